@@ -1,0 +1,104 @@
+/** Every public generated name is derived here, and nowhere else. */
+import type { Decl, Feature, Module, Ordering, Place } from "./types.js";
+
+/** `order-line` gives `OrderLine`. The result is always an identifier, and never a reserved word. */
+export function typeName(text: string): string {
+  const name = nameSuffix(text);
+  return /^[\p{ID_Start}$_]/u.test(name) ? name : `_${name}`;
+}
+
+/** As `typeName`, for the end of an identifier, where a digit may come first. */
+export function nameSuffix(text: string): string {
+  return text
+    .split(/[^\p{ID_Continue}$]+/u)
+    .map((word) => word.replace(/^./u, (first) => first.toUpperCase()))
+    .join("");
+}
+
+/** The names that every record, union and ordering exports. */
+export function coreNames(
+  stem: string,
+): Record<"key" | "compare" | "equals" | "hash", string> {
+  return {
+    key: `${stem}Key`,
+    compare: `compare${stem}`,
+    equals: `equals${stem}`,
+    hash: `hash${stem}`,
+  };
+}
+
+/** The name of the main export of an `emit` entry. */
+export function featureName(stem: string, feature: Feature): string {
+  if (feature === "sort") return `sort${stem}`;
+  if (feature === "orderBy") return `order${stem}By`;
+  if (feature === "bytes") return byteNames(stem).encode;
+  return stem + nameSuffix(feature);
+}
+
+export function byteNames(
+  stem: string,
+): Record<"encode" | "encodeInto" | "decode" | "range" | "fingerprint", string> {
+  return {
+    encode: `encode${stem}Key`,
+    encodeInto: `encode${stem}KeyInto`,
+    decode: `decode${stem}Key`,
+    range: `range${stem}Key`,
+    fingerprint: `${stem}KeyFingerprint`,
+  };
+}
+
+/** The type of the leading fields that prefix queries take. */
+export function prefixName(stem: string): string {
+  return `${stem}Prefix`;
+}
+
+export interface ExportedName {
+  readonly name: string;
+  /** The declaration or ordering that the name comes from. */
+  readonly owner: Decl | Ordering;
+  readonly place: Place;
+}
+
+const TAKES_PREFIX: readonly Feature[] = [
+  "sortedMap",
+  "sortedSet",
+  "sortedMultiSet",
+  "sortedMultiMap",
+  "bytes",
+];
+
+/** Whether the ordering's module exports its prefix type. */
+export function hasPrefix(ordering: Ordering): boolean {
+  return (
+    ordering.record.key.emit.includes("table") ||
+    ordering.emit.some((feature) => TAKES_PREFIX.includes(feature))
+  );
+}
+
+/** Every name that a schema's generated module may export, repeats included. */
+export function exportedNames(module: Module): ExportedName[] {
+  const owned = (owner: Decl | Ordering, names: string[]): ExportedName[] =>
+    [owner.name, ...names].map((name) => ({ name, owner, place: owner.place }));
+  return [
+    ...module.enums.flatMap((decl) => owned(decl, [])),
+    ...module.unions.flatMap((decl) =>
+      owned(decl, Object.values(coreNames(decl.name))),
+    ),
+    ...module.records
+      .flatMap((record) => [record.key, ...record.orderings])
+      .flatMap((ordering) => owned(ordering, orderingNames(ordering))),
+  ];
+}
+
+function orderingNames(ordering: Ordering): string[] {
+  const { name, emit } = ordering;
+  return [
+    ...Object.values(coreNames(name)),
+    ...(hasPrefix(ordering) ? [prefixName(name)] : []),
+    ...emit.flatMap((feature) =>
+      feature === "bytes"
+        ? Object.values(byteNames(name))
+        : [featureName(name, feature)],
+    ),
+  ];
+}

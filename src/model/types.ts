@@ -1,0 +1,215 @@
+/**
+ * The checked model: what schemas mean once every name is resolved and every
+ * rule holds. Emitters see nothing else. Recursive types make it cyclic.
+ */
+
+/** A position in a source file. Lines and columns count from 1. */
+export interface Place {
+  /** Absolute path. */
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface Model {
+  /** The schemas asked for and all that they import, ordered by `stem`. */
+  readonly modules: readonly Module[];
+  /** Absolute paths of every file that the model depends on. */
+  readonly inputs: readonly string[];
+}
+
+/** One schema file. Its lists hold what the file declares, in order. */
+export interface Module {
+  /** Absolute path of the schema. */
+  readonly file: string;
+  /** Output path below the output folder, with `/` and no extension. */
+  readonly stem: string;
+  readonly imports: readonly Module[];
+  readonly enums: readonly EnumDecl[];
+  readonly unions: readonly UnionDecl[];
+  readonly records: readonly RecordDecl[];
+}
+
+export type Type =
+  | { readonly kind: "string" }
+  | { readonly kind: "number" }
+  | { readonly kind: "int" }
+  | { readonly kind: "bigint" }
+  | { readonly kind: "boolean" }
+  | { readonly kind: "date" }
+  | { readonly kind: "bytes" }
+  | { readonly kind: "identity" }
+  | { readonly kind: "unknown" }
+  | { readonly kind: "enum"; readonly decl: EnumDecl }
+  | { readonly kind: "record"; readonly decl: RecordDecl }
+  | { readonly kind: "union"; readonly decl: UnionDecl }
+  | { readonly kind: "list"; readonly element: Type }
+  | { readonly kind: "tuple"; readonly elements: readonly Type[] }
+  | { readonly kind: "set"; readonly element: Type }
+  | { readonly kind: "map"; readonly key: Type; readonly value: Type }
+  /** `inner` is never optional itself. */
+  | { readonly kind: "optional"; readonly inner: Type };
+
+export type TypeOf<K extends Type["kind"]> = Extract<Type, { kind: K }>;
+
+export interface Decl {
+  /** A valid identifier: `typeName` of what the schema wrote. */
+  readonly name: string;
+  readonly doc?: string;
+  readonly place: Place;
+  /**
+   * The schema that declares it. Absent for a type that was only found inside
+   * a `from` type: such a type is not exported, and its name need not be unique.
+   */
+  readonly module?: Module;
+}
+
+export interface EnumDecl extends Decl {
+  /** Ascending and distinct. */
+  readonly values: readonly (string | number)[];
+}
+
+export interface UnionDecl extends Decl {
+  /** The field that tells variants apart. */
+  readonly tag: string;
+  readonly variants: readonly Variant[];
+}
+
+export interface Variant {
+  readonly tag: string | number | boolean;
+  readonly record: RecordDecl;
+}
+
+export interface RecordDecl extends Decl {
+  /** The user's own type, for `from`. */
+  readonly from?: Export;
+  /** In a `from` type, a field with no supported type has the type `unknown`. */
+  readonly fields: readonly Field[];
+  readonly key: Ordering;
+  readonly orderings: readonly Ordering[];
+}
+
+/** A name exported by one of the user's files. */
+export interface Export {
+  /** Absolute path, or a package name to import as it stands. */
+  readonly file: string;
+  /** `default` for a default export. */
+  readonly name: string;
+}
+
+export interface Field {
+  /** Any text at all. */
+  readonly name: string;
+  readonly type: Type;
+  readonly doc?: string;
+  readonly place: Place;
+}
+
+/** A record's key, or one of its named orderings. */
+export interface Ordering {
+  /** The stem of generated names: `Employee` or `EmployeeBySalary`. */
+  readonly name: string;
+  /** `bySalary`, as the schema wrote it. Absent for the key. */
+  readonly label?: string;
+  readonly doc?: string;
+  readonly record: RecordDecl;
+  /** `ownTerms`, then the tie-break without the terms that could break no tie. */
+  readonly terms: readonly Term[];
+  readonly ownTerms: readonly Term[];
+  /** Whether records with distinct keys may tie: `ties: keep`. */
+  readonly keepsTies: boolean;
+  /** Whether a table refuses two records that tie on `ownTerms`. */
+  readonly unique: boolean;
+  /** Without repeats, in the order of `FEATURES`. */
+  readonly emit: readonly Feature[];
+  readonly examples: readonly Example[];
+  readonly place: Place;
+}
+
+export interface Term {
+  /** From the record to the field. Each step but the last is a record, perhaps optional. */
+  readonly path: readonly Field[];
+  /** What is ordered: the field's type or that of `via`, with no outer `optional`. */
+  readonly type: Type;
+  /** Whether the value can be missing: at any step of the path, or as the result of `via`. */
+  readonly optional: boolean;
+  readonly direction: "asc" | "desc";
+  readonly nulls: "first" | "last";
+  readonly collation: Collation;
+  readonly normalize?: Normalization;
+  /** Never called on a missing field. */
+  readonly via?: Export;
+  readonly place: Place;
+}
+
+export type Normalization = "NFC" | "NFKC";
+
+export const BUILT_IN_COLLATIONS = [
+  "codeunit",
+  "codepoint",
+  "nocase",
+  "asciiNocase",
+  "natural",
+  "naturalNocase",
+  "semver",
+  "shortlex",
+] as const;
+
+export type BuiltInCollation = (typeof BUILT_IN_COLLATIONS)[number];
+
+export interface LocaleOptions {
+  readonly sensitivity?: "base" | "accent" | "case" | "variant";
+  readonly numeric?: boolean;
+  readonly caseFirst?: "upper" | "lower" | "false";
+  readonly ignorePunctuation?: boolean;
+}
+
+/** `name` is the name under `collations`, as written, if it has one. */
+export type Collation = { readonly name?: string } & (
+  | { [K in BuiltInCollation]: { readonly kind: K } }[BuiltInCollation]
+  /** No code point appears twice. */
+  | { readonly kind: "alphabet"; readonly alphabet: string }
+  | {
+      readonly kind: "locale";
+      readonly locale: string;
+      readonly options: LocaleOptions;
+    }
+  /** Two or more, none of them `levels` itself. */
+  | { readonly kind: "levels"; readonly levels: readonly Collation[] }
+);
+
+export type CollationOf<K extends Collation["kind"]> = Extract<
+  Collation,
+  { kind: K }
+>;
+
+export const FEATURES = [
+  "sort",
+  "hashMap",
+  "hashSet",
+  "sortedMap",
+  "sortedSet",
+  "hashMultiSet",
+  "sortedMultiSet",
+  "hashMultiMap",
+  "sortedMultiMap",
+  "priorityQueue",
+  "table",
+  "order",
+  "orderBy",
+  "bytes",
+] as const;
+
+export type Feature = (typeof FEATURES)[number];
+
+/** Values that the schema's author says are strictly ascending, or all equal. */
+export interface Example {
+  readonly claim: "sorted" | "equal";
+  /**
+   * Run-time values: `Date`, `bigint`, `Uint8Array`, `Set`, `Map`, arrays and
+   * plain objects. A field that an example leaves out is absent here, and
+   * stands for one and the same value throughout that example.
+   */
+  readonly values: readonly Readonly<Record<string, unknown>>[];
+  readonly place: Place;
+}
