@@ -1,0 +1,48 @@
+/** Builds the benchmark as a user's project is built: generate, then strip types. */
+import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
+import { basename, dirname, join, relative } from "node:path";
+import { transform } from "esbuild";
+import { emitModule, emitSupport } from "../src/emit/index.js";
+import { loadModel } from "../src/model/load.js";
+
+export const ROOT = join(import.meta.dirname, "..");
+
+/** Fills `folder` with plain JavaScript, a module for each module. */
+export async function compile(folder: string): Promise<void> {
+  const sources = await generate(join(folder, "generated"));
+  for (const tree of ["bench", "src/runtime"]) {
+    for (const file of await filesUnder(tree, ".ts")) {
+      sources.set(relative(ROOT, file), await readFile(file, "utf8"));
+    }
+  }
+  for (const [sourcefile, text] of sources) {
+    const options = { loader: "ts", target: "es2022", sourcefile } as const;
+    const path = join(folder, sourcefile.replace(/\.ts$/, ".js"));
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(path, (await transform(text, options)).code);
+  }
+}
+
+async function generate(outDir: string): Promise<Map<string, string>> {
+  const options = { outDir, tests: "none", importExtension: "js" } as const;
+  const schemas = await filesUnder("bench/schemas", ".yaml");
+  const model = await loadModel(schemas, (file) => basename(file, ".yaml"));
+  const modules = model.modules.map((module) => emitModule(module, options));
+  const support = new Set(modules.flatMap((module) => [...module.support]));
+  const files = [
+    ...modules.flatMap((module) => [...module.files]),
+    ...emitSupport(support, options),
+  ];
+  return new Map(files.map(([path, text]) => [join("generated", path), text]));
+}
+
+export async function filesUnder(
+  tree: string,
+  extension: string,
+): Promise<string[]> {
+  const names = await readdir(join(ROOT, tree), { recursive: true });
+  return names
+    .filter((name) => name.endsWith(extension) && !name.endsWith(".d.ts"))
+    .sort()
+    .map((name) => join(ROOT, tree, name));
+}

@@ -1,0 +1,170 @@
+/** What a job in `bench/jobs/` is, and how its contenders are measured. */
+import { isDeepStrictEqual } from "node:util";
+import type { Input } from "./inputs.js";
+import type { Shape } from "./shapes/shape.js";
+
+/** One cell of the matrix. */
+export interface Cell {
+  readonly shape: string;
+  readonly input: Input;
+  readonly size: number;
+}
+
+export interface Workload {
+  readonly shape: Shape;
+  readonly input: Input;
+  readonly size: number;
+  /** Arrays of `size` keys. One run works through them all, changing none. */
+  readonly batches: readonly (readonly object[])[];
+  /** The exports of the module generated from the shape's schema. */
+  readonly generated: Readonly<Record<string, unknown>>;
+}
+
+export interface Contender<Result = unknown> {
+  readonly name: string;
+  /** Targets are against the fastest `peer`. A `listed` one is only shown. */
+  readonly role: "keygen" | "peer" | "listed";
+  /** Does the untimed set-up of one run, and returns the timed part. */
+  prepare(): () => Result;
+  /** What all contenders must agree on, untimed. By default, the result. */
+  digest?(result: Result): unknown;
+  /** Bytes in all, where they are not what the result keeps alive. */
+  bytes?(result: Result): number;
+}
+
+export interface Target {
+  /** The least that the peer's time over keygen's may be. */
+  readonly speed?: number;
+  /** The most that keygen's bytes over the peer's may be. */
+  readonly bytes?: number;
+}
+
+/**
+ * The default export of a file in `bench/jobs/`. The file is loaded once per
+ * shape, so its loops see one key type, as a program's own loops do. What it
+ * imports is shared by all shapes, as a program's libraries are.
+ */
+export interface Job {
+  readonly title: string;
+  /** Whether to report bytes per key. */
+  readonly weighs?: boolean;
+  /** By default, all of `SHAPES`. */
+  readonly shapes?: readonly Shape[];
+  /** By default, all of `INPUTS`. */
+  readonly inputs?: readonly Input[];
+  /** By default, all of `SIZES`. */
+  readonly sizes?: readonly number[];
+  target(cell: Cell): Target;
+  /** One `keygen` and its rivals, or none to skip the workload. */
+  contenders(workload: Workload): Contender[];
+}
+
+/** `large` on big random input; never over 10% slower on small or sorted input. */
+export function usualTarget(cell: Cell, large: Target): Target {
+  if (cell.size < 100_000 || cell.input === "sorted") return { speed: 1 / 1.1 };
+  return cell.input === "random" ? large : {};
+}
+
+export interface Measurement {
+  readonly name: string;
+  readonly role: Contender["role"];
+  /** The median, in nanoseconds per key. */
+  readonly time: number;
+  /** The median distance from the median, as a share of it. */
+  readonly spread: number;
+  /** Per key. */
+  readonly bytes?: number;
+}
+
+export interface Method {
+  readonly rounds: number;
+  readonly listedRounds: number;
+  readonly weighs: boolean;
+  /** Whether to count CPU time, which a busy machine disturbs less. */
+  readonly cpu: boolean;
+}
+
+/** Checks that the contenders agree, then times them in turns. */
+export function measure(
+  contenders: readonly Contender[],
+  keys: number,
+  method: Method,
+): Measurement[] {
+  const trials = contenders.map((contender) => ({
+    contender,
+    times: [] as number[],
+    ...examine(contender, method.weighs),
+  }));
+  for (const { contender, digest } of trials) {
+    if (!isDeepStrictEqual(digest, trials[0]?.digest)) {
+      throw new Error(`${contender.name} and ${contenders[0]?.name} disagree`);
+    }
+  }
+  for (let round = 0; round < method.rounds; round++) {
+    const first = round % trials.length;
+    for (const { contender, times } of [
+      ...trials.slice(first),
+      ...trials.slice(0, first),
+    ]) {
+      if (contender.role === "listed" && round >= method.listedRounds) continue;
+      times.push(timeOnce(contender, method.cpu) / keys);
+    }
+  }
+  return trials.map(({ contender: { name, role }, times, bytes }) => {
+    const time = median(times);
+    const spread = median(times.map((t) => Math.abs(t - time))) / time;
+    return { name, role, time, spread, ...(bytes && { bytes: bytes / keys }) };
+  });
+}
+
+/** One untimed run, which also warms the contender up. */
+function examine(
+  contender: Contender,
+  weighs: boolean,
+): { digest: unknown; bytes: number | undefined } {
+  const run = contender.prepare();
+  const before = weighs ? liveBytes() : 0;
+  const result = run();
+  const bytes = weighs
+    ? (contender.bytes?.(result) ?? liveBytes() - before)
+    : undefined;
+  return {
+    digest: contender.digest ? contender.digest(result) : result,
+    bytes,
+  };
+}
+
+/** In nanoseconds. Each run pays for its own garbage, and for no one else's. */
+function timeOnce(contender: Contender, cpu: boolean): number {
+  const now = cpu ? cpuTime : () => performance.now() * 1e6;
+  const run = contender.prepare();
+  collectGarbage();
+  const start = now();
+  run();
+  return now() - start;
+}
+
+function cpuTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) * 1e3;
+}
+
+function liveBytes(): number {
+  // Buffers that one collection finds dead are not freed until the next.
+  collectGarbage();
+  collectGarbage();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+function collectGarbage(): void {
+  if (!globalThis.gc) throw new Error("Benchmarks need node --expose-gc");
+  globalThis.gc();
+}
+
+function median(values: readonly number[]): number {
+  const sorted = [...values].sort((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  const at = (index: number): number => sorted[index] ?? NaN;
+  return (at(Math.floor(middle)) + at(Math.ceil(middle))) / 2;
+}

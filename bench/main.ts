@@ -1,0 +1,89 @@
+/** `npm run bench`: compiles the benchmark, then runs each job in its own process. */
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdir, mkdtemp, rm } from "node:fs/promises";
+import { basename, join } from "node:path";
+import { createInterface } from "node:readline";
+import yargs from "yargs";
+import { compile, filesUnder, ROOT } from "./compile.js";
+import { INPUTS } from "./inputs.js";
+import { formatResult, type JobReport, type Result } from "./report/result.js";
+import type { Request } from "./worker.js";
+
+const jobs = (await filesUnder("bench/jobs", ".ts")).map((file) =>
+  basename(file, ".ts"),
+);
+
+const options = await yargs(process.argv.slice(2))
+  .scriptName("npm run bench --")
+  .options({
+    job: { type: "string", array: true, choices: jobs, default: jobs },
+    shape: { type: "string", array: true, describe: "Schemas to measure" },
+    input: { type: "string", array: true, choices: INPUTS },
+    size: { type: "number", array: true, describe: "Keys per array" },
+    rounds: { type: "number", describe: "Timed runs per contender" },
+    full: { type: "boolean", describe: "Run the entire matrix" },
+    listed: {
+      type: "boolean",
+      default: true,
+      describe: "Also run the libraries that no target refers to",
+    },
+    cpu: { type: "boolean", describe: "Count CPU time, on a busy machine" },
+    node: {
+      type: "string",
+      array: true,
+      describe: "Flags for Node, as in --node=--cpu-prof",
+    },
+  })
+  .version(false)
+  .strict()
+  .parse();
+
+async function runJob(folder: string, job: string): Promise<JobReport> {
+  const { shape, input, size, rounds, listed } = options;
+  const { full = false, cpu = false, node = [] } = options;
+  const request: Request = {
+    job,
+    shape,
+    input,
+    size,
+    rounds,
+    listed,
+    full,
+    cpu,
+  };
+  const worker = spawn(
+    process.execPath,
+    [
+      ...["--expose-gc", "--max-old-space-size=8192", ...node],
+      join(folder, "bench/worker.js"),
+      JSON.stringify(request),
+    ],
+    { stdio: ["ignore", "pipe", "inherit"] },
+  );
+  const closed = once(worker, "close");
+  const report = { name: job, title: job, results: [] as Result[] };
+  console.log(`\n${job}: times faster than the peer; nanoseconds per key`);
+  for await (const line of createInterface(worker.stdout)) {
+    if (!line.startsWith('{"title"')) {
+      console.log(line);
+      continue;
+    }
+    const message = JSON.parse(line) as { title: string; result: Result };
+    report.title = message.title;
+    report.results.push(message.result);
+    console.log(formatResult(message.result));
+  }
+  await closed;
+  if (worker.exitCode !== 0) throw new Error(`The ${job} job failed`);
+  return report;
+}
+
+await mkdir(join(ROOT, ".tmp"), { recursive: true });
+const folder = await mkdtemp(join(ROOT, ".tmp/bench-"));
+try {
+  await compile(folder);
+  for (const job of options.job) await runJob(folder, job);
+} finally {
+  await rm(folder, { recursive: true });
+}

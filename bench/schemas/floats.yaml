@@ -1,0 +1,7 @@
+types:
+  Row:
+    fields:
+      lat: number
+      lon: number
+    key: [lat, lon]
+    emit: [sort, hashMap, sortedMap, bytes]

@@ -1,0 +1,8 @@
+types:
+  Row:
+    fields:
+      x: int
+      y: int
+      z: int
+    key: [x, y, z]
+    emit: [sort, hashMap, sortedMap, bytes]

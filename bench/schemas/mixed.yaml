@@ -1,0 +1,8 @@
+types:
+  Row:
+    fields:
+      dept: string
+      at: date
+      name: string
+    key: [dept, at desc, name]
+    emit: [sort, hashMap, sortedMap, bytes]

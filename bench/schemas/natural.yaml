@@ -1,0 +1,6 @@
+types:
+  Row:
+    fields:
+      file: string
+    key: [file collate natural]
+    emit: [sort, hashMap, sortedMap, bytes]

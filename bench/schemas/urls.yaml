@@ -1,0 +1,6 @@
+types:
+  Row:
+    fields:
+      url: string
+    key: [url]
+    emit: [sort, hashMap, sortedMap, bytes]
