@@ -1,0 +1,40 @@
+/** The walk that `natural` and `naturalNocase` share. */
+import type { Sign } from "../compare.js";
+import { isDigit, zerosEnd } from "./digits.js";
+import { compareCounts } from "./units.js";
+
+/**
+ * Compares runs of digits by value. Other units that differ go to `compareAt`,
+ * and any answer of its but 0 is the result.
+ */
+export function compareByRuns<Result extends Sign | undefined>(
+  a: string,
+  b: string,
+  compareAt: (a: string, i: number, b: string, j: number) => Result,
+): Sign | Result {
+  let i = 0;
+  let j = 0;
+  while (i < a.length && j < b.length) {
+    let x = a.charCodeAt(i);
+    let y = b.charCodeAt(j);
+    if (!isDigit(x) || !isDigit(y)) {
+      const order = x === y ? 0 : compareAt(a, i, b, j);
+      if (order !== 0) return order;
+      i++;
+      j++;
+      continue;
+    }
+    // The longer run is the greater; between runs as long, the first difference decides.
+    let difference = 0;
+    for (i = zerosEnd(a, i), j = zerosEnd(b, j); ; i++, j++) {
+      x = i < a.length ? a.charCodeAt(i) : 0;
+      y = j < b.length ? b.charCodeAt(j) : 0;
+      if (!isDigit(x) || !isDigit(y)) break;
+      if (difference === 0) difference = x - y;
+    }
+    if (isDigit(x)) return 1;
+    if (isDigit(y)) return -1;
+    if (difference !== 0) return difference < 0 ? -1 : 1;
+  }
+  return compareCounts(a.length - i, b.length - j);
+}
