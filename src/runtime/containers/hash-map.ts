@@ -1,0 +1,24 @@
+import type { Entries } from "./container.js";
+import { HashTable } from "./hash-table.js";
+import { MapBase } from "./map.js";
+import type { HashOps } from "./ops.js";
+
+/** A `Map` whose keys are equal by value. */
+export class HashMap<K, V> extends MapBase<K, V> {
+  constructor(ops: HashOps<K>, entries: Entries<K, V>) {
+    super(new HashTable(ops, true), entries);
+  }
+
+  /** With this tag, test runners compare two maps whatever their order. */
+  override get [Symbol.toStringTag](): string {
+    return "Map";
+  }
+
+  protected get table(): HashTable<K, V> {
+    return this.store as HashTable<K, V>;
+  }
+
+  protected override contents(): unknown {
+    return [...this].sort(([a], [b]) => this.table.ops.compare(a, b));
+  }
+}

@@ -1,0 +1,135 @@
+import { entriesWhere, type Cursor } from "./cursor.js";
+import { changedKey } from "./errors.js";
+import { HashTable } from "./hash-table.js";
+import type { HashOps } from "./ops.js";
+import type { MultiStore, Stamped } from "./store.js";
+
+interface Entry<K, V> extends Stamped<V> {
+  readonly key: K;
+}
+
+/** The entries of one key. Those before `first` are deleted. */
+interface Group<K, V> {
+  first: number;
+  entries: (Entry<K, V> | undefined)[];
+}
+
+type Groups<K, V> = HashTable<K, Group<K, V>>;
+
+/** Entries in insertion order, and a hash table from each key to its entries. */
+export class MultiHash<K, V> implements MultiStore<K, V> {
+  readonly ops: HashOps<K>;
+  readonly #entries = new Set<Entry<K, V>>();
+  #groups: Groups<K, V>;
+  #stamps = 0;
+
+  constructor(ops: HashOps<K>) {
+    this.ops = ops;
+    this.#groups = new HashTable(ops, true);
+  }
+
+  get size(): number {
+    return this.#entries.size;
+  }
+
+  add(key: K, value: V): void {
+    const entry = { stamp: this.#stamps++, value, key };
+    addTo(this.#groups, entry);
+    this.#entries.add(entry);
+  }
+
+  find(key: K): number {
+    return this.#groups.find(key);
+  }
+
+  count(key: K): number {
+    const group = this.#groupAt(this.#groups.find(key));
+    return group.entries.length - group.first;
+  }
+
+  entriesOf(key: K): [K, Stamped<V>][] {
+    const group = this.#groupAt(this.#groups.find(key));
+    return live(group).map((entry) => [entry.key, entry]);
+  }
+
+  deleteOne(key: K): boolean {
+    const position = this.#groups.find(key);
+    if (position < 0) return false;
+    const group = this.#groupAt(position);
+    const next = group.entries[group.first + 1];
+    if (next) this.#groups.setKeyAt(position, next.key);
+    else this.#groups.removeAt(position);
+    this.#entries.delete(group.entries[group.first] as Entry<K, V>);
+    group.entries[group.first++] = undefined;
+    if (group.first * 2 > group.entries.length) {
+      group.entries = live(group);
+      group.first = 0;
+    }
+    return true;
+  }
+
+  deleteAll(key: K): number {
+    const position = this.#groups.find(key);
+    if (position < 0) return 0;
+    const entries = live(this.#groupAt(position));
+    this.#groups.removeAt(position);
+    for (const entry of entries) this.#entries.delete(entry);
+    return entries.length;
+  }
+
+  deleteWhere(test: (key: K, value: Stamped<V>) => boolean): number {
+    const found = entriesWhere(this.cursor(), test);
+    if (found.length === 0) return 0;
+    const dropped = new Set(found.map(([, entry]) => entry as Entry<K, V>));
+    const groups: Groups<K, V> = new HashTable(this.ops, true);
+    for (const entry of this.#entries) {
+      if (!dropped.has(entry)) addTo(groups, entry);
+    }
+    this.#groups.clear();
+    this.#groups = groups;
+    return [...dropped].filter((entry) => this.#entries.delete(entry)).length;
+  }
+
+  clear(): void {
+    this.#groups.clear();
+    this.#entries.clear();
+  }
+
+  cursor(): Cursor<K, Stamped<V>> {
+    const entries = this.#entries.values();
+    return {
+      key: undefined as K,
+      value: undefined as never,
+      advance(this: { key: unknown; value: unknown }): boolean {
+        const step = entries.next();
+        this.key = step.done ? undefined : step.value.key;
+        this.value = step.value;
+        return !step.done;
+      },
+    };
+  }
+
+  validate(): void {
+    this.#groups.validate();
+    for (const groups = this.#groups.cursor(); groups.advance();) {
+      for (const { key } of live(groups.value)) {
+        if (this.ops.compare(key, groups.key) !== 0) throw changedKey(key);
+      }
+    }
+  }
+
+  #groupAt(position: number): Group<K, V> {
+    if (position < 0) return { first: 0, entries: [] };
+    return this.#groups.valueAt(position);
+  }
+}
+
+function addTo<K, V>(groups: Groups<K, V>, entry: Entry<K, V>): void {
+  const position = groups.place(entry.key);
+  if (position >= 0) groups.valueAt(position).entries.push(entry);
+  else groups.insertAt(position, entry.key, { first: 0, entries: [entry] });
+}
+
+function live<K, V>(group: Group<K, V>): Entry<K, V>[] {
+  return group.entries.slice(group.first) as Entry<K, V>[];
+}

@@ -1,0 +1,77 @@
+import type { Sign } from "../compare.js";
+import { AFTER, BEFORE, type TreeOps } from "./ops.js";
+import type { MultiStore, Stamped } from "./store.js";
+import { Tree } from "./tree.js";
+import { validateTree } from "./validate-tree.js";
+
+/** A tree in which equal keys are ordered by their stamps. */
+export class MultiTree<K, V>
+  extends Tree<K, Stamped<V>>
+  implements MultiStore<K, V>
+{
+  #stamps = 0;
+
+  constructor(ops: TreeOps<K>) {
+    super(ops, true);
+  }
+
+  add(key: K, value: V): void {
+    const gap = this.place(key, AFTER);
+    this.insertAt(gap, key, { stamp: this.#stamps++, value });
+  }
+
+  count(key: K): number {
+    const [start, end] = this.#ranksOf(key);
+    return end - start;
+  }
+
+  entriesOf(key: K): [K, Stamped<V>][] {
+    const [start, end] = this.#ranksOf(key);
+    const entries: [K, Stamped<V>][] = [];
+    let index = start < end ? this.select(start) : 0;
+    while (entries.length < end - start) {
+      if (index === this.leaf.keys.length && this.leaf.next) {
+        this.leaf = this.leaf.next;
+        index = 0;
+      }
+      entries.push([this.keyAt(index), this.valueAt(index++)]);
+    }
+    return entries;
+  }
+
+  deleteOne(key: K): boolean {
+    const [start, end] = this.#ranksOf(key);
+    if (start < end) this.removeAt(this.select(start));
+    return start < end;
+  }
+
+  deleteAll(key: K): number {
+    const [start, end] = this.#ranksOf(key);
+    for (let rank = end - 1; rank >= start; rank--) {
+      this.removeAt(this.select(rank));
+    }
+    return end - start;
+  }
+
+  override locate(key: K, { stamp }: Stamped<V>, tie: Sign): number {
+    let [low, high] = this.#ranksOf(key);
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      const index = this.select(middle);
+      const sign = this.valueAt(index).stamp - stamp || tie;
+      if (sign === 0) return index;
+      if (sign < 0) low = middle + 1;
+      else high = middle;
+    }
+    return this.selectGap(low);
+  }
+
+  override validate(): void {
+    validateTree(this, true);
+  }
+
+  #ranksOf(key: K): [start: number, end: number] {
+    const start = this.rankAt(this.seek(key, BEFORE, this.ops));
+    return [start, this.rankAt(this.seek(key, AFTER, this.ops))];
+  }
+}

@@ -1,0 +1,164 @@
+import { LEAD } from "./abbreviation.js";
+import { emptyArray } from "./store.js";
+
+/** How many slow searches a node takes before its heads are worked out afresh. */
+const PATIENCE = 6;
+
+const NO_PREFIX: readonly number[] = [];
+
+/**
+ * A node of a B+tree. A branch holds the least key of each child. No method
+ * here reads a key, so none can throw.
+ *
+ * Beside its keys a node may have a column of heads (see heads.ts), in which
+ * NaN stands for a head that is not yet known.
+ */
+export class TreeNode<K> {
+  /** 0 in a leaf. 1 in a branch, whose first key no search needs. */
+  readonly start: number;
+  keys: K[];
+  /** Children, values, or nothing in the leaves of a set. */
+  items: unknown[] | undefined;
+  heads: number[] | undefined = undefined;
+  /** Where heads begin in an abbreviated key, and the bytes before that. */
+  offset = LEAD;
+  prefix = NO_PREFIX;
+  hasGaps = false;
+  patience = PATIENCE;
+  /** The entries in and below this node. */
+  count = 0;
+  parent: TreeNode<K> | undefined = undefined;
+  /** Neighbours on the same level. */
+  previous: TreeNode<K> | undefined = undefined;
+  next: TreeNode<K> | undefined = undefined;
+
+  constructor(start: number, keys: K[], items: unknown[] | undefined) {
+    this.start = start;
+    this.keys = keys;
+    this.items = items;
+  }
+
+  static leaf<K>(hasValues: boolean): TreeNode<K> {
+    return new TreeNode<K>(
+      0,
+      emptyArray(),
+      hasValues ? emptyArray() : undefined,
+    );
+  }
+
+  child(index: number): TreeNode<K> {
+    return (this.items as TreeNode<K>[])[index] as TreeNode<K>;
+  }
+
+  indexOf(child: TreeNode<K>): number {
+    return (this.items as unknown[]).indexOf(child);
+  }
+
+  insert(index: number, key: K, item: unknown, head: number): void {
+    insertInto(this.keys, index, key);
+    if (this.items) insertInto(this.items, index, item);
+    const { heads } = this;
+    if (heads) {
+      heads.push(head);
+      for (let i = heads.length - 1; i > index; i--) {
+        heads[i] = heads[i - 1] as number;
+      }
+      heads[index] = head;
+      if (Number.isNaN(head)) this.hasGaps = true;
+    }
+    if (index === 0) this.#announceLeast();
+  }
+
+  /** Stores an equal key in place of one. */
+  setKey(index: number, key: K): void {
+    this.keys[index] = key;
+    if (index === 0) this.#announceLeast();
+  }
+
+  remove(index: number): void {
+    removeFrom(this.keys, index);
+    if (this.items) removeFrom(this.items, index);
+    if (index === 0) this.heads?.shift();
+    else this.heads?.splice(index, 1);
+    if (index === 0 && this.keys.length > 0) this.#announceLeast();
+  }
+
+  /** Moves the entries from `index` on into a new neighbour, which has no parent yet. */
+  split(index: number): TreeNode<K> {
+    const { keys, items, heads } = this;
+    const right = new TreeNode(
+      this.start,
+      keys.slice(index),
+      items?.slice(index),
+    );
+    // Copies, unlike shortened arrays, hold no spare room.
+    this.keys = keys.slice(0, index);
+    this.items = items?.slice(0, index);
+    this.heads = heads?.slice(0, index);
+    this.patience = PATIENCE;
+    right.heads = heads?.slice(index);
+    right.offset = this.offset;
+    right.prefix = this.prefix;
+    right.hasGaps = this.hasGaps;
+    right.adopt();
+    this.count -= right.count;
+    right.previous = this;
+    right.next = this.next;
+    if (this.next) this.next.previous = right;
+    this.next = right;
+    return right;
+  }
+
+  /** Copies in the entries of the next node, which is then to be dropped. */
+  absorb(right: TreeNode<K>): void {
+    this.keys = this.keys.concat(right.keys);
+    this.items = this.items?.concat(right.items);
+    this.heads = undefined;
+    this.patience = PATIENCE;
+    this.adopt();
+  }
+
+  /** Becomes the parent of its children, and counts its entries. */
+  adopt(): void {
+    this.count = this.start === 0 ? this.keys.length : 0;
+    if (this.start === 0) return;
+    for (const child of this.items as TreeNode<K>[]) {
+      child.parent = this;
+      this.count += child.count;
+    }
+  }
+
+  unlink(): void {
+    if (this.previous) this.previous.next = this.next;
+    if (this.next) this.next.previous = this.previous;
+  }
+
+  /** Keeps the branches above from holding on to a key that is gone. */
+  #announceLeast(): void {
+    const { parent } = this;
+    if (!parent) return;
+    const index = parent.child(0) === this ? 0 : parent.indexOf(this);
+    parent.keys[index] = this.keys[0] as K;
+    if (index === 0) {
+      parent.#announceLeast();
+    } else if (parent.heads) {
+      parent.heads[index] = NaN;
+      parent.hasGaps = true;
+    }
+  }
+}
+
+function insertInto<T>(array: T[], index: number, item: T): void {
+  array.push(item);
+  for (let i = array.length - 1; i > index; i--) array[i] = array[i - 1] as T;
+  array[index] = item;
+}
+
+function removeFrom(array: unknown[], index: number): void {
+  if (index === 0) {
+    array.shift();
+    return;
+  }
+  for (let i = index + 1; i < array.length; i++) array[i - 1] = array[i];
+  array.pop();
+}

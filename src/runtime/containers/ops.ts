@@ -1,0 +1,70 @@
+/** What generated code tells the containers about a key type. */
+import type { Compare, Sign } from "../compare.js";
+import type { Abbreviation } from "./abbreviation.js";
+import type { HashTable } from "./hash-table.js";
+
+/** Values of a key's leading fields, one per term. */
+export type Fields = readonly unknown[];
+
+/** Values of `tie`: where among equal keys a search ends. */
+export const BEFORE = 1;
+export const AFTER = -1;
+
+/** How to look for a `P` among sorted keys. */
+export interface Finder<K, P> {
+  /**
+   * The index of a key that equals `probe`, or `~index` of where it would be.
+   * An equal key counts as `tie` against the probe, so only 0 finds it.
+   */
+  readonly search: (
+    keys: readonly K[],
+    low: number,
+    high: number,
+    probe: P,
+    tie: Sign,
+  ) => number;
+  /** Writes the leading terms that have a form in bytes. Returns whether that is all of them. */
+  readonly abbreviate: ((out: Abbreviation, probe: P) => boolean) | undefined;
+}
+
+export interface TreeOps<K> extends Finder<K, K> {
+  readonly compare: Compare<K>;
+  /** Throws on a key that some later comparison would throw on. */
+  readonly check: ((key: K) => unknown) | undefined;
+  /** The most keys in a node, at least 4. Tests make it tiny. */
+  readonly nodeCapacity?: number;
+}
+
+export interface SortedOps<K> extends TreeOps<K> {
+  /** From a key to each term's field. */
+  readonly paths: readonly (readonly string[])[];
+  /** Compares a key with as many fields as are given. */
+  readonly compareFields: (key: K, fields: Fields) => Sign;
+  /** Finds a key by all of its fields. */
+  readonly byFields: Finder<K, Fields>;
+}
+
+export interface HashOps<K> {
+  readonly compare: Compare<K>;
+  readonly hash: (key: K) => number;
+  /** Whether records have fields outside the key. */
+  readonly hasPayload: boolean;
+  /** The key's entry, or -1. */
+  readonly find: (table: HashTable<K, unknown>, key: K) => number;
+}
+
+/** A search that serves any type, for paths that are too rare to be worth tuning. */
+export function searchBy<K, P>(
+  compare: (key: K, probe: P) => Sign,
+): Finder<K, P>["search"] {
+  return (keys, low, high, probe, tie) => {
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      const sign = compare(keys[middle] as K, probe) || tie;
+      if (sign === 0) return middle;
+      if (sign < 0) low = middle + 1;
+      else high = middle;
+    }
+    return ~low;
+  };
+}

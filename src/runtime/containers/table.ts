@@ -1,0 +1,153 @@
+import type { Items } from "./container.js";
+import { entriesWhere } from "./cursor.js";
+import { changedWhileReading, describe } from "./errors.js";
+import { readPath } from "./fields.js";
+import type { SortedOps } from "./ops.js";
+import {
+  Change,
+  createIndex,
+  ranksOf,
+  type Row,
+  type SortedIndex,
+} from "./sorted-index.js";
+import { Tree } from "./tree.js";
+import { SortedView } from "./view.js";
+
+export interface IndexOps<T> {
+  readonly name: string;
+  readonly order: SortedOps<T>;
+  readonly keepsTies?: boolean;
+  /** How many leading terms no two records may share. */
+  readonly uniqueTerms?: number;
+}
+
+interface Index<T> {
+  readonly ops: IndexOps<T>;
+  readonly tree: SortedIndex<T>;
+  readonly view: unknown;
+}
+
+/** Records `T` in the order of their key `K`, with an index for each other order. */
+export class Table<K, T extends K, P> extends SortedView<K, T, P> {
+  readonly #rows: Tree<K, Row<T>>;
+  readonly #indexes: readonly Index<T>[];
+  #stamps = 0;
+
+  constructor(
+    key: SortedOps<K>,
+    indexes: readonly IndexOps<T>[],
+    records: Items<T>,
+  ) {
+    const rows = new Tree<K, Row<T>>(key, true);
+    super(rows as Tree<unknown, Row<T>> as SortedIndex<T>);
+    this.#rows = rows;
+    this.#indexes = indexes.map((ops) => {
+      const tree = createIndex(ops.order, ops.keepsTies ?? false);
+      return { ops, tree, view: new SortedView(tree) };
+    });
+    for (const record of records ?? []) this.insert(record);
+  }
+
+  override get(key: K): T | undefined {
+    return this.#rowOf(key)?.value;
+  }
+
+  /** Adds a record. Throws if its key, or its fields in a unique index, are taken. */
+  insert(record: T): this {
+    const old = this.#rowOf(record);
+    if (old) throw duplicate("key", record, old.value);
+    this.#replace(undefined, record);
+    return this;
+  }
+
+  /** Adds a record in place of any with the same key. Throws if another has its unique fields. */
+  upsert(record: T): this {
+    this.#replace(this.#rowOf(record), record);
+    return this;
+  }
+
+  delete(key: K): boolean {
+    const old = this.#rowOf(key);
+    if (old) this.#replace(old, undefined);
+    return old !== undefined;
+  }
+
+  /** Deletes the records that pass a test, or none if it throws. Returns how many. */
+  deleteIf(test: (record: T) => boolean): number {
+    const found = entriesWhere(this.store.cursor(), (record) => test(record));
+    const passed = new Set(found.map(([record]) => record));
+    const { size } = this;
+    for (const tree of this.#trees()) tree.removeRanks(ranksOf(tree, passed));
+    return size - this.size;
+  }
+
+  clear(): void {
+    for (const tree of this.#trees()) tree.clear();
+  }
+
+  /** A shallow copy: it shares records with this one. */
+  clone(): this {
+    const copy = new (this.constructor as new () => this)();
+    copy.clear();
+    const rows = entriesWhere(this.#rows.cursor(), () => true);
+    // In the order of their arrival, so that ties fall alike in the copy.
+    rows.sort(([, a], [, b]) => a.stamp - b.stamp);
+    for (const [, row] of rows) copy.#replace(undefined, row.value);
+    return copy;
+  }
+
+  override validate(): void {
+    for (const tree of this.#trees()) tree.validate();
+  }
+
+  /** The view of an index, for the getter that bears its name. */
+  protected view<Key, Prefix>(
+    position: number,
+  ): SortedView<Key, T & Key, Prefix> {
+    return this.#indexes[position]?.view as SortedView<Key, T & Key, Prefix>;
+  }
+
+  #rowOf(key: K): Row<T> | undefined {
+    const index = this.#rows.find(key);
+    return index < 0 ? undefined : this.#rows.valueAt(index);
+  }
+
+  #trees(): SortedIndex<T>[] {
+    return [
+      this.store as SortedIndex<T>,
+      ...this.#indexes.map(({ tree }) => tree),
+    ];
+  }
+
+  #replace(old: Row<T> | undefined, record: T | undefined): void {
+    const { version } = this.#rows;
+    const stamp = old?.stamp ?? this.#stamps++;
+    const row = record === undefined ? undefined : { stamp, value: record };
+    const changes = [new Change(this.store as SortedIndex<T>, old, row)];
+    for (const { ops, tree } of this.#indexes) {
+      const change = new Change(tree, old, row);
+      if (row && ops.uniqueTerms) checkUnique(ops, row.value, change);
+      changes.push(change);
+    }
+    if (version !== this.#rows.version) throw changedWhileReading();
+    for (const change of changes) change.commit();
+  }
+}
+
+/** Records that share their leading terms are neighbours. */
+function checkUnique<T>(ops: IndexOps<T>, record: T, change: Change<T>): void {
+  const { paths, compareFields } = ops.order;
+  const own = paths.slice(0, ops.uniqueTerms);
+  const fields = own.map((path) => readPath(record, path));
+  for (const other of change.neighbours()) {
+    if (compareFields(other, fields) !== 0) continue;
+    const names = own.map((path) => path.join(".")).join(", ");
+    throw duplicate(`${names} in the unique index ${ops.name}`, record, other);
+  }
+}
+
+function duplicate(what: string, record: unknown, other: unknown): Error {
+  return new Error(
+    `Duplicate ${what}: ${describe(record)} clashes with ${describe(other)}.`,
+  );
+}

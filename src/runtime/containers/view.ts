@@ -1,0 +1,74 @@
+import { Container } from "./container.js";
+import { pickKey, type Iter } from "./cursor.js";
+import { navigable, type Navigation } from "./navigation.js";
+import { AFTER, BEFORE } from "./ops.js";
+import type { SortedIndex } from "./sorted-index.js";
+import { TreeCursor } from "./tree-cursor.js";
+import type { Tree } from "./tree.js";
+
+/** Reads an index of records `T`, which is ordered by their part `K`. */
+export class ViewBase<K, T extends K> extends Container<T, unknown, T> {
+  has(key: K): boolean {
+    return this.#tree.find(key) >= 0;
+  }
+
+  /** The record that equals `key` in this order, or the first of several. */
+  get(key: K): T | undefined {
+    const cursor = this.#equalTo(key);
+    return cursor.advance() ? (cursor.key as T) : undefined;
+  }
+
+  /** The records that equal `key` in this order. */
+  getAll(key: K): T[] {
+    const records: T[] = [];
+    for (const cursor = this.#equalTo(key); cursor.advance();) {
+      records.push(cursor.key as T);
+    }
+    return records;
+  }
+
+  /** How many records equal `key` in this order. */
+  count(key: K): number {
+    const tree = this.#tree;
+    const end = tree.rankAt(tree.seek(key, AFTER, tree.ops));
+    return end - tree.rankAt(tree.seek(key, BEFORE, tree.ops));
+  }
+
+  forEach(
+    visit: (record: T, same: T, view: this) => void,
+    thisArg?: unknown,
+  ): void {
+    for (const record of this) visit.call(thisArg, record, record, this);
+  }
+
+  values(): Iter<T> {
+    return this[Symbol.iterator]();
+  }
+
+  protected get pick(): (record: T) => T {
+    return pickKey;
+  }
+
+  get #tree(): Tree<K, unknown> {
+    return this.store as unknown as Tree<K, unknown>;
+  }
+
+  #equalTo(key: K): TreeCursor<K, unknown> {
+    const tree = this.#tree;
+    return new TreeCursor(tree, false, {
+      enter: () => tree.seek(key, BEFORE, tree.ops),
+      holds: (other) => tree.ops.compare(other, key) === 0,
+    });
+  }
+}
+
+const NavigableView = /* @__PURE__ */ navigable(ViewBase) as new <
+  K,
+  T extends K,
+  P,
+>(
+  index: SortedIndex<T>,
+) => ViewBase<K, T> & Navigation<K, T, P>;
+
+/** A live, read-only view of a table in one of its orders. */
+export class SortedView<K, T extends K, P> extends NavigableView<K, T, P> {}
