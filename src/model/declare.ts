@@ -1,0 +1,138 @@
+/** The declarations of one schema file: first their names, then their content. */
+import type { Named, Token } from "../schema/conform.js";
+import { quote } from "../schema/diagnostics.js";
+import type { Problems } from "../schema/problems.js";
+import {
+  SCALAR_TYPES,
+  type EnumSyntax,
+  type RecordSyntax,
+  type UnionSyntax,
+} from "../schema/shape.js";
+import { booleanOf, numberOf, type Scalar } from "../schema/tree.js";
+import { BROKEN, withDoc } from "./draft.js";
+import { typeName } from "./names.js";
+import { resolveName, resolveType, typeText } from "./resolve-type.js";
+import { tagFitsVariant } from "./rules/records.js";
+import type { Scope } from "./scope.js";
+import type { Field, RecordDecl, Type, Variant } from "./types.js";
+
+/** Enters each declaration in the scope, and gives those that are sound. */
+export function declareAll<Syntax, T extends Type>(
+  entries: readonly Named<Syntax>[] | undefined,
+  scope: Scope,
+  draft: (name: Scalar, syntax: Syntax) => T,
+): (T & { readonly syntax: Syntax })[] {
+  return (entries ?? []).flatMap(({ name, value: syntax }) => {
+    if (!isUsableName(name, scope.problems)) return [];
+    const type = syntax && draft(name, syntax);
+    const free = scope.types.declare(name, type ?? BROKEN);
+    return free && type ? [{ ...type, syntax }] : [];
+  });
+}
+
+function isUsableName({ text, place }: Scalar, problems: Problems): boolean {
+  if (SCALAR_TYPES.some((builtIn) => builtIn === text)) {
+    problems.report(
+      place,
+      `${quote(text)} is a built-in type`,
+      `give yours another name; ${quote(typeName(text))} will do`,
+    );
+    return false;
+  }
+  if (/\p{ID_Continue}|\$/u.test(text)) return true;
+  problems.report(
+    place,
+    `no TypeScript name can be made from ${quote(text)}`,
+    "put a letter or a digit in it",
+  );
+  return false;
+}
+
+export function enumValues(
+  syntax: EnumSyntax,
+  problems: Problems,
+): (string | number)[] {
+  const { items, place, damaged } =
+    syntax.kind === "list" ? syntax : syntax.values;
+  if (items.length === 0 && !damaged) {
+    problems.report(place, "the enum has no values", "list at least one");
+  }
+  // Reading `007` or `1.0` as a number would change it, so such an enum is text.
+  const numerals = items.filter(
+    ({ plain, text }) => plain && Number.isFinite(numberOf(text)),
+  );
+  const numeric = new Set(
+    numerals.every(({ text }) => String(Number(text)) === text) ? numerals : [],
+  );
+  const values = new Set<string | number>();
+  for (const item of items) {
+    const value = numeric.has(item) ? Number(item.text) : item.text;
+    if (values.has(value)) {
+      problems.report(
+        item.place,
+        `${quote(item.text)} appears twice in the enum`,
+        "remove one of the two",
+      );
+    }
+    values.add(value);
+  }
+  return [...values];
+}
+
+export function resolveFields(syntax: RecordSyntax, scope: Scope): Field[] {
+  return (syntax.fields?.entries ?? []).map(({ name, value }) => {
+    const long = value?.kind === "object" ? value : undefined;
+    const written = value?.kind === "object" ? value.type : value;
+    return {
+      name: name.text,
+      type: written ? resolveType(written, scope) : BROKEN,
+      ...withDoc(long?.doc?.text),
+      place: name.place,
+    };
+  });
+}
+
+/** The records must have their fields. */
+export function resolveVariants(syntax: UnionSyntax, scope: Scope): Variant[] {
+  const { entries, place } = syntax.variants;
+  if (entries.length === 0) {
+    scope.problems.report(
+      place,
+      "the union has no variants",
+      "list at least one",
+    );
+  }
+  return entries.flatMap(({ name, value }) => {
+    const record = value && variantRecord(value, scope);
+    if (record === undefined) return [];
+    const own = record.fields.find((field) => field.name === syntax.tag.text);
+    const variant = { tag: tagValue(name.text, own?.type), record };
+    tagFitsVariant(syntax.tag.text, variant, name.place, scope.problems);
+    return [variant];
+  });
+}
+
+function variantRecord(name: Token, scope: Scope): RecordDecl | undefined {
+  const type = resolveName(name.text, name.place, scope);
+  if (type.kind === "record") return type.decl;
+  if (type !== BROKEN) {
+    scope.problems.report(
+      name.place,
+      `a variant must be a record, and ${typeText(type)} is not`,
+      'declare a record with a field of that type under "types"',
+    );
+  }
+  return undefined;
+}
+
+/** A tag is text, unless the variant's own field for it says otherwise. */
+function tagValue(text: string, type: Type | undefined): Variant["tag"] {
+  if (type?.kind === "enum") {
+    return type.decl.values.find((value) => String(value) === text) ?? text;
+  }
+  if (type?.kind === "boolean") return booleanOf(text) ?? text;
+  const numeric = type?.kind === "number" || type?.kind === "int";
+  return numeric && String(Number(text)) === text && text !== "NaN"
+    ? Number(text)
+    : text;
+}

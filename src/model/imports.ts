@@ -1,0 +1,98 @@
+/** Reads schemas and all that they import. */
+import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { basename, dirname, relative, resolve } from "node:path";
+import { didYouMean, quote } from "../schema/diagnostics.js";
+import type { Problems } from "../schema/problems.js";
+import { readSchema } from "../schema/read.js";
+import type { SchemaSyntax } from "../schema/shape.js";
+import type { Scalar } from "../schema/tree.js";
+
+export interface SchemaFile {
+  readonly file: string;
+  readonly syntax: SchemaSyntax;
+  readonly imports: readonly SchemaFile[];
+  /** Whether an import could not be followed. */
+  readonly lacksImports: boolean;
+}
+
+/** Each file comes once, after those that it imports. */
+export function readSchemas(
+  files: readonly string[],
+  problems: Problems,
+): SchemaFile[] {
+  // A file reached through a link is still the same file.
+  const asked = new Map(files.map((file) => [realPath(file), file]));
+  const done = new Map<string, SchemaFile | undefined>();
+  const trail: string[] = [];
+
+  const read = (real: string, file: string): SchemaFile | undefined => {
+    if (done.has(real)) return done.get(real);
+    const syntax = readSchema(file, problems);
+    trail.push(real);
+    const found = syntax?.imports?.items.map(follow) ?? [];
+    trail.pop();
+    const schema = syntax && {
+      file,
+      syntax,
+      imports: [...new Set(found)].filter((each) => each !== undefined),
+      lacksImports: found.includes(undefined) || !!syntax.imports?.damaged,
+    };
+    done.set(real, schema);
+    return schema;
+  };
+
+  const follow = ({ text, place }: Scalar): SchemaFile | undefined => {
+    const file = pathFrom(place.file, text);
+    const real = realPath(file);
+    if (!existsSync(file)) {
+      problems.addInput(file);
+      problems.report(
+        place,
+        `cannot find the import ${quote(text)}`,
+        missingFileHint(file),
+      );
+    } else if (trail.includes(real)) {
+      const cycle = [...trail.slice(trail.indexOf(real)), real].map((each) =>
+        relative(dirname(real), each),
+      );
+      problems.report(
+        place,
+        `import cycle: ${cycle.join(" -> ")}`,
+        "move what the files share into one that imports neither",
+      );
+    } else return read(real, asked.get(real) ?? file);
+    return undefined;
+  };
+
+  for (const file of [...asked.values()].sort()) read(realPath(file), file);
+  return [...done.values()].filter((each) => each !== undefined);
+}
+
+/** A path that a schema wrote, with either kind of slash. */
+export function pathFrom(schema: string, written: string): string {
+  return resolve(dirname(schema), written.replaceAll("\\", "/"));
+}
+
+export function missingFileHint(file: string): string {
+  const name = basename(file);
+  let siblings: string[] = [];
+  try {
+    siblings = readdirSync(dirname(file)).sort();
+  } catch {
+    // With no folder there is nothing to suggest.
+  }
+  const meant =
+    siblings.find((each) => each.startsWith(`${name}.`)) ??
+    didYouMean(name, siblings);
+  return meant === undefined
+    ? "a path is relative to the schema that holds it"
+    : `did you mean ${quote(meant)}?`;
+}
+
+function realPath(file: string): string {
+  try {
+    return realpathSync(file);
+  } catch {
+    return file;
+  }
+}

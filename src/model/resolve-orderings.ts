@@ -1,0 +1,123 @@
+/** A record's key and named orderings. */
+import type { Named } from "../schema/conform.js";
+import type {
+  OrderingSyntax,
+  RecordSyntax,
+  TermsSyntax,
+} from "../schema/shape.js";
+import { withDoc, type DraftRecord, type Draft } from "./draft.js";
+import { nameSuffix } from "./names.js";
+import { plainTerm, resolveTerm, type TermScope } from "./resolve-term.js";
+import {
+  labelIsNoTableMember,
+  tableIsForTypes,
+  uniqueNeedsTable,
+} from "./rules/tables.js";
+import {
+  termsAreDistinct,
+  termsAreNotEmpty,
+  termIsOrdered,
+} from "./rules/terms.js";
+import { withTieBreak } from "./tie-break.js";
+import {
+  FEATURES,
+  type Feature,
+  type Ordering,
+  type RecordDecl,
+  type Term,
+} from "./types.js";
+
+const TYPE_DEFAULT: readonly Feature[] = [
+  "sort",
+  "hashMap",
+  "hashSet",
+  "sortedMap",
+  "sortedSet",
+];
+
+/** An ordering with what was written for it, for the checks that come later. */
+export interface WrittenOrdering {
+  readonly ordering: Draft<Ordering>;
+  readonly syntax: Pick<OrderingSyntax, "emit" | "examples">;
+}
+
+/** Fills in the record's key and orderings. Every record must have its fields. */
+export function resolveOrderings(
+  record: DraftRecord,
+  syntax: RecordSyntax,
+  scope: TermScope,
+): WrittenOrdering[] {
+  const { key } = record;
+  key.emit = features(syntax.emit, TYPE_DEFAULT);
+  if (syntax.key) key.terms = resolveTerms(syntax.key, record, scope);
+  else if (!syntax.damaged) key.terms = defaultKey(record, scope);
+  key.ownTerms = key.terms;
+
+  const named = (syntax.orderings?.entries ?? []).flatMap(
+    (entry) => namedOrdering(entry, record, syntax, scope) ?? [],
+  );
+  record.orderings = named.map(({ ordering }) => ordering);
+  return [{ ordering: key, syntax }, ...named];
+}
+
+function defaultKey(record: RecordDecl, { problems }: TermScope): Term[] {
+  const terms = record.fields.map((field) =>
+    plainTerm([field], record.from ? record.place : field.place),
+  );
+  for (const term of terms) termIsOrdered(term, "default", problems);
+  return terms;
+}
+
+function namedOrdering(
+  { name, value }: Named<TermsSyntax | OrderingSyntax>,
+  record: RecordDecl,
+  parent: RecordSyntax,
+  scope: TermScope,
+): WrittenOrdering | undefined {
+  if (value === undefined) return undefined;
+  const syntax: OrderingSyntax =
+    value.kind === "list"
+      ? { kind: "object", by: value, place: value.place, damaged: false }
+      : value;
+  const ownTerms = resolveTerms(syntax.by, record, scope);
+  const keepsTies = syntax.ties?.value === "keep";
+  const ordering: Ordering = {
+    name: record.name + nameSuffix(name.text),
+    label: name.text,
+    ...withDoc(syntax.doc?.text),
+    record,
+    terms: keepsTies ? ownTerms : withTieBreak(ownTerms, record.key.terms),
+    ownTerms,
+    keepsTies,
+    unique: syntax.unique?.value ?? false,
+    emit: features(syntax.emit, ["sort"]).filter((each) => each !== "table"),
+    examples: [],
+    place: name.place,
+  };
+  tableIsForTypes(syntax, scope.problems);
+  uniqueNeedsTable(syntax, record, parent, scope.problems);
+  labelIsNoTableMember(name, record, scope.problems);
+  return { ordering, syntax };
+}
+
+function resolveTerms(
+  syntax: TermsSyntax,
+  record: RecordDecl,
+  scope: TermScope,
+): Term[] {
+  const terms = syntax.items.flatMap(
+    (item) => resolveTerm(item, record, scope) ?? [],
+  );
+  termsAreNotEmpty(syntax, scope.problems);
+  termsAreDistinct(terms, scope.problems);
+  for (const term of terms) termIsOrdered(term, "written", scope.problems);
+  return terms;
+}
+
+function features(
+  syntax: RecordSyntax["emit"],
+  fallback: readonly Feature[],
+): Feature[] {
+  const chosen = syntax?.items.map(({ value }) => value) ?? fallback;
+  return FEATURES.filter((feature) => chosen.includes(feature));
+}

@@ -1,0 +1,168 @@
+/** From a key term as written, in either spelling, to a term of the model. */
+import type { Token } from "../schema/conform.js";
+import { quote, suggest } from "../schema/diagnostics.js";
+import { parseKeyTerm } from "../schema/key-term.js";
+import { mistake, type Mistake } from "../schema/problems.js";
+import type { TermSyntax } from "../schema/shape.js";
+import { placeIn, type Scalar } from "../schema/tree.js";
+import { BROKEN, required } from "./draft.js";
+import { collationNamed, resolveCollation } from "./resolve-collation.js";
+import { resolveType, typeText } from "./resolve-type.js";
+import { collationNeedsText, normalizeNeedsText } from "./rules/terms.js";
+import type { Scope } from "./scope.js";
+import type { Export, Field, Place, RecordDecl, Term } from "./types.js";
+
+export interface TermScope extends Scope {
+  /** The function that a `via` names, or nothing once the fault is reported. */
+  readonly findFunction: (reference: Scalar) => Export | undefined;
+  /** Records whose fields could not be read: no path into one is a mistake. */
+  readonly unreadable: ReadonlySet<RecordDecl>;
+}
+
+/** The term that orders by a path with every default. */
+export function plainTerm(path: readonly Field[], place: Place): Term {
+  return {
+    path,
+    type: required(path.at(-1)?.type ?? BROKEN),
+    optional: path.some(({ type }) => type.kind === "optional"),
+    direction: "asc",
+    nulls: "last",
+    collation: { kind: "codeunit" },
+    place,
+  };
+}
+
+export function resolveTerm(
+  syntax: Token | TermSyntax,
+  record: RecordDecl,
+  scope: TermScope,
+): Term | undefined {
+  return syntax.kind === "scalar"
+    ? fromText(syntax, record, scope)
+    : fromObject(syntax, record, scope);
+}
+
+function fromText(
+  source: Scalar,
+  record: RecordDecl,
+  scope: TermScope,
+): Term | undefined {
+  const parsed = parseKeyTerm(source.text, (name) =>
+    Array.isArray(findPath(name, record, scope)),
+  );
+  if (parsed.kind === "mistake") return reported(parsed, source, 0, scope);
+  const { field, direction = "asc", nulls = "last" } = parsed;
+  const path = findPath(field.text, record, scope);
+  const base = Array.isArray(path)
+    ? { ...plainTerm(path, source.place), direction, nulls }
+    : reported(path, source, field.index, scope);
+  if (parsed.collation === undefined) return base;
+
+  const place = placeIn(source, parsed.collation.index);
+  const collation = collationNamed(parsed.collation.text, place, scope);
+  const term = base && collation && { ...base, collation };
+  if (term) collationNeedsText(term, place, scope.problems);
+  return term;
+}
+
+function fromObject(
+  syntax: TermSyntax,
+  record: RecordDecl,
+  scope: TermScope,
+): Term | undefined {
+  const { field, direction, nulls, normalize } = syntax;
+  const path = findPath(field.text, record, scope);
+  const base = Array.isArray(path)
+    ? plainTerm(path, field.place)
+    : reported(path, field, 0, scope);
+  const collation =
+    syntax.collation && resolveCollation(syntax.collation, scope);
+  const via = syntax.via && scope.findFunction(syntax.via.function);
+  const result = syntax.via && resolveType(syntax.via.type, scope);
+  const failed = (syntax.collation && !collation) || (syntax.via && !via);
+  if (!base || failed || syntax.damaged) return undefined;
+
+  const term: Term = {
+    ...base,
+    ...(direction && { direction: direction.value }),
+    ...(nulls && { nulls: nulls.value }),
+    ...(collation && { collation }),
+    ...(normalize && { normalize: normalize.value }),
+    ...(via &&
+      result && {
+        via,
+        type: required(result),
+        optional: base.optional || result.kind === "optional",
+      }),
+  };
+  if (syntax.collation) {
+    collationNeedsText(term, syntax.collation.place, scope.problems);
+  }
+  if (normalize) normalizeNeedsText(term, normalize.place, scope.problems);
+  return term;
+}
+
+function reported(
+  found: Mistake | undefined,
+  source: Scalar,
+  offset: number,
+  { problems }: Scope,
+): undefined {
+  if (found) {
+    const place = placeIn(source, offset + found.index);
+    problems.report(place, found.message, found.hint);
+  }
+  return undefined;
+}
+
+/**
+ * At each step an exact name wins, then the longest name before a dot. Gives
+ * `undefined` where the path runs into an earlier mistake.
+ */
+function findPath(
+  text: string,
+  root: RecordDecl,
+  { unreadable }: TermScope,
+): Field[] | Mistake | undefined {
+  const path: Field[] = [];
+  let index = 0;
+  for (let record = root; !unreadable.has(record);) {
+    const rest = text.slice(index);
+    const exact = record.fields.find(({ name }) => name === rest);
+    if (exact) return [...path, exact];
+    const steps = record.fields
+      .filter(({ name }) => rest.startsWith(`${name}.`))
+      .sort((a, b) => b.name.length - a.name.length);
+    const step =
+      steps.find(({ type }) => required(type).kind === "record") ?? steps[0];
+    if (step === undefined) return unknownField(rest, index, record);
+    const type = required(step.type);
+    if (type === BROKEN) return undefined;
+    if (type.kind !== "record") {
+      return mistake(
+        index,
+        `a path can only lead through records, and ${quote(step.name)} is ${typeText(type)}`,
+        'order by the whole field, or by a function of it with "via"',
+      );
+    }
+    path.push(step);
+    index += step.name.length + 1;
+    record = type.decl;
+  }
+  return undefined;
+}
+
+function unknownField(
+  rest: string,
+  index: number,
+  record: RecordDecl,
+): Mistake {
+  const names = record.fields.map(({ name }) => name);
+  const dotted = names.some((name) => name.includes("."));
+  const name = dotted ? rest : rest.replace(/\..*/s, "");
+  return mistake(
+    index,
+    `${record.name} has no field ${quote(name)}`,
+    suggest(name, names),
+  );
+}

@@ -1,0 +1,122 @@
+/** From a type as written to a type of the model. */
+import { keyword } from "../schema/conform.js";
+import { didYouMean, quote, suggest } from "../schema/diagnostics.js";
+import { SCALAR_TYPES } from "../schema/shape.js";
+import { placeIn, type Scalar } from "../schema/tree.js";
+import {
+  parseTypeExpression,
+  type TypeExpression,
+} from "../schema/type-expression.js";
+import { BROKEN, optional } from "./draft.js";
+import { partsOf } from "./reach.js";
+import type { Scope } from "./scope.js";
+import type { Place, Type } from "./types.js";
+
+const GENERICS = { set: "set<T>", map: "map<K, V>", tuple: "tuple<A, B>" };
+
+/** What other languages call our types. */
+const FOREIGN = new Map(
+  Object.entries({
+    string: "str text char varchar uuid",
+    number: "float double decimal real f32 f64",
+    int: "integer int32 uint32 i32 u32 short",
+    bigint: "long int64 uint64 i64 u64",
+    boolean: "bool",
+    date: "datetime timestamp time instant",
+    bytes: "uint8array buffer binary blob",
+    identity: "object",
+    unknown: "any json",
+    "T[]": "array readonlyarray list",
+    "T?": "optional option maybe nullable",
+    "set<T>": "set readonlyset",
+    "map<K, V>": "map readonlymap record dict",
+    "tuple<A, B>": "tuple pair",
+  }).flatMap(([ours, theirs]) => theirs.split(" ").map((name) => [name, ours])),
+);
+
+export function resolveType(source: Scalar, scope: Scope): Type {
+  const parsed = parseTypeExpression(source.text);
+  if (parsed.kind === "mistake") {
+    const { index, message, hint } = parsed;
+    scope.problems.report(placeIn(source, index), message, hint);
+    return BROKEN;
+  }
+  const resolve = (expression: TypeExpression): Type => {
+    if (expression.kind !== "name") {
+      const inner = resolve(expression.of);
+      if (inner === BROKEN) return BROKEN;
+      return expression.kind === "list"
+        ? { kind: "list", element: inner }
+        : optional(inner);
+    }
+    const { name, index } = expression;
+    const place = placeIn(source, index);
+    if (expression.args.length === 0) return resolveName(name, place, scope);
+    const args = expression.args.map(resolve);
+    const type = resolveGeneric(name, args, place, scope);
+    return args.includes(BROKEN) ? BROKEN : type;
+  };
+  return resolve(parsed);
+}
+
+/** A declared name wins over a built-in one in another letter case. */
+export function resolveName(name: string, place: Place, scope: Scope): Type {
+  const declared = scope.types.find(name, place);
+  if (declared) return declared;
+  const kind = keyword(name, SCALAR_TYPES);
+  if (kind) return { kind };
+  if (scope.incomplete) return BROKEN;
+  const names = [...scope.types.names(), ...SCALAR_TYPES];
+  scope.problems.report(
+    place,
+    `unknown type ${quote(name)}`,
+    scope.types.importHint(name) ??
+      (didYouMean(name, scope.types.names()) ? undefined : foreignHint(name)) ??
+      suggest(name, names),
+  );
+  return BROKEN;
+}
+
+function resolveGeneric(
+  name: string,
+  args: readonly Type[],
+  place: Place,
+  { problems }: Scope,
+): Type {
+  const kind = keyword(name, ["set", "map", "tuple"]);
+  const [first, second, third] = args;
+  if (kind === "tuple") return { kind, elements: args };
+  if (kind === "set" && first && !second) return { kind, element: first };
+  if (kind === "map" && first && second && !third) {
+    return { kind, key: first, value: second };
+  }
+  if (kind) {
+    const count = kind === "set" ? "one type argument" : "two type arguments";
+    problems.report(
+      place,
+      `${kind} takes ${count}, not ${args.length}`,
+      `write ${GENERICS[kind]}`,
+    );
+  } else {
+    problems.report(
+      place,
+      `${quote(name)} takes no type arguments`,
+      foreignHint(name) ?? suggest(name, Object.keys(GENERICS)),
+    );
+  }
+  return BROKEN;
+}
+
+function foreignHint(name: string): string | undefined {
+  const ours = FOREIGN.get(name.toLowerCase());
+  return ours && `did you mean ${quote(ours)}?`;
+}
+
+/** A type as a schema would write it. */
+export function typeText(type: Type): string {
+  if ("decl" in type) return type.decl.name;
+  if (type.kind === "optional") return `${typeText(type.inner)}?`;
+  if (type.kind === "list") return `${typeText(type.element)}[]`;
+  const parts = partsOf(type).map(typeText);
+  return parts.length > 0 ? `${type.kind}<${parts.join(", ")}>` : type.kind;
+}

@@ -1,0 +1,104 @@
+/** What records and unions must satisfy as a whole. */
+import { quote } from "../../schema/diagnostics.js";
+import type { Problems } from "../../schema/problems.js";
+import { BROKEN } from "../draft.js";
+import { partsOf, recordsOf } from "../reach.js";
+import { typeText } from "../resolve-type.js";
+import type { Field, Place, RecordDecl, Type, Variant } from "../types.js";
+
+/** A variant may declare the tag itself, with a type that admits its value. */
+export function tagFitsVariant(
+  tag: string,
+  { tag: value, record }: Variant,
+  place: Place,
+  problems: Problems,
+): void {
+  const field = record.fields.find(({ name }) => name === tag);
+  if (field === undefined || admits(field.type, value)) return;
+  problems.report(
+    place,
+    `the tag ${quote(tag)} conflicts with a field of ${record.name}: ${typeText(field.type)} ${field.type.kind === "optional" ? "may be missing" : `cannot be ${JSON.stringify(value)}`}`,
+    "remove that field, as the union adds it, or choose another tag",
+    { place: field.place, message: "the field is here" },
+  );
+}
+
+function admits(type: Type, value: Variant["tag"]): boolean {
+  if (type.kind === "enum") return type.decl.values.some((v) => v === value);
+  return type === BROKEN || typeof value === type.kind.replace("int", "number");
+}
+
+/** The records that no finite value has: each must contain one of them again. */
+export function endlessRecords(
+  records: readonly RecordDecl[],
+): Set<RecordDecl> {
+  const endless = new Set(records);
+  // Declarations mostly refer one way, so sweeping back and forth ends soon.
+  for (let size = Infinity, order = [...records]; endless.size < size;) {
+    size = endless.size;
+    for (const record of order) {
+      if (!endlessField(record, endless)) endless.delete(record);
+    }
+    order = order.filter((record) => endless.has(record)).reverse();
+  }
+  return endless;
+}
+
+/** The records of `endless` that a value of the type cannot do without. */
+export function needed(
+  type: Type,
+  endless: ReadonlySet<RecordDecl>,
+): RecordDecl[] {
+  if (type.kind === "tuple") {
+    return partsOf(type).flatMap((part) => needed(part, endless));
+  }
+  const choices = recordsOf(type);
+  return choices.every((record) => endless.has(record)) ? choices : [];
+}
+
+function endlessField(
+  record: RecordDecl,
+  endless: ReadonlySet<RecordDecl>,
+): Field | undefined {
+  return record.fields.find(({ type }) => needed(type, endless).length > 0);
+}
+
+/** Reports each cycle once, and not the records that merely lead into one. */
+export function recordsAreFinite(
+  records: readonly RecordDecl[],
+  problems: Problems,
+): void {
+  const endless = endlessRecords(records);
+  const visited = new Set<RecordDecl>();
+  for (const start of endless) {
+    const trail = new Map<RecordDecl, Field>();
+    let record: RecordDecl | undefined = start;
+    while (record && !visited.has(record)) {
+      visited.add(record);
+      const field = endlessField(record, endless);
+      if (field) trail.set(record, field);
+      record = field && needed(field.type, endless)[0];
+    }
+    const field = record && trail.get(record);
+    if (record === undefined || field === undefined) continue;
+    problems.report(
+      field.place,
+      `every ${record.name} must contain another through ${quote(field.name)}, so no value of it can end`,
+      `make the field optional: ${typeText(field.type)}?`,
+    );
+  }
+}
+
+/** Only as a union's variant is a record without fields of any use. */
+export function recordHasFields(
+  record: RecordDecl,
+  variants: ReadonlySet<RecordDecl>,
+  problems: Problems,
+): void {
+  if (record.fields.length > 0 || variants.has(record)) return;
+  problems.report(
+    record.place,
+    `${record.name} has no fields, so its key would be empty`,
+    'list them under "fields", or bind an existing type with "from"',
+  );
+}

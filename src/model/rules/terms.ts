@@ -1,0 +1,112 @@
+/** What a key term must satisfy. */
+import { quote } from "../../schema/diagnostics.js";
+import type { Problems } from "../../schema/problems.js";
+import type { TermsSyntax } from "../../schema/shape.js";
+import { BROKEN, whyUnsupported } from "../draft.js";
+import { flatten, recordsOf, unorderedPart } from "../reach.js";
+import { typeText } from "../resolve-type.js";
+import { settles } from "../tie-break.js";
+import type { Place, Term, Type } from "../types.js";
+
+export function termName(term: Term): string {
+  return quote(term.path.map(({ name }) => name).join("."));
+}
+
+function holds(term: Term, ...kinds: Type["kind"][]): boolean {
+  // An unknown is reported by `termIsOrdered`, and may have been meant as text.
+  return flatten(term.type).some(
+    ({ kind }) => kind === "unknown" || kinds.includes(kind),
+  );
+}
+
+export function collationNeedsText(
+  term: Term,
+  place: Place,
+  problems: Problems,
+): void {
+  const byLength =
+    term.collation.kind === "shortlex" &&
+    holds(term, "list", "set", "map", "bytes");
+  if (!byLength) needsText(term, "a collation", place, problems);
+}
+
+export function normalizeNeedsText(
+  term: Term,
+  place: Place,
+  problems: Problems,
+): void {
+  needsText(term, '"normalize"', place, problems);
+}
+
+function needsText(
+  term: Term,
+  what: string,
+  place: Place,
+  problems: Problems,
+): void {
+  if (holds(term, "string")) return;
+  const [record] = flatten(term.type).flatMap(recordsOf);
+  problems.report(
+    place,
+    `${what} applies to strings, but ${termName(term)} ${term.via ? "is ordered as" : "is"} ${typeText(term.type)}`,
+    record
+      ? `${record.name} is ordered by its own key: put it there, or name one of its fields with a dotted path`
+      : "remove it",
+  );
+}
+
+/** `default`: the term is there because the type has no `key`. */
+export function termIsOrdered(
+  term: Term,
+  origin: "written" | "default",
+  problems: Problems,
+): void {
+  const part = unorderedPart(term.type);
+  if (part === undefined || part === BROKEN) return;
+  const why = whyUnsupported(part);
+  const cause = why
+    ? "its TypeScript type has no order"
+    : "unknown has no order";
+  let hint = 'leave it out, or order by a function of it with "via"';
+  if (term.via) hint = "give the function's result a type that has an order";
+  if (origin === "default") {
+    hint =
+      'with no "key", every field is in the key: add a "key" that leaves this one out';
+  }
+  problems.report(
+    term.place,
+    `cannot order by ${termName(term)}: ${cause}`,
+    hint,
+    why,
+  );
+}
+
+export function termsAreNotEmpty(
+  syntax: TermsSyntax,
+  problems: Problems,
+): void {
+  if (syntax.items.length > 0 || syntax.damaged) return;
+  problems.report(
+    syntax.place,
+    "an empty list of terms would make all records equal",
+    "list at least one field",
+  );
+}
+
+/** `[name collate nocase, name]` is fine: the second term breaks ties. */
+export function termsAreDistinct(
+  terms: readonly Term[],
+  problems: Problems,
+): void {
+  terms.forEach((term, index) => {
+    const twin = terms.find(
+      (other, at) => at < index && settles(other, term) && settles(term, other),
+    );
+    if (twin === undefined) return;
+    problems.report(
+      term.place,
+      `${termName(term)} is repeated, and can never break a tie`,
+      "remove this term, or name the field that was meant",
+    );
+  });
+}

@@ -1,0 +1,83 @@
+/** The names that one schema file can use: its own, and those of its imports. */
+import { basename } from "node:path";
+import { quote } from "../schema/diagnostics.js";
+import type { Problems } from "../schema/problems.js";
+import type { Scalar } from "../schema/tree.js";
+import type { Collation, Place, Type } from "./types.js";
+
+export interface Declared<T> {
+  readonly place: Place;
+  readonly value: T;
+}
+
+/** Declarations of one sort, by their names as written. */
+export class Namespace<T> {
+  readonly #own = new Map<string, Declared<T>>();
+  readonly #imports: readonly Namespace<T>[];
+  readonly #problems: Problems;
+
+  constructor(imports: readonly Namespace<T>[], problems: Problems) {
+    this.#imports = imports;
+    this.#problems = problems;
+  }
+
+  /** Whether the name was free. */
+  declare({ text, place }: Scalar, value: T): boolean {
+    const [taken] = this.#matches(text);
+    if (taken) {
+      this.#problems.report(
+        place,
+        `${quote(text)} is declared twice`,
+        "rename one of the two",
+        { place: taken.place, message: "also declared here" },
+      );
+    }
+    if (!this.#own.has(text)) this.#own.set(text, { place, value });
+    return taken === undefined;
+  }
+
+  find(name: string, place: Place): T | undefined {
+    const [first, second] = this.#matches(name);
+    if (second && !this.#own.has(name)) {
+      const files = [first, second].map((each) =>
+        basename(each?.place.file ?? ""),
+      );
+      this.#problems.report(
+        place,
+        `${quote(name)} is declared in two imports, ${files.join(" and ")}`,
+        "rename one of the two",
+      );
+    }
+    return first?.value;
+  }
+
+  names(): string[] {
+    return [this, ...this.#imports].flatMap((each) => [...each.#own.keys()]);
+  }
+
+  /** The hint for a name that only an import's imports declare. */
+  importHint(name: string): string | undefined {
+    const reached = new Set(this.#imports);
+    for (const each of reached) {
+      const file = each.#own.get(name)?.place.file;
+      if (file) return `add ${basename(file)} to this file's own "imports"`;
+      for (const next of each.#imports) reached.add(next);
+    }
+    return undefined;
+  }
+
+  #matches(name: string): Declared<T>[] {
+    return [this, ...this.#imports].flatMap(
+      (each) => each.#own.get(name) ?? [],
+    );
+  }
+}
+
+export interface Scope {
+  readonly problems: Problems;
+  readonly types: Namespace<Type>;
+  /** Resolved on first use, since one may name another that comes later. */
+  readonly collations: Namespace<(usedAt: Place) => Collation | undefined>;
+  /** Whether declarations were lost to a mistake, so that an unknown name may be one. */
+  readonly incomplete: boolean;
+}

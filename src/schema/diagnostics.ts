@@ -1,0 +1,142 @@
+/** What keygen says about a mistake in a schema, and how it is printed. */
+import { relative } from "node:path";
+import type { Place } from "../model/types.js";
+
+/** A message about one place in a file. */
+export interface Note {
+  readonly place: Place;
+  readonly message: string;
+  readonly sourceLine?: string;
+}
+
+export interface Diagnostic extends Note {
+  /** The likely fix. */
+  readonly hint?: string;
+  /** A second place that matters, such as the other half of a clash. */
+  readonly related?: Note;
+}
+
+/** Every problem found in one run. */
+export class SchemaError extends Error {
+  override readonly name = "SchemaError";
+  readonly diagnostics: readonly Diagnostic[];
+  /** The files that were read or looked for: a change to one may be the fix. */
+  readonly inputs: readonly string[];
+
+  constructor(
+    diagnostics: readonly Diagnostic[],
+    inputs: readonly string[] = [],
+  ) {
+    const cwd = process.cwd();
+    super(diagnostics.map((each) => formatDiagnostic(each, cwd)).join("\n\n"));
+    this.diagnostics = diagnostics;
+    this.inputs = inputs;
+  }
+}
+
+/** `file:line:column: message`, then the source line, a caret and the hint. */
+export function formatDiagnostic(diagnostic: Diagnostic, cwd: string): string {
+  const { hint, related } = diagnostic;
+  return [
+    ...formatNote(diagnostic, cwd),
+    ...(related ? formatNote(related, cwd).map((line) => `  ${line}`) : []),
+    ...(hint === undefined ? [] : [`  hint: ${hint}`]),
+  ]
+    .map(printable)
+    .join("\n");
+}
+
+function formatNote(note: Note, cwd: string): string[] {
+  const { file, line, column } = note.place;
+  return [
+    `${relative(cwd, file) || "."}:${line}:${column}: ${note.message}`,
+    ...(note.sourceLine?.trim() ? excerpt(note.sourceLine, column - 1) : []),
+  ];
+}
+
+/** How much of a line is shown on each side of the caret. */
+const CONTEXT = 100;
+const WIDE =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu;
+
+function excerpt(line: string, index: number): string[] {
+  const start = Math.max(0, index - CONTEXT);
+  const end = index + CONTEXT;
+  const before = (start > 0 ? "…" : "") + line.slice(start, index);
+  const after = line.slice(index, end) + (end < line.length ? "…" : "");
+  const padding = before
+    .replace(/\p{Mn}/gu, "")
+    .replace(WIDE, "  ")
+    .replace(/[^\t]/gu, " ");
+  return [`  ${before}${after}`, `  ${padding}^`];
+}
+
+/** Keeps a file's control characters from reaching the terminal. */
+function printable(line: string): string {
+  return line.replace(/(?!\t)\p{Cc}/gu, "\uFFFD");
+}
+
+/** A user's text inside a message: quoted, on one line, and not too long. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}…` : text);
+}
+
+/** The hint for an unknown word: the nearest choice, or else a list of them. */
+export function suggest(word: string, choices: Iterable<string>): string {
+  const all = [...new Set(choices)];
+  const nearest = didYouMean(word, all);
+  if (nearest !== undefined) return `did you mean ${quote(nearest)}?`;
+  if (all.length === 0) return "there are none to choose from";
+  const shown = all.slice(0, 20).join(", ");
+  return `choose from: ${shown}${all.length > 20 ? ", …" : ""}`;
+}
+
+/** The candidate that `word` is most likely a slip for, if any is close. */
+export function didYouMean(
+  word: string,
+  candidates: Iterable<string>,
+): string | undefined {
+  const typed = loosely(word);
+  let best: string | undefined;
+  let limit = Math.min(3, Math.floor((typed.length + 1) / 3));
+  for (const candidate of candidates) {
+    const known = loosely(candidate);
+    if (Math.abs(known.length - typed.length) > limit) continue;
+    const distance = editDistance(typed, known);
+    if (distance > limit) continue;
+    best = candidate;
+    limit = distance - 1;
+  }
+  return best;
+}
+
+function loosely(text: string): string {
+  return text
+    .slice(0, 100)
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[-_ ]/g, "");
+}
+
+/** Insertions, deletions, replacements and swaps of neighbours each cost 1. */
+function editDistance(a: string, b: string): number {
+  const width = b.length + 1;
+  const table: number[] = [];
+  const at = (i: number, j: number): number =>
+    i < 0 || j < 0 ? Infinity : (table[i * width + j] ?? Infinity);
+  for (let i = 0; i <= a.length; i++) {
+    for (let j = 0; j <= b.length; j++) {
+      const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      table.push(
+        Math.min(
+          i + j,
+          at(i - 1, j) + 1,
+          at(i, j - 1) + 1,
+          at(i - 1, j - 1) + (a[i - 1] === b[j - 1] ? 0 : 1),
+          swapped ? at(i - 2, j - 2) + 1 : Infinity,
+        ),
+      );
+    }
+  }
+  return at(a.length, b.length);
+}

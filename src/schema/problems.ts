@@ -1,0 +1,73 @@
+import type { Place } from "../model/types.js";
+import { SchemaError, type Diagnostic, type Note } from "./diagnostics.js";
+
+/** Collects the mistakes of a whole run, so that it stops only once. */
+export class Problems {
+  readonly #found = new Map<string, Diagnostic>();
+  readonly #texts = new Map<string, string | undefined>();
+
+  /** Records that the result depends on a file. Its text is for quoting. */
+  addInput(file: string, text?: string): void {
+    this.#texts.set(file, text ?? this.#texts.get(file));
+  }
+
+  get inputs(): string[] {
+    return [...this.#texts.keys()].sort();
+  }
+
+  /** A mistake that is met twice, through a YAML alias say, is kept once. */
+  report(place: Place, message: string, hint?: string, related?: Note): void {
+    this.add({
+      place,
+      message,
+      ...(hint !== undefined && { hint }),
+      ...(related && { related }),
+    });
+  }
+
+  add(diagnostic: Diagnostic): void {
+    const { place, message } = diagnostic;
+    this.#found.set(
+      JSON.stringify([place.file, place.line, place.column, message]),
+      diagnostic,
+    );
+  }
+
+  /** Throws all that was reported, in the order of the text. */
+  throwIfAny(): void {
+    if (this.#found.size === 0) return;
+    const lines = new Map<string, string[] | undefined>();
+    const quoted = <T extends Note>(note: T): T => {
+      const { file, line } = note.place;
+      if (!lines.has(file)) {
+        lines.set(file, this.#texts.get(file)?.split(/\r\n?|\n/));
+      }
+      const sourceLine = lines.get(file)?.[line - 1];
+      return sourceLine === undefined ? note : { ...note, sourceLine };
+    };
+    const diagnostics = [...this.#found.values()]
+      .sort((a, b) => comparePlaces(a.place, b.place))
+      .map((each) => ({
+        ...quoted(each),
+        ...(each.related && { related: quoted(each.related) }),
+      }));
+    throw new SchemaError(diagnostics, this.inputs);
+  }
+}
+
+export function comparePlaces(a: Place, b: Place): number {
+  if (a.file !== b.file) return a.file < b.file ? -1 : 1;
+  return a.line - b.line || a.column - b.column;
+}
+
+/** A mistake at `index` in a short text, as the expression parsers return it. */
+export interface Mistake {
+  readonly kind: "mistake";
+  readonly index: number;
+  readonly message: string;
+  readonly hint: string;
+}
+
+export function mistake(index: number, message: string, hint: string): Mistake {
+  return { kind: "mistake", index, message, hint };
+}

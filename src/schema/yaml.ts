@@ -1,0 +1,202 @@
+import * as YAML from "yaml";
+import { quote, suggest } from "./diagnostics.js";
+import { LIMITS } from "./limits.js";
+import type { Entry, Mapping, Node, TreeBuilder } from "./tree.js";
+
+/** Parses one YAML document, resolving aliases and merge keys. */
+export function parseYaml(tree: TreeBuilder): Node {
+  // The failsafe schema leaves every scalar as text, whatever `%YAML` says.
+  const composer = new YAML.Composer({
+    schema: "failsafe",
+    merge: false,
+    resolveKnownTags: false,
+    uniqueKeys: false,
+  });
+  const documents = [...composer.compose(tokens(tree), true)];
+  // What follows a syntax error is mostly its echo, so only the first is told.
+  const [error] = documents.flatMap((document) => document.errors);
+  if (error) {
+    throw tree.refusal(
+      error.pos[0],
+      `invalid YAML: ${error.message.replace(/^[A-Z](?=[a-z])/, (c) => c.toLowerCase())}`,
+      syntaxHint(error, tree.text),
+    );
+  }
+  const [first, second] = documents.filter(
+    ({ contents }) => contents && !(YAML.isScalar(contents) && !contents.value),
+  );
+  if (second) {
+    throw tree.refusal(
+      second.range[0],
+      "a schema file holds one YAML document, and a second starts here",
+      "merge the documents, or give each a file of its own",
+    );
+  }
+  return new Converter(tree).convert(first?.contents ?? null, 0).node;
+}
+
+/** Drives the parser by hand, to stop as soon as nesting passes the limit. */
+function* tokens(tree: TreeBuilder): Generator<YAML.CST.Token> {
+  const parser = new YAML.Parser();
+  for (const lexeme of new YAML.Lexer().lex(tree.text)) {
+    yield* parser.next(lexeme);
+    // The stack also holds the document and the scalar being read.
+    if (parser.stack.length > LIMITS.nesting + 2) {
+      throw tree.tooDeep(parser.offset - lexeme.length);
+    }
+  }
+  yield* parser.end();
+}
+
+function syntaxHint(error: YAML.YAMLError, text: string): string {
+  const [offset] = error.pos;
+  if (error.code === "TAB_AS_INDENT") return "indent with spaces";
+  if (text.startsWith("[]", offset)) {
+    return 'inside { } or [ ], put a list type in quotes: "string[]"';
+  }
+  if (error.code === "BLOCK_AS_IMPLICIT_KEY") {
+    return 'line up the keys of a mapping, and put quotes around text that holds ": "';
+  }
+  return "check the indentation, brackets and quotes here and on the line before";
+}
+
+/** A node, with its size and depth once the aliases in it are written out. */
+interface Measured {
+  readonly node: Node;
+  readonly size: number;
+  readonly depth: number;
+}
+
+const STANDARD_TAG =
+  /^(!|tag:yaml\.org,2002:(str|int|float|bool|null|seq|map|timestamp|merge))$/;
+
+class Converter {
+  readonly #tree: TreeBuilder;
+  /** An anchor has no value while its own content is being read. */
+  readonly #anchors = new Map<string, Measured | undefined>();
+  #aliased = 0;
+
+  constructor(tree: TreeBuilder) {
+    this.#tree = tree;
+  }
+
+  convert(source: YAML.ParsedNode | null, fallback: number): Measured {
+    if (source === null) {
+      return measure(this.#tree.scalar("", true, fallback), []);
+    }
+    if (YAML.isAlias(source)) return this.#alias(source);
+    const [offset] = source.range;
+    if (source.tag !== undefined && !STANDARD_TAG.test(source.tag)) {
+      throw this.#tree.refusal(
+        offset,
+        `the YAML tag ${quote(source.tag)} is not supported`,
+        'put quotes around text that starts with "!"',
+      );
+    }
+    if (source.anchor) this.#anchors.set(source.anchor, undefined);
+    const result = this.#content(source, offset);
+    if (result.depth > LIMITS.nesting) throw this.#tree.tooDeep(offset);
+    if (source.anchor) this.#anchors.set(source.anchor, result);
+    return result;
+  }
+
+  #content(
+    source: Exclude<YAML.ParsedNode, YAML.Alias>,
+    offset: number,
+  ): Measured {
+    if (YAML.isScalar(source)) {
+      const plain =
+        source.type === "PLAIN" && !/(str|!)$/.test(source.tag ?? "");
+      return measure(this.#tree.scalar(source.source, plain, offset), []);
+    }
+    if (YAML.isMap(source)) return this.#mapping(source, offset);
+    const parts = source.items.map((item) => this.convert(item, offset));
+    const items = parts.map(({ node }) => node);
+    const place = this.#tree.placeAt(offset);
+    return measure({ kind: "list", items, place }, parts);
+  }
+
+  #alias({ source: name, range: [offset] }: YAML.Alias.Parsed): Measured {
+    const target = this.#anchors.get(name);
+    if (target === undefined) {
+      throw this.#anchors.has(name)
+        ? this.#tree.refusal(
+            offset,
+            `the alias *${name} is inside its own anchor`,
+            "a recursive type refers to itself by name",
+          )
+        : this.#tree.refusal(
+            offset,
+            `no anchor &${name} comes before this alias`,
+            suggest(name, this.#anchors.keys()),
+          );
+    }
+    this.#aliased += target.size;
+    if (this.#aliased > LIMITS.aliasedValues) {
+      throw this.#tree.refusal(
+        offset,
+        `aliases expand to more than the limit of ${LIMITS.aliasedValues} values`,
+        "declare the repeated part as a type, and refer to it by name",
+      );
+    }
+    return target;
+  }
+
+  #mapping(source: YAML.YAMLMap.Parsed, offset: number): Measured {
+    const parts: Measured[] = [];
+    const written = source.items.map(({ key, value }): Entry => {
+      const name = this.convert(key, offset).node;
+      if (name.kind !== "scalar") {
+        throw this.#tree.refusal(
+          key.range[0],
+          `a name must be text, not a ${name.kind}`,
+          "put quotes around it",
+        );
+      }
+      const part = this.convert(value, key.range[1]);
+      parts.push(part);
+      return { name, value: part.node };
+    });
+    const own = this.#tree.distinct(written.filter((each) => !isMerge(each)));
+    // Merged entries stand where the `<<` does, and yield to the mapping's own.
+    const winners = new Map(own.map((entry) => [entry.name.text, entry]));
+    const entries = new Map<string, Entry>();
+    for (const entry of written.flatMap((each) => this.#expand(each))) {
+      const { text } = entry.name;
+      if (!entries.has(text)) entries.set(text, winners.get(text) ?? entry);
+    }
+    const place = this.#tree.placeAt(offset);
+    return measure(
+      { kind: "mapping", entries: [...entries.values()], place },
+      parts,
+    );
+  }
+
+  #expand(entry: Entry): readonly Entry[] {
+    if (!isMerge(entry)) return [entry];
+    const { name, value } = entry;
+    const sources = value.kind === "list" ? value.items : [value];
+    if (sources.every((each): each is Mapping => each.kind === "mapping")) {
+      return sources.flatMap(({ entries }) => entries);
+    }
+    this.#tree.problems.report(
+      name.place,
+      "a merge key takes a mapping, or a list of mappings",
+      "write <<: *name, where &name marks a mapping",
+    );
+    return [];
+  }
+}
+
+function isMerge({ name }: Entry): boolean {
+  return name.plain && name.text === "<<";
+}
+
+function measure(node: Node, parts: readonly Measured[]): Measured {
+  let [size, depth] = [1, 0];
+  for (const part of parts) {
+    size += part.size;
+    depth = Math.max(depth, part.depth + 1);
+  }
+  return { node, size, depth };
+}
