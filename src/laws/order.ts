@@ -1,0 +1,100 @@
+/** What every test takes: generated functions, beside the order that the schema states. */
+import { once, pick, seeded, type Choose } from "./choices.js";
+import { copy } from "./copy.js";
+import type { Layout } from "./shapes/layout.js";
+import { SCOPE, type Declared } from "./shapes/record.js";
+import { thin, type Scope } from "./shapes/shape.js";
+import type { Row, Slot } from "./shapes/slot.js";
+
+/** The body of an `it`. */
+export type Test = () => void;
+
+/** `never` admits the functions of any record type. */
+export interface Generated<T = never> {
+  readonly compare: (a: T, b: T) => number;
+  readonly equals: (a: T, b: T) => boolean;
+  readonly hash: (value: T) => number;
+}
+
+export interface Order extends Generated<Row> {
+  readonly shape: Declared;
+  readonly label: string | undefined;
+  readonly layout: () => Layout;
+  /** Small sets of rows, full of ties and boundary values. */
+  readonly groups: () => Row[][];
+  /** 400 rows of every sort, to fill arrays and containers from. */
+  readonly ranked: () => Ranked[];
+}
+
+/** @param label A named ordering. Without one, the key. */
+export function ordering(
+  shape: Declared,
+  generated: Generated,
+  label?: string,
+): Order {
+  const layout = once(() => shape.layout(label));
+  const groups = once(() => [
+    layout().grid(layout().terms, SCOPE, 64),
+    ...termGroups(layout(), layout().terms, SCOPE),
+  ]);
+  const ranked = once(() => {
+    const choose = seeded(2);
+    const rows = thin(groups().flat(), 150);
+    while (rows.length < 400) {
+      rows.push(wander(layout(), pick(rows, choose), choose));
+    }
+    return rank(layout(), rows);
+  });
+  const functions = generated as Generated<Row>;
+  return { ...functions, shape, label, layout, groups, ranked };
+}
+
+/**
+ * A group for each slot: its every sample, under two values of the next slot.
+ * That shows which of the two decides, and that each tie passes to the next.
+ */
+export function termGroups(
+  layout: Layout,
+  slots: readonly Slot[],
+  scope: Scope,
+): Row[][] {
+  return slots.map((slot, i) => {
+    const rows = layout.sweep(slot, scope);
+    const next = slots[i + 1];
+    const [other] = next ? layout.few(next, scope).slice(1) : [];
+    const moved = rows.map((row) =>
+      next && other !== undefined ? next.put(row, other) : row,
+    );
+    return [...rows, ...copy(moved).filter(layout.accepts)];
+  });
+}
+
+/** A row a few random changes away. */
+export function wander(layout: Layout, start: Row, choose: Choose): Row {
+  let row = start;
+  for (let steps = pick([0, 1, 1, 2, 6], choose); steps >= 0; steps--) {
+    row = layout.vary(row, choose, SCOPE);
+  }
+  return copy(row);
+}
+
+export interface Ranked {
+  readonly row: Row;
+  /** Equal for rows that tie, and consecutive from 0. */
+  readonly rank: number;
+}
+
+/** Each row with its place in the schema's order. The rows stay in the order given. */
+export function rank(
+  layout: Pick<Layout, "compare">,
+  rows: readonly Row[],
+): Ranked[] {
+  const ranked = rows.map((row) => ({ row, rank: 0 }));
+  const sorted = [...ranked].sort((x, y) => layout.compare(x.row, y.row));
+  sorted.forEach((entry, i) => {
+    const before = sorted[i - 1];
+    if (!before) return;
+    entry.rank = before.rank + Math.abs(layout.compare(before.row, entry.row));
+  });
+  return ranked;
+}

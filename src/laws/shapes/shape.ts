@@ -1,0 +1,86 @@
+/**
+ * A shape describes a type to the tests: its awkward values, and its order,
+ * written as plainly as possible and sharing nothing with the generated code.
+ */
+import type { Choose } from "../choices.js";
+
+export interface Shape<T = unknown> {
+  /** The simplest value. Finite, even if the type is recursive. */
+  plainest(): T;
+  /** Boundary values, simplest first, with equal-but-different twins. */
+  samples(scope: Scope): T[];
+  /** A random value near this one, and sometimes equal to it. */
+  vary(value: T, choose: Choose, scope: Scope): T;
+  compare(a: T, b: T, collation: Collation): number;
+  /** Fills in the fields that an example leaves out. */
+  complete?(value: T): T;
+  /** What an optional value is when it is there. */
+  readonly present?: Shape;
+  /** A record's fields. */
+  readonly fields?: () => Fields;
+  /** A value outside the type, which the generated code must refuse. */
+  readonly stranger?: unknown;
+}
+
+export type Fields = Readonly<Record<string, Shape>>;
+
+export interface Collation {
+  readonly compare: (a: string, b: string) => number;
+  readonly samples: readonly string[];
+  /** Whether lists, sets, maps and bytes go by length first. */
+  readonly shorterFirst?: boolean;
+}
+
+export interface Scope {
+  readonly collation: Collation;
+  /** How many more levels of records to open. */
+  readonly depth: number;
+  /** The most samples that a nested type may give. */
+  readonly limit: number;
+}
+
+export function complete<T>(shape: Shape<T> | undefined, value: T): T {
+  return shape?.complete && !isMissing(value) ? shape.complete(value) : value;
+}
+
+export function ascending<T>(a: T, b: T): number {
+  return Number(a > b) - Number(a < b);
+}
+
+/** The first difference decides, and a prefix comes first. */
+export function lexicographic<T>(
+  a: ArrayLike<T>,
+  b: ArrayLike<T>,
+  compare: (x: T, y: T, index: number) => number = ascending,
+): number {
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    const sign = compare(a[i] as T, b[i] as T, i);
+    if (sign !== 0) return sign;
+  }
+  return ascending(a.length, b.length);
+}
+
+export function isMissing(value: unknown): value is null | undefined {
+  return value === null || value === undefined;
+}
+
+/** The samples that differ from all before them, up to `count`. */
+export function distinct<T>(
+  samples: readonly T[],
+  compare: (a: T, b: T) => number,
+  count: number,
+): T[] {
+  const found: T[] = [];
+  for (const sample of samples) {
+    if (found.length === count) break;
+    if (found.every((x) => compare(x, sample) !== 0)) found.push(sample);
+  }
+  return found;
+}
+
+/** At most `limit` values: the first ones, then an even spread of the rest. */
+export function thin<T>(values: readonly T[], limit: number): T[] {
+  const head = Math.ceil(limit / 3);
+  const step = Math.ceil((values.length - head) / Math.max(limit - head, 1));
+  return values.filter((_, i) => i < head || (i - head) % step === 0);
+}

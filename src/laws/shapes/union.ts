@@ -1,0 +1,75 @@
+import { once, pick } from "../choices.js";
+import { Layout } from "./layout.js";
+import type { Declared } from "./record.js";
+import { ascending, complete, thin, type Shape } from "./shape.js";
+import { Slot, type Row } from "./slot.js";
+
+type Variant = readonly [tag: string | number | boolean, record: Shape<Row>];
+
+export interface UnionDefinition {
+  readonly tag: string;
+  /** Ascending. */
+  readonly variants: readonly Variant[];
+  /** False where a locale is involved, since no hash can follow one. */
+  readonly hashed?: boolean;
+}
+
+export function union(define: () => UnionDefinition): Declared {
+  const definition = once(define);
+  const tagged = ([tag]: Variant, row: Row): Row => ({
+    ...row,
+    [definition().tag]: tag,
+  });
+  const rank = (row: Row): number =>
+    definition().variants.findIndex(([tag]) => tag === row[definition().tag]);
+  const variantOf = (row: Row): Variant => {
+    const variant = definition().variants[rank(row)];
+    if (!variant) throw new TypeError("The value is of no variant.");
+    return variant;
+  };
+  /** In a recursive union, some variants have no value until another has one. */
+  const plainest = once((): Row => {
+    let failure: unknown;
+    for (const variant of definition().variants) {
+      try {
+        return tagged(variant, variant[1].plainest());
+      } catch (error) {
+        failure = error;
+      }
+    }
+    throw failure;
+  });
+
+  const shape: Declared = {
+    plainest,
+    complete: (row) => complete(variantOf(row)[1], row),
+    get stranger() {
+      return { ...plainest(), [definition().tag]: "no such variant" };
+    },
+    samples(scope) {
+      const { variants } = definition();
+      const share = Math.max(scope.limit / variants.length, 6);
+      const rows = variants.map((variant) =>
+        thin(variant[1].samples(scope), share).map((x) => tagged(variant, x)),
+      );
+      return [
+        ...rows.flatMap((all) => all.slice(0, 1)),
+        ...rows.flatMap((all) => all.slice(1)),
+      ];
+    },
+    vary(row, choose, scope) {
+      const other = pick(definition().variants, choose);
+      if (choose(4) === 0) return tagged(other, other[1].plainest());
+      const own = variantOf(row);
+      return tagged(own, own[1].vary(row, choose, scope));
+    },
+    compare: (a, b, collation) =>
+      ascending(rank(a), rank(b)) || variantOf(a)[1].compare(a, b, collation),
+    layout() {
+      const { hashed = true } = definition();
+      const whole = new Slot(shape, { field: [], direction: "asc", hashed });
+      return new Layout(shape, [whole], () => true);
+    },
+  };
+  return shape;
+}
