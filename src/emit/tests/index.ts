@@ -1,0 +1,93 @@
+/** The test file of a schema: the types restated as data, then a suite for each ordering. */
+import { coreNames } from "../../model/names.js";
+import type { Module, Ordering, Type, UnionDecl } from "../../model/types.js";
+import { call } from "../code.js";
+import { literal } from "../escape.js";
+import type { EmitOptions } from "../options.js";
+import { render } from "../render.js";
+import type { SourceFile } from "../source-file.js";
+import { coreCases, exampleCases, featureCases, type Case } from "./cases.js";
+import { Printer } from "./printer.js";
+import { comparedKinds } from "./reach.js";
+
+const RUNNERS = {
+  vitest: "vitest",
+  jest: "@jest/globals",
+  node: "node:test",
+} as const;
+
+/** The body of the test file. Empty if the schema declares nothing that has an order. */
+export function emitTests(
+  module: Module,
+  file: SourceFile,
+  { tests }: EmitOptions,
+): string {
+  const subjects = [
+    ...module.records.flatMap((record) => [record.key, ...record.orderings]),
+    ...module.unions,
+  ];
+  if (tests === "none" || subjects.length === 0) return "";
+  const runner = (name: string): string =>
+    file.fromPackage(RUNNERS[tests], name);
+  const fastCheck = (name: string): string =>
+    file.fromPackage("fast-check", name);
+  const printer = new Printer(file);
+  const onRandomValues = file.allocate("holdsOnRandomValues");
+  const suites = subjects.map((subject) =>
+    render("tests/suite", {
+      describe: runner("describe"),
+      it: runner("it"),
+      ...describeSubject(subject, file, printer, onRandomValues),
+    }),
+  );
+  return render("tests/file", {
+    shapes: printer.declarations,
+    suites,
+    // Vitest alone holds a synchronous test to a time limit, which a busy machine can miss.
+    vi: tests === "vitest" && runner("vi"),
+    onRandomValues,
+    Order: file.fromSupport("laws/order", "Order", true),
+    holdsFor: file.fromSupport("laws/suites/core", "holdsFor"),
+    ...Object.fromEntries(
+      ["array", "check", "nat", "property"].map((x) => [x, fastCheck(x)]),
+    ),
+  });
+}
+
+function describeSubject(
+  subject: Ordering | UnionDecl,
+  file: SourceFile,
+  printer: Printer,
+  onRandomValues: string,
+): { title: string; order: string; cases: Case[]; gaps: string | false } {
+  const ordering = "terms" in subject ? subject : undefined;
+  const decl = "terms" in subject ? subject.record : subject;
+  const types: Type[] =
+    "terms" in subject
+      ? subject.terms.map((term) => term.type)
+      : [{ kind: "union", decl: subject }];
+  const names = coreNames(subject.name);
+  const functions = (["compare", "equals", "hash"] as const).map(
+    (role): [string, string] => [role, file.exported(file.module, names[role])],
+  );
+  const order = call(
+    file.fromSupport("laws/order", "ordering"),
+    printer.declared(decl),
+    printer.object(functions),
+    ...(ordering?.label === undefined ? [] : [literal(ordering.label)]),
+  );
+  return {
+    title: literal(subject.name),
+    order: comparedKinds(types).has("identity")
+      ? printer.shape("identity", "introduceObjects", [order])
+      : order,
+    cases: [
+      ...coreCases(file, ordering, types, onRandomValues),
+      ...(ordering ? exampleCases(file, ordering, printer) : []),
+      ...(ordering ? featureCases(file, ordering) : []),
+    ],
+    gaps:
+      ordering?.terms.some((term) => term.via) === true &&
+      file.fromSupport("laws/shapes/via", "untestedTerms"),
+  };
+}

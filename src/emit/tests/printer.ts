@@ -1,0 +1,87 @@
+/** The notation of a test file: shapes as code. */
+import type { Export, RecordDecl, UnionDecl } from "../../model/types.js";
+import { call } from "../code.js";
+import { literal, propertyKey } from "../escape.js";
+import { render } from "../render.js";
+import type { SourceFile } from "../source-file.js";
+import { define, type Notation, type ShapeModule } from "./notation.js";
+
+export class Printer implements Notation<string> {
+  /** The declarations of the shapes named so far, each before those it led to. */
+  readonly declarations: string[] = [];
+  readonly #names = new Map<object, string>();
+  readonly #file: SourceFile;
+
+  constructor(file: SourceFile) {
+    this.#file = file;
+  }
+
+  shape(module: ShapeModule, name: string, args?: string[]): string {
+    const symbol = this.#file.fromSupport(`laws/shapes/${module}`, name);
+    return args ? call(symbol, ...args) : symbol;
+  }
+
+  declared(decl: RecordDecl | UnionDecl): string {
+    const known = this.#names.get(decl);
+    if (known !== undefined) return known;
+    const file = this.#file;
+    const stem = decl.name.replace(/^[A-Z]/, (first) => first.toLowerCase());
+    const name = file.allocate(`${stem}Shape`);
+    this.#names.set(decl, name);
+    const maker = "variants" in decl ? "union" : "record";
+    const at = this.declarations.push("") - 1;
+    this.declarations[at] = render("tests/shape", {
+      name,
+      type: file.fromSupport("laws/shapes/record", "Declared", true),
+      maker: file.fromSupport(`laws/shapes/${maker}`, maker),
+      definition: define(decl, this),
+    });
+    return name;
+  }
+
+  userFunction(source: Export): string {
+    return this.#file.userFunction(source);
+  }
+
+  value(value: unknown): string {
+    switch (typeof value) {
+      case "string":
+        return literal(value);
+      case "bigint":
+        return `${value}n`;
+      case "object":
+        return value === null ? "null" : this.#composite(value);
+      default:
+        return Object.is(value, -0) ? "-0" : String(value);
+    }
+  }
+
+  list(items: string[]): string {
+    return `[${items.join(", ")}]`;
+  }
+
+  object(entries: [string, string][]): string {
+    const members = entries.map(
+      ([key, code]) => `${propertyKey(key)}: ${code}`,
+    );
+    return `{ ${members.join(", ")} }`;
+  }
+
+  #composite(value: object): string {
+    const items = (all: Iterable<unknown>): string =>
+      this.list(Array.from(all, (item) => this.value(item)));
+    if (Array.isArray(value)) return items(value);
+    if (value instanceof Uint8Array) return `new Uint8Array(${items(value)})`;
+    if (value instanceof Set) return `new Set<unknown>(${items(value)})`;
+    if (value instanceof Map) {
+      return `new Map<unknown, unknown>(${items(value)})`;
+    }
+    if (value instanceof Date) {
+      const valid = !Number.isNaN(value.getTime());
+      return `new Date(${valid ? literal(value.toISOString()) : "NaN"})`;
+    }
+    return this.object(
+      Object.entries(value).map(([name, item]) => [name, this.value(item)]),
+    );
+  }
+}

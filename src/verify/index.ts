@@ -1,0 +1,136 @@
+/** `keygen verify`: checks a hand-written comparator on the values of a schema's type. */
+import path from "node:path";
+import { comparedKinds } from "../emit/tests/reach.js";
+import type { Functions } from "../laws/check.js";
+import { describeViolation } from "../laws/laws.js";
+import type { Layout } from "../laws/shapes/layout.js";
+import type { Row } from "../laws/shapes/slot.js";
+import { explain, show } from "../laws/show.js";
+import { loadModel } from "../model/load.js";
+import { messageOf, UsageError } from "../project/usage-error.js";
+import { judge, type Judgement } from "./judge.js";
+import { loadFunction, parseExport, type UserFunction } from "./load.js";
+import { buildShape } from "./shapes.js";
+import { findTarget, type Target } from "./target.js";
+
+export interface VerifyOptions {
+  /** `FILE#EXPORT` */
+  readonly comparator: string;
+  readonly schema: string;
+  readonly type: string;
+  readonly less?: boolean | undefined;
+  readonly equals?: string | undefined;
+  readonly hash?: string | undefined;
+  readonly finite?: boolean | undefined;
+  /** Fail unless the comparator also orders as the schema does. */
+  readonly sameOrder?: boolean | undefined;
+  readonly cwd: string;
+}
+
+export interface Verdict {
+  readonly passed: boolean;
+  readonly report: string;
+}
+
+/** @throws SchemaError or UsageError if the check could not be made. */
+export async function verify(options: VerifyOptions): Promise<Verdict> {
+  const schema = path.resolve(options.cwd, options.schema);
+  const model = await loadModel([schema], (file) => file);
+  const target = findTarget(model, schema, options.type);
+  const functions = await loadFunctions(options);
+  const judgeWith = async (looseInts: boolean): Promise<Judgement> => {
+    const values = { finite: options.finite ?? false, looseInts };
+    const shape = await buildShape(target.decl, schema, values);
+    return judge(
+      functions,
+      sampled(() => shape.layout(target.label)),
+    );
+  };
+
+  const judgement = await judgeWith(false);
+  if (judgement.violations.length > 0) {
+    return { passed: false, report: describeFailure(options, judgement) };
+  }
+  const parts = comparedKinds(target.types);
+  const comparable = !parts.has("identity");
+  const loose = parts.has("int") ? await judgeWith(true) : judgement;
+  const paragraphs = [
+    describeSuccess(options, judgement),
+    comparable
+      ? describeAgreement(target, judgement)
+      : `Its order cannot be matched with the schema's, since ${target.name} orders objects by first sight.`,
+    ...loose.violations.slice(0, 1).map(({ law, values, facts }) => {
+      const note = `Note: this holds while int fields hold whole numbers. Otherwise it breaks a law (${law}):`;
+      return explain(note, values, facts);
+    }),
+  ];
+  const agrees = comparable && judgement.disagreement === undefined;
+  return {
+    passed: agrees || options.sameOrder !== true,
+    report: paragraphs.join("\n\n"),
+  };
+}
+
+async function loadFunctions(options: VerifyOptions): Promise<Functions<Row>> {
+  const { cwd, less } = options;
+  const source = parseExport(options.comparator, cwd);
+  const load = async (text?: string): Promise<UserFunction | undefined> =>
+    text === undefined
+      ? undefined
+      : loadFunction(parseExport(text, cwd, source.file));
+  return {
+    compare: await loadFunction(source),
+    less,
+    equals: await load(options.equals),
+    hash: await load(options.hash),
+  };
+}
+
+/** A type for which no value can be made is a fault of the schema, not of the comparator. */
+function sampled(layout: () => Layout): Layout {
+  try {
+    return layout();
+  } catch (error) {
+    throw new UsageError(messageOf(error));
+  }
+}
+
+function describeFailure(
+  options: VerifyOptions,
+  { violations }: Judgement,
+): string {
+  const laws = new Set(violations.map(({ law }) => law));
+  const count = laws.size === 1 ? "a law" : `${laws.size} laws`;
+  const notFinite = violations.every(({ values }) =>
+    /\b(NaN|Infinity)\b/.test(show(values)),
+  );
+  const hints = [
+    laws.has("never negative") && "If it is meant as a less-than, pass --less.",
+    laws.has("wrong result type") &&
+      options.less === true &&
+      "If it returns a number, leave out --less.",
+    notFinite &&
+      options.finite !== true &&
+      "If your data never holds NaN, an infinity or an invalid date, pass --finite.",
+  ];
+  return [
+    `${options.comparator} breaks ${count}.`,
+    ...violations.map(describeViolation),
+    ...hints.filter(Boolean),
+  ].join("\n\n");
+}
+
+function describeSuccess(options: VerifyOptions, judgement: Judgement): string {
+  const { samples, ties, differences } = judgement;
+  const count = (n: number): string => n.toLocaleString("en-US");
+  return `${options.comparator} is lawful on ${count(samples)} sample values (${count(ties)} pairs tied, ${count(differences)} did not).`;
+}
+
+function describeAgreement(
+  { name }: Target,
+  { disagreement }: Judgement,
+): string {
+  if (!disagreement) return `It agrees with the schema's order for ${name}.`;
+  const headline = `It does not agree with the schema's order for ${name}, so switching to compare${name} would change results:`;
+  return explain(headline, disagreement.values, disagreement.facts);
+}

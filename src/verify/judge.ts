@@ -1,0 +1,96 @@
+/** Judges hand-written functions: against the laws, and then against a schema's order. */
+import { checkLaws, type Functions } from "../laws/check.js";
+import type { Law, Violation } from "../laws/laws.js";
+import { rank } from "../laws/order.js";
+import type { Layout } from "../laws/shapes/layout.js";
+import type { Row } from "../laws/shapes/slot.js";
+import { reason } from "../laws/suites/core.js";
+import { relation } from "../laws/transitivity.js";
+import { sampleGroups, shrink } from "./samples.js";
+
+export type Disagreement = Omit<Violation<Row>, "law">;
+
+export interface Judgement {
+  readonly violations: readonly Violation<Row>[];
+  /** A pair that a lawful comparator does not order as the schema does. */
+  readonly disagreement?: Disagreement | undefined;
+  readonly samples: number;
+  readonly ties: number;
+  readonly differences: number;
+}
+
+export function judge(functions: Functions<Row>, layout: Layout): Judgement {
+  const groups = sampleGroups(layout);
+  const { violations: found, ...tally } = checkLaws(functions, groups);
+  const violations = found.map((x) => shrinkViolation(functions, layout, x));
+  const result = { ...tally, violations, samples: groups.flat().length };
+  const { compare, less } = functions;
+  const isOrder =
+    found.length === 0 ||
+    checkLaws({ compare, less }, groups).violations.length === 0;
+  if (!isOrder) return result;
+
+  const search = (merges: boolean): Disagreement | undefined => {
+    const find = (rows: readonly Row[]): Disagreement | undefined =>
+      findDisagreement(functions, layout, rows, merges);
+    for (const rows of groups) {
+      const pair = find(rows);
+      if (pair) return shrink(layout, pair, find);
+    }
+    return undefined;
+  };
+  const merged = search(true);
+  if (!merged) return { ...result, disagreement: search(false) };
+  const law = "merges distinct records";
+  const others = violations.filter((violation) => violation.law !== law);
+  return { ...result, violations: [...others, { ...merged, law }] };
+}
+
+function shrinkViolation(
+  functions: Functions<Row>,
+  layout: Layout,
+  violation: Violation<Row>,
+): Violation<Row> {
+  // Only the whole run can tell these two apart.
+  const family = (law: Law): Law =>
+    law === "never negative" ? "antisymmetry" : law;
+  const { law } = violation;
+  const smallest = shrink(layout, violation, (rows) =>
+    checkLaws(functions, [rows]).violations.find(
+      (found) => family(found.law) === family(law),
+    ),
+  );
+  return { ...smallest, law };
+}
+
+/** With `merges`, a pair that only the schema tells apart. Otherwise any pair on which the two differ. */
+function findDisagreement(
+  { compare, less }: Functions<Row>,
+  layout: Layout,
+  rows: readonly Row[],
+  merges: boolean,
+): Disagreement | undefined {
+  const signOf = (a: Row, b: Row): number => {
+    try {
+      if (less) return Number(compare(b, a)) - Number(compare(a, b));
+      return Math.sign(Number(compare(a, b)));
+    } catch {
+      return NaN;
+    }
+  };
+  const ranked = rank(layout, rows);
+  for (const [j, y] of ranked.entries()) {
+    for (const x of ranked.slice(0, j)) {
+      const [a, b] = [x.row, y.row];
+      const [theirs, ours] = [signOf(a, b), Math.sign(x.rank - y.rank)];
+      if (theirs === ours || Number.isNaN(theirs)) continue;
+      if (merges && theirs !== 0) continue;
+      const facts = [
+        `the comparator says ${relation("a", theirs, "b")}`,
+        `the schema says ${relation("a", ours, "b")}, since ${reason(layout, a, b)}`,
+      ];
+      return { values: [a, b], facts };
+    }
+  }
+  return undefined;
+}
