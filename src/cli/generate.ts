@@ -1,0 +1,106 @@
+import type { Argv, CommandModule } from "yargs";
+import {
+  CONFIG_NAME,
+  DEFAULT_OUT,
+  DEFAULT_SCHEMAS,
+  IMPORT_EXTENSIONS,
+  TEST_RUNNERS,
+  type ImportExtension,
+  type TestRunner,
+} from "../project/options.js";
+import { UsageError } from "../project/usage-error.js";
+import { ONE_VALUE } from "./flags.js";
+
+interface Flags {
+  paths: string[] | undefined;
+  out: string | undefined;
+  check: boolean | undefined;
+  watch: boolean | undefined;
+  tests: TestRunner | undefined;
+  "import-extension": ImportExtension | undefined;
+  cache: boolean;
+  quiet: boolean | undefined;
+}
+
+export const generateCommand: CommandModule<object, Flags> = {
+  command: "$0 [paths..]",
+  describe: "Generate comparators, containers and their tests from key schemas",
+  builder: (yargs) =>
+    yargs
+      .positional("paths", {
+        type: "string",
+        array: true,
+        describe: "Schema files (.yaml, .yml, .json), or folders to search",
+        defaultDescription: DEFAULT_SCHEMAS,
+      })
+      .options({
+        out: {
+          ...ONE_VALUE,
+          describe: "The output folder",
+          defaultDescription: DEFAULT_OUT,
+        },
+        check: {
+          type: "boolean",
+          describe:
+            "Write nothing; show a diff and exit 1 if the output is out of date",
+        },
+        watch: {
+          type: "boolean",
+          describe: "Generate again whenever an input changes",
+        },
+        tests: {
+          ...ONE_VALUE,
+          choices: TEST_RUNNERS,
+          describe: "The runner that generated tests are written for",
+          defaultDescription: "vitest",
+        },
+        "import-extension": {
+          ...ONE_VALUE,
+          choices: IMPORT_EXTENSIONS,
+          describe: "The ending of relative imports",
+          defaultDescription: "what the nearest tsconfig needs, else js",
+        },
+        cache: {
+          type: "boolean",
+          default: true,
+          describe:
+            "Skip formatting files known to be up to date; --no-cache turns it off",
+        },
+        quiet: { type: "boolean", describe: "Print only errors and drift" },
+      })
+      .example([
+        [
+          "$0 schemas/ --out src/keys",
+          "Generate from every schema in a folder",
+        ],
+        ["$0 --check", "Fail in CI if checked-in code is out of date"],
+      ])
+      .epilogue(
+        [
+          `Flags override the nearest ${CONFIG_NAME}.`,
+          "Exit codes: 0 done; 1 drift, or a broken law; 2 bad schema or usage.",
+        ].join("\n"),
+      ) as Argv<Flags>,
+  handler: async (flags) => {
+    if (flags.check && flags.watch) {
+      throw new UsageError("--check and --watch cannot be used together");
+    }
+    const options = {
+      // Paths after `--` arrive in `_`.
+      schemas: [...(flags.paths ?? []), ...flags._.map(String)],
+      out: flags.out,
+      tests: flags.tests,
+      importExtension: flags.importExtension,
+      check: flags.check,
+      cache: flags.cache,
+      quiet: flags.quiet ?? false,
+    };
+    if (flags.watch) {
+      const { watch } = await import("./watch.js");
+      await watch(options);
+    } else {
+      const { runOnce } = await import("./run.js");
+      process.exitCode = await runOnce(options);
+    }
+  },
+};

@@ -1,0 +1,55 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import type { GenerateResult } from "../generate.js";
+import type { TestRunner } from "../project/options.js";
+import { ancestors, statOf } from "../project/paths.js";
+
+const PACKAGES: Record<TestRunner, readonly string[]> = {
+  vitest: ["vitest", "fast-check"],
+  jest: ["jest", "@jest/globals", "fast-check"],
+  node: ["fast-check"],
+  none: [],
+};
+
+const NPM_INSTALL = "npm install --save-dev";
+const INSTALL_BY_LOCKFILE = Object.entries({
+  "package-lock.json": NPM_INSTALL,
+  "pnpm-lock.yaml": "pnpm add --save-dev",
+  "yarn.lock": "yarn add --dev",
+  "bun.lock": "bun add --dev",
+  "bun.lockb": "bun add --dev",
+});
+
+/** The command that installs what the generated tests lack, if they lack anything. */
+export function installAdvice({
+  tests,
+  outDir,
+}: GenerateResult): string | undefined {
+  const missing = PACKAGES[tests].filter((name) => !isInstalled(name, outDir));
+  if (missing.length === 0) return undefined;
+  return `to run the generated tests: ${installCommand(outDir)} ${missing.join(" ")}`;
+}
+
+function isInstalled(name: string, folder: string): boolean {
+  // Node's own resolution also looks in global folders, which an ES import does not.
+  if (!process.versions.pnp) {
+    return ancestors(folder).some((ancestor) =>
+      statOf(path.join(ancestor, "node_modules", name, "package.json")),
+    );
+  }
+  try {
+    createRequire(path.join(folder, "index.js")).resolve(name);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function installCommand(folder: string): string {
+  for (const ancestor of ancestors(folder)) {
+    for (const [lockfile, command] of INSTALL_BY_LOCKFILE) {
+      if (statOf(path.join(ancestor, lockfile))) return command;
+    }
+  }
+  return NPM_INSTALL;
+}

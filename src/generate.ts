@@ -1,0 +1,132 @@
+import path from "node:path";
+import { loadModel } from "./model/load.js";
+import type { Model } from "./model/types.js";
+import { readCache, writeCache, type Cache } from "./output/cache.js";
+import { findChanges, type Change } from "./output/changes.js";
+import { readExisting, rootsOf } from "./output/existing.js";
+import { emitFiles } from "./output/files.js";
+import { formatFiles } from "./output/format.js";
+import { writeOutput } from "./output/write.js";
+import { findClashes } from "./project/clashes.js";
+import { discoverSchemas } from "./project/discover.js";
+import { createLayout, type Layout } from "./project/layout.js";
+import type { ProjectOptions, TestRunner } from "./project/options.js";
+import { resolveSettings } from "./project/settings.js";
+import { codeOf, messageOf, UsageError } from "./project/usage-error.js";
+import { SchemaError } from "./schema/diagnostics.js";
+
+export interface GenerateOptions extends ProjectOptions {
+  /** Where relative paths start, and the search for the config. Default: the working directory. */
+  readonly cwd?: string | undefined;
+  /** Find the changes, but write nothing. */
+  readonly check?: boolean | undefined;
+  /** `false` formats every file afresh, and neither reads nor writes the cache. */
+  readonly cache?: boolean | undefined;
+  /** Called as each file is finished. */
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
+  /** Called with each path that the output depends on, even in a run that fails. It need not exist. */
+  readonly onInput?:
+    ((path: string, kind: "file" | "folder") => void) | undefined;
+}
+
+export interface GenerateResult {
+  /** Absolute path of the output folder. */
+  readonly outDir: string;
+  readonly tests: TestRunner;
+  /** Absolute paths of the schemas, imported ones included. */
+  readonly schemas: readonly string[];
+  /** Absolute paths of the YAML and JSON files that were found to hold something else. */
+  readonly skipped: readonly string[];
+  /** How many records and unions the schemas declare. */
+  readonly typeCount: number;
+  /** The text of every generated file, by path below `outDir`. */
+  readonly files: ReadonlyMap<string, string>;
+  /** How the output folder differed from `files`. Unless `check` is set, it no longer does. */
+  readonly changes: readonly Change[];
+}
+
+/**
+ * Does what the `keygen` command does, and prints nothing.
+ * Rejects with a `SchemaError` or a `UsageError` where the command exits with 2.
+ */
+export async function generate(
+  options: GenerateOptions = {},
+): Promise<GenerateResult> {
+  try {
+    return await run(options);
+  } catch (cause) {
+    // A refused system call names its path, and is no fault of keygen's.
+    throw codeOf(cause) ? new UsageError(messageOf(cause), { cause }) : cause;
+  }
+}
+
+async function run(options: GenerateOptions): Promise<GenerateResult> {
+  const cwd = path.resolve(options.cwd ?? ".");
+  const onInput = (file: string): void => options.onInput?.(file, "file");
+  const settings = resolveSettings(options, cwd, onInput);
+  const { outDir, paths, tests } = settings;
+  const found = discoverSchemas(settings, (folder) =>
+    options.onInput?.(folder, "folder"),
+  );
+  const existing = readExisting(outDir);
+  const layout = createLayout(settings, rootsOf(existing));
+  const model = await loadCheckedModel(found.schemas, layout, cwd, onInput);
+
+  const useCache = options.cache ?? true;
+  const cache: Cache = useCache ? readCache(outDir) : new Map();
+  const files = await formatFiles(emitFiles(model, settings), {
+    cwd,
+    outDir,
+    existing,
+    cache,
+    onInput,
+    onProgress: (done, total) => options.onProgress?.(done, total),
+  });
+
+  const schemas = model.modules.map((module) => module.file);
+  const { coversRoot } = layout;
+  const scope = { paths, schemas: new Set(schemas), coversRoot };
+  const plan = { cwd, outDir, files, scope };
+  const changes = options.check
+    ? findChanges(plan, existing)
+    : await writeOutput(plan);
+  if (useCache && !options.check) writeCache(outDir, cache);
+
+  const typeCount = model.modules.reduce(
+    (count, module) => count + module.records.length + module.unions.length,
+    0,
+  );
+  return {
+    outDir,
+    tests,
+    schemas,
+    skipped: found.skipped,
+    typeCount,
+    files,
+    changes,
+  };
+}
+
+/** Reports faults in the schemas and clashes between their output paths together. */
+async function loadCheckedModel(
+  schemas: readonly string[],
+  layout: Layout,
+  cwd: string,
+  onInput: (file: string) => void,
+): Promise<Model> {
+  const loaded = await loadModel(schemas, layout.stemOf).catch(
+    (error: unknown) => {
+      if (error instanceof SchemaError) return error;
+      throw error;
+    },
+  );
+  for (const file of [...schemas, ...loaded.inputs]) onInput(file);
+  if (loaded instanceof SchemaError) {
+    const clashes = findClashes(schemas, layout, cwd);
+    throw new SchemaError([...clashes, ...loaded.diagnostics], loaded.inputs);
+  }
+  const all = loaded.modules.map((module) => module.file).sort();
+  const clashes = findClashes(all, layout, cwd);
+  if (clashes.length > 0) throw new SchemaError(clashes, loaded.inputs);
+  return loaded;
+}

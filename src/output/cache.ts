@@ -1,0 +1,57 @@
+/**
+ * Spares Prettier, which takes most of a run. The cache holds no text, only
+ * digests that each say "this source, under these options, formats to that
+ * text". Every run still generates the source and reads the text from the
+ * output folder, so a stale or damaged cache costs time and nothing else.
+ */
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { findUp } from "../project/paths.js";
+
+export function digestOf(...parts: readonly string[]): string {
+  const hash = createHash("sha256");
+  for (const part of parts) hash.update(`${part.length}:`).update(part);
+  return hash.digest("hex");
+}
+
+/** The latest digest of each output path. */
+export type Cache = Map<string, string>;
+
+export function readCache(outDir: string): Cache {
+  try {
+    const file = cacheFile(outDir);
+    if (!isPrivate(path.dirname(file))) return new Map();
+    return new Map(
+      JSON.parse(readFileSync(file, "utf8")) as [string, string][],
+    );
+  } catch {
+    return new Map();
+  }
+}
+
+export function writeCache(outDir: string, cache: Cache): void {
+  try {
+    const file = cacheFile(outDir);
+    mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
+    if (isPrivate(path.dirname(file)))
+      writeFileSync(file, JSON.stringify([...cache]));
+  } catch {
+    // A read-only or full disk only makes the next run slower.
+  }
+}
+
+function cacheFile(outDir: string): string {
+  const modules = findUp(outDir, "node_modules");
+  const folder = modules
+    ? path.join(modules, ".cache", "keygen-ts")
+    : path.join(tmpdir(), `keygen-ts-${process.getuid?.() ?? "cache"}`);
+  return path.join(folder, `${digestOf(outDir).slice(0, 16)}.json`);
+}
+
+/** The temporary folder is shared, and another user's digests prove nothing. */
+function isPrivate(folder: string): boolean {
+  const { uid } = statSync(folder);
+  return uid === (process.getuid?.() ?? uid);
+}

@@ -1,0 +1,63 @@
+import path from "node:path";
+import { existsAsSpelled, isWithin, statOf } from "../project/paths.js";
+import type { Existing, ExistingFile } from "./existing.js";
+
+/** The schemas that a run answers for. */
+export interface Scope {
+  /** The files and folders that it was given. */
+  readonly paths: readonly string[];
+  /** The schemas that it generates. */
+  readonly schemas: ReadonlySet<string>;
+  readonly coversRoot: boolean;
+}
+
+/** The generated files that neither this run nor the output that it leaves alone has use for. */
+export function findOrphans(
+  wanted: ReadonlyMap<string, string>,
+  { files }: Existing,
+  scope: Scope,
+): string[] {
+  const orphans = new Set(
+    [...files.keys()].filter((name) => !wanted.has(name)),
+  );
+  const visited = new Set<string>();
+
+  const keep = (name: string): void => {
+    if (visited.has(name)) return;
+    visited.add(name);
+    orphans.delete(name);
+    const text = wanted.get(name) ?? files.get(name)?.text ?? "";
+    for (const imported of importsOf(name, text)) keep(imported);
+    // Nothing imports the tests of an imported schema, but they belong with it.
+    const tests = name.replace(/\.ts$/, ".test.ts");
+    const schema = files.get(tests)?.schema;
+    if (schema !== undefined && !scope.schemas.has(schema)) keep(tests);
+  };
+
+  for (const name of [...orphans]) {
+    const file = files.get(name);
+    if (file && belongsToOthers(file, scope)) keep(name);
+  }
+  return [...orphans];
+}
+
+function belongsToOthers(
+  { schema, root }: ExistingFile,
+  scope: Scope,
+): boolean {
+  if (schema === undefined || root === undefined) return false;
+  if (scope.schemas.has(schema)) return false;
+  if (existsAsSpelled(schema)) return true;
+  const wasDeleted = scope.paths.some((given) => isWithin(given, schema));
+  const rootWasMoved = scope.coversRoot && !statOf(root);
+  return !wasDeleted && !rootWasMoved;
+}
+
+/** The generated files that a generated file imports, whichever extension it was written with. */
+function importsOf(name: string, text: string): string[] {
+  const specifiers = text.matchAll(/\bfrom\s+(["'])(\.\.?\/.*?)\1/g);
+  return [...specifiers].flatMap(([, , specifier = ""]) => {
+    const target = path.posix.join(path.posix.dirname(name), specifier);
+    return [`${target}.ts`, target.replace(/\.js$/, ".ts")];
+  });
+}

@@ -1,0 +1,84 @@
+import {
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import path from "node:path";
+import { ancestors, isWithin, relativePath } from "../project/paths.js";
+import { messageOf, UsageError } from "../project/usage-error.js";
+import { findChanges, type Change, type Plan } from "./changes.js";
+import { readExisting } from "./existing.js";
+import { withLock } from "./lock.js";
+import { scratchName } from "./scratch.js";
+
+/** Brings the output folder in line with the plan, and says what that took. */
+export async function writeOutput(plan: Plan): Promise<Change[]> {
+  const { outDir } = plan;
+  const seen = readExisting(outDir);
+  if (findChanges(plan, seen).length + seen.scratch.length === 0) return [];
+  return withLock(outDir, () => {
+    // Another run may have written since the look above.
+    const existing = readExisting(outDir);
+    const changes = findChanges(plan, existing);
+    const leftovers = existing.scratch.filter((name) => name.endsWith(".tmp"));
+    for (const name of leftovers)
+      rmSync(path.join(outDir, name), { force: true });
+    apply(changes, plan);
+    return changes;
+  });
+}
+
+/** Writes all text to scratch files first, so that a full disk leaves the old output whole. */
+function apply(changes: readonly Change[], { cwd, outDir }: Plan): void {
+  const staged = new Map<string, string>();
+  const orphans: string[] = [];
+  const attempt = (file: string, step: () => void): void => {
+    try {
+      step();
+    } catch (cause) {
+      const problem = `cannot write ${relativePath(cwd, file)}: ${messageOf(cause)}`;
+      throw new UsageError(problem, { cause });
+    }
+  };
+
+  try {
+    for (const change of changes) {
+      const file = path.join(outDir, change.path);
+      if (change.kind === "orphaned") {
+        orphans.push(file);
+        continue;
+      }
+      const scratch = path.join(path.dirname(file), scratchName("tmp"));
+      attempt(file, () => {
+        mkdirSync(path.dirname(file), { recursive: true });
+        staged.set(file, scratch);
+        writeFileSync(scratch, change.after);
+      });
+    }
+    // Orphans go first: where letter case is ignored, one may share a new file's name.
+    for (const file of orphans)
+      attempt(file, () => rmSync(file, { force: true }));
+    for (const [file, scratch] of staged) {
+      attempt(file, () => renameSync(scratch, file));
+      staged.delete(file);
+    }
+  } finally {
+    for (const scratch of staged.values()) rmSync(scratch, { force: true });
+  }
+  removeEmptyFolders(orphans, outDir);
+}
+
+function removeEmptyFolders(removed: readonly string[], outDir: string): void {
+  const folders = new Set(
+    removed.flatMap((file) => ancestors(path.dirname(file))),
+  );
+  const deepestFirst = [...folders]
+    .filter((folder) => folder !== outDir && isWithin(outDir, folder))
+    .sort((a, b) => b.length - a.length);
+  for (const folder of deepestFirst) {
+    if (readdirSync(folder).length === 0) rmdirSync(folder);
+  }
+}

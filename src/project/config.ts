@@ -1,0 +1,66 @@
+/** `keygen.config.json`, read as forgivingly as a JSON schema and with the same kind of errors. */
+import { readFileSync } from "node:fs";
+import { z } from "zod";
+import { conform } from "../schema/conform.js";
+import { parseJson } from "../schema/json.js";
+import { Problems } from "../schema/problems.js";
+import { decodeText } from "../schema/text.js";
+import { TreeBuilder } from "../schema/tree.js";
+import {
+  IMPORT_EXTENSIONS,
+  TEST_RUNNERS,
+  type ProjectOptions,
+} from "./options.js";
+import { UsageError } from "./usage-error.js";
+
+const location = z.string().min(1).meta({ title: "a path" });
+
+const optionsShape = z.object({
+  schemas: z.union([location, z.array(location)]).optional(),
+  out: location.optional(),
+  tests: z.enum(TEST_RUNNERS).optional(),
+  importExtension: z.enum(IMPORT_EXTENSIONS).optional(),
+});
+
+const configShape = optionsShape.extend({ $schema: z.string().optional() });
+
+/** Throws a `SchemaError` that holds every mistake in the file. */
+export function readConfig(file: string): ProjectOptions {
+  const problems = new Problems();
+  const text = decodeText(readFileSync(file), file);
+  problems.addInput(file, text);
+  const root = parseJson(new TreeBuilder(file, text, problems));
+  const { schemas, out, tests, importExtension } =
+    conform(root, configShape, problems) ?? {};
+  const paths =
+    schemas && (schemas.kind === "list" ? schemas.items : [schemas]);
+  if (schemas?.kind === "list" && paths?.length === 0 && !schemas.damaged) {
+    problems.report(
+      schemas.place,
+      "the list of schemas is empty",
+      "name a folder or a file",
+    );
+  }
+  problems.throwIfAny();
+  // A config is shared between machines, so either slash means the same on all.
+  const portable = (path: { value: string }): string =>
+    path.value.replaceAll("\\", "/");
+  return {
+    schemas: paths?.map(portable),
+    out: out && portable(out),
+    tests: tests?.value,
+    importExtension: importExtension?.value,
+  };
+}
+
+/** Checks what came from flags, or from a caller without types. */
+export function checkOptions(options: ProjectOptions): void {
+  const issues = optionsShape.safeParse(options).error?.issues;
+  if (!issues) return;
+  throw new UsageError(
+    issues.map(({ path, message, code }) => {
+      const reason = code === "too_small" ? "the path is empty" : message;
+      return `bad option "${String(path[0])}": ${reason}`;
+    }),
+  );
+}

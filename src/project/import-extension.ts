@@ -1,0 +1,60 @@
+import path from "node:path";
+import {
+  createFilesMatcher,
+  parseTsconfig,
+  type TsConfigResult,
+} from "get-tsconfig";
+import type { ImportExtension } from "./options.js";
+import { findUp, relativePath, statOf } from "./paths.js";
+import { messageOf, UsageError, withHint } from "./usage-error.js";
+
+/** Resolution modes whose usual tools do not map `./a.js` to `a.ts`. */
+const EXTENSIONLESS = ["bundler", "node", "node10"];
+
+/** The ending that relative imports need under the tsconfig nearest to the output. */
+export function detectImportExtension(
+  outDir: string,
+  cwd: string,
+  onInput: (file: string) => void,
+): ImportExtension {
+  const read = (file: string): TsConfigResult => {
+    onInput(file);
+    try {
+      return { path: file, config: parseTsconfig(file) };
+    } catch (cause) {
+      const problem = `${relativePath(cwd, file)}: ${messageOf(cause)}`;
+      const hint = "mend it, or choose with --import-extension js|ts|none";
+      throw new UsageError(withHint(problem, hint), { cause });
+    }
+  };
+  const nearest = findUp(outDir, "tsconfig.json");
+  if (nearest === undefined) return "js";
+  const project = projectOf(path.join(outDir, "index.ts"), read(nearest), read);
+  const options = project.config.compilerOptions ?? {};
+  if (
+    options.allowImportingTsExtensions ||
+    options.rewriteRelativeImportExtensions
+  ) {
+    return "ts";
+  }
+  const resolution = options.moduleResolution?.toLowerCase() ?? "";
+  return EXTENSIONLESS.includes(resolution) ? "none" : "js";
+}
+
+/** A tsconfig may only list other projects, as Vite's does: then the one that holds the file decides. */
+function projectOf(
+  file: string,
+  nearest: TsConfigResult,
+  read: (file: string) => TsConfigResult,
+): TsConfigResult {
+  const holdsFile = (project: TsConfigResult): boolean =>
+    createFilesMatcher(project, true)(file) !== undefined;
+  if (holdsFile(nearest)) return nearest;
+  const referenced = (nearest.config.references ?? [])
+    .map((entry) => path.resolve(path.dirname(nearest.path), entry.path))
+    .map((target) =>
+      statOf(target)?.isFile() ? target : path.join(target, "tsconfig.json"),
+    )
+    .filter((target) => statOf(target));
+  return referenced.map(read).find(holdsFile) ?? nearest;
+}

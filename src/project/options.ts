@@ -1,0 +1,21 @@
+export const TEST_RUNNERS = ["vitest", "jest", "node", "none"] as const;
+export const IMPORT_EXTENSIONS = ["js", "ts", "none"] as const;
+
+export const CONFIG_NAME = "keygen.config.json";
+export const DEFAULT_SCHEMAS = "schemas";
+export const DEFAULT_OUT = "generated";
+
+export type TestRunner = (typeof TEST_RUNNERS)[number];
+export type ImportExtension = (typeof IMPORT_EXTENSIONS)[number];
+
+/** What `keygen.config.json` can say, and a run can override. */
+export interface ProjectOptions {
+  /** Schema files, or folders to search. Default: `schemas`. */
+  readonly schemas?: string | readonly string[] | undefined;
+  /** The output folder. Default: `generated`. */
+  readonly out?: string | undefined;
+  /** The runner that generated tests are written for. Default: `vitest`. */
+  readonly tests?: TestRunner | undefined;
+  /** The ending of relative imports. Default: what the tsconfig nearest to the output needs, else `js`. */
+  readonly importExtension?: ImportExtension | undefined;
+}

@@ -1,0 +1,55 @@
+import { readdirSync, statSync, type Stats } from "node:fs";
+import path from "node:path";
+import { codeOf } from "./usage-error.js";
+
+/** The way from a folder to a path, with `/` on every platform. */
+export function relativePath(from: string, to: string): string {
+  return path.relative(from, to).split(path.sep).join("/") || ".";
+}
+
+/** Whether `target` is `folder` or lies below it. */
+export function isWithin(folder: string, target: string): boolean {
+  const way = relativePath(folder, target);
+  return way !== ".." && !way.startsWith("../") && !path.isAbsolute(way);
+}
+
+/** A folder and those above it, nearest first. */
+export function ancestors(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...ancestors(parent)];
+}
+
+/** The result of a file system call, or undefined if its path leads nowhere. */
+export function unlessMissing<T>(call: () => T): T | undefined {
+  try {
+    return call();
+  } catch (error) {
+    const code = codeOf(error);
+    if (code === "ENOENT" || code === "ENOTDIR" || code === "ELOOP") return;
+    throw error;
+  }
+}
+
+export function statOf(target: string): Stats | undefined {
+  return unlessMissing(() => statSync(target));
+}
+
+/** The nearest path called `name`, in a folder or above it. */
+export function findUp(folder: string, name: string): string | undefined {
+  return ancestors(folder)
+    .map((ancestor) => path.join(ancestor, name))
+    .find((candidate) => statOf(candidate));
+}
+
+/** Whether a file exists under this very name, also where the file system ignores letter case. */
+export function existsAsSpelled(file: string): boolean {
+  const name = path.basename(file).normalize();
+  return (
+    statOf(file) !== undefined &&
+    readdirSync(path.dirname(file)).some((entry) => entry.normalize() === name)
+  );
+}
+
+export function withoutExtension(file: string): string {
+  return file.slice(0, file.length - path.extname(file).length);
+}

@@ -1,0 +1,60 @@
+import path from "node:path";
+import { checkOptions, readConfig } from "./config.js";
+import { detectImportExtension } from "./import-extension.js";
+import {
+  CONFIG_NAME,
+  DEFAULT_OUT,
+  DEFAULT_SCHEMAS,
+  type ImportExtension,
+  type ProjectOptions,
+  type TestRunner,
+} from "./options.js";
+import { findUp } from "./paths.js";
+
+/** One run's options, with the config and the defaults filled in. Paths are absolute. */
+export interface Settings {
+  readonly cwd: string;
+  /** The files and folders to generate from. */
+  readonly paths: readonly string[];
+  /** The config's `schemas`, which decide output paths even when a run names others. */
+  readonly configuredPaths: readonly string[];
+  readonly outDir: string;
+  readonly tests: TestRunner;
+  readonly importExtension: ImportExtension;
+}
+
+export function resolveSettings(
+  options: ProjectOptions,
+  cwd: string,
+  onInput: (file: string) => void,
+): Settings {
+  checkOptions(options);
+  const configFile = findUp(cwd, CONFIG_NAME);
+  onInput(path.join(cwd, CONFIG_NAME));
+  if (configFile) onInput(configFile);
+  const config = configFile ? readConfig(configFile) : {};
+  const home = configFile ? path.dirname(configFile) : cwd;
+
+  const resolveAll = (
+    base: string,
+    paths: string | readonly string[],
+  ): string[] => [paths].flat().map((entry) => path.resolve(base, entry));
+  const givenPaths = resolveAll(cwd, options.schemas ?? []);
+  const defaultPaths = resolveAll(home, config.schemas ?? DEFAULT_SCHEMAS);
+  const outDir =
+    options.out === undefined
+      ? path.resolve(home, config.out ?? DEFAULT_OUT)
+      : path.resolve(cwd, options.out);
+
+  return {
+    cwd,
+    paths: givenPaths.length > 0 ? givenPaths : defaultPaths,
+    configuredPaths: configFile ? defaultPaths : [],
+    outDir,
+    tests: options.tests ?? config.tests ?? "vitest",
+    importExtension:
+      options.importExtension ??
+      config.importExtension ??
+      detectImportExtension(outDir, cwd, onInput),
+  };
+}
