@@ -7,10 +7,14 @@ export const HEAD = 6;
 /** Keys that agree this far are told apart by comparing them. */
 export const LONGEST = 256;
 
+/** Masks for the bytes of a term. */
+export const ASC = 0;
+export const DESC = -1;
+
 /**
  * The start of a key, as bytes that sort as keys do. No term's bytes are a
- * prefix of another value's. `flip` is 0 for an ascending term and -1 for a
- * descending one. This form is private to one process and never stored.
+ * prefix of another value's. `flip` is `ASC` or `DESC`.
+ * This form is private to one process and never stored.
  */
 export class Abbreviation {
   readonly #bytes = new Uint8Array(LONGEST + 32);
@@ -29,12 +33,14 @@ export class Abbreviation {
     this.#view.setFloat64(this.length, 0);
   }
 
-  /** Says whether an optional term is missing, which it returns. */
-  missing(isMissing: boolean, nulls: "first" | "last"): boolean {
-    if (this.length < this.#limit) {
-      this.#bytes[this.length++] = isMissing === (nulls === "last") ? 1 : 0;
-    }
-    return isMissing;
+  get isFull(): boolean {
+    return this.length >= this.#limit;
+  }
+
+  /** Comes before an optional term, which is then written only if present. */
+  missing(isMissing: boolean, nulls: "first" | "last"): void {
+    if (this.isFull) return;
+    this.#bytes[this.length++] = isMissing === (nulls === "last") ? 1 : 0;
   }
 
   /** Any number, in two to four bytes if it is an integer below 2^28. */

@@ -2,7 +2,7 @@ import type { Sign } from "../compare.js";
 import { entriesWhere, type Cursor } from "./cursor.js";
 import { changedKey, changedWhileReading } from "./errors.js";
 import { HashCursor, Serials } from "./hash-cursor.js";
-import { AFTER, searchBy, type HashOps } from "./ops.js";
+import { AFTER, finderBy, type HashOps } from "./ops.js";
 import { claim, markSpilled, slotFor } from "./slots.js";
 import { emptyArray, type UniqueStore } from "./store.js";
 import { Tree } from "./tree.js";
@@ -38,6 +38,11 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
     this.values = hasValues ? emptyArray() : undefined;
   }
 
+  /** The entry's key, unless it is -1 or a hole. */
+  liveKey(entry: number): K | undefined {
+    return entry < 0 ? undefined : this.keys[entry];
+  }
+
   /** The entry that owns a hash, or -1. It may be a hole. */
   owner(hash: number): number {
     const { slots } = this;
@@ -53,17 +58,16 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
     return overflow && index >= 0 ? overflow.valueAt(index) : -1;
   }
 
-  /** As `findSpilled`, for a key that is known only by how others compare with it. */
-  findSpilledBy<P>(
-    hash: number,
-    probe: P,
-    compare: (key: K, probe: P) => Sign,
-  ): number {
-    const overflow = this.overflowFor(hash);
-    if (!overflow) return -1;
-    const finder = { search: searchBy(compare), abbreviate: undefined };
-    const index = overflow.seek(probe, 0, finder);
-    return index < 0 ? -1 : overflow.valueAt(index);
+  /** As `findSpilled`, for a key that is given as its fields. Gives its value. */
+  getSpilled<F>(
+    fields: F,
+    compare: (key: K, fields: F) => Sign,
+  ): V | undefined {
+    const { overflow } = this;
+    const index = overflow ? overflow.seek(fields, 0, finderBy(compare)) : -1;
+    return overflow && index >= 0
+      ? this.valueAt(overflow.valueAt(index))
+      : undefined;
   }
 
   /** The overflow, if it may hold a key with this hash. */
@@ -199,9 +203,8 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
   ): Tree<K, number> {
     const { version } = this;
     const { compare } = this.ops;
-    const search = searchBy(compare);
     overflow ??= new Tree(
-      { compare, search, abbreviate: undefined, check: undefined },
+      { ...finderBy(compare), compare, check: undefined },
       true,
     );
     const gap = overflow.place(key, AFTER);

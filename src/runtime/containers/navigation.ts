@@ -1,6 +1,7 @@
+import type { Sign } from "../compare.js";
+import { prefixLength } from "../prefix.js";
 import { iterate, type Iter } from "./cursor.js";
-import { prefixFields, prefixFinder } from "./fields.js";
-import { AFTER, BEFORE, type SortedOps } from "./ops.js";
+import { AFTER, BEFORE, finderBy, type SortedOps } from "./ops.js";
 import { TreeCursor, type Span } from "./tree-cursor.js";
 import type { Tree } from "./tree.js";
 
@@ -109,11 +110,13 @@ export function navigable(base: unknown): unknown {
       const tree = this.store;
       const { reverse = false } = options;
       const ops = tree.ops as SortedOps<unknown>;
-      const fields = prefixFields(prefix, ops.paths);
+      const count = prefixLength(prefix as object, ops.terms);
+      const compare = (key: unknown): Sign =>
+        ops.compareLeading(key, prefix, count);
       const cursor = new TreeCursor(tree, reverse, {
         enter: () =>
-          tree.seek(fields, reverse ? AFTER : BEFORE, prefixFinder(ops)),
-        holds: (key) => ops.compareFields(key, fields) === 0,
+          tree.seek(prefix, reverse ? AFTER : BEFORE, finderBy(compare)),
+        holds: (key) => compare(key) === 0,
       });
       return iterate(cursor, this.pick);
     }

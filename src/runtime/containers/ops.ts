@@ -1,10 +1,8 @@
 /** What generated code tells the containers about a key type. */
 import type { Compare, Sign } from "../compare.js";
+import type { PrefixTerm } from "../prefix.js";
 import type { Abbreviation } from "./abbreviation.js";
 import type { HashTable } from "./hash-table.js";
-
-/** Values of a key's leading fields, one per term. */
-export type Fields = readonly unknown[];
 
 /** Values of `tie`: where among equal keys a search ends. */
 export const BEFORE = 1;
@@ -36,12 +34,9 @@ export interface TreeOps<K> extends Finder<K, K> {
 }
 
 export interface SortedOps<K> extends TreeOps<K> {
-  /** From a key to each term's field. */
-  readonly paths: readonly (readonly string[])[];
-  /** Compares a key with as many fields as are given. */
-  readonly compareFields: (key: K, fields: Fields) => Sign;
-  /** Finds a key by all of its fields. */
-  readonly byFields: Finder<K, Fields>;
+  readonly terms: readonly PrefixTerm[];
+  /** Compares by the first `count` terms, and reads no others. */
+  readonly compareLeading: (a: K, b: K, count: number) => Sign;
 }
 
 export interface HashOps<K> {
@@ -67,4 +62,10 @@ export function searchBy<K, P>(
     }
     return ~low;
   };
+}
+
+export function finderBy<K, P>(
+  compare: (key: K, probe: P) => Sign,
+): Finder<K, P> {
+  return { search: searchBy(compare), abbreviate: undefined };
 }

@@ -1,7 +1,7 @@
 import type { Entries } from "./container.js";
 import { MapBase } from "./map.js";
 import { navigable, type Navigation } from "./navigation.js";
-import type { Fields, SortedOps } from "./ops.js";
+import type { Finder, SortedOps } from "./ops.js";
 import { Tree } from "./tree.js";
 
 const NavigableMap = /* @__PURE__ */ navigable(MapBase) as new <K, V, P>(
@@ -15,9 +15,9 @@ export class SortedMap<K, V, P> extends NavigableMap<K, V, P> {
     super(new Tree(ops, true), entries);
   }
 
-  protected valueByFields(...fields: Fields): V | undefined {
+  protected getBy<F>(finder: Finder<K, F>, fields: F): V | undefined {
     const tree = this.store as Tree<K, V>;
-    const index = tree.seek(fields, 0, (tree.ops as SortedOps<K>).byFields);
+    const index = tree.seek(fields, 0, finder);
     return index < 0 ? undefined : tree.valueAt(index);
   }
 }

@@ -1,7 +1,6 @@
 import type { Items } from "./container.js";
 import { entriesWhere } from "./cursor.js";
 import { changedWhileReading, describe } from "./errors.js";
-import { readPath } from "./fields.js";
 import type { SortedOps } from "./ops.js";
 import {
   Change,
@@ -136,12 +135,13 @@ export class Table<K, T extends K, P> extends SortedView<K, T, P> {
 
 /** Records that share their leading terms are neighbours. */
 function checkUnique<T>(ops: IndexOps<T>, record: T, change: Change<T>): void {
-  const { paths, compareFields } = ops.order;
-  const own = paths.slice(0, ops.uniqueTerms);
-  const fields = own.map((path) => readPath(record, path));
+  const { order, uniqueTerms = 0 } = ops;
   for (const other of change.neighbours()) {
-    if (compareFields(other, fields) !== 0) continue;
-    const names = own.map((path) => path.join(".")).join(", ");
+    if (order.compareLeading(other, record, uniqueTerms) !== 0) continue;
+    const names = order.terms
+      .slice(0, uniqueTerms)
+      .map((steps) => steps.filter((step) => step !== true).join("."))
+      .join(", ");
     throw duplicate(`${names} in the unique index ${ops.name}`, record, other);
   }
 }

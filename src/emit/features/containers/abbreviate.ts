@@ -1,0 +1,79 @@
+/** Writes a key's leading terms into an `Abbreviation`, from which trees fill their columns. */
+import type { TermCode } from "../../../kinds/record/term.js";
+import { apply, call } from "../../code.js";
+import { literal } from "../../escape.js";
+import { render } from "../../render.js";
+import type { OrderingView } from "../../view.js";
+
+interface Step {
+  readonly method: "int" | "float" | "text";
+  readonly convert: (value: string) => string;
+  /** Whether later terms may follow, since equal bytes mean equal values. */
+  readonly exact: boolean;
+}
+
+function stepOf({ scalar, site }: TermCode): Step | undefined {
+  if (scalar?.kind === "number") {
+    return {
+      method: scalar.integer ? "int" : "float",
+      convert: (value) => apply(scalar.convert, value),
+      exact: scalar.exact,
+    };
+  }
+  const sortKey = scalar?.text.sortKey;
+  return (
+    sortKey && {
+      method: "text",
+      convert: (value) => apply(sortKey(site.file), value),
+      exact: true,
+    }
+  );
+}
+
+/** The `abbreviate` member of a finder, whose terms `read` finds in `probe`. */
+export function abbreviateMember(
+  { terms }: OrderingView,
+  probe: string,
+  read: (code: TermCode) => string,
+): string {
+  const statements: string[] = [];
+  let exactTerms = 0;
+  for (const code of terms) {
+    const step = stepOf(code);
+    if (step === undefined) break;
+    // Making a sort key takes time, and a search seldom needs the later terms.
+    if (exactTerms > 0 && step.method === "text") {
+      statements.push("if (out.isFull) return false;");
+    }
+    statements.push(...write(code, step, read(code), `term${exactTerms + 1}`));
+    if (!step.exact) break;
+    exactTerms++;
+  }
+  if (statements.length === 0) return "abbreviate: undefined";
+  const isWhole = String(exactTerms === terms.length);
+  return render("containers/abbreviate", {
+    probe,
+    statements,
+    isWhole,
+  }).trimEnd();
+}
+
+function write(
+  { term, site }: TermCode,
+  step: Step,
+  value: string,
+  variable: string,
+): string[] {
+  const flip = site.file.runtime(
+    "containers/abbreviation",
+    term.direction.toUpperCase(),
+  );
+  const present = (x: string): string =>
+    `${call(`out.${step.method}`, step.convert(x), flip)};`;
+  if (!term.optional) return [present(value)];
+  return [
+    `const ${variable} = ${value};`,
+    `out.missing(${variable} == null, ${literal(term.nulls)});`,
+    `if (${variable} != null) ${present(variable)}`,
+  ];
+}

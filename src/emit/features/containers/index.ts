@@ -1,0 +1,173 @@
+/** The public class of each container: a thin subclass of one in the runtime. */
+import { featureName, nameSuffix } from "../../../model/names.js";
+import type { Feature, Ordering } from "../../../model/types.js";
+import { docComment, literal, memberName } from "../../escape.js";
+import { render } from "../../render.js";
+import type { FeatureEmitter, OrderingView } from "../../view.js";
+import { hashGetByFields, hashOps } from "./hashed.js";
+import { typeParameter } from "./names.js";
+import { sortedGetByFields, sortedOps } from "./sorted.js";
+
+/** What a container holds, and so how its class is parameterised and filled. */
+interface Contents {
+  readonly typeParameters: string;
+  readonly typeArguments: readonly string[];
+  readonly parameter: string;
+  readonly parameterType: string;
+}
+
+interface ContainerClass extends Contents {
+  readonly doc: string;
+  /** What the base class's constructor takes first. */
+  readonly ops: string;
+  readonly members?: readonly string[];
+}
+
+function entries({ file, keyType }: OrderingView): Contents {
+  const value = typeParameter(file, "V");
+  return {
+    typeParameters: `<${value}>`,
+    typeArguments: [keyType, value],
+    parameter: "entries",
+    parameterType: `${file.runtimeType("containers/container", "Entries")}<${keyType}, ${value}>`,
+  };
+}
+
+/** Records, or anything else that has the fields of `bound`, looked up by `key`. */
+function items(view: OrderingView, key = view.keyType): Contents {
+  const item = typeParameter(view.file, "T");
+  const bound = [...new Set([key, view.keyType])].join(" & ");
+  return {
+    typeParameters: `<${item} extends ${bound} = ${view.recordType}>`,
+    typeArguments: [key, item],
+    parameter: "items",
+    parameterType: `${view.file.runtimeType("containers/container", "Items")}<${item}>`,
+  };
+}
+
+function hashed(
+  view: OrderingView,
+  what: string,
+  contents: Contents,
+): ContainerClass {
+  const doc = `A ${what} that goes by \`${view.names.equals}\`, in insertion order.`;
+  return { ...contents, doc, ops: hashOps(view) };
+}
+
+function sorted(
+  view: OrderingView,
+  what: string,
+  contents: Contents,
+): ContainerClass {
+  return {
+    ...contents,
+    doc: `A ${what} in the order of \`${view.names.compare}\`.`,
+    typeArguments: [...contents.typeArguments, view.prefixType],
+    ops: sortedOps(view),
+  };
+}
+
+function priorityQueue(view: OrderingView): ContainerClass {
+  const { record, keepsTies } = view.ordering;
+  const key = view.of(record.key);
+  return {
+    ...items(view, key.keyType),
+    doc: `A queue, least first by \`${view.names.compare}\`, with one entry per \`${key.keyType}\`.`,
+    ops: `{ identity: ${hashOps(key)}, order: ${sortedOps(view)}, keepsTies: ${keepsTies} }`,
+  };
+}
+
+function table(view: OrderingView): ContainerClass {
+  const { file, keyType, recordType, prefixType } = view;
+  const indexes = view.ordering.record.orderings.map((ordering) =>
+    view.of(ordering),
+  );
+  return {
+    doc: `Records in the order of \`${view.names.compare}\`, with an index for each ordering.`,
+    typeParameters: "",
+    typeArguments: [keyType, recordType, prefixType],
+    parameter: "records",
+    parameterType: `${file.runtimeType("containers/container", "Items")}<${recordType}>`,
+    ops: `${sortedOps(view)}, [${indexes.map(indexOps).join(", ")}]`,
+    members: indexes.map(viewGetter),
+  };
+}
+
+function labelOf({ label, name }: Ordering): string {
+  return label ?? name;
+}
+
+function indexOps(view: OrderingView): string {
+  const { keepsTies, unique, ownTerms } = view.ordering;
+  const members = [
+    `name: ${literal(labelOf(view.ordering))}`,
+    `order: ${sortedOps(view)}`,
+    ...(keepsTies ? ["keepsTies: true"] : []),
+    ...(unique ? [`uniqueTerms: ${ownTerms.length}`] : []),
+  ];
+  return `{ ${members.join(", ")} }`;
+}
+
+function viewGetter(view: OrderingView, position: number): string {
+  return render("containers/view", {
+    doc: docComment(
+      `A live, read-only view in the order of \`${view.names.compare}\`.`,
+    ),
+    name: memberName(labelOf(view.ordering)),
+    view: view.file.runtimeType("containers/view", "SortedView"),
+    key: view.keyType,
+    record: view.recordType,
+    prefix: view.prefixType,
+    position,
+  }).trimEnd();
+}
+
+/** The base class is named as the feature is, and lies in `src/runtime/containers/MODULE.ts`. */
+function emitter(
+  feature: Feature,
+  module: string,
+  describe: (view: OrderingView) => ContainerClass,
+): FeatureEmitter {
+  return (view) => {
+    const parts = describe(view);
+    return render("containers/class", {
+      members: [],
+      ...parts,
+      doc: docComment(parts.doc),
+      name: featureName(view.ordering.name, feature),
+      base: view.file.runtime(`containers/${module}`, nameSuffix(feature)),
+      typeArguments: parts.typeArguments.join(", "),
+    });
+  };
+}
+
+export const containerFeatures = {
+  hashMap: emitter("hashMap", "hash-map", (view) => ({
+    ...hashed(view, "`Map`", entries(view)),
+    members: [hashGetByFields(view)],
+  })),
+  hashSet: emitter("hashSet", "hash-set", (view) =>
+    hashed(view, "`Set`", items(view)),
+  ),
+  sortedMap: emitter("sortedMap", "sorted-map", (view) => ({
+    ...sorted(view, "`Map`", entries(view)),
+    members: [sortedGetByFields(view)],
+  })),
+  sortedSet: emitter("sortedSet", "sorted-set", (view) =>
+    sorted(view, "`Set`", items(view)),
+  ),
+  hashMultiSet: emitter("hashMultiSet", "hash-multi", (view) =>
+    hashed(view, "multiset", items(view)),
+  ),
+  sortedMultiSet: emitter("sortedMultiSet", "sorted-multi", (view) =>
+    sorted(view, "multiset", items(view)),
+  ),
+  hashMultiMap: emitter("hashMultiMap", "hash-multi", (view) =>
+    hashed(view, "multimap", entries(view)),
+  ),
+  sortedMultiMap: emitter("sortedMultiMap", "sorted-multi", (view) =>
+    sorted(view, "multimap", entries(view)),
+  ),
+  priorityQueue: emitter("priorityQueue", "priority-queue", priorityQueue),
+  table: emitter("table", "table", table),
+};

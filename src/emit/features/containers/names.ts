@@ -1,0 +1,35 @@
+/** Names that containers need beside their public ones. */
+import { nameSuffix } from "../../../model/names.js";
+import type { SourceFile } from "../../source-file.js";
+
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete
+  do else enum eval export extends false finally for function if implements import
+  in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof undefined var void while with
+  yield`.split(/\s+/),
+);
+
+export function lowerFirst(name: string): string {
+  return name.replace(/^./u, (first) => first.toLowerCase());
+}
+
+/** A type parameter that hides none of the schema's types. */
+export function typeParameter(file: SourceFile, wanted: string): string {
+  return file.hoist(`type parameter ${wanted}`, wanted, () => "");
+}
+
+/** A parameter for each text, each distinct from the others and from `taken`. */
+export function parameterNames(
+  texts: readonly string[],
+  taken: string,
+): string[] {
+  const used = new Set([taken]);
+  return texts.map((text) => {
+    let name = lowerFirst(nameSuffix(text));
+    if (!/^[A-Za-z$_][\w$]*$/.test(name)) name = "field";
+    while (RESERVED.has(name) || used.has(name)) name += "_";
+    used.add(name);
+    return name;
+  });
+}

@@ -1,0 +1,110 @@
+/** What the sorted containers need for each key type. */
+import { reaches } from "../../../kinds/index.js";
+import type { Part } from "../../../kinds/kind.js";
+import { call, firstDifference } from "../../code.js";
+import { literals } from "../../escape.js";
+import { render } from "../../render.js";
+import type { OrderingView } from "../../view.js";
+import { abbreviateMember } from "./abbreviate.js";
+import {
+  compareWithTuple,
+  getByFields,
+  mayBeMissing,
+  readTuple,
+  tupleType,
+} from "./fields.js";
+import { lowerFirst } from "./names.js";
+
+/** The name of a constant in the public file. */
+export function sortedOps(view: OrderingView): string {
+  const stem = view.ordering.name;
+  return view.file.hoist(
+    `sorted ops ${stem}`,
+    `${lowerFirst(stem)}SortedOps`,
+    (name) => {
+      const create = view.addTuned(`create${stem}SortedOps`, declareOps);
+      return `const ${name} = /* @__PURE__ */ ${call(create, view.names.compare)};`;
+    },
+  );
+}
+
+function declareOps(name: string, tuned: OrderingView): string {
+  const { file, terms } = tuned;
+  const leading = terms.map(
+    (code, i) =>
+      `(count > ${i} ? ${code.compare(code.read("a"), code.read("b"))} : 0)`,
+  );
+  return render("containers/sorted-ops", {
+    name,
+    key: tuned.keyType,
+    Compare: file.runtimeType("compare", "Compare"),
+    SortedOps: file.runtimeType("containers/ops", "SortedOps"),
+    search: searchMember(tuned, "key", "compare"),
+    abbreviate: abbreviateMember(tuned, "key", (code) => code.read("key")),
+    check: check(tuned),
+    terms: prefixTerms(tuned),
+    leading: firstDifference(leading),
+  });
+}
+
+/** The table of terms that `prefixLength` takes. */
+function prefixTerms(tuned: OrderingView): string {
+  const terms = tuned.terms.map(({ term }) =>
+    literals([
+      ...term.path.map(({ name }) => name),
+      ...(mayBeMissing(term) ? [true] : []),
+    ]),
+  );
+  return `[${terms.join(", ")}]`;
+}
+
+function searchMember(
+  tuned: OrderingView,
+  probe: string,
+  compare: string,
+): string {
+  return render("containers/search", {
+    key: tuned.keyType,
+    probe,
+    compare,
+  }).trimEnd();
+}
+
+/** A comparison stops at the first difference. Hashing reads all of each term that can throw. */
+function check({ terms }: OrderingView): string {
+  const reads = terms
+    .filter(({ term }) => reaches([term], canThrow))
+    .map((code) => code.mix("0", code.read("key")));
+  return reads.length === 0 ? "undefined" : `(key) => ${reads.join(" ^ ")}`;
+}
+
+function canThrow({ type, via }: Part): boolean {
+  if (via || type.kind === "enum" || type.kind === "union") return true;
+  // A value of a recursive type may be cyclic.
+  return (
+    type.kind === "record" &&
+    reaches(
+      type.decl.key.terms,
+      (part) => "decl" in part.type && part.type.decl === type.decl,
+    )
+  );
+}
+
+export function sortedGetByFields(view: OrderingView): string {
+  const wanted = `${lowerFirst(view.ordering.name)}FieldsFinder`;
+  const finder = view.addTuned(wanted, (name, tuned) =>
+    render("containers/sorted-fields", {
+      name,
+      key: tuned.keyType,
+      fields: tupleType(tuned),
+      Finder: tuned.file.runtimeType("containers/ops", "Finder"),
+      search: searchMember(tuned, "fields", compareWithTuple(tuned)),
+      abbreviate: abbreviateMember(tuned, "fields", (code) =>
+        readTuple(tuned, code),
+      ),
+    }),
+  );
+  return getByFields(view, finder, (fields) =>
+    call("this.getBy", finder, `[${fields}]`),
+  );
+}
