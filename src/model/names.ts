@@ -37,13 +37,17 @@ export function featureName(stem: string, feature: Feature): string {
 
 export function byteNames(
   stem: string,
-): Record<"encode" | "encodeInto" | "decode" | "range" | "fingerprint", string> {
+): Record<
+  "encode" | "encodeInto" | "decode" | "range" | "fingerprint" | "canRead",
+  string
+> {
   return {
     encode: `encode${stem}Key`,
     encodeInto: `encode${stem}KeyInto`,
     decode: `decode${stem}Key`,
     range: `range${stem}Key`,
     fingerprint: `${stem}KeyFingerprint`,
+    canRead: `canRead${stem}Keys`,
   };
 }
 

@@ -26,6 +26,8 @@ export interface Module {
   readonly stem: string;
   readonly imports: readonly Module[];
   readonly enums: readonly EnumDecl[];
+  /** Each has its `name`. */
+  readonly collations: readonly Collation[];
   readonly unions: readonly UnionDecl[];
   readonly records: readonly RecordDecl[];
 }
@@ -47,8 +49,15 @@ export type Type =
   | { readonly kind: "tuple"; readonly elements: readonly Type[] }
   | { readonly kind: "set"; readonly element: Type }
   | { readonly kind: "map"; readonly key: Type; readonly value: Type }
-  /** `inner` is never optional itself. */
-  | { readonly kind: "optional"; readonly inner: Type };
+  | {
+      readonly kind: "optional";
+      /** Never optional itself. */
+      readonly inner: Type;
+      /** Set when a `from` type admits `undefined` or absence here, but not `null`. */
+      readonly rejectsNull?: boolean;
+      /** Set when a `from` type admits `null` here, but neither `undefined` nor absence. */
+      readonly rejectsUndefined?: boolean;
+    };
 
 export type TypeOf<K extends Type["kind"]> = Extract<Type, { kind: K }>;
 

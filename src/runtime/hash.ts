@@ -21,3 +21,10 @@ export function finish(hash: number): number {
 export function mixMissing(hash: number): number {
   return mix(hash, 0x5bd1e995);
 }
+
+/**
+ * For text under a locale collation. Only the collator knows which strings are
+ * equal, and it gives no key to hash, so the one sound hash ignores the text.
+ */
+export const mixNothing: (hash: number, text: string) => number = (hash) =>
+  hash;
