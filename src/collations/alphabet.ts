@@ -1,0 +1,37 @@
+import { call, type Code } from "../emit/code.js";
+import { literal } from "../emit/escape.js";
+import type { SourceFile } from "../emit/source-file.js";
+import { nameSuffix } from "../model/names.js";
+import type { CollationOf } from "../model/types.js";
+import { codeunit } from "./codeunit.js";
+import type { CollationRule } from "./rule.js";
+
+export function alphabet(collation: CollationOf<"alphabet">): CollationRule {
+  const layout = `alphabet ${JSON.stringify(collation.alphabet)}`;
+  const label = nameSuffix(collation.name ?? "alphabet");
+
+  const order = (file: SourceFile): string =>
+    file.hoist(layout, `by${label}`, (name) => {
+      const create = file.runtime("text/alphabet", "alphabetOrder");
+      return `const ${name} = /* @__PURE__ */ ${call(create, literal(collation.alphabet))};`;
+    });
+  const withOrder =
+    (symbol: string) =>
+    (file: SourceFile): Code =>
+    (...args) =>
+      call(file.runtime("bytes/alphabet", symbol), ...args, order(file));
+
+  return {
+    label,
+    words: `by the alphabet ${collation.name ?? JSON.stringify(collation.alphabet)}`,
+    layout,
+    lossless: true,
+    code: {
+      ...codeunit.code,
+      compare: (file) => `${order(file)}.compare`,
+      write: withOrder("writeRanked"),
+      read: withOrder("readRanked"),
+    },
+    sortKey: (file) => `${order(file)}.sortKey`,
+  };
+}

@@ -1,0 +1,53 @@
+/** The register of collations. Each has one module beside this one. */
+import type {
+  BuiltInCollation,
+  Collation,
+  Normalization,
+} from "../model/types.js";
+import { alphabet } from "./alphabet.js";
+import { asciiNocase } from "./ascii-nocase.js";
+import { codepoint } from "./codepoint.js";
+import { codeunit } from "./codeunit.js";
+import { levels } from "./levels.js";
+import { locale } from "./locale.js";
+import { natural } from "./natural.js";
+import { naturalNocase } from "./natural-nocase.js";
+import { nocase } from "./nocase.js";
+import { normalized } from "./normalized.js";
+import type { CollationRule } from "./rule.js";
+import { semver } from "./semver.js";
+import { shortlex } from "./shortlex.js";
+
+const BUILT_IN: Record<BuiltInCollation, CollationRule> = {
+  codeunit,
+  codepoint,
+  nocase,
+  asciiNocase,
+  natural,
+  naturalNocase,
+  semver,
+  shortlex,
+};
+
+/** How a term treats the strings that it reaches. A `Term` is one. */
+export interface TextSettings {
+  readonly collation: Collation;
+  readonly normalize?: Normalization;
+}
+
+export function textRule({
+  collation,
+  normalize,
+}: TextSettings): CollationRule {
+  const rule = collationRule(collation);
+  return normalize === undefined ? rule : normalized(rule, normalize);
+}
+
+function collationRule(collation: Collation): CollationRule {
+  if (collation.kind === "alphabet") return alphabet(collation);
+  if (collation.kind === "locale") return locale(collation);
+  if (collation.kind === "levels") {
+    return levels(collation.levels.map(collationRule), collation.name);
+  }
+  return BUILT_IN[collation.kind];
+}

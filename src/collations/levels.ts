@@ -1,0 +1,68 @@
+import {
+  allOf,
+  apply,
+  call,
+  firstDifference,
+  nameOf,
+  type Code,
+  type Operation,
+} from "../emit/code.js";
+import type { SourceFile } from "../emit/source-file.js";
+import { nameSuffix } from "../model/names.js";
+import { codeunit } from "./codeunit.js";
+import type { CollationRule } from "./rule.js";
+
+/** Each level breaks the ties of the one before. */
+export function levels(
+  all: readonly CollationRule[],
+  name: string | undefined,
+): CollationRule {
+  // A lossless level leaves no ties for those after it.
+  const last = all.findIndex((level) => level.lossless);
+  const lossless = last >= 0;
+  const used = lossless ? all.slice(0, last + 1) : all;
+
+  const each = (operation: Operation, file: SourceFile): Code[] =>
+    used.map((level) => level.code[operation](file));
+
+  return {
+    label: nameSuffix(name ?? used.map((level) => level.label).join("Then")),
+    words: used.map((level) => level.words || "by code unit").join(", then "),
+    layout: used.map((level) => level.layout).join(" then "),
+    lossless,
+    code: {
+      compare: (file) => (a, b) =>
+        firstDifference(each("compare", file).map((code) => apply(code, a, b))),
+      equals: lossless
+        ? codeunit.code.equals
+        : (file) => (a, b) =>
+            allOf(each("equals", file).map((code) => apply(code, a, b))),
+      mix: lossless
+        ? codeunit.code.mix
+        : (file) => (hash, text) =>
+            each("mix", file).reduce<string>(
+              (before, code) => apply(code, before, text),
+              hash,
+            ),
+      write: (file) => (bytes, at, text) =>
+        each("write", file).reduce<string>(
+          (before, code) => apply(code, bytes, before, text),
+          at,
+        ),
+      read: (file) => (reader) => {
+        const readers = used.map(({ code, label }) =>
+          nameOf(code.read(file), "read", {
+            file,
+            label,
+            type: () => "string",
+          }),
+        );
+        return call(
+          file.runtime("bytes/text", "readLevels"),
+          reader,
+          ...readers,
+        );
+      },
+    },
+  };
+}

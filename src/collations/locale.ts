@@ -1,0 +1,42 @@
+import { call } from "../emit/code.js";
+import { literal } from "../emit/escape.js";
+import type { SourceFile } from "../emit/source-file.js";
+import { nameSuffix } from "../model/names.js";
+import type { CollationOf } from "../model/types.js";
+import { runtime, type CollationRule } from "./rule.js";
+
+function noBytes(): never {
+  throw new Error("A locale collation has no byte keys.");
+}
+
+export function locale(collation: CollationOf<"locale">): CollationRule {
+  const settings = (
+    ["sensitivity", "numeric", "caseFirst", "ignorePunctuation"] as const
+  ).flatMap((option) => {
+    const value = collation.options[option];
+    return value === undefined ? [] : [`${option}: ${literal(value)}`];
+  });
+  const args = [literal(collation.locale), `{ ${settings.join(", ")} }`];
+  const layout = `locale ${args.join(" ")}`;
+  const label = nameSuffix(collation.name ?? collation.locale);
+
+  const compare = (file: SourceFile): string =>
+    file.hoist(layout, `compare${label}`, (name) => {
+      const create = file.runtime("text/locale", "localeOrder");
+      return `const ${name} = /* @__PURE__ */ ${call(create, ...args)};`;
+    });
+
+  return {
+    label,
+    words: `in the locale ${[collation.locale, ...settings].join(", ").replaceAll('"', "")}`,
+    layout,
+    lossless: false,
+    code: {
+      compare,
+      equals: (file) => (a, b) => `${call(compare(file), a, b)} === 0`,
+      mix: runtime("hash", "mixNothing"),
+      write: noBytes,
+      read: noBytes,
+    },
+  };
+}

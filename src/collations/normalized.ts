@@ -1,0 +1,36 @@
+import { apply, call, type Code } from "../emit/code.js";
+import type { SourceFile } from "../emit/source-file.js";
+import type { Normalization } from "../model/types.js";
+import type { CollationRule } from "./rule.js";
+
+/** `rule`, on strings that are first brought to a Unicode normal form. */
+export function normalized(
+  rule: CollationRule,
+  form: Normalization,
+): CollationRule {
+  const suffix = form === "NFC" ? "Nfc" : "Nfkc";
+  /** Normalizes the last `count` arguments, which are the strings. */
+  const wrap =
+    (inner: (file: SourceFile) => Code, count: number) =>
+    (file: SourceFile): Code =>
+    (...args) => {
+      const normalize = file.runtime("text/normalize", `to${suffix}`);
+      const texts = args.slice(-count).map((text) => call(normalize, text));
+      return apply(inner(file), ...args.slice(0, -count), ...texts);
+    };
+
+  return {
+    label: rule.label + suffix,
+    words: [`as ${form}`, rule.words].filter(Boolean).join(", "),
+    layout: `${form} ${rule.layout}`,
+    lossless: false,
+    code: {
+      compare: wrap(rule.code.compare, 2),
+      equals: wrap(rule.code.equals, 2),
+      mix: wrap(rule.code.mix, 1),
+      write: wrap(rule.code.write, 1),
+      read: rule.code.read,
+    },
+    ...(rule.sortKey && { sortKey: wrap(rule.sortKey, 1) }),
+  };
+}

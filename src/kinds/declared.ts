@@ -1,0 +1,77 @@
+/** What records and unions share: they are used through functions of their own. */
+import {
+  call,
+  signatureOf,
+  type Operation,
+  type Signature,
+} from "../emit/code.js";
+import { coreNames } from "../model/names.js";
+import type { Decl, TypeOf } from "../model/types.js";
+import type { Kind, Scope, Site } from "./kind.js";
+
+/** A function that a record, union or ordering has. */
+export type Method = Exclude<Operation, "mix"> | "hash";
+
+export function methodSignature(
+  method: Method,
+  keyType: string,
+  { file }: Scope,
+): Signature {
+  return method === "hash"
+    ? { parameters: [["key", keyType]], result: "number" }
+    : signatureOf(method, keyType, file, "key");
+}
+
+/** How to write the parts of one kind of declaration, under a given name. */
+export interface Definer<D> {
+  keyType(scope: Scope, decl: D, name: string): string;
+  method(scope: Scope, decl: D, method: Method, name: string): string;
+}
+
+export function declaredKind<T extends TypeOf<"record" | "union">>(
+  definer: Definer<T["decl"]>,
+): Pick<Kind<T>, "declare" | "label" | "code"> {
+  const named =
+    (method: Method) =>
+    ({ decl }: T, { file, scope }: Site): string =>
+      importedMethod(scope, decl, method) ??
+      file.hoist(`${method} ${file.idOf(decl)}`, method + decl.name, (name) =>
+        definer.method(scope, decl, method, name),
+      );
+  return {
+    declare: ({ decl }, { file, scope, keysOnly }) => {
+      const { key } = coreNames(decl.name);
+      return decl.module === undefined
+        ? file.hoist(`key ${file.idOf(decl)}`, key, (name) =>
+            definer.keyType(scope, decl, name),
+          )
+        : file.exported(decl.module, keysOnly ? key : decl.name, true);
+    },
+    label: ({ decl }) => decl.name,
+    code: {
+      compare: named("compare"),
+      equals: named("equals"),
+      mix: (type, site) => (hash, value) =>
+        call(
+          site.file.runtime("hash", "mix"),
+          hash,
+          call(named("hash")(type, site), value),
+        ),
+      write: named("write"),
+      read: named("read"),
+    },
+  };
+}
+
+/** The public function, where there is one that this file can use. */
+function importedMethod(
+  { file }: Scope,
+  { module, name }: Decl,
+  method: Method,
+): string | undefined {
+  if (module === undefined || method === "write" || method === "read")
+    return undefined;
+  // The public file imports the tuned one, so an import the other way would be a cycle.
+  if (module === file.module && file.role === "tuned") return undefined;
+  return file.exported(module, coreNames(name)[method]);
+}

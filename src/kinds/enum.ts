@@ -1,0 +1,94 @@
+import { call } from "../emit/code.js";
+import { literal, literals } from "../emit/escape.js";
+import { render } from "../emit/render.js";
+import type { SourceFile } from "../emit/source-file.js";
+import type { Decl, TypeOf } from "../model/types.js";
+import type { Kind, Site } from "./kind.js";
+
+type Member = string | number | boolean;
+
+/** Up to here a `switch` is quicker than a table look-up. */
+const LONGEST_SWITCH = 12;
+
+export function literalUnion(values: readonly Member[]): string {
+  return values.map(literal).join(" | ") || "never";
+}
+
+/** A function `(value, field)` that gives a value's position in `values`, or throws. */
+export function rankFunction(
+  file: SourceFile,
+  decl: Decl,
+  values: readonly Member[],
+  type: () => string,
+): string {
+  return file.hoist(`rank ${file.idOf(decl)}`, `rank${decl.name}`, (name) =>
+    values.length > LONGEST_SWITCH
+      ? `const ${name} = /* @__PURE__ */ ${file.runtime("enum", "rankIn")}<${type()}>(${literals(values)});`
+      : render("rank", {
+          name,
+          type: type(),
+          values: values.map(literal),
+          undeclared: file.runtime("enum", "undeclared"),
+        }),
+  );
+}
+
+function declare(
+  { decl }: TypeOf<"enum">,
+  { file }: { file: SourceFile },
+): string {
+  return decl.module === undefined
+    ? `(${literalUnion(decl.values)})`
+    : file.exported(decl.module, decl.name, true);
+}
+
+function rank(type: TypeOf<"enum">, site: Site, value: string): string {
+  const { decl } = type;
+  const name = rankFunction(site.file, decl, decl.values, () =>
+    declare(type, site),
+  );
+  return call(name, value, literal(site.field));
+}
+
+export const enumeration: Kind<TypeOf<"enum">> = {
+  declare,
+  label: ({ decl }) => decl.name,
+  layout: ({ decl }, context) =>
+    `enum ${context.growing(
+      decl,
+      decl.values.map((value) => () => JSON.stringify(value)),
+    )}`,
+  code: {
+    compare: (type, site) => (a, b) =>
+      call(
+        site.file.runtime("number", "compareInt"),
+        rank(type, site, a),
+        rank(type, site, b),
+      ),
+    equals: (type, site) => (a, b) =>
+      `${rank(type, site, a)} === ${rank(type, site, b)}`,
+    mix: (type, site) => (hash, value) =>
+      call(site.file.runtime("hash", "mix"), hash, rank(type, site, value)),
+    write: (type, site) => (bytes, at, value) =>
+      call(
+        site.file.runtime("bytes/number", "writeCount"),
+        bytes,
+        at,
+        rank(type, site, value),
+      ),
+    read:
+      ({ decl }, { file }) =>
+      (reader) =>
+        call(
+          file.runtime("bytes/number", "readMember"),
+          reader,
+          `${literals(decl.values)} as const`,
+        ),
+  },
+  scalar: (type, site) => ({
+    kind: "number",
+    convert: (value) => rank(type, site, value),
+    exact: true,
+    integer: true,
+  }),
+};

@@ -1,0 +1,27 @@
+import { call } from "../emit/code.js";
+import type { Type, TypeOf } from "../model/types.js";
+import type { Kind } from "./kind.js";
+import { asSortedList, isKeyed } from "./set.js";
+
+function entry({ key, value }: TypeOf<"map">): Type {
+  return { kind: "tuple", elements: [key, value] };
+}
+
+/** Orders as the set of its entries. */
+export const map: Kind<TypeOf<"map">> = {
+  declare: ({ key, value }, context) => {
+    const { file } = context;
+    const name = isKeyed(key)
+      ? file.runtimeType("collection", "MapOf")
+      : file.global("ReadonlyMap");
+    return `${name}<${context.declare(key)}, ${context.declare(value)}>`;
+  },
+  label: ({ key, value }, site) =>
+    `${site.label(key)}To${site.label(value)}Map`,
+  parts: ({ key, value }) => [key, value],
+  layout: (type, context) =>
+    context.layout({ kind: "set", element: entry(type) }),
+  code: asSortedList(entry, (list, { file }) =>
+    call(file.runtime("bytes/list", "toMap"), list),
+  ),
+};

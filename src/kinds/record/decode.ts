@@ -1,0 +1,73 @@
+/** Puts a key together again from the values of its terms. */
+import { call } from "../../emit/code.js";
+import { propertyKey } from "../../emit/escape.js";
+import { coreNames } from "../../model/names.js";
+import type { Field, Ordering, Term } from "../../model/types.js";
+import type { Scope } from "../kind.js";
+import { keyTree, termsBelow, type KeyNode } from "./key-tree.js";
+import type { TermCode } from "./term.js";
+
+export function decodeStatements(
+  scope: Scope,
+  ordering: Ordering,
+  codes: readonly TermCode[],
+): string[] {
+  const { record, terms } = ordering;
+  const tree = keyTree(terms);
+  // With one term to a field, the object literal itself reads them in order.
+  const flat =
+    tree.length === terms.length &&
+    terms.every(({ path }) => path.length === 1);
+  const reads = new Map(codes.map((code) => [code.term, code.decode()]));
+  const valueOf = (term: Term): string =>
+    flat ? (reads.get(term) ?? "") : `term${terms.indexOf(term) + 1}`;
+
+  const object = (nodes: readonly KeyNode[]): string =>
+    `{ ${nodes.map((node) => `${propertyKey(node.field.name)}: ${member(node)}`).join(", ")} }`;
+
+  const member = (node: KeyNode): string => {
+    const parts = node.terms.map(valueOf);
+    if (node.children.length > 0) parts.push(nested(node));
+    return parts.reduce((a, b) =>
+      call(scope.file.runtime("bytes/overlay", "overlay"), a, b),
+    );
+  };
+
+  /** An optional record is missing if a value that it must have is. */
+  const nested = ({ field, children }: KeyNode): string => {
+    if (field.type.kind !== "optional") return object(children);
+    const required = children
+      .flatMap(termsBelow)
+      .filter(({ path }) =>
+        path.slice(path.lastIndexOf(field) + 1).every(isRequired),
+      );
+    if (required.length === 0) return object(children);
+    const missing = required
+      .map((term) => `${valueOf(term)} == null`)
+      .join(" || ");
+    return `(${missing} ? ${field.type.rejectsNull ? "undefined" : "null"} : ${object(children)})`;
+  };
+
+  const cast =
+    flat && record.from === undefined
+      ? ""
+      : ` as unknown as ${
+          record.module === undefined
+            ? scope.typeOf({ kind: "record", decl: record }, true)
+            : scope.file.exported(
+                record.module,
+                coreNames(ordering.name).key,
+                true,
+              )
+        }`;
+  return [
+    ...(flat
+      ? []
+      : [...reads].map(([term, read]) => `const ${valueOf(term)} = ${read};`)),
+    `return ${object(tree)}${cast};`,
+  ];
+}
+
+function isRequired(field: Field): boolean {
+  return field.type.kind !== "optional";
+}

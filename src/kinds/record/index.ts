@@ -1,0 +1,46 @@
+import { declareFunction } from "../../emit/code.js";
+import type { Term, TypeOf } from "../../model/types.js";
+import { declaredKind, methodSignature } from "../declared.js";
+import type { Kind, LayoutContext } from "../kind.js";
+import { declareKeyType } from "./key-type.js";
+import { orderingStatements } from "./methods.js";
+
+/**
+ * Names are part of a layout: without them, two fields of one type could change
+ * places unnoticed.
+ */
+export function termsLayout(
+  terms: readonly Term[],
+  context: LayoutContext,
+): string {
+  const layouts = terms.map((term) => [
+    term.path.map((field) => field.name),
+    term.via?.name ?? "",
+    term.direction,
+    term.optional ? term.nulls : "",
+    context.layout(term.type, term),
+  ]);
+  return layouts
+    .map(([path, ...rest]) => `(${JSON.stringify(path)} ${rest.join(" ")})`)
+    .join("");
+}
+
+/** Orders by its key. */
+export const record: Kind<TypeOf<"record">> = {
+  ...declaredKind<TypeOf<"record">>({
+    keyType: (scope, decl, name) => declareKeyType(scope, decl.key, name),
+    method: (scope, decl, method, name) =>
+      declareFunction({
+        ...methodSignature(
+          method,
+          scope.typeOf({ kind: "record", decl }, true),
+          scope,
+        ),
+        name,
+        statements: orderingStatements(scope, decl.key, method),
+      }),
+  }),
+  terms: ({ decl }) => decl.key.terms,
+  layout: ({ decl }, context) =>
+    context.once(decl, () => `record{${termsLayout(decl.key.terms, context)}}`),
+};

@@ -1,0 +1,59 @@
+import { apply, call, type Code, type Operation } from "../emit/code.js";
+import type { Type, TypeOf } from "../model/types.js";
+import type { Kind, Site } from "./kind.js";
+
+/** Whether a generated container could hold this type. */
+export function isKeyed(type: Type): boolean {
+  return type.kind === "record" || type.kind === "union";
+}
+
+/** The code for a collection that orders as the sorted list of its distinct elements. */
+export function asSortedList<T extends Type>(
+  elementOf: (type: T) => Type,
+  collect: (list: string, site: Site) => string,
+): Kind<T>["code"] {
+  const onList = (operation: Operation, type: T, site: Site): Code =>
+    site.code(operation, { kind: "list", element: elementOf(type) });
+  /** The collections are the last `count` arguments. */
+  const sorting =
+    (operation: Operation, count: number) =>
+    (type: T, site: Site): Code =>
+    (...args) => {
+      const sort = site.file.runtime("collection", "sortedDistinct");
+      const compare = site.named("compare", elementOf(type));
+      const lists = args
+        .slice(-count)
+        .map((value) => call(sort, value, compare));
+      return apply(
+        onList(operation, type, site),
+        ...args.slice(0, -count),
+        ...lists,
+      );
+    };
+  return {
+    compare: sorting("compare", 2),
+    equals: sorting("equals", 2),
+    mix: sorting("mix", 1),
+    write: sorting("write", 1),
+    read: (type, site) => (reader) =>
+      collect(apply(onList("read", type, site), reader), site),
+  };
+}
+
+export const set: Kind<TypeOf<"set">> = {
+  declare: ({ element }, context) => {
+    const { file } = context;
+    const name = isKeyed(element)
+      ? file.runtimeType("collection", "SetOf")
+      : file.global("ReadonlySet");
+    return `${name}<${context.declare(element)}>`;
+  },
+  label: ({ element }, site) => `${site.label(element)}Set`,
+  parts: ({ element }) => [element],
+  layout: ({ element }, context) =>
+    `set ${context.layout({ kind: "list", element })}`,
+  code: asSortedList(
+    ({ element }) => element,
+    (list) => `new Set(${list})`,
+  ),
+};

@@ -1,0 +1,59 @@
+import { allOf, apply, firstDifference } from "../emit/code.js";
+import type { Type, TypeOf } from "../model/types.js";
+import type { Kind, Site } from "./kind.js";
+
+/** The operation on each pair of elements. */
+function pairs(
+  operation: "compare" | "equals",
+  { elements }: TypeOf<"tuple">,
+  site: Site,
+  [a, b]: readonly [string, string],
+): string[] {
+  return elements.map((element, i) =>
+    apply(site.code(operation, element), `${a}[${i}]`, `${b}[${i}]`),
+  );
+}
+
+/** Each step must be a call: an in-line form could repeat all the steps before it. */
+function chain(
+  elements: readonly Type[],
+  start: string,
+  step: (element: Type, before: string, index: string) => string,
+): string {
+  return elements.reduce(
+    (before, element, i) => step(element, before, `[${i}]`),
+    start,
+  );
+}
+
+export const tuple: Kind<TypeOf<"tuple">> = {
+  declare: ({ elements }, context) =>
+    `(readonly [${elements.map((element) => context.declare(element)).join(", ")}])`,
+  label: ({ elements }, site) =>
+    `${elements.map((element) => site.label(element)).join("")}Tuple`,
+  parts: ({ elements }) => elements,
+  layout: ({ elements }, context) =>
+    `tuple<${elements.map((element) => context.layout(element)).join(", ")}>`,
+  code: {
+    compare: (type, site) => (a, b) =>
+      firstDifference(pairs("compare", type, site, [a, b])),
+    equals: (type, site) => (a, b) =>
+      allOf(pairs("equals", type, site, [a, b])),
+    mix:
+      ({ elements }, site) =>
+      (hash, value) =>
+        chain(elements, hash, (element, before, index) =>
+          apply(site.named("mix", element), before, value + index),
+        ),
+    write:
+      ({ elements }, site) =>
+      (bytes, at, value) =>
+        chain(elements, at, (element, before, index) =>
+          apply(site.named("write", element), bytes, before, value + index),
+        ),
+    read:
+      ({ elements }, site) =>
+      (reader) =>
+        `[${elements.map((element) => apply(site.named("read", element), reader)).join(", ")}] as const`,
+  },
+};
