@@ -1,0 +1,96 @@
+/** `emit: [bytes]`: keys as bytes that sort as `compare` does. */
+import { textRule } from "../../collations/index.js";
+import { methodSignature } from "../../kinds/declared.js";
+import { reaches } from "../../kinds/index.js";
+import { orderingStatements } from "../../kinds/record/methods.js";
+import { byteNames } from "../../model/names.js";
+import type { Ordering } from "../../model/types.js";
+import { call, declareFunction } from "../code.js";
+import { literal, literals } from "../escape.js";
+import { render } from "../render.js";
+import type { OrderingView } from "../view.js";
+import { digestsOf, fingerprintOf } from "./fingerprint.js";
+
+/** Whether the bytes hold all of the key, so that there is a `decode`. */
+export function isDecodable({ terms }: Ordering): boolean {
+  return !reaches(
+    terms,
+    (part) =>
+      part.via !== undefined ||
+      (part.type.kind === "string" && !textRule(part).lossless),
+  );
+}
+
+export function bytesFeature(view: OrderingView): string {
+  const { ordering, file } = view;
+  const digests = digestsOf(ordering);
+  const runtime = (module: string, symbol: string): string =>
+    file.runtime(`bytes/${module}`, symbol);
+  return render("bytes", {
+    ...byteNames(ordering.name),
+    compare: view.names.compare,
+    key: view.keyType,
+    prefix: view.prefixType,
+    bytes: file.global("Uint8Array"),
+    write: tunedMethod(view, "write"),
+    decoding: isDecodable(ordering) && {
+      read: tunedMethod(view, "read"),
+      run: runtime("reader", "decode"),
+    },
+    runEncode: runtime("writer", "encode"),
+    checkOffset: runtime("writer", "checkOffset"),
+    checkEnd: runtime("writer", "checkEnd"),
+    rangeOf: runtime("range", "rangeOf"),
+    byteRange: file.runtimeType("bytes/range", "ByteRange"),
+    prefixLength: view.prefixLength("prefix"),
+    writePrefix: prefixWriter(view),
+    fingerprintText: literal(fingerprintOf(digests)),
+    accepts:
+      digests.length === 1
+        ? `stored === ${byteNames(ordering.name).fingerprint}`
+        : call(
+            runtime("fingerprint", "accepts"),
+            view.addTuned(
+              `digestsOf${ordering.name}`,
+              (name) =>
+                `export const ${name} = [${digests.map(literals).join(", ")}];`,
+            ),
+            "stored",
+          ),
+  });
+}
+
+function tunedMethod(view: OrderingView, method: "write" | "read"): string {
+  return view.addTuned(
+    `${method}${view.ordering.name}Key`,
+    (name, { scope, ordering, keyType }) =>
+      declareFunction({
+        ...methodSignature(method, keyType, scope),
+        name,
+        exported: true,
+        statements: orderingStatements(scope, ordering, method),
+      }),
+  );
+}
+
+function prefixWriter(view: OrderingView): string {
+  return view.addTuned(
+    `write${view.ordering.name}Prefix`,
+    (name, { scope, terms, keyType }) => {
+      const { parameters, result } = methodSignature("write", keyType, scope);
+      return declareFunction({
+        name,
+        exported: true,
+        parameters: [...parameters, ["length", "number"]],
+        result,
+        statements: [
+          ...terms.map(
+            (term, i) =>
+              `if (length > ${i}) at = ${term.write(term.read("key"))};`,
+          ),
+          "return at;",
+        ],
+      });
+    },
+  );
+}

@@ -1,0 +1,16 @@
+/** The register of `emit` entries. */
+import type { Feature } from "../../model/types.js";
+import type { FeatureEmitter } from "../view.js";
+import { bytesFeature } from "./bytes.js";
+import { containerFeatures } from "./containers/index.js";
+import { orderFeature } from "./order.js";
+import { orderByFeature } from "./order-by.js";
+import { sortFeature } from "./sort.js";
+
+export const FEATURE_EMITTERS: Record<Feature, FeatureEmitter> = {
+  ...containerFeatures,
+  sort: sortFeature,
+  order: orderFeature,
+  orderBy: orderByFeature,
+  bytes: bytesFeature,
+};

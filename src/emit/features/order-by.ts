@@ -1,0 +1,110 @@
+/** `emit: [orderBy]`: comparators from terms that are chosen at run time. */
+import { literalUnion } from "../../kinds/enum.js";
+import { pathText, TermCode } from "../../kinds/record/term.js";
+import { featureName } from "../../model/names.js";
+import { unorderedPart } from "../../model/reach.js";
+import {
+  BUILT_IN_COLLATIONS,
+  type Collation,
+  type Field,
+  type Module,
+  type Ordering,
+  type Term,
+} from "../../model/types.js";
+import { call } from "../code.js";
+import { literal } from "../escape.js";
+import { render } from "../render.js";
+import type { OrderingView } from "../view.js";
+
+export function orderByFeature(view: OrderingView): string {
+  const { ordering, file } = view;
+  const terms = choices(ordering);
+  return render("order-by", {
+    name: featureName(ordering.name, "orderBy"),
+    compare: view.names.compare,
+    record: view.recordType,
+    terms: file.runtimeType("order-by/terms", "OrderTerms"),
+    fields: literalUnion(terms.map(pathText)),
+    orderBy: file.runtime("order-by/comparator", "orderBy"),
+    orderable: view.addTuned(`fieldsOf${ordering.name}`, (name, tuned) =>
+      orderable(name, tuned, terms),
+    ),
+  });
+}
+
+/**
+ * A term for each field that has an order, and for each path that the schema uses.
+ * A field in the key keeps the collation, `normalize` and `via` that it has there.
+ */
+function choices({ record, terms }: Ordering): Term[] {
+  const paths = record.orderings
+    .flatMap((each) => each.ownTerms)
+    .map(({ path }) => path);
+  const plain = [...record.fields.map((field) => [field]), ...paths].flatMap(
+    plainTerm,
+  );
+  const byName = new Map<string, Term>(
+    plain.map((term) => [pathText(term), term]),
+  );
+  for (const term of terms.toReversed()) byName.set(pathText(term), term);
+  return [...byName.values()];
+}
+
+function plainTerm(path: readonly Field[]): Term[] {
+  const field = path.at(-1);
+  if (field === undefined || unorderedPart(field.type) !== undefined) return [];
+  return [
+    {
+      path,
+      type: field.type.kind === "optional" ? field.type.inner : field.type,
+      optional: path.some(({ type }) => type.kind === "optional"),
+      direction: "asc",
+      nulls: "last",
+      collation: { kind: "codeunit" },
+      place: field.place,
+    },
+  ];
+}
+
+function orderable(
+  name: string,
+  view: OrderingView,
+  terms: readonly Term[],
+): string {
+  const { file, scope, recordType } = view;
+  const { record } = view.ordering;
+  const fields = terms.map((term) => {
+    const code = new TermCode(scope, record, term);
+    return call(
+      file.runtime("order-by/comparator", "orderField"),
+      literal(pathText(term)),
+      `(record: ${recordType}) => ${code.read("record")}`,
+      code.site.named("compare", term.type),
+      ...(term.type.kind === "string" ? ["true"] : []),
+    );
+  });
+  const hasText = terms.some(({ type }) => type.kind === "string");
+  const collations = (hasText ? collationsIn(file.module) : []).map(
+    (collation) => {
+      const compare = scope
+        .site({ collation }, "")
+        .named("compare", { kind: "string" });
+      return `[${literal(collation.name ?? collation.kind)}, ${compare}]`;
+    },
+  );
+  return render("order-by-fields", {
+    name,
+    orderable: file.runtimeType("order-by/comparator", "Orderable"),
+    record: recordType,
+    type: literal(record.name),
+    fields,
+    collations,
+  });
+}
+
+function collationsIn(module: Module): Collation[] {
+  const named = [module, ...module.imports].flatMap(
+    ({ collations }) => collations,
+  );
+  return [...named, ...BUILT_IN_COLLATIONS.map((kind) => ({ kind }))];
+}

@@ -1,0 +1,159 @@
+import path from "node:path";
+import { exportedNames } from "../model/names.js";
+import type { Export, Module } from "../model/types.js";
+import { writeHeader } from "./header.js";
+import { Imports } from "./imports.js";
+import type { EmitOptions } from "./options.js";
+import { render } from "./render.js";
+import { relativePath, specifier } from "./specifier.js";
+import { supportPath } from "./support.js";
+
+/** The file that users import, its sibling with the inner loops, or its tests. */
+export type Role = "public" | "tuned" | "test";
+
+/** Globals that generated code names. No import or helper takes one of these names. */
+const GLOBALS =
+  `Array BigInt Date Error Float64Array Infinity Int32Array Iterable
+  IterableIterator Map Math NaN NonNullable Number Object Omit Partial Pick
+  RangeError Readonly ReadonlyMap ReadonlySet Record Set String Symbol TypeError
+  Uint8Array Uint32Array globalThis undefined`.split(/\s+/);
+
+/**
+ * One generated file in the making. Asking for a symbol gives the name to print
+ * and records the import or helper behind it, so ask only for what you print.
+ */
+export class SourceFile {
+  readonly module: Module;
+  readonly role: Role;
+  readonly options: EmitOptions;
+  /** Below the output folder. */
+  readonly path: string;
+  /** The support modules that it imports, such as `runtime/hash`. */
+  readonly support = new Set<string>();
+
+  readonly #imports = new Imports();
+  readonly #declared: ReadonlySet<string>;
+  readonly #taken: Set<string>;
+  readonly #helperNames = new Map<string, string>();
+  readonly #helpers: string[] = [];
+  readonly #ids = new Map<object, number>();
+
+  constructor(module: Module, role: Role, options: EmitOptions) {
+    this.module = module;
+    this.role = role;
+    this.options = options;
+    this.path = `${module.stem}${role === "public" ? "" : `.${role}`}.ts`;
+    const exported = role === "public" ? exportedNames(module) : [];
+    this.#declared = new Set(exported.map(({ name }) => name));
+    this.#taken = new Set([...GLOBALS, ...this.#declared]);
+  }
+
+  /** Takes a free top-level name: `wanted`, or that with a number after it. */
+  allocate(wanted: string): string {
+    let name = wanted;
+    for (let n = 2; this.#taken.has(name); n++) name = `${wanted}${n}`;
+    this.#taken.add(name);
+    return name;
+  }
+
+  /** A global, even where one of the schema's types shadows it. */
+  global(name: string): string {
+    return this.#declared.has(name) ? `globalThis.${name}` : name;
+  }
+
+  /** A value from `src/runtime/MODULE.ts`. */
+  runtime(module: string, symbol: string): string {
+    return this.fromSupport(`runtime/${module}`, symbol);
+  }
+
+  runtimeType(module: string, symbol: string): string {
+    return this.fromSupport(`runtime/${module}`, symbol, true);
+  }
+
+  /** A symbol from `src/ID.ts`, which is then copied into the output. */
+  fromSupport(id: string, symbol: string, typeOnly = false): string {
+    this.support.add(id);
+    return this.fromOutput(supportPath(id), symbol, typeOnly);
+  }
+
+  /** A symbol from another generated file, given by its path below the output folder. */
+  fromOutput(target: string, symbol: string, typeOnly = false): string {
+    const source = this.#specifier(this.#absolute(target));
+    return this.fromPackage(source, symbol, typeOnly);
+  }
+
+  fromPackage(source: string, symbol: string, typeOnly = false): string {
+    return this.#imports.add(source, symbol, typeOnly, () =>
+      this.allocate(symbol),
+    );
+  }
+
+  /** A public name of a schema: this file's or another. */
+  exported(module: Module, symbol: string, typeOnly = false): string {
+    return module === this.module && this.role === "public"
+      ? symbol
+      : this.fromOutput(`${module.stem}.ts`, symbol, typeOnly);
+  }
+
+  /** A type of the user's, under a name that is already set aside for it. */
+  userType({ file, name }: Export, local: string): string {
+    return this.#imports.add(this.#userSource(file), name, true, () => local);
+  }
+
+  /** A `via` function. One named like a parameter of ours, in lower case alone, is renamed. */
+  userFunction({ file, name }: Export): string {
+    return this.#imports.add(this.#userSource(file), name, false, () =>
+      this.allocate(/\p{Lu}/u.test(name) ? name : `${name}Via`),
+    );
+  }
+
+  /**
+   * A top-level declaration, written once for each `key`. `build` may ask for the
+   * same key again, which is how recursive types get their functions.
+   */
+  hoist(key: string, wanted: string, build: (name: string) => string): string {
+    let name = this.#helperNames.get(key);
+    if (name === undefined) {
+      name = this.allocate(wanted);
+      this.#helperNames.set(key, name);
+      const code = build(name);
+      this.#helpers.push(code);
+    }
+    return name;
+  }
+
+  /** Text that stands for a model node in a `hoist` key. */
+  idOf(node: object): string {
+    const id = this.#ids.get(node) ?? this.#ids.size;
+    this.#ids.set(node, id);
+    return `#${id}`;
+  }
+
+  get isEmpty(): boolean {
+    return this.#helpers.length === 0;
+  }
+
+  /** The whole file: imports, `lead`, the hoisted helpers, then `rest`. */
+  print(lead: readonly string[], rest: readonly string[] = []): string {
+    const schema = relativePath(this.#absolute(this.path), this.module.file);
+    const sections = [...lead, ...this.#helpers, ...rest].filter(Boolean);
+    return render("file", {
+      header: writeHeader({ schema }),
+      imports: this.#imports.statements(),
+      sections: sections.length > 0 ? sections : ["export {};"],
+    });
+  }
+
+  #userSource(file: string): string {
+    return path.isAbsolute(file) ? this.#specifier(file) : file;
+  }
+
+  #specifier(target: string): string {
+    const from = this.#absolute(this.path);
+    return specifier(from, target, this.options.importExtension);
+  }
+
+  #absolute(outputPath: string): string {
+    return path.join(this.options.outDir, outputPath);
+  }
+}

@@ -1,0 +1,29 @@
+/** How one file names another in an import. */
+import path from "node:path";
+import type { EmitOptions } from "./options.js";
+
+/** The path from a file's folder to another file, with `/`. Both are absolute. */
+export function relativePath(from: string, to: string): string {
+  const relative = path
+    .relative(path.dirname(from), to)
+    .split(path.sep)
+    .join("/");
+  return relative.startsWith("../") ? relative : `./${relative}`;
+}
+
+/** The import specifier for the source file `to`, with the extension that the project needs. */
+export function specifier(
+  from: string,
+  to: string,
+  extension: EmitOptions["importExtension"],
+): string {
+  const relative = relativePath(from, to);
+  const match = /(\.d)?\.([cm]?)[jt]sx?$/.exec(relative);
+  if (match === null) return relative;
+  const [, declaration, flavour = ""] = match;
+  const stem = relative.slice(0, match.index);
+  if (extension === "ts" && declaration === undefined) return relative;
+  // No resolver finds an .mts or .cts file without its extension.
+  if (extension === "none" && flavour === "") return stem;
+  return `${stem}.${flavour}js`;
+}

@@ -1,0 +1,97 @@
+import { scopeOf } from "../kinds/index.js";
+import type { Scope } from "../kinds/kind.js";
+import { termCodes } from "../kinds/record/methods.js";
+import type { TermCode } from "../kinds/record/term.js";
+import { coreNames, prefixName } from "../model/names.js";
+import type { Ordering } from "../model/types.js";
+import { call } from "./code.js";
+import { literals } from "./escape.js";
+import type { SourceFile } from "./source-file.js";
+
+/** Writes one `emit` entry: gives its code for the public file. */
+export type FeatureEmitter = (view: OrderingView) => string;
+
+/** An ordering as one file sees it. Each getter may add an import, so ask only for what you print. */
+export class OrderingView {
+  readonly ordering: Ordering;
+  readonly file: SourceFile;
+  readonly scope: Scope;
+  readonly terms: readonly TermCode[];
+  readonly #tunedFile: SourceFile;
+
+  constructor(ordering: Ordering, file: SourceFile, tunedFile: SourceFile) {
+    this.ordering = ordering;
+    this.file = file;
+    this.scope = scopeOf(file);
+    this.terms = termCodes(this.scope, ordering);
+    this.#tunedFile = tunedFile;
+  }
+
+  /** The same ordering, as the sibling file with the inner loops sees it. */
+  get tuned(): OrderingView {
+    return new OrderingView(this.ordering, this.#tunedFile, this.#tunedFile);
+  }
+
+  /** Another ordering, as this file sees it. */
+  of(ordering: Ordering): OrderingView {
+    return new OrderingView(ordering, this.file, this.#tunedFile);
+  }
+
+  /** The functions' names. They are in scope in the public file alone. */
+  get names(): Record<"compare" | "equals" | "hash", string> {
+    return coreNames(this.ordering.name);
+  }
+
+  get recordType(): string {
+    return this.#type(this.ordering.record.name);
+  }
+
+  get keyType(): string {
+    return this.#type(coreNames(this.ordering.name).key);
+  }
+
+  /** Exists where `hasPrefix(ordering)`. */
+  get prefixType(): string {
+    return this.#type(prefixName(this.ordering.name));
+  }
+
+  /**
+   * Code for how many leading terms the value `prefix` gives. Cast to the key
+   * type, it can be read for that many terms.
+   */
+  prefixLength(prefix: string): string {
+    const terms = this.ordering.terms.map(({ path }) => {
+      const optional = path.some(({ type }) => type.kind === "optional");
+      return literals([
+        ...path.map(({ name }) => name),
+        ...(optional ? [true] : []),
+      ]);
+    });
+    return call(
+      this.file.runtime("prefix", "prefixLength"),
+      prefix,
+      `[${terms.join(", ")}]`,
+    );
+  }
+
+  /**
+   * Adds a declaration to the tuned file, once for each `wanted`, and gives its name in
+   * this file. `build` writes it, with `export`, from the tuned file's view.
+   */
+  addTuned(
+    wanted: string,
+    build: (name: string, tuned: OrderingView) => string,
+  ): string {
+    const target = this.#tunedFile;
+    const name = target.hoist(`export ${wanted}`, wanted, (given) =>
+      build(given, this.tuned),
+    );
+    return this.file === target
+      ? name
+      : this.file.fromOutput(target.path, name);
+  }
+
+  #type(name: string): string {
+    return this.file.exported(this.file.module, name, true);
+  }
+}

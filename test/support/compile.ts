@@ -1,0 +1,49 @@
+/** Type-checks generated code under the strictest flags that it promises to pass. */
+import path from "node:path";
+import ts from "typescript";
+import { writeFiles, type Generated } from "./build.js";
+
+const OPTIONS: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ES2022,
+  lib: ["lib.es2022.d.ts"],
+  module: ts.ModuleKind.NodeNext,
+  types: [],
+  strict: true,
+  noUncheckedIndexedAccess: true,
+  exactOptionalPropertyTypes: true,
+  verbatimModuleSyntax: true,
+  erasableSyntaxOnly: true,
+  noUnusedLocals: true,
+  noUnusedParameters: true,
+  noImplicitOverride: true,
+  noImplicitReturns: true,
+  noPropertyAccessFromIndexSignature: true,
+  declaration: true,
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+/** The errors as `file:line: message`. `usage` is checked too, as `usage.ts` beside `generated/`. */
+export function compileErrors(
+  { dir, files }: Generated,
+  usage = "export {};",
+  options: ts.CompilerOptions = {},
+): string[] {
+  writeFiles(dir, [["usage.ts", usage]]);
+  const roots = [
+    "usage.ts",
+    ...[...files.keys()].map((name) => `generated/${name}`),
+  ];
+  const program = ts.createProgram(
+    roots.map((name) => path.join(dir, name)),
+    { ...OPTIONS, ...options },
+  );
+  return ts
+    .getPreEmitDiagnostics(program)
+    .map(({ file, start = 0, messageText }) => {
+      const message = ts.flattenDiagnosticMessageText(messageText, "\n");
+      if (file === undefined) return message;
+      const { line } = file.getLineAndCharacterOfPosition(start);
+      return `${path.relative(dir, file.fileName)}:${line + 1}: ${message}`;
+    });
+}
