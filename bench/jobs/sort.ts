@@ -4,6 +4,19 @@ import { type Contender, type Job, usualTarget } from "../harness.js";
 
 type Sort = (rows: object[]) => object[];
 
+interface Run {
+  readonly before: object[][];
+  readonly after: object[][];
+}
+
+/** Where each key came from, so that stability is checked too. */
+function firstPlaces({ before, after }: Run): Int32Array {
+  const places = new Map<object, number>();
+  for (const rows of before)
+    for (const row of rows) places.set(row, places.size);
+  return Int32Array.from(after.flat(), (row) => places.get(row) ?? -1);
+}
+
 const TARGETS: Readonly<Record<string, number>> = {
   nocase: 8,
   natural: 8,
@@ -14,21 +27,20 @@ export default {
   title: "Sort",
   target: (cell) => usualTarget(cell, { speed: TARGETS[cell.shape] ?? 4 }),
   contenders({ shape, batches, generated }) {
-    const places = new Map(batches.flat().map((row, place) => [row, place]));
     const contender = (
       name: string,
       role: Contender["role"],
       sort: Sort,
-    ): Contender<object[][]> => ({
+    ): Contender<Run> => ({
       name,
       role,
       prepare() {
-        const copies = batches.map((batch) => [...batch]);
-        return () => copies.map((copy) => sort(copy));
+        // Fresh keys, so that no run gains from string hashes cached by another.
+        const before = batches.map((rows) => rows.map(shape.copy));
+        const copies = before.map((rows) => [...rows]);
+        return () => ({ before, after: copies.map((rows) => sort(rows)) });
       },
-      // Each key's first place, so that stability is checked too.
-      digest: (sorted) =>
-        Int32Array.from(sorted.flat(), (row) => places.get(row) ?? -1),
+      digest: firstPlaces,
     });
     const { compare, fields = [], fieldsOrder } = shape;
     const contenders = [

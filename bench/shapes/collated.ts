@@ -3,6 +3,7 @@
  * makes them several times faster than the usual `toLowerCase` or `split`.
  * Unicode's folding table is the one thing that they borrow from keygen.
  */
+import { foldUnit, IRREGULAR } from "../../src/runtime/text/folding.js";
 import { foldCase } from "../../src/runtime/text/nocase.js";
 import { defineShape, parsed } from "./shape.js";
 import { fileName, personName, typedName } from "./words.js";
@@ -28,10 +29,17 @@ function compareFolded(a: string, b: string): number {
   for (let i = 0; i < shared; i++) {
     let x = a.charCodeAt(i);
     let y = b.charCodeAt(i);
-    if ((x | y) > 0x7f) return compareCodePoints(foldCase(a), foldCase(b));
     if (x === y) continue;
-    if (x >= 65 && x <= 90) x += 32;
-    if (y >= 65 && y <= 90) y += 32;
+    if ((x | y) < 0x80) {
+      if (x >= 65 && x <= 90) x += 32;
+      if (y >= 65 && y <= 90) y += 32;
+    } else {
+      x = foldUnit(x);
+      y = foldUnit(y);
+      if (x === IRREGULAR || y === IRREGULAR) {
+        return compareCodePoints(foldCase(a), foldCase(b));
+      }
+    }
     if (x !== y) return x - y;
   }
   return a.length - b.length;

@@ -1,0 +1,25 @@
+/** `emit: [sort]`: a short public function, and in the tuned file the columns that it sorts by. */
+import { featureName } from "../../model/names.js";
+import { render } from "../render.js";
+import type { OrderingView } from "../view.js";
+import { sortColumns } from "./sort-columns.js";
+
+export function sortFeature(view: OrderingView): string {
+  const sort = featureName(view.ordering.name, "sort");
+  const plan = view.addTuned(`${sort}Plan`, (name, tuned) =>
+    render("sort/plan", {
+      name,
+      sort,
+      key: tuned.keyType,
+      type: tuned.file.runtimeType("sort/sort", "SortPlan"),
+      ...sortColumns(tuned),
+    }),
+  );
+  return render("sort/function", {
+    name: sort,
+    key: view.keyType,
+    compare: view.names.compare,
+    sortRows: view.file.runtime("sort/sort", "sortRows"),
+    plan,
+  });
+}

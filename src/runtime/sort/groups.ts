@@ -1,0 +1,81 @@
+/** Sorts by as many columns as fit one key, then again within each group that still ties. */
+import { runEnd, sortByKeys } from "./radix.js";
+import type { Work } from "./work.js";
+
+/** Up to this many tied rows are quicker to compare than to read again. */
+export const FEW_ROWS = 8;
+
+/** How often one column is read before comparing takes over, which bounds the worst case. */
+const MAX_TRIES = 5;
+
+/** Possible keys per row. More would cost radix passes; fewer would leave ties. */
+const KEYS_PER_ROW = 32;
+
+/** A column that could only be cut in fewer parts than this is not worth reading yet. */
+const MIN_ROOM = 8;
+
+/** Sorts a `Group`, which is taken apart here because most are too small to need one. */
+export function sortGroup<T>(
+  work: Work<T>,
+  start: number,
+  end: number,
+  column: number,
+  tries: number,
+): void {
+  const isLast = column === work.columns.length;
+  if (isLast && work.complete) return;
+  if (isLast || end - start <= FEW_ROWS || tries === MAX_TRIES) {
+    sortByComparing(work, start, end);
+    return;
+  }
+  const { keys } = work.scratch;
+  keys.fill(0, start, end);
+  let span = 1;
+  let room = Math.min(2 ** 30, KEYS_PER_ROW * (end - start));
+  for (let next; room >= MIN_ROOM && (next = work.columns[column]);) {
+    const group = { start, end, column, tries };
+    const packed = next.pack(work, group, Math.floor(room));
+    if (packed === undefined) {
+      if (span > 1) break;
+      if (next.sort) next.sort(work, group);
+      else sortByComparing(work, start, end);
+      return;
+    }
+    span *= packed.width;
+    room /= packed.width;
+    if (!packed.exact) {
+      tries++;
+      break;
+    }
+    column++;
+    tries = 0;
+  }
+  if (span > 1) sortByKeys(work.scratch, start, end);
+  for (let from = start, to; from < end; from = to) {
+    to = runEnd(keys, from, end);
+    if (to - from > 1) sortGroup(work, from, to, column, tries);
+  }
+}
+
+/** The plain stable sort. */
+export function sortByComparing<T>(
+  { rows, compare, scratch: { order } }: Work<T>,
+  start: number,
+  end: number,
+): void {
+  if (end - start > FEW_ROWS) {
+    const indexes = Array.from(order.subarray(start, end));
+    indexes.sort((a, b) => compare(rows[a] as T, rows[b] as T));
+    order.set(indexes, start);
+    return;
+  }
+  for (let i = start + 1; i < end; i++) {
+    const index = order[i] as number;
+    const row = rows[index] as T;
+    let j = i;
+    while (j > start && compare(rows[order[j - 1] as number] as T, row) > 0) {
+      order[j] = order[--j] as number;
+    }
+    order[j] = index;
+  }
+}

@@ -1,0 +1,84 @@
+/**
+ * A collator gives no sort key, so this guesses the order letter by letter and
+ * has `compare` check and repair it. A bad guess costs time, never the result.
+ */
+import type { Compare } from "../compare.js";
+import { sortByComparing } from "./groups.js";
+import { repair } from "./repair.js";
+import { type Spelling, writeUnit } from "./spelling.js";
+import { type ReadText, textColumn, type TextOptions } from "./text-column.js";
+import { sortByBytes } from "./text-bytes.js";
+import type { Column } from "./work.js";
+
+/** The code units whose order is learned from the collator: most of the Latin script. */
+const LEARNED = 0x180;
+
+/** Beyond this share of rows out of place, the guess is abandoned. */
+const STRAY_SHARE = 1 / 3;
+
+export function localeColumn<T>(
+  read: ReadText<T>,
+  settings: Omit<TextOptions, "spelling">,
+): Column<T> {
+  const options = { ...settings, spelling: guessSpelling(settings.compare) };
+  return {
+    ...textColumn(read, options),
+    sort(work, group) {
+      const { start, end } = group;
+      const sort = (from: number, to: number): void => {
+        sortByComparing(work, from, to);
+      };
+      sortByBytes(work, group, read, options, sort);
+      if (repair(work, start, start + 1, end, STRAY_SHARE, sort)) return;
+      work.scratch.order.subarray(start, end).sort();
+      sort(start, end);
+    },
+  };
+}
+
+function guessSpelling(compare: Compare<string>): Spelling {
+  let ranks: Uint8Array | undefined;
+  return {
+    write(text, bytes, at, limit) {
+      const table = (ranks ??= ranksOf(compare));
+      let lowered = false;
+      for (let i = 0; i < text.length && at < limit; i++) {
+        const unit = text.charCodeAt(i);
+        if (unit < LEARNED) {
+          const rank = table[unit] as number;
+          if (rank > 0) bytes[at++] = rank;
+        } else if (lowered) {
+          at = writeUnit(unit, bytes, at, limit);
+        } else {
+          text = text.slice(i).toLowerCase();
+          lowered = true;
+          i = -1;
+        }
+      }
+    },
+  };
+}
+
+const known = /* @__PURE__ */ new WeakMap<Compare<string>, Uint8Array>();
+
+function ranksOf(compare: Compare<string>): Uint8Array {
+  const ranks = known.get(compare) ?? learnRanks(compare);
+  known.set(compare, ranks);
+  return ranks;
+}
+
+/** One rank for all the cases and accents of a letter, and 0 for what the collator skips. */
+function learnRanks(compare: Compare<string>): Uint8Array {
+  const ranks = new Uint8Array(LEARNED);
+  const letters = Array.from(ranks, (_, unit) => String.fromCharCode(unit));
+  let previous = "";
+  let rank = 0;
+  for (const letter of letters.sort(compare)) {
+    // If what follows decides, the two differ only in case or accent.
+    if (compare(`${previous}b`, `${letter}a`) < 0) rank++;
+    else if (rank === 0 && compare(`${letter}b`, "a") < 0) rank++;
+    ranks[letter.charCodeAt(0)] = rank;
+    previous = letter;
+  }
+  return ranks;
+}

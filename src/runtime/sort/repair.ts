@@ -1,0 +1,68 @@
+/** Finishes an order that is almost right, at about one comparison a row. */
+import type { Work } from "./work.js";
+
+/**
+ * Takes out the strays, has `sortStrays` sort them where they then lie, and
+ * merges them back. Gives up, leaving the places in any order, once the strays
+ * exceed `share` of the rows seen. The places before `from` are known to ascend.
+ */
+export function repair<T>(
+  work: Work<T>,
+  start: number,
+  from: number,
+  end: number,
+  share: number,
+  sortStrays: (start: number, end: number) => void,
+): boolean {
+  const { order, spareOrder: strays } = work.scratch;
+  const allowance = 4 + (end - start) * share * 0.125;
+  let kept = from;
+  let count = 0;
+  for (let i = from; i < end; i++) {
+    const index = order[i] as number;
+    if (kept === start || precedes(work, order[kept - 1] as number, index)) {
+      order[kept++] = index;
+      continue;
+    }
+    // Either of the two may be the one out of place.
+    strays[count++] = order[--kept] as number;
+    strays[count++] = index;
+    if (count > allowance + (i - start) * share) {
+      order.set(strays.subarray(0, count), kept);
+      return false;
+    }
+  }
+  order.set(strays.subarray(0, count).sort(), kept);
+  sortStrays(kept, end);
+  strays.set(order.subarray(kept, end));
+  while (count > 0) {
+    const index = strays[--count] as number;
+    const place = findPlace(work, index, start, kept, count + 1);
+    order.copyWithin(place + count + 1, place, kept);
+    order[place + count] = index;
+    kept = place;
+  }
+  return true;
+}
+
+/** Whether one row comes before another in the stable order. */
+function precedes<T>(work: Work<T>, a: number, b: number): boolean {
+  return (work.compare(work.rows[a] as T, work.rows[b] as T) || a - b) < 0;
+}
+
+/** Where the greatest of `count` strays belongs. It is likely to be near the end. */
+function findPlace<T>(
+  work: Work<T>,
+  index: number,
+  low: number,
+  high: number,
+  count: number,
+): number {
+  const { order } = work.scratch;
+  for (let step = Math.ceil((high - low) / count); low < high; step *= 2) {
+    const middle = Math.max(high - step, (low + high) >>> 1);
+    if (precedes(work, order[middle] as number, index)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,101 @@
+/**
+ * A stable sort that rarely compares. It reads keys into integers, radix sorts
+ * the rows' indexes by them, and moves the rows once at the end.
+ */
+import type { Compare } from "../compare.js";
+import { sortGroup } from "./groups.js";
+import { repair } from "./repair.js";
+import { type Column, type Scratch, withScratch, type Work } from "./work.js";
+
+/** How to read the leading terms of a key. */
+export interface SortPlan<T> {
+  readonly columns: readonly Column<T>[];
+  /** Whether the columns cover every term. */
+  readonly complete: boolean;
+}
+
+/** Up to this length, comparing is quicker than setting up columns. */
+export const SMALL_ARRAY = 32;
+
+/** Beyond this share of rows out of place, sorting afresh is quicker than repair. */
+const STRAY_SHARE = 1 / 16;
+
+/** Sorts in place. If reading a key throws, the array is left as it was. */
+export function sortRows<K, T extends K>(
+  rows: T[],
+  compare: Compare<K>,
+  plan: () => SortPlan<K>,
+): T[] {
+  const ascending = leadingRun(rows, compare, false);
+  if (ascending >= rows.length) return rows;
+  if (ascending === 1 && leadingRun(rows, compare, true) === rows.length) {
+    return rows.reverse();
+  }
+  if (rows.length <= SMALL_ARRAY) return sortSmall(rows, compare, ascending);
+  const { columns, complete } = plan();
+  if (columns.length === 0) return rows.sort(compare);
+  withScratch(rows.length, (scratch) => {
+    findOrder({ rows, compare, columns, complete, scratch }, ascending);
+    permute(rows, scratch);
+  });
+  return rows;
+}
+
+/** How many leading rows ascend, or else strictly descend. */
+function leadingRun<T>(
+  rows: readonly T[],
+  compare: Compare<T>,
+  descending: boolean,
+): number {
+  let length = 1;
+  while (
+    length < rows.length &&
+    compare(rows[length - 1] as T, rows[length] as T) > 0 === descending
+  ) {
+    length++;
+  }
+  return length;
+}
+
+/** Binary insertion, on a copy. The first `ascending` rows are in order. */
+function sortSmall<T>(rows: T[], compare: Compare<T>, ascending: number): T[] {
+  const sorted = rows.slice();
+  for (let i = ascending; i < sorted.length; i++) {
+    const row = sorted[i] as T;
+    let low = 0;
+    for (let high = i; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (compare(sorted[middle] as T, row) > 0) high = middle;
+      else low = middle + 1;
+    }
+    for (let j = i; j > low; j--) sorted[j] = sorted[j - 1] as T;
+    sorted[low] = row;
+  }
+  for (let i = 0; i < rows.length; i++) rows[i] = sorted[i] as T;
+  return rows;
+}
+
+/** Tries the rows as almost sorted, then as almost reversed, before it reads columns. */
+function findOrder<T>(work: Work<T>, ascending: number): void {
+  const { order } = work.scratch;
+  const { length } = work.rows;
+  const sort = (start: number, end: number): void => {
+    sortGroup(work, start, end, 0, 0);
+  };
+  const places = order.subarray(0, length);
+  for (let i = 0; i < length; i++) order[i] = i;
+  if (repair(work, 0, ascending, length, STRAY_SHARE, sort)) return;
+  places.reverse();
+  if (repair(work, 0, 1, length, STRAY_SHARE, sort)) return;
+  for (let i = 0; i < length; i++) order[i] = i;
+  sort(0, length);
+}
+
+function permute(rows: unknown[], { order, moving }: Scratch): void {
+  const { length } = rows;
+  for (let i = 0; i < length; i++) moving[i] = rows[order[i] as number];
+  for (let i = 0; i < length; i++) {
+    rows[i] = moving[i];
+    moving[i] = undefined;
+  }
+}

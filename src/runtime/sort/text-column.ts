@@ -1,0 +1,107 @@
+/** Ranks strings through a dictionary where they repeat, and sorts them as bytes where they don't. */
+import type { Compare } from "../compare.js";
+import type { Spelling } from "./spelling.js";
+import { sortGroup } from "./groups.js";
+import { sortByBytes } from "./text-bytes.js";
+import type { Column, Direction, Group, Packed, Work } from "./work.js";
+
+export interface TextOptions extends Direction {
+  /** Ascending. */
+  readonly compare: Compare<string>;
+  readonly spelling: Spelling;
+}
+
+export type ReadText<T> = (row: T) => string | null | undefined;
+
+export function textColumn<T>(
+  read: ReadText<T>,
+  options: TextOptions,
+): Column<T> {
+  return {
+    pack: (work, group, room) =>
+      packRepeats(work, group, room, read, options) ??
+      packMissing(work, group, read, options),
+    sort(work, group) {
+      sortByBytes(work, group, read, options, (start, end) => {
+        sortGroup(work, start, end, group.column, group.tries + 1);
+      });
+    },
+  };
+}
+
+/** The most distinct strings for which a dictionary pays, among so many rows. */
+export function dictionaryLimit(rows: number): number {
+  return Math.floor(Math.min(rows / 4, 2 * Math.sqrt(rows)));
+}
+
+/** Ranks each row's string among the distinct ones, unless there are too many. */
+function packRepeats<T>(
+  { rows, scratch }: Work<T>,
+  { start, end }: Group,
+  room: number,
+  read: ReadText<T>,
+  options: TextOptions,
+): Packed | undefined {
+  const { order, keys, spareKeys: idAt } = scratch;
+  const limit = Math.min(room, dictionaryLimit(end - start));
+  // The id 0 is for a missing string.
+  const ids = new Map<string, number>();
+  let first = "";
+  for (let i = start; i < end; i++) {
+    const text = read(rows[order[i] as number] as T);
+    let id: number | undefined = 0;
+    if (typeof text === "string") {
+      // Tied rows often hold one string, and comparing is quicker than hashing.
+      id = ids.size === 1 && text === first ? 1 : ids.get(text);
+      if (id === undefined) {
+        if (ids.size === limit) return undefined;
+        ids.set((first = text), (id = ids.size + 1));
+      }
+    }
+    idAt[i] = id;
+  }
+  if (ids.size === 1 && !options.nulls) return { width: 1, exact: true };
+  const ranks = rankIds(ids, options);
+  const width = Math.max(...ranks) + 1;
+  for (let i = start; i < end; i++) {
+    const rank = ranks[idAt[i] as number] as number;
+    keys[i] = Math.imul(keys[i] as number, width) + rank;
+  }
+  return { width, exact: true };
+}
+
+function rankIds(
+  ids: ReadonlyMap<string, number>,
+  { compare, descending, nulls }: TextOptions,
+): number[] {
+  const sorted = [...ids.keys()].sort(compare);
+  if (descending) sorted.reverse();
+  const ranks = new Array<number>(sorted.length + 1).fill(0);
+  let rank = nulls === "first" ? 0 : -1;
+  sorted.forEach((text, i) => {
+    if (i === 0 || compare(sorted[i - 1] as string, text) !== 0) rank++;
+    ranks[ids.get(text) as number] = rank;
+  });
+  if (nulls === "last") ranks[0] = rank + 1;
+  return ranks;
+}
+
+/** Sets missing strings apart, if there are any, since bytes cannot spell them. */
+function packMissing<T>(
+  { rows, scratch: { order, keys } }: Work<T>,
+  { start, end }: Group,
+  read: ReadText<T>,
+  { nulls }: Direction,
+): Packed | undefined {
+  if (nulls === undefined) return undefined;
+  const isMissing = (i: number): boolean =>
+    typeof read(rows[order[i] as number] as T) !== "string";
+  let missing = start;
+  while (missing < end && !isMissing(missing)) missing++;
+  if (missing === end) return undefined;
+  for (let i = start; i < end; i++) {
+    const rank = isMissing(i) === (nulls === "last") ? 1 : 0;
+    keys[i] = 2 * (keys[i] as number) + rank;
+  }
+  return { width: 2, exact: false };
+}
