@@ -1,14 +1,19 @@
 /** From schema files to the checked model. */
 import { Problems } from "../schema/problems.js";
 import { resolveFields, resolveVariants } from "./declare.js";
-import { findFunction } from "./from/reference.js";
+import { cutUnusedCycles } from "./from/nested.js";
+import { readUserCode } from "./from/user-code.js";
 import { readSchemas, type SchemaFile } from "./imports.js";
 import { resolveExample } from "./resolve-examples.js";
 import { resolveOrderings } from "./resolve-orderings.js";
 import type { TermScope } from "./resolve-term.js";
 import { bytesNeedLastingOrder } from "./rules/bytes.js";
 import { derivedNamesAreDistinct } from "./rules/names.js";
-import { recordHasFields, recordsAreFinite } from "./rules/records.js";
+import {
+  fieldsHaveOneSource,
+  recordsHaveFields,
+  recordsAreFinite,
+} from "./rules/records.js";
 import type { Model, RecordDecl } from "./types.js";
 import { declareUnit, type Unit } from "./unit.js";
 
@@ -31,15 +36,20 @@ export async function loadModel(
   }
   const units = [...byFile.values()];
 
-  const unreadable = await fillRecords(units, problems);
+  const written = units.flatMap((unit) => unit.records);
+  const { functions, nested } = await readUserCode(written, problems);
+  const unreadable = fillRecords(units);
   for (const unit of units) {
-    completeUnit(unit, {
-      ...unit.scope,
-      unreadable,
-      findFunction: (reference) => findFunction(reference, problems),
-    });
+    completeUnit(unit, { ...unit.scope, unreadable, functions });
   }
-  checkRecords(units, unreadable, problems);
+  const records = written.map(({ decl }) => decl);
+  cutUnusedCycles(records, nested);
+  recordsAreFinite([...records, ...nested], problems);
+  recordsHaveFields(
+    units.map(({ module }) => module),
+    unreadable,
+    problems,
+  );
   problems.throwIfAny();
 
   const modules = units
@@ -48,18 +58,15 @@ export async function loadModel(
   return { modules, inputs: problems.inputs };
 }
 
-/** Gives every record its fields, and returns those for which that failed. */
-async function fillRecords(
-  units: readonly Unit[],
-  problems: Problems,
-): Promise<Set<RecordDecl>> {
+/** Resolves written fields, and returns the records whose fields are not known. */
+function fillRecords(units: readonly Unit[]): Set<RecordDecl> {
   const unreadable = new Set<RecordDecl>();
   for (const { records, scope } of units) {
     for (const { decl, syntax } of records) {
+      fieldsHaveOneSource(syntax, scope.problems);
+      if (decl.from) continue;
       decl.fields = resolveFields(syntax, scope);
-      if (syntax.from)
-        problems.report(syntax.from.place, '"from" is not available yet');
-      if (!syntax.fields && (syntax.damaged || syntax.from))
+      if (syntax.from || (syntax.damaged && !syntax.fields))
         unreadable.add(decl);
     }
   }
@@ -82,21 +89,4 @@ function completeUnit(unit: Unit, scope: TermScope): void {
     bytesNeedLastingOrder(written, scope.problems);
   }
   derivedNamesAreDistinct(unit.module, scope.problems);
-}
-
-function checkRecords(
-  units: readonly Unit[],
-  unreadable: ReadonlySet<RecordDecl>,
-  problems: Problems,
-): void {
-  const records = units.flatMap(({ module }) => module.records);
-  const variants = new Set(
-    units
-      .flatMap(({ module }) => module.unions)
-      .flatMap((union) => union.variants.map(({ record }) => record)),
-  );
-  recordsAreFinite(records, problems);
-  for (const record of records) {
-    if (!unreadable.has(record)) recordHasFields(record, variants, problems);
-  }
 }

@@ -13,8 +13,8 @@ import type { Scope } from "./scope.js";
 import type { Export, Field, Place, RecordDecl, Term } from "./types.js";
 
 export interface TermScope extends Scope {
-  /** The function that a `via` names, or nothing once the fault is reported. */
-  readonly findFunction: (reference: Scalar) => Export | undefined;
+  /** What each `via.function` names, unless a mistake in it was reported. */
+  readonly functions: ReadonlyMap<Scalar, Export>;
   /** Records whose fields could not be read: no path into one is a mistake. */
   readonly unreadable: ReadonlySet<RecordDecl>;
 }
@@ -77,7 +77,7 @@ function fromObject(
     : reported(path, field, 0, scope);
   const collation =
     syntax.collation && resolveCollation(syntax.collation, scope);
-  const via = syntax.via && scope.findFunction(syntax.via.function);
+  const via = syntax.via && scope.functions.get(syntax.via.function);
   const result = syntax.via && resolveType(syntax.via.type, scope);
   const failed = (syntax.collation && !collation) || (syntax.via && !via);
   if (!base || failed || syntax.damaged) return undefined;

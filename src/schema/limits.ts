@@ -10,4 +10,6 @@ export const LIMITS = {
   expression: 2000,
   /** Levels in one collation. */
   levels: 16,
+  /** Object types read from inside one `from` type. Further ones are `unknown`. */
+  nestedTypes: 200,
 } as const;

@@ -1,10 +1,18 @@
 /** What records and unions must satisfy as a whole. */
 import { quote } from "../../schema/diagnostics.js";
 import type { Problems } from "../../schema/problems.js";
+import type { RecordSyntax } from "../../schema/shape.js";
 import { BROKEN } from "../draft.js";
 import { partsOf, recordsOf } from "../reach.js";
 import { typeText } from "../resolve-type.js";
-import type { Field, Place, RecordDecl, Type, Variant } from "../types.js";
+import type {
+  Field,
+  Module,
+  Place,
+  RecordDecl,
+  Type,
+  Variant,
+} from "../types.js";
 
 /** A variant may declare the tag itself, with a type that admits its value. */
 export function tagFitsVariant(
@@ -90,15 +98,35 @@ export function recordsAreFinite(
 }
 
 /** Only as a union's variant is a record without fields of any use. */
-export function recordHasFields(
-  record: RecordDecl,
-  variants: ReadonlySet<RecordDecl>,
+export function recordsHaveFields(
+  modules: readonly Module[],
+  unreadable: ReadonlySet<RecordDecl>,
   problems: Problems,
 ): void {
-  if (record.fields.length > 0 || variants.has(record)) return;
+  const variants = new Set(
+    modules
+      .flatMap(({ unions }) => unions)
+      .flatMap((union) => union.variants.map(({ record }) => record)),
+  );
+  for (const record of modules.flatMap(({ records }) => records)) {
+    if (record.fields.length > 0) continue;
+    if (variants.has(record) || unreadable.has(record)) continue;
+    problems.report(
+      record.place,
+      `${record.name} has no fields, so its key would be empty`,
+      'list them under "fields", or bind an existing type with "from"',
+    );
+  }
+}
+
+export function fieldsHaveOneSource(
+  { from, fields }: RecordSyntax,
+  problems: Problems,
+): void {
+  if (!from || !fields) return;
   problems.report(
-    record.place,
-    `${record.name} has no fields, so its key would be empty`,
-    'list them under "fields", or bind an existing type with "from"',
+    fields.place,
+    'a type with "from" takes its fields from there',
+    'remove either "fields" or "from"',
   );
 }

@@ -1,0 +1,338 @@
+/** From the compiler's types to the model's. */
+import { ts } from "ts-morph";
+import { quote } from "../../schema/diagnostics.js";
+import { LIMITS } from "../../schema/limits.js";
+import {
+  draftRecord,
+  unsupported,
+  withDoc,
+  type DraftRecord,
+} from "../draft.js";
+import { nameSuffix, typeName } from "../names.js";
+
+import type { Decl, Field, RecordDecl, Type } from "../types.js";
+import {
+  alternativesOf,
+  discriminantOf,
+  fieldsOf,
+  literalsOf,
+} from "./members.js";
+import { inSourceOrder, type Origin } from "./source-order.js";
+import { basesOf, libraryName, placeOf } from "./syntax.js";
+import { keyByEveryField } from "./nested.js";
+
+/** Where in the user's code a type was met. */
+interface Site {
+  readonly origin: Origin;
+  /** The field, for messages. */
+  readonly label: string;
+  /** For a type that has no name of its own. */
+  readonly name: string;
+  readonly depth: number;
+}
+
+const PRIMITIVES = [
+  ["string", ts.TypeFlags.StringLike],
+  ["number", ts.TypeFlags.NumberLike],
+  ["bigint", ts.TypeFlags.BigIntLike],
+  ["boolean", ts.TypeFlags.BooleanLike],
+  ["identity", ts.TypeFlags.NonPrimitive],
+] as const;
+
+/** Reads one bound type, and all that is nested in it. */
+export class Converter {
+  readonly #checker: ts.TypeChecker;
+  readonly #bound: ReadonlyMap<ts.Type, RecordDecl>;
+  readonly #nested = new Map<ts.Type, DraftRecord>();
+  /** Filled breadth first, so that the limit only cuts off what is far away. */
+  readonly #pending: [DraftRecord, ts.Type, Origin][] = [];
+  readonly #choices = new Map<string, Type>();
+
+  /** `bound` has the types for which the schema declares a record. */
+  constructor(
+    checker: ts.TypeChecker,
+    bound: ReadonlyMap<ts.Type, RecordDecl>,
+  ) {
+    this.#checker = checker;
+    this.#bound = bound;
+  }
+
+  /** Fills in the record's fields, and returns the records made on the way. */
+  read(root: DraftRecord, type: ts.Type, node: ts.Declaration): DraftRecord[] {
+    this.#pending.push([root, type, { node }]);
+    for (const [record, source, origin] of this.#pending) {
+      record.fields = fieldsOf(source, this.#checker).map((symbol) =>
+        this.#field(symbol, record, origin),
+      );
+    }
+    const nested = [...this.#nested.values()];
+    nested.forEach(keyByEveryField);
+    return nested;
+  }
+
+  #field(symbol: ts.Symbol, record: RecordDecl, outer: Origin): Field {
+    const { name } = symbol;
+    const node = symbol.declarations?.[0];
+    const origin = node ? { node, outer } : outer;
+    const site = {
+      origin,
+      label: name,
+      name: record.name + nameSuffix(name),
+      depth: 0,
+    };
+    const doc = symbol.getDocumentationComment(this.#checker);
+    return {
+      name,
+      type: this.#convert(this.#checker.getTypeOfSymbol(symbol), site),
+      ...withDoc(ts.displayPartsToString(doc)),
+      place: placeOf(origin.node),
+    };
+  }
+
+  #convert(type: ts.Type, site: Site): Type {
+    const all = alternativesOf(type);
+    const has = (flag: ts.TypeFlags): boolean =>
+      all.some(({ flags }) => flags & flag);
+    const hasNull = has(ts.TypeFlags.Null);
+    const hasUndefined = has(ts.TypeFlags.VoidLike);
+    const present = all.filter(
+      ({ flags }) => !(flags & (ts.TypeFlags.Null | ts.TypeFlags.VoidLike)),
+    );
+    const shown =
+      present.length < all.length ? type.getNonNullableType() : type;
+    const inner = this.#present(present, shown, site);
+    if (!hasNull && !hasUndefined) return inner;
+    const missing = {
+      ...(!hasNull && { rejectsNull: true }),
+      ...(!hasUndefined && { rejectsUndefined: true }),
+    };
+    return { kind: "optional", inner, ...missing };
+  }
+
+  #present(types: readonly ts.Type[], whole: ts.Type, site: Site): Type {
+    const [first, second] = types;
+    if (first === undefined)
+      return this.#refuse(whole, site, "which has no values");
+    if (first.flags & ts.TypeFlags.Any) {
+      // The compiler's stand-in for what it cannot find is an `any` of its own.
+      return first === this.#checker.getAnyType()
+        ? this.#refuse(whole, site, "which could be anything")
+        : unsupported({
+            place: placeOf(site.origin.node),
+            message: `the type of ${quote(site.label)} cannot be resolved: check its import, and that its package is installed and built`,
+          });
+    }
+    const values = literalsOf(types, this.#checker);
+    if (values?.every((value) => typeof value !== "boolean")) {
+      const ordered = inSourceOrder(values, site.origin, this.#checker);
+      const head = this.#head(whole, site);
+      return this.#once([head.name, ordered], {
+        kind: "enum",
+        decl: { ...head, values: ordered },
+      });
+    }
+    for (const [kind, flag] of PRIMITIVES) {
+      if (types.every(({ flags }) => flags & flag)) return { kind };
+    }
+    if (!types.every(isObject)) {
+      return this.#refuse(
+        whole,
+        site,
+        second ? "which mixes kinds of value" : "which has no order",
+      );
+    }
+    return second ? this.#union(types, whole, site) : this.#object(first, site);
+  }
+
+  #object(type: ts.Type, site: Site): Type {
+    const checker = this.#checker;
+    const bound =
+      this.#bound.get(type) ?? this.#bound.get(unwrapReadonly(type));
+    if (bound) return { kind: "record", decl: bound };
+    const builtIn = this.#builtIn(type, site);
+    if (builtIn) return builtIn;
+    if (
+      type.getCallSignatures().length + type.getConstructSignatures().length >
+      0
+    ) {
+      return this.#refuse(type, site, "a function");
+    }
+    if (
+      libraryName(type) !== undefined ||
+      fieldsOf(type, checker).length === 0
+    ) {
+      const indexed =
+        checker.getIndexInfosOfType(type).length > 0 && !libraryName(type);
+      return this.#refuse(
+        type,
+        site,
+        indexed
+          ? "whose keys are not fixed; a Map has an order"
+          : "which has no order",
+      );
+    }
+    let record = this.#nested.get(type);
+    if (record === undefined) {
+      if (this.#nested.size >= LIMITS.nestedTypes) {
+        return this.#refuse(
+          type,
+          site,
+          `past the limit of ${LIMITS.nestedTypes} nested object types`,
+        );
+      }
+      record = draftRecord(this.#head(type, site));
+      this.#nested.set(type, record);
+      this.#pending.push([record, type, site.origin]);
+    }
+    return { kind: "record", decl: record };
+  }
+
+  /** Dates, bytes and collections, also when they are extended or branded. */
+  #builtIn(type: ts.Type, site: Site): Type | undefined {
+    const name = libraryName(type)?.replace(/^Readonly/, "");
+    if (name === "Date") return { kind: "date" };
+    if (name === "Uint8Array") return { kind: "bytes" };
+    if (this.#checker.isTupleType(type)) {
+      const { target } = type as ts.TupleTypeReference;
+      if (
+        target.combinedFlags & ts.ElementFlags.Variable ||
+        target.fixedLength === 0
+      ) {
+        return this.#variadic(type, site);
+      }
+      return this.#collection(type, site, (...elements) => ({
+        kind: "tuple",
+        elements,
+      }));
+    }
+    if (name === "Array" || name === "Set") {
+      const kind = name === "Set" ? "set" : "list";
+      return this.#collection(type, site, (element) => ({ kind, element }));
+    }
+    if (name === "Map") {
+      return this.#collection(type, site, (key, value) => ({
+        kind: "map",
+        key,
+        value,
+      }));
+    }
+    for (const base of basesOf(type, this.#checker)) {
+      const found = this.#builtIn(base, site);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** `[T, ...T[]]` is a list. */
+  #variadic(type: ts.Type, site: Site): Type {
+    const [first, ...rest] = this.#checker.getTypeArguments(
+      type as ts.TypeReference,
+    );
+    return first && rest.every((each) => each === first)
+      ? this.#collection(type, site, (element) => ({ kind: "list", element }))
+      : this.#refuse(
+          type,
+          site,
+          "which is neither a list of one type nor a tuple of fixed length",
+        );
+  }
+
+  #collection(
+    type: ts.Type,
+    site: Site,
+    make: (...parts: Type[]) => Type,
+  ): Type {
+    if (site.depth >= LIMITS.nesting) {
+      return this.#refuse(type, site, "which nests without end");
+    }
+    const { target } = type as ts.TypeReference;
+    const parts: Type[] = [];
+    const args = this.#checker.getTypeArguments(type as ts.TypeReference);
+    for (const arg of args.slice(0, target.typeParameters?.length)) {
+      const part = this.#convert(arg, { ...site, depth: site.depth + 1 });
+      const inner = part.kind === "optional" ? part.inner : part;
+      if (inner.kind === "unknown") return inner;
+      parts.push(part);
+    }
+    return make(...parts);
+  }
+
+  #union(types: readonly ts.Type[], whole: ts.Type, site: Site): Type {
+    const found = discriminantOf(types, this.#checker);
+    if (found === undefined) {
+      return this.#refuse(
+        whole,
+        site,
+        "whose members no field of literal type tells apart",
+      );
+    }
+    const { tag, members } = found;
+    const head = this.#head(whole, site);
+    const variants = [];
+    for (const value of inSourceOrder(
+      [...members.keys()],
+      site.origin,
+      this.#checker,
+      tag,
+    )) {
+      const name = head.name + nameSuffix(String(value));
+      const member = this.#object(members.get(value) ?? whole, {
+        ...site,
+        name,
+      });
+      if (member.kind === "unknown") return member;
+      if (member.kind !== "record")
+        return this.#refuse(whole, site, "which mixes kinds of value");
+      variants.push({ tag: value, record: member.decl });
+    }
+    const identity = variants.map((each) => [
+      each.tag,
+      this.#idOf(each.record),
+    ]);
+    return this.#once([head.name, tag, identity], {
+      kind: "union",
+      decl: { ...head, tag, variants },
+    });
+  }
+
+  #idOf(record: RecordDecl): string | number {
+    return record.module
+      ? record.name
+      : this.#pending.findIndex(([each]) => each === record);
+  }
+
+  /** Shares one declaration among the fields that use the same enum or union. */
+  #once(identity: unknown, type: Type): Type {
+    const id = JSON.stringify(identity);
+    const known = this.#choices.get(id) ?? type;
+    this.#choices.set(id, known);
+    return known;
+  }
+
+  #head(type: ts.Type, site: Site): Decl {
+    const symbol = type.aliasSymbol ?? type.getSymbol();
+    const generic = type.aliasTypeArguments !== undefined;
+    const named = symbol && !generic && !/^(__|default$)/.test(symbol.name);
+    return {
+      name: named ? typeName(symbol.name) : site.name,
+      place: placeOf(site.origin.node),
+    };
+  }
+
+  #refuse(type: ts.Type, site: Site, reason: string): Type {
+    const verb = site.depth > 0 ? "holds" : "is";
+    return unsupported({
+      place: placeOf(site.origin.node),
+      message: `${quote(site.label)} ${verb} ${this.#checker.typeToString(type)}, ${reason}`,
+    });
+  }
+}
+
+export function isObject(type: ts.Type): boolean {
+  return (type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0;
+}
+
+function unwrapReadonly(type: ts.Type): ts.Type {
+  const [inner] = type.aliasTypeArguments ?? [];
+  return inner && type.aliasSymbol?.name === "Readonly" ? inner : type;
+}

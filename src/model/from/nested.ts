@@ -1,0 +1,45 @@
+/** The records that are found inside `from` types. */
+import { quote } from "../../schema/diagnostics.js";
+import { unsupported, type Draft, type DraftRecord } from "../draft.js";
+import { nestedTerms } from "../reach.js";
+import { plainTerm } from "../resolve-term.js";
+import { endlessRecords, needed } from "../rules/records.js";
+import type { Field, RecordDecl } from "../types.js";
+
+export function keyByEveryField({ key, fields }: DraftRecord): void {
+  key.terms = fields.map((field) => plainTerm([field], field.place));
+  key.ownTerms = key.terms;
+}
+
+/**
+ * Existing types often point at one another: a user has a team, and the team a
+ * lead. Where no ordering follows such a field, it is payload like any other,
+ * but no finite sample has it, so it becomes `unknown`.
+ */
+export function cutUnusedCycles(
+  declared: readonly RecordDecl[],
+  nested: readonly DraftRecord[],
+): void {
+  const endless = endlessRecords([...declared, ...nested]);
+  if (endless.size === 0) return;
+  const used = new Set(
+    declared
+      .flatMap((record) => [record.key, ...record.orderings])
+      .flatMap(({ terms }) => terms)
+      .flatMap((term) => [term, ...nestedTerms(term.type)])
+      .flatMap(({ path }) => path),
+  );
+  const fields: Draft<Field>[] = [
+    ...declared.filter(({ from }) => from),
+    ...nested,
+  ]
+    .flatMap((record) => record.fields)
+    .filter(
+      (field) => !used.has(field) && needed(field.type, endless).length > 0,
+    );
+  for (const field of fields) {
+    const message = `${quote(field.name)} leads into a cycle`;
+    field.type = unsupported({ place: field.place, message });
+  }
+  nested.forEach(keyByEveryField);
+}

@@ -1,0 +1,57 @@
+/** All that schemas take from the user's code. The compiler loads only if needed. */
+import type { Problems } from "../../schema/problems.js";
+import type { RecordSyntax } from "../../schema/shape.js";
+import type { Scalar } from "../../schema/tree.js";
+import type { DraftRecord } from "../draft.js";
+import type { Export } from "../types.js";
+import type { Written } from "../unit.js";
+import {
+  isPlainlyExported,
+  parseReference,
+  type Reference,
+} from "./reference.js";
+
+export interface UserCode {
+  /** What each sound `via.function` names. */
+  readonly functions: ReadonlyMap<Scalar, Export>;
+  /** The records that were found inside bound types. */
+  readonly nested: readonly DraftRecord[];
+}
+
+/** Gives each record with a sound `from` its fields. */
+export async function readUserCode(
+  records: readonly Written<DraftRecord, RecordSyntax>[],
+  problems: Problems,
+): Promise<UserCode> {
+  const types = new Map<DraftRecord, Reference>();
+  for (const { decl, syntax } of records) {
+    const reference = syntax.from && parseReference(syntax.from, problems);
+    if (reference) types.set(decl, reference);
+  }
+  const functions = new Map<Scalar, Export>();
+  const doubtful = new Map<Scalar, Reference>();
+  for (const written of records.flatMap(({ syntax }) => viaFunctions(syntax))) {
+    const reference = parseReference(written, problems);
+    if (reference?.file !== undefined && isPlainlyExported(reference)) {
+      functions.set(written, { file: reference.file, name: reference.name });
+    } else if (reference) doubtful.set(written, reference);
+  }
+  if (types.size + doubtful.size === 0) return { functions, nested: [] };
+
+  const { bind } = await import("./bind.js");
+  const bindings = bind(types, [...doubtful.values()], problems);
+  for (const [written, reference] of doubtful) {
+    const found = bindings.functions.get(reference);
+    if (found) functions.set(written, found);
+  }
+  return { functions, nested: bindings.nested };
+}
+
+function viaFunctions({ key, orderings }: RecordSyntax): Scalar[] {
+  const lists = (orderings?.entries ?? []).map(({ value }) =>
+    value?.kind === "object" ? value.by : value,
+  );
+  return [key, ...lists]
+    .flatMap((list) => list?.items ?? [])
+    .flatMap((term) => (term.kind === "object" && term.via?.function) || []);
+}
