@@ -1,7 +1,6 @@
 import type { Entries } from "./container.js";
-import { HashTable } from "./hash-table.js";
+import { HashTable, type HashOps } from "./hash-table.js";
 import { MapBase } from "./map.js";
-import type { HashOps } from "./ops.js";
 
 /** A `Map` whose keys are equal by value. */
 export class HashMap<K, V> extends MapBase<K, V> {

@@ -1,7 +1,7 @@
 import type { Entries, Items } from "./container.js";
 import { MultiHash } from "./multi-hash.js";
 import { MultiMapBase, MultiSetBase } from "./multi.js";
-import type { HashOps } from "./ops.js";
+import type { HashOps } from "./hash-table.js";
 
 /** A multiset in insertion order. */
 export class HashMultiSet<K, T extends K> extends MultiSetBase<K, T> {

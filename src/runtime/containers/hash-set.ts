@@ -1,6 +1,5 @@
 import type { Items } from "./container.js";
-import { HashTable } from "./hash-table.js";
-import type { HashOps } from "./ops.js";
+import { HashTable, type HashOps } from "./hash-table.js";
 import { SetBase } from "./set.js";
 
 /** A `Set` whose elements are equal by value. */

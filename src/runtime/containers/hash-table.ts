@@ -1,11 +1,21 @@
-import type { Sign } from "../compare.js";
+import type { Compare, Sign } from "../compare.js";
 import { entriesWhere, type Cursor } from "./cursor.js";
 import { changedKey, changedWhileReading } from "./errors.js";
 import { HashCursor, Serials } from "./hash-cursor.js";
-import { AFTER, finderBy, type HashOps } from "./ops.js";
+import { AFTER, finderBy } from "./ops.js";
 import { claim, markSpilled, slotFor } from "./slots.js";
 import { emptyArray, type UniqueStore } from "./store.js";
 import { Tree } from "./tree.js";
+
+/** What generated code tells a hash table about a key type. */
+export interface HashOps<K> {
+  readonly compare: Compare<K>;
+  readonly hash: (key: K) => number;
+  /** Whether records have fields outside the key. */
+  readonly hasPayload: boolean;
+  /** The key's entry, or -1. */
+  readonly find: (table: HashTable<K, unknown>, key: K) => number;
+}
 
 const LEAST_CAPACITY = 8;
 

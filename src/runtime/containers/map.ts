@@ -1,4 +1,4 @@
-import { Collection, namedAs, type Entries } from "./container.js";
+import { Collection, type Entries } from "./container.js";
 import { iterate, pickEntry, pickKey, pickValue, type Iter } from "./cursor.js";
 import type { UniqueStore } from "./store.js";
 
@@ -93,6 +93,6 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
   }
 
   protected override preview(): object {
-    return namedAs(this, new Map(this));
+    return new Map(this);
   }
 }

@@ -1,7 +1,8 @@
+import type { Sign } from "../compare.js";
+import { finish } from "../hash.js";
 import { entriesWhere, type Cursor } from "./cursor.js";
 import { changedKey } from "./errors.js";
-import { HashTable } from "./hash-table.js";
-import type { HashOps } from "./ops.js";
+import { HashTable, type HashOps } from "./hash-table.js";
 import type { MultiStore, Stamped } from "./store.js";
 
 interface Entry<K, V> extends Stamped<V> {
@@ -16,10 +17,32 @@ interface Group<K, V> {
 
 type Groups<K, V> = HashTable<K, Group<K, V>>;
 
+function hashStamp({ stamp }: Stamped<unknown>): number {
+  return finish(stamp | 0) | 0;
+}
+
+/** Tells entries apart without reading their keys, so it never throws. */
+const BY_STAMP = {
+  compare: (a: Stamped<unknown>, b: Stamped<unknown>) =>
+    Math.sign(a.stamp - b.stamp) as Sign,
+  hash: hashStamp,
+  hasPayload: true,
+  find<E extends Stamped<unknown>>(
+    table: HashTable<E, unknown>,
+    entry: E,
+  ): number {
+    const hash = hashStamp(entry);
+    const owner = table.owner(hash);
+    return table.liveKey(owner) === entry
+      ? owner
+      : table.findSpilled(hash, entry);
+  },
+};
+
 /** Entries in insertion order, and a hash table from each key to its entries. */
 export class MultiHash<K, V> implements MultiStore<K, V> {
   readonly ops: HashOps<K>;
-  readonly #entries = new Set<Entry<K, V>>();
+  readonly #entries = new HashTable<Entry<K, V>, undefined>(BY_STAMP, false);
   #groups: Groups<K, V>;
   #stamps = 0;
 
@@ -35,7 +58,7 @@ export class MultiHash<K, V> implements MultiStore<K, V> {
   add(key: K, value: V): void {
     const entry = { stamp: this.#stamps++, value, key };
     addTo(this.#groups, entry);
-    this.#entries.add(entry);
+    this.#entries.insertAt(this.#entries.place(entry), entry, undefined);
   }
 
   find(key: K): number {
@@ -59,7 +82,7 @@ export class MultiHash<K, V> implements MultiStore<K, V> {
     const next = group.entries[group.first + 1];
     if (next) this.#groups.setKeyAt(position, next.key);
     else this.#groups.removeAt(position);
-    this.#entries.delete(group.entries[group.first] as Entry<K, V>);
+    this.#forget(group.entries[group.first] as Entry<K, V>);
     group.entries[group.first++] = undefined;
     if (group.first * 2 > group.entries.length) {
       group.entries = live(group);
@@ -73,7 +96,7 @@ export class MultiHash<K, V> implements MultiStore<K, V> {
     if (position < 0) return 0;
     const entries = live(this.#groupAt(position));
     this.#groups.removeAt(position);
-    for (const entry of entries) this.#entries.delete(entry);
+    for (const entry of entries) this.#forget(entry);
     return entries.length;
   }
 
@@ -82,12 +105,12 @@ export class MultiHash<K, V> implements MultiStore<K, V> {
     if (found.length === 0) return 0;
     const dropped = new Set(found.map(([, entry]) => entry as Entry<K, V>));
     const groups: Groups<K, V> = new HashTable(this.ops, true);
-    for (const entry of this.#entries) {
-      if (!dropped.has(entry)) addTo(groups, entry);
+    for (const entry of this.#entries.keys) {
+      if (entry && !dropped.has(entry)) addTo(groups, entry);
     }
     this.#groups.clear();
     this.#groups = groups;
-    return [...dropped].filter((entry) => this.#entries.delete(entry)).length;
+    return this.#entries.deleteWhere((entry) => dropped.has(entry));
   }
 
   clear(): void {
@@ -96,15 +119,14 @@ export class MultiHash<K, V> implements MultiStore<K, V> {
   }
 
   cursor(): Cursor<K, Stamped<V>> {
-    const entries = this.#entries.values();
+    const entries = this.#entries.cursor();
     return {
-      key: undefined as K,
-      value: undefined as never,
-      advance(this: { key: unknown; value: unknown }): boolean {
-        const step = entries.next();
-        this.key = step.done ? undefined : step.value.key;
-        this.value = step.value;
-        return !step.done;
+      advance: () => entries.advance(),
+      get key(): K {
+        return entries.key.key;
+      },
+      get value(): Stamped<V> {
+        return entries.key;
       },
     };
   }
@@ -116,6 +138,10 @@ export class MultiHash<K, V> implements MultiStore<K, V> {
         if (this.ops.compare(key, groups.key) !== 0) throw changedKey(key);
       }
     }
+  }
+
+  #forget(entry: Entry<K, V>): void {
+    this.#entries.removeAt(this.#entries.find(entry));
   }
 
   #groupAt(position: number): Group<K, V> {

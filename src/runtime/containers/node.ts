@@ -128,9 +128,12 @@ export class TreeNode<K> {
     }
   }
 
-  unlink(): void {
+  /** Leaves its level and lets go of everything, as an idle cursor may still hold it. */
+  discard(): void {
     if (this.previous) this.previous.next = this.next;
     if (this.next) this.next.previous = this.previous;
+    this.parent = this.previous = this.next = this.items = undefined;
+    this.keys = emptyArray();
   }
 
   /** Keeps the branches above from holding on to a key that is gone. */

@@ -1,8 +1,7 @@
-/** What generated code tells the containers about a key type. */
+/** What generated code tells the trees about a key type. */
 import type { Compare, Sign } from "../compare.js";
 import type { PrefixTerm } from "../prefix.js";
 import type { Abbreviation } from "./abbreviation.js";
-import type { HashTable } from "./hash-table.js";
 
 /** Values of `tie`: where among equal keys a search ends. */
 export const BEFORE = 1;
@@ -37,15 +36,6 @@ export interface SortedOps<K> extends TreeOps<K> {
   readonly terms: readonly PrefixTerm[];
   /** Compares by the first `count` terms, and reads no others. */
   readonly compareLeading: (a: K, b: K, count: number) => Sign;
-}
-
-export interface HashOps<K> {
-  readonly compare: Compare<K>;
-  readonly hash: (key: K) => number;
-  /** Whether records have fields outside the key. */
-  readonly hasPayload: boolean;
-  /** The key's entry, or -1. */
-  readonly find: (table: HashTable<K, unknown>, key: K) => number;
 }
 
 /** A search that serves any type, for paths that are too rare to be worth tuning. */

@@ -1,8 +1,8 @@
 import { Collection, type Items } from "./container.js";
 import { entriesWhere, pickKey, type Iter } from "./cursor.js";
 import { changedKey, changedWhileReading } from "./errors.js";
-import { HashTable } from "./hash-table.js";
-import { BEFORE, type HashOps, type TreeOps } from "./ops.js";
+import { HashTable, type HashOps } from "./hash-table.js";
+import { BEFORE, type TreeOps } from "./ops.js";
 import {
   Change,
   createIndex,

@@ -58,6 +58,6 @@ function dissolve<K>(
       dropped = next;
     } else return;
   }
-  dropped.unlink();
   parent.remove(parent.indexOf(dropped));
+  dropped.discard();
 }

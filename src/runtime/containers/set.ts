@@ -1,4 +1,4 @@
-import { Collection, namedAs, type Items } from "./container.js";
+import { Collection, type Items } from "./container.js";
 import { iterate, pickKey, type Iter } from "./cursor.js";
 import type { UniqueStore } from "./store.js";
 
@@ -155,7 +155,7 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
   }
 
   protected override preview(): object {
-    return namedAs(this, new Set(this));
+    return new Set(this);
   }
 }
 

@@ -250,8 +250,10 @@ export class Tree<K, V> implements UniqueStore<K, V> {
   }
 
   clear(): void {
-    const hasValues = this.edge(BEFORE).items !== undefined;
-    this.root = this.leaf = TreeNode.leaf(hasValues);
+    const first = this.edge(BEFORE);
+    this.root = this.leaf = TreeNode.leaf(first.items !== undefined);
+    while (first.next) first.next.discard();
+    first.discard();
     this.version++;
   }
 

@@ -108,6 +108,6 @@ export function getByFields(
   return render("containers/get-by-fields", {
     parameters: names.map((name, i) => `${name}: ${types[i]}`).join(", "),
     value: typeParameter(view.file, "V"),
-    lookup: lookup(names.join(", ")),
+    result: lookup(names.join(", ")),
   }).trimEnd();
 }

@@ -35,7 +35,7 @@ function declareOps(
     key: keyType,
     Compare: file.runtimeType("compare", "Compare"),
     Equals: file.runtimeType("compare", "Equals"),
-    HashOps: file.runtimeType("containers/ops", "HashOps"),
+    HashOps: file.runtimeType("containers/hash-table", "HashOps"),
     hasPayload: String(hasPayload(ordering)),
   });
 }
