@@ -1,5 +1,16 @@
+/** Byte keys under `semver`. They are valid text, so a later level can be read after them. */
 import { parseSemver } from "../text/semver.js";
-import { sized, writeCodepoints } from "./text.js";
+import { writeDigits } from "./digits.js";
+import { END, writeCodepoints } from "./text.js";
+import { writeByte } from "./writer.js";
+
+/** Each of these is above the digit that begins a number. */
+const WORD = 0x3a;
+const RELEASE = 0x3b;
+const INVALID = 0x3c;
+
+/** Below every character of a word. */
+const WORD_END = 0x20;
 
 export function writeSemver(
   bytes: Uint8Array,
@@ -7,11 +18,18 @@ export function writeSemver(
   text: string,
 ): number {
   const version = parseSemver(text);
-  if (version === undefined) return writeCodepoints(bytes, at, `2${text}`);
-  // Numbers come before words, and a release after all its prereleases.
-  const identifiers = version.prerelease.map((identifier) =>
-    /^\d+$/.test(identifier) ? `1${sized(identifier)}` : `2${identifier} `,
-  );
-  const core = version.core.map(sized).join("");
-  return writeCodepoints(bytes, at, `1${core}${identifiers.join("") || "3"}`);
+  if (version === undefined) {
+    return writeCodepoints(bytes, writeByte(bytes, at, INVALID), text);
+  }
+  for (const part of [...version.core, ...version.prerelease]) {
+    if (/\D/.test(part)) {
+      bytes[at++] = WORD;
+      for (let i = 0; i < part.length; i++) bytes[at++] = part.charCodeAt(i);
+      bytes[at++] = WORD_END;
+    } else {
+      at = writeDigits(bytes, at, part, part === "0" ? 1 : 0, part.length);
+    }
+  }
+  if (version.prerelease.length === 0) bytes[at++] = RELEASE;
+  return writeByte(bytes, at, END);
 }

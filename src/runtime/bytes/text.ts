@@ -92,10 +92,3 @@ export function readLevels(reader: Reader, ...levels: Read<string>[]): string {
   for (const read of levels) text = read(reader);
   return text;
 }
-
-/** Digits without leading zeros, after their count, after the count's own number of digits. */
-export function sized(digits: string): string {
-  const significant = digits.replace(/^0+/, "");
-  const count = String(significant.length);
-  return String.fromCharCode(0x30 + count.length) + count + significant;
-}
