@@ -16,8 +16,9 @@ export type Prefix<
   ? Prefix<Key, Rest, Given | Next, Shorter | Only<Key, Given, Fields[number]>>
   : Shorter | Only<Key, Given, never>;
 
+/** Without `Extract`, an optional field would stay optional, and could be skipped. */
 type Only<Key, Given extends keyof Key, Rest extends PropertyKey> = {
-  readonly [F in Given & PropertyKey]: Key[F];
+  readonly [F in Extract<Given, PropertyKey>]: Key[F];
 } & { readonly [F in Rest]?: never };
 
 /** A term's path through the key. A last entry of `true` says that it may be missing. */
