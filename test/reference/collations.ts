@@ -3,13 +3,18 @@ import { byValue, inTurn, lexicographic, type Order } from "./basics.js";
 import { fold } from "./folding.js";
 import type { Collation } from "./schema.js";
 
+/** Making a collator takes far longer than using one. */
+const collators = new WeakMap<object, Intl.Collator>();
+
 export function textOrder(collation: Collation): Order<string> {
   if (Array.isArray(collation)) return inTurn(collation.map(textOrder));
   if (typeof collation === "string") return BUILT_IN[collation];
   if ("alphabet" in collation)
     return byAlphabet(codePoints(collation.alphabet));
   const { locale, ...options } = collation;
-  const collator = new Intl.Collator(locale, options);
+  const collator =
+    collators.get(collation) ?? new Intl.Collator(locale, options);
+  collators.set(collation, collator);
   return (a, b) => byValue(collator.compare(a, b), 0);
 }
 

@@ -76,6 +76,8 @@ export interface Via {
   readonly name: string;
   readonly type: Type;
   readonly apply: (value: never) => unknown;
+  /** `apply`, as TypeScript. */
+  readonly source: string;
 }
 
 /** A record's value. */
