@@ -1,4 +1,5 @@
 /** What a job in `bench/jobs/` is, and how its contenders are measured. */
+import { setImmediate } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import type { Input } from "./inputs.js";
 import type { Shape } from "./shapes/shape.js";
@@ -54,6 +55,8 @@ export interface Job {
   readonly inputs?: readonly Input[];
   /** By default, all of `SIZES`. */
   readonly sizes?: readonly number[];
+  /** For work too quick to time once: a run repeats it until it has met so many keys. */
+  readonly keysPerRun?: number;
   target(cell: Cell): Target;
   /** One `keygen` and its rivals, or none to skip the workload. */
   contenders(workload: Workload): Contender[];
@@ -79,17 +82,21 @@ export interface Measurement {
 export interface Method {
   readonly rounds: number;
   readonly listedRounds: number;
+  /** How often one run does the work. */
+  readonly passes: number;
   readonly weighs: boolean;
   /** Whether to count CPU time, which a busy machine disturbs less. */
   readonly cpu: boolean;
+  /** Whether to end the task before each run, which lets weak references go. */
+  readonly cold: boolean;
 }
 
 /** Checks that the contenders agree, then times them in turns. */
-export function measure(
+export async function measure(
   contenders: readonly Contender[],
   keys: number,
   method: Method,
-): Measurement[] {
+): Promise<Measurement[]> {
   const trials = contenders.map((contender) => ({
     contender,
     times: [] as number[],
@@ -107,7 +114,8 @@ export function measure(
       ...trials.slice(0, first),
     ]) {
       if (contender.role === "listed" && round >= method.listedRounds) continue;
-      times.push(timeOnce(contender, method.cpu) / keys);
+      if (method.cold) await setImmediate();
+      times.push(timeOnce(contender, method) / keys);
     }
   }
   return trials.map(({ contender: { name, role }, times, bytes }) => {
@@ -135,13 +143,13 @@ function examine(
 }
 
 /** In nanoseconds. Each run pays for its own garbage, and for no one else's. */
-function timeOnce(contender: Contender, cpu: boolean): number {
+function timeOnce(contender: Contender, { cpu, passes }: Method): number {
   const now = cpu ? cpuTime : () => performance.now() * 1e6;
   const run = contender.prepare();
   collectGarbage();
   const start = now();
-  run();
-  return now() - start;
+  for (let pass = 0; pass < passes; pass++) run();
+  return (now() - start) / passes;
 }
 
 function cpuTime(): number {
@@ -149,7 +157,7 @@ function cpuTime(): number {
   return (user + system) * 1e3;
 }
 
-function liveBytes(): number {
+export function liveBytes(): number {
   // Buffers that one collection finds dead are not freed until the next.
   collectGarbage();
   collectGarbage();

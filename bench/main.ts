@@ -8,6 +8,7 @@ import yargs from "yargs";
 import { compile, filesUnder, ROOT } from "./compile.js";
 import { INPUTS } from "./inputs.js";
 import { formatResult, type JobReport, type Result } from "./report/result.js";
+import { describeMachine, writeReport } from "./report/write.js";
 import type { Request } from "./worker.js";
 
 const jobs = (await filesUnder("bench/jobs", ".ts")).map((file) =>
@@ -29,6 +30,15 @@ const options = await yargs(process.argv.slice(2))
       describe: "Also run the libraries that no target refers to",
     },
     cpu: { type: "boolean", describe: "Count CPU time, on a busy machine" },
+    cold: {
+      type: "boolean",
+      describe: "Let weakly held scratch memory go before each run",
+    },
+    write: {
+      type: "boolean",
+      describe: "Put the figures in docs/performance.md",
+      conflicts: ["shape", "input", "size", "cpu", "cold"],
+    },
     node: {
       type: "string",
       array: true,
@@ -41,7 +51,7 @@ const options = await yargs(process.argv.slice(2))
 
 async function runJob(folder: string, job: string): Promise<JobReport> {
   const { shape, input, size, rounds, listed } = options;
-  const { full = false, cpu = false, node = [] } = options;
+  const { full = false, cpu = false, cold = false, node = [] } = options;
   const request: Request = {
     job,
     shape,
@@ -51,6 +61,7 @@ async function runJob(folder: string, job: string): Promise<JobReport> {
     listed,
     full,
     cpu,
+    cold,
   };
   const worker = spawn(
     process.execPath,
@@ -62,7 +73,12 @@ async function runJob(folder: string, job: string): Promise<JobReport> {
     { stdio: ["ignore", "pipe", "inherit"] },
   );
   const closed = once(worker, "close");
-  const report = { name: job, title: job, results: [] as Result[] };
+  const report = {
+    name: job,
+    title: job,
+    machine: describeMachine(),
+    results: [] as Result[],
+  };
   console.log(`\n${job}: times faster than the peer; nanoseconds per key`);
   for await (const line of createInterface(worker.stdout)) {
     if (!line.startsWith('{"title"')) {
@@ -83,7 +99,10 @@ await mkdir(join(ROOT, ".tmp"), { recursive: true });
 const folder = await mkdtemp(join(ROOT, ".tmp/bench-"));
 try {
   await compile(folder);
-  for (const job of options.job) await runJob(folder, job);
+  for (const job of options.job) {
+    const report = await runJob(folder, job);
+    if (options.write) await writeReport(ROOT, [report]);
+  }
 } finally {
   await rm(folder, { recursive: true });
 }

@@ -14,6 +14,7 @@ export interface Request {
   readonly listed: boolean;
   readonly full: boolean;
   readonly cpu: boolean;
+  readonly cold: boolean;
 }
 
 interface Subject {
@@ -65,9 +66,9 @@ function warmUp(subject: Subject): void {
   }
 }
 
-function run(subject: Subject, cell: Cell): void {
+async function run(subject: Subject, cell: Cell): Promise<void> {
   const { job, shape } = subject;
-  const { full, cpu } = request;
+  const { full, cpu, cold } = request;
   const batches = makeBatches(shape, cell.input, cell.size);
   const listed =
     request.listed &&
@@ -76,14 +77,17 @@ function run(subject: Subject, cell: Cell): void {
   if (contenders.length === 0) return;
   const usualRounds = cell.size > 100_000 ? 3 : 7;
   const rounds = request.rounds ?? (full ? 9 : usualRounds);
+  const keys = batches.length * cell.size;
   const result: Result = {
     ...cell,
     target: job.target(cell),
-    measurements: measure(contenders, batches.length * cell.size, {
+    measurements: await measure(contenders, keys, {
+      passes: Math.ceil((job.keysPerRun ?? keys) / keys),
       rounds,
       listedRounds: full ? rounds : 3,
       weighs: job.weighs ?? false,
       cpu,
+      cold,
     }),
   };
   console.log(JSON.stringify({ title: job.title, result }));
@@ -96,7 +100,7 @@ for (const size of request.size ?? sizes) {
   for (const input of inputs) {
     for (const subject of subjects) {
       const cell = { shape: subject.shape.name, input, size };
-      if (isWanted(cell)) run(subject, cell);
+      if (isWanted(cell)) await run(subject, cell);
     }
   }
 }

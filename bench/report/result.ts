@@ -8,7 +8,13 @@ export interface Result extends Cell {
 export interface JobReport {
   readonly name: string;
   readonly title: string;
+  readonly machine: string;
   readonly results: readonly Result[];
+}
+
+/** Whether the main targets are about this result. */
+export function isHeadline({ input, size }: Cell): boolean {
+  return input === "random" && size >= 100_000;
 }
 
 /** How keygen did against the fastest peer. */

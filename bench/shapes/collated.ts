@@ -25,6 +25,7 @@ function compareCodePoints(a: string, b: string): number {
 }
 
 function compareFolded(a: string, b: string): number {
+  if (a === b) return 0;
   const shared = Math.min(a.length, b.length);
   for (let i = 0; i < shared; i++) {
     let x = a.charCodeAt(i);
@@ -50,6 +51,7 @@ function isDigit(unit: number): boolean {
 }
 
 function compareNaturally(a: string, b: string): number {
+  if (a === b) return 0;
   let i = 0;
   let j = 0;
   while (i < a.length && j < b.length) {
@@ -82,7 +84,7 @@ export const nocase = defineShape<{ name: string }>({
   make: (random) => ({ name: typedName(random) }),
   copy: (row) => ({ name: parsed(row.name) }),
   compare: (a, b) => compareFolded(a.name, b.name),
-  equals: (a, b) => a.name === b.name || compareFolded(a.name, b.name) === 0,
+  equals: (a, b) => compareFolded(a.name, b.name) === 0,
   join: (row) => foldCase(row.name),
   fields: [{ read: (row) => foldCase(row.name) }],
   fieldsOrder: true,
@@ -106,6 +108,6 @@ export const locale = defineShape<{ name: string }>({
   description: "a name in German order, one in 20 with an accent",
   make: (random) => ({ name: personName(random) }),
   copy: (row) => ({ name: parsed(row.name) }),
-  compare: (a, b) => german(a.name, b.name),
+  compare: (a, b) => (a.name === b.name ? 0 : german(a.name, b.name)),
   equals: (a, b) => a.name === b.name || german(a.name, b.name) === 0,
 });

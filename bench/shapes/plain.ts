@@ -10,6 +10,12 @@ function compareNumbers(a: number, b: number): number {
   return a === a ? -1 : b === b ? 1 : 0;
 }
 
+/** The same order, apart so that the engine can keep it to integers. */
+function compareInts(a: number, b: number): number {
+  if (a === b) return 0;
+  return a < b ? -1 : a > b ? 1 : compareNumbers(a, b);
+}
+
 function sameNumber(a: number, b: number): boolean {
   return a === b || (a !== a && b !== b);
 }
@@ -24,11 +30,11 @@ export const ints = defineShape<{ x: number; y: number; z: number }>({
   }),
   copy: ({ x, y, z }) => ({ x, y, z }),
   compare: (a, b) =>
-    compareNumbers(a.x, b.x) ||
-    compareNumbers(a.y, b.y) ||
-    compareNumbers(a.z, b.z),
+    compareInts(a.x, b.x) || compareInts(a.y, b.y) || compareInts(a.z, b.z),
   equals: (a, b) =>
-    sameNumber(a.x, b.x) && sameNumber(a.y, b.y) && sameNumber(a.z, b.z),
+    (a.x === b.x || (a.x !== a.x && b.x !== b.x)) &&
+    (a.y === b.y || (a.y !== a.y && b.y !== b.y)) &&
+    (a.z === b.z || (a.z !== a.z && b.z !== b.z)),
   join: (row) => `${row.x},${row.y},${row.z}`,
   fields: [
     { read: (row) => row.x },
@@ -130,10 +136,10 @@ export const nullable = defineShape<{
     if (scoreA !== scoreB) {
       if (scoreA === null) return 1;
       if (scoreB === null) return -1;
-      const order = compareNumbers(scoreB, scoreA);
+      const order = compareInts(scoreB, scoreA);
       if (order !== 0) return order;
     }
-    return compareNumbers(a.id, b.id);
+    return compareInts(a.id, b.id);
   },
   equals(a, b) {
     if ((a.team ?? null) !== (b.team ?? null)) return false;

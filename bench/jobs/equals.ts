@@ -1,0 +1,3 @@
+import { pairJob } from "../pair-job.js";
+
+export default await pairJob("equals");

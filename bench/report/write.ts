@@ -1,0 +1,58 @@
+/** `--write`: keeps each job's latest figures, and rewrites the manual's tables and chart from them. */
+import { readFile, writeFile } from "node:fs/promises";
+import { availableParallelism, cpus, totalmem } from "node:os";
+import { join } from "node:path";
+import { format } from "prettier";
+import { chart } from "./chart.js";
+import type { JobReport } from "./result.js";
+import { distinct, jobTables, summaryTable } from "./tables.js";
+
+export function describeMachine(): string {
+  const memory = Math.round(totalmem() / 2 ** 30);
+  const cores = `${availableParallelism()} cores, ${memory} GiB`;
+  return `${cpus()[0]?.model.trim()} (${cores}), Node ${process.versions.node} on ${process.platform}`;
+}
+
+const MARKED = /(<!-- bench:([\w-]+) -->)[^]*?(<!-- \/bench -->)/g;
+
+/** The page's markers give the order of the jobs. A job that did not run keeps its figures. */
+export async function writeReport(
+  root: string,
+  fresh: readonly JobReport[],
+): Promise<void> {
+  const resultsPath = join(root, "bench/results.json");
+  const pagePath = join(root, "docs/performance.md");
+  const page = await readFile(pagePath, "utf8");
+  const known = JSON.parse(await readFile(resultsPath, "utf8")) as JobReport[];
+  const names = [...page.matchAll(MARKED)].map((match) => match[2]);
+  const lost = fresh.find(({ name }) => !names.includes(name));
+  if (lost) throw new Error(`${pagePath} has no <!-- bench:${lost.name} -->`);
+  const reports = names.flatMap(
+    (name) => [...fresh, ...known].find((each) => each.name === name) ?? [],
+  );
+  const machines = distinct(reports.map(({ machine }) => machine));
+  const sections = new Map([
+    ["summary", summaryTable(reports)],
+    ["machine", `Measured on ${machines.join("; and on ")}.`],
+    ...reports.map((report) => [report.name, jobTables(report)] as const),
+  ]);
+  const text = page.replace(
+    MARKED,
+    (_, open: string, name: string, close: string) =>
+      `${open}\n\n${sections.get(name) ?? "Not measured yet."}\n\n${close}`,
+  );
+  await writeFile(pagePath, await format(text, { parser: "markdown" }));
+  await writeFile(join(root, "docs/performance.svg"), chart(reports));
+  await writeFile(resultsPath, serialize(reports));
+}
+
+/** A line for each result, so that the file stays short and its diffs readable. */
+function serialize(reports: readonly JobReport[]): string {
+  const rounded = (_: string, value: unknown): unknown =>
+    typeof value === "number" ? Number(value.toPrecision(7)) : value;
+  const jobs = reports.map(({ results, ...job }) => {
+    const lines = results.map((result) => JSON.stringify(result, rounded));
+    return `${JSON.stringify(job).slice(0, -1)},"results":[\n${lines.join(",\n")}\n]}`;
+  });
+  return `[\n${jobs.join(",\n")}\n]\n`;
+}
