@@ -1,4 +1,4 @@
-import type { Violation } from "./laws.js";
+import type { Law, Violation } from "./laws.js";
 
 /** The sign of one sample against another, by index. Swapping the two flips it. */
 export type Signs = (i: number, j: number) => number;
@@ -6,7 +6,7 @@ export type Signs = (i: number, j: number) => number;
 type Triple = readonly [number, number, number];
 
 /** Suspect pairs to follow up. The first always gives a triple; more may give a simpler one. */
-const MAX_SUSPECTS = 500;
+const MAX_SUSPECTS = 200;
 
 /**
  * Checks every triple in quadratic time. A sample's rank is how many come
@@ -17,47 +17,52 @@ export function findIntransitive<T>(
   samples: readonly T[],
   signs: Signs,
 ): Violation<T>[] {
-  const indexes = [...samples.keys()];
-  const ranks = indexes.map(
-    (j) => indexes.filter((i) => signs(i, j) < 0).length,
+  const ranks = samples.map((_, j) =>
+    samples.reduce((rank, __, i) => rank + Number(signs(i, j) < 0), 0),
   );
-  const found = new Map<Violation["law"], Triple>();
-  const consider = (triple: Triple): void => {
-    const [a, b, c] = triple;
-    const [ab, bc, ac] = [signs(a, b), signs(b, c), signs(a, c)];
-    const ties = ab === 0 && bc === 0 && ac > 0;
-    if (!ties && !(ab < 0 && bc < 0 && ac >= 0)) return;
-    const law = ties ? "transitivity of ties" : "transitivity of order";
-    const best = found.get(law);
-    if (!best || Math.max(...triple) < Math.max(...best))
-      found.set(law, triple);
-  };
+  const found = new Map<Law, Triple>();
   let suspects = 0;
-  for (const j of indexes) {
+  ranks.forEach((rank, j) => {
     for (let i = 0; i < j && suspects < MAX_SUSPECTS; i++) {
-      if (Math.sign((ranks[i] ?? 0) - (ranks[j] ?? 0)) === signs(i, j))
-        continue;
+      if (Math.sign((ranks[i] ?? 0) - rank) === signs(i, j)) continue;
       suspects++;
-      for (const k of indexes) arrangements(i, j, k).forEach(consider);
+      for (let k = 0; k < ranks.length; k++) {
+        // A round trip through the three that goes up must also come down.
+        const [x, y, z] = [signs(i, j), signs(j, k), signs(k, i)];
+        const net = Math.abs(x + y + z);
+        if (net === 0 || net !== x * x + y * y + z * z) continue;
+        const law =
+          net === 1 ? "transitivity of ties" : "transitivity of order";
+        if (Math.max(j, k) >= Math.max(...(found.get(law) ?? [Infinity])))
+          continue;
+        found.set(law, [i, j, k]);
+      }
     }
-  }
-  return [...found].map(([law, [a, b, c]]) => ({
-    law,
-    values: [a, b, c].map((index) => samples[index] as T),
-    facts: [
-      `${relation("a", signs(a, b), "b")}, and ${relation("b", signs(b, c), "c")},`,
-      `but ${relation("a", signs(a, c), "c")}`,
-    ],
-  }));
+  });
+  return Array.from(found, ([law, triple]) => {
+    const [a, b, c] = arrange(triple, signs);
+    return {
+      law,
+      values: [a, b, c].map((index) => samples[index] as T),
+      facts: [
+        `${relation("a", signs(a, b), "b")}, and ${relation("b", signs(b, c), "c")},`,
+        `but ${relation("a", signs(a, c), "c")}`,
+      ],
+    };
+  });
 }
 
-function arrangements(i: number, j: number, k: number): Triple[] {
-  const rotations: Triple[] = [
+/** Turns a broken triple so that its first two steps are the law's premises. */
+function arrange([i, j, k]: Triple, signs: Signs): Triple {
+  const turns: Triple[] = [
     [i, j, k],
     [j, k, i],
     [k, i, j],
   ];
-  return rotations.flatMap(([a, b, c]) => [[a, b, c] as const, [a, c, b]]);
+  const fits = ([a, b, c]: Triple): boolean =>
+    signs(a, b) === signs(b, c) && signs(a, b) <= 0 && signs(a, c) >= 0;
+  const mirrored = turns.map(([a, b, c]): Triple => [c, b, a]);
+  return [...turns, ...mirrored].find(fits) ?? [i, j, k];
 }
 
 /** A sign in words: "a comes before b". */

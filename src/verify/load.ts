@@ -48,6 +48,8 @@ export async function loadFunction(
     if (value === undefined) throw missingExport(file, name, step, owner);
   }
   if (typeof value !== "function") {
+    // jiti gives the module itself in place of a missing default export.
+    if (name === "default") throw missingExport(file, name, name, owner);
     throw new UsageError(`${file}#${name} is not a function.`);
   }
   return Object.assign(value.bind(owner) as UserFunction, value);

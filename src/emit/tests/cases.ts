@@ -3,6 +3,7 @@ import { byteNames, featureName } from "../../model/names.js";
 import type { Feature, Ordering, Type } from "../../model/types.js";
 import { call } from "../code.js";
 import { literal } from "../escape.js";
+import { isDecodable } from "../features/bytes.js";
 import type { SourceFile } from "../source-file.js";
 import type { Printer } from "./printer.js";
 import { isHashed, isHashedType, isRecursive } from "./reach.js";
@@ -126,6 +127,9 @@ function byteCases(
       file.exported(file.module, name),
     );
   return [
+    ...(isDecodable(ordering)
+      ? [against(names.decode, "reads it back", "bytesRoundTrip")]
+      : []),
     against(names.encodeInto, "agrees", "writesInPlace"),
     against(names.range, "is exact", "rangesAreExact"),
   ];

@@ -142,6 +142,7 @@ function shapeOf<N>(type: Type, n: Notation<N>): N {
       return n.shape("scalars", "optional", [
         shapeOf(type.inner, n),
         ...(type.rejectsNull ? [n.value([undefined])] : []),
+        ...(type.rejectsUndefined ? [n.value([null])] : []),
       ]);
     case "list":
     case "set":

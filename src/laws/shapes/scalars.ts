@@ -131,7 +131,7 @@ export function oneOf(...values: (string | number)[]): Shape<string | number> {
 }
 
 /** Payload of any type. */
-export const unknown = scalar<unknown>([0, "a", null, { a: [1] }], () => 0);
+export const unknown = scalar<unknown>([0, "a", { a: [1] }], () => 0);
 
 /**
  * Inside a collection, a missing value is the greatest. A term places its own.

@@ -44,7 +44,7 @@ export function union(define: () => UnionDefinition): Declared {
     plainest,
     complete: (row) => complete(variantOf(row)[1], row),
     get stranger() {
-      return { ...plainest(), [definition().tag]: "no such variant" };
+      return { [definition().tag]: "no such variant" };
     },
     samples(scope) {
       const { variants } = definition();

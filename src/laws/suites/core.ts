@@ -3,7 +3,7 @@ import { checkLaws } from "../check.js";
 import { pick, replay } from "../choices.js";
 import { copy } from "../copy.js";
 import { LawError } from "../laws.js";
-import { rank, wander, type Order, type Test } from "../order.js";
+import { rank, wander, type Order, type Ranked, type Test } from "../order.js";
 import type { Layout } from "../shapes/layout.js";
 import { SCOPE } from "../shapes/record.js";
 import { isMissing, thin } from "../shapes/shape.js";
@@ -34,26 +34,32 @@ export function obeysLaws(order: Order): Test {
 /** Each term's priority, direction, place for missing values and collation. */
 export function followsTerms(order: Order): Test {
   return () => {
-    for (const rows of order.groups()) checkIntent(order, rows);
+    for (const rows of order.groups()) {
+      checkIntent(order.layout(), order.compare, rows);
+    }
   };
 }
 
-function checkIntent(order: Order, rows: readonly Row[]): void {
-  const ranked = rank(order.layout(), rows);
-  ranked.forEach((x, i) => {
-    for (const y of ranked.slice(0, i + 1)) {
-      expectSign(order, y.row, x.row, Math.sign(y.rank - x.rank));
-      expectSign(order, x.row, y.row, Math.sign(x.rank - y.rank));
+export function checkIntent(
+  layout: Layout,
+  compare: Order["compare"],
+  rows: readonly Row[],
+): void {
+  const ranked = rank(layout, rows);
+  const check = (x: Ranked, y: Ranked): void => {
+    const [a, b, sign] = [x.row, y.row, Math.sign(x.rank - y.rank)];
+    const actual = compare(a, b);
+    if (Object.is(actual, sign)) return;
+    const headline = `Wrong order: by the schema, ${relation("a", sign, "b")}, since ${reason(layout, a, b)}.`;
+    const fact = `compare(a, b) = ${show(actual)}, and should be ${show(sign)}`;
+    throw new Error(explain(headline, [a, b], [fact]));
+  };
+  ranked.forEach((y, i) => {
+    for (const x of ranked.slice(0, i + 1)) {
+      check(x, y);
+      check(y, x);
     }
   });
-}
-
-function expectSign(order: Order, a: Row, b: Row, sign: number): void {
-  const actual = order.compare(a, b);
-  if (Object.is(actual, sign)) return;
-  const headline = `Wrong order: by the schema, ${relation("a", sign, "b")}, since ${reason(order.layout(), a, b)}.`;
-  const fact = `compare(a, b) = ${show(actual)}, and should be ${show(sign)}`;
-  throw new Error(explain(headline, [a, b], [fact]));
 }
 
 /** Why the schema orders two rows as it does. */
@@ -149,5 +155,5 @@ export function holdsFor(order: Order, choices: readonly number[]): void {
   rows.push(copy(pick(rows, choose)));
   const { violations } = checkLaws(order, [rows]);
   if (violations.length > 0) throw new LawError(violations);
-  checkIntent(order, rows);
+  checkIntent(order.layout(), order.compare, rows);
 }

@@ -39,7 +39,9 @@ export function refusesStrangers(order: Order): Test {
       if (!first || slot.term.via || shape.stranger === undefined) continue;
       const [a, b] = [shape.stranger, shape.plainest()];
       const pair = [slot.put(base, a), slot.put(base, b)] as const;
-      expectTypeError(order, pair, slot.path.at(-1) ?? "");
+      // The error names the field: for a union, its tag.
+      const field = typeof a === "object" ? Object.keys(a ?? {}) : slot.path;
+      expectTypeError(order, pair, field.at(-1) ?? "");
     }
   };
 }

@@ -1,6 +1,7 @@
 /** Maps and sets: one entry for each key, and the first key object stays. */
 import type { Order, Test } from "../order.js";
 import type { Row } from "../shapes/slot.js";
+import { show } from "../show.js";
 import {
   exercise,
   Model,
@@ -38,6 +39,14 @@ const get: Operation<Unique> = (c, { model, entry }) => [
   model.equalTo(entry)[0]?.value,
 ];
 
+/** A field that several terms read is given once. */
+const getByFields: Operation<MapLike> = (c, { order, model, entry }) => {
+  const fields = new Map(
+    order.layout().terms.map((slot) => [show(slot.path), slot.get(entry.row)]),
+  );
+  return [c.getByFields(...fields.values()), model.equalTo(entry)[0]?.value];
+};
+
 const remove: Operation<Unique> = (c, { model, entry }) => [
   c.delete(entry.row),
   model.remove(model.equalTo(entry)) > 0,
@@ -62,7 +71,7 @@ export function actsAsMap(
         storedOrAdded(step).value,
       ],
     },
-    { get, delete: remove, ...queries(sequence) },
+    { get, getByFields, delete: remove, ...queries(sequence) },
   );
 }
 

@@ -1,0 +1,62 @@
+import { pick, seeded } from "../choices.js";
+import type { Order, Ranked, Test } from "../order.js";
+import { show } from "../show.js";
+import { expectSame } from "./expect.js";
+
+/** Each member of an `Order` object, against the plainest way to work out its answer. */
+export function helpersAgree(order: Order, helpers: object): Test {
+  return () => {
+    const choose = seeded(7);
+    const rows = (all: Ranked[]): unknown[] => all.map(({ row }) => row);
+    const sort = (all: Ranked[]): Ranked[] =>
+      [...all].sort((x, y) => x.rank - y.rank);
+    const expectCall = (
+      name: string,
+      args: unknown[],
+      expected: unknown,
+    ): void => {
+      const member = Reflect.get(helpers, name) as (...x: unknown[]) => unknown;
+      expectSame(() => `${name} of ${show(args)}`, member(...args), expected);
+    };
+    for (let length = 0; length < 150; length++) {
+      const few = [0, 1, 2, 3].map(() => pick(order.ranked(), choose));
+      const draw = (): Ranked => {
+        const { row, rank } = pick(few, choose);
+        return { row: { ...row }, rank };
+      };
+      const [a, b] = [draw(), draw()];
+      const all = Array.from({ length: length % 10 }, draw);
+      const [pair, sorted] = [rows([a, b]), sort(all)];
+      const count = (signs: number[]): number =>
+        all.filter(({ rank }) => signs.includes(Math.sign(rank - a.rank)))
+          .length;
+      const firsts = all.filter(
+        (x) => all.find((y) => y.rank === x.rank) === x,
+      );
+
+      expectCall("compare", pair, Math.sign(a.rank - b.rank));
+      expectCall("equals", pair, a.rank === b.rank);
+      expectCall("hash", [a.row], order.hash(a.row));
+      expectCall("lt", pair, a.rank < b.rank);
+      expectCall("le", pair, a.rank <= b.rank);
+      expectCall("gt", pair, a.rank > b.rank);
+      expectCall("ge", pair, a.rank >= b.rank);
+      expectCall("min", pair, (b.rank < a.rank ? b : a).row);
+      expectCall("max", pair, (b.rank > a.rank ? b : a).row);
+      expectCall(
+        "isSorted",
+        [rows(all)],
+        all.every((x, i) => x === sorted[i]),
+      );
+      expectCall("lowerBound", [rows(sorted), a.row], count([-1]));
+      expectCall("upperBound", [rows(sorted), a.row], count([-1, 0]));
+      expectCall("unique", [rows(all)], rows(firsts));
+      expectCall("topK", [rows(all), 3], rows(sorted.slice(0, 3)));
+      expectCall(
+        "merge",
+        [rows(sorted), rows(sort([a, b]))],
+        rows(sort([...all, a, b])),
+      );
+    }
+  };
+}

@@ -1,0 +1,37 @@
+import type { Order, Test } from "../order.js";
+import { Layout } from "../shapes/layout.js";
+import { thin } from "../shapes/shape.js";
+import { Slot, type Row } from "../shapes/slot.js";
+import { checkIntent } from "./core.js";
+import { thrownBy } from "./expect.js";
+
+type Comparator<T> = (a: T, b: T) => number;
+
+const CLAUSES = [
+  { direction: "asc", nulls: "first" },
+  { direction: "desc", nulls: "last" },
+] as const;
+
+/** Any term can be put first, either way round, with the ordering to break its ties. */
+export function ordersByAnyTerm(
+  order: Order,
+  orderBy: (terms: never) => Comparator<never>,
+): Test {
+  return () => {
+    const { terms, accepts } = order.layout();
+    const rows = thin(order.ranked(), 60).map(({ row }) => row);
+    for (const { name, term } of terms) {
+      // A field that several terms read is ordered as in the first.
+      if (terms.find((slot) => slot.name === name)?.term !== term) continue;
+      for (const clauses of CLAUSES) {
+        const first = new Slot(order.shape, { ...term, ...clauses });
+        const layout = new Layout(order.shape, [first, ...terms], accepts);
+        const compare = orderBy([{ field: name, ...clauses }] as never);
+        checkIntent(layout, compare as Comparator<Row>, rows);
+      }
+    }
+    if (!thrownBy(() => orderBy([{ field: "no such field" }] as never))) {
+      throw new Error("A term that names no field must throw.");
+    }
+  };
+}
