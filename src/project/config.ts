@@ -41,6 +41,14 @@ export function readConfig(file: string): ProjectOptions {
       "name a folder or a file",
     );
   }
+  for (const path of [...(paths ?? []), out]) {
+    if (!path?.plain) continue;
+    problems.report(
+      path.place,
+      `expected a path, found ${path.text}`,
+      "write it in double quotes",
+    );
+  }
   problems.throwIfAny();
   // A config is shared between machines, so either slash means the same on all.
   const portable = (path: { value: string }): string =>

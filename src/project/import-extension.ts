@@ -8,8 +8,8 @@ import type { ImportExtension } from "./options.js";
 import { findUp, relativePath, statOf } from "./paths.js";
 import { messageOf, UsageError, withHint } from "./usage-error.js";
 
-/** Resolution modes whose usual tools do not map `./a.js` to `a.ts`. */
-const EXTENSIONLESS = ["bundler", "node", "node10"];
+/** Modes whose usual tools do not map `./a.js` to `a.ts`. */
+const EXTENSIONLESS = ["bundler", "node", "node10", "commonjs"];
 
 /** The ending that relative imports need under the tsconfig nearest to the output. */
 export function detectImportExtension(
@@ -37,8 +37,8 @@ export function detectImportExtension(
   ) {
     return "ts";
   }
-  const resolution = options.moduleResolution?.toLowerCase() ?? "";
-  return EXTENSIONLESS.includes(resolution) ? "none" : "js";
+  const resolution = options.moduleResolution ?? options.module ?? "";
+  return EXTENSIONLESS.includes(resolution.toLowerCase()) ? "none" : "js";
 }
 
 /** A tsconfig may only list other projects, as Vite's does: then the one that holds the file decides. */

@@ -1,0 +1,99 @@
+import { existsSync, readdirSync, utimesSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { withLock } from "../../src/output/lock.js";
+import { KEYGEN, project, schema, type Project } from "../cli/project.js";
+
+const NAMES = ["a", "b", "c"];
+
+function schemas(key: string) {
+  return Object.fromEntries(
+    NAMES.map((name) => [`schemas/${name}.yaml`, schema("A", { key })]),
+  );
+}
+
+/** A project whose output is all out of date, with its output before and after a good run. */
+async function stale() {
+  const p = project(schemas("id"));
+  await p.generate();
+  p.write(schemas("id desc"));
+  await p.generate({ out: "fresh" });
+  return { p, before: p.texts(), after: p.texts("fresh") };
+}
+
+/** Runs keygen with `fault` in place of the second call of an fs function on a scratch file. */
+function runWithFault(p: Project, call: string, fault: string) {
+  p.write({
+    "fault.mjs": `
+      import fs from "node:fs";
+      import { syncBuiltinESMExports } from "node:module";
+      const real = fs.${call};
+      let calls = 0;
+      fs.${call} = (file, ...rest) => {
+        if (/\\.keygen-.*\\.tmp$/.test(file) && ++calls === 2) { ${fault} }
+        return real(file, ...rest);
+      };
+      syncBuiltinESMExports();`,
+  });
+  const preload = ["--import", pathToFileURL(p.path("fault.mjs")).href];
+  return p.run(process.execPath, [...preload, ...KEYGEN, "--tests=none"]);
+}
+
+const HALF_WRITE = "real(file, rest[0].slice(0, 100));";
+const KILL = 'process.kill(process.pid, "SIGKILL");';
+
+test.each([
+  ["writeFileSync", HALF_WRITE + KILL],
+  ["renameSync", KILL],
+])(
+  "a kill in %s leaves whole files, and the next run repairs all",
+  async (call, fault) => {
+    const { p, before, after } = await stale();
+    expect((await runWithFault(p, call, fault)).code).not.toBe(0);
+    expect(p.list().filter((name) => name.startsWith(".keygen-"))).toHaveLength(
+      3,
+    );
+    for (const name of Object.keys(before)) {
+      expect([before[name], after[name]]).toContain(
+        p.read(`generated/${name}`),
+      );
+    }
+    await p.generate();
+    expect(p.texts()).toEqual(after);
+  },
+);
+
+test("a full disk is reported plainly, and leaves the old output as it was", async () => {
+  const { p, before } = await stale();
+  const fault = `${HALF_WRITE} throw new Error("ENOSPC: no space left on device, write");`;
+  expect(await runWithFault(p, "writeFileSync", fault)).toEqual({
+    code: 2,
+    stdout: "",
+    stderr:
+      "keygen: cannot write generated/b.ts: ENOSPC: no space left on device, write\n",
+  });
+  expect(p.texts()).toEqual(before);
+});
+
+test("runs at once, whole and partial, all succeed with the right output", async () => {
+  const { p, after } = await stale();
+  const runs = [[], [], ["schemas/a.yaml"]].map((paths) =>
+    p.keygen(...paths, "--tests=none"),
+  );
+  expect((await Promise.all(runs)).map(({ code }) => code)).toEqual([0, 0, 0]);
+  expect(p.texts()).toEqual(after);
+});
+
+test("a run waits for a lock that is held, but not for an old one", async () => {
+  const p = project();
+  const own = await withLock(p.path("out"), () =>
+    readdirSync(p.path("out")).join(),
+  );
+  p.write({ [`out/${own}`]: "" });
+  const waiting = withLock(p.path("out"), () => "ran");
+  expect(await Promise.race([waiting, sleep(300, "waiting")])).toBe("waiting");
+  utimesSync(p.path(`out/${own}`), 0, 0);
+  expect(await waiting).toBe("ran");
+  expect(existsSync(p.path(`out/${own}`))).toBe(false);
+});

@@ -1,0 +1,86 @@
+import * as prettier from "prettier";
+import { expect, test } from "vitest";
+import { UsageError } from "../../src/index.js";
+import { project, schema } from "../cli/project.js";
+
+const TWO = { "schemas/a.yaml": schema("A"), "schemas/b.yaml": schema("B") };
+
+test("output follows the Prettier config, its overrides and .editorconfig", async () => {
+  const p = project({
+    ...TWO,
+    ".editorconfig": "root = true\n[*.ts]\nindent_style = tab\n",
+    ".prettierrc.json": JSON.stringify({
+      singleQuote: true,
+      overrides: [{ files: "generated/b.ts", options: { semi: false } }],
+    }),
+  });
+  await p.generate();
+  expect(p.read("generated/a.ts")).toMatch(/^\treadonly id: number;$/m);
+  expect(p.read("generated/b.ts")).toMatch(/^\treadonly id: number$/m);
+  expect(p.read("generated/a.ts")).toContain("from './_runtime/");
+  for (const [name, text] of Object.entries(p.texts())) {
+    const filepath = p.path(`generated/${name}`);
+    const options = await prettier.resolveConfig(filepath, {
+      editorconfig: true,
+    });
+    expect(await prettier.format(text, { ...options, filepath })).toBe(text);
+  }
+});
+
+test("a config that asks for CRLF gets it", async () => {
+  const p = project(TWO);
+  await p.generate();
+  p.write({ ".prettierrc": "endOfLine: crlf" });
+  await p.generate();
+  expect(p.read("generated/a.ts")).not.toMatch(/[^\r]\n/);
+  expect(await p.drift()).toEqual([]);
+});
+
+test("pragma options and .prettierignore neither stop formatting nor move the header", async () => {
+  const plain = project(TWO);
+  const p = project({
+    ...TWO,
+    ".prettierrc": "requirePragma: true\ninsertPragma: true\n",
+    ".prettierignore": "generated\n",
+  });
+  await plain.generate();
+  await p.generate();
+  expect(p.texts()).toEqual(plain.texts());
+});
+
+test("plugins run on every run, cache or not", async () => {
+  const p = project({
+    ...TWO,
+    ".prettierrc": "plugins: [./plugin.mjs]",
+    "note.txt": "// first",
+    "plugin.mjs": `
+      import { readFileSync } from "node:fs";
+      import { parsers as stock } from ${JSON.stringify(new URL("../../node_modules/prettier/plugins/typescript.mjs", import.meta.url))};
+      const preprocess = (text) => text + "\\n" + readFileSync(new URL("note.txt", import.meta.url));
+      export const parsers = { typescript: { ...stock.typescript, preprocess } };`,
+  });
+  await p.keygen("--tests=none");
+  expect(p.read("generated/a.ts")).toContain("// first");
+  p.write({ "note.txt": "// second" });
+  expect((await p.keygen("--tests=none", "--check")).stdout).toContain(
+    "+// second",
+  );
+});
+
+test.each([
+  [".prettierrc.json", "{ oops", /JSON/],
+  [".prettierrc", "tabWidth: wide", /tabWidth/],
+  [".prettierrc", "plugins: [./absent.mjs]", /absent\.mjs/],
+])(
+  "a broken %s holding %j is named, and nothing is written",
+  async (name, text, cause) => {
+    const p = project({ ...TWO, [name]: text });
+    const run = p.generate();
+    await expect(run).rejects.toThrow(UsageError);
+    await expect(run).rejects.toThrow(
+      `the Prettier config ${name} cannot be used`,
+    );
+    await expect(run).rejects.toThrow(cause);
+    expect(p.has("generated")).toBe(false);
+  },
+);
