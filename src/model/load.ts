@@ -66,8 +66,9 @@ function fillRecords(units: readonly Unit[]): Set<RecordDecl> {
       fieldsHaveOneSource(syntax, scope.problems);
       if (decl.from) continue;
       decl.fields = resolveFields(syntax, scope);
-      if (syntax.from || (syntax.damaged && !syntax.fields))
-        unreadable.add(decl);
+      const lost =
+        syntax.lost.includes("fields") || syntax.lost.includes("from");
+      if (syntax.from || (lost && !syntax.fields)) unreadable.add(decl);
     }
   }
   return unreadable;

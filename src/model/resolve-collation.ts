@@ -15,6 +15,7 @@ export function declareCollations(
   entries: readonly Named<CollationSyntax>[],
   scope: Scope,
 ): Collation[] {
+  let depth = 0;
   const resolvers = entries.map(({ name, value }) => {
     let state: "waiting" | "resolving" | "done" = "waiting";
     let result: Collation | undefined;
@@ -25,10 +26,18 @@ export function declareCollations(
           `the collation ${quote(name.text)} is defined in terms of itself`,
           "name another collation here",
         );
+      } else if (state === "waiting" && depth > LIMITS.nesting) {
+        scope.problems.report(
+          usedAt,
+          `collations name one another deeper than the limit of ${LIMITS.nesting} levels`,
+          "name the last of the chain directly",
+        );
       } else if (state === "waiting") {
         state = "resolving";
+        depth++;
         const collation = value && resolveCollation(value, scope);
         result = collation && { ...collation, name: name.text };
+        depth--;
         state = "done";
       }
       return result;
@@ -115,7 +124,7 @@ function resolveDefinition(
       : undefined;
   }
   if (locale === undefined) {
-    if (!syntax.damaged) {
+    if (syntax.lost.length === 0) {
       problems.report(
         syntax.place,
         'a collation needs a "locale" or an "alphabet"',

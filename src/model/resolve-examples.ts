@@ -13,7 +13,7 @@ export function resolveExample(
   scope: TermScope,
 ): Example[] {
   const { problems } = scope;
-  if (!syntax.sorted && !syntax.equal && !syntax.damaged) {
+  if (!syntax.sorted && !syntax.equal && syntax.lost.length === 0) {
     problems.report(
       syntax.place,
       "the example claims nothing",

@@ -50,7 +50,7 @@ export function resolveOrderings(
   const { key } = record;
   key.emit = features(syntax.emit, TYPE_DEFAULT);
   if (syntax.key) key.terms = resolveTerms(syntax.key, record, scope);
-  else if (!syntax.damaged) key.terms = defaultKey(record, scope);
+  else if (!syntax.lost.includes("key")) key.terms = defaultKey(record, scope);
   key.ownTerms = key.terms;
 
   const named = (syntax.orderings?.entries ?? []).flatMap(
@@ -77,7 +77,7 @@ function namedOrdering(
   if (value === undefined) return undefined;
   const syntax: OrderingSyntax =
     value.kind === "list"
-      ? { kind: "object", by: value, place: value.place, damaged: false }
+      ? { kind: "object", by: value, place: value.place, lost: [] }
       : value;
   const ownTerms = resolveTerms(syntax.by, record, scope);
   const keepsTies = syntax.ties?.value === "keep";

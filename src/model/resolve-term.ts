@@ -5,7 +5,7 @@ import { parseKeyTerm } from "../schema/key-term.js";
 import { mistake, type Mistake } from "../schema/problems.js";
 import type { TermSyntax } from "../schema/shape.js";
 import { placeIn, type Scalar } from "../schema/tree.js";
-import { BROKEN, required } from "./draft.js";
+import { BROKEN, required, whyUnsupported } from "./draft.js";
 import { collationNamed, resolveCollation } from "./resolve-collation.js";
 import { resolveType, typeText } from "./resolve-type.js";
 import { collationNeedsText, normalizeNeedsText } from "./rules/terms.js";
@@ -80,7 +80,7 @@ function fromObject(
   const via = syntax.via && scope.functions.get(syntax.via.function);
   const result = syntax.via && resolveType(syntax.via.type, scope);
   const failed = (syntax.collation && !collation) || (syntax.via && !via);
-  if (!base || failed || syntax.damaged) return undefined;
+  if (!base || failed || syntax.lost.length > 0) return undefined;
 
   const term: Term = {
     ...base,
@@ -110,7 +110,7 @@ function reported(
 ): undefined {
   if (found) {
     const place = placeIn(source, offset + found.index);
-    problems.report(place, found.message, found.hint);
+    problems.report(place, found.message, found.hint, found.related);
   }
   return undefined;
 }
@@ -138,18 +138,24 @@ function findPath(
     if (step === undefined) return unknownField(rest, index, record);
     const type = required(step.type);
     if (type === BROKEN) return undefined;
-    if (type.kind !== "record") {
-      return mistake(
-        index,
-        `a path can only lead through records, and ${quote(step.name)} is ${typeText(type)}`,
-        'order by the whole field, or by a function of it with "via"',
-      );
-    }
+    if (type.kind !== "record") return notARecord(step, index);
     path.push(step);
     index += step.name.length + 1;
     record = type.decl;
   }
   return undefined;
+}
+
+function notARecord({ name, type }: Field, index: number): Mistake {
+  const related = whyUnsupported(required(type));
+  return {
+    ...mistake(
+      index,
+      `a path can only lead through records, and ${quote(name)} is ${related ? "not one" : typeText(type)}`,
+      'order by the whole field, or by a function of it with "via"',
+    ),
+    ...(related && { related }),
+  };
 }
 
 function unknownField(

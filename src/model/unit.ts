@@ -22,6 +22,8 @@ export interface Unit {
   readonly unions: readonly Written<Draft<UnionDecl>, UnionSyntax>[];
 }
 
+const DECLARING = ["imports", "enums", "collations", "unions", "types"];
+
 /** Declares every name in the file. Records and unions are still empty. */
 export function declareUnit(
   { file, syntax, lacksImports }: SchemaFile,
@@ -50,7 +52,9 @@ export function declareUnit(
       problems,
     ),
     incomplete:
-      lacksImports || syntax.damaged || scopes.some((each) => each.incomplete),
+      lacksImports ||
+      syntax.lost.some((property) => DECLARING.includes(property)) ||
+      scopes.some((each) => each.incomplete),
   };
   const head = (name: Scalar, doc: Scalar | undefined): Decl => ({
     name: typeName(name.text),

@@ -27,7 +27,7 @@ export type Located<T> = unknown extends T
       ? Items<Located<Item>>
       : string extends keyof T
         ? Names<Located<T[keyof T]>>
-        : Container<"object"> & {
+        : Properties & {
             readonly [K in keyof T]: Located<Exclude<T[K], undefined>>;
           };
 
@@ -35,18 +35,24 @@ export interface Token<T = string> extends Scalar {
   readonly value: T;
 }
 
-interface Container<Kind> {
-  readonly kind: Kind;
+interface Properties {
+  readonly kind: "object";
   readonly place: Place;
-  /** Whether a part was refused, so that its absence is no further mistake. */
+  /** The properties that are absent, perhaps only because of a mistake. */
+  readonly lost: readonly string[];
+}
+
+export interface Items<T> {
+  readonly kind: "list";
+  readonly place: Place;
+  readonly items: readonly T[];
+  /** Whether an item was refused, so that its absence is no further mistake. */
   readonly damaged: boolean;
 }
 
-export interface Items<T> extends Container<"list"> {
-  readonly items: readonly T[];
-}
-
-export interface Names<T> extends Container<"names"> {
+export interface Names<T> {
+  readonly kind: "names";
+  readonly place: Place;
   readonly entries: readonly Named<T>[];
 }
 
@@ -185,68 +191,69 @@ function readNames(
     name,
     value: read(value, shape, problems),
   }));
-  const damaged = entries.some(({ value }) => value === undefined);
-  return { kind: "names", place: node.place, entries, damaged };
+  return { kind: "names", place: node.place, entries };
 }
 
 function readObject(
   node: Mapping,
   shapes: z.ZodRawShape,
   problems: Problems,
-): Container<"object"> | undefined {
-  const known = Object.keys(shapes);
-  const given = new Map<string, Node>();
-  let damaged = false;
-  for (const { name, value } of node.entries) {
-    const property = keyword(name.text, known);
-    if (property !== undefined && !given.has(property)) {
-      given.set(property, value);
-      continue;
-    }
-    damaged = true;
-    if (property !== undefined) {
-      problems.report(
-        name.place,
-        `duplicate key ${quote(name.text)}`,
-        `remove one of the two: ${quote(property)} is the same in any letter case`,
-      );
-    } else {
-      problems.report(
-        name.place,
-        `unknown property ${quote(name.text)}`,
-        suggest(name.text, known),
-      );
-    }
-  }
-  // A misspelt property is read as meant, so that what it holds is checked too.
-  for (const { name, value } of damaged ? node.entries : []) {
-    const meant = didYouMean(name.text, known);
-    if (meant !== undefined && !given.has(meant)) given.set(meant, value);
-  }
-
+): Properties | undefined {
+  const given = matchProperties(node, Object.keys(shapes), problems);
+  // Any absent property may be what an unmatched one was meant for.
+  const unsure = given.size < node.entries.length;
   const properties: Record<string, object> = {};
+  const lost: string[] = [];
   let complete = true;
   for (const [property, shape] of Object.entries(shapes)) {
     const value = given.get(property);
     const optional = shape instanceof z.ZodOptional;
-    if (optional && (value === undefined || isLeftOut(value, shape))) continue;
+    if (optional && value && isLeftOut(value, shape)) continue;
     const result = value && read(value, shape, problems);
     if (result) properties[property] = result;
-    else {
-      if (value === undefined && !damaged) {
-        problems.report(
-          node.place,
-          `missing property ${quote(property)}`,
-          `add ${property}: ${alternatives(shape).map(describeShape).join(" or ")}`,
-        );
-      }
-      damaged ||= value !== undefined;
-      complete &&= optional;
+    else if (value !== undefined || unsure) lost.push(property);
+    else if (!optional) {
+      problems.report(
+        node.place,
+        `missing property ${quote(property)}`,
+        `add it, with ${alternatives(shape).map(describeShape).join(" or ")} as its value`,
+      );
     }
+    complete &&= optional || result !== undefined;
   }
   return complete
-    ? { ...properties, kind: "object", place: node.place, damaged }
+    ? { ...properties, kind: "object", place: node.place, lost }
     : undefined;
+}
+
+/** A misspelt property is reported, then read as meant, to check its value too. */
+function matchProperties(
+  node: Mapping,
+  known: readonly string[],
+  problems: Problems,
+): Map<string, Node> {
+  const given = new Map<string, Node>();
+  const misspelt = new Map<string, Node>();
+  for (const { name, value } of node.entries) {
+    const { text, place } = name;
+    const property = keyword(text, known);
+    if (property === undefined) {
+      const meant = didYouMean(text, known);
+      if (meant !== undefined) misspelt.set(meant, value);
+      const hint =
+        meant === undefined && isBlank(value) && text.includes(" ")
+          ? "inside { }, put quotes around text that holds a comma"
+          : suggest(text, known);
+      problems.report(place, `unknown property ${quote(text)}`, hint);
+    } else if (given.has(property)) {
+      problems.report(
+        place,
+        `duplicate key ${quote(text)}`,
+        `remove one of the two: ${quote(property)} is the same in any letter case`,
+      );
+    } else given.set(property, value);
+  }
+  return new Map([...misspelt, ...given]);
 }
 
 /** `null` leaves a property out, except where it could be the text "null". */

@@ -66,6 +66,7 @@ export interface Mistake {
   readonly index: number;
   readonly message: string;
   readonly hint: string;
+  readonly related?: Note;
 }
 
 export function mistake(index: number, message: string, hint: string): Mistake {

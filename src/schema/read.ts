@@ -21,7 +21,7 @@ export function readSchema(
     const text = decodeText(readBytes(file), file);
     problems.addInput(file, text);
     const tree = new TreeBuilder(file, text, problems);
-    refuseStrayCharacters(tree);
+    refuseBinary(tree);
     const root = /\.jsonc?$/i.test(file) ? parseJson(tree) : parseYaml(tree);
     if (isBlank(root)) {
       throw tree.refusal(
@@ -56,8 +56,8 @@ function readBytes(file: string): Uint8Array {
   throw new SchemaError([{ place, message, hint }]);
 }
 
-/** The parsers would take these into names, where nobody can see them. */
-function refuseStrayCharacters(tree: TreeBuilder): void {
+/** The YAML parser would take a NUL into a name, where nobody can see it. */
+function refuseBinary(tree: TreeBuilder): void {
   const nul = tree.text.indexOf("\0");
   if (nul >= 0) {
     throw tree.refusal(

@@ -1,7 +1,13 @@
 import * as YAML from "yaml";
 import { quote, suggest } from "./diagnostics.js";
 import { LIMITS } from "./limits.js";
-import type { Entry, Mapping, Node, TreeBuilder } from "./tree.js";
+import {
+  isBlank,
+  type Entry,
+  type Mapping,
+  type Node,
+  type TreeBuilder,
+} from "./tree.js";
 
 /** Parses one YAML document, resolving aliases and merge keys. */
 export function parseYaml(tree: TreeBuilder): Node {
@@ -18,7 +24,7 @@ export function parseYaml(tree: TreeBuilder): Node {
   if (error) {
     throw tree.refusal(
       error.pos[0],
-      `invalid YAML: ${error.message.replace(/^[A-Z](?=[a-z])/, (c) => c.toLowerCase())}`,
+      `invalid YAML: ${inPlainWords(error.message)}`,
       syntaxHint(error, tree.text),
     );
   }
@@ -46,6 +52,16 @@ function* tokens(tree: TreeBuilder): Generator<YAML.CST.Token> {
     }
   }
   yield* parser.end();
+}
+
+function inPlainWords(message: string): string {
+  return message
+    .replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())
+    .replace("flow-seq-start", '"["')
+    .replace("flow-seq-end", '"]"')
+    .replace("flow-map-start", '"{"')
+    .replace("flow-map-end", '"}"')
+    .replace("at node end", "after a value");
 }
 
 function syntaxHint(error: YAML.YAMLError, text: string): string {
@@ -144,7 +160,7 @@ class Converter {
 
   #mapping(source: YAML.YAMLMap.Parsed, offset: number): Measured {
     const parts: Measured[] = [];
-    const written = source.items.map(({ key, value }): Entry => {
+    const pairs = source.items.map(({ key, value }): Entry => {
       const name = this.convert(key, offset).node;
       if (name.kind !== "scalar") {
         throw this.#tree.refusal(
@@ -157,6 +173,7 @@ class Converter {
       parts.push(part);
       return { name, value: part.node };
     });
+    const written = source.flow ? rejoinTypeArguments(pairs) : pairs;
     const own = this.#tree.distinct(written.filter((each) => !isMerge(each)));
     // Merged entries stand where the `<<` does, and yield to the mapping's own.
     const winners = new Map(own.map((entry) => [entry.name.text, entry]));
@@ -188,12 +205,44 @@ class Converter {
   }
 }
 
+/** In `{ votes: map<string, int> }`, YAML ends the value at the comma. Undoes that. */
+function rejoinTypeArguments(entries: readonly Entry[]): Entry[] {
+  const result: Entry[] = [];
+  for (const entry of entries) {
+    const last = result.at(-1);
+    const start = last?.value.kind === "scalar" ? last.value : undefined;
+    if (
+      last &&
+      start?.plain &&
+      isBlank(entry.value) &&
+      isUnclosed(start.text)
+    ) {
+      const { line, column } = entry.name.place;
+      // Keeping the spaces keeps the columns of what follows.
+      const width = line === start.place.line ? column - start.place.column : 0;
+      const text = `${start.text},`.padEnd(width) + entry.name.text;
+      result[result.length - 1] = { ...last, value: { ...start, text } };
+    } else result.push(entry);
+  }
+  return result;
+}
+
+function isUnclosed(text: string): boolean {
+  return (
+    text.length <= LIMITS.expression &&
+    /^\(*(set|map|tuple)</i.test(text) &&
+    text.split("<").length > text.split(">").length
+  );
+}
+
 function isMerge({ name }: Entry): boolean {
   return name.plain && name.text === "<<";
 }
 
 function measure(node: Node, parts: readonly Measured[]): Measured {
-  let [size, depth] = [1, 0];
+  // A long text costs as much to repeat as many short ones.
+  let size = 1 + (node.kind === "scalar" ? node.text.length >> 6 : 0);
+  let depth = 0;
   for (const part of parts) {
     size += part.size;
     depth = Math.max(depth, part.depth + 1);

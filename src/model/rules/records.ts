@@ -89,11 +89,18 @@ export function recordsAreFinite(
     }
     const field = record && trail.get(record);
     if (record === undefined || field === undefined) continue;
-    problems.report(
-      field.place,
-      `every ${record.name} must contain another through ${quote(field.name)}, so no value of it can end`,
-      `make the field optional: ${typeText(field.type)}?`,
-    );
+    const message = `every ${record.name} must contain another through ${quote(field.name)}, so no value of it can end`;
+    if (record.from || !record.module) {
+      problems.report(
+        start.place,
+        message,
+        "make the field optional, or keep it out of the orderings",
+        { place: field.place, message: "the field is here" },
+      );
+    } else {
+      const hint = `make the field optional: ${typeText(field.type)}?`;
+      problems.report(field.place, message, hint);
+    }
   }
 }
 

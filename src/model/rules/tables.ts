@@ -48,7 +48,7 @@ export function uniqueNeedsTable(
 ): void {
   if (!unique?.value || record.key.emit.includes("table")) return;
   const misplaced = emit?.items.some(({ value }) => value === "table");
-  if (misplaced || parent.damaged || parent.emit?.damaged) return;
+  if (misplaced || parent.lost.includes("emit") || parent.emit?.damaged) return;
   problems.report(
     unique.place,
     `only a table enforces "unique", and ${record.name} has none`,

@@ -1,0 +1,4 @@
+imports: [./schema.yaml]
+types:
+  Order:
+    fields: { buyer: Customer }

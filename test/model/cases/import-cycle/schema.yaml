@@ -1,0 +1,4 @@
+imports: [./orders.yaml]
+types:
+  Customer:
+    fields: { last: Order? }

@@ -1,0 +1,1 @@
+types: { Money: { fields: { cents: int } } }

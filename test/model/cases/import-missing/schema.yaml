@@ -1,0 +1,4 @@
+imports: [./comon.yaml, ./common]
+types:
+  Price:
+    fields: { amount: Money }

@@ -1,0 +1,2 @@
+imports: [./deep.yaml]
+enums: { Side: [buy, sell] }

@@ -1,0 +1,1 @@
+enums: { Side: [port, starboard] }

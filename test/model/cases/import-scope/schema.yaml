@@ -1,0 +1,4 @@
+imports: [./left.yaml, ./right.yaml]
+types:
+  Price:
+    fields: { side: Side, amount: Money }

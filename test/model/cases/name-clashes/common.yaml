@@ -1,0 +1,5 @@
+enums:
+  Currency: [eur, usd]
+types:
+  Money:
+    fields: { cents: int }

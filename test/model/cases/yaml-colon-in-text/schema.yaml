@@ -1,0 +1,4 @@
+types:
+  Post:
+    doc: Note: posts are public.
+    fields: { id: int }

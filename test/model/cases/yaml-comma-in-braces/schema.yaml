@@ -1,0 +1,4 @@
+types:
+  Post:
+    fields:
+      votes: { type: map<string,  nit>, doc: By user, newest first }

@@ -1,0 +1,3 @@
+types:
+	Post:
+		fields: { id: int }

@@ -1,0 +1,3 @@
+types: { A: { fields: { id: int } } }
+---
+types: { B: { fields: { id: int } } }

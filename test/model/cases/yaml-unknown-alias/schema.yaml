@@ -1,0 +1,3 @@
+types:
+  A: { fields: &audit { at: date } }
+  B: { fields: *adit }
