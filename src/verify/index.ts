@@ -49,7 +49,10 @@ export async function verify(options: VerifyOptions): Promise<Verdict> {
 
   const judgement = await judgeWith(false);
   if (judgement.violations.length > 0) {
-    return { passed: false, report: describeFailure(options, judgement) };
+    return {
+      passed: false,
+      report: describeFailure(options, target, judgement),
+    };
   }
   const parts = comparedKinds(target.types);
   const comparable = !parts.has("identity");
@@ -97,6 +100,7 @@ function sampled(layout: () => Layout): Layout {
 
 function describeFailure(
   options: VerifyOptions,
+  { decl }: Target,
   { violations }: Judgement,
 ): string {
   const laws = new Set(violations.map(({ law }) => law));
@@ -109,6 +113,9 @@ function describeFailure(
     laws.has("wrong result type") &&
       options.less === true &&
       "If it returns a number, leave out --less.",
+    laws.has("throws") &&
+      "from" in decl &&
+      "The samples are plain objects. If it needs methods, try real instances with checkComparator from keygen-ts/laws.",
     notFinite &&
       options.finite !== true &&
       "If your data never holds NaN, an infinity or an invalid date, pass --finite.",
