@@ -50,7 +50,7 @@ export function sortGroup<T>(
     column++;
     tries = 0;
   }
-  if (span > 1) sortByKeys(work.scratch, start, end);
+  if (span > 1) sortByKeys(work.scratch, start, end, span);
   for (let from = start, to; from < end; from = to) {
     to = runEnd(keys, from, end);
     if (to - from > 1) sortGroup(work, from, to, column, tries);

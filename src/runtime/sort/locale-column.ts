@@ -5,8 +5,13 @@
 import type { Compare } from "../compare.js";
 import { sortByComparing } from "./groups.js";
 import { repair } from "./repair.js";
-import { type Spelling, writeUnit } from "./spelling.js";
-import { type ReadText, textColumn, type TextOptions } from "./text-column.js";
+import {
+  type ReadText,
+  type Spelling,
+  type TextOptions,
+  writeUnit,
+} from "./spelling.js";
+import { textColumn } from "./text-column.js";
 import { sortByBytes } from "./text-bytes.js";
 import type { Column } from "./work.js";
 

@@ -1,3 +1,6 @@
+import type { Compare } from "../compare.js";
+import type { Direction } from "./work.js";
+
 /**
  * Spells a string in bytes that never contradict its collation: a lesser string
  * has lesser or equal bytes, however they are cut short or padded with zeros,
@@ -10,6 +13,14 @@ export interface Spelling {
   readonly plain?: boolean;
   /** Whether a shared prefix that ends in ASCII other than a digit has no effect on the order. */
   readonly skipsPrefix?: boolean;
+}
+
+export type ReadText<T> = (row: T) => string | null | undefined;
+
+export interface TextOptions extends Direction {
+  /** Ascending. */
+  readonly compare: Compare<string>;
+  readonly spelling: Spelling;
 }
 
 /** Latin-1 takes one byte, and any other code unit three. Returns the next place. */

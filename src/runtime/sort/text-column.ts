@@ -1,17 +1,8 @@
 /** Ranks strings through a dictionary where they repeat, and sorts them as bytes where they don't. */
-import type { Compare } from "../compare.js";
-import type { Spelling } from "./spelling.js";
 import { sortGroup } from "./groups.js";
+import type { ReadText, TextOptions } from "./spelling.js";
 import { sortByBytes } from "./text-bytes.js";
 import type { Column, Direction, Group, Packed, Work } from "./work.js";
-
-export interface TextOptions extends Direction {
-  /** Ascending. */
-  readonly compare: Compare<string>;
-  readonly spelling: Spelling;
-}
-
-export type ReadText<T> = (row: T) => string | null | undefined;
 
 export function textColumn<T>(
   read: ReadText<T>,

@@ -5,13 +5,13 @@ import type { Compare } from "../compare.js";
 export interface Scratch {
   /** The result so far: for each place, the index of the row that goes there. */
   readonly order: Int32Array;
-  /** What each place is being sorted by, read as unsigned. */
+  /** What each place is being sorted by. */
   readonly keys: Int32Array;
   readonly spareOrder: Int32Array;
   readonly spareKeys: Int32Array;
   /** A column as it was read. It shares its memory with the two spares. */
   readonly values: Float64Array;
-  /** The buckets of one radix pass. */
+  /** The buckets of one radix pass, and zeros between passes. */
   readonly counts: Int32Array;
   /** Room for text, which grows as needed. */
   bytes: Uint8Array;
@@ -91,7 +91,9 @@ export function withScratch(
 }
 
 function allocate(size: number): Scratch {
-  const buffer = new ArrayBuffer(16 * size + (4 << digitBits(size)));
+  const buffer = new ArrayBuffer(
+    16 * size + (4 << Math.max(8, digitBits(size))),
+  );
   return {
     order: new Int32Array(buffer, 0, size),
     keys: new Int32Array(buffer, 4 * size, size),

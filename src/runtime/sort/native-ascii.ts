@@ -1,0 +1,37 @@
+/** Copies ASCII with the host's encoder, several times quicker than reading code units. */
+
+/** `TextEncoder`, which is not part of the language, and which a few hosts lack. */
+interface Encoder {
+  encodeInto?(text: string, bytes: Uint8Array): { read: number };
+}
+
+/** Runs of NULs, by length. */
+const paddings = [""];
+
+let encoder: Encoder | undefined;
+
+/**
+ * Fills `target` with the texts from `first` on, each cut or padded to `width`.
+ * Fails, leaving any bytes there, on text beyond ASCII.
+ */
+export function copyAscii(
+  textAt: (place: number) => string,
+  first: number,
+  width: number,
+  target: Uint8Array,
+): boolean {
+  const { TextEncoder } = globalThis as { TextEncoder?: new () => Encoder };
+  encoder ??= TextEncoder && new TextEncoder();
+  if (encoder?.encodeInto === undefined) return false;
+  while (paddings.length <= width) {
+    paddings.push(String.fromCharCode(...new Uint8Array(paddings.length)));
+  }
+  let lines = "";
+  for (let place = first; lines.length < target.length; place++) {
+    const text = textAt(place);
+    if (text.length >= width) lines += text.slice(0, width);
+    else lines = lines + text + (paddings[width - text.length] as string);
+  }
+  // It all fits only if every unit takes one byte.
+  return encoder.encodeInto(lines, target).read === lines.length;
+}
