@@ -55,11 +55,8 @@ export class OrderingView {
     return this.#type(prefixName(this.ordering.name));
   }
 
-  /**
-   * Code for how many leading terms the value `prefix` gives. Cast to the key
-   * type, it can be read for that many terms.
-   */
-  prefixLength(prefix: string): string {
+  /** Code for the terms as the runtime's `prefixLength` takes them. */
+  get prefixTerms(): string {
     const terms = this.ordering.terms.map(({ path }) => {
       const optional = path.some(({ type }) => type.kind === "optional");
       return literals([
@@ -67,11 +64,16 @@ export class OrderingView {
         ...(optional ? [true] : []),
       ]);
     });
-    return call(
-      this.file.runtime("prefix", "prefixLength"),
-      prefix,
-      `[${terms.join(", ")}]`,
-    );
+    return `[${terms.join(", ")}]`;
+  }
+
+  /**
+   * Code for how many leading terms the value `prefix` gives. Cast to the key
+   * type, it can be read for that many terms.
+   */
+  prefixLength(prefix: string): string {
+    const count = this.file.runtime("prefix", "prefixLength");
+    return call(count, prefix, this.prefixTerms);
   }
 
   /**

@@ -44,7 +44,6 @@ export class TermCode {
     const { file } = this.site;
     let value = record;
     let chain = false;
-    let mayBeMissing = false;
     for (const { name, type } of this.term.path) {
       const optional = type.kind === "optional";
       value =
@@ -52,13 +51,19 @@ export class TermCode {
           ? call(file.runtime("missing", "ownField"), value, literal(name))
           : access(value, name, chain);
       chain = optional;
-      mayBeMissing ||= optional;
     }
-    if (this.term.via === undefined) return value;
-    const via = file.userFunction(this.term.via);
-    return mayBeMissing
-      ? call(file.runtime("missing", "ifPresent"), value, via)
-      : call(via, value);
+    return this.readFrom(value);
+  }
+
+  /** As `read`, from the value at the end of the path. */
+  readFrom(value: string): string {
+    const { file } = this.site;
+    const { via, path } = this.term;
+    if (via === undefined) return value;
+    const convert = file.userFunction(via);
+    return path.some(({ type }) => type.kind === "optional")
+      ? call(file.runtime("missing", "ifPresent"), value, convert)
+      : call(convert, value);
   }
 
   compare(a: string, b: string): string {
