@@ -60,5 +60,8 @@ export function digestsOf(ordering: Ordering): Digests {
 }
 
 export function fingerprintOf(digests: Digests): string {
-  return digests.map((part) => part.at(-1)).join(".");
+  const [layout = "", ...lists] = digests.map((part) => part.at(-1));
+  return lists.length === 0
+    ? layout
+    : [layout, lists.length, ...lists].join(".");
 }

@@ -57,15 +57,16 @@ export function decode<T>(
   write: Write<T>,
 ): T {
   const reader: Reader = { bytes, at: 0, mask: 0 };
-  let key: T;
+  let key: T | undefined;
+  let canonical: Uint8Array;
   try {
     key = read(reader);
+    canonical = encode(key, write);
   } catch (error) {
-    throw isStackOverflow(error)
-      ? malformed(reader, "nesting too deep")
-      : error;
+    // Writing what has just been read can fail only by running out of stack.
+    const tooDeep = key !== undefined || isStackOverflow(error);
+    throw tooDeep ? malformed(reader, "nesting too deep") : error;
   }
-  const canonical = encode(key, write);
   const end = Math.max(reader.at, canonical.length);
   for (let i = 0; i < end; i++) {
     if (bytes[i] !== canonical[i])

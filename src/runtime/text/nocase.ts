@@ -4,7 +4,13 @@ import { mix } from "../hash.js";
 import { codepointSortKey } from "./codepoint.js";
 import { mixText } from "./codeunit.js";
 import { foldingOf, foldUnit, IRREGULAR } from "./folding.js";
-import { compareCounts, fromUnits, isAscii, splitsPair } from "./units.js";
+import {
+  compareCounts,
+  fromUnits,
+  isAscii,
+  pushCodePoint,
+  splitsPair,
+} from "./units.js";
 
 export function foldCase(text: string): string {
   if (isAscii(text)) return text.toLowerCase();
@@ -17,10 +23,8 @@ export function foldCase(text: string): string {
     }
     const point = text.codePointAt(i) ?? 0;
     if (point > 0xffff) i++;
-    for (const folded of foldingOf(point) ?? [point]) {
-      if (folded <= 0xffff) units.push(folded);
-      else units.push(0xd7c0 + (folded >> 10), 0xdc00 + (folded & 0x3ff));
-    }
+    for (const folded of foldingOf(point) ?? [point])
+      pushCodePoint(units, folded);
   }
   return fromUnits(units);
 }

@@ -40,6 +40,11 @@ export function lowerAscii(unit: number): number {
   return unit | ((((0x40 - unit) & (unit - 0x5b)) >> 31) & 0x20);
 }
 
+export function pushCodePoint(units: number[], point: number): void {
+  if (point <= 0xffff) units.push(point);
+  else units.push(0xd7c0 + (point >> 10), 0xdc00 + (point & 0x3ff));
+}
+
 /** One flat string, which reads faster than one joined from pieces. */
 export function fromUnits(units: readonly number[]): string {
   if (units.length <= CHUNK) return String.fromCharCode(...units);

@@ -1,0 +1,54 @@
+/** The quick ways to write text whose symbols are just its UTF-8 bytes. */
+
+/** From this length on, the host's encoder repays the cost of calling it. */
+export const LONG_TEXT = 64;
+
+/** `TextEncoder`, which is not part of the language, and which a few hosts lack. */
+interface Utf8Encoder {
+  encodeInto?(
+    text: string,
+    bytes: Uint8Array,
+  ): { read: number; written: number };
+}
+
+/** The units that UTF-8 writes differently: 0, 1 and 2, which are escaped, and surrogates. */
+const NOT_AS_UTF8 = /[\0\cA\cB\ud800-\udfff]/;
+
+let encoder: Utf8Encoder | undefined;
+
+/** Whether a unit is written as one byte, itself. */
+export function isPlain(unit: number): boolean {
+  return unit > 2 && unit < 0x80;
+}
+
+/** Gives the offset after the text, or -1 if it must be written again, symbol by symbol. */
+export function writePlain(
+  bytes: Uint8Array,
+  at: number,
+  text: string,
+): number {
+  const { length } = text;
+  if (length >= LONG_TEXT) return writeLong(bytes, at, text);
+  // Two units a turn. At the end of an odd length, both are the last one.
+  for (let i = 0; i < length; i += 2) {
+    const next = i + 1 < length ? i + 1 : i;
+    const first = text.charCodeAt(i);
+    const second = text.charCodeAt(next);
+    if (!isPlain(first) || !isPlain(second)) return -1;
+    bytes[at + i] = first;
+    bytes[at + next] = second;
+  }
+  return at + length;
+}
+
+function writeLong(bytes: Uint8Array, at: number, text: string): number {
+  if (encoder === undefined) {
+    const { TextEncoder } = globalThis as {
+      TextEncoder?: new () => Utf8Encoder;
+    };
+    encoder = TextEncoder ? new TextEncoder() : {};
+  }
+  if (NOT_AS_UTF8.test(text)) return -1;
+  const result = encoder.encodeInto?.(text, bytes.subarray(at));
+  return result?.read === text.length ? at + result.written : -1;
+}
