@@ -1,8 +1,16 @@
 import { afterAll, expect, test } from "vitest";
 import { rmSync } from "node:fs";
+import { LEAF } from "../../src/runtime/sort/merge.js";
 import { generateInto, load } from "../support/build.js";
 import { compileErrors } from "../support/compile.js";
-import { expectPlainOrder, Random, rowsOf, schemaOf, times } from "./check.js";
+import {
+  around,
+  expectPlainOrder,
+  Random,
+  rowsOf,
+  schemaOf,
+  times,
+} from "./check.js";
 
 const WIDE = times(14, (i) => `f${i}`);
 
@@ -70,7 +78,7 @@ test.each<[string, () => unknown]>([
     () => Object.fromEntries(WIDE.map((name) => [name, random.below(5) === 0])),
   ],
 ])("%s sorts as compare does", (type, make) => {
-  for (const size of [20, 100, 2000]) {
+  for (const size of [20, ...around(2 * LEAF), 2000]) {
     expectPlainOrder(generated, type, rowsOf(times(size, make)));
   }
 });

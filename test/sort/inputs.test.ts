@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
-import { SMALL_ARRAY } from "../../src/runtime/sort/sort.js";
+import { LONG_ARRAY, SMALL_ARRAY } from "../../src/runtime/sort/sort.js";
 import { build } from "../support/build.js";
 import {
   around,
@@ -25,7 +25,7 @@ const generated = await build(
 );
 
 const random = new Random(3);
-const SIZES = [3, ...around(SMALL_ARRAY), 500, 5000];
+const SIZES = [3, ...around(SMALL_ARRAY, LONG_ARRAY), 5000];
 
 /** Each gives the value at a place, in an array of `size`. */
 const LAYOUTS: Record<string, (i: number, size: number) => number> = {
@@ -130,7 +130,7 @@ describe.each([10, 300])("with %i rows", (size) => {
   });
 
   test("a key may itself sort", () => {
-    const inner = randomTexts(100);
+    const inner = randomTexts(200);
     let reads = 0;
     const rows = watched(randomTexts(size), "a", () => {
       if (reads++ % 7 === 0) expectPlainOrder(generated, "Text", inner);

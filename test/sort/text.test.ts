@@ -1,11 +1,15 @@
 import { afterEach, describe, test, vi } from "vitest";
-import { SMALL_ARRAY } from "../../src/runtime/sort/sort.js";
+import { FEW_LINES } from "../../src/runtime/sort/lines.js";
 import {
+  MARGIN,
   MAX_WIDTH,
   MIN_PREFIX,
   NATIVE_WIDTH,
 } from "../../src/runtime/sort/text-bytes.js";
-import { dictionaryLimit } from "../../src/runtime/sort/text-column.js";
+import {
+  dictionaryLimit,
+  MANY_TEXTS,
+} from "../../src/runtime/sort/text-column.js";
 import { BUILT_IN_COLLATIONS } from "../../src/model/types.js";
 import { build } from "../support/build.js";
 import {
@@ -80,7 +84,7 @@ describe.each(COLLATIONS.map((text, index) => ({ text, index })))(
   "$text",
   ({ index }) => {
     test.each(Object.entries(TEXTS))("%s", (_, make) => {
-      for (const size of [SMALL_ARRAY, SMALL_ARRAY + 1, 150, 1200])
+      for (const size of [MANY_TEXTS - 1, MANY_TEXTS, 1200])
         check(index, times(size, make));
     });
 
@@ -93,7 +97,7 @@ describe.each(COLLATIONS.map((text, index) => ({ text, index })))(
 
     test("shared prefixes on both sides of each limit, ending inside a number or a pair", () => {
       for (const length of [
-        ...around(MIN_PREFIX, NATIVE_WIDTH - 8, MAX_WIDTH),
+        ...around(MIN_PREFIX, NATIVE_WIDTH - MARGIN - 1, MAX_WIDTH),
         700,
       ]) {
         for (const end of ["/", "10", "e", "\ud801"]) {
@@ -101,9 +105,19 @@ describe.each(COLLATIONS.map((text, index) => ({ text, index })))(
           const tails = ["0", "5", "a", "B", "\udc00", "\udc28", "\u0301"];
           check(
             index,
-            times(130, () => prefix + textOf(tails, 4)),
+            times(MANY_TEXTS + 40, () => prefix + textOf(tails, 4)),
           );
         }
+      }
+    });
+
+    test("runs on both sides of the limit for insertion", () => {
+      for (const run of around(FEW_LINES)) {
+        const texts = times(
+          10 * run,
+          (i) => "abcdefghij"[i % 10] + textOf("abcXYZ", 9),
+        );
+        check(index, random.shuffle(texts));
       }
     });
 
@@ -128,7 +142,7 @@ describe.each(COLLATIONS.map((text, index) => ({ text, index })))(
         index,
         random.shuffle([
           ...short,
-          ...times(150, () => times(7, block).join("") + textOf("abc", 4)),
+          ...times(600, () => times(7, block).join("") + textOf("abc", 4)),
         ]),
       );
     });

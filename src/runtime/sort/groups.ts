@@ -1,4 +1,5 @@
 /** Sorts by as many columns as fit one key, then again within each group that still ties. */
+import { sortByComparing } from "./merge.js";
 import { runEnd, sortByKeys } from "./radix.js";
 import type { Work } from "./work.js";
 
@@ -29,7 +30,7 @@ export function sortGroup<T>(
     return;
   }
   const { keys } = work.scratch;
-  keys.fill(0, start, end);
+  for (let i = start; i < end; i++) keys[i] = 0;
   let span = 1;
   let room = Math.min(2 ** 30, KEYS_PER_ROW * (end - start));
   for (let next; room >= MIN_ROOM && (next = work.columns[column]);) {
@@ -37,8 +38,7 @@ export function sortGroup<T>(
     const packed = next.pack(work, group, Math.floor(room));
     if (packed === undefined) {
       if (span > 1) break;
-      if (next.sort) next.sort(work, group);
-      else sortByComparing(work, start, end);
+      if (!next.sort?.(work, group)) sortByComparing(work, start, end);
       return;
     }
     span *= packed.width;
@@ -54,28 +54,5 @@ export function sortGroup<T>(
   for (let from = start, to; from < end; from = to) {
     to = runEnd(keys, from, end);
     if (to - from > 1) sortGroup(work, from, to, column, tries);
-  }
-}
-
-/** The plain stable sort. */
-export function sortByComparing<T>(
-  { rows, compare, scratch: { order } }: Work<T>,
-  start: number,
-  end: number,
-): void {
-  if (end - start > FEW_ROWS) {
-    const indexes = Array.from(order.subarray(start, end));
-    indexes.sort((a, b) => compare(rows[a] as T, rows[b] as T));
-    order.set(indexes, start);
-    return;
-  }
-  for (let i = start + 1; i < end; i++) {
-    const index = order[i] as number;
-    const row = rows[index] as T;
-    let j = i;
-    while (j > start && compare(rows[order[j - 1] as number] as T, row) > 0) {
-      order[j] = order[--j] as number;
-    }
-    order[j] = index;
   }
 }

@@ -3,7 +3,7 @@
  * has `compare` check and repair it. A bad guess costs time, never the result.
  */
 import type { Compare } from "../compare.js";
-import { sortByComparing } from "./groups.js";
+import { sortByComparing } from "./merge.js";
 import { repair } from "./repair.js";
 import {
   type ReadText,
@@ -11,7 +11,7 @@ import {
   type TextOptions,
   writeUnit,
 } from "./spelling.js";
-import { textColumn } from "./text-column.js";
+import { MANY_TEXTS, textColumn } from "./text-column.js";
 import { sortByBytes } from "./text-bytes.js";
 import type { Column } from "./work.js";
 
@@ -30,13 +30,14 @@ export function localeColumn<T>(
     ...textColumn(read, options),
     sort(work, group) {
       const { start, end } = group;
+      if (end - start < MANY_TEXTS) return false;
       const sort = (from: number, to: number): void => {
         sortByComparing(work, from, to);
       };
       sortByBytes(work, group, read, options, sort);
-      if (repair(work, start, start + 1, end, STRAY_SHARE, sort)) return;
+      if (repair(work, start, start + 1, end, STRAY_SHARE, sort)) return true;
       work.scratch.order.subarray(start, end).sort();
-      sort(start, end);
+      return false;
     },
   };
 }

@@ -15,7 +15,11 @@ export interface SortPlan<T> {
 }
 
 /** Up to this length, comparing is quicker than setting up columns. */
-export const SMALL_ARRAY = 32;
+export const SMALL_ARRAY = 64;
+
+/** A failed repair costs a few comparisons. A shorter array must begin with a run to be worth them. */
+export const LONG_ARRAY = 256;
+const TELLING_RUN = 5;
 
 /** Beyond this share of rows out of place, sorting afresh is quicker than repair. */
 const STRAY_SHARE = 1 / 16;
@@ -28,14 +32,16 @@ export function sortRows<K, T extends K>(
 ): T[] {
   const ascending = leadingRun(rows, compare, false);
   if (ascending >= rows.length) return rows;
-  if (ascending === 1 && leadingRun(rows, compare, true) === rows.length) {
-    return rows.reverse();
-  }
+  const descending = ascending === 1 ? leadingRun(rows, compare, true) : 1;
+  if (descending === rows.length) return rows.reverse();
   if (rows.length <= SMALL_ARRAY) return sortSmall(rows, compare, ascending);
   const { columns, complete } = plan();
-  if (columns.length === 0) return rows.sort(compare);
   withScratch(rows.length, (scratch) => {
-    findOrder({ rows, compare, columns, complete, scratch }, ascending);
+    findOrder(
+      { rows, compare, columns, complete, scratch },
+      ascending,
+      descending,
+    );
     permute(rows, scratch);
   });
   return rows;
@@ -76,17 +82,25 @@ function sortSmall<T>(rows: T[], compare: Compare<T>, ascending: number): T[] {
 }
 
 /** Tries the rows as almost sorted, then as almost reversed, before it reads columns. */
-function findOrder<T>(work: Work<T>, ascending: number): void {
+function findOrder<T>(
+  work: Work<T>,
+  ascending: number,
+  descending: number,
+): void {
   const { order } = work.scratch;
   const { length } = work.rows;
   const sort = (start: number, end: number): void => {
     sortGroup(work, start, end, 0, 0);
   };
-  const places = order.subarray(0, length);
-  for (let i = 0; i < length; i++) order[i] = i;
-  if (repair(work, 0, ascending, length, STRAY_SHARE, sort)) return;
-  places.reverse();
-  if (repair(work, 0, 1, length, STRAY_SHARE, sort)) return;
+  const isLong = length >= LONG_ARRAY;
+  if (isLong || ascending >= TELLING_RUN) {
+    for (let i = 0; i < length; i++) order[i] = i;
+    if (repair(work, 0, ascending, length, STRAY_SHARE, sort)) return;
+  }
+  if (isLong || descending >= TELLING_RUN) {
+    for (let i = 0; i < length; i++) order[i] = length - 1 - i;
+    if (repair(work, 0, 1, length, STRAY_SHARE, sort)) return;
+  }
   for (let i = 0; i < length; i++) order[i] = i;
   sort(0, length);
 }

@@ -4,18 +4,27 @@ import type { ReadText, TextOptions } from "./spelling.js";
 import { sortByBytes } from "./text-bytes.js";
 import type { Column, Direction, Group, Packed, Work } from "./work.js";
 
+/** The fewest rows for which a dictionary or a table of bytes beats comparing. */
+export const MANY_TEXTS = 192;
+
 export function textColumn<T>(
   read: ReadText<T>,
   options: TextOptions,
 ): Column<T> {
   return {
-    pack: (work, group, room) =>
-      packRepeats(work, group, room, read, options) ??
-      packMissing(work, group, read, options),
+    pack(work, group, room) {
+      if (group.end - group.start < MANY_TEXTS) return undefined;
+      return (
+        packRepeats(work, group, room, read, options) ??
+        packMissing(work, group, read, options)
+      );
+    },
     sort(work, group) {
+      if (group.end - group.start < MANY_TEXTS) return false;
       sortByBytes(work, group, read, options, (start, end) => {
         sortGroup(work, start, end, group.column, group.tries + 1);
       });
+      return true;
     },
   };
 }

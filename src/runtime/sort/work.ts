@@ -60,8 +60,8 @@ export interface Column<T> {
    * width within `room`. Leaves the keys alone if it has no cheap ranks.
    */
   pack(work: Work<T>, group: Group, room: number): Packed | undefined;
-  /** Sorts a group that `pack` gave up on. */
-  sort?(work: Work<T>, group: Group): void;
+  /** Sorts a group that `pack` gave up on, unless comparing would be quicker. */
+  sort?(work: Work<T>, group: Group): boolean;
 }
 
 /** The widest digit of a radix pass over so many keys: about one bucket a key. */
