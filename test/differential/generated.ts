@@ -21,7 +21,9 @@ export interface Subject {
   readonly hash: (row: Row) => number;
   readonly sort: (rows: Row[]) => Row[];
   readonly HashMap: new () => Map<Row, number>;
-  readonly SortedMap: new () => Map<Row, number>;
+  readonly SortedMap: new () => Map<Row, number> & {
+    prefix(prefix: Row): Iterable<[Row, number]>;
+  };
   readonly encode: (row: Row) => Uint8Array;
   readonly encodeInto: (
     row: Row,
