@@ -19,6 +19,8 @@ const TYPES: Record<string, [string, string]> = {
   NestedDown: ["Point", "a desc, b"],
   MaybeNested: ["Point?", "b, a desc"],
   Dotted: ["Point?", "a.name desc, a.x nulls first"],
+  Tuple: ["tuple<string?, tuple<int?, Point>>", "a collate nocase, b"],
+  TupleDown: ["tuple<string?, tuple<int?, Point>>", "a desc nulls first"],
   List: ["int[]", "a, b"],
   ListBetween: ["int[]", "b, a"],
   Binary: ["bytes?", "a desc, b"],
@@ -58,6 +60,10 @@ const point = () => ({
   name: random.pick(["a", "A", "b"]),
   y: maybe(new Date(random.below(3))),
 });
+const tuple = () => [
+  maybe(random.pick("aAb")),
+  [maybe(random.below(2)), point()],
+];
 const list = () => times(random.below(4), () => random.below(3));
 const bytes = () =>
   Uint8Array.from(times(random.below(9), () => random.pick([0, 255])));
@@ -67,6 +73,8 @@ test.each<[string, () => unknown]>([
   ["NestedDown", point],
   ["MaybeNested", () => maybe(point())],
   ["Dotted", () => maybe(point())],
+  ["Tuple", tuple],
+  ["TupleDown", tuple],
   ["List", list],
   ["ListBetween", list],
   ["Binary", () => maybe(bytes())],

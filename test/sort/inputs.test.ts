@@ -19,6 +19,7 @@ const generated = await build(
     schemaOf({
       Int: ["int", "a"],
       Text: ["string", "a, b"],
+      Big: ["bigint", "a"],
       Ranked: ["Level", "b, a"],
       Local: ["string", "{ field: a, collation: { locale: de } }"],
     }),
@@ -45,6 +46,9 @@ const LAYOUTS: Record<string, (i: number, size: number) => number> = {
         (random.below(n) ? i : random.below(size)) >> 1,
     ]),
   ),
+  "just over half appended": (i, size) =>
+    i < size / 2 - 1 ? i : random.below(size),
+  rotated: (i, size) => (i + (size >> 2)) % size,
   "two runs": (i, size) => (2 * i) % size,
   "up then down": (i, size) => Math.min(i, size - i),
   "a saw": (i) => i % 17,
@@ -97,6 +101,11 @@ describe("reads of a key, where a comparison sort needs over 20 for each row", (
   test("stay few over every magnitude", () => {
     const numbers = times(5000, () => 2 ** (random.fraction() * 2000 - 1000));
     expect(countReads("Int", rowsOf(numbers), "a")).toBeLessThan(6);
+  });
+
+  test("stay few on large bigints that are close together", () => {
+    const ids = times(5000, () => 2n ** 80n + BigInt(random.below(1e5)));
+    expect(countReads("Big", rowsOf(ids), "a")).toBeLessThan(3);
   });
 
   test("stay few under a locale", () => {

@@ -1,5 +1,6 @@
 /** Turns the leading terms of an ordering into the columns of `src/runtime/sort/`. */
 import { textRule } from "../../collations/index.js";
+import type { Scalar } from "../../kinds/kind.js";
 import { TermCode } from "../../kinds/record/term.js";
 import type { Collation, Term } from "../../model/types.js";
 import { apply, call, type Code } from "../code.js";
@@ -22,27 +23,17 @@ export function sortColumns({ scope, ordering }: OrderingView): {
     if (scalar === undefined) {
       return { columns: [...columns, ...hintColumns(code)], complete: false };
     }
-    columns.push(
-      scalar.kind === "string"
-        ? textColumn(code)
-        : numberColumn(
-            code,
-            scalar.convert,
-            scalar.exact ? [] : ["rounded: true"],
-          ),
-    );
+    columns.push(scalarColumn(code, scalar));
   }
   return { columns, complete: true };
 }
 
-/** The terms, with each nested record that is always there replaced by its own. */
+/** The terms, with each record and tuple that is always there replaced by its parts. */
 function* flattened(terms: readonly Term[]): Generator<Term> {
   for (const outer of terms) {
-    if (outer.type.kind !== "record" || outer.optional || outer.via) {
-      yield outer;
-      continue;
-    }
-    for (const inner of flattened(outer.type.decl.key.terms)) {
+    const parts = partsOf(outer);
+    if (parts === undefined) yield outer;
+    for (const inner of flattened(parts ?? [])) {
       const path = [...outer.path, ...inner.path];
       yield outer.direction === "asc"
         ? { ...inner, path }
@@ -56,19 +47,39 @@ function* flattened(terms: readonly Term[]): Generator<Term> {
   }
 }
 
+/** Ascending, with paths that start at the term's value. */
+function partsOf(term: Term): readonly Term[] | undefined {
+  const { type, place } = term;
+  if (term.optional || term.via) return undefined;
+  if (type.kind === "record") return type.decl.key.terms;
+  if (type.kind !== "tuple") return undefined;
+  return type.elements.map((element, i) => ({
+    ...term,
+    path: [{ name: String(i), type: element, place }],
+    type: element.kind === "optional" ? element.inner : element,
+    optional: element.kind === "optional",
+    direction: "asc",
+    nulls: "last",
+  }));
+}
+
+function scalarColumn(code: TermCode, scalar: Scalar): string {
+  if (scalar.kind === "string") return textColumn(code);
+  if (scalar.exact) return numberColumn(code, scalar.convert);
+  // Only a bigint can be too exact for a number.
+  const create = code.site.file.runtime("sort/bigint-column", "bigintColumn");
+  return column(create, code.read("key"), code.term);
+}
+
 /** A column that tells most values of a composite term apart, where there is one. */
 function hintColumns(code: TermCode): string[] {
   const { type, collation } = code.term;
   if (type.kind !== "bytes" || collation.kind === "shortlex") return [];
   const leading = code.site.file.runtime("sort/number-column", "leadingBytes");
-  return [numberColumn(code, leading, [])];
+  return [numberColumn(code, leading)];
 }
 
-function numberColumn(
-  code: TermCode,
-  convert: Code,
-  options: string[],
-): string {
+function numberColumn(code: TermCode, convert: Code): string {
   const { file } = code.site;
   const value = code.read("key");
   const converted = apply(convert, "value");
@@ -83,7 +94,7 @@ function numberColumn(
       : apply(convert, value);
   }
   const create = file.runtime("sort/number-column", "numberColumn");
-  return column(create, read, code.term, options);
+  return column(create, read, code.term);
 }
 
 function textColumn(code: TermCode): string {
@@ -103,7 +114,7 @@ function column(
   create: string,
   read: string,
   { direction, optional, nulls }: Term,
-  given: readonly string[],
+  given: readonly string[] = [],
 ): string {
   const options = [
     ...given,

@@ -34,15 +34,25 @@ export function repair<T>(
   }
   order.set(strays.subarray(0, count).sort(), kept);
   sortStrays(kept, end);
-  strays.set(order.subarray(kept, end));
-  while (count > 0) {
-    const index = strays[--count] as number;
-    const place = findPlace(work, index, start, kept, count + 1);
-    order.copyWithin(place + count + 1, place, kept);
-    order[place + count] = index;
-    kept = place;
-  }
+  mergeStrays(work, start, kept, end);
   return true;
+}
+
+/** Merges the sorted places from `kept` on into those before them, which are likely to be more. */
+export function mergeStrays<T>(
+  work: Work<T>,
+  start: number,
+  kept: number,
+  end: number,
+): void {
+  const { order, spareOrder: strays } = work.scratch;
+  strays.set(order.subarray(kept, end));
+  for (let count = end - kept - 1; count >= 0; count--) {
+    const index = strays[count] as number;
+    const place = findPlace(work, index, start, kept, count + 1);
+    while (kept > place) order[kept + count] = order[--kept] as number;
+    order[place + count] = index;
+  }
 }
 
 /** Whether one row comes before another in the stable order. */

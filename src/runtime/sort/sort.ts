@@ -4,7 +4,7 @@
  */
 import type { Compare } from "../compare.js";
 import { sortGroup } from "./groups.js";
-import { repair } from "./repair.js";
+import { mergeStrays, repair } from "./repair.js";
 import { type Column, type Scratch, withScratch, type Work } from "./work.js";
 
 /** How to read the leading terms of a key. */
@@ -37,7 +37,7 @@ export function sortRows<K, T extends K>(
   if (rows.length <= SMALL_ARRAY) return sortSmall(rows, compare, ascending);
   const { columns, complete } = plan();
   withScratch(rows.length, (scratch) => {
-    findOrder(
+    findOrder<K>(
       { rows, compare, columns, complete, scratch },
       ascending,
       descending,
@@ -81,7 +81,7 @@ function sortSmall<T>(rows: T[], compare: Compare<T>, ascending: number): T[] {
   return rows;
 }
 
-/** Tries the rows as almost sorted, then as almost reversed, before it reads columns. */
+/** Tries the rows as almost sorted, almost reversed and sorted with more appended, before it reads columns. */
 function findOrder<T>(
   work: Work<T>,
   ascending: number,
@@ -92,17 +92,28 @@ function findOrder<T>(
   const sort = (start: number, end: number): void => {
     sortGroup(work, start, end, 0, 0);
   };
+  const reset = (start: number): void => {
+    for (let i = start; i < length; i++) order[i] = i;
+  };
   const isLong = length >= LONG_ARRAY;
   if (isLong || ascending >= TELLING_RUN) {
-    for (let i = 0; i < length; i++) order[i] = i;
+    reset(0);
     if (repair(work, 0, ascending, length, STRAY_SHARE, sort)) return;
   }
   if (isLong || descending >= TELLING_RUN) {
     for (let i = 0; i < length; i++) order[i] = length - 1 - i;
     if (repair(work, 0, 1, length, STRAY_SHARE, sort)) return;
   }
-  for (let i = 0; i < length; i++) order[i] = i;
-  sort(0, length);
+  reset(0);
+  if (2 * ascending < length) {
+    sort(0, length);
+    return;
+  }
+  if (!repair(work, ascending, ascending, length, STRAY_SHARE, sort)) {
+    reset(ascending);
+    sort(ascending, length);
+  }
+  mergeStrays(work, 0, ascending, length);
 }
 
 function permute(rows: unknown[], { order, moving }: Scratch): void {
