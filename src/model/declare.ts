@@ -62,11 +62,16 @@ export function enumValues(
     ({ plain, text }) => plain && Number.isFinite(numberOf(text)),
   );
   const numeric = new Set(
-    numerals.every(({ text }) => String(Number(text)) === text) ? numerals : [],
+    numerals.every(
+      ({ text, isNumber }) => isNumber ?? String(Number(text)) === text,
+    )
+      ? numerals
+      : [],
   );
   const values = new Set<string | number>();
   for (const item of items) {
-    const value = numeric.has(item) ? Number(item.text) : item.text;
+    // Adding zero makes -0 plain 0.
+    const value = numeric.has(item) ? Number(item.text) + 0 : item.text;
     if (values.has(value)) {
       problems.report(
         item.place,

@@ -133,14 +133,15 @@ function resolveDefinition(
     }
     return undefined;
   }
-  if (!isSupportedLocale(locale, problems)) return undefined;
+  const tag = supportedLocale(locale, problems);
+  if (tag === undefined) return undefined;
   const options = {
     ...(sensitivity && { sensitivity: sensitivity.value }),
     ...(numeric && { numeric: numeric.value }),
     ...(caseFirst && { caseFirst: caseFirst.value }),
     ...(ignorePunctuation && { ignorePunctuation: ignorePunctuation.value }),
   };
-  return { kind: "locale", locale: locale.text, options };
+  return { kind: "locale", locale: tag, options };
 }
 
 function isAlphabet(alphabet: Token, problems: Problems): boolean {
@@ -166,31 +167,35 @@ function isAlphabet(alphabet: Token, problems: Problems): boolean {
 }
 
 /** `Intl.Collator` silently uses the host's locale for one that it lacks. */
-function isSupportedLocale(
-  { text, place }: Token,
+function supportedLocale(
+  written: Token,
   problems: Problems,
-): boolean {
-  let supported: string[];
+): string | undefined {
+  const text = written.text.trim();
+  let found: string | undefined;
   try {
-    supported = Intl.Collator.supportedLocalesOf(text, {
+    [found] = Intl.Collator.supportedLocalesOf(text, {
       localeMatcher: "lookup",
     });
   } catch {
     const tag = text.replace(/\..*/s, "").replaceAll("_", "-");
     problems.report(
-      place,
+      written.place,
       `${quote(text)} is not a valid locale`,
-      /^[a-z]{2,3}-[a-z]{2}$/i.test(tag)
+      /^[a-z]{2,3}(-[a-z]{2})?$/i.test(tag)
         ? `did you mean ${quote(tag)}?`
         : "write a BCP 47 tag, such as sv or de-AT",
     );
-    return false;
+    return undefined;
   }
-  if (supported.length > 0 && !/^und\b/i.test(text)) return true;
-  problems.report(
-    place,
-    `the locale ${quote(text)} has no collation here, so it would fall back to the host's locale`,
-    "name a supported language; en gives Unicode's default order",
-  );
-  return false;
+  if (found === undefined || /^und\b/i.test(text)) {
+    problems.report(
+      written.place,
+      `the locale ${quote(text)} has no collation here, so it would fall back to the host's locale`,
+      "name a supported language; en gives Unicode's default order",
+    );
+    return undefined;
+  }
+  // Only the letter case is settled: aliases vary with the ICU version.
+  return keyword(text, [found]) ?? text;
 }

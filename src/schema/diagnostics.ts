@@ -76,9 +76,13 @@ function printable(line: string): string {
   return line.replace(/(?!\t)\p{Cc}/gu, "\uFFFD");
 }
 
-/** A user's text inside a message: quoted, on one line, and not too long. */
+/** A user's text inside a message: quoted, short, and with nothing invisible. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}…` : text);
+  const short = text.length > 80 ? `${text.slice(0, 77)}…` : text;
+  return JSON.stringify(short).replace(
+    /(?! )[\p{Z}\p{Cf}]/gu,
+    (hidden) => `\\u{${hidden.codePointAt(0)?.toString(16)}}`,
+  );
 }
 
 /** The hint for an unknown word: the nearest choice, or else a list of them. */
@@ -98,14 +102,16 @@ export function didYouMean(
 ): string | undefined {
   const typed = loosely(word);
   let best: string | undefined;
-  let limit = Math.min(3, Math.floor((typed.length + 1) / 3));
+  let bestCost = Infinity;
+  const limit = Math.min(3, Math.floor((typed.length + 1) / 3));
   for (const candidate of candidates) {
     const known = loosely(candidate);
     if (Math.abs(known.length - typed.length) > limit) continue;
     const distance = editDistance(typed, known);
-    if (distance > limit) continue;
-    best = candidate;
-    limit = distance - 1;
+    // The first letter is the least likely to be wrong: "dsc" is not "asc".
+    const cost = distance + (known[0] === typed[0] ? 0 : 0.5);
+    if (distance <= limit && cost < bestCost)
+      [best, bestCost] = [candidate, cost];
   }
   return best;
 }

@@ -34,7 +34,7 @@ function checkSyntax(tree: TreeBuilder): void {
     onError(code, offset) {
       const name = JSONC.printParseErrorCode(code);
       const words = name.replace(/\B(?=[A-Z])/g, " ").toLowerCase();
-      throw tree.refusal(
+      throw tree.syntaxError(
         offset,
         `invalid JSON: ${words}`,
         HINTS[name] ?? "check the brackets, commas and quotes up to here",
@@ -66,5 +66,5 @@ function convert(source: JSONC.Node, tree: TreeBuilder): Node {
     return tree.scalar(String(source.value), false, offset);
   // A number keeps its digits, however many.
   const text = type === "null" ? "" : tree.text.slice(offset, offset + length);
-  return tree.scalar(text, true, offset);
+  return { ...tree.scalar(text, true, offset), isNumber: type === "number" };
 }

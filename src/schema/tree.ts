@@ -17,6 +17,8 @@ export interface Scalar {
   readonly place: Place;
   /** Where `text` starts, if it stands in the file letter for letter. */
   readonly textPlace?: Place;
+  /** Set in JSON, where a number cannot be unquoted text. */
+  readonly isNumber?: boolean;
 }
 
 export interface List {
@@ -78,6 +80,16 @@ export function describeNode(node: Node): string {
   if (node.kind !== "scalar") return `a ${node.kind}`;
   return isBlank(node) ? "nothing" : quote(node.text);
 }
+
+const DEBRIS: readonly (readonly [RegExp, string])[] = [
+  [/^\s*```/, "remove the Markdown code fence"],
+  [/^(<{7}|={7}|>{7})/, "resolve the merge conflict"],
+  [
+    /[^\S \t]/,
+    "the line holds a no-break or other special space: retype its spaces",
+  ],
+  [/[“”]/, 'replace the curly quotes with straight ones: "'],
+];
 
 /** Makes the nodes of one file, with what both syntaxes check as they go. */
 export class TreeBuilder {
@@ -141,6 +153,13 @@ export class TreeBuilder {
   /** Gives up on the file. `readTree` reports what is thrown. */
   refusal(offset: number, message: string, hint: string): SchemaError {
     return new SchemaError([{ place: this.placeAt(offset), message, hint }]);
+  }
+
+  /** A syntax error. What pasting left on the line is likelier than `hint`. */
+  syntaxError(offset: number, message: string, hint: string): SchemaError {
+    const line = this.text.split("\n")[this.placeAt(offset).line - 1] ?? "";
+    const debris = DEBRIS.find(([pattern]) => pattern.test(line));
+    return this.refusal(offset, message, debris?.[1] ?? hint);
   }
 
   tooDeep(offset: number): SchemaError {

@@ -22,7 +22,7 @@ export function parseYaml(tree: TreeBuilder): Node {
   // What follows a syntax error is mostly its echo, so only the first is told.
   const [error] = documents.flatMap((document) => document.errors);
   if (error) {
-    throw tree.refusal(
+    throw tree.syntaxError(
       error.pos[0],
       `invalid YAML: ${inPlainWords(error.message)}`,
       syntaxHint(error, tree.text),
@@ -85,6 +85,9 @@ interface Measured {
 
 const STANDARD_TAG =
   /^(!|tag:yaml\.org,2002:(str|int|float|bool|null|seq|map|timestamp|merge))$/;
+
+/** YAML takes a pasted no-break space for a letter, not for indentation. */
+const INVISIBLE_EDGE = /^[\s\u200B]|[\s\u200B]$/;
 
 class Converter {
   readonly #tree: TreeBuilder;
@@ -167,6 +170,13 @@ class Converter {
           key.range[0],
           `a name must be text, not a ${name.kind}`,
           "put quotes around it",
+        );
+      }
+      if (name.plain && INVISIBLE_EDGE.test(name.text)) {
+        throw this.#tree.refusal(
+          key.range[0],
+          `the name ${quote(name.text)} begins or ends with an invisible character`,
+          "retype the spaces around it, or put it in quotes if that is meant",
         );
       }
       const part = this.convert(value, key.range[1]);

@@ -29,7 +29,7 @@ export interface Collections {
   list: readonly string[];
   path: Path;
   grid: Array<(number | null)[]>;
-  pair: readonly [string, Date?];
+  pair: readonly [string, Date | null];
   some: [string, ...string[]];
   set: ReadonlySet<string>;
   map: Map<string, Set<bigint>>;
@@ -49,6 +49,7 @@ export interface Awkward {
   lost: NoSuchType;
   either: { a: string } | { b: string };
   nested: Nested;
+  ragged: [string, number?];
   growing: Growing<string>;
   method(): void;
 }

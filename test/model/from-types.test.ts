@@ -88,6 +88,7 @@ test.each([
   ["lost", "cannot be resolved"],
   ["either", "no field of literal type tells apart"],
   ["nested", "nests without end"],
+  ["ragged", "nor a tuple of fixed length"],
 ])("the payload field %s is unknown, with a reason", (field, reason) => {
   expect(whyUnsupported(required(typeOf("Awkward", field)))?.message).toContain(
     reason,

@@ -39,9 +39,19 @@ test.each([
   ["hash_map", "hashMap"],
   ["KEYS", "key"],
   ["cafe\u0301", "café"],
+  ["dsc", "desc"],
   ["colour", undefined],
   ["x", undefined],
 ])("didYouMean(%j) is %j", (word, meant) => {
-  const known = ["fields", "hashSet", "hashMap", "key", "café", "y"];
+  const known = [
+    "fields",
+    "hashSet",
+    "hashMap",
+    "key",
+    "café",
+    "y",
+    "asc",
+    "desc",
+  ];
   expect(didYouMean(word, known)).toBe(meant);
 });

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { SchemaError } from "../../src/schema/diagnostics.js";
 import {
+  failure,
   fieldsOf,
   load,
   meaningOf,
@@ -112,6 +113,29 @@ types:
     expect(fieldsOf(model.record("__proto__"))).toEqual(["constructor: Row"]);
   },
 );
+
+test("a number in JSON is a number, and a locale has one spelling", async () => {
+  const { modules } = await load({
+    "schema.json":
+      '{ "enums": { "E": [2.0, 1e3, "3"] }, "collations": { "c": { "locale": " DE-at" } } }',
+  });
+  expect(modules).toMatchObject([
+    { enums: [{ values: [2, 1000, "3"] }], collations: [{ locale: "de-AT" }] },
+  ]);
+});
+
+test.each<[Files, string]>([
+  ["```yaml\ntypes: {}\n```", "Markdown code fence"],
+  [{ "schema.json": '{\n<<<<<<< ours\n"types": {}\n}' }, "merge conflict"],
+  [{ "schema.json": "{ “types”: {} }" }, "curly quotes"],
+  ["version:\u00a01\ntypes: {}", "special space"],
+  [
+    "types:\n\u00a0\u00a0A: {}",
+    '"\\u{a0}\\u{a0}A" begins or ends with an invisible',
+  ],
+])("names what pasting left in %j", async (files, cause) => {
+  expect((await failure(load(files))).message).toContain(cause);
+});
 
 const laughs = Array.from(
   { length: 30 },

@@ -195,7 +195,7 @@ export class Converter {
     if (this.#checker.isTupleType(type)) {
       const { target } = type as ts.TupleTypeReference;
       if (
-        target.combinedFlags & ts.ElementFlags.Variable ||
+        target.combinedFlags & ts.ElementFlags.NonRequired ||
         target.fixedLength === 0
       ) {
         return this.#variadic(type, site);
