@@ -1,4 +1,4 @@
-import path from "node:path";
+import { realpathSync } from "node:fs";
 import { loadModel } from "./model/load.js";
 import type { Model } from "./model/types.js";
 import { readCache, writeCache, type Cache } from "./output/cache.js";
@@ -61,7 +61,7 @@ export async function generate(
 }
 
 async function run(options: GenerateOptions): Promise<GenerateResult> {
-  const cwd = path.resolve(options.cwd ?? ".");
+  const cwd = realpathSync(options.cwd ?? ".");
   const onInput = (file: string): void => options.onInput?.(file, "file");
   const settings = resolveSettings(options, cwd, onInput);
   const { outDir, paths, tests } = settings;

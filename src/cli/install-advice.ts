@@ -6,9 +6,14 @@ import { ancestors, statOf } from "../project/paths.js";
 
 const PACKAGES: Record<TestRunner, readonly string[]> = {
   vitest: ["vitest", "fast-check"],
-  jest: ["jest", "@jest/globals", "fast-check"],
+  jest: ["jest", "@jest/globals", "ts-jest", "fast-check"],
   node: ["fast-check"],
   none: [],
+};
+
+/** Packages that do the job of one above. */
+const STAND_INS: Record<string, readonly string[]> = {
+  "ts-jest": ["@swc/jest", "@babel/preset-typescript", "next"],
 };
 
 const NPM_INSTALL = "npm install --save-dev";
@@ -24,8 +29,13 @@ const INSTALL_BY_LOCKFILE = Object.entries({
 export function installAdvice({
   tests,
   outDir,
-}: GenerateResult): string | undefined {
-  const missing = PACKAGES[tests].filter((name) => !isInstalled(name, outDir));
+}: Pick<GenerateResult, "tests" | "outDir">): string | undefined {
+  const missing = PACKAGES[tests].filter(
+    (name) =>
+      ![name, ...(STAND_INS[name] ?? [])].some((each) =>
+        isInstalled(each, outDir),
+      ),
+  );
   if (missing.length === 0) return undefined;
   return `to run the generated tests: ${installCommand(outDir)} ${missing.join(" ")}`;
 }

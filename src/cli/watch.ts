@@ -18,6 +18,8 @@ export async function watch(options: RunOptions): Promise<never> {
         onInput: (path, kind) => inputs.set(path, kind),
       });
     } catch (error) {
+      // Bad flags fail before any input is read, and no edit can mend them.
+      if (inputs.size === 0) throw error;
       reportError(error);
       // A failed run may have stopped before it came to some of its inputs.
       for (const [path, kind] of previous)

@@ -28,7 +28,10 @@ export function detectImportExtension(
     }
   };
   const nearest = findUp(outDir, "tsconfig.json");
-  if (nearest === undefined) return "js";
+  if (nearest === undefined) {
+    onInput(path.join(cwd, "tsconfig.json"));
+    return "js";
+  }
   const project = projectOf(path.join(outDir, "index.ts"), read(nearest), read);
   const options = project.config.compilerOptions ?? {};
   if (

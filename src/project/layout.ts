@@ -26,9 +26,9 @@ export function createLayout(
   earlierRoots: readonly string[],
 ): Layout {
   const configured = configuredPaths.map(folderOf);
-  const given = paths
-    .map(folderOf)
-    .map((folder) => rootsHolding(folder, earlierRoots).at(-1) ?? folder);
+  const given = [...new Set(paths.map(folderOf))].map(
+    (folder) => rootsHolding(folder, earlierRoots).at(-1) ?? folder,
+  );
   const rootOf = (schema: string): string | undefined =>
     rootsHolding(schema, configured)[0] ??
     rootsHolding(schema, given)[0] ??

@@ -1,4 +1,4 @@
-import { readdirSync, statSync, type Stats } from "node:fs";
+import { readdirSync, realpathSync, statSync, type Stats } from "node:fs";
 import path from "node:path";
 import { codeOf } from "./usage-error.js";
 
@@ -48,6 +48,22 @@ export function existsAsSpelled(file: string): boolean {
     statOf(file) !== undefined &&
     readdirSync(path.dirname(file)).some((entry) => entry.normalize() === name)
   );
+}
+
+/**
+ * Resolves a path against a real folder. An absolute path may come to the
+ * project through a link, as `$PWD` often does; that part is spelled as in
+ * `folder`, so that relative paths in the output stay inside the project.
+ */
+export function resolveFrom(folder: string, entry: string): string {
+  const target = path.resolve(folder, entry);
+  for (const step of ancestors(target)) {
+    const real = unlessMissing(() => realpathSync(step));
+    if (real !== undefined && isWithin(real, folder)) {
+      return path.join(real, path.relative(step, target));
+    }
+  }
+  return target;
 }
 
 export function withoutExtension(file: string): string {

@@ -9,7 +9,7 @@ import {
   type ProjectOptions,
   type TestRunner,
 } from "./options.js";
-import { findUp } from "./paths.js";
+import { findUp, resolveFrom } from "./paths.js";
 
 /** One run's options, with the config and the defaults filled in. Paths are absolute. */
 export interface Settings {
@@ -38,13 +38,13 @@ export function resolveSettings(
   const resolveAll = (
     base: string,
     paths: string | readonly string[],
-  ): string[] => [paths].flat().map((entry) => path.resolve(base, entry));
+  ): string[] => [paths].flat().map((entry) => resolveFrom(base, entry));
   const givenPaths = resolveAll(cwd, options.schemas ?? []);
   const defaultPaths = resolveAll(home, config.schemas ?? DEFAULT_SCHEMAS);
   const outDir =
     options.out === undefined
-      ? path.resolve(home, config.out ?? DEFAULT_OUT)
-      : path.resolve(cwd, options.out);
+      ? resolveFrom(home, config.out ?? DEFAULT_OUT)
+      : resolveFrom(cwd, options.out);
 
   return {
     cwd,

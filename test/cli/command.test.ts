@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
+import { installAdvice } from "../../src/cli/install-advice.js";
 import { CHECKOUT, KEYGEN, project, schema } from "./project.js";
 
 const A = { "schemas/a.yaml": schema("A") };
@@ -65,6 +66,17 @@ test("it prints the command that installs what the tests lack", async () => {
   expect((await p.keygen()).stdout).not.toContain("pnpm");
 });
 
+test.each([
+  [{}, "npm install --save-dev jest @jest/globals ts-jest fast-check"],
+  [
+    { "yarn.lock": "", "node_modules/@swc/jest/package.json": "{}" },
+    "yarn add --dev jest @jest/globals fast-check",
+  ],
+])("jest also needs a transform: %j", (files, command) => {
+  const outDir = project(files).path("src/keys");
+  expect(installAdvice({ tests: "jest", outDir })).toContain(command);
+});
+
 describe("a mistake exits 2, with no stack trace and no output", () => {
   test.each([
     [["--chek"], "Unknown argument: chek"],
@@ -72,6 +84,7 @@ describe("a mistake exits 2, with no stack trace and no output", () => {
     [["--out"], "Not enough arguments following: out"],
     [["--out="], 'bad option "out": the path is empty'],
     [["--check", "--watch"], "cannot be used together"],
+    [["--watch", "--out="], "the path is empty"],
     [["init", "now"], "Unknown argument: now"],
     [["absent"], "absent does not exist"],
   ])("%j", async (args, message) => {

@@ -1,3 +1,4 @@
+import { symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { KEYGEN, project, schema } from "../cli/project.js";
 
@@ -41,4 +42,16 @@ test("output is the same in any folder, locale, time zone and order of paths", a
   );
 
   expect(other.texts(`${folder}/generated`)).toEqual(plain.texts());
+});
+
+test("output is the same when paths reach the project through a link", async () => {
+  const p = project({ "real/schemas/a.yaml": schema("A") });
+  symlinkSync("real", p.path("link"));
+  const cwd = p.path("real");
+  await p.generate({ cwd });
+  expect(await p.drift({ cwd, schemas: p.path("link/schemas") })).toEqual([]);
+  expect(await p.drift({ cwd, out: p.path("link/generated") })).toEqual([]);
+  expect(
+    await p.drift({ cwd: p.path("link"), schemas: p.path("real/schemas") }),
+  ).toEqual([]);
 });
