@@ -62,9 +62,7 @@ export function termGroups(
     const rows = layout.sweep(slot, scope);
     const next = slots[i + 1];
     const [other] = next ? layout.few(next, scope).slice(1) : [];
-    const moved = rows.map((row) =>
-      next && other !== undefined ? next.put(row, other) : row,
-    );
+    const moved = rows.map((row) => next?.put(row, other) ?? row);
     return [...rows, ...copy(moved).filter(layout.accepts)];
   });
 }

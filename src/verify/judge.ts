@@ -39,8 +39,9 @@ export function judge(functions: Functions<Row>, layout: Layout): Judgement {
     }
     return undefined;
   };
-  const merged = search(true);
-  if (!merged) return { ...result, disagreement: search(false) };
+  const disagreement = search(false);
+  const merged = disagreement && search(true);
+  if (!merged) return { ...result, disagreement };
   const law = "merges distinct records";
   const others = violations.filter((violation) => violation.law !== law);
   return { ...result, violations: [...others, { ...merged, law }] };

@@ -67,8 +67,7 @@ export function shrink<E extends Evidence>(
             ? slot.put(row, value)
             : row,
         );
-        const valid = value !== undefined || slot.shape.present !== undefined;
-        const found = valid && rows.every(layout.accepts) && fails(rows);
+        const found = rows.every(layout.accepts) && fails(rows);
         if (!found) continue;
         best = found;
         return true;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { withGenerated, writeFiles, type Generated } from "../support/build.js";
-import { runInline } from "./run-inline.js";
+import { runInline, type Results } from "./run-inline.js";
 import { STAFF } from "./schemas.js";
 
 const VITEST = { tests: "vitest" } as const;
@@ -10,7 +10,7 @@ async function crossed(
   tested: string,
   built: string,
   only: RegExp,
-): Promise<string> {
+): Promise<Results["failed"]> {
   const tests = await withGenerated(tested, ({ files }) => files, VITEST);
   return withGenerated(
     built,
@@ -19,7 +19,7 @@ async function crossed(
         /\.test\.ts$|\/laws\//.test(name),
       );
       writeFiles(`${generated.dir}/generated`, own);
-      return Object.values(runInline(generated, only).failed).join("\n");
+      return runInline(generated, only).failed;
     },
     VITEST,
   );
@@ -73,18 +73,24 @@ types:
     ["a dropped term", "s, flag", "s", /first differ on flag/],
     ["a wrong path", "inner.a", "inner.b", /Wrong order/],
   ])("fails on %s", async (_, tested, built, message) => {
-    const failures = (only: RegExp) =>
-      crossed(schema(tested), schema(built), only);
-    expect(await failures(/^T orders as/)).toMatch(message);
-    expect(await failures(/sortT/)).toMatch(/(Wrong|Unstable) sort/);
-    expect(await failures(/SortedSet/)).toMatch(/is wrong/);
-    expect(await failures(/encodeTKey keeps/)).toMatch(/Wrong byte order/);
+    const only = /^T (orders as|sortT|TSortedSet|encodeTKey keeps)/;
+    expect(
+      Object.values(await crossed(schema(tested), schema(built), only)),
+    ).toEqual(
+      [message, /(Wrong|Unstable) sort/, /is wrong/, /Wrong byte order/].map(
+        (x) => expect.stringMatching(x),
+      ),
+    );
   });
 
   it("fails on swapped priority in a nested record", async () => {
     expect(
       await crossed(schema("inner"), schema("inner", "b, a"), /^T orders as/),
-    ).toMatch(/first differ on inner/);
+    ).toEqual({
+      "T orders as the schema says": expect.stringContaining(
+        "first differ on inner",
+      ),
+    });
   });
 
   it("fails on an example", async () => {
@@ -92,9 +98,11 @@ types:
       / {4}examples:[^]*/,
       "",
     );
-    expect(await crossed(STAFF, built, /example/)).toMatch(
-      /example says that a comes before b/,
-    );
+    expect(await crossed(STAFF, built, /example/)).toEqual({
+      "Employee example 1 is sorted": expect.stringContaining(
+        "says that a comes before b",
+      ),
+    });
   });
 });
 

@@ -52,12 +52,10 @@ export class Layout {
       columns.map((column) => column.length),
       size,
     ).map((choices) =>
-      slots.reduce((row, slot, i) => {
-        const value = columns[i]?.[choices[i] ?? 0];
-        return value === undefined && !slot.shape.present
-          ? row
-          : slot.put(row, value);
-      }, this.base),
+      slots.reduce(
+        (row, slot, i) => slot.put(row, columns[i]?.[choices[i] ?? 0]),
+        this.base,
+      ),
     );
     return rows.filter(this.accepts);
   }

@@ -133,17 +133,14 @@ export function oneOf(...values: (string | number)[]): Shape<string | number> {
 /** Payload of any type. */
 export const unknown = scalar<unknown>([0, "a", { a: [1] }], () => 0);
 
-/**
- * Inside a collection, a missing value is the greatest. A term places its own.
- *
- * @param missing The ways in which the type lets a value be missing.
- */
+/** Inside a collection, a missing value is the greatest. A term places its own. */
 export function optional(
   present: Shape,
   missing: readonly unknown[] = [null, undefined],
 ): Shape {
   return {
     present,
+    missing,
     plainest: () => missing[0],
     complete: (value) => complete(present, value),
     samples: (scope) => [...missing, ...present.samples(scope)],

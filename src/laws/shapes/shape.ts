@@ -16,6 +16,8 @@ export interface Shape<T = unknown> {
   complete?(value: T): T;
   /** What an optional value is when it is there. */
   readonly present?: Shape;
+  /** The ways in which an optional value can be missing. */
+  readonly missing?: readonly unknown[];
   /** A record's fields. */
   readonly fields?: () => Fields;
   /** A value outside the type, which the generated code must refuse. */

@@ -61,8 +61,13 @@ export class Slot {
     );
   }
 
-  /** A copy of the row with another value here, or at an earlier step of the path. */
-  put(row: Row, value: unknown, steps = this.path.length): Row {
+  /** A copy of the row with another value here, unless that is missing in a way that the type forbids. */
+  put(row: Row, value: unknown): Row {
+    const allowed = !isMissing(value) || this.shape.missing?.includes(value);
+    return allowed ? this.#replace(row, value, this.path.length) : row;
+  }
+
+  #replace(row: Row, value: unknown, steps: number): Row {
     const change = (current: unknown, step: number): unknown => {
       const [name, parent] = [this.path[step], this.#parents[step]];
       if (step === steps || name === undefined || !parent) return value;
@@ -78,13 +83,8 @@ export class Slot {
       ...this.shape.samples({ ...scope, collation: this.#collation }),
       ...(this.term.via?.candidates(this.shape) ?? []),
     ];
-    const cutShort = this.#parents.flatMap((parent, step) =>
-      parent.present
-        ? parent
-            .samples({ ...scope, depth: 0 })
-            .filter(isMissing)
-            .map((missing) => this.put(row, missing, step))
-        : [],
+    const cutShort = this.#parents.flatMap(({ missing = [] }, step) =>
+      missing.map((value) => this.#replace(row, value, step)),
     );
     return [...cutShort, ...values.map((value) => this.put(row, value))];
   }
