@@ -9,7 +9,7 @@ import {
   type TestRunner,
 } from "../project/options.js";
 import { UsageError } from "../project/usage-error.js";
-import { ONE_VALUE } from "./flags.js";
+import { ONE_VALUE, SWITCH } from "./flags.js";
 
 interface Flags {
   paths: string[] | undefined;
@@ -40,12 +40,12 @@ export const generateCommand: CommandModule<object, Flags> = {
           defaultDescription: DEFAULT_OUT,
         },
         check: {
-          type: "boolean",
+          ...SWITCH,
           describe:
             "Write nothing; show a diff and exit 1 if the output is out of date",
         },
         watch: {
-          type: "boolean",
+          ...SWITCH,
           describe: "Generate again whenever an input changes",
         },
         tests: {
@@ -61,12 +61,12 @@ export const generateCommand: CommandModule<object, Flags> = {
           defaultDescription: "what the nearest tsconfig needs, else js",
         },
         cache: {
-          type: "boolean",
+          ...SWITCH,
           default: true,
           describe:
             "Skip formatting files known to be up to date; --no-cache turns it off",
         },
-        quiet: { type: "boolean", describe: "Print only errors and drift" },
+        quiet: { ...SWITCH, describe: "Print only errors and drift" },
       })
       .example([
         [

@@ -17,12 +17,16 @@ export function hasSchemaExtension(file: string): boolean {
   return /\.(?:ya?ml|json)$/i.test(file);
 }
 
+function maybeSchema(file: string): boolean {
+  return hasSchemaExtension(file) && !isToolFile(path.basename(file));
+}
+
 /** Whether searches pass over a file or folder of this name. */
 export function isHidden(name: string): boolean {
   return name.startsWith(".") || name === "node_modules";
 }
 
-/** Finds the schemas under the run's paths. A file that is named outright is always one. */
+/** Finds the schemas under the run's paths. A file that is named outright is never skipped. */
 export function discoverSchemas(
   { cwd, paths, outDir }: Settings,
   onFolder: (folder: string) => void,
@@ -44,7 +48,7 @@ export function discoverSchemas(
       if (!files.some((file) => schemas.has(file))) {
         problems.push(withHint(`${shown} holds no schemas`, SCHEMA_HINT));
       }
-    } else if (stats.isFile() && hasSchemaExtension(given)) {
+    } else if (stats.isFile() && maybeSchema(given)) {
       schemas.add(given);
     } else {
       problems.push(withHint(`${shown} is not a schema`, SCHEMA_HINT));
@@ -59,7 +63,7 @@ export function discoverSchemas(
 }
 
 const SCHEMA_HINT =
-  'a schema is a .yaml, .yml or .json file; "keygen init" writes a first one';
+  'a schema is a .yaml, .yml or .json file that declares types; "keygen init" writes a first one';
 
 function missingHint(missing: string): string {
   const siblings = unlessMissing(() => readdirSync(path.dirname(missing)));
@@ -85,7 +89,7 @@ function* candidatesIn(
     const kind = entry.isSymbolicLink() ? statOf(target) : entry;
     if (kind?.isDirectory()) {
       yield* candidatesIn(target, outDir, onFolder, [...way, real]);
-    } else if (hasSchemaExtension(target) && !isToolFile(entry.name)) {
+    } else if (maybeSchema(target)) {
       // A broken link is kept, so that reading it reports the fault.
       if (kind?.isFile() ?? true) yield target;
     }

@@ -26,13 +26,15 @@ export function createLayout(
   earlierRoots: readonly string[],
 ): Layout {
   const configured = configuredPaths.map(folderOf);
-  const given = [...new Set(paths.map(folderOf))].map(
-    (folder) => rootsHolding(folder, earlierRoots).at(-1) ?? folder,
-  );
+  const givenFolders = paths
+    .filter((entry) => folderOf(entry) === entry)
+    .map((folder) => rootsHolding(folder, earlierRoots).at(-1) ?? folder);
+  const foldersOfGiven = [...new Set(paths.map(folderOf))];
   const rootOf = (schema: string): string | undefined =>
     rootsHolding(schema, configured)[0] ??
-    rootsHolding(schema, given)[0] ??
-    rootsHolding(schema, earlierRoots).at(-1);
+    rootsHolding(schema, givenFolders)[0] ??
+    rootsHolding(schema, earlierRoots).at(-1) ??
+    rootsHolding(schema, foldersOfGiven)[0];
   const isOutside = (schema: string): boolean => {
     const root = rootOf(schema);
     return (

@@ -81,6 +81,7 @@ describe("a mistake exits 2, with no stack trace and no output", () => {
   test.each([
     [["--chek"], "Unknown argument: chek"],
     [["--tests", "mocha"], 'Given: "mocha"'],
+    [["--check=yes"], "Argument unexpected for: check"],
     [["--out"], "Not enough arguments following: out"],
     [["--out="], 'bad option "out": the path is empty'],
     [["--check", "--watch"], "cannot be used together"],

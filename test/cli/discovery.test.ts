@@ -85,12 +85,21 @@ test("a broken link to a schema is an error", async () => {
 test("every bad path is reported at once", async () => {
   const p = project({ ...A, "empty/package.json": "{}", "notes.txt": "" });
   await expect(
-    p.generate({ schemas: ["shemas", "empty", "notes.txt", "schemas"] }),
+    p.generate({
+      schemas: [
+        "shemas",
+        "empty",
+        "notes.txt",
+        "empty/package.json",
+        "schemas",
+      ],
+    }),
   ).rejects.toMatchObject({
     problems: [
       'shemas does not exist\n  hint: did you mean "schemas"?',
       expect.stringMatching(/^empty holds no schemas\n/),
       expect.stringMatching(/^notes\.txt is not a schema\n/),
+      expect.stringMatching(/^empty\/package\.json is not a schema\n/),
     ],
   });
 });

@@ -39,10 +39,13 @@ describe.each(["schemas/hr", "schemas/hr/staff.yml"])(
   },
 );
 
-test("a run on one file further up moves no output", async () => {
+test("naming a file further up moves no other output", async () => {
   const p = project({ ...TREE, "top.yaml": schema("Top") });
-  await p.generate();
-  await p.generate({ schemas: "top.yaml" });
+  await p.generate({ schemas: ["top.yaml", "schemas"] });
+  expect(p.modules()).toEqual(["a.ts", "hr/staff.ts", "top.ts"]);
+  expect(await p.drift({ schemas: ["top.yaml", "schemas/a.yaml"] })).toEqual(
+    [],
+  );
   expect(await p.drift()).toEqual([]);
 });
 
