@@ -4,8 +4,8 @@ import { quote } from "../../schema/diagnostics.js";
 import type { Problems } from "../../schema/problems.js";
 import type { DraftRecord } from "../draft.js";
 import type { Export, RecordDecl } from "../types.js";
-import { Converter, isObject } from "./convert.js";
-import { alternativesOf, fieldsOf } from "./members.js";
+import { Converter } from "./convert.js";
+import { alternativesOf, isObject, whyNoRecord } from "./members.js";
 import { exportsOf, findTargets, type Target } from "./programs.js";
 import type { Reference } from "./reference.js";
 import { libraryName, placeOf } from "./syntax.js";
@@ -17,9 +17,10 @@ export interface Bindings {
   readonly nested: readonly DraftRecord[];
 }
 
-/** A record that could be bound is left with its `from` and `fields`. */
+/** Gives each record that can be bound its `from` and `fields`. */
 export function bind(
   records: ReadonlyMap<DraftRecord, Reference>,
+  keyless: ReadonlySet<RecordDecl>,
   functions: readonly Reference[],
   problems: Problems,
 ): Bindings {
@@ -27,7 +28,9 @@ export function bind(
   const bound = new Map<RecordDecl, Target>();
   for (const [record, reference] of records) {
     const target = targets.get(reference);
-    if (target && isRecordType(target, problems)) bound.set(record, target);
+    if (!target || !isRecordType(target, problems)) continue;
+    if (keyless.has(record) && !hasDefaultKey(target, problems)) continue;
+    bound.set(record, target);
   }
   const types = new DeclaredTypes();
   const nested = [...records.keys()].flatMap((record) => {
@@ -116,12 +119,7 @@ function isRecordType(target: Target, problems: Problems): boolean {
       "check its imports, and that their packages are installed and built";
     return refuse(target, "is any, or cannot be resolved", hint, problems);
   }
-  const isRecord = (each: ts.Type): boolean =>
-    isObject(each) && !libraryName(each) && !checker.isTupleType(each);
-  if (
-    !alternativesOf(type).every(isRecord) ||
-    fieldsOf(type, checker).length === 0
-  ) {
+  if (!alternativesOf(type).every(isObject) || whyNoRecord(type, checker)) {
     const hint =
       '"from" takes an interface, a class or an object type; other types are read where a field has them';
     return refuse(
@@ -132,6 +130,15 @@ function isRecordType(target: Target, problems: Problems): boolean {
     );
   }
   return true;
+}
+
+/** A union's fields are those that its members share, which need not tell them apart. */
+function hasDefaultKey(target: Target, problems: Problems): boolean {
+  const { symbol, program } = target;
+  if (!program.getTypeChecker().getDeclaredTypeOfSymbol(symbol).isUnion())
+    return true;
+  const hint = 'add a "key" of fields that all its members have';
+  return refuse(target, "is a union, so it has no default key", hint, problems);
 }
 
 function isFunction(target: Target, problems: Problems): boolean {

@@ -4,6 +4,7 @@ import { quote } from "../../schema/diagnostics.js";
 import { LIMITS } from "../../schema/limits.js";
 import {
   draftRecord,
+  required,
   unsupported,
   withDoc,
   type DraftRecord,
@@ -11,14 +12,17 @@ import {
 import { nameSuffix, typeName } from "../names.js";
 
 import type { Decl, Field, RecordDecl, Type } from "../types.js";
+import { builtInOf, type BuiltIn } from "./built-ins.js";
 import {
   alternativesOf,
   discriminantOf,
   fieldsOf,
+  isObject,
   literalsOf,
+  whyNoRecord,
 } from "./members.js";
 import { inSourceOrder, type Origin } from "./source-order.js";
-import { basesOf, libraryName, placeOf } from "./syntax.js";
+import { placeOf } from "./syntax.js";
 import { keyByEveryField } from "./nested.js";
 
 /** Where in the user's code a type was met. */
@@ -149,28 +153,10 @@ export class Converter {
     const bound =
       this.#bound.get(type) ?? this.#bound.get(unwrapReadonly(type));
     if (bound) return { kind: "record", decl: bound };
-    const builtIn = this.#builtIn(type, site);
-    if (builtIn) return builtIn;
-    if (
-      type.getCallSignatures().length + type.getConstructSignatures().length >
-      0
-    ) {
-      return this.#refuse(type, site, "a function");
-    }
-    if (
-      libraryName(type) !== undefined ||
-      fieldsOf(type, checker).length === 0
-    ) {
-      const indexed =
-        checker.getIndexInfosOfType(type).length > 0 && !libraryName(type);
-      return this.#refuse(
-        type,
-        site,
-        indexed
-          ? "whose keys are not fixed; a Map has an order"
-          : "which has no order",
-      );
-    }
+    const builtIn = builtInOf(type, checker);
+    if (builtIn) return this.#builtIn(type, builtIn, site);
+    const obstacle = whyNoRecord(type, checker);
+    if (obstacle !== undefined) return this.#refuse(type, site, obstacle);
     let record = this.#nested.get(type);
     if (record === undefined) {
       if (this.#nested.size >= LIMITS.nestedTypes) {
@@ -187,74 +173,18 @@ export class Converter {
     return { kind: "record", decl: record };
   }
 
-  /** Dates, bytes and collections, also when they are extended or branded. */
-  #builtIn(type: ts.Type, site: Site): Type | undefined {
-    const name = libraryName(type)?.replace(/^Readonly/, "");
-    if (name === "Date") return { kind: "date" };
-    if (name === "Uint8Array") return { kind: "bytes" };
-    if (this.#checker.isTupleType(type)) {
-      const { target } = type as ts.TupleTypeReference;
-      if (
-        target.combinedFlags & ts.ElementFlags.NonRequired ||
-        target.fixedLength === 0
-      ) {
-        return this.#variadic(type, site);
-      }
-      return this.#collection(type, site, (...elements) => ({
-        kind: "tuple",
-        elements,
-      }));
-    }
-    if (name === "Array" || name === "Set") {
-      const kind = name === "Set" ? "set" : "list";
-      return this.#collection(type, site, (element) => ({ kind, element }));
-    }
-    if (name === "Map") {
-      return this.#collection(type, site, (key, value) => ({
-        kind: "map",
-        key,
-        value,
-      }));
-    }
-    for (const base of basesOf(type, this.#checker)) {
-      const found = this.#builtIn(base, site);
-      if (found) return found;
-    }
-    return undefined;
-  }
-
-  /** `[T, ...T[]]` is a list. */
-  #variadic(type: ts.Type, site: Site): Type {
-    const [first, ...rest] = this.#checker.getTypeArguments(
-      type as ts.TypeReference,
-    );
-    return first && rest.every((each) => each === first)
-      ? this.#collection(type, site, (element) => ({ kind: "list", element }))
-      : this.#refuse(
-          type,
-          site,
-          "which is neither a list of one type nor a tuple of fixed length",
-        );
-  }
-
-  #collection(
-    type: ts.Type,
-    site: Site,
-    make: (...parts: Type[]) => Type,
-  ): Type {
+  /** A collection of something unsupported is unsupported as a whole. */
+  #builtIn(type: ts.Type, { parts, make }: BuiltIn, site: Site): Type {
     if (site.depth >= LIMITS.nesting) {
       return this.#refuse(type, site, "which nests without end");
     }
-    const { target } = type as ts.TypeReference;
-    const parts: Type[] = [];
-    const args = this.#checker.getTypeArguments(type as ts.TypeReference);
-    for (const arg of args.slice(0, target.typeParameters?.length)) {
-      const part = this.#convert(arg, { ...site, depth: site.depth + 1 });
-      const inner = part.kind === "optional" ? part.inner : part;
-      if (inner.kind === "unknown") return inner;
-      parts.push(part);
+    const converted: Type[] = [];
+    for (const part of parts) {
+      const result = this.#convert(part, { ...site, depth: site.depth + 1 });
+      if (required(result).kind === "unknown") return required(result);
+      converted.push(result);
     }
-    return make(...parts);
+    return make(...converted);
   }
 
   #union(types: readonly ts.Type[], whole: ts.Type, site: Site): Type {
@@ -326,10 +256,6 @@ export class Converter {
       message: `${quote(site.label)} ${verb} ${this.#checker.typeToString(type)}, ${reason}`,
     });
   }
-}
-
-export function isObject(type: ts.Type): boolean {
-  return (type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0;
 }
 
 function unwrapReadonly(type: ts.Type): ts.Type {

@@ -1,7 +1,7 @@
 /** The fields of an object type, and the members of a union. */
 import { ts } from "ts-morph";
 import type { Literal } from "./source-order.js";
-import { basesOf } from "./syntax.js";
+import { basesOf, libraryName } from "./syntax.js";
 
 /**
  * The public data properties and getters, inherited ones first and otherwise in
@@ -47,6 +47,31 @@ function bySource(a: ts.Symbol, b: ts.Symbol): number {
     (x?.pos ?? 0) - (y?.pos ?? 0) ||
     text(a.name, b.name)
   );
+}
+
+export function isObject({ flags }: ts.Type): boolean {
+  return (flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0;
+}
+
+/** Why an object type is not a bundle of fields, if it is not. */
+export function whyNoRecord(
+  type: ts.Type,
+  checker: ts.TypeChecker,
+): string | undefined {
+  if (
+    type.getCallSignatures().length + type.getConstructSignatures().length >
+    0
+  ) {
+    return "a function";
+  }
+  if (checker.isTupleType(type)) {
+    return "which is neither a list of one type nor a tuple of fixed length";
+  }
+  if (libraryName(type) !== undefined) return "which has no order";
+  if (fieldsOf(type, checker).length > 0) return undefined;
+  return checker.getIndexInfosOfType(type).length > 0
+    ? "whose keys are not fixed; a Map has an order"
+    : "which has no public fields";
 }
 
 const PRIMITIVE =

@@ -39,7 +39,15 @@ export async function readUserCode(
   if (types.size + doubtful.size === 0) return { functions, nested: [] };
 
   const { bind } = await import("./bind.js");
-  const bindings = bind(types, [...doubtful.values()], problems);
+  const keyless = records
+    .filter(({ syntax }) => !syntax.key && !syntax.lost.includes("key"))
+    .map(({ decl }) => decl);
+  const bindings = bind(
+    types,
+    new Set(keyless),
+    [...doubtful.values()],
+    problems,
+  );
   for (const [written, reference] of doubtful) {
     const found = bindings.functions.get(reference);
     if (found) functions.set(written, found);

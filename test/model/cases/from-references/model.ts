@@ -18,3 +18,4 @@ export function size(text: string): number {
 export async function fetchSize(text: string): Promise<number> {
   return text.length;
 }
+export type Either = { id: Id; left: Id } | { id: Id; right: Id };

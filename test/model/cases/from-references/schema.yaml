@@ -8,6 +8,8 @@ types:
   Value: { from: ./model.ts#limit }
   Generic: { from: ./model.ts#Page }
   Primitive: { from: ./model.ts#Id }
+  Either: { from: ./model.ts#Either }
+  Keyed: { from: ./model.ts#Either, key: [id] }
   Both: { from: ./model.ts#User, fields: { id: int } }
   Via:
     fields: { a: string }
