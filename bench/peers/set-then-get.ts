@@ -10,12 +10,21 @@ export type SetThenGet = (
   probes: readonly object[],
 ) => Outcome;
 
+/**
+ * One small map of each kind stays alive, as in a real program. Otherwise the
+ * collection before each run drops their hidden classes and the compiled code
+ * that depends on them, and the run measures the compiler.
+ */
+export const keptAlive: unknown[] = [];
+
 export function setThenGet(
   { shape, batches }: Workload,
   name: string,
   role: Contender["role"],
   run: SetThenGet,
 ): Contender<Outcome[]> {
+  const sample = batches[0]?.slice(0, 300) ?? [];
+  keptAlive.push(run(sample, sample));
   return {
     name,
     role,

@@ -32,7 +32,7 @@ const BY_STAMP = {
     entry: E,
   ): number {
     const hash = hashStamp(entry);
-    const owner = table.owner(hash);
+    const owner = table.slots.owner(hash);
     return table.liveKey(owner) === entry
       ? owner
       : table.findSpilled(hash, entry);
@@ -105,8 +105,8 @@ export class MultiHash<K, V> implements MultiStore<K, V> {
     if (found.length === 0) return 0;
     const dropped = new Set(found.map(([, entry]) => entry as Entry<K, V>));
     const groups: Groups<K, V> = new HashTable(this.ops, true);
-    for (const entry of this.#entries.keys) {
-      if (entry && !dropped.has(entry)) addTo(groups, entry);
+    for (const all = this.#entries.cursor(); all.advance();) {
+      if (!dropped.has(all.key)) addTo(groups, all.key);
     }
     this.#groups.clear();
     this.#groups = groups;

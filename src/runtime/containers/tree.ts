@@ -70,7 +70,7 @@ export class Tree<K, V> implements UniqueStore<K, V> {
   seek<P>(probe: P, tie: Sign, finder: Finder<K, P>): number {
     const { version } = this;
     let node = this.root;
-    if (finder.abbreviate && node.count > this.capacity) {
+    if (finder.abbreviate && node.count > this.#plainSize()) {
       return this.#seekByHeads(probe, tie, finder, finder.abbreviate);
     }
     for (;;) {
@@ -82,6 +82,14 @@ export class Tree<K, V> implements UniqueStore<K, V> {
       }
       node = node.child(at < 0 ? ~at - 1 : at);
     }
+  }
+
+  /**
+   * Up to this size, keys stay in the processor's cache, and comparing them is
+   * quicker than abbreviating the probe. Long prefixes put it higher.
+   */
+  #plainSize(): number {
+    return this.ops.nodeCapacity ?? 16 * this.reach * this.reach;
   }
 
   #seekByHeads<P>(
@@ -121,7 +129,9 @@ export class Tree<K, V> implements UniqueStore<K, V> {
           // The head holds all the rest of the key, so equal heads are equal keys.
           at = tie === 0 ? low : tie === BEFORE ? ~low : ~high;
         } else {
-          if (high - low > 1 && node.patience > 0) node.patience--;
+          const extra = 31 - Math.clz32(high - low);
+          if (node.patience > 0)
+            node.patience = Math.max(0, node.patience - extra);
           at = finder.search(keys, low, high, probe, tie);
         }
       }
@@ -209,7 +219,9 @@ export class Tree<K, V> implements UniqueStore<K, V> {
   insertAt(gap: number, key: K, value: V): void {
     const { leaf } = this;
     const index = ~gap;
-    if (index === leaf.keys.length && !leaf.next) this.streak = AFTER;
+    // In a small tree, keys often land at an end by chance.
+    if (this.root.count < this.capacity >> 2) this.streak = 0;
+    else if (index === leaf.keys.length && !leaf.next) this.streak = AFTER;
     else this.streak = index === 0 && !leaf.previous ? BEFORE : 0;
     leaf.insert(index, key, value, this.head);
     this.version++;

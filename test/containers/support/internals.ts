@@ -61,17 +61,20 @@ function checkNode(node: TreeNode<unknown>, tree: AnyTree): void {
 }
 
 function checkTable(table: AnyTable): void {
-  const live = table.keys.flatMap((key, entry) => (key ? [entry] : []));
+  const { entries, slots } = table;
+  const all = Array.from({ length: entries.length }, (_, entry) => entry);
+  const live = all.filter((entry) => entries.key(entry) !== undefined);
   assert.equal(live.length, table.size);
-  assert.ok(table.keys.length <= table.hashes.length);
-  assert.equal(table.slots.length, 2 * table.hashes.length);
+  assert.ok(entries.length <= slots.hashes.length);
+  assert.ok(
+    all.every(
+      (entry) => entries.key(entry) ?? entries.value(entry) === undefined,
+    ),
+  );
   const spilled = live.filter(
-    (at) => table.owner(table.hashes[at] ?? 0) !== at,
+    (at) => slots.owner(slots.hashes[at] ?? 0) !== at,
   );
   assert.equal(spilled.length, table.overflow?.size ?? 0);
-  table.keys.forEach((key, entry) => {
-    assert.ok(key !== undefined || table.valueAt(entry) === undefined);
-  });
   if (table.overflow) checkTree(table.overflow);
 }
 

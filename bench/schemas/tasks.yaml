@@ -1,0 +1,9 @@
+types:
+  Row:
+    fields:
+      id: int
+      due: number
+    key: [id]
+    emit: []
+    orderings:
+      byDue: { by: [due], emit: [priorityQueue] }
