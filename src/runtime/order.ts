@@ -61,9 +61,11 @@ export function createOrder<K>(
       partitionPoint(sorted, (item) => compare(item, key) < 0),
     upperBound: (sorted, key) =>
       partitionPoint(sorted, (item) => compare(item, key) <= 0),
-    unique: (array) => unique(array, compare),
-    merge: (first, second) => merge(first, second, compare),
-    topK: (array, count) => topK(array, count, compare),
+    unique: <T extends K>(array: readonly T[]) => unique<T>(array, compare),
+    merge: <T extends K>(first: readonly T[], second: readonly T[]) =>
+      merge<T>(first, second, compare),
+    topK: <T extends K>(array: readonly T[], count: number) =>
+      topK<T>(array, count, compare),
   };
 }
 

@@ -122,7 +122,7 @@ export function load({ dir, model }: Generated): Exports {
     logLevel: "silent",
   });
   const module = { exports: {} };
-  new Function("module", `"use strict";${outputFiles[0].text}`)(module);
+  new Function("module", `"use strict";${outputFiles[0]?.text}`)(module);
   return { ...module.exports };
 }
 

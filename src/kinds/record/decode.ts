@@ -34,13 +34,11 @@ export function decodeStatements(
   };
 
   /** An optional record is missing if a value that it must have is. */
-  const nested = ({ field, children }: KeyNode): string => {
+  const nested = ({ field, depth, children }: KeyNode): string => {
     if (field.type.kind !== "optional") return object(children);
     const required = children
       .flatMap(termsBelow)
-      .filter(({ path }) =>
-        path.slice(path.lastIndexOf(field) + 1).every(isRequired),
-      );
+      .filter(({ path }) => path.slice(depth + 1).every(isRequired));
     if (required.length === 0) return object(children);
     const missing = required
       .map((term) => `${valueOf(term)} == null`)

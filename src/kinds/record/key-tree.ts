@@ -3,6 +3,8 @@ import type { Field, Term } from "../../model/types.js";
 /** A field that an ordering uses: whole, through paths into it, or both. */
 export interface KeyNode {
   readonly field: Field;
+  /** The field's index in the paths of its terms. */
+  readonly depth: number;
   /** The terms that end at this field. */
   readonly terms: readonly Term[];
   readonly children: readonly KeyNode[];
@@ -20,6 +22,7 @@ export function keyTree(terms: readonly Term[], depth = 0): KeyNode[] {
   }
   return [...groups.values()].map(({ field, members }) => ({
     field,
+    depth,
     terms: members.filter((term) => term.path.length === depth + 1),
     children: keyTree(members, depth + 1),
   }));
