@@ -82,6 +82,8 @@ test("containers compile for every shape of key, and whatever things are called"
       "names.yaml": `
 enums:
   V: [a, b]
+unions:
+  Slot: { tag: kind, variants: { empty: Empty } }
 types:
   T:
     fields: { v: V, class: int, first-name: string, firstName: "string?", "1": int, table: "Table?" }
@@ -97,6 +99,7 @@ types:
     emit: ${EVERY_CONTAINER}
     orderings:
       by-class: { by: [class], unique: true }
+  Empty: { fields: {}, emit: [hashMap, sortedMap, table] }
   Table:
     fields: { name: string, parts: "Table[]" }
     emit: ${EVERY_CONTAINER}
@@ -104,7 +107,8 @@ types:
     },
     (generated) => {
       expect(compileErrors(generated)).toEqual([]);
-      const { THashMap, TSortedMap } = load(generated);
+      const { THashMap, TSortedMap, EmptyHashMap } = load(generated);
+      expect(new EmptyHashMap([[{}, 7]]).getByFields()).toBe(7);
       const key = {
         v: "b",
         class: 1,

@@ -42,7 +42,7 @@ function renamed(builtIn: object, name: string): unknown {
   return Object.setPrototypeOf(builtIn, Named.prototype);
 }
 
-const Printable = /* @__PURE__ */ printable();
+const Printable: new () => object = /* @__PURE__ */ printable();
 
 const CONTENTS = /* @__PURE__ */ Symbol("contents");
 

@@ -32,7 +32,7 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
   readonly ops: HashOps<K>;
   size = 0;
   entries: Pages<K, V>;
-  slots = new Slots(0);
+  slots: Slots = new Slots(0);
   overflow: Overflow<K> = undefined;
   /** Made by the first cursor, and replaced whenever entries move. */
   serials: Serials | undefined = undefined;

@@ -21,10 +21,10 @@ export class TreeNode<K> {
   items: unknown[] | undefined;
   heads: number[] | undefined = undefined;
   /** Where heads begin in an abbreviated key, and the bytes before that. */
-  offset = LEAD;
-  prefix = NO_PREFIX;
+  offset: number = LEAD;
+  prefix: readonly number[] = NO_PREFIX;
   hasGaps = false;
-  patience = PATIENCE;
+  patience: number = PATIENCE;
   /** The entries in and below this node. */
   count = 0;
   parent: TreeNode<K> | undefined = undefined;

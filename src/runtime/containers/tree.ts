@@ -27,11 +27,11 @@ export class Tree<K, V> implements UniqueStore<K, V> {
   root: TreeNode<K>;
   leaf: TreeNode<K>;
   /** The head in `leaf` of what was last searched for, or NaN. */
-  head = NaN;
+  head: number = NaN;
   /** Changes whenever entries move. */
   version = 0;
   /** More bytes than any node reads of an abbreviation. */
-  reach = LEAD + HEAD + 1;
+  reach: number = LEAD + HEAD + 1;
   /** `BEFORE` or `AFTER` while new keys keep arriving at that end of the tree. */
   streak = 0;
 

@@ -1,7 +1,7 @@
 /** A key that is given as its fields, which is what `getByFields` takes. */
 import { pathText, type TermCode } from "../../../kinds/record/term.js";
 import type { Term } from "../../../model/types.js";
-import { call, declareFunction, firstDifference, SIGN } from "../../code.js";
+import { declareFunction, firstDifference, SIGN } from "../../code.js";
 import { literal } from "../../escape.js";
 import { render } from "../../render.js";
 import type { OrderingView } from "../../view.js";
@@ -14,7 +14,7 @@ function samePath(a: Term, b: Term): boolean {
   );
 }
 
-export function mayBeMissing({ path }: Term): boolean {
+function mayBeMissing({ path }: Term): boolean {
   return path.some(({ type }) => type.kind === "optional");
 }
 
@@ -46,17 +46,13 @@ export function fieldTypes(view: OrderingView): string[] {
 /** A term's value, given the code for each field. */
 export function readField(
   view: OrderingView,
-  { term }: TermCode,
+  code: TermCode,
   field: (index: number) => string,
 ): string {
-  const value = field(
-    fieldTerms(view).findIndex((code) => samePath(code.term, term)),
+  const index = fieldTerms(view).findIndex(({ term }) =>
+    samePath(term, code.term),
   );
-  if (term.via === undefined) return value;
-  const via = view.file.userFunction(term.via);
-  return mayBeMissing(term)
-    ? call(view.file.runtime("missing", "ifPresent"), value, via)
-    : call(via, value);
+  return code.readFrom(field(index));
 }
 
 /** A term's value in the tuple `fields`. */
@@ -96,18 +92,22 @@ export function compareWithTuple(tuned: OrderingView): string {
   );
 }
 
-/** The public method. `lookup` writes its body, which names `helper`, from its parameters. */
+/**
+ * The public method. `addHelper` declares what it calls and gives its name, and
+ * `lookup` writes the call.
+ */
 export function getByFields(
   view: OrderingView,
-  helper: string,
-  lookup: (fields: string) => string,
+  addHelper: () => string,
+  lookup: (helper: string, fields: string) => string,
 ): string {
   const texts = fieldTerms(view).map(({ term }) => pathText(term));
+  const helper = texts.length > 0 ? addHelper() : "";
   const names = parameterNames(texts, helper);
   const types = fieldTypes(view);
   return render("containers/get-by-fields", {
     parameters: names.map((name, i) => `${name}: ${types[i]}`).join(", "),
     value: typeParameter(view.file, "V"),
-    result: lookup(names.join(", ")),
+    result: helper ? lookup(helper, names.join(", ")) : "this.get({})",
   }).trimEnd();
 }

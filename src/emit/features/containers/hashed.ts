@@ -61,8 +61,11 @@ function hasPayload(ordering: Ordering): boolean {
 }
 
 export function hashGetByFields(view: OrderingView): string {
-  const get = view.addTuned(`get${view.ordering.name}ByFields`, declareGet);
-  return getByFields(view, get, (fields) => call(get, "this.table", fields));
+  return getByFields(
+    view,
+    () => view.addTuned(`get${view.ordering.name}ByFields`, declareGet),
+    (get, fields) => call(get, "this.table", fields),
+  );
 }
 
 function declareGet(name: string, tuned: OrderingView): string {

@@ -2,14 +2,12 @@
 import { reaches } from "../../../kinds/index.js";
 import type { Part } from "../../../kinds/kind.js";
 import { call, firstDifference } from "../../code.js";
-import { literals } from "../../escape.js";
 import { render } from "../../render.js";
 import type { OrderingView } from "../../view.js";
 import { abbreviateMember } from "./abbreviate.js";
 import {
   compareWithTuple,
   getByFields,
-  mayBeMissing,
   readTuple,
   tupleType,
 } from "./fields.js";
@@ -42,20 +40,9 @@ function declareOps(name: string, tuned: OrderingView): string {
     search: searchMember(tuned, "key", "compare"),
     abbreviate: abbreviateMember(tuned, "key", (code) => code.read("key")),
     check: check(tuned),
-    terms: prefixTerms(tuned),
-    leading: firstDifference(leading),
+    terms: tuned.prefixTerms,
+    leading: `${terms.length > 0 ? "(a, b, count)" : "()"} => ${firstDifference(leading)}`,
   });
-}
-
-/** The table of terms that `prefixLength` takes. */
-function prefixTerms(tuned: OrderingView): string {
-  const terms = tuned.terms.map(({ term }) =>
-    literals([
-      ...term.path.map(({ name }) => name),
-      ...(mayBeMissing(term) ? [true] : []),
-    ]),
-  );
-  return `[${terms.join(", ")}]`;
 }
 
 function searchMember(
@@ -92,19 +79,22 @@ function canThrow({ type, via }: Part): boolean {
 
 export function sortedGetByFields(view: OrderingView): string {
   const wanted = `${lowerFirst(view.ordering.name)}FieldsFinder`;
-  const finder = view.addTuned(wanted, (name, tuned) =>
-    render("containers/sorted-fields", {
-      name,
-      key: tuned.keyType,
-      fields: tupleType(tuned),
-      Finder: tuned.file.runtimeType("containers/ops", "Finder"),
-      search: searchMember(tuned, "fields", compareWithTuple(tuned)),
-      abbreviate: abbreviateMember(tuned, "fields", (code) =>
-        readTuple(tuned, code),
-      ),
-    }),
+  return getByFields(
+    view,
+    () => view.addTuned(wanted, declareFinder),
+    (finder, fields) => call("this.getBy", finder, `[${fields}]`),
   );
-  return getByFields(view, finder, (fields) =>
-    call("this.getBy", finder, `[${fields}]`),
-  );
+}
+
+function declareFinder(name: string, tuned: OrderingView): string {
+  return render("containers/sorted-fields", {
+    name,
+    key: tuned.keyType,
+    fields: tupleType(tuned),
+    Finder: tuned.file.runtimeType("containers/ops", "Finder"),
+    search: searchMember(tuned, "fields", compareWithTuple(tuned)),
+    abbreviate: abbreviateMember(tuned, "fields", (code) =>
+      readTuple(tuned, code),
+    ),
+  });
 }
