@@ -50,7 +50,8 @@ types:
     examples:
       - sorted: [{ children: [] }, { children: [{ label: a }] }, { children: [{ label: b }] }]
   Odd:
-    fields: { __proto__: int, constructor: string?, first-name: string }
+    fields: { __proto__: int, constructor: string?, first-name: string, "": int }
+    emit: [sort, hashMap, sortedMap, orderBy]
     examples:
       - sorted: [{ __proto__: 1 }, { __proto__: 2 }]
   Literals:
@@ -109,7 +110,7 @@ ${[
 `;
 
 const MODEL = `
-export enum Role { Guest = 3, Admin = 1 }
+export declare enum Role { Guest = 3, Admin = 1 }
 export interface Address { city: string; zip?: number; onMove(): void }
 export interface Team { name: string; lead: User }
 export class User {

@@ -44,7 +44,7 @@ export class Slot {
   constructor(root: Shape, term: Term) {
     this.term = term;
     this.path = [term.field].flat();
-    this.name = this.path.join(".") || "the value";
+    this.name = this.path.length > 0 ? this.path.join(".") : "the value";
     this.shape = this.path.reduce((parent, name) => {
       this.#parents.push(parent);
       const field = (parent.present ?? parent).fields?.()[name];
