@@ -33,12 +33,18 @@ export function compareNocase(a: string, b: string): Sign {
   if (a === b) return 0;
   const length = Math.min(a.length, b.length);
   for (let i = 0; i < length; i++) {
-    const unitA = a.charCodeAt(i);
-    const unitB = b.charCodeAt(i);
-    if (unitA === unitB) continue;
-    const x = foldUnit(unitA);
-    const y = foldUnit(unitB);
-    if (x === IRREGULAR || y === IRREGULAR) return compareIrregular(a, b, i);
+    let x = a.charCodeAt(i);
+    let y = b.charCodeAt(i);
+    if (x === y) continue;
+    if ((x | y) < 0x80) {
+      // `lowerAscii` in line, since most comparisons end here.
+      x |= (((0x40 - x) & (x - 0x5b)) >> 31) & 0x20;
+      y |= (((0x40 - y) & (y - 0x5b)) >> 31) & 0x20;
+    } else {
+      x = foldUnit(x);
+      y = foldUnit(y);
+      if (x === IRREGULAR || y === IRREGULAR) return compareIrregular(a, b, i);
+    }
     if (x !== y) return x < y ? -1 : 1;
   }
   return compareCounts(a.length, b.length);
@@ -68,7 +74,7 @@ function compareIrregular(a: string, b: string, start: number): Sign {
 }
 
 export function equalsNocase(a: string, b: string): boolean {
-  return compareNocase(a, b) === 0;
+  return a === b || compareNocase(a, b) === 0;
 }
 
 /** `mixText` of the folded text, which is built only if it does not fold unit by unit. */

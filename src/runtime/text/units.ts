@@ -27,6 +27,9 @@ export function compareCodepointsAt(
   b: string,
   j: number,
 ): Sign {
+  const x = a.charCodeAt(i);
+  const y = b.charCodeAt(j);
+  if (x < 0xd800 || y < 0xd800) return x < y ? -1 : 1;
   const back = splitsPair(a, i) || splitsPair(b, j) ? 1 : 0;
   return compareCounts(
     a.codePointAt(i - back) ?? 0,
