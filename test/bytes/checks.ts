@@ -1,7 +1,7 @@
 /** What must hold of an ordering's byte keys, on any rows. */
 import { fail } from "../differential/checks.js";
 import type { Subject } from "../differential/generated.js";
-import { rowOrder, termType } from "../reference/order.js";
+import { isMissing, required, rowOrder, termType } from "../reference/order.js";
 import type { Random } from "../reference/random.js";
 import type { RecordType, Row, Term, Type } from "../reference/schema.js";
 import { partsOf } from "../reference/spell.js";
@@ -76,19 +76,12 @@ export function checkRanges(subject: Subject, rows: readonly Row[]): void {
   const terms = storedTerms(record, subject.label);
   const keys = rows.map((row) => ({ row, bytes: subject.encode(row) }));
   for (let length = 0; length <= terms.length; length++) {
-    const fields = new Set(
-      terms.slice(0, length).map(({ path }) => path[0] as string),
-    );
-    // A field that is given counts for the next term too, if that reads it.
-    if (fields.has(terms[length]?.path[0] as string)) continue;
+    const paths = terms.slice(0, length).map(({ path }) => path);
+    const next = terms[length]?.path ?? [""];
     const byPrefix = rowOrder(record, terms.slice(0, length));
     for (const row of rows.slice(0, 6)) {
-      const prefix = Object.fromEntries(
-        Array.from(fields, (name) => [
-          name,
-          filled(record.fields.get(name) as Type, row[name]),
-        ]),
-      );
+      const prefix = prefixOf(record, row, paths) as Row;
+      if (gives(prefix, next)) continue;
       const { gte, lt } = subject.range(prefix);
       for (const { row: other, bytes } of keys) {
         const side =
@@ -104,16 +97,34 @@ export function checkRanges(subject: Subject, rows: readonly Row[]): void {
   }
 }
 
-/** In a prefix, an absent field is one that is not given, and `null` asks for a missing one. */
-function filled(type: Type, value: unknown): unknown {
-  if (value === undefined || value === null) return null;
-  if (type.kind === "optional") return filled(type.of, value);
-  if (type.kind !== "record") return value;
+/** The parts of a value that the paths lead to. In a prefix, `null` asks for a missing field. */
+function prefixOf(
+  type: Type,
+  value: unknown,
+  paths: readonly (readonly string[])[],
+): unknown {
+  const record = required(type);
+  if (isMissing(value) || record.kind !== "record") return value ?? null;
+  const whole = paths.some((path) => path.length === 0);
   return Object.fromEntries(
-    Array.from(type.fields, ([name, of]) => [
-      name,
-      filled(of, (value as Row)[name]),
-    ]),
+    [...record.fields].flatMap(([name, of]) => {
+      const below = whole
+        ? [[]]
+        : paths
+            .filter(([first]) => first === name)
+            .map((path) => path.slice(1));
+      return below.length > 0
+        ? [[name, prefixOf(of, (value as Row)[name], below)]]
+        : [];
+    }),
+  );
+}
+
+/** A prefix that is meant for some terms can happen to give the next one too. */
+function gives(prefix: unknown, [name, ...rest]: readonly string[]): boolean {
+  if (name === undefined || prefix === null) return true;
+  return (
+    Object.hasOwn(prefix as Row, name) && gives((prefix as Row)[name], rest)
   );
 }
 

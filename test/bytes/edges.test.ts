@@ -163,12 +163,17 @@ describe("decode", () => {
         exports.decodeChainKey(new Uint8Array(depth).fill(2).fill(3, -1));
         outcomes.add("a key");
       } catch (error) {
-        outcomes.add((error as Error).message.replace(/\d+/, "N"));
+        outcomes.add(
+          (error as Error).message.replace(
+            /: .* too deep(.*?)\d+/,
+            ": too deep$1N",
+          ),
+        );
       }
     }
     expect([...outcomes]).toEqual([
       "a key",
-      "Not a valid key: nesting too deep at offset N.",
+      "Not a valid key: too deep at offset N.",
     ]);
   });
 });

@@ -2,6 +2,7 @@ import { test } from "vitest";
 import { buildSubjects } from "../differential/generated.js";
 import { seeds } from "../differential/seeds.js";
 import {
+  overlappingPaths,
   PORTABLE_COLLATIONS,
   RandomSchema,
 } from "../reference/random-schema.js";
@@ -26,6 +27,11 @@ async function check(
 test.each(seeds(8))("byte keys hold on random schema %i", async (seed) => {
   const random = new Random(seed);
   await check(new RandomSchema(random, true, 8).records, random, 24);
+});
+
+test.each(seeds(3))("byte keys hold on overlapping paths %i", async (seed) => {
+  const random = new Random(seed);
+  await check(overlappingPaths(random, 12), random, 24);
 });
 
 const STRING: Type = { kind: "string" };

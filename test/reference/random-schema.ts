@@ -284,3 +284,45 @@ export class RandomSchema {
     ];
   }
 }
+
+/** Records nested in each other and themselves, whose keys reach one field by several terms. */
+export function overlappingPaths(random: Random, size: number): RecordType[] {
+  const records: RecordType[] = [];
+  while (records.length < size) {
+    const fields = new Map<string, Type>([
+      ["id", { kind: "boolean" }],
+      ["mark", optional({ kind: "boolean" })],
+    ]);
+    const record: RecordType = {
+      kind: "record",
+      name: `Type${records.length}`,
+      fields,
+      orderings: new Map(),
+    };
+    fields.set("next", optional(record));
+    if (records.length > 0) {
+      const inner = random.pick(records.slice(0, 4));
+      fields.set("inner", random.oneIn(2) ? optional(inner) : inner);
+    }
+    const pathFrom = (type: Type, depth: number): string[] => {
+      const owner = required(type);
+      if (
+        owner.kind !== "record" ||
+        depth === 3 ||
+        (depth > 0 && random.oneIn(3))
+      )
+        return [];
+      const [name, field] = random.pick([...owner.fields]);
+      return [name, ...pathFrom(field, depth + 1)];
+    };
+    const paths = new Set(
+      random.list(2, 5, () => pathFrom(record, 0).join(".")),
+    );
+    record.key = Array.from(paths, (path) => ({
+      path: path.split("."),
+      direction: random.pick(["asc", "desc"] as const),
+    }));
+    records.push(record);
+  }
+  return records;
+}

@@ -63,9 +63,11 @@ export function decode<T>(
     key = read(reader);
     canonical = encode(key, write);
   } catch (error) {
-    // Writing what has just been read can fail only by running out of stack.
-    const tooDeep = key !== undefined || isStackOverflow(error);
-    throw tooDeep ? malformed(reader, "nesting too deep") : error;
+    if (key !== undefined)
+      throw malformed(reader, "terms that conflict or nest too deep");
+    throw isStackOverflow(error)
+      ? malformed(reader, "nesting too deep")
+      : error;
   }
   const end = Math.max(reader.at, canonical.length);
   for (let i = 0; i < end; i++) {
