@@ -1,7 +1,7 @@
 /** Sorts by as many columns as fit one key, then again within each group that still ties. */
 import { sortByComparing } from "./merge.js";
 import { runEnd, sortByKeys } from "./radix.js";
-import type { Work } from "./work.js";
+import { countInto, type Work } from "./work.js";
 
 /** Up to this many tied rows are quicker to compare than to read again. */
 export const FEW_ROWS = 8;
@@ -20,8 +20,8 @@ export function sortGroup<T>(
   work: Work<T>,
   start: number,
   end: number,
-  column: number,
-  tries: number,
+  column = 0,
+  tries = 0,
 ): void {
   const isLast = column === work.columns.length;
   if (isLast && work.complete) return;
@@ -30,7 +30,7 @@ export function sortGroup<T>(
     return;
   }
   const { keys } = work.scratch;
-  for (let i = start; i < end; i++) keys[i] = 0;
+  countInto(keys, start, end, 0, 0);
   let span = 1;
   let room = Math.min(2 ** 30, KEYS_PER_ROW * (end - start));
   for (let next; room >= MIN_ROOM && (next = work.columns[column]);) {
@@ -51,6 +51,17 @@ export function sortGroup<T>(
     tries = 0;
   }
   if (span > 1) sortByKeys(work.scratch, start, end, span);
+  sortTies(work, start, end, column, tries);
+}
+
+function sortTies<T>(
+  work: Work<T>,
+  start: number,
+  end: number,
+  column: number,
+  tries: number,
+): void {
+  const { keys } = work.scratch;
   for (let from = start, to; from < end; from = to) {
     to = runEnd(keys, from, end);
     if (to - from > 1) sortGroup(work, from, to, column, tries);

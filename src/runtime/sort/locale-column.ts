@@ -31,11 +31,12 @@ export function localeColumn<T>(
     sort(work, group) {
       const { start, end } = group;
       if (end - start < MANY_TEXTS) return false;
-      const sort = (from: number, to: number): void => {
-        sortByComparing(work, from, to);
-      };
-      sortByBytes(work, group, read, options, sort);
-      if (repair(work, start, start + 1, end, STRAY_SHARE, sort)) return true;
+      const ties = sortByBytes(work, group, read, options);
+      for (let i = 0; i < ties.length; i += 2) {
+        sortByComparing(work, ties[i] as number, ties[i + 1] as number);
+      }
+      if (repair(work, start, start + 1, end, STRAY_SHARE, sortByComparing))
+        return true;
       work.scratch.order.subarray(start, end).sort();
       return false;
     },
@@ -46,7 +47,7 @@ function guessSpelling(compare: Compare<string>): Spelling {
   let ranks: Uint8Array | undefined;
   return {
     write(text, bytes, at, limit) {
-      const table = (ranks ??= ranksOf(compare));
+      const table = (ranks ??= learnRanks(compare));
       let lowered = false;
       for (let i = 0; i < text.length && at < limit; i++) {
         const unit = text.charCodeAt(i);
@@ -63,14 +64,6 @@ function guessSpelling(compare: Compare<string>): Spelling {
       }
     },
   };
-}
-
-const known = /* @__PURE__ */ new WeakMap<Compare<string>, Uint8Array>();
-
-function ranksOf(compare: Compare<string>): Uint8Array {
-  const ranks = known.get(compare) ?? learnRanks(compare);
-  known.set(compare, ranks);
-  return ranks;
 }
 
 /** One rank for all the cases and accents of a letter, and 0 for what the collator skips. */

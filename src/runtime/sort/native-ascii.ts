@@ -1,4 +1,5 @@
 /** Copies ASCII with the host's encoder, several times quicker than reading code units. */
+import { textAt, type Texts } from "./spelling.js";
 
 /** `TextEncoder`, which is not part of the language, and which a few hosts lack. */
 interface Encoder {
@@ -14,8 +15,8 @@ let encoder: Encoder | undefined;
  * Fills `target` with the texts from `first` on, each cut or padded to `width`.
  * Fails, leaving any bytes there, on text beyond ASCII.
  */
-export function copyAscii(
-  textAt: (place: number) => string,
+export function copyAscii<T>(
+  texts: Texts<T>,
   first: number,
   width: number,
   target: Uint8Array,
@@ -28,7 +29,7 @@ export function copyAscii(
   }
   let lines = "";
   for (let place = first; lines.length < target.length; place++) {
-    const text = textAt(place);
+    const text = textAt(texts, place);
     if (text.length >= width) lines += text.slice(0, width);
     else lines = lines + text + (paddings[width - text.length] as string);
   }

@@ -5,7 +5,14 @@
 import type { Compare } from "../compare.js";
 import { sortGroup } from "./groups.js";
 import { mergeStrays, repair } from "./repair.js";
-import { type Column, type Scratch, withScratch, type Work } from "./work.js";
+import {
+  borrowScratch,
+  countInto,
+  returnScratch,
+  type Column,
+  type Scratch,
+  type Work,
+} from "./work.js";
 
 /** How to read the leading terms of a key. */
 export interface SortPlan<T> {
@@ -28,23 +35,28 @@ const STRAY_SHARE = 1 / 16;
 export function sortRows<K, T extends K>(
   rows: T[],
   compare: Compare<K>,
-  plan: () => SortPlan<K>,
+  makePlan: () => SortPlan<K>,
 ): T[] {
   const ascending = leadingRun(rows, compare, false);
   if (ascending >= rows.length) return rows;
   const descending = ascending === 1 ? leadingRun(rows, compare, true) : 1;
   if (descending === rows.length) return rows.reverse();
   if (rows.length <= SMALL_ARRAY) return sortSmall(rows, compare, ascending);
-  const { columns, complete } = plan();
-  withScratch(rows.length, (scratch) => {
-    findOrder<K>(
-      { rows, compare, columns, complete, scratch },
-      ascending,
-      descending,
-    );
-    permute(rows, scratch);
-  });
+  const { columns, complete } = planOf(makePlan);
+  const scratch = borrowScratch(rows.length);
+  const work = { rows, compare, columns, complete, scratch };
+  findOrder<K>(work, ascending, descending);
+  permute(rows, scratch);
+  returnScratch(scratch);
   return rows;
+}
+
+const plans = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** Made once: the engine throws away code that it has tuned to a column, when that column dies. */
+function planOf<T>(makePlan: () => SortPlan<T>): SortPlan<T> {
+  if (!plans.has(makePlan)) plans.set(makePlan, makePlan());
+  return plans.get(makePlan) as SortPlan<T>;
 }
 
 /** How many leading rows ascend, or else strictly descend. */
@@ -89,38 +101,35 @@ function findOrder<T>(
 ): void {
   const { order } = work.scratch;
   const { length } = work.rows;
-  const sort = (start: number, end: number): void => {
-    sortGroup(work, start, end, 0, 0);
-  };
-  const reset = (start: number): void => {
-    for (let i = start; i < length; i++) order[i] = i;
-  };
   const isLong = length >= LONG_ARRAY;
   if (isLong || ascending >= TELLING_RUN) {
-    reset(0);
-    if (repair(work, 0, ascending, length, STRAY_SHARE, sort)) return;
+    countInto(order, 0, length, 0, 1);
+    if (repair(work, 0, ascending, length, STRAY_SHARE, sortGroup)) return;
   }
   if (isLong || descending >= TELLING_RUN) {
-    for (let i = 0; i < length; i++) order[i] = length - 1 - i;
-    if (repair(work, 0, 1, length, STRAY_SHARE, sort)) return;
+    countInto(order, 0, length, length - 1, -1);
+    if (repair(work, 0, 1, length, STRAY_SHARE, sortGroup)) return;
   }
-  reset(0);
+  countInto(order, 0, length, 0, 1);
   if (2 * ascending < length) {
-    sort(0, length);
+    sortGroup(work, 0, length);
     return;
   }
-  if (!repair(work, ascending, ascending, length, STRAY_SHARE, sort)) {
-    reset(ascending);
-    sort(ascending, length);
+  if (!repair(work, ascending, ascending, length, STRAY_SHARE, sortGroup)) {
+    countInto(order, ascending, length, ascending, 1);
+    sortGroup(work, ascending, length);
   }
   mergeStrays(work, 0, ascending, length);
 }
 
 function permute(rows: unknown[], { order, moving }: Scratch): void {
-  const { length } = rows;
-  for (let i = 0; i < length; i++) moving[i] = rows[order[i] as number];
-  for (let i = 0; i < length; i++) {
+  gather(rows, order, moving);
+  for (let i = 0; i < rows.length; i++) {
     rows[i] = moving[i];
     moving[i] = undefined;
   }
+}
+
+function gather(rows: unknown[], order: Int32Array, target: unknown[]): void {
+  for (let i = 0; i < rows.length; i++) target[i] = rows[order[i] as number];
 }

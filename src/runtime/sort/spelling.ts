@@ -23,6 +23,22 @@ export interface TextOptions extends Direction {
   readonly spelling: Spelling;
 }
 
+/** The strings of some rows, none of them missing, without their first `skip` code units. */
+export interface Texts<T> {
+  readonly rows: readonly T[];
+  /** The index of each row. */
+  readonly order: Int32Array;
+  readonly read: ReadText<T>;
+  skip: number;
+}
+
+export function textAt<T>(texts: Texts<T>, place: number): string {
+  const text = texts.read(
+    texts.rows[texts.order[place] as number] as T,
+  ) as string;
+  return texts.skip > 0 ? text.slice(texts.skip) : text;
+}
+
 /** Latin-1 takes one byte, and any other code unit three. Returns the next place. */
 export function writeUnit(
   unit: number,

@@ -1,8 +1,15 @@
 /** Sorts strings by their leading bytes, spelled once into a table with a line for each. */
+import type { Compare } from "../compare.js";
 import { sortLines } from "./lines.js";
 import { copyAscii } from "./native-ascii.js";
-import type { ReadText, Spelling, TextOptions } from "./spelling.js";
-import type { Group, Scratch, Work } from "./work.js";
+import {
+  type ReadText,
+  type Spelling,
+  textAt,
+  type TextOptions,
+  type Texts,
+} from "./spelling.js";
+import { countInto, type Group, type Scratch, type Work } from "./work.js";
 
 /** The widest line, in bytes. */
 export const MAX_WIDTH = 128;
@@ -22,67 +29,69 @@ export const NATIVE_WIDTH = 16;
 /** Strings that go to the encoder at once. One beyond ASCII wastes the call. */
 const CHUNK = 64;
 
-type TextAt = (place: number) => string;
-
-/** No string of the group is missing. Rows whose lines are equal go to `sortTies`. */
+/** No string of the group is missing. Returns the start and end of each run of rows that still tie. */
 export function sortByBytes<T>(
   { rows, scratch }: Work<T>,
   { start, end }: Group,
   read: ReadText<T>,
-  options: TextOptions,
-  sortTies: (start: number, end: number) => void,
-): void {
-  const { order } = scratch;
+  { compare, spelling, descending = false }: TextOptions,
+): number[] {
   const size = end - start;
-  const wholeAt: TextAt = (place) =>
-    read(rows[order[start + place] as number] as T) as string;
-  const { skip, width } = chooseWindow(wholeAt, size, options, scratch);
-  const textAt: TextAt =
-    skip > 0 ? (place) => wholeAt(place).slice(skip) : wholeAt;
-  const bytes = spell(textAt, size, width, options.spelling, scratch);
-  const view = new DataView(bytes.buffer);
-  // The offsets of lines stand in for the rows meanwhile.
-  const saved = scratch.spareKeys.subarray(start, end);
-  saved.set(order.subarray(start, end));
-  for (let place = 0; place < size; place++) {
-    order[start + place] = place * width;
+  // The offsets of lines will stand in for the rows, whose indexes wait here.
+  const order = scratch.spareKeys.subarray(start, end);
+  order.set(scratch.order.subarray(start, end));
+  const texts = { rows, order, read, skip: 0 };
+  const sample = sampleOf(texts, compare);
+  if (spelling.skipsPrefix) {
+    const likely = sharedPrefix(sample, Infinity);
+    texts.skip = sample.skip = sharedPrefix(texts, likely);
   }
-  const descending = options.descending ?? false;
-  const lines = { bytes, view, width, descending };
+  const width = Math.min(
+    sharedBytes(
+      spell(sample, MAX_WIDTH, spelling, scratch),
+      sample.order.length,
+    ) + MARGIN,
+    MAX_WIDTH,
+    Math.floor(MAX_TABLE / size),
+  );
+  const bytes = spell(texts, width, spelling, scratch);
+  const lines = { bytes, view: new DataView(bytes.buffer), width, descending };
+  countInto(scratch.order, start, end, 0, width);
   const ties = sortLines(lines, scratch, start, end);
-  for (let i = start; i < end; i++) {
-    order[i] = saved[((order[i] as number) / width) | 0] as number;
-  }
-  for (let i = 0; i < ties.length; i += 2) {
-    sortTies(ties[i] as number, ties[i + 1] as number);
+  linesToRows(scratch.order.subarray(start, end), width, order);
+  return ties;
+}
+
+function linesToRows(
+  order: Int32Array,
+  width: number,
+  indexes: Int32Array,
+): void {
+  for (let i = 0; i < order.length; i++) {
+    order[i] = indexes[((order[i] as number) / width) | 0] as number;
   }
 }
 
 /**
- * How many code units to skip, and how many bytes to spell after them. Among the
- * pairs of a sample of √size strings, the closest is about as close as a string
- * and its neighbour in the whole group.
+ * About √n of the texts, sorted. They make about n pairs, so their closest pair
+ * is about as close as a text and its neighbour in the whole.
  */
-function chooseWindow(
-  textAt: TextAt,
-  size: number,
-  { compare, spelling }: TextOptions,
-  scratch: Scratch,
-): { skip: number; width: number } {
-  const sample: string[] = [];
-  while (sample.length < 2 + Math.sqrt(size) / 2) {
+function sampleOf<T>(texts: Texts<T>, compare: Compare<string>): Texts<T> {
+  const { rows, order, read } = texts;
+  const places: number[] = [];
+  while (places.length < 2 + Math.sqrt(order.length) / 2) {
     // Steps of the golden ratio keep out of step with any period in the data.
-    sample.push(textAt(Math.floor(((sample.length * 0.618034) % 1) * size)));
+    places.push(Math.floor(((places.length * 0.618034) % 1) * order.length));
   }
-  sample.sort(compare);
-  const sampleAt: TextAt = (place) => sample[place] as string;
-  let skip = spelling.skipsPrefix ? Infinity : 0;
-  skip &&= sharedPrefix(sampleAt, sample.length, skip);
-  skip &&= sharedPrefix(textAt, size, skip);
-  const restAt: TextAt = (place) => sampleAt(place).slice(skip);
-  const bytes = spell(restAt, sample.length, MAX_WIDTH, spelling, scratch);
+  places.sort((a, b) => compare(textAt(texts, a), textAt(texts, b)));
+  const chosen = Int32Array.from(places.map((place) => order[place] as number));
+  return { rows, order: chosen, read, skip: 0 };
+}
+
+/** The most bytes that two neighbours among `count` lines of the widest kind share, padding aside. */
+function sharedBytes(bytes: Uint8Array, count: number): number {
   let needed = 0;
-  for (let place = 1; place < sample.length; place++) {
+  for (let place = 1; place < count; place++) {
     const line = place * MAX_WIDTH;
     let at = 0;
     while (at < MAX_WIDTH && bytes[line + at] === bytes[line - MAX_WIDTH + at])
@@ -90,15 +99,18 @@ function chooseWindow(
     while (at > 0 && bytes[line + at - 1] === 0) at--;
     needed = Math.max(needed, at);
   }
-  const widest = Math.min(MAX_WIDTH, Math.floor(MAX_TABLE / size));
-  return { skip, width: Math.min(widest, needed + MARGIN) };
+  return needed;
 }
 
 /** The length, up to `most`, of a prefix that all the texts have and that is worth skipping. */
-function sharedPrefix(textAt: TextAt, size: number, most: number): number {
-  let prefix = textAt(0).slice(0, most);
-  for (let place = 1; place < size && prefix.length >= MIN_PREFIX; place++) {
-    const text = textAt(place);
+function sharedPrefix<T>(texts: Texts<T>, most: number): number {
+  let prefix = textAt(texts, 0).slice(0, most);
+  for (
+    let place = 1;
+    place < texts.order.length && prefix.length >= MIN_PREFIX;
+    place++
+  ) {
+    const text = textAt(texts, place);
     if (text.slice(0, prefix.length) === prefix) continue;
     let length = 0;
     while (text[length] === prefix[length]) length++;
@@ -109,13 +121,13 @@ function sharedPrefix(textAt: TextAt, size: number, most: number): number {
   return length >= MIN_PREFIX ? length : 0;
 }
 
-function spell(
-  textAt: TextAt,
-  size: number,
+function spell<T>(
+  texts: Texts<T>,
   width: number,
   spelling: Spelling,
   scratch: Scratch,
 ): Uint8Array {
+  const size = texts.order.length;
   // The last line is read in words too, which may reach beyond it.
   const needed = size * width + 4;
   if (scratch.bytes.length < needed) scratch.bytes = new Uint8Array(needed);
@@ -127,13 +139,18 @@ function spell(
     const last = Math.min(size, first + CHUNK);
     if (native && first >= nextTry) {
       const target = bytes.subarray(first * width, last * width);
-      misses = copyAscii(textAt, first, width, target) ? 0 : misses + 1;
+      misses = copyAscii(texts, first, width, target) ? 0 : misses + 1;
       if (misses === 0) continue;
       nextTry = first + misses * CHUNK;
     }
     bytes.fill(0, first * width, last * width);
     for (let place = first; place < last; place++) {
-      spelling.write(textAt(place), bytes, place * width, (place + 1) * width);
+      spelling.write(
+        textAt(texts, place),
+        bytes,
+        place * width,
+        (place + 1) * width,
+      );
     }
   }
   return bytes;

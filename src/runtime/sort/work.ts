@@ -72,22 +72,30 @@ export function digitBits(size: number): number {
 /** Held weakly: it saves page faults when sorts follow each other, and costs nothing when they don't. */
 let idle: WeakRef<Scratch> | undefined;
 
-/** Runs `task` with scratch memory of its own, even if it is called from within another. */
-export function withScratch(
-  size: number,
-  task: (scratch: Scratch) => void,
-): void {
-  let reference = idle;
-  let scratch = reference?.deref();
+/** A sort that starts within another finds the memory taken, and gets its own. */
+export function borrowScratch(size: number): Scratch {
+  const scratch = idle?.deref();
   idle = undefined;
-  if (scratch === undefined || scratch.order.length < size) {
-    // A growing array would otherwise need new memory for every sort.
-    scratch = allocate(Math.max(size, 2 * (scratch?.order.length ?? 0)));
-    reference =
-      typeof WeakRef === "function" ? new WeakRef(scratch) : undefined;
-  }
-  task(scratch);
-  idle = reference;
+  const capacity = scratch?.order.length ?? 0;
+  if (scratch && capacity >= size) return scratch;
+  // A growing array would otherwise need new memory for every sort.
+  return allocate(Math.max(size, 2 * capacity));
+}
+
+/** Only after a sort that ended well, and so left it clean. */
+export function returnScratch(scratch: Scratch): void {
+  if (typeof WeakRef === "function") idle = new WeakRef(scratch);
+}
+
+/** Fills the places with `first`, `first + step` and so on. */
+export function countInto(
+  target: Int32Array,
+  start: number,
+  end: number,
+  first: number,
+  step: number,
+): void {
+  for (let i = start; i < end; i++, first += step) target[i] = first;
 }
 
 function allocate(size: number): Scratch {
