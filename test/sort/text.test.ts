@@ -1,5 +1,5 @@
 import { afterEach, describe, test, vi } from "vitest";
-import { FEW_LINES } from "../../src/runtime/sort/lines.js";
+import { FEW_LINES, MANY_LINES } from "../../src/runtime/sort/lines.js";
 import {
   MARGIN,
   MAX_WIDTH,
@@ -148,6 +148,19 @@ describe.each(COLLATIONS.map((text, index) => ({ text, index })))(
     });
   },
 );
+
+test("arrays on both sides of the size for two bytes a pass", () => {
+  for (const size of [MANY_LINES - 1, MANY_LINES]) {
+    const rows = rowsOf(times(size, TEXTS["a few awkward characters"]));
+    expectPlainOrder(generated, "Up0", rows);
+    expectPlainOrder(generated, "Down0", rows);
+  }
+});
+
+test("two bytes a pass, where only the last byte of a line is left", () => {
+  const line = (): string => "7".repeat(MAX_WIDTH - 1) + textOf("abc", 6);
+  expectPlainOrder(generated, "Up0", rowsOf(times(MANY_LINES, line)));
+});
 
 afterEach(() => vi.unstubAllGlobals());
 

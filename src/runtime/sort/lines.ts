@@ -3,10 +3,12 @@ import { insertByKeys, runEnd } from "./radix.js";
 import type { Scratch } from "./work.js";
 
 /** Up to this many lines are sorted by insertion, four bytes at a time. */
-export const FEW_LINES = 24;
+export const FEW_LINES = 32;
+
+/** From this many lines, a pass takes two bytes. Fewer would leave most of its buckets empty. */
+export const MANY_LINES = 2 ** 15;
 
 export interface Lines {
-  readonly bytes: Uint8Array;
   readonly view: DataView;
   /** Of each line: at least 4. */
   readonly width: number;
@@ -34,7 +36,7 @@ export function sortLines(
     if (at === lines.width) ties.push(from, to);
     else if (to - from <= FEW_LINES)
       splitByWord(lines, scratch, from, to, at, pending);
-    else splitByByte(lines, scratch, from, to, at, pending);
+    else splitByDigit(lines, scratch, from, to, at, pending);
   }
   return ties;
 }
@@ -82,32 +84,34 @@ function splitByWord(
   }
 }
 
-function splitByByte(
-  { bytes, descending }: Lines,
+function splitByDigit(
+  { view, width, descending }: Lines,
   { order, keys, spareOrder, counts }: Scratch,
   start: number,
   end: number,
   at: number,
   pending: number[],
 ): void {
-  const flip = descending ? 0xff : 0;
+  const bytes = end - start >= MANY_LINES && at + 1 < width ? 2 : 1;
+  const shift = 16 - 8 * bytes;
+  const flip = descending ? 0xffff : 0;
   let some = 0;
-  let all = 0xff;
+  let all = 0xffff;
   for (let i = start; i < end; i++) {
     const line = order[i] as number;
-    const byte = flip ^ (bytes[line + at] as number);
-    keys[i] = byte;
+    const digit = (flip ^ view.getUint16(line + at)) >> shift;
+    keys[i] = digit;
     spareOrder[i] = line;
-    some |= byte;
-    all &= byte;
+    some |= digit;
+    all &= digit;
   }
   // Apart from the loop above, so that its cache misses can overlap.
   for (let i = start; i < end; i++) (counts[keys[i] as number] as number)++;
-  // Every byte lies between the bits that all have and those that some have.
-  for (let byte = all, place = start; place < end; byte++) {
-    const count = counts[byte] as number;
-    if (count > 1) pending.push(place, place + count, at + 1);
-    counts[byte] = place;
+  // Every digit lies between the bits that all have and those that some have.
+  for (let digit = all, place = start; place < end; digit++) {
+    const count = counts[digit] as number;
+    if (count > 1) pending.push(place, place + count, at + bytes);
+    counts[digit] = place;
     place += count;
   }
   for (let i = start; i < end; i++) {

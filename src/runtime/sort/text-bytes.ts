@@ -18,7 +18,7 @@ export const MAX_WIDTH = 128;
 const MAX_TABLE = 2 ** 30;
 
 /** The bytes that a line has beyond those that any two strings of a sample share. */
-export const MARGIN = 6;
+export const MARGIN = 5;
 
 /** A shorter shared prefix is cheaper to spell than to check. */
 export const MIN_PREFIX = 24;
@@ -27,7 +27,7 @@ export const MIN_PREFIX = 24;
 export const NATIVE_WIDTH = 16;
 
 /** Strings that go to the encoder at once. One beyond ASCII wastes the call. */
-const CHUNK = 64;
+const CHUNK = 128;
 
 /** No string of the group is missing. Returns the start and end of each run of rows that still tie. */
 export function sortByBytes<T>(
@@ -55,7 +55,7 @@ export function sortByBytes<T>(
     Math.floor(MAX_TABLE / size),
   );
   const bytes = spell(texts, width, spelling, scratch);
-  const lines = { bytes, view: new DataView(bytes.buffer), width, descending };
+  const lines = { view: new DataView(bytes.buffer), width, descending };
   countInto(scratch.order, start, end, 0, width);
   const ties = sortLines(lines, scratch, start, end);
   linesToRows(scratch.order.subarray(start, end), width, order);
