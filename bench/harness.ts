@@ -55,8 +55,8 @@ export interface Job {
   readonly inputs?: readonly Input[];
   /** By default, all of `SIZES`. */
   readonly sizes?: readonly number[];
-  /** For work too quick to time once: a run repeats it until it has met so many keys. */
-  readonly keysPerRun?: number;
+  /** Whether a run is brief and leaves no garbage. It is then timed many times, with no collection between. */
+  readonly brief?: boolean;
   target(cell: Cell): Target;
   /** One `keygen` and its rivals, or none to skip the workload. */
   contenders(workload: Workload): Contender[];
@@ -80,10 +80,11 @@ export interface Measurement {
 }
 
 export interface Method {
+  /** Untimed runs after the one that checks the results. */
+  readonly warmUps: number;
   readonly rounds: number;
   readonly listedRounds: number;
-  /** How often one run does the work. */
-  readonly passes: number;
+  readonly collects: boolean;
   readonly weighs: boolean;
   /** Whether to count CPU time, which a busy machine disturbs less. */
   readonly cpu: boolean;
@@ -105,6 +106,11 @@ export async function measure(
   for (const { contender, digest } of trials) {
     if (!isDeepStrictEqual(digest, trials[0]?.digest)) {
       throw new Error(`${contender.name} and ${contenders[0]?.name} disagree`);
+    }
+  }
+  for (let round = 0; round < method.warmUps; round++) {
+    for (const { contender } of trials) {
+      if (contender.role !== "listed") contender.prepare()();
     }
   }
   for (let round = 0; round < method.rounds; round++) {
@@ -143,13 +149,13 @@ function examine(
 }
 
 /** In nanoseconds. Each run pays for its own garbage, and for no one else's. */
-function timeOnce(contender: Contender, { cpu, passes }: Method): number {
+function timeOnce(contender: Contender, { cpu, collects }: Method): number {
   const now = cpu ? cpuTime : () => performance.now() * 1e6;
   const run = contender.prepare();
-  collectGarbage();
+  if (collects) collectGarbage();
   const start = now();
-  for (let pass = 0; pass < passes; pass++) run();
-  return (now() - start) / passes;
+  run();
+  return now() - start;
 }
 
 function cpuTime(): number {

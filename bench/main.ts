@@ -37,7 +37,7 @@ const options = await yargs(process.argv.slice(2))
     write: {
       type: "boolean",
       describe: "Put the figures in docs/performance.md",
-      conflicts: ["shape", "input", "size", "cpu", "cold"],
+      conflicts: ["shape", "input", "cold"],
     },
     node: {
       type: "string",
@@ -76,7 +76,8 @@ async function runJob(folder: string, job: string): Promise<JobReport> {
   const report = {
     name: job,
     title: job,
-    machine: describeMachine(),
+    machine: describeMachine(cpu),
+    shapes: {} as Record<string, string>,
     results: [] as Result[],
   };
   console.log(`\n${job}: times faster than the peer; nanoseconds per key`);
@@ -85,8 +86,13 @@ async function runJob(folder: string, job: string): Promise<JobReport> {
       console.log(line);
       continue;
     }
-    const message = JSON.parse(line) as { title: string; result: Result };
+    const message = JSON.parse(line) as {
+      title: string;
+      key: string;
+      result: Result;
+    };
     report.title = message.title;
+    report.shapes[message.result.shape] = message.key;
     report.results.push(message.result);
     console.log(formatResult(message.result));
   }

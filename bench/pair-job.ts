@@ -17,7 +17,7 @@ export async function pairJob(method: "compare" | "equals"): Promise<Job> {
     title: method === "compare" ? "Compare" : "Equals",
     inputs: ["random", "sorted"],
     sizes: [100_000, 1_000_000],
-    keysPerRun: 1_000_000,
+    brief: true,
     target: () => ({ speed: 1 / 1.05 }),
     contenders({ shape, batches, generated }) {
       const random = new Random(2);

@@ -76,13 +76,15 @@ async function run(subject: Subject, cell: Cell): Promise<void> {
   const contenders = entrants(subject, cell, batches, listed);
   if (contenders.length === 0) return;
   const usualRounds = cell.size > 100_000 ? 3 : 7;
-  const rounds = request.rounds ?? (full ? 9 : usualRounds);
+  const rounds =
+    request.rounds ?? (full ? 9 : usualRounds) * (job.brief ? 11 : 1);
   const keys = batches.length * cell.size;
   const result: Result = {
     ...cell,
     target: job.target(cell),
     measurements: await measure(contenders, keys, {
-      passes: Math.ceil((job.keysPerRun ?? keys) / keys),
+      collects: !job.brief,
+      warmUps: cell.size > 100_000 ? 0 : 1,
       rounds,
       listedRounds: full ? rounds : 3,
       weighs: job.weighs ?? false,
@@ -90,7 +92,9 @@ async function run(subject: Subject, cell: Cell): Promise<void> {
       cold,
     }),
   };
-  console.log(JSON.stringify({ title: job.title, result }));
+  console.log(
+    JSON.stringify({ title: job.title, key: shape.description, result }),
+  );
 }
 
 const { shapes = SHAPES, inputs = INPUTS, sizes = SIZES } = await loadJob("");

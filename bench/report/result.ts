@@ -9,6 +9,8 @@ export interface JobReport {
   readonly name: string;
   readonly title: string;
   readonly machine: string;
+  /** What each shape's key is. */
+  readonly shapes: Readonly<Record<string, string>>;
   readonly results: readonly Result[];
 }
 

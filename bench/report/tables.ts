@@ -14,8 +14,13 @@ export function distinct<T>(items: readonly T[]): T[] {
   return [...new Set(items)];
 }
 
-function table(header: readonly string[], rows: readonly string[][]): string {
-  const alignment = header.map((_, i) => (i === 0 ? ":--" : "--:"));
+/** The first `words` columns hold text, and the rest figures. */
+function table(
+  header: readonly string[],
+  rows: readonly string[][],
+  words = 1,
+): string {
+  const alignment = header.map((_, i) => (i < words ? ":--" : "--:"));
   return [header, alignment, ...rows]
     .map((cells) => `| ${cells.join(" | ")} |`)
     .join("\n");
@@ -105,5 +110,10 @@ export function summaryTable(reports: readonly JobReport[]): string {
     ];
   });
   const header = ["Geometric mean", "Least", "Most", "Targets met, all cases"];
-  return table(["Job", "Peer", ...header], rows);
+  return table(["Job", "Peer", ...header], rows, 2);
+}
+
+export function shapesTable(reports: readonly JobReport[]): string {
+  const keys = new Map(reports.flatMap(({ shapes }) => Object.entries(shapes)));
+  return table(["Shape", "Key"], [...keys], 2);
 }

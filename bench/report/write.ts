@@ -5,12 +5,12 @@ import { join } from "node:path";
 import { format } from "prettier";
 import { chart } from "./chart.js";
 import type { JobReport } from "./result.js";
-import { distinct, jobTables, summaryTable } from "./tables.js";
+import { distinct, jobTables, shapesTable, summaryTable } from "./tables.js";
 
-export function describeMachine(): string {
+export function describeMachine(cpuTime: boolean): string {
   const memory = Math.round(totalmem() / 2 ** 30);
   const cores = `${availableParallelism()} cores, ${memory} GiB`;
-  return `${cpus()[0]?.model.trim()} (${cores}), Node ${process.versions.node} on ${process.platform}`;
+  return `${cpus()[0]?.model.trim()} (${cores}), Node ${process.versions.node} on ${process.platform}, by ${cpuTime ? "CPU time" : "the clock"}`;
 }
 
 const MARKED = /(<!-- bench:([\w-]+) -->)[^]*?(<!-- \/bench -->)/g;
@@ -33,6 +33,7 @@ export async function writeReport(
   const machines = distinct(reports.map(({ machine }) => machine));
   const sections = new Map([
     ["summary", summaryTable(reports)],
+    ["shapes", shapesTable(reports)],
     ["machine", `Measured on ${machines.join("; and on ")}.`],
     ...reports.map((report) => [report.name, jobTables(report)] as const),
   ]);
