@@ -101,6 +101,29 @@ describe("as ES modules under nodenext", () => {
     ).toBe("");
   });
 
+  // Looser settings infer other types, so passing the strictest does not imply passing these.
+  test.each([true, false])(
+    "it and its tests compile with strict: %s and no other check",
+    async (strict) => {
+      const compilerOptions = {
+        strict,
+        target: "es2022",
+        module: "nodenext",
+        skipLibCheck: true,
+        noEmit: true,
+      };
+      p.write({
+        "tsconfig.plain.json": JSON.stringify({
+          compilerOptions,
+          include: ["src"],
+        }),
+      });
+      expect(await tsc(p, "newest", "--project", "tsconfig.plain.json")).toBe(
+        "",
+      );
+    },
+  );
+
   test("it passes typescript-eslint's strict preset", async () => {
     const overrideConfig = tseslint.configs.strict as Linter.Config[];
     const eslint = new ESLint({
