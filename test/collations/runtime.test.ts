@@ -149,6 +149,13 @@ describe.each(SUBJECTS)("$collation", (subject) => {
     checkPairs(subject, allTexts(["\0", "/", "0", "1", "a"]));
   });
 
+  test("agrees with the reference on all pairs of ASCII characters", () => {
+    checkPairs(
+      subject,
+      Array.from({ length: 0x80 }, (_, unit) => String.fromCharCode(unit)),
+    );
+  });
+
   test("has sort keys that agree with compare on long strings", () => {
     checkPairs(subject, LONG_TEXTS, subject.compare);
   });

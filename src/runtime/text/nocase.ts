@@ -74,7 +74,17 @@ function compareIrregular(a: string, b: string, start: number): Sign {
 }
 
 export function equalsNocase(a: string, b: string): boolean {
-  return a === b || compareNocase(a, b) === 0;
+  if (a === b) return true;
+  const length = Math.min(a.length, b.length);
+  for (let i = 0; i < length; i++) {
+    const x = a.charCodeAt(i);
+    const y = b.charCodeAt(i);
+    if (x === y) continue;
+    if ((x | y) >= 0x80) return compareNocase(a, b) === 0;
+    // The two cases of an ASCII letter differ in one bit.
+    if ((x ^ y) !== 0x20 || (x | y) < 0x61 || (x | y) > 0x7a) return false;
+  }
+  return a.length === b.length;
 }
 
 /** `mixText` of the folded text, which is built only if it does not fold unit by unit. */
