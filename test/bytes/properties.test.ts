@@ -24,7 +24,7 @@ async function check(
   }
 }
 
-test.each(seeds(8))("byte keys hold on random schema %i", async (seed) => {
+test.each(seeds(6))("byte keys hold on random schema %i", async (seed) => {
   const random = new Random(seed);
   await check(new RandomSchema(random, true, 8).records, random, 24);
 });

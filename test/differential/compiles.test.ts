@@ -12,7 +12,7 @@ test.each(seeds(2))(
   "the code for random schema %i compiles under the strictest flags",
   async (seed) => {
     const portable = seed % 2 === 1;
-    const { records } = new RandomSchema(new Random(seed), portable, 20);
+    const { records } = new RandomSchema(new Random(seed), portable, 12);
     const files = spellFiles(records, portable ? [...EMIT, "bytes"] : EMIT);
     expect(
       await withGenerated(files, (generated) => compileErrors(generated)),

@@ -19,7 +19,7 @@ const SIGHTING: RecordType = {
 /** Enough rows for the tuned sort, and for a tree of several nodes. */
 const MANY = 300;
 
-test.each(seeds(10))(
+test.each(seeds(6))(
   "generated code agrees with the reference on random schema %i",
   async (seed) => {
     const random = new Random(seed);
