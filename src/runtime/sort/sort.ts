@@ -41,7 +41,7 @@ export function sortRows<K, T extends K>(
   if (ascending >= rows.length) return rows;
   const descending = ascending === 1 ? leadingRun(rows, compare, true) : 1;
   if (descending === rows.length) return rows.reverse();
-  if (rows.length <= SMALL_ARRAY) return sortSmall(rows, compare, ascending);
+  if (rows.length <= SMALL_ARRAY) return sortSmall<T>(rows, compare, ascending);
   const { columns, complete } = planOf(makePlan);
   const scratch = borrowScratch(rows.length);
   const work = { rows, compare, columns, complete, scratch };
