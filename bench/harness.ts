@@ -80,10 +80,11 @@ export interface Measurement {
 }
 
 export interface Method {
-  /** Untimed runs after the one that checks the results. */
-  readonly warmUps: number;
+  /** Whether the run that checks the results counts as the first round. If not, one more untimed run follows it. */
+  readonly isWarm: boolean;
   readonly rounds: number;
   readonly listedRounds: number;
+  /** Whether to collect before each run, so that none pays for the garbage of another. */
   readonly collects: boolean;
   readonly weighs: boolean;
   /** Whether to count CPU time, which a busy machine disturbs less. */
@@ -98,22 +99,19 @@ export async function measure(
   keys: number,
   method: Method,
 ): Promise<Measurement[]> {
-  const trials = contenders.map((contender) => ({
-    contender,
-    times: [] as number[],
-    ...examine(contender, method.weighs),
-  }));
+  const trials = contenders.map((contender) => {
+    const { time, ...found } = examine(contender, method);
+    return { contender, times: method.isWarm ? [time / keys] : [], ...found };
+  });
   for (const { contender, digest } of trials) {
     if (!isDeepStrictEqual(digest, trials[0]?.digest)) {
       throw new Error(`${contender.name} and ${contenders[0]?.name} disagree`);
     }
   }
-  for (let round = 0; round < method.warmUps; round++) {
-    for (const { contender } of trials) {
-      if (contender.role !== "listed") contender.prepare()();
-    }
+  for (const { contender } of method.isWarm ? [] : trials) {
+    if (contender.role !== "listed") contender.prepare()();
   }
-  for (let round = 0; round < method.rounds; round++) {
+  for (let round = method.isWarm ? 1 : 0; round < method.rounds; round++) {
     const first = round % trials.length;
     for (const { contender, times } of [
       ...trials.slice(first),
@@ -121,7 +119,9 @@ export async function measure(
     ]) {
       if (contender.role === "listed" && round >= method.listedRounds) continue;
       if (method.cold) await setImmediate();
-      times.push(timeOnce(contender, method) / keys);
+      const run = contender.prepare();
+      if (method.collects) collectGarbage();
+      times.push(timed(run, method).time / keys);
     }
   }
   return trials.map(({ contender: { name, role }, times, bytes }) => {
@@ -131,31 +131,29 @@ export async function measure(
   });
 }
 
-/** One untimed run, which also warms the contender up. */
 function examine(
   contender: Contender,
-  weighs: boolean,
-): { digest: unknown; bytes: number | undefined } {
+  method: Method,
+): { time: number; digest: unknown; bytes: number | undefined } {
   const run = contender.prepare();
-  const before = weighs ? liveBytes() : 0;
-  const result = run();
-  const bytes = weighs
+  const before = liveBytes();
+  const { time, result } = timed(run, method);
+  const bytes = method.weighs
     ? (contender.bytes?.(result) ?? liveBytes() - before)
     : undefined;
-  return {
-    digest: contender.digest ? contender.digest(result) : result,
-    bytes,
-  };
+  const digest = contender.digest ? contender.digest(result) : result;
+  return { time, digest, bytes };
 }
 
-/** In nanoseconds. Each run pays for its own garbage, and for no one else's. */
-function timeOnce(contender: Contender, { cpu, collects }: Method): number {
+/** In nanoseconds. */
+function timed(
+  run: () => unknown,
+  { cpu }: Method,
+): { time: number; result: unknown } {
   const now = cpu ? cpuTime : () => performance.now() * 1e6;
-  const run = contender.prepare();
-  if (collects) collectGarbage();
   const start = now();
-  run();
-  return now() - start;
+  const result = run();
+  return { time: now() - start, result };
 }
 
 function cpuTime(): number {

@@ -1,7 +1,7 @@
 /** Runs one job, with all its shapes live, in a process with no loader. */
 import { type Cell, type Job, measure, type Workload } from "./harness.js";
 import { type Input, INPUTS, makeBatches, SIZES } from "./inputs.js";
-import type { Result } from "./report/result.js";
+import { isHeadline, judge, type Result } from "./report/result.js";
 import { SHAPES } from "./shapes/index.js";
 import type { Shape } from "./shapes/shape.js";
 
@@ -23,6 +23,9 @@ interface Subject {
   readonly generated: Workload["generated"];
 }
 
+/** The size at which every input and every library runs. */
+const MAIN_SIZE = 100_000;
+
 const request = JSON.parse(process.argv[2] ?? "") as Request;
 
 async function loadJob(copy: string): Promise<Job> {
@@ -37,11 +40,29 @@ async function loadSubject(shape: Shape): Promise<Subject> {
 }
 
 /** Unless asked for more, only random input runs at every size. */
-function isWanted({ shape, input, size }: Cell): boolean {
+function isWanted({ shape, input, size }: Cell, job: Job): boolean {
   if (request.shape?.includes(shape) === false) return false;
   if (request.input?.includes(input) === false) return false;
   if (request.full || request.size) return true;
-  return input === "random" || size === 100_000;
+  return size === MAIN_SIZE || (input === "random" && !job.brief);
+}
+
+function roundsFor(cell: Cell, job: Job): number {
+  const scale = job.brief ? 11 : 1;
+  if (request.full) return 9 * scale;
+  if (cell.size > MAIN_SIZE || job.target(cell).speed === undefined) return 3;
+  return (isHeadline(cell) ? 7 : 5) * scale;
+}
+
+/** As `shape: peer`, those that took a quarter longer than another peer at the main size. */
+const outrun = new Set<string>();
+
+function noteOutrun(result: Result): void {
+  const best = judge(result)?.peer.time ?? Infinity;
+  for (const { name, role, time } of result.measurements) {
+    if (role === "peer" && time > 1.25 * best)
+      outrun.add(`${result.shape}: ${name}`);
+  }
 }
 
 function entrants(
@@ -70,21 +91,21 @@ async function run(subject: Subject, cell: Cell): Promise<void> {
   const { job, shape } = subject;
   const { full, cpu, cold } = request;
   const batches = makeBatches(shape, cell.input, cell.size);
-  const listed =
-    request.listed &&
-    (full || (cell.input === "random" && cell.size === 100_000));
-  const contenders = entrants(subject, cell, batches, listed);
+  const isMain = isHeadline(cell) && cell.size === MAIN_SIZE;
+  const isHuge = cell.size > MAIN_SIZE;
+  const listed = request.listed && (full || isMain);
+  const contenders = entrants(subject, cell, batches, listed).filter(
+    ({ name }) => full || !isHuge || !outrun.has(`${shape.name}: ${name}`),
+  );
   if (contenders.length === 0) return;
-  const usualRounds = cell.size > 100_000 ? 3 : 7;
-  const rounds =
-    request.rounds ?? (full ? 9 : usualRounds) * (job.brief ? 11 : 1);
+  const rounds = request.rounds ?? roundsFor(cell, job);
   const keys = batches.length * cell.size;
   const result: Result = {
     ...cell,
     target: job.target(cell),
     measurements: await measure(contenders, keys, {
       collects: !job.brief,
-      warmUps: cell.size > 100_000 ? 0 : 1,
+      isWarm: isHuge && !cold,
       rounds,
       listedRounds: full ? rounds : 3,
       weighs: job.weighs ?? false,
@@ -92,6 +113,7 @@ async function run(subject: Subject, cell: Cell): Promise<void> {
       cold,
     }),
   };
+  if (isMain) noteOutrun(result);
   console.log(
     JSON.stringify({ title: job.title, key: shape.description, result }),
   );
@@ -104,7 +126,7 @@ for (const size of request.size ?? sizes) {
   for (const input of inputs) {
     for (const subject of subjects) {
       const cell = { shape: subject.shape.name, input, size };
-      if (isWanted(cell)) await run(subject, cell);
+      if (isWanted(cell, subject.job)) await run(subject, cell);
     }
   }
 }
