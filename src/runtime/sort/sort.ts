@@ -93,7 +93,10 @@ function sortSmall<T>(rows: T[], compare: Compare<T>, ascending: number): T[] {
   return rows;
 }
 
-/** Tries the rows as almost sorted, almost reversed and sorted with more appended, before it reads columns. */
+/**
+ * Tries the rows as almost sorted, as almost reversed, and as sorted with more
+ * appended, before it reads columns.
+ */
 function findOrder<T>(
   work: Work<T>,
   ascending: number,

@@ -46,14 +46,9 @@ export function sortByBytes<T>(
     const likely = sharedPrefix(sample, Infinity);
     texts.skip = sample.skip = sharedPrefix(texts, likely);
   }
-  const width = Math.min(
-    sharedBytes(
-      spell(sample, MAX_WIDTH, spelling, scratch),
-      sample.order.length,
-    ) + MARGIN,
-    MAX_WIDTH,
-    Math.floor(MAX_TABLE / size),
-  );
+  const sampled = spell(sample, MAX_WIDTH, spelling, scratch);
+  const wanted = sharedBytes(sampled, sample.order.length) + MARGIN;
+  const width = Math.min(wanted, MAX_WIDTH, Math.floor(MAX_TABLE / size));
   const bytes = spell(texts, width, spelling, scratch);
   const lines = { view: new DataView(bytes.buffer), width, descending };
   countInto(scratch.order, start, end, 0, width);
@@ -74,7 +69,7 @@ function linesToRows(
 
 /**
  * About √n of the texts, sorted. They make about n pairs, so their closest pair
- * is about as close as a text and its neighbour in the whole.
+ * is nearly as close as a text and its neighbour in the whole.
  */
 function sampleOf<T>(texts: Texts<T>, compare: Compare<string>): Texts<T> {
   const { rows, order, read } = texts;
