@@ -147,6 +147,29 @@ describe.each([
   );
 });
 
+test("a via function that writes while heads are worked out leaves none wrong", () => {
+  const { SortedSet } = familyOf(generated, "Trapped");
+  const keys = new Random(3).shuffle(times(24, (id) => item(4 * id)));
+  let refusals = 0;
+  for (let at = 0; at < 400; at++) {
+    const set = new SortedSet(keys);
+    let reads = 0;
+    scope.trap = () => {
+      if (reads++ === at) for (let id = 1; id < 96; id += 12) set.add(item(id));
+    };
+    try {
+      for (let round = 0; round < 20; round++)
+        keys.forEach((key) => set.has(key));
+    } catch (error) {
+      expect(error).toBeInstanceOf(TypeError);
+      refusals++;
+    }
+    scope.trap = undefined;
+    checkInvariants(set);
+  }
+  expect(refusals).toBe(400);
+});
+
 test("a via function may search another sorted container", () => {
   const other = new Item.SortedSet(times(200, item));
   scope.trap = () => other.has(item(77));

@@ -145,9 +145,12 @@ export class Tree<K, V> implements UniqueStore<K, V> {
   }
 
   #repair(node: TreeNode<K>): void {
+    const { version } = this;
     try {
       if (this.ops.abbreviate) repairHeads(node, this.ops.abbreviate);
     } finally {
+      // If keys moved meanwhile, heads may have landed beside the wrong ones.
+      if (version !== this.version) node.heads = undefined;
       this.reach = Math.max(this.reach, node.offset + HEAD + 1);
     }
   }
@@ -219,9 +222,7 @@ export class Tree<K, V> implements UniqueStore<K, V> {
   insertAt(gap: number, key: K, value: V): void {
     const { leaf } = this;
     const index = ~gap;
-    // In a small tree, keys often land at an end by chance.
-    if (this.root.count < this.capacity >> 2) this.streak = 0;
-    else if (index === leaf.keys.length && !leaf.next) this.streak = AFTER;
+    if (index === leaf.keys.length && !leaf.next) this.streak = AFTER;
     else this.streak = index === 0 && !leaf.previous ? BEFORE : 0;
     leaf.insert(index, key, value, this.head);
     this.version++;
