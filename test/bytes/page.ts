@@ -1,12 +1,3 @@
-import { readFileSync } from "node:fs";
+import { readPage } from "../support/manual.js";
 
-export const PAGE = readFileSync(
-  new URL("../../docs/byte-keys.md", import.meta.url),
-  "utf8",
-);
-
-/** The page's code samples in one language, in order. */
-export function samples(language: string): string[] {
-  const fenced = new RegExp(`\`\`\`${language}\\r?\\n([^]*?)\`\`\``, "g");
-  return Array.from(PAGE.matchAll(fenced), ([, code = ""]) => code);
-}
+export const { text: PAGE, samples } = readPage("docs/byte-keys.md");

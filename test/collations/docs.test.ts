@@ -1,16 +1,13 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { build } from "../support/build.js";
+import { readPage } from "../support/manual.js";
 
-const page = readFileSync(
-  new URL("../../docs/collations.md", import.meta.url),
-  "utf8",
-);
+const { text: page, samples } = readPage("docs/collations.md");
 
 type Compare = (a: object, b: object) => number;
 
 test("the guide's schema generates", async () => {
-  const exports = await build(/```yaml\n([^`]*)```/.exec(page)?.[1] ?? "");
+  const exports = await build(samples("yaml")[0] ?? "");
   const compare = exports["compareUpload"] as Compare;
   expect(
     compare(

@@ -1,18 +1,17 @@
 /** Runs the samples in docs/schema.md. A sample's first line may give its path. */
-import { readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { FEATURES } from "../../src/model/types.js";
 import { formatDiagnostic } from "../../src/schema/diagnostics.js";
 import { LIMITS } from "../../src/schema/limits.js";
 import { generateInto, withGenerated } from "../support/build.js";
-import { failure, ROOT } from "./support.js";
+import { readPage } from "../support/manual.js";
+import { failure } from "./support.js";
 
-const MANUAL = readFileSync(path.join(ROOT, "docs/schema.md"), "utf8");
+const { text: MANUAL, samples: blocks } = readPage("docs/schema.md");
 
 function samples(language: string): [string, string][] {
-  const fence = new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm");
-  return [...MANUAL.matchAll(fence)].map(([, text = ""], index) => [
+  return blocks(language).map((text, index) => [
     /^(?:#|\/\/) (\S+)\n/.exec(text)?.[1] ?? `sample-${index}.${language}`,
     text,
   ]);

@@ -1,19 +1,13 @@
 /** The samples in docs/testing.md. */
-import { readFileSync } from "node:fs";
 import path from "node:path";
 import { createJiti } from "jiti";
 import { expect, it } from "vitest";
 import { verify } from "../../src/verify/index.js";
 import { ROOT } from "../support/build.js";
+import { readPage } from "../support/manual.js";
 import { project } from "./fixture.js";
 
-const page = readFileSync(path.join(ROOT, "docs/testing.md"), "utf8");
-
-const blocks = (language: string) =>
-  Array.from(
-    page.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)\n\`\`\``, "gm")),
-    (match) => match[1],
-  );
+const blocks = readPage("docs/testing.md").samples;
 
 const cwd = project({
   "geometry.yaml": blocks("yaml")[0],
@@ -25,7 +19,7 @@ const cwd = project({
 });
 
 it.each([0, 1])("verify prints what transcript %i shows", async (index) => {
-  const [command, ...lines] = blocks("console")[index].split("\n");
+  const [command, ...lines] = blocks("console")[index].trimEnd().split("\n");
   const { report } = await verify({
     comparator: command.split(" ")[3],
     less: command.includes("--less"),
