@@ -88,6 +88,25 @@ test("keys chosen to share a probe window cost O(log n) comparisons each", () =>
   checkInvariants(map);
 });
 
+test("keys whose hashes look alike in a slot are told apart", () => {
+  const hash = generated["hashId"] as (key: Key) => number;
+  const seen = new Map<number, number>();
+  const pairs: number[][] = [];
+  for (let id = 0; pairs.length < 3; id++) {
+    // A slot has no room for the top bit.
+    const bits = hash({ id }) & 0x7fffffff;
+    const other = seen.get(bits);
+    if (other !== undefined) pairs.push([other, id]);
+    seen.set(bits, id);
+  }
+  const { HashMap } = familyOf(generated, "Id");
+  for (const ids of pairs) {
+    const map = new HashMap(ids.map((id) => [{ id }, id]));
+    expect(ids.map((id) => map.get({ id }))).toEqual(ids);
+    expect(ids.map((id) => map.getByFields(id))).toEqual(ids);
+  }
+});
+
 test("sorted input is loaded with one comparison a key", () => {
   const names = times(10_000, name);
   for (const input of [names, names.toReversed()]) {
