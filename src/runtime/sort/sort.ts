@@ -126,13 +126,15 @@ function findOrder<T>(
 }
 
 function permute(rows: unknown[], { order, moving }: Scratch): void {
-  gather(rows, order, moving);
-  for (let i = 0; i < rows.length; i++) {
-    rows[i] = moving[i];
-    moving[i] = undefined;
-  }
+  copy(rows, moving);
+  gather(moving, order, rows);
+  moving.fill(undefined, 0, rows.length);
 }
 
-function gather(rows: unknown[], order: Int32Array, target: unknown[]): void {
-  for (let i = 0; i < rows.length; i++) target[i] = rows[order[i] as number];
+function copy(rows: unknown[], target: unknown[]): void {
+  for (let i = 0; i < rows.length; i++) target[i] = rows[i];
+}
+
+function gather(source: unknown[], order: Int32Array, rows: unknown[]): void {
+  for (let i = 0; i < rows.length; i++) rows[i] = source[order[i] as number];
 }
