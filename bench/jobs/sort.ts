@@ -46,6 +46,9 @@ export default {
     const contenders = [
       contender("keygen", "keygen", generated["sortRow"] as Sort),
       contender("Array sort", "peer", (rows) => rows.sort(compare)),
+      ...Object.entries(shape.shortcuts ?? {}).map(([name, shortcut]) =>
+        contender(name, "listed", (rows) => rows.sort(shortcut)),
+      ),
     ];
     if (!fieldsOrder) {
       const by = { asc: true, comparer: compare } as const;

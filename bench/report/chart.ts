@@ -50,6 +50,7 @@ function panel(title: string, results: readonly Result[], sizes: number[]) {
   const shapes = distinct(results.map(({ shape }) => shape));
   const reach = results.flatMap((r) => [judge(r)?.speed, r.target.speed]);
   const scale = PLOT / Math.max(...reach.map((speed) => speed ?? 0));
+  const isSingle = results.length === shapes.length;
   const parts = [
     text(0, 16, title, 'font-size="14" font-weight="bold"'),
     ...shapes.map((shape, i) =>
@@ -57,7 +58,8 @@ function panel(title: string, results: readonly Result[], sizes: number[]) {
     ),
     ...results.flatMap((result) => {
       const size = sizes.indexOf(result.size);
-      const y = HEADING + shapes.indexOf(result.shape) * ROW + size * BAR;
+      const place = isSingle ? 0.5 : size;
+      const y = HEADING + shapes.indexOf(result.shape) * ROW + place * BAR;
       return bar(result, size, y, scale);
     }),
   ];
@@ -75,6 +77,7 @@ function legend(sizes: readonly number[]): string[] {
       box(16 + i * 130, 37, 16, 10, fill),
       text(38 + i * 130, 46, label),
     ]),
+    box(x - 130, 37, 8, 10, MISSED[0]),
     box(x, 35, 2, 14, "#111"),
     text(x + 8, 46, "target"),
   ];

@@ -85,6 +85,13 @@ export const nocase = defineShape<{ name: string }>({
   copy: (row) => ({ name: parsed(row.name) }),
   compare: (a, b) => compareFolded(a.name, b.name),
   equals: (a, b) => compareFolded(a.name, b.name) === 0,
+  shortcuts: {
+    toLowerCase(a, b) {
+      const x = a.name.toLowerCase();
+      const y = b.name.toLowerCase();
+      return x === y ? 0 : x < y ? -1 : 1;
+    },
+  },
   join: (row) => foldCase(row.name),
   fields: [{ read: (row) => foldCase(row.name) }],
   fieldsOrder: true,
@@ -109,5 +116,6 @@ export const locale = defineShape<{ name: string }>({
   make: (random) => ({ name: personName(random) }),
   copy: (row) => ({ name: parsed(row.name) }),
   compare: (a, b) => (a.name === b.name ? 0 : german(a.name, b.name)),
+  shortcuts: { localeCompare: (a, b) => a.name.localeCompare(b.name, "de") },
   equals: (a, b) => a.name === b.name || german(a.name, b.name) === 0,
 });

@@ -19,6 +19,8 @@ export interface Shape<Row = object> {
   /** An equal key that shares no object with this one, as if parsed afresh. */
   copy(row: Row): Row;
   compare(a: Row, b: Row): number;
+  /** Comparators that people often write instead, by name. They agree with `compare` on this data. */
+  readonly shortcuts?: Readonly<Record<string, (a: Row, b: Row) => number>>;
   equals(a: Row, b: Row): boolean;
   /** The key as one string, for a `Map`. Absent where no such string exists. */
   join?(row: Row): string;
