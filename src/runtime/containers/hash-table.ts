@@ -2,7 +2,7 @@ import type { Compare, Sign } from "../compare.js";
 import { entriesWhere, type Cursor } from "./cursor.js";
 import { changedKey, changedWhileReading } from "./errors.js";
 import { HashCursor, type Serials } from "./hash-cursor.js";
-import { AFTER, finderBy } from "./ops.js";
+import { AFTER, finderBy, searchBy } from "./ops.js";
 import { Pages } from "./pages.js";
 import { Slots } from "./slots.js";
 import type { UniqueStore } from "./store.js";
@@ -54,9 +54,9 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
   /** Ends the search for a key that is not the owner of its hash. */
   findSpilled(hash: number, key: K): number {
     const overflow = this.overflowFor(hash);
-    const index = overflow ? overflow.find(key) : -1;
+    const entry = overflow ? entryIn(overflow, key) : -1;
     this.missed = hash;
-    return overflow && index >= 0 ? overflow.valueAt(index) : -1;
+    return entry;
   }
 
   /** As `findSpilled`, for a key that is given as its fields. Gives its value. */
@@ -193,7 +193,12 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
     const { version } = this;
     const { compare } = this.ops;
     overflow ??= new Tree(
-      { ...finderBy(compare), compare, check: undefined },
+      {
+        compare,
+        search: searchBy(compare),
+        abbreviate: undefined,
+        check: undefined,
+      },
       true,
     );
     const gap = overflow.place(key, AFTER);
@@ -241,4 +246,10 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
     this.overflow = overflow;
     this.version++;
   }
+}
+
+/** Apart, so that the compiled probe does not depend on the layout of trees, which are rare. */
+function entryIn<K>(overflow: Tree<K, number>, key: K): number {
+  const index = overflow.find(key);
+  return index < 0 ? -1 : overflow.valueAt(index);
 }
