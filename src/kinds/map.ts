@@ -1,7 +1,7 @@
 import { call } from "../emit/code.js";
 import type { Type, TypeOf } from "../model/types.js";
 import type { Kind } from "./kind.js";
-import { asSortedList, isKeyed } from "./set.js";
+import { asSortedList } from "./set.js";
 
 function entry({ key, value }: TypeOf<"map">): Type {
   return { kind: "tuple", elements: [key, value] };
@@ -9,13 +9,9 @@ function entry({ key, value }: TypeOf<"map">): Type {
 
 /** Orders as the set of its entries. */
 export const map: Kind<TypeOf<"map">> = {
-  declare: ({ key, value }, context) => {
-    const { file } = context;
-    const name = isKeyed(key)
-      ? file.runtimeType("collection", "MapOf")
-      : file.global("ReadonlyMap");
-    return `${name}<${context.declare(key)}, ${context.declare(value)}>`;
-  },
+  // A generated map holds keys alone, so that is all its key type can promise.
+  declare: ({ key, value }, { file, scope, declare }) =>
+    `${file.global("ReadonlyMap")}<${scope.typeOf(key, true)}, ${declare(value)}>`,
   label: ({ key, value }, site) =>
     `${site.label(key)}To${site.label(value)}Map`,
   parts: ({ key, value }) => [key, value],

@@ -3,7 +3,7 @@ import type { Type, TypeOf } from "../model/types.js";
 import type { Kind, Site } from "./kind.js";
 
 /** Whether a generated container could hold this type. */
-export function isKeyed(type: Type): boolean {
+function isKeyed(type: Type): boolean {
   return type.kind === "record" || type.kind === "union";
 }
 

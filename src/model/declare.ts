@@ -86,6 +86,7 @@ export function enumValues(
 
 export function resolveFields(syntax: RecordSyntax, scope: Scope): Field[] {
   return (syntax.fields?.entries ?? []).map(({ name, value }) => {
+    markIsOnTheType(name, scope.problems);
     const long = value?.kind === "object" ? value : undefined;
     const written = value?.kind === "object" ? value.type : value;
     return {
@@ -95,6 +96,19 @@ export function resolveFields(syntax: RecordSyntax, scope: Scope): Field[] {
       place: name.place,
     };
   });
+}
+
+/** `name?: string` is TypeScript's spelling, and would give a required field called `name?`. */
+function markIsOnTheType(
+  { text, plain, place }: Scalar,
+  problems: Problems,
+): void {
+  if (!plain || !text.endsWith("?")) return;
+  problems.report(
+    place,
+    `the field would be named ${quote(text)}, and not be optional`,
+    `put the "?" after the type, as in "${text.slice(0, -1)}: string?", or quote the name to keep it`,
+  );
 }
 
 /** The records must have their fields. */

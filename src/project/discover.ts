@@ -40,7 +40,9 @@ export function discoverSchemas(
     const stats = statOf(given);
     if (!stats) {
       onFolder(given);
-      problems.push(withHint(`${shown} does not exist`, missingHint(given)));
+      problems.push(
+        withHint(`${shown} does not exist`, missingHint(given, outDir)),
+      );
     } else if (stats.isDirectory()) {
       const files = [...candidatesIn(given, outDir, onFolder)];
       for (const file of files)
@@ -65,9 +67,12 @@ export function discoverSchemas(
 const SCHEMA_HINT =
   'a schema is a .yaml, .yml or .json file that declares types; "keygen init" writes a first one';
 
-function missingHint(missing: string): string {
-  const siblings = unlessMissing(() => readdirSync(path.dirname(missing)));
-  const match = didYouMean(path.basename(missing), siblings ?? []);
+function missingHint(missing: string, outDir: string): string {
+  const folder = path.dirname(missing);
+  const siblings = (unlessMissing(() => readdirSync(folder)) ?? []).filter(
+    (name) => path.join(folder, name) !== outDir,
+  );
+  const match = didYouMean(path.basename(missing), siblings);
   return match === undefined
     ? 'name the folder of your schemas, or run "keygen init" to start one'
     : `did you mean "${match}"?`;

@@ -1,23 +1,15 @@
 /** Sets and maps inside a key. */
 import type { Compare } from "./compare.js";
 
-/** A `ReadonlySet`, or a generated set. */
-export interface SetOf<T> extends Iterable<T> {
-  readonly size: number;
-  has(value: T): boolean;
-  forEach(callback: (value: T) => void): void;
-  values(): IterableIterator<T>;
-}
-
-/** A `ReadonlyMap`, or a generated map. */
-export interface MapOf<K, V> extends Iterable<readonly [K, V]> {
-  readonly size: number;
-  has(key: K): boolean;
-  get(key: K): V | undefined;
-  forEach(callback: (value: V, key: K) => void): void;
-  keys(): IterableIterator<K>;
-  values(): IterableIterator<V>;
-  entries(): IterableIterator<[K, V]>;
+/** A `ReadonlySet`, or a generated set: all but the set algebra, whose types differ between the two. */
+export interface SetOf<T> extends Pick<
+  ReadonlySet<T>,
+  "size" | "has" | "keys" | "values" | "entries" | typeof Symbol.iterator
+> {
+  forEach(
+    visit: (value: T, same: T, set: SetOf<T>) => void,
+    thisArg?: unknown,
+  ): void;
 }
 
 /** The list that a set or a map orders as, whatever its insertion order. */

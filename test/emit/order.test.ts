@@ -31,6 +31,7 @@ test("min and max give the first of a tie", () => {
   const all = [2, 1, 3, 1, 3].map((n, id) => ({ n, id }));
   expect(order.min(...all)).toBe(all[1]);
   expect(order.max(...all)).toBe(all[2]);
+  expect(() => order.min()).toThrow(RangeError);
 });
 
 test("searches agree with counting", () => {

@@ -52,3 +52,10 @@ test("a broken source file or tsconfig is reported where it is broken", async ()
     "1:14: invalid tsconfig: File '@no/such-config' not found.",
   ]);
 });
+
+test("an optional mark on a field's name is refused, unless the name is quoted", async () => {
+  const schema = 'types:\n  A:\n    fields:\n      a?: int\n      "b?": int';
+  expect(await problemsOf(schema)).toEqual([
+    '4:7: the field would be named "a?", and not be optional',
+  ]);
+});

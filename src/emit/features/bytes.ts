@@ -32,6 +32,7 @@ export function bytesFeature(view: OrderingView): string {
     key: view.keyType,
     prefix: view.prefixType,
     bytes: file.global("Uint8Array"),
+    keyBytes: file.runtimeType("bytes/writer", "KeyBytes"),
     write: tunedMethod(view, "write"),
     decoding: isDecodable(ordering) && {
       read: tunedMethod(view, "read"),

@@ -13,7 +13,12 @@ export function declareKeyType(
 ): string {
   const tree = keyTree(terms);
   if (tree.length === 0) return `type ${name} = object;`;
+  // `Pick` would need to know whether the user's type spells such a name as a number.
+  const numeric = tree.some(
+    ({ field }) => String(Number(field.name)) === field.name,
+  );
   if (
+    numeric ||
     record.module === undefined ||
     !tree.every((node) => isWhole(scope, node))
   ) {

@@ -20,7 +20,10 @@ export function cutUnusedCycles(
   declared: readonly RecordDecl[],
   nested: readonly DraftRecord[],
 ): void {
-  const endless = endlessRecords([...declared, ...nested]);
+  const endless = endlessRecords(
+    [...declared, ...nested],
+    ({ fields }) => fields,
+  );
   if (endless.size === 0) return;
   const used = new Set(
     declared

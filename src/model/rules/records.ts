@@ -36,16 +36,17 @@ function admits(type: Type, value: Variant["tag"]): boolean {
   return type === BROKEN || typeof value === type.kind.replace("int", "number");
 }
 
-/** The records that no finite value has: each must contain one of them again. */
+/** The records that have no finite value: through `fieldsOf`, each must contain one of them again. */
 export function endlessRecords(
   records: readonly RecordDecl[],
+  fieldsOf: (record: RecordDecl) => readonly Field[],
 ): Set<RecordDecl> {
   const endless = new Set(records);
   // Declarations mostly refer one way, so sweeping back and forth ends soon.
   for (let size = Infinity, order = [...records]; endless.size < size;) {
     size = endless.size;
     for (const record of order) {
-      if (!endlessField(record, endless)) endless.delete(record);
+      if (!endlessField(fieldsOf(record), endless)) endless.delete(record);
     }
     order = order.filter((record) => endless.has(record)).reverse();
   }
@@ -65,10 +66,17 @@ export function needed(
 }
 
 function endlessField(
-  record: RecordDecl,
+  fields: readonly Field[],
   endless: ReadonlySet<RecordDecl>,
 ): Field | undefined {
-  return record.fields.find(({ type }) => needed(type, endless).length > 0);
+  return fields.find(({ type }) => needed(type, endless).length > 0);
+}
+
+/** Payload is never read, so it may point in circles. */
+function orderedFields({ key, orderings }: RecordDecl): Field[] {
+  return [key, ...orderings]
+    .flatMap(({ terms }) => terms)
+    .flatMap(({ path }) => path);
 }
 
 /** Reports each cycle once, and not the records that merely lead into one. */
@@ -76,14 +84,14 @@ export function recordsAreFinite(
   records: readonly RecordDecl[],
   problems: Problems,
 ): void {
-  const endless = endlessRecords(records);
+  const endless = endlessRecords(records, orderedFields);
   const visited = new Set<RecordDecl>();
   for (const start of endless) {
     const trail = new Map<RecordDecl, Field>();
     let record: RecordDecl | undefined = start;
     while (record && !visited.has(record)) {
       visited.add(record);
-      const field = endlessField(record, endless);
+      const field = endlessField(orderedFields(record), endless);
       if (field) trail.set(record, field);
       record = field && needed(field.type, endless)[0];
     }

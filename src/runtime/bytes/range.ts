@@ -1,9 +1,9 @@
-import { encode } from "./writer.js";
+import { encode, type KeyBytes } from "./writer.js";
 
 /** The keys from `gte` up to, but not including, `lt`. */
 export interface ByteRange {
-  readonly gte: Uint8Array;
-  readonly lt: Uint8Array;
+  readonly gte: KeyBytes;
+  readonly lt: KeyBytes;
 }
 
 /** The bounds of the keys whose first `length` terms are those of `prefix`. */

@@ -6,6 +6,9 @@
 
 export type Write<T> = (bytes: Uint8Array, at: number, value: T) => number;
 
+/** `Uint8Array<ArrayBuffer>`, which web APIs ask for, spelled so that TypeScript before 5.7 reads it too. */
+export type KeyBytes = ReturnType<Uint8Array["slice"]>;
+
 export function writeByte(bytes: Uint8Array, at: number, byte: number): number {
   bytes[at] = byte;
   return at + 1;
@@ -42,7 +45,7 @@ function blockWithRoom(): Block {
   return (current = { buffer, bytes: new Uint8Array(buffer), used: 0 });
 }
 
-export function encode<T>(key: T, write: Write<T>): Uint8Array {
+export function encode<T>(key: T, write: Write<T>): KeyBytes {
   const block = blockWithRoom();
   const start = block.used;
   // Full for now, since a getter or a `via` function may encode a key too.
