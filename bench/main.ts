@@ -24,6 +24,7 @@ const options = await yargs(process.argv.slice(2))
     size: { type: "number", array: true, describe: "Keys per array" },
     rounds: { type: "number", describe: "Timed runs per contender" },
     full: { type: "boolean", describe: "Run the entire matrix" },
+    million: { type: "boolean", describe: "Run every shape at a million keys" },
     listed: {
       type: "boolean",
       default: true,
@@ -51,7 +52,13 @@ const options = await yargs(process.argv.slice(2))
 
 async function runJob(folder: string, job: string): Promise<JobReport> {
   const { shape, input, size, rounds, listed } = options;
-  const { full = false, cpu = false, cold = false, node = [] } = options;
+  const {
+    full = false,
+    million = false,
+    cpu = false,
+    cold = false,
+    node = [],
+  } = options;
   const request: Request = {
     job,
     shape,
@@ -60,6 +67,7 @@ async function runJob(folder: string, job: string): Promise<JobReport> {
     rounds,
     listed,
     full,
+    million,
     cpu,
     cold,
   };

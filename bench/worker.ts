@@ -13,6 +13,7 @@ export interface Request {
   readonly rounds: number | undefined;
   readonly listed: boolean;
   readonly full: boolean;
+  readonly million: boolean;
   readonly cpu: boolean;
   readonly cold: boolean;
 }
@@ -25,6 +26,9 @@ interface Subject {
 
 /** The size at which every input and every library runs. */
 const MAIN_SIZE = 100_000;
+
+/** How many of a job's shapes run above that size by default. */
+const LARGE_SHAPES = 2;
 
 const request = JSON.parse(process.argv[2] ?? "") as Request;
 
@@ -44,6 +48,10 @@ function isWanted({ shape, input, size }: Cell, job: Job): boolean {
   if (request.shape?.includes(shape) === false) return false;
   if (request.input?.includes(input) === false) return false;
   if (request.full || request.size) return true;
+  if (size > MAIN_SIZE && !request.million && !request.shape) {
+    if (shapes.findIndex(({ name }) => name === shape) >= LARGE_SHAPES)
+      return false;
+  }
   return size === MAIN_SIZE || (input === "random" && !job.brief);
 }
 

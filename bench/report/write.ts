@@ -1,6 +1,6 @@
 /** `--write`: keeps each job's latest figures, and rewrites the manual's tables and chart from them. */
 import { readFile, writeFile } from "node:fs/promises";
-import { availableParallelism, cpus, totalmem } from "node:os";
+import { availableParallelism, cpus, loadavg, totalmem } from "node:os";
 import { join } from "node:path";
 import { format } from "prettier";
 import { chart } from "./chart.js";
@@ -10,7 +10,10 @@ import { distinct, jobTables, shapesTable, summaryTable } from "./tables.js";
 export function describeMachine(cpuTime: boolean): string {
   const memory = Math.round(totalmem() / 2 ** 30);
   const cores = `${availableParallelism()} cores, ${memory} GiB`;
-  return `${cpus()[0]?.model.trim()} (${cores}), Node ${process.versions.node} on ${process.platform}, by ${cpuTime ? "CPU time" : "the clock"}`;
+  const [load = 0] = loadavg();
+  const busy =
+    load > availableParallelism() + 0.5 ? " while other work kept it busy" : "";
+  return `${cpus()[0]?.model.trim()} (${cores}), Node ${process.versions.node} on ${process.platform}, by ${cpuTime ? "CPU time" : "the clock"}${busy}`;
 }
 
 const MARKED = /(<!-- bench:([\w-]+) -->)[^]*?(<!-- \/bench -->)/g;
@@ -20,10 +23,13 @@ export async function writeReport(
   root: string,
   fresh: readonly JobReport[],
 ): Promise<void> {
-  const resultsPath = join(root, "bench/results.json");
+  const resultsPath = join(root, "bench/results.jsonl");
   const pagePath = join(root, "docs/performance.md");
   const page = await readFile(pagePath, "utf8");
-  const known = JSON.parse(await readFile(resultsPath, "utf8")) as JobReport[];
+  const known = (await readFile(resultsPath, "utf8"))
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => JSON.parse(line) as JobReport);
   const names = [...page.matchAll(MARKED)].map((match) => match[2]);
   const lost = fresh.find(({ name }) => !names.includes(name));
   if (lost) throw new Error(`${pagePath} has no <!-- bench:${lost.name} -->`);
@@ -47,13 +53,9 @@ export async function writeReport(
   await writeFile(resultsPath, serialize(reports));
 }
 
-/** A line for each result, so that the file stays short and its diffs readable. */
+/** A line for each job. */
 function serialize(reports: readonly JobReport[]): string {
   const rounded = (_: string, value: unknown): unknown =>
     typeof value === "number" ? Number(value.toPrecision(7)) : value;
-  const jobs = reports.map(({ results, ...job }) => {
-    const lines = results.map((result) => JSON.stringify(result, rounded));
-    return `${JSON.stringify(job).slice(0, -1)},"results":[\n${lines.join(",\n")}\n]}`;
-  });
-  return `[\n${jobs.join(",\n")}\n]\n`;
+  return reports.map((job) => `${JSON.stringify(job, rounded)}\n`).join("");
 }
