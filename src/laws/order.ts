@@ -62,7 +62,9 @@ export function termGroups(
     const rows = layout.sweep(slot, scope);
     const next = slots[i + 1];
     const [other] = next ? layout.few(next, scope).slice(1) : [];
-    const moved = rows.map((row) => next?.put(row, other) ?? row);
+    const moved = rows.map((row) =>
+      next ? layout.domain.mend(next.put(row, other), next) : row,
+    );
     return [...rows, ...copy(moved).filter(layout.accepts)];
   });
 }

@@ -45,6 +45,12 @@ export const string: Shape<string> = {
   compare: (a, b, collation) => Math.sign(collation.compare(a, b)),
 };
 
+/** Whether any text is a value of the shape, as it is not of an enum. */
+export function isText(shape: Shape): boolean {
+  const present = shape.present ?? shape;
+  return present.plainest() === "" && present.stranger === undefined;
+}
+
 /** A shape with a fixed list of samples, the first being the plainest. */
 export function scalar<T>(
   samples: readonly T[],

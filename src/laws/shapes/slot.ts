@@ -1,6 +1,6 @@
 /** One place in a record, and the order that a key term gives it. */
 import type { Choose } from "../choices.js";
-import { codeunit } from "./scalars.js";
+import { codeunit, isText } from "./scalars.js";
 import {
   ascending,
   isMissing,
@@ -77,16 +77,24 @@ export class Slot {
     return change(row, 0) as Row;
   }
 
-  /** The row with each sample here, and with each optional step missing. */
-  sweep(row: Row, scope: Scope): Row[] {
-    const values = [
-      ...this.shape.samples({ ...scope, collation: this.#collation }),
-      ...(this.term.via?.candidates(this.shape) ?? []),
-    ];
-    const cutShort = this.#parents.flatMap(({ missing = [] }, step) =>
+  samples(scope: Scope): unknown[] {
+    return this.shape.samples({ ...scope, collation: this.#collation });
+  }
+
+  /** The row with each optional step of the path missing. */
+  cutShort(row: Row): Row[] {
+    return this.#parents.flatMap(({ missing = [] }, step) =>
       missing.map((value) => this.#replace(row, value, step)),
     );
-    return [...cutShort, ...values.map((value) => this.put(row, value))];
+  }
+
+  /** If there is text here, the row with each sample added to its end. */
+  extend(row: Row, scope: Scope): Row[] {
+    const stem = this.get(row);
+    if (!isText(this.shape) || typeof stem !== "string") return [];
+    return this.samples(scope).flatMap((ending) =>
+      typeof ending === "string" ? [this.put(row, stem + ending)] : [],
+    );
   }
 
   vary(row: Row, choose: Choose, scope: Scope): Row {

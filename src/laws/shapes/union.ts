@@ -1,4 +1,5 @@
 import { once, pick } from "../choices.js";
+import { Domain } from "./domain.js";
 import { Layout } from "./layout.js";
 import type { Declared } from "./record.js";
 import { ascending, complete, thin, type Shape } from "./shape.js";
@@ -68,7 +69,7 @@ export function union(define: () => UnionDefinition): Declared {
     layout() {
       const { hashed = true } = definition();
       const whole = new Slot(shape, { field: [], direction: "asc", hashed });
-      return new Layout(shape, [whole], () => true);
+      return new Layout(shape, [whole], new Domain(shape, []));
     },
   };
   return shape;

@@ -1,12 +1,12 @@
 import type { Order } from "../order.js";
 import { SCOPE } from "./record.js";
-import { words } from "./scalars.js";
+import { isText, words } from "./scalars.js";
 import { complete, isMissing, type Shape } from "./shape.js";
 import type { Via } from "./slot.js";
 
 /** Text in the formats that a `via` function most often parses. */
 const FORMATTED = [
-  "#000000 #ff0000 #FF0000 #00ff00 #f00 #ff000080 red 1 1.5 -1 12px $1.50 true",
+  "#000000 #ff0000 #FF0000 #00ff00 #09ffff #1a0000 #f00 #ff000080 red 1 1.5 -1 12px $1.50 true",
   "2020-01-02 2021-12-31 2020-01-02T03:04:05Z 12:30 09:05 1.2.3 10.0.0.2 9.0.0.10",
   "https://example.com/a https://example.org/b a@example.com B@example.org",
   '/a/b.txt a/c.md 1,2 2,1 [1] {"a":1} 123e4567-e89b-12d3-a456-426614174000',
@@ -28,7 +28,7 @@ export function via(
     candidates: (field) => [
       ...(convert.samples ?? []),
       ...examples.map((example) => complete(field, example)),
-      ...(kindOf(field) === "string" ? FORMATTED : []),
+      ...(isText(field) ? FORMATTED : []),
     ],
     read(value) {
       const result = convert(value as never);

@@ -1,0 +1,109 @@
+/**
+ * The rows on which all of a record's `via` functions work. A function limits
+ * its field for every term that reads it, so those terms share its values.
+ */
+import { codeunit } from "./scalars.js";
+import type { Scope, Shape } from "./shape.js";
+import { Slot, type Row } from "./slot.js";
+
+/** Replacements are sought among the simplest values. */
+const SHALLOW: Scope = { collation: codeunit, depth: 1, limit: 80 };
+
+export class Domain {
+  readonly #slots: readonly Slot[];
+  readonly #vias: readonly Slot[];
+  /** `#vias`, and those of the records that a term's path goes through. */
+  readonly #sources: readonly Slot[];
+
+  /** @param slots The terms of the key and of every ordering. */
+  constructor(root: Shape, slots: readonly Slot[]) {
+    this.#slots = slots;
+    this.#vias = slots.filter(({ term }) => term.via);
+    const nested = slots.flatMap(({ path }) => viasAlong(root, path));
+    this.#sources = [...this.#vias, ...nested];
+  }
+
+  readonly accepts = (row: Row): boolean =>
+    this.#slots.every((slot) => reads(slot, row));
+
+  /** `base` with each acceptable value in one place. Never empty. */
+  sweep(slot: Slot, base: Row, scope: Scope): Row[] {
+    const tried = [...slot.cutShort(base), ...this.#tries(slot, base, scope)];
+    const rows = tried.map((row) => this.mend(row, slot)).filter(this.accepts);
+    if (rows.length < tried.length) {
+      // Text in a strict format may still take any ending, which tests the collation.
+      rows.push(
+        ...slot.extend(rows.at(-1) ?? base, scope).filter(this.accepts),
+      );
+    }
+    return rows.length > 0 ? rows : [base];
+  }
+
+  /** Replaces each value that a function rejects, if it can do so and leave the values in `keep`. */
+  mend(start: Row, ...keep: Slot[]): Row {
+    return this.#vias.reduce((row, via) => {
+      if (keep.some((slot) => holds(via, slot)) || reads(via, row)) return row;
+      const needed = [via, ...this.#slots.filter((slot) => reads(slot, row))];
+      const found = this.#tries(via, row, SHALLOW).find((near) =>
+        needed.every((slot) => reads(slot, near)),
+      );
+      return found ?? row;
+    }, start);
+  }
+
+  /** `mend`, where there is no other row to fall back on. */
+  require(plain: Row): Row {
+    const row = this.mend(plain);
+    const stuck = this.#vias.find((via) => !reads(via, row));
+    if (!stuck) return row;
+    throw new Error(
+      `The \`via\` function of ${stuck.name} accepts none of the values tried. ` +
+        "Give the field values in the schema's `examples`, or give the " +
+        "function a `samples` property that lists some.",
+    );
+  }
+
+  /** The samples of the slot's type, and the candidates of each function on, around or inside it. */
+  #tries(slot: Slot, row: Row, scope: Scope): Row[] {
+    const offers = this.#sources
+      .filter((via) => holds(via, slot) || holds(slot, via))
+      .flatMap((via) =>
+        (via.term.via?.candidates(via.shape) ?? []).map((x) => ({ via, x })),
+      );
+    const fresh = offers.filter(
+      (offer) =>
+        offer ===
+        offers.find(
+          ({ via, x }) => Object.is(x, offer.x) && via.name === offer.via.name,
+        ),
+    );
+    return [
+      ...slot.samples(scope).map((value) => slot.put(row, value)),
+      ...fresh.map(({ via, x }) => via.put(row, x)),
+    ];
+  }
+}
+
+function reads(slot: Slot, row: Row): boolean {
+  try {
+    return slot.compare(row, row) === 0;
+  } catch {
+    return false;
+  }
+}
+
+/** Whether `inner` is the same place as `outer`, or lies inside it. */
+function holds(outer: Slot, inner: Slot): boolean {
+  return outer.path.every((name, i) => name === inner.path[i]);
+}
+
+/** The `via` terms of each record on a path, restated from the root. */
+function viasAlong(root: Shape, path: readonly string[]): Slot[] {
+  return path.slice(1).flatMap((_, i) => {
+    const field = path.slice(0, i + 1);
+    const { shape } = new Slot(root, { field, direction: "asc" });
+    return ((shape.present ?? shape).terms?.() ?? [])
+      .filter(({ via }) => via)
+      .map((x) => new Slot(root, { ...x, field: field.concat(x.field) }));
+  });
+}
