@@ -1,4 +1,5 @@
 /** `keygen-ts/laws`: checks a hand-written comparator in any test suite. */
+import { findChange, isHarmful } from "./changes.js";
 import { checkLaws } from "./check.js";
 import { LawError } from "./laws.js";
 import { show } from "./show.js";
@@ -50,10 +51,12 @@ export function checkComparator<T>(
   }))
     .sort((x, y) => x.size - y.size)
     .map(({ value }) => value);
-  const { violations, ties, differences } = checkLaws<T>(
-    { ...options, compare },
-    [simplestFirst],
-  );
+  const functions = { ...options, compare };
+  const change = findChange<T>(functions, simplestFirst, isHarmful(functions));
+  if (change) throw new LawError([change]);
+  const { violations, ties, differences } = checkLaws<T>(functions, [
+    simplestFirst,
+  ]);
   if (violations.length > 0) throw new LawError(violations);
   if (differences === 0) {
     throw new RangeError(

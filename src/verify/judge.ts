@@ -1,4 +1,5 @@
 /** Judges hand-written functions: against the laws, and then against a schema's order. */
+import { findChange } from "../laws/changes.js";
 import { checkLaws, type Functions } from "../laws/check.js";
 import type { Law, Violation } from "../laws/laws.js";
 import { rank } from "../laws/order.js";
@@ -21,9 +22,18 @@ export interface Judgement {
 
 export function judge(functions: Functions<Row>, layout: Layout): Judgement {
   const groups = sampleGroups(layout);
+  const samples = groups.flat().length;
+  const apart = findApart(layout, groups);
+  // First, and alone: no other finding means anything once the samples have changed.
+  for (const rows of groups) {
+    const change = findChange(functions, rows);
+    if (!change) continue;
+    const smallest = shrink(layout, change, (x) => findChange(functions, x));
+    return { violations: [smallest], samples, ties: 0, differences: 0 };
+  }
   const { violations: found, ...tally } = checkLaws(functions, groups);
   const violations = found.map((x) => shrinkViolation(functions, layout, x));
-  const result = { ...tally, violations, samples: groups.flat().length };
+  const result = { ...tally, violations, samples };
   const { compare, less } = functions;
   const isOrder =
     found.length === 0 ||
@@ -40,11 +50,29 @@ export function judge(functions: Functions<Row>, layout: Layout): Judgement {
     return undefined;
   };
   const disagreement = search(false);
-  const merged = disagreement && search(true);
+  const tiedAll = tally.differences === 0 ? apart : undefined;
+  const merged = (disagreement && search(true)) ?? tiedAll;
   if (!merged) return { ...result, disagreement };
   const law = "merges distinct records";
   const others = violations.filter((violation) => violation.law !== law);
   return { ...result, violations: [...others, { ...merged, law }] };
+}
+
+/** The evidence against a comparator that ties everything, taken before it can touch a sample. */
+function findApart(
+  layout: Layout,
+  groups: readonly Row[][],
+): Disagreement | undefined {
+  for (const [a = layout.base, ...others] of groups) {
+    const b = others.find((row) => layout.compare(a, row) !== 0);
+    if (!b) continue;
+    const facts = [
+      "the comparator tied every pair of samples",
+      `the schema told a from b before the comparator ran, since ${reason(layout, a, b)}`,
+    ];
+    return { values: [a, b], facts };
+  }
+  return undefined;
 }
 
 function shrinkViolation(

@@ -30,6 +30,52 @@ const less = { less: true };
 const TIES = "transitivity of ties";
 const NOCASE = "cmp(lower(a.text), lower(b.text))";
 
+describe("a comparator that changes its arguments", () => {
+  const STEPS = "cmp(a.steps.join(), b.steps.join())";
+  it.each([
+    ["Path", "cmp(a.steps.sort().join(), b.steps.sort().join())"],
+    ["Path", `(a.steps.reverse(), b.steps.reverse(), ${STEPS})`],
+    ["Path", `(b.steps.length > 5 && b.steps.pop(), ${STEPS})`],
+    ["Word", "[cmp(a.text, b.text), (a.text = '')][0]"],
+    ["Word", "(delete b.text, a.no.such)"],
+    ["Word", "cmp((a.key ??= a.text), (b.key ??= b.text))"],
+    ["Event", "a.at.setUTCMilliseconds(0) - b.at.setUTCMilliseconds(0)"],
+    ["Sensor", "(a.reading.value ||= 1) - b.reading.value"],
+    ["Employee", "(a.salary = 0, cmp(a.dept, b.dept) || a.id - b.id)"],
+  ])("fails: %s, %s", async (type, body) => {
+    const { passed, report } = await check(type, body);
+    expect(lawsIn(report)).toEqual(["changes its arguments"]);
+    expect(passed).toBe(false);
+  });
+
+  it("is shown the input, what became of it, and the consequence", async () => {
+    const { report } = await check("Word", "(b.text = '', 0)");
+    expect(report).toContain(
+      'a = { text: "a" }\n    after compare(a, a), a = { text: "" }\n  Consequence: ',
+    );
+  });
+
+  it("fails if it ties everything by blanking instances, which have no copies", async () => {
+    writeFiles(cwd, [
+      [
+        "boxes.yaml",
+        "types: { T: { fields: { box: unknown }, key: [{ field: box, via: { function: ./boxes.ts#open, type: int } }] } }",
+      ],
+      [
+        "boxes.ts",
+        `class Box { constructor(public n: number) {} }
+        export const open = (box: unknown): number => (box as Box).n;
+        open.samples = [new Box(1), new Box(2)];`,
+      ],
+    ]);
+    const { passed, report } = await check("T", "(a.box.n = b.box.n = 0)", {
+      schema: "boxes.yaml",
+    });
+    expect(report).toContain("tied every pair of samples");
+    expect(passed).toBe(false);
+  });
+});
+
 describe("a broken comparator", () => {
   it.each<[string, string, string, Options?]>([
     ["asymmetry", "Point", "a.x < b.x || a.y < b.y", less],
