@@ -14,6 +14,8 @@ export interface HashOps<K> {
   readonly hash: (key: K) => number;
   /** Whether records have fields outside the key. */
   readonly hasPayload: boolean;
+  /** Whether `find` packs keys of small integers into one number. */
+  readonly packs?: boolean;
   /** The key's entry, or -1. */
   readonly find: (table: HashTable<K, unknown>, key: K) => number;
 }
@@ -36,8 +38,9 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
   overflow: Overflow<K> = undefined;
   /** Made by the first cursor, and replaced whenever entries move. */
   serials: Serials | undefined = undefined;
-  /** The hash of the key that was last found missing. */
+  /** The hash and the packed form of the key that was last found missing. */
   missed = 0;
+  missedPacked: number = NaN;
   /** Changes whenever a key comes or goes. */
   version = 0;
 
@@ -52,10 +55,11 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
   }
 
   /** Ends the search for a key that is not the owner of its hash. */
-  findSpilled(hash: number, key: K): number {
+  findSpilled(hash: number, key: K, packed: number = NaN): number {
     const overflow = this.overflowFor(hash);
     const entry = overflow ? entryIn(overflow, key) : -1;
     this.missed = hash;
+    this.missedPacked = packed;
     return entry;
   }
 
@@ -110,12 +114,13 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
   }
 
   insertAt(_position: number, key: K, value: V): void {
-    const hash = this.missed;
+    const { missed: hash, missedPacked: packed } = this;
     if (this.entries.length === this.slots.hashes.length) this.#rebuild([]);
     const { entries } = this;
     if (!this.slots.claim(hash, entries.length, entries)) {
       this.overflow = this.#spill(this.overflow, key, entries.length);
     }
+    if (this.slots.packed) this.slots.packed[entries.length] = packed;
     entries.push(key, value);
     this.size++;
     this.version++;
@@ -219,7 +224,7 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
 
   /** Closes the holes, drops the given entries, and resizes to suit what is left. */
   #rebuild(dropped: readonly number[]): void {
-    const { hashes } = this.slots;
+    const { hashes, packed } = this.slots;
     let { entries } = this;
     let kept: number[] | undefined;
     if (dropped.length > 0 || this.size < entries.length) {
@@ -228,11 +233,13 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
       for (const entry of kept)
         entries.push(this.keyAt(entry), this.valueAt(entry));
     }
-    const slots = new Slots(entries.length);
+    const slots = new Slots(entries.length, this.ops.packs);
     let overflow: Overflow<K>;
     for (let entry = 0; entry < entries.length; entry++) {
-      const hash = hashes[kept ? (kept[entry] as number) : entry] as number;
-      if (slots.claim(hash, entry, entries)) continue;
+      const old = kept ? (kept[entry] as number) : entry;
+      if (slots.packed)
+        slots.packed[entry] = packed ? (packed[old] as number) : NaN;
+      if (slots.claim(hashes[old] as number, entry, entries)) continue;
       overflow = this.#spill(overflow, entries.key(entry) as K, entry);
     }
     if (kept) this.serials = this.serials?.after(this.entries.length, kept);

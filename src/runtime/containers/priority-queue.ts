@@ -40,7 +40,7 @@ export class PriorityQueue<K, T extends K> extends Collection<T, unknown, T> {
   push(item: T): this {
     const rows = this.#rows;
     const position = rows.place(item);
-    const { missed, version } = rows;
+    const { missed, missedPacked, version } = rows;
     const old = position < 0 ? undefined : this.#rowAt(position);
     const row = { stamp: this.#stamps++, value: item };
     const change = new Change(this.#order, old, row);
@@ -50,6 +50,7 @@ export class PriorityQueue<K, T extends K> extends Collection<T, unknown, T> {
       rows.setValueAt(position, row.stamp);
     } else {
       rows.missed = missed;
+      rows.missedPacked = missedPacked;
       rows.insertAt(position, item, row.stamp);
     }
     change.commit();

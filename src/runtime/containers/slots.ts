@@ -3,6 +3,9 @@ import type { Pages } from "./pages.js";
 /** The most slots that a search looks at. */
 const WINDOW = 32;
 
+/** With up to this many slots, a table's keys stay in the processor's cache. */
+const CACHED = 4096;
+
 const SPILLED = 1 << 31;
 
 /**
@@ -16,15 +19,24 @@ const SPILLED = 1 << 31;
 export class Slots {
   /** Each entry's hash. Its length is the most entries that there can be. */
   readonly hashes: Int32Array;
+  /** Each entry's packed key or NaN, in a large table of keys that can be packed. */
+  readonly packed: Float64Array | undefined;
   readonly #slots: Int32Array;
 
   /** With room for `entries`, and half as many again. */
-  constructor(entries: number) {
+  constructor(entries: number, packs = false) {
     // Small tables grow in longer strides, since making them is most of their cost.
     let length = 16;
     while (length < 3 * entries) length *= length < 1024 ? 4 : 2;
     this.#slots = new Int32Array(length);
     this.hashes = new Int32Array(length === 16 ? 12 : length / 2);
+    this.packed =
+      packs && length > CACHED ? new Float64Array(length / 2) : undefined;
+  }
+
+  /** True only if the entry's key is the packed one. Saves the cache miss of reading it. */
+  matches(entry: number, packed: number): boolean {
+    return this.packed !== undefined && this.packed[entry] === packed;
   }
 
   /** The entry that owns a hash, or -1. It may have been deleted. */

@@ -1,7 +1,9 @@
 /** What the hash containers need for each key type. */
 import { reaches } from "../../../kinds/index.js";
+import type { Scalar } from "../../../kinds/kind.js";
+import type { TermCode } from "../../../kinds/record/term.js";
 import type { Ordering } from "../../../model/types.js";
-import { allOf, call } from "../../code.js";
+import { allOf, apply, call } from "../../code.js";
 import { render } from "../../render.js";
 import type { OrderingView } from "../../view.js";
 import {
@@ -26,16 +28,55 @@ export function hashOps(view: OrderingView): string {
   );
 }
 
-function declareOps(
-  name: string,
-  { file, keyType, ordering }: OrderingView,
-): string {
+/** A number holds this many bits exactly. With more terms than `MOST_PACKED`, each gets too few. */
+const EXACT_BITS = 53;
+const MOST_PACKED = 6;
+
+/** Code for the key as one number, if all its terms are likely to be small integers. */
+function packed(
+  { terms, file }: OrderingView,
+  read: (code: TermCode) => string,
+): string | undefined {
+  const isSmall = ({ term, scalar }: TermCode): boolean =>
+    scalar?.kind === "number" &&
+    scalar.exact &&
+    scalar.integer &&
+    term.type.kind !== "date" &&
+    !term.optional &&
+    !term.via;
+  if (terms.length === 0 || terms.length > MOST_PACKED || !terms.every(isSmall))
+    return undefined;
+  const range = `2 ** ${Math.min(32, Math.floor(EXACT_BITS / terms.length))}`;
+  return terms.reduce((before, code) => {
+    const { convert } = code.scalar as Extract<Scalar, { kind: "number" }>;
+    return call(
+      file.runtime("containers/pack", "packField"),
+      before,
+      apply(convert, read(code)),
+      range,
+    );
+  }, "0");
+}
+
+/** Tries the packed key, where there is one, before `equals`. */
+function eitherEquals(packedKey: string | undefined, equals: string): string {
+  return packedKey
+    ? `(table.slots.matches(entry, ${packedKey}) || ${equals})`
+    : equals;
+}
+
+function declareOps(name: string, tuned: OrderingView): string {
+  const { file, keyType, ordering } = tuned;
+  const pack = packed(tuned, (code) => code.read("key"));
   return render("containers/hash-ops", {
     name,
     key: keyType,
     Compare: file.runtimeType("compare", "Compare"),
     Equals: file.runtimeType("compare", "Equals"),
     HashOps: file.runtimeType("containers/hash-table", "HashOps"),
+    pack: pack ?? "",
+    isEqual: eitherEquals(pack && "packed", "equals(stored, key)"),
+    missed: pack ? "code, key, packed" : "code, key",
     hasPayload: String(hasPayload(ordering)),
   });
 }
@@ -71,6 +112,7 @@ export function hashGetByFields(view: OrderingView): string {
 function declareGet(name: string, tuned: OrderingView): string {
   const { file, terms } = tuned;
   const field = (index: number): string => `field${index + 1}`;
+  const read = (code: TermCode): string => readField(tuned, code, field);
   const types = fieldTypes(tuned);
   return render("containers/hash-fields", {
     name,
@@ -81,11 +123,10 @@ function declareGet(name: string, tuned: OrderingView): string {
     finish: file.runtime("hash", "finish"),
     parameters: types.map((type, i) => `${field(i)}: ${type}`).join(", "),
     fields: types.map((_, i) => field(i)).join(", "),
-    mixes: terms.map((code) => code.mix("hash", readField(tuned, code, field))),
-    equals: allOf(
-      terms.map((code) =>
-        code.equals(code.read("key"), readField(tuned, code, field)),
-      ),
+    mixes: terms.map((code) => code.mix("hash", read(code))),
+    equals: eitherEquals(
+      packed(tuned, read),
+      allOf(terms.map((code) => code.equals(code.read("key"), read(code)))),
     ),
     compareFields: compareWithTuple(tuned),
   });
