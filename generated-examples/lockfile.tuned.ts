@@ -48,7 +48,7 @@ export function createReleaseHashOps(
     hasPayload: true,
     find(table, key) {
       const code = hash(key) | 0;
-      const entry = table.owner(code);
+      const entry = table.slots.owner(code);
       const stored = table.liveKey(entry);
       return stored !== undefined && equals(stored, key)
         ? entry
@@ -79,7 +79,7 @@ export function getReleaseByFields<V>(
   hash = mixText(hash, field1);
   hash = mixSemver(hash, field2);
   hash = finish(hash) | 0;
-  const entry = table.owner(hash);
+  const entry = table.slots.owner(hash);
   const key = table.liveKey(entry);
   if (
     key !== undefined &&
@@ -156,7 +156,7 @@ export function createReleaseByLicenseHashOps(
     hasPayload: true,
     find(table, key) {
       const code = hash(key) | 0;
-      const entry = table.owner(code);
+      const entry = table.slots.owner(code);
       const stored = table.liveKey(entry);
       return stored !== undefined && equals(stored, key)
         ? entry

@@ -4,7 +4,12 @@
 import { compareBigint, mixBigint } from "./_runtime/bigint.js";
 import { type ByteRange, rangeOf } from "./_runtime/bytes/range.js";
 import { decode } from "./_runtime/bytes/reader.js";
-import { checkEnd, checkOffset, encode } from "./_runtime/bytes/writer.js";
+import {
+  type KeyBytes,
+  checkEnd,
+  checkOffset,
+  encode,
+} from "./_runtime/bytes/writer.js";
 import type { Entries, Items } from "./_runtime/containers/container.js";
 import { HashMap } from "./_runtime/containers/hash-map.js";
 import { HashMultiMap } from "./_runtime/containers/hash-multi.js";
@@ -249,8 +254,11 @@ export class OrderHashMap<V> extends HashMap<OrderKey, V> {
   }
 }
 
-/** Bytes that sort as `compareOrder` does, identical exactly for equal keys. */
-export function encodeOrderKey(key: OrderKey): Uint8Array {
+/**
+ * Bytes that sort as `compareOrder` does, identical exactly for equal keys.
+ * They are a view: other keys share its `buffer`.
+ */
+export function encodeOrderKey(key: OrderKey): KeyBytes {
   return encode(key, writeOrderKey);
 }
 

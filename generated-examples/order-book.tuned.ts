@@ -33,7 +33,7 @@ export function createOrderHashOps(
     hasPayload: true,
     find(table, key) {
       const code = hash(key) | 0;
-      const entry = table.owner(code);
+      const entry = table.slots.owner(code);
       const stored = table.liveKey(entry);
       return stored !== undefined && equals(stored, key)
         ? entry
@@ -56,7 +56,7 @@ export function getOrderByFields<V>(
   let hash = SEED;
   hash = mixBigint(hash, field1);
   hash = finish(hash) | 0;
-  const entry = table.owner(hash);
+  const entry = table.slots.owner(hash);
   const key = table.liveKey(entry);
   if (key !== undefined && key.id === field1) return table.valueAt(entry);
   return (
@@ -246,7 +246,7 @@ export function createPriceLevelHashOps(
     hasPayload: false,
     find(table, key) {
       const code = hash(key) | 0;
-      const entry = table.owner(code);
+      const entry = table.slots.owner(code);
       const stored = table.liveKey(entry);
       return stored !== undefined && equals(stored, key)
         ? entry

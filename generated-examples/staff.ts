@@ -2,7 +2,12 @@
 // Do not edit: run `npx keygen` to regenerate.
 
 import { type ByteRange, rangeOf } from "./_runtime/bytes/range.js";
-import { checkEnd, checkOffset, encode } from "./_runtime/bytes/writer.js";
+import {
+  type KeyBytes,
+  checkEnd,
+  checkOffset,
+  encode,
+} from "./_runtime/bytes/writer.js";
 import type { Entries, Items } from "./_runtime/containers/container.js";
 import { HashMap } from "./_runtime/containers/hash-map.js";
 import { SortedMultiSet } from "./_runtime/containers/sorted-multi.js";
@@ -301,8 +306,11 @@ export function orderEmployeeBy(
   return orderBy(terms, fieldsOfEmployee(), compareEmployee);
 }
 
-/** Bytes that sort as `compareEmployee` does, identical exactly for equal keys. */
-export function encodeEmployeeKey(key: EmployeeKey): Uint8Array {
+/**
+ * Bytes that sort as `compareEmployee` does, identical exactly for equal keys.
+ * They are a view: other keys share its `buffer`.
+ */
+export function encodeEmployeeKey(key: EmployeeKey): KeyBytes {
   return encode(key, writeEmployeeKey);
 }
 

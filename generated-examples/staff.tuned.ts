@@ -73,7 +73,7 @@ export function createEmployeeHashOps(
     hasPayload: true,
     find(table, key) {
       const code = hash(key) | 0;
-      const entry = table.owner(code);
+      const entry = table.slots.owner(code);
       const stored = table.liveKey(entry);
       return stored !== undefined && equals(stored, key)
         ? entry
@@ -109,7 +109,7 @@ export function getEmployeeByFields<V>(
   hash = mixNocase(hash, field2);
   hash = field3 == null ? mixMissing(hash) : mixDate(hash, field3);
   hash = finish(hash) | 0;
-  const entry = table.owner(hash);
+  const entry = table.slots.owner(hash);
   const key = table.liveKey(entry);
   if (
     key !== undefined &&

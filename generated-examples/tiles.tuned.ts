@@ -5,6 +5,7 @@ import type { Compare, Equals } from "./_runtime/compare.js";
 import { ASC, DESC } from "./_runtime/containers/abbreviation.js";
 import type { HashOps, HashTable } from "./_runtime/containers/hash-table.js";
 import type { Finder, SortedOps } from "./_runtime/containers/ops.js";
+import { packField } from "./_runtime/containers/pack.js";
 import { SEED, finish } from "./_runtime/hash.js";
 import {
   compareInt,
@@ -37,14 +38,21 @@ export function createTileHashOps(
   return {
     compare,
     hash,
+    packs: true,
     hasPayload: false,
     find(table, key) {
       const code = hash(key) | 0;
-      const entry = table.owner(code);
+      const packed = packField(
+        packField(packField(0, key.floor, 2 ** 17), key.x, 2 ** 17),
+        key.y,
+        2 ** 17,
+      );
+      const entry = table.slots.owner(code);
       const stored = table.liveKey(entry);
-      return stored !== undefined && equals(stored, key)
+      return stored !== undefined &&
+        (table.slots.matches(entry, packed) || equals(stored, key))
         ? entry
-        : table.findSpilled(code, key);
+        : table.findSpilled(code, key, packed);
     },
   };
 }
@@ -71,13 +79,21 @@ export function getTileByFields<V>(
   hash = mixInt(hash, field2);
   hash = mixInt(hash, field3);
   hash = finish(hash) | 0;
-  const entry = table.owner(hash);
+  const entry = table.slots.owner(hash);
   const key = table.liveKey(entry);
   if (
     key !== undefined &&
-    equalsInt(key.floor, field1) &&
-    equalsInt(key.x, field2) &&
-    equalsInt(key.y, field3)
+    (table.slots.matches(
+      entry,
+      packField(
+        packField(packField(0, field1, 2 ** 17), field2, 2 ** 17),
+        field3,
+        2 ** 17,
+      ),
+    ) ||
+      (equalsInt(key.floor, field1) &&
+        equalsInt(key.x, field2) &&
+        equalsInt(key.y, field3)))
   )
     return table.valueAt(entry);
   return (
@@ -149,7 +165,7 @@ export function createStepHashOps(
     hasPayload: true,
     find(table, key) {
       const code = hash(key) | 0;
-      const entry = table.owner(code);
+      const entry = table.slots.owner(code);
       const stored = table.liveKey(entry);
       return stored !== undefined && equals(stored, key)
         ? entry

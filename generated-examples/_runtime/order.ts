@@ -2,7 +2,7 @@
 // Do not edit: run `npx keygen` to regenerate.
 
 /** An ordering as an object: its comparisons, and the algorithms that need only those. */
-import type { Compare, Equals } from "./compare.js";
+import type { Compare, Equals, Sign } from "./compare.js";
 
 /** Every member works on its own, apart from the object. No array that is passed in is changed. */
 export interface Order<K> {
@@ -13,10 +13,10 @@ export interface Order<K> {
   readonly le: (a: K, b: K) => boolean;
   readonly gt: (a: K, b: K) => boolean;
   readonly ge: (a: K, b: K) => boolean;
-  /** The least argument; the first of several that tie. */
-  readonly min: <T extends K>(first: T, ...rest: T[]) => T;
-  /** The greatest argument; the first of several that tie. */
-  readonly max: <T extends K>(first: T, ...rest: T[]) => T;
+  /** The least argument; the first of several that tie. Throws if there is none. */
+  readonly min: <T extends K>(...values: T[]) => T;
+  /** The greatest argument; the first of several that tie. Throws if there is none. */
+  readonly max: <T extends K>(...values: T[]) => T;
   readonly isSorted: (array: readonly K[]) => boolean;
   /** In a sorted array, the index of the first element that is not less than `key`. */
   readonly lowerBound: (sorted: readonly K[], key: K) => number;
@@ -46,16 +46,8 @@ export function createOrder<K>(
     le: (a, b) => compare(a, b) <= 0,
     gt: (a, b) => compare(a, b) > 0,
     ge: (a, b) => compare(a, b) >= 0,
-    min: (first, ...rest) =>
-      rest.reduce(
-        (best, next) => (compare(next, best) < 0 ? next : best),
-        first,
-      ),
-    max: (first, ...rest) =>
-      rest.reduce(
-        (best, next) => (compare(next, best) > 0 ? next : best),
-        first,
-      ),
+    min: <T extends K>(...values: T[]) => extreme<T>(values, compare, -1),
+    max: <T extends K>(...values: T[]) => extreme<T>(values, compare, 1),
     isSorted: (array) =>
       array.every(
         (item, i) => i === 0 || compare(array[i - 1] as K, item) <= 0,
@@ -64,10 +56,20 @@ export function createOrder<K>(
       partitionPoint(sorted, (item) => compare(item, key) < 0),
     upperBound: (sorted, key) =>
       partitionPoint(sorted, (item) => compare(item, key) <= 0),
-    unique: (array) => unique(array, compare),
-    merge: (first, second) => merge(first, second, compare),
-    topK: (array, count) => topK(array, count, compare),
+    unique: <T extends K>(array: readonly T[]) => unique<T>(array, compare),
+    merge: <T extends K>(first: readonly T[], second: readonly T[]) =>
+      merge<T>(first, second, compare),
+    topK: <T extends K>(array: readonly T[], count: number) =>
+      topK<T>(array, count, compare),
   };
+}
+
+function extreme<T>(values: readonly T[], compare: Compare<T>, sign: Sign): T {
+  if (values.length === 0)
+    throw new RangeError("min and max need at least one value.");
+  return values.reduce((best, next) =>
+    compare(next, best) === sign ? next : best,
+  );
 }
 
 function partitionPoint<T>(

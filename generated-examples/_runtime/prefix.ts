@@ -32,40 +32,36 @@ export function prefixLength(
   prefix: object,
   terms: readonly PrefixTerm[],
 ): number {
-  const length = terms.findIndex((term) => !gives(prefix, term));
+  const given = terms.map((term) => givenPath(prefix, term));
+  const length = given.indexOf(undefined);
   if (length < 0) return terms.length;
-  // A field can serve in a second term, further on.
-  const used = terms.slice(0, length);
-  const stray = terms
+  // What served a leading term can give a later one too, without skipping any.
+  const used = given.slice(0, length) as string[][];
+  const stray = given
     .slice(length)
-    .find(
-      (term) =>
-        gives(prefix, term) && !used.some((other) => overlap(term, other)),
-    );
+    .find((path) => path && !used.some((other) => overlap(path, other)));
   if (stray === undefined) return length;
-  const skipped = fieldsOf(terms[length] as PrefixTerm).join(".");
+  const skipped = (terms[length] as PrefixTerm).filter((step) => step !== true);
   throw new TypeError(
-    `A prefix that gives ${fieldsOf(stray).join(".")} must also give ${skipped}.`,
+    `A prefix that gives ${stray.join(".")} must also give ${skipped.join(".")}.`,
   );
 }
 
-function fieldsOf(term: PrefixTerm): PrefixTerm {
-  return term.filter((step) => step !== true);
+function overlap(a: readonly string[], b: readonly string[]): boolean {
+  return a.every((step, i) => i >= b.length || step === b[i]);
 }
 
-function overlap(a: PrefixTerm, b: PrefixTerm): boolean {
-  const other = fieldsOf(b);
-  return fieldsOf(a).every((step, i) => i >= other.length || step === other[i]);
-}
-
-function gives(prefix: object, term: PrefixTerm): boolean {
+/** The path at which `prefix` gives the term, cut short at a missing value. */
+function givenPath(prefix: object, term: PrefixTerm): string[] | undefined {
+  const path: string[] = [];
   let value: unknown = prefix;
   for (const step of term) {
     if (step === true || value == null) break;
     const record = value as Record<string, unknown>;
     const inherited = step in Object.prototype && !Object.hasOwn(record, step);
-    if (inherited || !(step in record)) return false;
+    if (inherited || !(step in record)) return undefined;
+    path.push(step);
     value = record[step];
   }
-  return value != null || term.at(-1) === true;
+  return value != null || term.at(-1) === true ? path : undefined;
 }

@@ -2,12 +2,12 @@
 // Do not edit: run `npx keygen` to regenerate.
 
 import { foldCase } from "../text/nocase.js";
-import { writeCodepoints } from "./text.js";
+import { writeFolded } from "./text.js";
 
 export function writeNocase(
   bytes: Uint8Array,
   at: number,
   text: string,
 ): number {
-  return writeCodepoints(bytes, at, foldCase(text));
+  return writeFolded(bytes, at, text, foldCase);
 }

@@ -60,15 +60,18 @@ export function decode<T>(
   write: Write<T>,
 ): T {
   const reader: Reader = { bytes, at: 0, mask: 0 };
-  let key: T;
+  let key: T | undefined;
+  let canonical: Uint8Array;
   try {
     key = read(reader);
+    canonical = encode(key, write);
   } catch (error) {
+    if (key !== undefined)
+      throw malformed(reader, "terms that conflict or nest too deep");
     throw isStackOverflow(error)
       ? malformed(reader, "nesting too deep")
       : error;
   }
-  const canonical = encode(key, write);
   const end = Math.max(reader.at, canonical.length);
   for (let i = 0; i < end; i++) {
     if (bytes[i] !== canonical[i])

@@ -6,7 +6,9 @@
  * as UTF-8 would write code points. The byte 1 ends them, so the symbols 0, 1 and 2
  * are written as 2 and then themselves plus one.
  */
+import { fromUnits, lowerAscii, pushCodePoint } from "../text/units.js";
 import { readCount, writeCount } from "./number.js";
+import { isPlain, LONG_TEXT, writePlain } from "./plain.js";
 import { malformed, readByte, type Read, type Reader } from "./reader.js";
 import { writeByte } from "./writer.js";
 
@@ -18,9 +20,9 @@ export function writeSymbol(
   at: number,
   symbol: number,
 ): number {
+  if (isPlain(symbol)) return writeByte(bytes, at, symbol);
   if (symbol <= ESCAPE)
     return writeByte(bytes, writeByte(bytes, at, ESCAPE), symbol + 1);
-  if (symbol < 0x80) return writeByte(bytes, at, symbol);
   const more = symbol < 0x800 ? 1 : symbol < 0x10000 ? 2 : 3;
   bytes[at++] = (0xff80 >> more) | (symbol >> (6 * more));
   for (let shift = 6 * more - 6; shift >= 0; shift -= 6)
@@ -33,10 +35,10 @@ export function writeCodeunits(
   at: number,
   text: string,
 ): number {
+  const end = writePlain(bytes, at, text);
+  if (end >= 0) return writeByte(bytes, end, END);
   for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
-    if (unit > ESCAPE && unit < 0x80) bytes[at++] = unit;
-    else at = writeSymbol(bytes, at, unit);
+    at = writeSymbol(bytes, at, text.charCodeAt(i));
   }
   return writeByte(bytes, at, END);
 }
@@ -46,6 +48,8 @@ export function writeCodepoints(
   at: number,
   text: string,
 ): number {
+  const end = writePlain(bytes, at, text);
+  if (end >= 0) return writeByte(bytes, end, END);
   for (let i = 0; i < text.length; i++) {
     const point = text.codePointAt(i) as number;
     if (point > 0xffff) i++;
@@ -54,12 +58,28 @@ export function writeCodepoints(
   return writeByte(bytes, at, END);
 }
 
+/** The code points of `fold(text)`. Short ASCII, which `fold` must only lower, is not copied. */
+export function writeFolded(
+  bytes: Uint8Array,
+  at: number,
+  text: string,
+  fold: (text: string) => string,
+): number {
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (!isPlain(unit) || text.length >= LONG_TEXT)
+      return writeCodepoints(bytes, at, fold(text));
+    bytes[at + i] = lowerAscii(unit);
+  }
+  return writeByte(bytes, at + text.length, END);
+}
+
 /** `codePointOf` undoes a collation whose symbols are not the characters themselves. */
 export function readText(
   reader: Reader,
   codePointOf?: (symbol: number) => number,
 ): string {
-  let text = "";
+  const units: number[] = [];
   for (let byte = readByte(reader); byte !== END; byte = readByte(reader)) {
     let symbol = byte === ESCAPE ? readByte(reader) - 1 : byte;
     if (byte >= 0x80) {
@@ -71,9 +91,9 @@ export function readText(
     const point = codePointOf === undefined ? symbol : codePointOf(symbol);
     if (!(point >= 0 && point <= 0x10ffff))
       throw malformed(reader, "an impossible character");
-    text += String.fromCodePoint(point);
+    pushCodePoint(units, point);
   }
-  return text;
+  return fromUnits(units);
 }
 
 export function writeShortlex(

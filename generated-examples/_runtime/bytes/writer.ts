@@ -9,6 +9,9 @@
 
 export type Write<T> = (bytes: Uint8Array, at: number, value: T) => number;
 
+/** `Uint8Array<ArrayBuffer>`, which web APIs ask for, spelled so that TypeScript before 5.7 reads it too. */
+export type KeyBytes = ReturnType<Uint8Array["slice"]>;
+
 export function writeByte(bytes: Uint8Array, at: number, byte: number): number {
   bytes[at] = byte;
   return at + 1;
@@ -21,17 +24,40 @@ export function invert(bytes: Uint8Array, start: number, end: number): number {
   return end;
 }
 
-const SCRATCH_SIZE = 1024;
+/** Keys are views into shared blocks, since a buffer of its own costs several times a key's encoding. */
+interface Block {
+  readonly buffer: ArrayBuffer;
+  readonly bytes: Uint8Array;
+  used: number;
+}
 
-/** Absent while in use, since a getter or a `via` function may encode a key too. */
-let idle: Uint8Array | undefined;
+const BLOCK_SIZE = 8192;
 
-export function encode<T>(key: T, write: Write<T>): Uint8Array {
-  const scratch = idle ?? new Uint8Array(SCRATCH_SIZE);
-  idle = undefined;
-  const length = write(scratch, 0, key);
-  idle = scratch;
-  if (length <= SCRATCH_SIZE) return scratch.slice(0, length);
+/** A block with less room than this is left, so that few keys have to be written twice. */
+const LEAST_ROOM = 256;
+
+let current: Block | undefined;
+
+function blockWithRoom(): Block {
+  if (
+    current !== undefined &&
+    current.bytes.length - current.used >= LEAST_ROOM
+  )
+    return current;
+  const buffer = new ArrayBuffer(BLOCK_SIZE);
+  return (current = { buffer, bytes: new Uint8Array(buffer), used: 0 });
+}
+
+export function encode<T>(key: T, write: Write<T>): KeyBytes {
+  const block = blockWithRoom();
+  const start = block.used;
+  // Full for now, since a getter or a `via` function may encode a key too.
+  block.used = BLOCK_SIZE;
+  const length = write(block.bytes, start, key) - start;
+  if (start + length <= BLOCK_SIZE) {
+    block.used = start + length;
+    return new Uint8Array(block.buffer, start, length);
+  }
   const bytes = new Uint8Array(length);
   write(bytes, 0, key);
   return bytes;

@@ -13,25 +13,39 @@ export type Items<T> = Iterable<Given<T>> | null | undefined;
 /** What a map's constructor takes. */
 export type Entries<K, V> = Iterable<readonly [K, V]> | null | undefined;
 
+type Inspect = (value: unknown, options: object) => string;
+
 /** A base class that tells `console.log` in Node, Deno and Bun what to print. */
 function printable(): new () => object {
+  const printing = new Set<object>();
   return class {
-    [Symbol.for("nodejs.util.inspect.custom")](this: {
-      preview(): object;
-    }): object {
-      return this.preview();
+    [Symbol.for("nodejs.util.inspect.custom")](
+      this: { preview(): object },
+      depth: number | null,
+      options: object,
+      inspect: Inspect,
+    ): string {
+      if (printing.has(this)) return "[Circular]";
+      printing.add(this);
+      try {
+        const preview = renamed(this.preview(), this.constructor.name);
+        return inspect(preview, { ...options, depth });
+      } finally {
+        printing.delete(this);
+      }
     }
   };
 }
 
-/** Makes a built-in collection print under the name of a container's class. */
-export function namedAs<T extends object>(container: object, builtIn: T): T {
+/** Makes a built-in collection print under another name. */
+function renamed(builtIn: object, name: string): unknown {
   const Named = class extends (builtIn.constructor as new () => object) {};
-  Object.defineProperty(Named, "name", { value: container.constructor.name });
-  return Object.setPrototypeOf(builtIn, Named.prototype) as T;
+  Object.defineProperty(Named, "name", { value: name });
+  Object.defineProperty(Named.prototype, Symbol.toStringTag, { value: name });
+  return Object.setPrototypeOf(builtIn, Named.prototype);
 }
 
-const Printable = /* @__PURE__ */ printable();
+const Printable: new () => object = /* @__PURE__ */ printable();
 
 const CONTENTS = /* @__PURE__ */ Symbol("contents");
 
@@ -86,9 +100,9 @@ export abstract class Container<K, V, E> extends Printable {
     return [...this];
   }
 
-  /** What `console.log` prints. */
+  /** The built-in collection that `console.log` prints in its place. */
   protected preview(): object {
-    return namedAs(this, [...this]);
+    return [...this];
   }
 }
 

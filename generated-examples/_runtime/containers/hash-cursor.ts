@@ -61,14 +61,14 @@ export class HashCursor<K, V> implements Cursor<K, V> {
   advance(): boolean {
     const table = this.#table;
     if (!table) return false;
-    const { keys, serials = this.#serials } = table;
+    const { entries, serials = this.#serials } = table;
     let entry = this.entry + 1;
     if (serials !== this.#serials) {
       entry = serials.entryFrom(this.#serials.of(entry));
       this.#serials = serials;
     }
-    while (entry < keys.length && keys[entry] === undefined) entry++;
-    if (entry >= keys.length) {
+    while (entry < entries.length && entries.key(entry) === undefined) entry++;
+    if (entry >= entries.length) {
       this.#table = undefined;
       this.key = undefined as K;
       this.value = undefined as V;

@@ -4,10 +4,11 @@
 import type { Compare, Sign } from "../compare.js";
 import { entriesWhere, type Cursor } from "./cursor.js";
 import { changedKey, changedWhileReading } from "./errors.js";
-import { HashCursor, Serials } from "./hash-cursor.js";
-import { AFTER, finderBy } from "./ops.js";
-import { claim, markSpilled, slotFor } from "./slots.js";
-import { emptyArray, type UniqueStore } from "./store.js";
+import { HashCursor, type Serials } from "./hash-cursor.js";
+import { AFTER, finderBy, searchBy } from "./ops.js";
+import { Pages } from "./pages.js";
+import { Slots } from "./slots.js";
+import type { UniqueStore } from "./store.js";
 import { Tree } from "./tree.js";
 
 /** What generated code tells a hash table about a key type. */
@@ -16,59 +17,53 @@ export interface HashOps<K> {
   readonly hash: (key: K) => number;
   /** Whether records have fields outside the key. */
   readonly hasPayload: boolean;
+  /** Whether `find` packs keys of small integers into one number. */
+  readonly packs?: boolean;
   /** The key's entry, or -1. */
   readonly find: (table: HashTable<K, unknown>, key: K) => number;
 }
 
-const LEAST_CAPACITY = 8;
+type Overflow<K> = Tree<K, number> | undefined;
+
+/** A table with no more room than this is not worth shrinking. */
+const SMALL = 128;
 
 /**
- * Entries lie in insertion order, with holes where they were deleted. `slots`
- * indexes them by hash.
- *
- * Each hash owns at most one slot, near its home. A key that finds its hash
- * taken, or no free slot, goes to an ordered overflow. So keys that collide cost
- * O(log n), and the probe never has to read a key.
+ * Entries lie in insertion order, with holes where they were deleted. A key that
+ * gets no slot, because its hash is taken or its neighbourhood is full, goes to
+ * an ordered overflow. So keys that collide cost O(log n) each.
  */
 export class HashTable<K, V> implements UniqueStore<K, V> {
   readonly ops: HashOps<K>;
   size = 0;
-  keys = emptyArray<K | undefined>();
-  /** Absent in a set. */
-  values: (V | undefined)[] | undefined;
-  /** Its length is the table's capacity: half the number of slots. */
-  hashes = new Int32Array(LEAST_CAPACITY);
-  slots = new Int32Array(2 * LEAST_CAPACITY);
-  overflow: Tree<K, number> | undefined = undefined;
+  entries: Pages<K, V>;
+  slots: Slots = new Slots(0);
+  overflow: Overflow<K> = undefined;
   /** Made by the first cursor, and replaced whenever entries move. */
   serials: Serials | undefined = undefined;
-  /** The hash of the key that was last found missing. */
+  /** The hash and the packed form of the key that was last found missing. */
   missed = 0;
+  missedPacked: number = NaN;
+  /** Changes whenever a key comes or goes. */
   version = 0;
 
   constructor(ops: HashOps<K>, hasValues: boolean) {
     this.ops = ops;
-    this.values = hasValues ? emptyArray() : undefined;
+    this.entries = new Pages(hasValues);
   }
 
   /** The entry's key, unless it is -1 or a hole. */
   liveKey(entry: number): K | undefined {
-    return entry < 0 ? undefined : this.keys[entry];
-  }
-
-  /** The entry that owns a hash, or -1. It may be a hole. */
-  owner(hash: number): number {
-    const { slots } = this;
-    const at = slotFor(slots, this.hashes, hash);
-    return at < 0 ? -1 : ((slots[at] as number) & (slots.length - 1)) - 1;
+    return entry < 0 ? undefined : this.entries.key(entry);
   }
 
   /** Ends the search for a key that is not the owner of its hash. */
-  findSpilled(hash: number, key: K): number {
+  findSpilled(hash: number, key: K, packed: number = NaN): number {
     const overflow = this.overflowFor(hash);
-    const index = overflow ? overflow.find(key) : -1;
+    const entry = overflow ? entryIn(overflow, key) : -1;
     this.missed = hash;
-    return overflow && index >= 0 ? overflow.valueAt(index) : -1;
+    this.missedPacked = packed;
+    return entry;
   }
 
   /** As `findSpilled`, for a key that is given as its fields. Gives its value. */
@@ -78,15 +73,13 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
   ): V | undefined {
     const { overflow } = this;
     const index = overflow ? overflow.seek(fields, 0, finderBy(compare)) : -1;
-    return overflow && index >= 0
-      ? this.valueAt(overflow.valueAt(index))
-      : undefined;
+    if (!overflow || index < 0) return undefined;
+    return this.valueAt(overflow.valueAt(index));
   }
 
   /** The overflow, if it may hold a key with this hash. */
-  overflowFor(hash: number): Tree<K, number> | undefined {
-    const home = this.slots[hash & (this.slots.length - 1)] as number;
-    return home < 0 ? this.overflow : undefined;
+  overflowFor(hash: number): Overflow<K> {
+    return this.slots.hasSpilled(hash) ? this.overflow : undefined;
   }
 
   find(key: K): number {
@@ -101,15 +94,15 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
   }
 
   keyAt(entry: number): K {
-    return this.keys[entry] as K;
+    return this.entries.key(entry) as K;
   }
 
   valueAt(entry: number): V {
-    return this.values?.[entry] as V;
+    return this.entries.value(entry);
   }
 
   setValueAt(entry: number, value: V): void {
-    (this.values as V[])[entry] = value;
+    this.entries.set(entry, this.keyAt(entry), value);
   }
 
   /** Stores another key that is equal to the entry's. */
@@ -119,36 +112,32 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
       const index = this.#indexIn(overflow, entry);
       overflow.leaf.setKey(index, key);
     }
-    this.keys[entry] = key;
+    this.entries.set(entry, key, this.valueAt(entry));
     this.version++;
   }
 
   insertAt(_position: number, key: K, value: V): void {
-    const hash = this.missed;
-    if (this.keys.length === this.hashes.length) this.#rebuild([]);
-    const { keys, slots, hashes } = this;
-    const entry = keys.length;
-    if (!claim(slots, hashes, keys, hash, entry)) {
-      this.overflow = this.#spill(this.overflow, key, entry);
-      markSpilled(slots, hash);
+    const { missed: hash, missedPacked: packed } = this;
+    if (this.entries.length === this.slots.hashes.length) this.#rebuild([]);
+    const { entries } = this;
+    if (!this.slots.claim(hash, entries.length, entries)) {
+      this.overflow = this.#spill(this.overflow, key, entries.length);
     }
-    hashes[entry] = hash;
-    keys.push(key);
-    this.values?.push(value);
+    if (this.slots.packed) this.slots.packed[entries.length] = packed;
+    entries.push(key, value);
     this.size++;
     this.version++;
   }
 
   removeAt(entry: number): void {
-    const capacity = this.hashes.length;
-    if (this.size <= capacity >> 3 && capacity > 8 * LEAST_CAPACITY) {
+    const capacity = this.slots.hashes.length;
+    if (this.size <= capacity >> 4 && capacity > SMALL) {
       this.#rebuild([entry]);
       return;
     }
     const overflow = this.#overflowAt(entry);
     overflow?.removeAt(this.#indexIn(overflow, entry));
-    this.keys[entry] = undefined;
-    if (this.values) this.values[entry] = undefined;
+    this.entries.set(entry, undefined, undefined);
     this.size--;
     this.version++;
   }
@@ -156,27 +145,21 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
   deleteWhere(test: (key: K, value: V) => boolean): number {
     const { version } = this;
     const cursor = new HashCursor(this);
-    let entries: number[] = [];
+    let dropped: number[] = [];
     const found = entriesWhere(cursor, (key, value) => {
       const passes = test(key, value);
-      if (passes) entries.push(cursor.entry);
+      if (passes) dropped.push(cursor.entry);
       return passes;
     });
-    if (version !== this.version) entries = found.map(([k]) => this.find(k));
+    if (version !== this.version) dropped = found.map(([k]) => this.find(k));
     const { size } = this;
-    if (entries.length > 0) this.#rebuild(entries.filter((at) => at >= 0));
+    if (dropped.length > 0) this.#rebuild(dropped);
     return size - this.size;
   }
 
   clear(): void {
-    this.serials = this.serials?.after(this.keys.length, []);
-    this.size = 0;
-    this.keys = emptyArray();
-    this.values &&= emptyArray();
-    this.hashes = new Int32Array(LEAST_CAPACITY);
-    this.slots = new Int32Array(2 * LEAST_CAPACITY);
-    this.overflow = undefined;
-    this.version++;
+    this.serials = this.serials?.after(this.entries.length, []);
+    this.#adopt(new Pages(this.entries.hasValues), new Slots(0), undefined);
   }
 
   cursor(): Cursor<K, V> {
@@ -184,40 +167,46 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
   }
 
   validate(): void {
-    this.keys.forEach((key, entry) => {
-      if (key === undefined) return;
-      if ((this.ops.hash(key) | 0) !== this.hashes[entry])
-        throw changedKey(key);
-    });
+    const live = this.#liveEntries([]);
+    for (const entry of live) {
+      const hash = this.ops.hash(this.keyAt(entry)) | 0;
+      if (hash !== this.slots.hashes[entry])
+        throw changedKey(this.keyAt(entry));
+    }
     this.overflow?.validate();
-    this.keys.forEach((key, entry) => {
-      const found = key === undefined ? entry : this.find(key);
-      if (found !== entry) throw changedKey(key, this.keys[found]);
-    });
+    for (const entry of live) {
+      const found = this.find(this.keyAt(entry));
+      if (found === entry) continue;
+      const suspects = found < 0 ? [entry] : [entry, found];
+      throw changedKey(...suspects.map((each) => this.keyAt(each)));
+    }
   }
 
   /** The overflow, if the entry is in it. */
-  #overflowAt(entry: number): Tree<K, number> | undefined {
-    const hash = this.hashes[entry] as number;
+  #overflowAt(entry: number): Overflow<K> {
+    const hash = this.slots.hashes[entry] as number;
     const overflow = this.overflowFor(hash);
-    return overflow && this.owner(hash) !== entry ? overflow : undefined;
+    return overflow && this.slots.owner(hash) !== entry ? overflow : undefined;
   }
 
   #indexIn(overflow: Tree<K, number>, entry: number): number {
+    const { version } = this;
     const index = overflow.find(this.keyAt(entry));
+    if (version !== this.version) throw changedWhileReading();
     if (index < 0) throw changedKey(this.keyAt(entry));
     return index;
   }
 
-  #spill(
-    overflow: Tree<K, number> | undefined,
-    key: K,
-    entry: number,
-  ): Tree<K, number> {
+  #spill(overflow: Overflow<K>, key: K, entry: number): Tree<K, number> {
     const { version } = this;
     const { compare } = this.ops;
     overflow ??= new Tree(
-      { ...finderBy(compare), compare, check: undefined },
+      {
+        compare,
+        search: searchBy(compare),
+        abbreviate: undefined,
+        check: undefined,
+      },
       true,
     );
     const gap = overflow.place(key, AFTER);
@@ -226,48 +215,51 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
     return overflow;
   }
 
+  #liveEntries(except: readonly number[]): number[] {
+    const dropped = new Set(except);
+    const live: number[] = [];
+    for (let entry = 0; entry < this.entries.length; entry++) {
+      if (this.liveKey(entry) !== undefined && !dropped.has(entry))
+        live.push(entry);
+    }
+    return live;
+  }
+
   /** Closes the holes, drops the given entries, and resizes to suit what is left. */
   #rebuild(dropped: readonly number[]): void {
-    let { keys, values } = this;
+    const { hashes, packed } = this.slots;
+    let { entries } = this;
     let kept: number[] | undefined;
-    if (dropped.length > 0 || this.size < keys.length) {
-      const marked = keys.slice();
-      for (const entry of dropped) marked[entry] = undefined;
-      kept = [];
-      keys = emptyArray();
-      values &&= emptyArray();
-      for (let entry = 0; entry < marked.length; entry++) {
-        if (marked[entry] === undefined) continue;
-        kept.push(entry);
-        keys.push(marked[entry]);
-        values?.push(this.valueAt(entry));
-      }
+    if (dropped.length > 0 || this.size < entries.length) {
+      kept = this.#liveEntries(dropped);
+      entries = new Pages(entries.hasValues);
+      for (const entry of kept)
+        entries.push(this.keyAt(entry), this.valueAt(entry));
     }
-    let capacity = LEAST_CAPACITY;
-    while (capacity < keys.length * 1.5) capacity *= 2;
-    const hashes = new Int32Array(capacity);
-    const slots = new Int32Array(2 * capacity);
-    const spilled: number[] = [];
-    for (let entry = 0; entry < keys.length; entry++) {
-      const hash = this.hashes[
-        kept ? (kept[entry] as number) : entry
-      ] as number;
-      hashes[entry] = hash;
-      if (claim(slots, hashes, keys, hash, entry)) continue;
-      markSpilled(slots, hash);
-      spilled.push(entry);
+    const slots = new Slots(entries.length, this.ops.packs);
+    let overflow: Overflow<K>;
+    for (let entry = 0; entry < entries.length; entry++) {
+      const old = kept ? (kept[entry] as number) : entry;
+      if (slots.packed)
+        slots.packed[entry] = packed ? (packed[old] as number) : NaN;
+      if (slots.claim(hashes[old] as number, entry, entries)) continue;
+      overflow = this.#spill(overflow, entries.key(entry) as K, entry);
     }
-    let overflow: Tree<K, number> | undefined;
-    for (const entry of spilled) {
-      overflow = this.#spill(overflow, keys[entry] as K, entry);
-    }
-    if (kept) this.serials = this.serials?.after(this.keys.length, kept);
-    this.size = keys.length;
-    this.keys = keys;
-    this.values = values;
-    this.hashes = hashes;
+    if (kept) this.serials = this.serials?.after(this.entries.length, kept);
+    this.#adopt(entries, slots, overflow);
+  }
+
+  #adopt(entries: Pages<K, V>, slots: Slots, overflow: Overflow<K>): void {
+    this.size = entries.length;
+    this.entries = entries;
     this.slots = slots;
     this.overflow = overflow;
     this.version++;
   }
+}
+
+/** Apart, so that the compiled probe does not depend on the layout of trees, which are rare. */
+function entryIn<K>(overflow: Tree<K, number>, key: K): number {
+  const index = overflow.find(key);
+  return index < 0 ? -1 : overflow.valueAt(index);
 }

@@ -27,13 +27,10 @@ export function lowerBound(
   high: number,
   head: number,
 ): number {
-  // Free of branches, which would be mispredicted half of the time.
-  let size = high - low;
-  for (; size > 1; size -= size >> 1) {
-    low +=
-      (size >> 1) & -Number((heads[low + (size >> 1) - 1] as number) < head);
-  }
-  return size === 1 ? low + Number((heads[low] as number) < head) : low;
+  // Strides beat halving here: their cache misses overlap, and they mispredict less.
+  while (low + 8 < high && (heads[low + 7] as number) < head) low += 8;
+  while (low < high && (heads[low] as number) < head) low++;
+  return low;
 }
 
 /** A key's head in a node, or NaN if it lacks the node's prefix. */

@@ -4,8 +4,8 @@
 import { LEAD } from "./abbreviation.js";
 import { emptyArray } from "./store.js";
 
-/** How many slow searches a node takes before its heads are worked out afresh. */
-const PATIENCE = 6;
+/** How many extra comparisons a node puts up with before its heads are worked out afresh. */
+const PATIENCE = 32;
 
 const NO_PREFIX: readonly number[] = [];
 
@@ -24,10 +24,10 @@ export class TreeNode<K> {
   items: unknown[] | undefined;
   heads: number[] | undefined = undefined;
   /** Where heads begin in an abbreviated key, and the bytes before that. */
-  offset = LEAD;
-  prefix = NO_PREFIX;
+  offset: number = LEAD;
+  prefix: readonly number[] = NO_PREFIX;
   hasGaps = false;
-  patience = PATIENCE;
+  patience: number = PATIENCE;
   /** The entries in and below this node. */
   count = 0;
   parent: TreeNode<K> | undefined = undefined;
@@ -58,15 +58,21 @@ export class TreeNode<K> {
   }
 
   insert(index: number, key: K, item: unknown, head: number): void {
-    insertInto(this.keys, index, key);
-    if (this.items) insertInto(this.items, index, item);
-    const { heads } = this;
+    const { keys, items, heads } = this;
+    let at = keys.length;
+    keys.push(key);
+    items?.push(item);
+    heads?.push(head);
+    // One loop for all columns, since its end is mispredicted.
+    for (; at > index; at--) {
+      keys[at] = keys[at - 1] as K;
+      if (items) items[at] = items[at - 1];
+      if (heads) heads[at] = heads[at - 1] as number;
+    }
+    keys[at] = key;
+    if (items) items[at] = item;
     if (heads) {
-      heads.push(head);
-      for (let i = heads.length - 1; i > index; i--) {
-        heads[i] = heads[i - 1] as number;
-      }
-      heads[index] = head;
+      heads[at] = head;
       if (Number.isNaN(head)) this.hasGaps = true;
     }
     if (index === 0) this.#announceLeast();
@@ -94,12 +100,11 @@ export class TreeNode<K> {
       keys.slice(index),
       items?.slice(index),
     );
-    // Copies, unlike shortened arrays, hold no spare room.
-    this.keys = keys.slice(0, index);
-    this.items = items?.slice(0, index);
-    this.heads = heads?.slice(0, index);
     this.patience = PATIENCE;
     right.heads = heads?.slice(index);
+    keys.length = index;
+    if (items) items.length = index;
+    if (heads) heads.length = index;
     right.offset = this.offset;
     right.prefix = this.prefix;
     right.hasGaps = this.hasGaps;
@@ -131,9 +136,12 @@ export class TreeNode<K> {
     }
   }
 
-  unlink(): void {
+  /** Leaves its level and lets go of everything, as an idle cursor may still hold it. */
+  discard(): void {
     if (this.previous) this.previous.next = this.next;
     if (this.next) this.next.previous = this.previous;
+    this.parent = this.previous = this.next = this.items = undefined;
+    this.keys = emptyArray();
   }
 
   /** Keeps the branches above from holding on to a key that is gone. */
@@ -149,12 +157,6 @@ export class TreeNode<K> {
       parent.hasGaps = true;
     }
   }
-}
-
-function insertInto<T>(array: T[], index: number, item: T): void {
-  array.push(item);
-  for (let i = array.length - 1; i > index; i--) array[i] = array[i - 1] as T;
-  array[index] = item;
 }
 
 function removeFrom(array: unknown[], index: number): void {

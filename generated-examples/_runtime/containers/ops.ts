@@ -31,7 +31,7 @@ export interface TreeOps<K> extends Finder<K, K> {
   readonly compare: Compare<K>;
   /** Throws on a key that some later comparison would throw on. */
   readonly check: ((key: K) => unknown) | undefined;
-  /** The most keys in a node, at least 4. Tests make it tiny. */
+  /** The most keys in a node, at least 4. Tests make it tiny, to reach every path with few keys. */
   readonly nodeCapacity?: number;
 }
 

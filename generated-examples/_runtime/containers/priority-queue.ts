@@ -26,7 +26,8 @@ export interface QueueOps<K, T> {
  * the order in which it would pop.
  */
 export class PriorityQueue<K, T extends K> extends Collection<T, unknown, T> {
-  readonly #rows: HashTable<K, Row<T>>;
+  /** The entries by key, each with its stamp if ties are possible. */
+  readonly #rows: HashTable<K, number | undefined>;
   readonly #order: SortedIndex<T>;
   #stamps = 0;
 
@@ -34,7 +35,7 @@ export class PriorityQueue<K, T extends K> extends Collection<T, unknown, T> {
     const order = createIndex(ops.order, ops.keepsTies);
     super(order);
     this.#order = order;
-    this.#rows = new HashTable(ops.identity, true);
+    this.#rows = new HashTable(ops.identity, ops.keepsTies);
     if (items) this.load(items);
   }
 
@@ -42,17 +43,18 @@ export class PriorityQueue<K, T extends K> extends Collection<T, unknown, T> {
   push(item: T): this {
     const rows = this.#rows;
     const position = rows.place(item);
-    const { missed, version } = rows;
-    const old = position < 0 ? undefined : rows.valueAt(position);
+    const { missed, missedPacked, version } = rows;
+    const old = position < 0 ? undefined : this.#rowAt(position);
     const row = { stamp: this.#stamps++, value: item };
     const change = new Change(this.#order, old, row);
     if (version !== rows.version) throw changedWhileReading();
     if (old) {
       rows.setKeyAt(position, item);
-      rows.setValueAt(position, row);
+      rows.setValueAt(position, row.stamp);
     } else {
       rows.missed = missed;
-      rows.insertAt(position, item, row);
+      rows.missedPacked = missedPacked;
+      rows.insertAt(position, item, row.stamp);
     }
     change.commit();
     return this;
@@ -81,7 +83,7 @@ export class PriorityQueue<K, T extends K> extends Collection<T, unknown, T> {
 
   get(key: K): T | undefined {
     const position = this.#rows.find(key);
-    return position < 0 ? undefined : this.#rows.valueAt(position).value;
+    return position < 0 ? undefined : (this.#rows.keyAt(position) as T);
   }
 
   delete(key: K): boolean {
@@ -89,7 +91,7 @@ export class PriorityQueue<K, T extends K> extends Collection<T, unknown, T> {
     const position = rows.find(key);
     if (position < 0) return false;
     const { version } = rows;
-    const change = new Change(this.#order, rows.valueAt(position), undefined);
+    const change = new Change(this.#order, this.#rowAt(position), undefined);
     if (version !== rows.version) throw changedWhileReading();
     rows.removeAt(position);
     change.commit();
@@ -101,7 +103,7 @@ export class PriorityQueue<K, T extends K> extends Collection<T, unknown, T> {
     const found = entriesWhere(this.#order.cursor(), (item) => test(item));
     const passed = new Set(found.map(([item]) => item));
     const ranks = ranksOf(this.#order, passed);
-    this.#rows.deleteWhere((_key, row) => passed.has(row.value));
+    this.#rows.deleteWhere((item) => passed.has(item as T));
     this.#order.removeRanks(ranks);
     return ranks.length;
   }
@@ -126,6 +128,11 @@ export class PriorityQueue<K, T extends K> extends Collection<T, unknown, T> {
 
   protected load(items: Iterable<T>): void {
     for (const item of items) this.push(item);
+  }
+
+  #rowAt(position: number): Row<T> {
+    const stamp = this.#rows.valueAt(position) ?? 0;
+    return { stamp, value: this.#rows.keyAt(position) as T };
   }
 
   #positionOf(item: T): number {

@@ -14,7 +14,7 @@ export function growAfterInsert<K>(
     node.count++;
     const { parent } = node;
     if (node.keys.length > capacity) {
-      const right = node.split(appending ? capacity - 1 : (capacity + 1) >> 1);
+      const right = node.split(appending ? capacity - 1 : splitPoint(node));
       const least = right.keys[0] as K;
       if (!parent) {
         const root = new TreeNode(1, [node.keys[0] as K, least], [node, right]);
@@ -27,6 +27,19 @@ export function growAfterInsert<K>(
     if (!parent) return node;
     node = parent;
   }
+}
+
+/**
+ * The middle, or the nearest change of head if heads tie there. Keys that share
+ * a first field then get nodes of their own, whose heads can start after it.
+ */
+function splitPoint({ keys, heads }: TreeNode<unknown>): number {
+  const middle = keys.length >> 1;
+  for (let away = 0; heads && away <= (3 * keys.length) >> 3; away++) {
+    if (heads[middle + away - 1] !== heads[middle + away]) return middle + away;
+    if (heads[middle - away - 1] !== heads[middle - away]) return middle - away;
+  }
+  return middle;
 }
 
 export function shrinkAfterRemove<K>(
@@ -61,6 +74,6 @@ function dissolve<K>(
       dropped = next;
     } else return;
   }
-  dropped.unlink();
   parent.remove(parent.indexOf(dropped));
+  dropped.discard();
 }

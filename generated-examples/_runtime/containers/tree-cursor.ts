@@ -21,7 +21,7 @@ export class TreeCursor<K, V> implements Cursor<K, V> {
   readonly #tree: Tree<K, V>;
   readonly #step: number;
   readonly #span: Span<K> | undefined;
-  #leaf: TreeNode<K> | undefined;
+  #leaf: TreeNode<K> | undefined = undefined;
   #index = 0;
   /** The tree's version at the last step, or -1 before the first. */
   #version = -1;
@@ -30,11 +30,11 @@ export class TreeCursor<K, V> implements Cursor<K, V> {
     this.#tree = tree;
     this.#step = reverse ? -1 : 1;
     this.#span = span;
-    this.#leaf = tree.root;
   }
 
   advance(): boolean {
-    if (this.#leaf && this.#version !== this.#tree.version) this.#findPlace();
+    const isDone = this.#version >= 0 && !this.#leaf;
+    if (!isDone && this.#version !== this.#tree.version) this.#findPlace();
     let leaf = this.#leaf;
     let index = this.#index;
     if (leaf && (index < 0 || index >= leaf.keys.length)) {

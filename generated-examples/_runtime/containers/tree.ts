@@ -30,11 +30,11 @@ export class Tree<K, V> implements UniqueStore<K, V> {
   root: TreeNode<K>;
   leaf: TreeNode<K>;
   /** The head in `leaf` of what was last searched for, or NaN. */
-  head = NaN;
+  head: number = NaN;
   /** Changes whenever entries move. */
   version = 0;
   /** More bytes than any node reads of an abbreviation. */
-  reach = LEAD + HEAD + 1;
+  reach: number = LEAD + HEAD + 1;
   /** `BEFORE` or `AFTER` while new keys keep arriving at that end of the tree. */
   streak = 0;
 
@@ -73,7 +73,7 @@ export class Tree<K, V> implements UniqueStore<K, V> {
   seek<P>(probe: P, tie: Sign, finder: Finder<K, P>): number {
     const { version } = this;
     let node = this.root;
-    if (finder.abbreviate && node.count > this.capacity) {
+    if (finder.abbreviate && node.count > this.#plainSize()) {
       return this.#seekByHeads(probe, tie, finder, finder.abbreviate);
     }
     for (;;) {
@@ -85,6 +85,14 @@ export class Tree<K, V> implements UniqueStore<K, V> {
       }
       node = node.child(at < 0 ? ~at - 1 : at);
     }
+  }
+
+  /**
+   * Up to this size, keys stay in the processor's cache, and comparing them is
+   * quicker than abbreviating the probe. Long prefixes put it higher.
+   */
+  #plainSize(): number {
+    return this.ops.nodeCapacity ?? 16 * this.reach * this.reach;
   }
 
   #seekByHeads<P>(
@@ -124,7 +132,9 @@ export class Tree<K, V> implements UniqueStore<K, V> {
           // The head holds all the rest of the key, so equal heads are equal keys.
           at = tie === 0 ? low : tie === BEFORE ? ~low : ~high;
         } else {
-          if (high - low > 1 && node.patience > 0) node.patience--;
+          const extra = 31 - Math.clz32(high - low);
+          if (node.patience > 0)
+            node.patience = Math.max(0, node.patience - extra);
           at = finder.search(keys, low, high, probe, tie);
         }
       }
@@ -138,9 +148,12 @@ export class Tree<K, V> implements UniqueStore<K, V> {
   }
 
   #repair(node: TreeNode<K>): void {
+    const { version } = this;
     try {
       if (this.ops.abbreviate) repairHeads(node, this.ops.abbreviate);
     } finally {
+      // If keys moved meanwhile, heads may have landed beside the wrong ones.
+      if (version !== this.version) node.heads = undefined;
       this.reach = Math.max(this.reach, node.offset + HEAD + 1);
     }
   }
@@ -253,8 +266,10 @@ export class Tree<K, V> implements UniqueStore<K, V> {
   }
 
   clear(): void {
-    const hasValues = this.edge(BEFORE).items !== undefined;
-    this.root = this.leaf = TreeNode.leaf(hasValues);
+    const first = this.edge(BEFORE);
+    this.root = this.leaf = TreeNode.leaf(first.items !== undefined);
+    while (first.next) first.next.discard();
+    first.discard();
     this.version++;
   }
 

@@ -14,6 +14,10 @@ const LAWS = {
     "it must give an answer for every value of the type.",
     "a sort or an insertion stops half way.",
   ],
+  "changes its arguments": [
+    "it must leave the values that it is given as they were. Calling `sort` or `reverse` on a field changes it.",
+    "a sort or a lookup silently rewrites your data, and a container can lose a key that changed inside it.",
+  ],
   "wrong result type": [
     "a three-way comparator must return a number, and a less-than a boolean.",
     "callers misread the result, or throw.",

@@ -66,7 +66,7 @@ export function termGroups(
     const next = slots[i + 1];
     const [other] = next ? layout.few(next, scope).slice(1) : [];
     const moved = rows.map((row) =>
-      next && other !== undefined ? next.put(row, other) : row,
+      next ? layout.domain.mend(next.put(row, other), next) : row,
     );
     return [...rows, ...copy(moved).filter(layout.accepts)];
   });

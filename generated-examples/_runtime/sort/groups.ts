@@ -2,8 +2,9 @@
 // Do not edit: run `npx keygen` to regenerate.
 
 /** Sorts by as many columns as fit one key, then again within each group that still ties. */
+import { sortByComparing } from "./merge.js";
 import { runEnd, sortByKeys } from "./radix.js";
-import type { Work } from "./work.js";
+import { countInto, type Work } from "./work.js";
 
 /** Up to this many tied rows are quicker to compare than to read again. */
 export const FEW_ROWS = 8;
@@ -22,8 +23,8 @@ export function sortGroup<T>(
   work: Work<T>,
   start: number,
   end: number,
-  column: number,
-  tries: number,
+  column = 0,
+  tries = 0,
 ): void {
   const isLast = column === work.columns.length;
   if (isLast && work.complete) return;
@@ -32,7 +33,7 @@ export function sortGroup<T>(
     return;
   }
   const { keys } = work.scratch;
-  keys.fill(0, start, end);
+  countInto(keys, start, end, 0, 0);
   let span = 1;
   let room = Math.min(2 ** 30, KEYS_PER_ROW * (end - start));
   for (let next; room >= MIN_ROOM && (next = work.columns[column]);) {
@@ -40,8 +41,7 @@ export function sortGroup<T>(
     const packed = next.pack(work, group, Math.floor(room));
     if (packed === undefined) {
       if (span > 1) break;
-      if (next.sort) next.sort(work, group);
-      else sortByComparing(work, start, end);
+      if (!next.sort?.(work, group)) sortByComparing(work, start, end);
       return;
     }
     span *= packed.width;
@@ -53,32 +53,20 @@ export function sortGroup<T>(
     column++;
     tries = 0;
   }
-  if (span > 1) sortByKeys(work.scratch, start, end);
+  if (span > 1) sortByKeys(work.scratch, start, end, span);
+  sortTies(work, start, end, column, tries);
+}
+
+function sortTies<T>(
+  work: Work<T>,
+  start: number,
+  end: number,
+  column: number,
+  tries: number,
+): void {
+  const { keys } = work.scratch;
   for (let from = start, to; from < end; from = to) {
     to = runEnd(keys, from, end);
     if (to - from > 1) sortGroup(work, from, to, column, tries);
-  }
-}
-
-/** The plain stable sort. */
-export function sortByComparing<T>(
-  { rows, compare, scratch: { order } }: Work<T>,
-  start: number,
-  end: number,
-): void {
-  if (end - start > FEW_ROWS) {
-    const indexes = Array.from(order.subarray(start, end));
-    indexes.sort((a, b) => compare(rows[a] as T, rows[b] as T));
-    order.set(indexes, start);
-    return;
-  }
-  for (let i = start + 1; i < end; i++) {
-    const index = order[i] as number;
-    const row = rows[index] as T;
-    let j = i;
-    while (j > start && compare(rows[order[j - 1] as number] as T, row) > 0) {
-      order[j] = order[--j] as number;
-    }
-    order[j] = index;
   }
 }

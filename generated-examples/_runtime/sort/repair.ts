@@ -5,9 +5,9 @@
 import type { Work } from "./work.js";
 
 /**
- * Takes out the strays, has `sortStrays` sort them where they then lie, and
- * merges them back. Gives up, leaving the places in any order, once the strays
- * exceed `share` of the rows seen. The places before `from` are known to ascend.
+ * Sorts the places by taking out the strays, sorting those and merging them back.
+ * Gives up, leaving the places in any order, once the strays exceed `share` of
+ * the rows seen. The places before `from` are known to ascend.
  */
 export function repair<T>(
   work: Work<T>,
@@ -15,8 +15,25 @@ export function repair<T>(
   from: number,
   end: number,
   share: number,
-  sortStrays: (start: number, end: number) => void,
+  sortStrays: (work: Work<T>, start: number, end: number) => void,
 ): boolean {
+  const { order, spareOrder: strays } = work.scratch;
+  const count = takeStrays(work, start, from, end, share);
+  if (count < 0) return false;
+  order.set(strays.subarray(0, count).sort(), end - count);
+  sortStrays(work, end - count, end);
+  mergeStrays(work, start, end - count, end);
+  return true;
+}
+
+/** Moves the strays to `spareOrder` and closes the gaps. Returns their number, or -1. */
+function takeStrays<T>(
+  work: Work<T>,
+  start: number,
+  from: number,
+  end: number,
+  share: number,
+): number {
   const { order, spareOrder: strays } = work.scratch;
   const allowance = 4 + (end - start) * share * 0.125;
   let kept = from;
@@ -32,20 +49,27 @@ export function repair<T>(
     strays[count++] = index;
     if (count > allowance + (i - start) * share) {
       order.set(strays.subarray(0, count), kept);
-      return false;
+      return -1;
     }
   }
-  order.set(strays.subarray(0, count).sort(), kept);
-  sortStrays(kept, end);
+  return count;
+}
+
+/** Merges the sorted places from `kept` on into those before them, which are likely to be more. */
+export function mergeStrays<T>(
+  work: Work<T>,
+  start: number,
+  kept: number,
+  end: number,
+): void {
+  const { order, spareOrder: strays } = work.scratch;
   strays.set(order.subarray(kept, end));
-  while (count > 0) {
-    const index = strays[--count] as number;
+  for (let count = end - kept - 1; count >= 0; count--) {
+    const index = strays[count] as number;
     const place = findPlace(work, index, start, kept, count + 1);
-    order.copyWithin(place + count + 1, place, kept);
+    while (kept > place) order[kept + count] = order[--kept] as number;
     order[place + count] = index;
-    kept = place;
   }
-  return true;
 }
 
 /** Whether one row comes before another in the stable order. */

@@ -7,8 +7,15 @@
  */
 import type { Compare } from "../compare.js";
 import { sortGroup } from "./groups.js";
-import { repair } from "./repair.js";
-import { type Column, type Scratch, withScratch, type Work } from "./work.js";
+import { mergeStrays, repair } from "./repair.js";
+import {
+  borrowScratch,
+  countInto,
+  returnScratch,
+  type Column,
+  type Scratch,
+  type Work,
+} from "./work.js";
 
 /** How to read the leading terms of a key. */
 export interface SortPlan<T> {
@@ -18,7 +25,11 @@ export interface SortPlan<T> {
 }
 
 /** Up to this length, comparing is quicker than setting up columns. */
-export const SMALL_ARRAY = 32;
+export const SMALL_ARRAY = 64;
+
+/** A failed repair costs a few comparisons. A shorter array must begin with a run to be worth them. */
+export const LONG_ARRAY = 256;
+const TELLING_RUN = 5;
 
 /** Beyond this share of rows out of place, sorting afresh is quicker than repair. */
 const STRAY_SHARE = 1 / 16;
@@ -27,21 +38,28 @@ const STRAY_SHARE = 1 / 16;
 export function sortRows<K, T extends K>(
   rows: T[],
   compare: Compare<K>,
-  plan: () => SortPlan<K>,
+  makePlan: () => SortPlan<K>,
 ): T[] {
   const ascending = leadingRun(rows, compare, false);
   if (ascending >= rows.length) return rows;
-  if (ascending === 1 && leadingRun(rows, compare, true) === rows.length) {
-    return rows.reverse();
-  }
-  if (rows.length <= SMALL_ARRAY) return sortSmall(rows, compare, ascending);
-  const { columns, complete } = plan();
-  if (columns.length === 0) return rows.sort(compare);
-  withScratch(rows.length, (scratch) => {
-    findOrder({ rows, compare, columns, complete, scratch }, ascending);
-    permute(rows, scratch);
-  });
+  const descending = ascending === 1 ? leadingRun(rows, compare, true) : 1;
+  if (descending === rows.length) return rows.reverse();
+  if (rows.length <= SMALL_ARRAY) return sortSmall<T>(rows, compare, ascending);
+  const { columns, complete } = planOf(makePlan);
+  const scratch = borrowScratch(rows.length);
+  const work = { rows, compare, columns, complete, scratch };
+  findOrder<K>(work, ascending, descending);
+  permute(rows, scratch);
+  returnScratch(scratch);
   return rows;
+}
+
+const plans = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** Made once: the engine throws away code that it has tuned to a column, when that column dies. */
+function planOf<T>(makePlan: () => SortPlan<T>): SortPlan<T> {
+  if (!plans.has(makePlan)) plans.set(makePlan, makePlan());
+  return plans.get(makePlan) as SortPlan<T>;
 }
 
 /** How many leading rows ascend, or else strictly descend. */
@@ -78,27 +96,48 @@ function sortSmall<T>(rows: T[], compare: Compare<T>, ascending: number): T[] {
   return rows;
 }
 
-/** Tries the rows as almost sorted, then as almost reversed, before it reads columns. */
-function findOrder<T>(work: Work<T>, ascending: number): void {
+/**
+ * Tries the rows as almost sorted, as almost reversed, and as sorted with more
+ * appended, before it reads columns.
+ */
+function findOrder<T>(
+  work: Work<T>,
+  ascending: number,
+  descending: number,
+): void {
   const { order } = work.scratch;
   const { length } = work.rows;
-  const sort = (start: number, end: number): void => {
-    sortGroup(work, start, end, 0, 0);
-  };
-  const places = order.subarray(0, length);
-  for (let i = 0; i < length; i++) order[i] = i;
-  if (repair(work, 0, ascending, length, STRAY_SHARE, sort)) return;
-  places.reverse();
-  if (repair(work, 0, 1, length, STRAY_SHARE, sort)) return;
-  for (let i = 0; i < length; i++) order[i] = i;
-  sort(0, length);
+  const isLong = length >= LONG_ARRAY;
+  if (isLong || ascending >= TELLING_RUN) {
+    countInto(order, 0, length, 0, 1);
+    if (repair(work, 0, ascending, length, STRAY_SHARE, sortGroup)) return;
+  }
+  if (isLong || descending >= TELLING_RUN) {
+    countInto(order, 0, length, length - 1, -1);
+    if (repair(work, 0, 1, length, STRAY_SHARE, sortGroup)) return;
+  }
+  countInto(order, 0, length, 0, 1);
+  if (2 * ascending < length) {
+    sortGroup(work, 0, length);
+    return;
+  }
+  if (!repair(work, ascending, ascending, length, STRAY_SHARE, sortGroup)) {
+    countInto(order, ascending, length, ascending, 1);
+    sortGroup(work, ascending, length);
+  }
+  mergeStrays(work, 0, ascending, length);
 }
 
 function permute(rows: unknown[], { order, moving }: Scratch): void {
-  const { length } = rows;
-  for (let i = 0; i < length; i++) moving[i] = rows[order[i] as number];
-  for (let i = 0; i < length; i++) {
-    rows[i] = moving[i];
-    moving[i] = undefined;
-  }
+  copy(rows, moving);
+  gather(moving, order, rows);
+  moving.fill(undefined, 0, rows.length);
+}
+
+function copy(rows: unknown[], target: unknown[]): void {
+  for (let i = 0; i < rows.length; i++) target[i] = rows[i];
+}
+
+function gather(source: unknown[], order: Int32Array, rows: unknown[]): void {
+  for (let i = 0; i < rows.length; i++) rows[i] = source[order[i] as number];
 }

@@ -2,32 +2,42 @@
 // Do not edit: run `npx keygen` to regenerate.
 
 /** Ranks strings through a dictionary where they repeat, and sorts them as bytes where they don't. */
-import type { Compare } from "../compare.js";
-import type { Spelling } from "./spelling.js";
 import { sortGroup } from "./groups.js";
+import type { ReadText, TextOptions } from "./spelling.js";
 import { sortByBytes } from "./text-bytes.js";
-import type { Column, Direction, Group, Packed, Work } from "./work.js";
+import type {
+  Column,
+  Direction,
+  Group,
+  Packed,
+  Scratch,
+  Work,
+} from "./work.js";
 
-export interface TextOptions extends Direction {
-  /** Ascending. */
-  readonly compare: Compare<string>;
-  readonly spelling: Spelling;
-}
-
-export type ReadText<T> = (row: T) => string | null | undefined;
+/** The fewest rows for which a dictionary or a table of bytes beats comparing. */
+export const MANY_TEXTS = 192;
 
 export function textColumn<T>(
   read: ReadText<T>,
   options: TextOptions,
 ): Column<T> {
   return {
-    pack: (work, group, room) =>
-      packRepeats(work, group, room, read, options) ??
-      packMissing(work, group, read, options),
+    pack(work, group, room) {
+      if (group.end - group.start < MANY_TEXTS) return undefined;
+      return (
+        packRepeats(work, group, room, read, options) ??
+        packMissing(work, group, read, options)
+      );
+    },
     sort(work, group) {
-      sortByBytes(work, group, read, options, (start, end) => {
+      if (group.end - group.start < MANY_TEXTS) return false;
+      const ties = sortByBytes(work, group, read, options);
+      for (let i = 0; i < ties.length; i += 2) {
+        const start = ties[i] as number;
+        const end = ties[i + 1] as number;
         sortGroup(work, start, end, group.column, group.tries + 1);
-      });
+      }
+      return true;
     },
   };
 }
@@ -39,15 +49,29 @@ export function dictionaryLimit(rows: number): number {
 
 /** Ranks each row's string among the distinct ones, unless there are too many. */
 function packRepeats<T>(
-  { rows, scratch }: Work<T>,
-  { start, end }: Group,
+  work: Work<T>,
+  group: Group,
   room: number,
   read: ReadText<T>,
   options: TextOptions,
 ): Packed | undefined {
-  const { order, keys, spareKeys: idAt } = scratch;
-  const limit = Math.min(room, dictionaryLimit(end - start));
-  // The id 0 is for a missing string.
+  const limit = Math.min(room, dictionaryLimit(group.end - group.start));
+  const ids = assignIds(work, group, read, limit);
+  if (ids === undefined) return undefined;
+  if (ids.size === 1 && !options.nulls) return { width: 1, exact: true };
+  const ranks = rankIds(ids, options);
+  const width = Math.max(...ranks) + 1;
+  packIds(work.scratch, group, ranks, width);
+  return { width, exact: true };
+}
+
+/** Fills `spareKeys` with an id for each distinct string, and 0 for a missing one. */
+function assignIds<T>(
+  { rows, scratch: { order, spareKeys } }: Work<T>,
+  { start, end }: Group,
+  read: ReadText<T>,
+  limit: number,
+): Map<string, number> | undefined {
   const ids = new Map<string, number>();
   let first = "";
   for (let i = start; i < end; i++) {
@@ -61,16 +85,21 @@ function packRepeats<T>(
         ids.set((first = text), (id = ids.size + 1));
       }
     }
-    idAt[i] = id;
+    spareKeys[i] = id;
   }
-  if (ids.size === 1 && !options.nulls) return { width: 1, exact: true };
-  const ranks = rankIds(ids, options);
-  const width = Math.max(...ranks) + 1;
+  return ids;
+}
+
+function packIds(
+  { keys, spareKeys }: Scratch,
+  { start, end }: Group,
+  ranks: readonly number[],
+  width: number,
+): void {
   for (let i = start; i < end; i++) {
-    const rank = ranks[idAt[i] as number] as number;
+    const rank = ranks[spareKeys[i] as number] as number;
     keys[i] = Math.imul(keys[i] as number, width) + rank;
   }
-  return { width, exact: true };
 }
 
 function rankIds(

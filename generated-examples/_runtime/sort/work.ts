@@ -8,13 +8,13 @@ import type { Compare } from "../compare.js";
 export interface Scratch {
   /** The result so far: for each place, the index of the row that goes there. */
   readonly order: Int32Array;
-  /** What each place is being sorted by, read as unsigned. */
+  /** What each place is being sorted by. */
   readonly keys: Int32Array;
   readonly spareOrder: Int32Array;
   readonly spareKeys: Int32Array;
   /** A column as it was read. It shares its memory with the two spares. */
   readonly values: Float64Array;
-  /** The buckets of one radix pass. */
+  /** The buckets of one radix pass, and zeros between passes. */
   readonly counts: Int32Array;
   /** Room for text, which grows as needed. */
   bytes: Uint8Array;
@@ -63,8 +63,8 @@ export interface Column<T> {
    * width within `room`. Leaves the keys alone if it has no cheap ranks.
    */
   pack(work: Work<T>, group: Group, room: number): Packed | undefined;
-  /** Sorts a group that `pack` gave up on. */
-  sort?(work: Work<T>, group: Group): void;
+  /** Sorts a group that `pack` gave up on, unless comparing would be quicker. */
+  sort?(work: Work<T>, group: Group): boolean;
 }
 
 /** The widest digit of a radix pass over so many keys: about one bucket a key. */
@@ -75,26 +75,36 @@ export function digitBits(size: number): number {
 /** Held weakly: it saves page faults when sorts follow each other, and costs nothing when they don't. */
 let idle: WeakRef<Scratch> | undefined;
 
-/** Runs `task` with scratch memory of its own, even if it is called from within another. */
-export function withScratch(
-  size: number,
-  task: (scratch: Scratch) => void,
-): void {
-  let reference = idle;
-  let scratch = reference?.deref();
+/** A sort that starts within another finds the memory taken, and gets its own. */
+export function borrowScratch(size: number): Scratch {
+  const scratch = idle?.deref();
   idle = undefined;
-  if (scratch === undefined || scratch.order.length < size) {
-    // A growing array would otherwise need new memory for every sort.
-    scratch = allocate(Math.max(size, 2 * (scratch?.order.length ?? 0)));
-    reference =
-      typeof WeakRef === "function" ? new WeakRef(scratch) : undefined;
-  }
-  task(scratch);
-  idle = reference;
+  const capacity = scratch?.order.length ?? 0;
+  if (scratch && capacity >= size) return scratch;
+  // A growing array would otherwise need new memory for every sort.
+  return allocate(Math.max(size, 2 * capacity));
+}
+
+/** Only after a sort that ended well, and so left it clean. */
+export function returnScratch(scratch: Scratch): void {
+  if (typeof WeakRef === "function") idle = new WeakRef(scratch);
+}
+
+/** Fills the places with `first`, `first + step` and so on. */
+export function countInto(
+  target: Int32Array,
+  start: number,
+  end: number,
+  first: number,
+  step: number,
+): void {
+  for (let i = start; i < end; i++, first += step) target[i] = first;
 }
 
 function allocate(size: number): Scratch {
-  const buffer = new ArrayBuffer(16 * size + (4 << digitBits(size)));
+  const buffer = new ArrayBuffer(
+    16 * size + (4 << Math.max(8, digitBits(size))),
+  );
   return {
     order: new Int32Array(buffer, 0, size),
     keys: new Int32Array(buffer, 4 * size, size),

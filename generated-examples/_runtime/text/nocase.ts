@@ -7,7 +7,13 @@ import { mix } from "../hash.js";
 import { codepointSortKey } from "./codepoint.js";
 import { mixText } from "./codeunit.js";
 import { foldingOf, foldUnit, IRREGULAR } from "./folding.js";
-import { compareCounts, fromUnits, isAscii, splitsPair } from "./units.js";
+import {
+  compareCounts,
+  fromUnits,
+  isAscii,
+  pushCodePoint,
+  splitsPair,
+} from "./units.js";
 
 export function foldCase(text: string): string {
   if (isAscii(text)) return text.toLowerCase();
@@ -20,10 +26,8 @@ export function foldCase(text: string): string {
     }
     const point = text.codePointAt(i) ?? 0;
     if (point > 0xffff) i++;
-    for (const folded of foldingOf(point) ?? [point]) {
-      if (folded <= 0xffff) units.push(folded);
-      else units.push(0xd7c0 + (folded >> 10), 0xdc00 + (folded & 0x3ff));
-    }
+    for (const folded of foldingOf(point) ?? [point])
+      pushCodePoint(units, folded);
   }
   return fromUnits(units);
 }
@@ -32,12 +36,18 @@ export function compareNocase(a: string, b: string): Sign {
   if (a === b) return 0;
   const length = Math.min(a.length, b.length);
   for (let i = 0; i < length; i++) {
-    const unitA = a.charCodeAt(i);
-    const unitB = b.charCodeAt(i);
-    if (unitA === unitB) continue;
-    const x = foldUnit(unitA);
-    const y = foldUnit(unitB);
-    if (x === IRREGULAR || y === IRREGULAR) return compareIrregular(a, b, i);
+    let x = a.charCodeAt(i);
+    let y = b.charCodeAt(i);
+    if (x === y) continue;
+    if ((x | y) < 0x80) {
+      // `lowerAscii` in line, since most comparisons end here.
+      x |= (((0x40 - x) & (x - 0x5b)) >> 31) & 0x20;
+      y |= (((0x40 - y) & (y - 0x5b)) >> 31) & 0x20;
+    } else {
+      x = foldUnit(x);
+      y = foldUnit(y);
+      if (x === IRREGULAR || y === IRREGULAR) return compareIrregular(a, b, i);
+    }
     if (x !== y) return x < y ? -1 : 1;
   }
   return compareCounts(a.length, b.length);
@@ -67,7 +77,17 @@ function compareIrregular(a: string, b: string, start: number): Sign {
 }
 
 export function equalsNocase(a: string, b: string): boolean {
-  return compareNocase(a, b) === 0;
+  if (a === b) return true;
+  const length = Math.min(a.length, b.length);
+  for (let i = 0; i < length; i++) {
+    const x = a.charCodeAt(i);
+    const y = b.charCodeAt(i);
+    if (x === y) continue;
+    if ((x | y) >= 0x80) return compareNocase(a, b) === 0;
+    // The two cases of an ASCII letter differ in one bit.
+    if ((x ^ y) !== 0x20 || (x | y) < 0x61 || (x | y) > 0x7a) return false;
+  }
+  return a.length === b.length;
 }
 
 /** `mixText` of the folded text, which is built only if it does not fold unit by unit. */

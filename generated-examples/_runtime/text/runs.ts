@@ -3,8 +3,10 @@
 
 /** The walk that `natural` and `naturalNocase` share. */
 import type { Sign } from "../compare.js";
-import { isDigit, zerosEnd } from "./digits.js";
 import { compareCounts } from "./units.js";
+
+/** Not the one in digits.ts: an engine checks an imported function at each call, which shows here. */
+const isDigit = (unit: number): boolean => unit >= 0x30 && unit <= 0x39;
 
 /**
  * Compares runs of digits by value. Other units that differ go to `compareAt`,
@@ -27,9 +29,11 @@ export function compareByRuns<Result extends Sign | undefined>(
       j++;
       continue;
     }
+    while (i < a.length && a.charCodeAt(i) === 0x30) i++;
+    while (j < b.length && b.charCodeAt(j) === 0x30) j++;
     // The longer run is the greater; between runs as long, the first difference decides.
     let difference = 0;
-    for (i = zerosEnd(a, i), j = zerosEnd(b, j); ; i++, j++) {
+    for (; ; i++, j++) {
       x = i < a.length ? a.charCodeAt(i) : 0;
       y = j < b.length ? b.charCodeAt(j) : 0;
       if (!isDigit(x) || !isDigit(y)) break;

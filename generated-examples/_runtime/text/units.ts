@@ -30,6 +30,9 @@ export function compareCodepointsAt(
   b: string,
   j: number,
 ): Sign {
+  const x = a.charCodeAt(i);
+  const y = b.charCodeAt(j);
+  if (x < 0xd800 || y < 0xd800) return x < y ? -1 : 1;
   const back = splitsPair(a, i) || splitsPair(b, j) ? 1 : 0;
   return compareCounts(
     a.codePointAt(i - back) ?? 0,
@@ -41,6 +44,11 @@ export function compareCodepointsAt(
 export function lowerAscii(unit: number): number {
   // No branch, which mixed case would mispredict: both differences are negative only within A–Z.
   return unit | ((((0x40 - unit) & (unit - 0x5b)) >> 31) & 0x20);
+}
+
+export function pushCodePoint(units: number[], point: number): void {
+  if (point <= 0xffff) units.push(point);
+  else units.push(0xd7c0 + (point >> 10), 0xdc00 + (point & 0x3ff));
 }
 
 /** One flat string, which reads faster than one joined from pieces. */

@@ -38,7 +38,7 @@ function foldAscii(text: string): string {
 
 function naturally(a: string, b: string): number {
   const parts = (text: string): [number, bigint][] =>
-    (text.match(/\d+|[^]/gu) ?? []).map((part) =>
+    Array.from(text.matchAll(/\d+|[^]/gu), ([part]): [number, bigint] =>
       /\d/.test(part) ? [0x30, BigInt(part)] : [part.codePointAt(0) ?? 0, 0n],
     );
   const byParts = lexicographic(parts(a), parts(b), (x, y) =>

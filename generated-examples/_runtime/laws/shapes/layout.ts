@@ -3,6 +3,7 @@
 
 /** An ordering as the schema states it, and the rows that put it to the test. */
 import { pick, seeded, type Choose } from "../choices.js";
+import type { Domain } from "./domain.js";
 import { distinct, type Scope, type Shape } from "./shape.js";
 import { Slot, type Row } from "./slot.js";
 
@@ -11,30 +12,28 @@ export class Layout {
   /** The fields that no term reads. */
   readonly payload: readonly Slot[];
   readonly base: Row;
+  readonly domain: Domain;
   /** False for a row that some `via` function rejects. */
   readonly accepts: (row: Row) => boolean;
 
-  constructor(
-    root: Shape<Row>,
-    terms: readonly Slot[],
-    accepts: (row: Row) => boolean,
-  ) {
+  constructor(root: Shape<Row>, terms: readonly Slot[], domain: Domain) {
     this.terms = terms;
     this.base = root.plainest();
     const paths = terms.map((slot) => slot.path);
     this.payload = unread(root, paths)
       .filter(([name = ""]) => Object.hasOwn(this.base, name))
       .map((field) => new Slot(root, { field, direction: "asc" }));
-    this.accepts = accepts;
+    this.domain = domain;
+    this.accepts = domain.accepts;
   }
 
   /** The order that the generated code must have. */
   readonly compare = (a: Row, b: Row): number =>
     this.terms.reduce((sign, slot) => sign || slot.compare(a, b), 0);
 
-  /** Rows that differ in one place only. */
+  /** Rows that differ in one place, and elsewhere only as a `via` function demands. Never empty. */
   sweep(slot: Slot, scope: Scope): Row[] {
-    return slot.sweep(this.base, scope).filter(this.accepts);
+    return this.domain.sweep(slot, this.base, scope);
   }
 
   /** Up to three values that differ in this place, and then a twin of one. */
@@ -55,21 +54,21 @@ export class Layout {
       columns.map((column) => column.length),
       size,
     ).map((choices) =>
-      slots.reduce((row, slot, i) => {
-        const value = columns[i]?.[choices[i] ?? 0];
-        return value === undefined && !slot.shape.present
-          ? row
-          : slot.put(row, value);
-      }, this.base),
+      slots.reduce(
+        (row, slot, i) => slot.put(row, columns[i]?.[choices[i] ?? 0]),
+        this.base,
+      ),
     );
-    return rows.filter(this.accepts);
+    const valid = rows.map((row) => this.domain.mend(row)).filter(this.accepts);
+    return valid.length > 0 ? valid : [this.base];
   }
 
   /** A row that differs a little, usually in a term. */
   vary(row: Row, choose: Choose, scope: Scope): Row {
     const slots = [...this.terms, ...(choose(4) === 3 ? this.payload : [])];
     if (slots.length === 0) return row;
-    const near = pick(slots, choose).vary(row, choose, scope);
+    const slot = pick(slots, choose);
+    const near = this.domain.mend(slot.vary(row, choose, scope), slot);
     return this.accepts(near) ? near : row;
   }
 }

@@ -2,6 +2,7 @@
 // Do not edit: run `npx keygen` to regenerate.
 
 import { once } from "../choices.js";
+import { Domain } from "./domain.js";
 import { Layout } from "./layout.js";
 import { codeunit } from "./scalars.js";
 import {
@@ -40,15 +41,16 @@ export function record(define: () => Definition): Declared {
   const definition = once(define);
   const orderings = (): Readonly<Record<string, NamedOrdering>> =>
     definition().orderings ?? {};
-  const slots = (terms: readonly Term[]): Slot[] =>
-    terms.map((term) => new Slot(shape, term));
+  const slots = (some: readonly Term[]): Slot[] =>
+    some.map((term) => new Slot(shape, term));
   const keySlots = once(() => slots(definition().key));
-  const allSlots = once(() => [
-    ...keySlots(),
-    ...slots(Object.values(orderings()).flatMap(({ by }) => by)),
-  ]);
-  const accepts = (row: Row): boolean => readable(row, allSlots());
-  const key = once(() => new Layout(shape, keySlots(), accepts));
+  const terms = (): Term[] => [
+    ...definition().key,
+    ...Object.values(orderings()).flatMap(({ by }) => by),
+  ];
+  const allSlots = once(() => slots(terms()));
+  const domain = once(() => new Domain(shape, allSlots()));
+  const key = once(() => new Layout(shape, keySlots(), domain()));
   const samples = new Map<number, Row[]>();
 
   let building = false;
@@ -56,10 +58,7 @@ export function record(define: () => Definition): Declared {
     if (building) throw new Error("The type has no finite value.");
     building = true;
     try {
-      return satisfyVia(
-        plainFields(definition().fields, allSlots()),
-        allSlots(),
-      );
+      return domain().require(plainFields(definition().fields, allSlots()));
     } finally {
       building = false;
     }
@@ -67,6 +66,7 @@ export function record(define: () => Definition): Declared {
 
   const shape: Declared = {
     fields: () => definition().fields,
+    terms,
     orderings,
     plainest,
     complete(row) {
@@ -74,7 +74,13 @@ export function record(define: () => Definition): Declared {
         name,
         complete(definition().fields[name], value),
       ]);
-      return { ...plainest(), ...(Object.fromEntries(given) as Row) };
+      const whole = { ...plainest(), ...(Object.fromEntries(given) as Row) };
+      return domain().mend(
+        whole,
+        ...allSlots().filter(
+          (slot) => slot.get(row) !== undefined && slot.term.via,
+        ),
+      );
     },
     samples(scope) {
       const rows = samples.get(scope.depth) ?? nestedSamples(key(), scope);
@@ -89,7 +95,7 @@ export function record(define: () => Definition): Declared {
       const ordering = orderings()[label];
       if (!ordering) throw new Error(`There is no ordering ${label}.`);
       const tieBreak = ordering.ties === "key" ? keySlots() : [];
-      return new Layout(shape, [...slots(ordering.by), ...tieBreak], accepts);
+      return new Layout(shape, [...slots(ordering.by), ...tieBreak], domain());
     },
   };
   return shape;
@@ -117,28 +123,4 @@ function plainFields(fields: Fields, slots: readonly Slot[]): Row {
     }
   });
   return Object.fromEntries(entries);
-}
-
-function readable(row: Row, slots: readonly Slot[]): boolean {
-  try {
-    return slots.every((slot) => slot.compare(row, row) === 0);
-  } catch {
-    return false;
-  }
-}
-
-/** Replaces each value that a `via` function rejects. */
-function satisfyVia(plain: Row, slots: readonly Slot[]): Row {
-  return slots.reduce((row, slot, i) => {
-    if (readable(row, [slot])) return row;
-    const found = slot
-      .sweep(row, { ...SCOPE, depth: 1 })
-      .find((candidate) => readable(candidate, slots.slice(0, i + 1)));
-    if (found) return found;
-    throw new Error(
-      `The \`via\` function of ${slot.name} accepts none of the values tried. ` +
-        "Give the field values in the schema's `examples`, or give the " +
-        "function a `samples` property that lists some.",
-    );
-  }, plain);
 }

@@ -48,6 +48,12 @@ export const string: Shape<string> = {
   compare: (a, b, collation) => Math.sign(collation.compare(a, b)),
 };
 
+/** Whether any text is a value of the shape, as it is not of an enum. */
+export function isText(shape: Shape): boolean {
+  const present = shape.present ?? shape;
+  return present.plainest() === "" && present.stranger === undefined;
+}
+
 /** A shape with a fixed list of samples, the first being the plainest. */
 export function scalar<T>(
   samples: readonly T[],
@@ -134,19 +140,16 @@ export function oneOf(...values: (string | number)[]): Shape<string | number> {
 }
 
 /** Payload of any type. */
-export const unknown = scalar<unknown>([0, "a", null, { a: [1] }], () => 0);
+export const unknown = scalar<unknown>([0, "a", { a: [1] }], () => 0);
 
-/**
- * Inside a collection, a missing value is the greatest. A term places its own.
- *
- * @param missing The ways in which the type lets a value be missing.
- */
+/** Inside a collection, a missing value is the greatest. A term places its own. */
 export function optional(
   present: Shape,
   missing: readonly unknown[] = [null, undefined],
 ): Shape {
   return {
     present,
+    missing,
     plainest: () => missing[0],
     complete: (value) => complete(present, value),
     samples: (scope) => [...missing, ...present.samples(scope)],

@@ -6,6 +6,7 @@
  * written as plainly as possible and sharing nothing with the generated code.
  */
 import type { Choose } from "../choices.js";
+import type { Term } from "./slot.js";
 
 export interface Shape<T = unknown> {
   /** The simplest value. Finite, even if the type is recursive. */
@@ -19,8 +20,12 @@ export interface Shape<T = unknown> {
   complete?(value: T): T;
   /** What an optional value is when it is there. */
   readonly present?: Shape;
+  /** The ways in which an optional value can be missing. */
+  readonly missing?: readonly unknown[];
   /** A record's fields. */
   readonly fields?: () => Fields;
+  /** The terms of a record's key and orderings. */
+  readonly terms?: () => readonly Term[];
   /** A value outside the type, which the generated code must refuse. */
   readonly stranger?: unknown;
 }

@@ -3,7 +3,7 @@
 
 /** One place in a record, and the order that a key term gives it. */
 import type { Choose } from "../choices.js";
-import { codeunit } from "./scalars.js";
+import { codeunit, isText } from "./scalars.js";
 import {
   ascending,
   isMissing,
@@ -47,7 +47,7 @@ export class Slot {
   constructor(root: Shape, term: Term) {
     this.term = term;
     this.path = [term.field].flat();
-    this.name = this.path.join(".") || "the value";
+    this.name = this.path.length > 0 ? this.path.join(".") : "the value";
     this.shape = this.path.reduce((parent, name) => {
       this.#parents.push(parent);
       const field = (parent.present ?? parent).fields?.()[name];
@@ -64,8 +64,13 @@ export class Slot {
     );
   }
 
-  /** A copy of the row with another value here, or at an earlier step of the path. */
-  put(row: Row, value: unknown, steps = this.path.length): Row {
+  /** A copy of the row with another value here, unless that is missing in a way that the type forbids. */
+  put(row: Row, value: unknown): Row {
+    const allowed = !isMissing(value) || this.shape.missing?.includes(value);
+    return allowed ? this.#replace(row, value, this.path.length) : row;
+  }
+
+  #replace(row: Row, value: unknown, steps: number): Row {
     const change = (current: unknown, step: number): unknown => {
       const [name, parent] = [this.path[step], this.#parents[step]];
       if (step === steps || name === undefined || !parent) return value;
@@ -75,21 +80,24 @@ export class Slot {
     return change(row, 0) as Row;
   }
 
-  /** The row with each sample here, and with each optional step missing. */
-  sweep(row: Row, scope: Scope): Row[] {
-    const values = [
-      ...this.shape.samples({ ...scope, collation: this.#collation }),
-      ...(this.term.via?.candidates(this.shape) ?? []),
-    ];
-    const cutShort = this.#parents.flatMap((parent, step) =>
-      parent.present
-        ? parent
-            .samples({ ...scope, depth: 0 })
-            .filter(isMissing)
-            .map((missing) => this.put(row, missing, step))
-        : [],
+  samples(scope: Scope): unknown[] {
+    return this.shape.samples({ ...scope, collation: this.#collation });
+  }
+
+  /** The row with each optional step of the path missing. */
+  cutShort(row: Row): Row[] {
+    return this.#parents.flatMap(({ missing = [] }, step) =>
+      missing.map((value) => this.#replace(row, value, step)),
     );
-    return [...cutShort, ...values.map((value) => this.put(row, value))];
+  }
+
+  /** If there is text here, the row with each sample added to its end. */
+  extend(row: Row, scope: Scope): Row[] {
+    const stem = this.get(row);
+    if (!isText(this.shape) || typeof stem !== "string") return [];
+    return this.samples(scope).flatMap((ending) =>
+      typeof ending === "string" ? [this.put(row, stem + ending)] : [],
+    );
   }
 
   vary(row: Row, choose: Choose, scope: Scope): Row {

@@ -97,7 +97,9 @@ export function ignoresPayload(order: Order): Test {
       slot,
       values: layout.few(slot, SCOPE),
     }));
-    const read = new Set(layout.terms.map((slot) => slot.path[0]));
+    const read = new Set<string | undefined>(
+      layout.terms.map((slot) => slot.path[0]),
+    );
     for (const { row } of thin(order.ranked(), 20)) {
       for (const { slot, values } of payload) {
         for (const value of values) {

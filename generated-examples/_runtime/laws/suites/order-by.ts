@@ -21,14 +21,14 @@ export function ordersByAnyTerm(
   orderBy: (terms: never) => Comparator<never>,
 ): Test {
   return () => {
-    const { terms, accepts } = order.layout();
+    const { terms, domain } = order.layout();
     const rows = thin(order.ranked(), 60).map(({ row }) => row);
     for (const { name, term } of terms) {
       // A field that several terms read is ordered as in the first.
       if (terms.find((slot) => slot.name === name)?.term !== term) continue;
       for (const clauses of CLAUSES) {
         const first = new Slot(order.shape, { ...term, ...clauses });
-        const layout = new Layout(order.shape, [first, ...terms], accepts);
+        const layout = new Layout(order.shape, [first, ...terms], domain);
         const compare = orderBy([{ field: name, ...clauses }] as never);
         checkIntent(layout, compare as Comparator<Row>, rows);
       }

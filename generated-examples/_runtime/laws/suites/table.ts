@@ -21,12 +21,11 @@ import {
   type Operation,
 } from "./model.js";
 import { NAVIGATION, type Sorted } from "./navigation.js";
+import { remove, type Unique } from "./unique.js";
 
-interface Table extends Container, Sorted {
+interface Table extends Unique {
   insert(row: Row): unknown;
   upsert(row: Row): unknown;
-  get(key: Row): unknown;
-  delete(key: Row): boolean;
 }
 
 /** One record for each key, every view in its order, and no change from a write that throws. */
@@ -82,10 +81,7 @@ export function actsAsTable(key: Order, type: Constructor): Test {
     { insert: write("insert"), upsert: write("upsert") },
     {
       get: (c, { entry }) => [c.get(entry.row), model.equalTo(entry)[0]?.row],
-      delete: (c, { entry }) => [
-        c.delete(entry.row),
-        model.remove(model.equalTo(entry)) > 0,
-      ],
+      delete: remove,
       ...NAVIGATION,
       ...Object.fromEntries(views),
     },

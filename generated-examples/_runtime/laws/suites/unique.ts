@@ -17,7 +17,7 @@ import {
 } from "./model.js";
 import { queries, type Sorted } from "./navigation.js";
 
-interface Unique extends Container, Sorted {
+export interface Unique extends Container, Sorted {
   get(key: Row): unknown;
   delete(key: Row): boolean;
 }
@@ -50,7 +50,7 @@ const getByFields: Operation<MapLike> = (c, { order, model, entry }) => {
   return [c.getByFields(...fields.values()), model.equalTo(entry)[0]?.value];
 };
 
-const remove: Operation<Unique> = (c, { model, entry }) => [
+export const remove: Operation<Unique> = (c, { model, entry }) => [
   c.delete(entry.row),
   model.remove(model.equalTo(entry)) > 0,
 ];
