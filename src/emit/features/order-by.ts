@@ -3,6 +3,7 @@ import { literalUnion } from "../../kinds/enum.js";
 import { pathText, TermCode } from "../../kinds/record/term.js";
 import { featureName } from "../../model/names.js";
 import { unorderedPart } from "../../model/reach.js";
+import { plainTerm } from "../../model/resolve-term.js";
 import {
   BUILT_IN_COLLATIONS,
   type Collation,
@@ -41,7 +42,7 @@ function choices({ record, terms }: Ordering): Term[] {
     .flatMap((each) => each.ownTerms)
     .map(({ path }) => path);
   const plain = [...record.fields.map((field) => [field]), ...paths].flatMap(
-    plainTerm,
+    termIfOrdered,
   );
   const byName = new Map<string, Term>(
     plain.map((term) => [pathText(term), term]),
@@ -50,20 +51,10 @@ function choices({ record, terms }: Ordering): Term[] {
   return [...byName.values()];
 }
 
-function plainTerm(path: readonly Field[]): Term[] {
+function termIfOrdered(path: readonly Field[]): Term[] {
   const field = path.at(-1);
   if (field === undefined || unorderedPart(field.type) !== undefined) return [];
-  return [
-    {
-      path,
-      type: field.type.kind === "optional" ? field.type.inner : field.type,
-      optional: path.some(({ type }) => type.kind === "optional"),
-      direction: "asc",
-      nulls: "last",
-      collation: { kind: "codeunit" },
-      place: field.place,
-    },
-  ];
+  return [plainTerm(path, field.place)];
 }
 
 function orderable(
