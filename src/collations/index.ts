@@ -1,9 +1,6 @@
 /** The register of collations. Each has one module beside this one. */
-import type {
-  BuiltInCollation,
-  Collation,
-  Normalization,
-} from "../model/types.js";
+import type { BuiltInCollation } from "../schema/vocabulary.js";
+import type { Collation, Normalization } from "../model/types.js";
 import { alphabet } from "./alphabet.js";
 import { asciiNocase } from "./ascii-nocase.js";
 import { codepoint } from "./codepoint.js";

@@ -6,7 +6,9 @@ import type { Problems } from "../schema/problems.js";
 import type { CollationSyntax } from "../schema/shape.js";
 import { placeIn } from "../schema/tree.js";
 import type { Scope } from "./scope.js";
-import { BUILT_IN_COLLATIONS, type Collation, type Place } from "./types.js";
+import { BUILT_IN_COLLATIONS } from "../schema/vocabulary.js";
+import type { Place } from "../schema/place.js";
+import type { Collation } from "./types.js";
 
 type Definition = Extract<CollationSyntax, { kind: "object" }>;
 

@@ -19,13 +19,8 @@ import {
   termIsOrdered,
 } from "./rules/terms.js";
 import { withTieBreak } from "./tie-break.js";
-import {
-  FEATURES,
-  type Feature,
-  type Ordering,
-  type RecordDecl,
-  type Term,
-} from "./types.js";
+import { FEATURES, type Feature } from "../schema/vocabulary.js";
+import type { Ordering, RecordDecl, Term } from "./types.js";
 
 const TYPE_DEFAULT: readonly Feature[] = [
   "sort",

@@ -10,7 +10,8 @@ import { collationNamed, resolveCollation } from "./resolve-collation.js";
 import { resolveType, typeText } from "./resolve-type.js";
 import { collationNeedsText, normalizeNeedsText } from "./rules/terms.js";
 import type { Scope } from "./scope.js";
-import type { Export, Field, Place, RecordDecl, Term } from "./types.js";
+import type { Place } from "../schema/place.js";
+import type { Export, Field, RecordDecl, Term } from "./types.js";
 
 export interface TermScope extends Scope {
   /** What each `via.function` names, unless a mistake in it was reported. */

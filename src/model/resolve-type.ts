@@ -10,7 +10,8 @@ import {
 import { BROKEN, optional } from "./draft.js";
 import { partsOf } from "./reach.js";
 import type { Scope } from "./scope.js";
-import type { Place, Type } from "./types.js";
+import type { Place } from "../schema/place.js";
+import type { Type } from "./types.js";
 
 const GENERICS = { set: "set<T>", map: "map<K, V>", tuple: "tuple<A, B>" };
 

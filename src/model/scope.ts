@@ -3,7 +3,8 @@ import { basename } from "node:path";
 import { quote } from "../schema/diagnostics.js";
 import type { Problems } from "../schema/problems.js";
 import type { Scalar } from "../schema/tree.js";
-import type { Collation, Place, Type } from "./types.js";
+import type { Place } from "../schema/place.js";
+import type { Collation, Type } from "./types.js";
 
 export interface Declared<T> {
   readonly place: Place;

@@ -2,14 +2,8 @@
  * The checked model: what schemas mean once every name is resolved and every
  * rule holds. Emitters see nothing else. Recursive types make it cyclic.
  */
-
-/** A position in a source file. Lines and columns count from 1. */
-export interface Place {
-  /** Absolute path. */
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-}
+import type { Place } from "../schema/place.js";
+import type { BuiltInCollation, Feature } from "../schema/vocabulary.js";
 
 export interface Model {
   /** The schemas asked for and all that they import, ordered by `stem`. */
@@ -153,19 +147,6 @@ export interface Term {
 
 export type Normalization = "NFC" | "NFKC";
 
-export const BUILT_IN_COLLATIONS = [
-  "codeunit",
-  "codepoint",
-  "nocase",
-  "asciiNocase",
-  "natural",
-  "naturalNocase",
-  "semver",
-  "shortlex",
-] as const;
-
-export type BuiltInCollation = (typeof BUILT_IN_COLLATIONS)[number];
-
 export interface LocaleOptions {
   readonly sensitivity?: "base" | "accent" | "case" | "variant";
   readonly numeric?: boolean;
@@ -191,25 +172,6 @@ export type CollationOf<K extends Collation["kind"]> = Extract<
   Collation,
   { kind: K }
 >;
-
-export const FEATURES = [
-  "sort",
-  "hashMap",
-  "hashSet",
-  "sortedMap",
-  "sortedSet",
-  "hashMultiSet",
-  "sortedMultiSet",
-  "hashMultiMap",
-  "sortedMultiMap",
-  "priorityQueue",
-  "table",
-  "order",
-  "orderBy",
-  "bytes",
-] as const;
-
-export type Feature = (typeof FEATURES)[number];
 
 /** Values that the schema's author says are strictly ascending, or all equal. */
 export interface Example {

@@ -3,7 +3,7 @@
  * would lose positions, and would hide everything behind the first bad part.
  */
 import { z } from "zod";
-import type { Place } from "../model/types.js";
+import type { Place } from "./place.js";
 import { didYouMean, quote, suggest } from "./diagnostics.js";
 import type { Problems } from "./problems.js";
 import {

@@ -1,6 +1,6 @@
 /** What keygen says about a mistake in a schema, and how it is printed. */
 import { relative } from "node:path";
-import type { Place } from "../model/types.js";
+import type { Place } from "./place.js";
 
 /** A message about one place in a file. */
 export interface Note {

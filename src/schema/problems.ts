@@ -1,4 +1,4 @@
-import type { Place } from "../model/types.js";
+import type { Place } from "./place.js";
 import { SchemaError, type Diagnostic, type Note } from "./diagnostics.js";
 
 /** Collects the mistakes of a whole run, so that it stops only once. */

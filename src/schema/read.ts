@@ -1,6 +1,6 @@
 /** From a file on disk to its syntax: decoded, parsed and in shape. */
 import { readFileSync, statSync } from "node:fs";
-import type { Place } from "../model/types.js";
+import type { Place } from "./place.js";
 import { conform } from "./conform.js";
 import { SchemaError } from "./diagnostics.js";
 import { parseJson } from "./json.js";

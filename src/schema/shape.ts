@@ -1,6 +1,6 @@
 /** The shape of a schema file. `keygen.schema.json` is derived from it. */
 import { z } from "zod";
-import { BUILT_IN_COLLATIONS, FEATURES } from "../model/types.js";
+import { BUILT_IN_COLLATIONS, FEATURES } from "./vocabulary.js";
 import type { Located } from "./conform.js";
 
 const text = z.string();

@@ -2,7 +2,7 @@
  * What YAML and JSON are both parsed to. Scalars stay as the text that was
  * written: only the place where one is used says whether `007` is a number.
  */
-import type { Place } from "../model/types.js";
+import type { Place } from "./place.js";
 import { quote, SchemaError } from "./diagnostics.js";
 import { LIMITS } from "./limits.js";
 import type { Problems } from "./problems.js";

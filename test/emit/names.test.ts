@@ -1,7 +1,7 @@
 /** Whatever a schema calls things stays text, and gives working code. */
 import { expect, test } from "vitest";
 import { readHeader, writeHeader } from "../../src/emit/header.js";
-import { FEATURES } from "../../src/model/types.js";
+import { FEATURES } from "../../src/schema/vocabulary.js";
 import { load, withGenerated } from "../support/build.js";
 import { compileErrors } from "../support/compile.js";
 

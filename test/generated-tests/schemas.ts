@@ -1,5 +1,5 @@
 /** Schemas that between them use every type, collation and `emit` entry. */
-import { FEATURES } from "../../src/model/types.js";
+import { FEATURES } from "../../src/schema/vocabulary.js";
 
 const EVERY_EMIT = FEATURES.filter(
   (feature) => feature !== "table" && feature !== "bytes",

@@ -1,7 +1,7 @@
 /** The code that is generated for existing types compiles against them, and orders them. */
 import { rmSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { FEATURES } from "../../src/model/types.js";
+import { FEATURES } from "../../src/schema/vocabulary.js";
 import {
   generateInto,
   load,

@@ -1,7 +1,7 @@
 /** Runs the samples in docs/schema.md. A sample's first line may give its path. */
 import path from "node:path";
 import { expect, test } from "vitest";
-import { FEATURES } from "../../src/model/types.js";
+import { FEATURES } from "../../src/schema/vocabulary.js";
 import { formatDiagnostic } from "../../src/schema/diagnostics.js";
 import { LIMITS } from "../../src/schema/limits.js";
 import { generateInto, withGenerated } from "../support/build.js";

@@ -10,7 +10,7 @@ import {
   dictionaryLimit,
   MANY_TEXTS,
 } from "../../src/runtime/sort/text-column.js";
-import { BUILT_IN_COLLATIONS } from "../../src/model/types.js";
+import { BUILT_IN_COLLATIONS } from "../../src/schema/vocabulary.js";
 import { build } from "../support/build.js";
 import {
   around,

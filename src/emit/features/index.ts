@@ -1,5 +1,5 @@
 /** The register of `emit` entries. */
-import type { Feature } from "../../model/types.js";
+import type { Feature } from "../../schema/vocabulary.js";
 import type { FeatureEmitter } from "../view.js";
 import { bytesFeature } from "./bytes.js";
 import { containerFeatures } from "./containers/index.js";

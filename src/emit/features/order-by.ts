@@ -4,13 +4,13 @@ import { pathText, TermCode } from "../../kinds/record/term.js";
 import { featureName } from "../../model/names.js";
 import { unorderedPart } from "../../model/reach.js";
 import { plainTerm } from "../../model/resolve-term.js";
-import {
-  BUILT_IN_COLLATIONS,
-  type Collation,
-  type Field,
-  type Module,
-  type Ordering,
-  type Term,
+import { BUILT_IN_COLLATIONS } from "../../schema/vocabulary.js";
+import type {
+  Collation,
+  Field,
+  Module,
+  Ordering,
+  Term,
 } from "../../model/types.js";
 import { call } from "../code.js";
 import { literal } from "../escape.js";

@@ -1,6 +1,7 @@
 /** Each `it` of a suite: its title, and a call into `src/laws/suites` that gives its body. */
 import { byteNames, featureName } from "../../model/names.js";
-import type { Feature, Ordering, Type } from "../../model/types.js";
+import type { Feature } from "../../schema/vocabulary.js";
+import type { Ordering, Type } from "../../model/types.js";
 import { call } from "../code.js";
 import { literal } from "../escape.js";
 import { isDecodable } from "../features/bytes.js";

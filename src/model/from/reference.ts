@@ -5,7 +5,7 @@ import { quote } from "../../schema/diagnostics.js";
 import type { Problems } from "../../schema/problems.js";
 import { placeIn, type Scalar } from "../../schema/tree.js";
 import { missingFileHint, pathFrom } from "../imports.js";
-import type { Place } from "../types.js";
+import type { Place } from "../../schema/place.js";
 
 export interface Reference {
   /** As written. */

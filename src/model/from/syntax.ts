@@ -1,7 +1,7 @@
 /** Small questions about the compiler's nodes and symbols. */
 import { resolve } from "node:path";
 import { ts } from "ts-morph";
-import type { Place } from "../types.js";
+import type { Place } from "../../schema/place.js";
 
 export function placeAt(source: ts.SourceFile, offset: number): Place {
   const { line, character } = source.getLineAndCharacterOfPosition(offset);

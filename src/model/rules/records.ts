@@ -5,14 +5,8 @@ import type { RecordSyntax } from "../../schema/shape.js";
 import { BROKEN } from "../draft.js";
 import { partsOf, recordsOf } from "../reach.js";
 import { typeText } from "../resolve-type.js";
-import type {
-  Field,
-  Module,
-  Place,
-  RecordDecl,
-  Type,
-  Variant,
-} from "../types.js";
+import type { Place } from "../../schema/place.js";
+import type { Field, Module, RecordDecl, Type, Variant } from "../types.js";
 
 /** A variant may declare the tag itself, with a type that admits its value. */
 export function tagFitsVariant(

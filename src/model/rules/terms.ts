@@ -6,7 +6,8 @@ import { BROKEN, whyUnsupported } from "../draft.js";
 import { flatten, recordsOf, unorderedPart } from "../reach.js";
 import { typeText } from "../resolve-type.js";
 import { settles } from "../tie-break.js";
-import type { Place, Term, Type } from "../types.js";
+import type { Place } from "../../schema/place.js";
+import type { Term, Type } from "../types.js";
 
 export function termName(term: Term): string {
   return quote(term.path.map(({ name }) => name).join("."));

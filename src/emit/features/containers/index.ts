@@ -1,6 +1,7 @@
 /** The public class of each container: a thin subclass of one in the runtime. */
 import { featureName, nameSuffix } from "../../../model/names.js";
-import type { Feature, Ordering } from "../../../model/types.js";
+import type { Feature } from "../../../schema/vocabulary.js";
+import type { Ordering } from "../../../model/types.js";
 import { docComment, literal, memberName } from "../../escape.js";
 import { render } from "../../render.js";
 import type { FeatureEmitter, OrderingView } from "../../view.js";

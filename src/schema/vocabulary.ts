@@ -1,0 +1,34 @@
+/** The names that a schema may use without declaring them. */
+
+export const BUILT_IN_COLLATIONS = [
+  "codeunit",
+  "codepoint",
+  "nocase",
+  "asciiNocase",
+  "natural",
+  "naturalNocase",
+  "semver",
+  "shortlex",
+] as const;
+
+export type BuiltInCollation = (typeof BUILT_IN_COLLATIONS)[number];
+
+/** What `emit` may list. */
+export const FEATURES = [
+  "sort",
+  "hashMap",
+  "hashSet",
+  "sortedMap",
+  "sortedSet",
+  "hashMultiSet",
+  "sortedMultiSet",
+  "hashMultiMap",
+  "sortedMultiMap",
+  "priorityQueue",
+  "table",
+  "order",
+  "orderBy",
+  "bytes",
+] as const;
+
+export type Feature = (typeof FEATURES)[number];
