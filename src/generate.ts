@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
+import type { Model } from "./ir/types.js";
 import { loadModel } from "./model/load.js";
-import type { Model } from "./model/types.js";
 import { readCache, writeCache, type Cache } from "./output/cache.js";
 import { findChanges, type Change } from "./output/changes.js";
 import { readExisting, rootsOf } from "./output/existing.js";
@@ -9,8 +9,8 @@ import { formatFiles } from "./output/format.js";
 import { writeOutput } from "./output/write.js";
 import { findClashes } from "./project/clashes.js";
 import { discoverSchemas } from "./project/discover.js";
-import { createLayout, type Layout } from "./project/layout.js";
 import type { ProjectOptions, TestRunner } from "./project/options.js";
+import { createPlacement, type Placement } from "./project/placement.js";
 import { resolveSettings } from "./project/settings.js";
 import { codeOf, messageOf, UsageError } from "./project/usage-error.js";
 import { SchemaError } from "./schema/diagnostics.js";
@@ -69,8 +69,8 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
     options.onInput?.(folder, "folder"),
   );
   const existing = readExisting(outDir);
-  const layout = createLayout(settings, rootsOf(existing));
-  const model = await loadCheckedModel(found.schemas, layout, cwd, onInput);
+  const placement = createPlacement(settings, rootsOf(existing));
+  const model = await loadCheckedModel(found.schemas, placement, cwd, onInput);
 
   const useCache = options.cache ?? true;
   const cache: Cache = useCache ? readCache(outDir) : new Map();
@@ -84,9 +84,9 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
   });
 
   const schemas = model.modules.map((module) => module.file);
-  const { coversRoot } = layout;
-  const scope = { paths, schemas: new Set(schemas), coversRoot };
-  const plan = { cwd, outDir, files, scope };
+  const { coversRoot } = placement;
+  const remit = { paths, schemas: new Set(schemas), coversRoot };
+  const plan = { cwd, outDir, files, remit };
   const changes = options.check
     ? findChanges(plan, existing)
     : await writeOutput(plan);
@@ -110,11 +110,11 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
 /** Reports faults in the schemas and clashes between their output paths together. */
 async function loadCheckedModel(
   schemas: readonly string[],
-  layout: Layout,
+  placement: Placement,
   cwd: string,
   onInput: (file: string) => void,
 ): Promise<Model> {
-  const loaded = await loadModel(schemas, layout.stemOf).catch(
+  const loaded = await loadModel(schemas, placement.stemOf).catch(
     (error: unknown) => {
       if (error instanceof SchemaError) return error;
       throw error;
@@ -122,11 +122,11 @@ async function loadCheckedModel(
   );
   for (const file of [...schemas, ...loaded.inputs]) onInput(file);
   if (loaded instanceof SchemaError) {
-    const clashes = findClashes(schemas, layout, cwd);
+    const clashes = findClashes(schemas, placement, cwd);
     throw new SchemaError([...clashes, ...loaded.diagnostics], loaded.inputs);
   }
   const all = loaded.modules.map((module) => module.file).sort();
-  const clashes = findClashes(all, layout, cwd);
+  const clashes = findClashes(all, placement, cwd);
   if (clashes.length > 0) throw new SchemaError(clashes, loaded.inputs);
   return loaded;
 }

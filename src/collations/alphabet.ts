@@ -1,8 +1,8 @@
-import { call, type Code } from "../emit/code.js";
-import { literal } from "../emit/escape.js";
-import type { SourceFile } from "../emit/source-file.js";
-import { nameSuffix } from "../model/names.js";
-import type { CollationOf } from "../model/types.js";
+import { call, type Code } from "../code/code.js";
+import { literal } from "../code/escape.js";
+import type { SourceFile } from "../code/source-file.js";
+import { nameSuffix } from "../ir/names.js";
+import type { CollationOf } from "../ir/types.js";
 import { codeunit } from "./codeunit.js";
 import type { CollationRule } from "./rule.js";
 

@@ -1,4 +1,4 @@
-import { strictlyEqual } from "../emit/code.js";
+import { strictlyEqual } from "../code/code.js";
 import { runtime, type CollationRule } from "./rule.js";
 
 export const codeunit: CollationRule = {

@@ -1,14 +1,14 @@
 /** The register of collations. Each has one module beside this one. */
+import type { Collation, Normalization } from "../ir/types.js";
 import type { BuiltInCollation } from "../schema/vocabulary.js";
-import type { Collation, Normalization } from "../model/types.js";
 import { alphabet } from "./alphabet.js";
 import { asciiNocase } from "./ascii-nocase.js";
 import { codepoint } from "./codepoint.js";
 import { codeunit } from "./codeunit.js";
 import { levels } from "./levels.js";
 import { locale } from "./locale.js";
-import { natural } from "./natural.js";
 import { naturalNocase } from "./natural-nocase.js";
+import { natural } from "./natural.js";
 import { nocase } from "./nocase.js";
 import { normalized } from "./normalized.js";
 import type { CollationRule } from "./rule.js";

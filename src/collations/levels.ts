@@ -6,9 +6,9 @@ import {
   nameOf,
   type Code,
   type Operation,
-} from "../emit/code.js";
-import type { SourceFile } from "../emit/source-file.js";
-import { nameSuffix } from "../model/names.js";
+} from "../code/code.js";
+import type { SourceFile } from "../code/source-file.js";
+import { nameSuffix } from "../ir/names.js";
 import { codeunit } from "./codeunit.js";
 import type { CollationRule } from "./rule.js";
 

@@ -1,8 +1,8 @@
-import { call } from "../emit/code.js";
-import { literal } from "../emit/escape.js";
-import type { SourceFile } from "../emit/source-file.js";
-import { nameSuffix } from "../model/names.js";
-import type { CollationOf } from "../model/types.js";
+import { call } from "../code/code.js";
+import { literal } from "../code/escape.js";
+import type { SourceFile } from "../code/source-file.js";
+import { nameSuffix } from "../ir/names.js";
+import type { CollationOf } from "../ir/types.js";
 import { runtime, type CollationRule } from "./rule.js";
 
 function noBytes(): never {

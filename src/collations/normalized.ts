@@ -1,6 +1,6 @@
-import { apply, call, type Code } from "../emit/code.js";
-import type { SourceFile } from "../emit/source-file.js";
-import type { Normalization } from "../model/types.js";
+import { apply, call, type Code } from "../code/code.js";
+import type { SourceFile } from "../code/source-file.js";
+import type { Normalization } from "../ir/types.js";
 import type { CollationRule } from "./rule.js";
 
 /** `rule`, on strings that are first brought to a Unicode normal form. */

@@ -1,5 +1,5 @@
-import type { Code, Operation } from "../emit/code.js";
-import type { SourceFile } from "../emit/source-file.js";
+import type { Code, Operation } from "../code/code.js";
+import type { SourceFile } from "../code/source-file.js";
 
 /** Everything that generated code needs to know about one collation. */
 export interface CollationRule {

@@ -1,58 +1,53 @@
 /** What every schema exports whatever its `emit`: types, compare, equals and hash. */
+import { declareFunction } from "../code/code.js";
+import { docComment, memberName } from "../code/escape.js";
+import { render } from "../code/render.js";
+import { coreNames } from "../ir/names.js";
+import type { EnumDecl, Ordering, RecordDecl, UnionDecl } from "../ir/types.js";
 import { methodSignature, type Method } from "../kinds/declared.js";
 import { literalUnion } from "../kinds/enum.js";
-import type { Scope } from "../kinds/kind.js";
+import type { FileTypes } from "../kinds/kind.js";
 import { declareKeyType } from "../kinds/record/key-type.js";
 import { orderingStatements } from "../kinds/record/methods.js";
 import { unionStatements, unionType } from "../kinds/union.js";
-import { coreNames } from "../model/names.js";
-import type {
-  EnumDecl,
-  Ordering,
-  RecordDecl,
-  UnionDecl,
-} from "../model/types.js";
-import { declareFunction } from "./code.js";
 import { describeOrdering } from "./describe.js";
-import { docComment, memberName } from "./escape.js";
-import { render } from "./render.js";
 
 export function declareEnum({ name, doc, values }: EnumDecl): string {
   return `${docComment(doc ?? "Ordered as listed.")}export type ${name} = ${literalUnion(values)};`;
 }
 
-export function declareUnion(scope: Scope, decl: UnionDecl): string[] {
+export function declareUnion(types: FileTypes, decl: UnionDecl): string[] {
   const { name, doc, variants } = decl;
   const order = variants.map(({ tag }) => `\`${String(tag)}\``).join(", ");
   return [
-    `${docComment(doc)}export type ${name} = ${unionType(scope, decl, false)};`,
-    `${keyDoc(name)}export type ${coreNames(name).key} = ${unionType(scope, decl, true)};`,
+    `${docComment(doc)}export type ${name} = ${unionType(types, decl, false)};`,
+    `${keyDoc(name)}export type ${coreNames(name).key} = ${unionType(types, decl, true)};`,
     ...threeFunctions(
-      scope,
+      types,
       name,
       `Orders by variant (${order}), then by the variant's key.`,
-      (method) => unionStatements(scope, decl, method),
+      (method) => unionStatements(types, decl, method),
     ),
   ];
 }
 
-export function declareRecord(scope: Scope, decl: RecordDecl): string[] {
+export function declareRecord(types: FileTypes, decl: RecordDecl): string[] {
   return [
-    recordType(scope, decl),
-    ...declareOrdering(scope, decl.key),
+    recordType(types, decl),
+    ...declareOrdering(types, decl.key),
     ...decl.orderings.flatMap((ordering) => [
       `${docComment(ordering.doc)}export type ${ordering.name} = ${decl.name};`,
-      ...declareOrdering(scope, ordering),
+      ...declareOrdering(types, ordering),
     ]),
   ];
 }
 
 function recordType(
-  scope: Scope,
+  types: FileTypes,
   { name, doc, from, fields }: RecordDecl,
 ): string {
   if (from !== undefined) {
-    return `${docComment(doc)}export type { ${scope.file.userType(from, name)} };`;
+    return `${docComment(doc)}export type { ${types.file.userType(from, name)} };`;
   }
   if (fields.length === 0)
     return `${docComment(doc)}export type ${name} = object;`;
@@ -63,17 +58,17 @@ function recordType(
       doc: docComment(field.doc),
       name:
         memberName(field.name) + (field.type.kind === "optional" ? "?" : ""),
-      type: scope.typeOf(field.type, false),
+      type: types.typeOf(field.type, false),
     })),
   });
 }
 
-function declareOrdering(scope: Scope, ordering: Ordering): string[] {
+function declareOrdering(types: FileTypes, ordering: Ordering): string[] {
   const { name } = ordering;
   return [
-    `${keyDoc(name)}export ${declareKeyType(scope, ordering, coreNames(name).key)}`,
-    ...threeFunctions(scope, name, describeOrdering(ordering), (method) =>
-      orderingStatements(scope, ordering, method),
+    `${keyDoc(name)}export ${declareKeyType(types, ordering, coreNames(name).key)}`,
+    ...threeFunctions(types, name, describeOrdering(ordering), (method) =>
+      orderingStatements(types, ordering, method),
     ),
   ];
 }
@@ -83,7 +78,7 @@ function keyDoc(stem: string): string {
 }
 
 function threeFunctions(
-  scope: Scope,
+  types: FileTypes,
   stem: string,
   order: string,
   statements: (method: Method) => string[],
@@ -96,7 +91,7 @@ function threeFunctions(
   };
   return (["compare", "equals", "hash"] as const).map((method) =>
     declareFunction({
-      ...methodSignature(method, names.key, scope),
+      ...methodSignature(method, names.key, types),
       name: names[method],
       doc: docs[method],
       exported: true,

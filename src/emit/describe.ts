@@ -1,7 +1,7 @@
 /** An order in words, for doc comments. */
 import { textRule } from "../collations/index.js";
+import type { Ordering, Term } from "../ir/types.js";
 import { pathText } from "../kinds/record/term.js";
-import type { Ordering, Term } from "../model/types.js";
 
 function describeTerm(term: Term): string {
   return [

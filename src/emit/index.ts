@@ -1,18 +1,18 @@
 /** Model to text. Paths are below the output folder; the text is not yet formatted. */
-import { scopeOf } from "../kinds/index.js";
+import { docComment } from "../code/escape.js";
+import type { EmitOptions } from "../code/options.js";
+import { SourceFile } from "../code/source-file.js";
+import { hasPrefix, prefixName } from "../ir/names.js";
+import type { Module } from "../ir/types.js";
+import { typesOf } from "../kinds/index.js";
 import { prefixType } from "../kinds/record/key-type.js";
-import { hasPrefix, prefixName } from "../model/names.js";
-import type { Module } from "../model/types.js";
 import { declareEnum, declareRecord, declareUnion } from "./declarations.js";
-import { docComment } from "./escape.js";
 import { FEATURE_EMITTERS } from "./features/index.js";
-import type { EmitOptions } from "./options.js";
-import { SourceFile } from "./source-file.js";
 import { emitTests } from "./tests/index.js";
 import { OrderingView } from "./view.js";
 
-export type { EmitOptions } from "./options.js";
-export { emitSupport } from "./support.js";
+export type { EmitOptions } from "../code/options.js";
+export { emitSupport } from "../code/support.js";
 
 export interface EmittedModule {
   readonly files: Map<string, string>;
@@ -26,12 +26,12 @@ export function emitModule(
 ): EmittedModule {
   const file = new SourceFile(module, "public", options);
   const tuned = new SourceFile(module, "tuned", options);
-  const scope = scopeOf(file);
+  const types = typesOf(file);
 
   const declarations = [
     ...module.enums.map(declareEnum),
-    ...module.records.flatMap((decl) => declareRecord(scope, decl)),
-    ...module.unions.flatMap((decl) => declareUnion(scope, decl)),
+    ...module.records.flatMap((decl) => declareRecord(types, decl)),
+    ...module.unions.flatMap((decl) => declareUnion(types, decl)),
   ];
   const features = module.records
     .flatMap((record) => [record.key, ...record.orderings])
@@ -55,12 +55,12 @@ export function emitModule(
 }
 
 function emitFeatures(view: OrderingView): string[] {
-  const { ordering, scope } = view;
+  const { ordering, types } = view;
   const features = ordering.emit.map((feature) =>
     FEATURE_EMITTERS[feature](view),
   );
   if (!hasPrefix(ordering)) return features;
   const doc = docComment("The leading fields of a key.");
-  const type = `export type ${prefixName(ordering.name)} = ${prefixType(scope, ordering)};`;
+  const type = `export type ${prefixName(ordering.name)} = ${prefixType(types, ordering)};`;
   return [doc + type, ...features];
 }

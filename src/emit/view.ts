@@ -1,12 +1,12 @@
-import { scopeOf } from "../kinds/index.js";
-import type { Scope } from "../kinds/kind.js";
+import { call } from "../code/code.js";
+import { literals } from "../code/escape.js";
+import type { SourceFile } from "../code/source-file.js";
+import { coreNames, prefixName } from "../ir/names.js";
+import type { Ordering } from "../ir/types.js";
+import { typesOf } from "../kinds/index.js";
+import type { FileTypes } from "../kinds/kind.js";
 import { termCodes } from "../kinds/record/methods.js";
 import type { TermCode } from "../kinds/record/term.js";
-import { coreNames, prefixName } from "../model/names.js";
-import type { Ordering } from "../model/types.js";
-import { call } from "./code.js";
-import { literals } from "./escape.js";
-import type { SourceFile } from "./source-file.js";
 
 /** Writes one `emit` entry: gives its code for the public file. */
 export type FeatureEmitter = (view: OrderingView) => string;
@@ -15,15 +15,15 @@ export type FeatureEmitter = (view: OrderingView) => string;
 export class OrderingView {
   readonly ordering: Ordering;
   readonly file: SourceFile;
-  readonly scope: Scope;
+  readonly types: FileTypes;
   readonly terms: readonly TermCode[];
   readonly #tunedFile: SourceFile;
 
   constructor(ordering: Ordering, file: SourceFile, tunedFile: SourceFile) {
     this.ordering = ordering;
     this.file = file;
-    this.scope = scopeOf(file);
-    this.terms = termCodes(this.scope, ordering);
+    this.types = typesOf(file);
+    this.terms = termCodes(this.types, ordering);
     this.#tunedFile = tunedFile;
   }
 

@@ -1,5 +1,5 @@
-import { strictlyEqual } from "../emit/code.js";
-import type { TypeOf } from "../model/types.js";
+import { strictlyEqual } from "../code/code.js";
+import type { TypeOf } from "../ir/types.js";
 import { runtime, type Kind } from "./kind.js";
 
 export const bigint: Kind<TypeOf<"bigint">> = {

@@ -4,10 +4,10 @@ import {
   signatureOf,
   type Operation,
   type Signature,
-} from "../emit/code.js";
-import { coreNames } from "../model/names.js";
-import type { Decl, TypeOf } from "../model/types.js";
-import type { Kind, Scope, Site } from "./kind.js";
+} from "../code/code.js";
+import { coreNames } from "../ir/names.js";
+import type { Decl, TypeOf } from "../ir/types.js";
+import type { FileTypes, Kind, Site } from "./kind.js";
 
 /** A function that a record, union or ordering has. */
 export type Method = Exclude<Operation, "mix"> | "hash";
@@ -15,7 +15,7 @@ export type Method = Exclude<Operation, "mix"> | "hash";
 export function methodSignature(
   method: Method,
   keyType: string,
-  { file }: Scope,
+  { file }: FileTypes,
 ): Signature {
   return method === "hash"
     ? { parameters: [["key", keyType]], result: "number" }
@@ -24,8 +24,8 @@ export function methodSignature(
 
 /** How to write the parts of one kind of declaration, under a given name. */
 export interface Definer<D> {
-  keyType(scope: Scope, decl: D, name: string): string;
-  method(scope: Scope, decl: D, method: Method, name: string): string;
+  keyType(types: FileTypes, decl: D, name: string): string;
+  method(types: FileTypes, decl: D, method: Method, name: string): string;
 }
 
 export function declaredKind<T extends TypeOf<"record" | "union">>(
@@ -33,17 +33,17 @@ export function declaredKind<T extends TypeOf<"record" | "union">>(
 ): Pick<Kind<T>, "declare" | "label" | "code"> {
   const named =
     (method: Method) =>
-    ({ decl }: T, { file, scope }: Site): string =>
-      importedMethod(scope, decl, method) ??
+    ({ decl }: T, { file, types }: Site): string =>
+      importedMethod(types, decl, method) ??
       file.hoist(`${method} ${file.idOf(decl)}`, method + decl.name, (name) =>
-        definer.method(scope, decl, method, name),
+        definer.method(types, decl, method, name),
       );
   return {
-    declare: ({ decl }, { file, scope, keysOnly }) => {
+    declare: ({ decl }, { file, types, keysOnly }) => {
       const { key } = coreNames(decl.name);
       return decl.module === undefined
         ? file.hoist(`key ${file.idOf(decl)}`, key, (name) =>
-            definer.keyType(scope, decl, name),
+            definer.keyType(types, decl, name),
           )
         : file.exported(decl.module, keysOnly ? key : decl.name, true);
     },
@@ -65,7 +65,7 @@ export function declaredKind<T extends TypeOf<"record" | "union">>(
 
 /** The public function, where there is one that this file can use. */
 function importedMethod(
-  { file }: Scope,
+  { file }: FileTypes,
   { module, name }: Decl,
   method: Method,
 ): string | undefined {

@@ -1,8 +1,8 @@
-import { call } from "../emit/code.js";
-import { literal, literals } from "../emit/escape.js";
-import { render } from "../emit/render.js";
-import type { SourceFile } from "../emit/source-file.js";
-import type { Decl, TypeOf } from "../model/types.js";
+import { call } from "../code/code.js";
+import { literal, literals } from "../code/escape.js";
+import { render } from "../code/render.js";
+import type { SourceFile } from "../code/source-file.js";
+import type { Decl, TypeOf } from "../ir/types.js";
 import type { Kind, Site } from "./kind.js";
 
 type Member = string | number | boolean;

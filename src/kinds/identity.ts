@@ -1,5 +1,5 @@
-import { call, strictlyEqual } from "../emit/code.js";
-import type { TypeOf } from "../model/types.js";
+import { call, strictlyEqual } from "../code/code.js";
+import type { TypeOf } from "../ir/types.js";
 import { refused, type Kind, type Site } from "./kind.js";
 
 function serial({ file }: Site, value: string): string {

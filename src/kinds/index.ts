@@ -1,8 +1,8 @@
 /** The register of field types. Each has one module beside this one. */
+import { nameOf } from "../code/code.js";
+import type { SourceFile } from "../code/source-file.js";
 import { textRule, type TextSettings } from "../collations/index.js";
-import { nameOf } from "../emit/code.js";
-import type { SourceFile } from "../emit/source-file.js";
-import type { Decl, Type, TypeOf } from "../model/types.js";
+import type { Decl, Type, TypeOf } from "../ir/types.js";
 import { bigint } from "./bigint.js";
 import { boolean } from "./boolean.js";
 import { bytes } from "./bytes.js";
@@ -10,7 +10,7 @@ import { date } from "./date.js";
 import { enumeration } from "./enum.js";
 import { identity } from "./identity.js";
 import { int } from "./int.js";
-import type { Kind, Part, Scope, Site } from "./kind.js";
+import type { FileTypes, Kind, Part, Site } from "./kind.js";
 import { list } from "./list.js";
 import { map } from "./map.js";
 import { number } from "./number.js";
@@ -66,27 +66,31 @@ export function reaches(
   return parts.some(visit);
 }
 
-export function scopeOf(file: SourceFile): Scope {
-  const scope: Scope = {
+export function typesOf(file: SourceFile): FileTypes {
+  const types: FileTypes = {
     file,
     reaches: (parts, test) => reaches(parts, ({ type }) => test(type)),
     typeOf: (type, keysOnly) =>
       kindOf(type).declare(type, {
         file,
-        scope,
+        types,
         keysOnly,
-        declare: (inner) => scope.typeOf(inner, keysOnly),
+        declare: (inner) => types.typeOf(inner, keysOnly),
       }),
-    site: (settings, field) => createSite(scope, settings, field),
+    site: (settings, field) => createSite(types, settings, field),
   };
-  return scope;
+  return types;
 }
 
-function createSite(scope: Scope, settings: TextSettings, field: string): Site {
-  const { file } = scope;
+function createSite(
+  types: FileTypes,
+  settings: TextSettings,
+  field: string,
+): Site {
+  const { file } = types;
   const site: Site = {
     file,
-    scope,
+    types,
     field,
     text: textRule(settings),
     shortlex: settings.collation.kind === "shortlex",
@@ -97,7 +101,7 @@ function createSite(scope: Scope, settings: TextSettings, field: string): Site {
       nameOf(site.code(operation, type), operation, {
         file,
         label: site.label(type),
-        type: () => scope.typeOf(type, true),
+        type: () => types.typeOf(type, true),
       }),
   };
   return site;

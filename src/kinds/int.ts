@@ -1,4 +1,4 @@
-import type { TypeOf } from "../model/types.js";
+import type { TypeOf } from "../ir/types.js";
 import { runtime, type Kind } from "./kind.js";
 
 /** Orders as `number` does, whole or not. Whole values hash faster and make shorter byte keys. */

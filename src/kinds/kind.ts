@@ -1,8 +1,8 @@
+import type { Code, Operation } from "../code/code.js";
+import type { SourceFile } from "../code/source-file.js";
 import type { TextSettings } from "../collations/index.js";
 import type { CollationRule } from "../collations/rule.js";
-import type { Code, Operation } from "../emit/code.js";
-import type { SourceFile } from "../emit/source-file.js";
-import type { Decl, Export, Type } from "../model/types.js";
+import type { Decl, Export, Type } from "../ir/types.js";
 
 /** Everything that generated code needs to know about one field type. */
 export interface Kind<T extends Type> {
@@ -35,7 +35,7 @@ export type Scalar =
   | { readonly kind: "string"; readonly text: CollationRule };
 
 /** The way from a file to the code of any type, for the kinds that contain others. */
-export interface Scope {
+export interface FileTypes {
   readonly file: SourceFile;
   /** The TypeScript type. With `keysOnly`, records stand for their keys alone. */
   typeOf(type: Type, keysOnly: boolean): string;
@@ -52,7 +52,7 @@ export interface Part extends TextSettings {
 
 export interface TypeContext {
   readonly file: SourceFile;
-  readonly scope: Scope;
+  readonly types: FileTypes;
   readonly keysOnly: boolean;
   declare(type: Type): string;
 }
@@ -70,7 +70,7 @@ export interface LayoutContext {
 /** One use of a type in generated code: the file, and the term that leads there. */
 export interface Site {
   readonly file: SourceFile;
-  readonly scope: Scope;
+  readonly types: FileTypes;
   /** The field, for error messages: `Employee.level`. */
   readonly field: string;
   readonly text: CollationRule;

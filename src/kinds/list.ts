@@ -1,5 +1,5 @@
-import { call, type Code, type Operation } from "../emit/code.js";
-import type { Type, TypeOf } from "../model/types.js";
+import { call, type Code, type Operation } from "../code/code.js";
+import type { Type, TypeOf } from "../ir/types.js";
 import type { Kind, Site } from "./kind.js";
 
 /** A runtime function on lists, which takes the elements' own function last. */

@@ -1,5 +1,5 @@
-import { call } from "../emit/code.js";
-import type { Type, TypeOf } from "../model/types.js";
+import { call } from "../code/code.js";
+import type { Type, TypeOf } from "../ir/types.js";
 import type { Kind } from "./kind.js";
 import { asSortedList } from "./set.js";
 
@@ -10,8 +10,8 @@ function entry({ key, value }: TypeOf<"map">): Type {
 /** Orders as the set of its entries. */
 export const map: Kind<TypeOf<"map">> = {
   // A generated map holds keys alone, so that is all its key type can promise.
-  declare: ({ key, value }, { file, scope, declare }) =>
-    `${file.global("ReadonlyMap")}<${scope.typeOf(key, true)}, ${declare(value)}>`,
+  declare: ({ key, value }, { file, types, declare }) =>
+    `${file.global("ReadonlyMap")}<${types.typeOf(key, true)}, ${declare(value)}>`,
   label: ({ key, value }, site) =>
     `${site.label(key)}To${site.label(value)}Map`,
   parts: ({ key, value }) => [key, value],

@@ -1,4 +1,4 @@
-import type { TypeOf } from "../model/types.js";
+import type { TypeOf } from "../ir/types.js";
 import { runtime, type Kind } from "./kind.js";
 
 export const number: Kind<TypeOf<"number">> = {

@@ -1,6 +1,6 @@
-import { apply, call } from "../emit/code.js";
-import type { SourceFile } from "../emit/source-file.js";
-import type { Term, TypeOf } from "../model/types.js";
+import { apply, call } from "../code/code.js";
+import type { SourceFile } from "../code/source-file.js";
+import type { Term, TypeOf } from "../ir/types.js";
 import type { Kind } from "./kind.js";
 
 /** The first byte of an optional value in a byte key. */

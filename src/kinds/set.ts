@@ -1,5 +1,5 @@
-import { apply, call, type Code, type Operation } from "../emit/code.js";
-import type { Type, TypeOf } from "../model/types.js";
+import { apply, call, type Code, type Operation } from "../code/code.js";
+import type { Type, TypeOf } from "../ir/types.js";
 import type { Kind, Site } from "./kind.js";
 
 /** Whether a generated container could hold this type. */

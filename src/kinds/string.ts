@@ -1,4 +1,4 @@
-import type { TypeOf } from "../model/types.js";
+import type { TypeOf } from "../ir/types.js";
 import type { Kind } from "./kind.js";
 
 /** The term's collation decides everything about a string. */

@@ -1,5 +1,5 @@
-import { allOf, apply, firstDifference } from "../emit/code.js";
-import type { Type, TypeOf } from "../model/types.js";
+import { allOf, apply, firstDifference } from "../code/code.js";
+import type { Type, TypeOf } from "../ir/types.js";
 import type { Kind, Site } from "./kind.js";
 
 /** The operation on each pair of elements. */

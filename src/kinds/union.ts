@@ -1,10 +1,10 @@
-import { apply, call, declareFunction } from "../emit/code.js";
-import { access, literal, memberName, propertyKey } from "../emit/escape.js";
-import { render } from "../emit/render.js";
-import type { Type, TypeOf, UnionDecl, Variant } from "../model/types.js";
+import { apply, call, declareFunction } from "../code/code.js";
+import { access, literal, memberName, propertyKey } from "../code/escape.js";
+import { render } from "../code/render.js";
+import type { Type, TypeOf, UnionDecl, Variant } from "../ir/types.js";
 import { declaredKind, methodSignature, type Method } from "./declared.js";
 import { literalUnion, rankFunction } from "./enum.js";
-import type { Kind, Scope } from "./kind.js";
+import type { FileTypes, Kind } from "./kind.js";
 
 function typeOfVariant({ record }: Variant): Type {
   return { kind: "record", decl: record };
@@ -12,26 +12,26 @@ function typeOfVariant({ record }: Variant): Type {
 
 /** The right-hand side of the union's type, or of its key type. */
 export function unionType(
-  scope: Scope,
+  types: FileTypes,
   decl: UnionDecl,
   keysOnly: boolean,
 ): string {
   return decl.variants
     .map((variant) => {
       const tag = `{ readonly ${memberName(decl.tag)}: ${literal(variant.tag)} }`;
-      return `(${tag} & ${scope.typeOf(typeOfVariant(variant), keysOnly)})`;
+      return `(${tag} & ${types.typeOf(typeOfVariant(variant), keysOnly)})`;
     })
     .join(" | ");
 }
 
 export function unionStatements(
-  scope: Scope,
+  types: FileTypes,
   decl: UnionDecl,
   method: Method,
 ): string[] {
-  const { file } = scope;
+  const { file } = types;
   const field = `${decl.name}.${decl.tag}`;
-  const site = scope.site({ collation: { kind: "codeunit" } }, field);
+  const site = types.site({ collation: { kind: "codeunit" } }, field);
   const tagOf = (value: string): string => access(value, decl.tag);
   const rank = (value: string): string => {
     const tags = decl.variants.map(({ tag }) => tag);
@@ -128,7 +128,7 @@ export function unionStatements(
           const cast =
             variant.record.from ?? variant.record.module === undefined;
           const type = cast
-            ? ` as ${scope.typeOf({ kind: "union", decl }, true)}`
+            ? ` as ${types.typeOf({ kind: "union", decl }, true)}`
             : "";
           return [index, `{ ...${fields}, ${tag} }${type}`];
         },
@@ -144,17 +144,17 @@ export function unionStatements(
 /** Orders by variant, as declared, and then by the variant's key. */
 export const union: Kind<TypeOf<"union">> = {
   ...declaredKind<TypeOf<"union">>({
-    keyType: (scope, decl, name) =>
-      `type ${name} = ${unionType(scope, decl, true)};`,
-    method: (scope, decl, method, name) =>
+    keyType: (types, decl, name) =>
+      `type ${name} = ${unionType(types, decl, true)};`,
+    method: (types, decl, method, name) =>
       declareFunction({
         ...methodSignature(
           method,
-          scope.typeOf({ kind: "union", decl }, true),
-          scope,
+          types.typeOf({ kind: "union", decl }, true),
+          types,
         ),
         name,
-        statements: unionStatements(scope, decl, method),
+        statements: unionStatements(types, decl, method),
       }),
   }),
   parts: ({ decl }) => decl.variants.map(typeOfVariant),

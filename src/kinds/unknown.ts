@@ -1,4 +1,4 @@
-import type { TypeOf } from "../model/types.js";
+import type { TypeOf } from "../ir/types.js";
 import { refused, type Kind } from "./kind.js";
 
 /** Payload only. */

@@ -1,4 +1,6 @@
 /** The declarations of one schema file: first their names, then their content. */
+import { typeName } from "../ir/names.js";
+import type { Field, RecordDecl, Type, Variant } from "../ir/types.js";
 import type { Named, Token } from "../schema/conform.js";
 import { quote } from "../schema/diagnostics.js";
 import type { Problems } from "../schema/problems.js";
@@ -10,11 +12,9 @@ import {
 } from "../schema/shape.js";
 import { booleanOf, numberOf, type Scalar } from "../schema/tree.js";
 import { BROKEN, withDoc } from "./draft.js";
-import { typeName } from "./names.js";
 import { resolveName, resolveType, typeText } from "./resolve-type.js";
 import { tagFitsVariant } from "./rules/records.js";
 import type { Scope } from "./scope.js";
-import type { Field, RecordDecl, Type, Variant } from "./types.js";
 
 /** Enters each declaration in the scope, and gives those that are sound. */
 export function declareAll<Syntax, T extends Type>(

@@ -1,5 +1,5 @@
 /** The model while it is being built. */
-import type { Decl, Ordering, RecordDecl, Type } from "./types.js";
+import type { Decl, Ordering, RecordDecl, Type } from "../ir/types.js";
 import type { Note } from "../schema/diagnostics.js";
 
 /** Declarations refer to one another, so each is made first and filled in later. */

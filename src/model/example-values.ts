@@ -1,4 +1,5 @@
 /** From the values written in an example to run-time values. */
+import type { RecordDecl, Type, UnionDecl } from "../ir/types.js";
 import { quote, suggest } from "../schema/diagnostics.js";
 import type { Problems } from "../schema/problems.js";
 import {
@@ -13,7 +14,6 @@ import {
 } from "../schema/tree.js";
 import { BROKEN } from "./draft.js";
 import { typeText } from "./resolve-type.js";
-import type { RecordDecl, Type, UnionDecl } from "./types.js";
 
 /** How each scalar type is written: a parser, and what to say when it fails. */
 const SCALARS: Partial<

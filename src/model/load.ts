@@ -1,4 +1,5 @@
 /** From schema files to the checked model. */
+import type { Model, RecordDecl } from "../ir/types.js";
 import { Problems } from "../schema/problems.js";
 import { resolveFields, resolveVariants } from "./declare.js";
 import { cutUnusedCycles } from "./from/nested.js";
@@ -11,10 +12,9 @@ import { bytesNeedLastingOrder } from "./rules/bytes.js";
 import { derivedNamesAreDistinct } from "./rules/names.js";
 import {
   fieldsHaveOneSource,
-  recordsHaveFields,
   recordsAreFinite,
+  recordsHaveFields,
 } from "./rules/records.js";
-import type { Model, RecordDecl } from "./types.js";
 import { declareUnit, type Unit } from "./unit.js";
 
 /**

@@ -1,5 +1,5 @@
 /** What comparing a value involves, however deep it goes. */
-import type { Decl, RecordDecl, Term, Type } from "./types.js";
+import type { Decl, RecordDecl, Term, Type } from "../ir/types.js";
 
 /** The types directly inside a list, tuple, set, map or optional. */
 export function partsOf(type: Type): readonly Type[] {

@@ -1,14 +1,14 @@
 /** From a collation as written to a collation of the model. */
+import type { Collation } from "../ir/types.js";
 import { keyword, type Named, type Token } from "../schema/conform.js";
 import { quote, suggest } from "../schema/diagnostics.js";
 import { LIMITS } from "../schema/limits.js";
+import type { Place } from "../schema/place.js";
 import type { Problems } from "../schema/problems.js";
 import type { CollationSyntax } from "../schema/shape.js";
 import { placeIn } from "../schema/tree.js";
-import type { Scope } from "./scope.js";
 import { BUILT_IN_COLLATIONS } from "../schema/vocabulary.js";
-import type { Place } from "../schema/place.js";
-import type { Collation } from "./types.js";
+import type { Scope } from "./scope.js";
 
 type Definition = Extract<CollationSyntax, { kind: "object" }>;
 

@@ -1,11 +1,11 @@
 /** An ordering's `examples`. */
+import type { Example, Field, Ordering, Term } from "../ir/types.js";
 import { quote } from "../schema/diagnostics.js";
 import type { ExampleSyntax } from "../schema/shape.js";
 import type { Entry, Node } from "../schema/tree.js";
 import { required } from "./draft.js";
 import { ValueReader } from "./example-values.js";
 import type { TermScope } from "./resolve-term.js";
-import type { Example, Field, Ordering, Term } from "./types.js";
 
 export function resolveExample(
   syntax: ExampleSyntax,

@@ -1,12 +1,14 @@
 /** A record's key and named orderings. */
+import { nameSuffix } from "../ir/names.js";
+import type { Ordering, RecordDecl, Term } from "../ir/types.js";
 import type { Named } from "../schema/conform.js";
 import type {
   OrderingSyntax,
   RecordSyntax,
   TermsSyntax,
 } from "../schema/shape.js";
-import { withDoc, type DraftRecord, type Draft } from "./draft.js";
-import { nameSuffix } from "./names.js";
+import { FEATURES, type Feature } from "../schema/vocabulary.js";
+import { withDoc, type Draft, type DraftRecord } from "./draft.js";
 import { plainTerm, resolveTerm, type TermScope } from "./resolve-term.js";
 import {
   labelIsNoTableMember,
@@ -14,13 +16,11 @@ import {
   uniqueNeedsTable,
 } from "./rules/tables.js";
 import {
+  termIsOrdered,
   termsAreDistinct,
   termsAreNotEmpty,
-  termIsOrdered,
 } from "./rules/terms.js";
 import { withTieBreak } from "./tie-break.js";
-import { FEATURES, type Feature } from "../schema/vocabulary.js";
-import type { Ordering, RecordDecl, Term } from "./types.js";
 
 const TYPE_DEFAULT: readonly Feature[] = [
   "sort",

@@ -1,7 +1,9 @@
 /** From a key term as written, in either spelling, to a term of the model. */
+import type { Export, Field, RecordDecl, Term } from "../ir/types.js";
 import type { Token } from "../schema/conform.js";
 import { quote, suggest } from "../schema/diagnostics.js";
 import { parseKeyTerm } from "../schema/key-term.js";
+import type { Place } from "../schema/place.js";
 import { mistake, type Mistake } from "../schema/problems.js";
 import type { TermSyntax } from "../schema/shape.js";
 import { placeIn, type Scalar } from "../schema/tree.js";
@@ -10,8 +12,6 @@ import { collationNamed, resolveCollation } from "./resolve-collation.js";
 import { resolveType, typeText } from "./resolve-type.js";
 import { collationNeedsText, normalizeNeedsText } from "./rules/terms.js";
 import type { Scope } from "./scope.js";
-import type { Place } from "../schema/place.js";
-import type { Export, Field, RecordDecl, Term } from "./types.js";
 
 export interface TermScope extends Scope {
   /** What each `via.function` names, unless a mistake in it was reported. */

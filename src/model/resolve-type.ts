@@ -1,6 +1,8 @@
 /** From a type as written to a type of the model. */
+import type { Type } from "../ir/types.js";
 import { keyword } from "../schema/conform.js";
 import { didYouMean, quote, suggest } from "../schema/diagnostics.js";
+import type { Place } from "../schema/place.js";
 import { SCALAR_TYPES } from "../schema/shape.js";
 import { placeIn, type Scalar } from "../schema/tree.js";
 import {
@@ -10,8 +12,6 @@ import {
 import { BROKEN, optional } from "./draft.js";
 import { partsOf } from "./reach.js";
 import type { Scope } from "./scope.js";
-import type { Place } from "../schema/place.js";
-import type { Type } from "./types.js";
 
 const GENERICS = { set: "set<T>", map: "map<K, V>", tuple: "tuple<A, B>" };
 

@@ -1,10 +1,10 @@
 /** The names that one schema file can use: its own, and those of its imports. */
 import { basename } from "node:path";
+import type { Collation, Type } from "../ir/types.js";
 import { quote } from "../schema/diagnostics.js";
+import type { Place } from "../schema/place.js";
 import type { Problems } from "../schema/problems.js";
 import type { Scalar } from "../schema/tree.js";
-import type { Place } from "../schema/place.js";
-import type { Collation, Type } from "./types.js";
 
 export interface Declared<T> {
   readonly place: Place;

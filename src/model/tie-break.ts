@@ -1,8 +1,8 @@
 /** Which terms can still tell two records apart once others have tied. */
 import { isDeepStrictEqual } from "node:util";
+import type { Collation, Term } from "../ir/types.js";
 import { levelsOf } from "./resolve-collation.js";
 import { typeText } from "./resolve-type.js";
-import type { Collation, Term } from "./types.js";
 
 /** An ordering's own terms, then those of the key that could break a tie. */
 export function withTieBreak(

@@ -1,14 +1,14 @@
 /** One schema file on its way to being a module. */
+import { typeName } from "../ir/names.js";
+import type { Decl, Module, UnionDecl } from "../ir/types.js";
 import type { Problems } from "../schema/problems.js";
 import type { RecordSyntax, UnionSyntax } from "../schema/shape.js";
 import type { Scalar } from "../schema/tree.js";
 import { declareAll, enumValues } from "./declare.js";
 import { draftRecord, withDoc, type Draft, type DraftRecord } from "./draft.js";
 import type { SchemaFile } from "./imports.js";
-import { typeName } from "./names.js";
 import { declareCollations } from "./resolve-collation.js";
 import { Namespace, type Scope } from "./scope.js";
-import type { Decl, Module, UnionDecl } from "./types.js";
 
 export interface Written<D, Syntax> {
   readonly decl: D;

@@ -1,7 +1,7 @@
 /** Compares generated text with the disk. Writing and `--check` both act on the result. */
 import { lstatSync } from "node:fs";
 import path from "node:path";
-import { readHeader } from "../emit/header.js";
+import { readHeader } from "../code/header.js";
 import { foldPath } from "../project/clashes.js";
 import {
   ancestors,
@@ -12,7 +12,7 @@ import {
 } from "../project/paths.js";
 import { UsageError, withHint } from "../project/usage-error.js";
 import { readText, schemaOf, type Existing } from "./existing.js";
-import { findOrphans, type Scope } from "./orphans.js";
+import { findOrphans, type Remit } from "./orphans.js";
 
 /** One way in which the output folder differed from what the schemas give. */
 export interface Change {
@@ -30,13 +30,13 @@ export interface Plan {
   readonly outDir: string;
   /** Formatted text by path below the output folder. */
   readonly files: ReadonlyMap<string, string>;
-  readonly scope: Scope;
+  readonly remit: Remit;
 }
 
 /** The changes in path order. Throws if making them would harm a file that is not this run's. */
 export function findChanges(plan: Plan, existing: Existing): Change[] {
-  const { cwd, outDir, files, scope } = plan;
-  const orphans = findOrphans(files, existing, scope);
+  const { cwd, outDir, files, remit } = plan;
+  const orphans = findOrphans(files, existing, remit);
   const changes = orphans.map((name): Change => {
     const before = existing.files.get(name)?.text ?? "";
     return { kind: "orphaned", path: name, before, after: "" };
@@ -113,7 +113,7 @@ function otherOwner(
   text: string,
   plan: Plan,
 ): string | undefined {
-  const { cwd, scope } = plan;
+  const { cwd, remit } = plan;
   const shown = relativePath(cwd, file);
   if (
     !readHeader(text) ||
@@ -123,7 +123,7 @@ function otherOwner(
     return withHint(problem, MOVE_HINT);
   }
   const schema = schemaOf(file, text);
-  if (!schema || scope.schemas.has(schema) || !existsAsSpelled(schema)) {
+  if (!schema || remit.schemas.has(schema) || !existsAsSpelled(schema)) {
     return undefined;
   }
   return withHint(

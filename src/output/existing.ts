@@ -1,15 +1,15 @@
 /** Reads what earlier runs left in the output folder. */
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { readHeader } from "../emit/header.js";
+import { readHeader } from "../code/header.js";
 import { OUTPUT_ENDINGS } from "../project/clashes.js";
 import { isHidden } from "../project/discover.js";
+import { statOf, unlessMissing, withoutExtension } from "../project/paths.js";
 import {
   IMPORTS_FOLDER,
   rootBehind,
   RUNTIME_FOLDER,
-} from "../project/layout.js";
-import { statOf, unlessMissing, withoutExtension } from "../project/paths.js";
+} from "../project/placement.js";
 import { isScratchFile } from "./scratch.js";
 
 export interface ExistingFile {

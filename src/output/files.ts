@@ -1,5 +1,5 @@
 import { emitModule, emitSupport, type EmitOptions } from "../emit/index.js";
-import type { Model } from "../model/types.js";
+import type { Model } from "../ir/types.js";
 
 /** All that a model generates, as unformatted text by path below the output folder, in path order. */
 export function emitFiles(

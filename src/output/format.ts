@@ -1,6 +1,6 @@
 import path from "node:path";
 import * as prettier from "prettier";
-import { readHeader } from "../emit/header.js";
+import { readHeader } from "../code/header.js";
 import { findUp, relativePath } from "../project/paths.js";
 import { messageOf, UsageError } from "../project/usage-error.js";
 import { digestOf, type Cache } from "./cache.js";

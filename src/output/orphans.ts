@@ -3,7 +3,7 @@ import { existsAsSpelled, isWithin, statOf } from "../project/paths.js";
 import type { Existing, ExistingFile } from "./existing.js";
 
 /** The schemas that a run answers for. */
-export interface Scope {
+export interface Remit {
   /** The files and folders that it was given. */
   readonly paths: readonly string[];
   /** The schemas that it generates. */
@@ -15,7 +15,7 @@ export interface Scope {
 export function findOrphans(
   wanted: ReadonlyMap<string, string>,
   { files }: Existing,
-  scope: Scope,
+  remit: Remit,
 ): string[] {
   const orphans = new Set(
     [...files.keys()].filter((name) => !wanted.has(name)),
@@ -31,25 +31,25 @@ export function findOrphans(
     // Nothing imports the tests of an imported schema, but they belong with it.
     const tests = name.replace(/\.ts$/, ".test.ts");
     const schema = files.get(tests)?.schema;
-    if (schema !== undefined && !scope.schemas.has(schema)) keep(tests);
+    if (schema !== undefined && !remit.schemas.has(schema)) keep(tests);
   };
 
   for (const name of [...orphans]) {
     const file = files.get(name);
-    if (file && belongsToOthers(file, scope)) keep(name);
+    if (file && belongsToOthers(file, remit)) keep(name);
   }
   return [...orphans];
 }
 
 function belongsToOthers(
   { schema, root }: ExistingFile,
-  scope: Scope,
+  remit: Remit,
 ): boolean {
   if (schema === undefined || root === undefined) return false;
-  if (scope.schemas.has(schema)) return false;
+  if (remit.schemas.has(schema)) return false;
   if (existsAsSpelled(schema)) return true;
-  const wasDeleted = scope.paths.some((given) => isWithin(given, schema));
-  const rootWasMoved = scope.coversRoot && !statOf(root);
+  const wasDeleted = remit.paths.some((given) => isWithin(given, schema));
+  const rootWasMoved = remit.coversRoot && !statOf(root);
   return !wasDeleted && !rootWasMoved;
 }
 

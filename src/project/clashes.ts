@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Diagnostic } from "../schema/diagnostics.js";
-import { IMPORTS_FOLDER, RUNTIME_FOLDER, type Layout } from "./layout.js";
 import { relativePath } from "./paths.js";
+import { IMPORTS_FOLDER, RUNTIME_FOLDER, type Placement } from "./placement.js";
 
 /** The endings of the files that one schema may give. */
 export const OUTPUT_ENDINGS = [".tuned.ts", ".test.ts", ".ts"];
@@ -14,7 +14,7 @@ export function foldPath(file: string): string {
 /** Finds the schemas whose output would collide on some file system, or could not be imported. */
 export function findClashes(
   schemas: readonly string[],
-  layout: Layout,
+  placement: Placement,
   cwd: string,
 ): Diagnostic[] {
   const claims = new Map<string, { output: string; schema: string }>();
@@ -35,9 +35,9 @@ export function findClashes(
   };
 
   return schemas.flatMap((file) => {
-    const stem = layout.stemOf(file);
+    const stem = placement.stemOf(file);
     const message =
-      unusableName(stem, layout.isOutside(file)) ?? clashOf(file, stem);
+      unusableName(stem, placement.isOutside(file)) ?? clashOf(file, stem);
     const place = { file, line: 1, column: 1 };
     return message
       ? [{ place, message, hint: "rename or move the schema" }]

@@ -1,10 +1,10 @@
 /** Loads users' functions from TypeScript or JavaScript, ESM or CommonJS. */
+import { createJiti } from "jiti";
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { createJiti } from "jiti";
-import type { Export } from "../model/types.js";
-import { didYouMean } from "../schema/diagnostics.js";
+import type { Export } from "../ir/types.js";
 import { messageOf, UsageError } from "../project/usage-error.js";
+import { didYouMean } from "../schema/diagnostics.js";
 
 export type UserFunction = (...args: unknown[]) => unknown;
 

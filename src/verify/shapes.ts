@@ -4,6 +4,7 @@ import {
   type Notation,
   type ShapeModule,
 } from "../emit/tests/notation.js";
+import type { RecordDecl, UnionDecl } from "../ir/types.js";
 import * as collations from "../laws/shapes/collations.js";
 import * as collections from "../laws/shapes/collections.js";
 import * as identity from "../laws/shapes/identity.js";
@@ -16,7 +17,6 @@ import * as scalars from "../laws/shapes/scalars.js";
 import type { Shape } from "../laws/shapes/shape.js";
 import { union, type UnionDefinition } from "../laws/shapes/union.js";
 import * as via from "../laws/shapes/via.js";
-import type { RecordDecl, UnionDecl } from "../model/types.js";
 import { loadFunction } from "./load.js";
 
 export interface Values {

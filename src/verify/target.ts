@@ -1,7 +1,7 @@
-import { typeName } from "../model/names.js";
-import type { Model, RecordDecl, Type, UnionDecl } from "../model/types.js";
-import { didYouMean } from "../schema/diagnostics.js";
+import { typeName } from "../ir/names.js";
+import type { Model, RecordDecl, Type, UnionDecl } from "../ir/types.js";
 import { UsageError } from "../project/usage-error.js";
+import { didYouMean } from "../schema/diagnostics.js";
 
 /** An order that a schema defines: a type's key, a named ordering or a union. */
 export interface Target {

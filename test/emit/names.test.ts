@@ -1,6 +1,6 @@
 /** Whatever a schema calls things stays text, and gives working code. */
 import { expect, test } from "vitest";
-import { readHeader, writeHeader } from "../../src/emit/header.js";
+import { readHeader, writeHeader } from "../../src/code/header.js";
 import { FEATURES } from "../../src/schema/vocabulary.js";
 import { load, withGenerated } from "../support/build.js";
 import { compileErrors } from "../support/compile.js";

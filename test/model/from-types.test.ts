@@ -1,7 +1,7 @@
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { required, whyUnsupported } from "../../src/model/draft.js";
-import type { Type } from "../../src/model/types.js";
+import type { Type } from "../../src/ir/types.js";
 import { SCHEMA, SOURCE } from "./from-sample.js";
 import { fieldsOf, load, ROOT, termText, type Loaded } from "./support.js";
 

@@ -12,7 +12,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { loadModel } from "../../src/model/load.js";
 import { typeText } from "../../src/model/resolve-type.js";
-import type { Model, RecordDecl, Term } from "../../src/model/types.js";
+import type { Model, RecordDecl, Term } from "../../src/ir/types.js";
 import { SchemaError } from "../../src/schema/diagnostics.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));

@@ -16,7 +16,7 @@ import {
   type EmitOptions,
 } from "../../src/emit/index.js";
 import { loadModel } from "../../src/model/load.js";
-import type { Model } from "../../src/model/types.js";
+import type { Model } from "../../src/ir/types.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 

@@ -1,13 +1,13 @@
 /** `emit: [bytes]`: keys as bytes that sort as `compare` does. */
+import { call, declareFunction } from "../../code/code.js";
+import { literal, literals } from "../../code/escape.js";
+import { render } from "../../code/render.js";
 import { textRule } from "../../collations/index.js";
+import { byteNames } from "../../ir/names.js";
+import type { Ordering } from "../../ir/types.js";
 import { methodSignature } from "../../kinds/declared.js";
 import { reaches } from "../../kinds/index.js";
 import { orderingStatements } from "../../kinds/record/methods.js";
-import { byteNames } from "../../model/names.js";
-import type { Ordering } from "../../model/types.js";
-import { call, declareFunction } from "../code.js";
-import { literal, literals } from "../escape.js";
-import { render } from "../render.js";
 import type { OrderingView } from "../view.js";
 import { digestsOf, fingerprintOf } from "./fingerprint.js";
 
@@ -64,12 +64,12 @@ export function bytesFeature(view: OrderingView): string {
 function tunedMethod(view: OrderingView, method: "write" | "read"): string {
   return view.addTuned(
     `${method}${view.ordering.name}Key`,
-    (name, { scope, ordering, keyType }) =>
+    (name, { types, ordering, keyType }) =>
       declareFunction({
-        ...methodSignature(method, keyType, scope),
+        ...methodSignature(method, keyType, types),
         name,
         exported: true,
-        statements: orderingStatements(scope, ordering, method),
+        statements: orderingStatements(types, ordering, method),
       }),
   );
 }
@@ -77,8 +77,8 @@ function tunedMethod(view: OrderingView, method: "write" | "read"): string {
 function prefixWriter(view: OrderingView): string {
   return view.addTuned(
     `write${view.ordering.name}Prefix`,
-    (name, { scope, terms, keyType }) => {
-      const { parameters, result } = methodSignature("write", keyType, scope);
+    (name, { types, terms, keyType }) => {
+      const { parameters, result } = methodSignature("write", keyType, types);
       return declareFunction({
         name,
         exported: true,

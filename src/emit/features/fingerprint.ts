@@ -1,10 +1,10 @@
 /** Digests of how an ordering lays out its byte keys. They are part of the storage format. */
 import { createHash } from "node:crypto";
 import { textRule, type TextSettings } from "../../collations/index.js";
+import type { Decl, Ordering } from "../../ir/types.js";
 import { kindOf } from "../../kinds/index.js";
 import type { LayoutContext } from "../../kinds/kind.js";
 import { termsLayout } from "../../kinds/record/index.js";
-import type { Decl, Ordering } from "../../model/types.js";
 import type { Digests } from "../../runtime/bytes/fingerprint.js";
 
 const FORMAT = "v1";

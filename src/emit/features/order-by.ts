@@ -1,20 +1,20 @@
 /** `emit: [orderBy]`: comparators from terms that are chosen at run time. */
-import { literalUnion } from "../../kinds/enum.js";
-import { pathText, TermCode } from "../../kinds/record/term.js";
-import { featureName } from "../../model/names.js";
-import { unorderedPart } from "../../model/reach.js";
-import { plainTerm } from "../../model/resolve-term.js";
-import { BUILT_IN_COLLATIONS } from "../../schema/vocabulary.js";
+import { call } from "../../code/code.js";
+import { literal } from "../../code/escape.js";
+import { render } from "../../code/render.js";
+import { featureName } from "../../ir/names.js";
 import type {
   Collation,
   Field,
   Module,
   Ordering,
   Term,
-} from "../../model/types.js";
-import { call } from "../code.js";
-import { literal } from "../escape.js";
-import { render } from "../render.js";
+} from "../../ir/types.js";
+import { literalUnion } from "../../kinds/enum.js";
+import { pathText, TermCode } from "../../kinds/record/term.js";
+import { unorderedPart } from "../../model/reach.js";
+import { plainTerm } from "../../model/resolve-term.js";
+import { BUILT_IN_COLLATIONS } from "../../schema/vocabulary.js";
 import type { OrderingView } from "../view.js";
 
 export function orderByFeature(view: OrderingView): string {
@@ -62,10 +62,10 @@ function orderable(
   view: OrderingView,
   terms: readonly Term[],
 ): string {
-  const { file, scope, recordType } = view;
+  const { file, types, recordType } = view;
   const { record } = view.ordering;
   const fields = terms.map((term) => {
-    const code = new TermCode(scope, record, term);
+    const code = new TermCode(types, record, term);
     return call(
       file.runtime("order-by/comparator", "orderField"),
       literal(pathText(term)),
@@ -77,7 +77,7 @@ function orderable(
   const hasText = terms.some(({ type }) => type.kind === "string");
   const collations = (hasText ? collationsIn(file.module) : []).map(
     (collation) => {
-      const compare = scope
+      const compare = types
         .site({ collation }, "")
         .named("compare", { kind: "string" });
       return `[${literal(collation.name ?? collation.kind)}, ${compare}]`;

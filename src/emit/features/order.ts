@@ -1,6 +1,6 @@
 /** `emit: [order]`: the ordering as an object. */
-import { featureName } from "../../model/names.js";
-import { render } from "../render.js";
+import { render } from "../../code/render.js";
+import { featureName } from "../../ir/names.js";
 import type { OrderingView } from "../view.js";
 
 export function orderFeature(view: OrderingView): string {

@@ -1,24 +1,24 @@
 /** Turns the leading terms of an ordering into the columns of `src/runtime/sort/`. */
+import { apply, call, type Code } from "../../code/code.js";
+import type { SourceFile } from "../../code/source-file.js";
 import { textRule } from "../../collations/index.js";
+import type { Collation, Term } from "../../ir/types.js";
 import type { Scalar } from "../../kinds/kind.js";
 import { TermCode } from "../../kinds/record/term.js";
-import type { Collation, Term } from "../../model/types.js";
-import { apply, call, type Code } from "../code.js";
-import type { SourceFile } from "../source-file.js";
 import type { OrderingView } from "../view.js";
 
 /** Ties after this many columns are rare, and nested records can multiply without end. */
 const MAX_COLUMNS = 12;
 
 /** `complete` says whether they cover every term. What they leave tied is compared. */
-export function sortColumns({ scope, ordering }: OrderingView): {
+export function sortColumns({ types, ordering }: OrderingView): {
   columns: string[];
   complete: boolean;
 } {
   const columns: string[] = [];
   for (const term of flattened(ordering.terms)) {
     if (columns.length === MAX_COLUMNS) return { columns, complete: false };
-    const code = new TermCode(scope, ordering.record, term);
+    const code = new TermCode(types, ordering.record, term);
     const { scalar } = code;
     if (scalar === undefined) {
       return { columns: [...columns, ...hintColumns(code)], complete: false };

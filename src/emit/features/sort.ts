@@ -1,6 +1,6 @@
 /** `emit: [sort]`: a short public function, and in the tuned file the columns that it sorts by. */
-import { featureName } from "../../model/names.js";
-import { render } from "../render.js";
+import { render } from "../../code/render.js";
+import { featureName } from "../../ir/names.js";
 import type { OrderingView } from "../view.js";
 import { sortColumns } from "./sort-columns.js";
 

@@ -1,11 +1,11 @@
 /** Each `it` of a suite: its title, and a call into `src/laws/suites` that gives its body. */
-import { byteNames, featureName } from "../../model/names.js";
+import { call } from "../../code/code.js";
+import { literal } from "../../code/escape.js";
+import type { SourceFile } from "../../code/source-file.js";
+import { byteNames, featureName } from "../../ir/names.js";
+import type { Ordering, Type } from "../../ir/types.js";
 import type { Feature } from "../../schema/vocabulary.js";
-import type { Ordering, Type } from "../../model/types.js";
-import { call } from "../code.js";
-import { literal } from "../escape.js";
 import { isDecodable } from "../features/bytes.js";
-import type { SourceFile } from "../source-file.js";
 import type { Printer } from "./printer.js";
 import { isHashed, isHashedType, isRecursive } from "./reach.js";
 

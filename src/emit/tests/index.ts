@@ -1,11 +1,11 @@
 /** The test file of a schema: the types restated as data, then a suite for each ordering. */
-import { coreNames } from "../../model/names.js";
-import type { Module, Ordering, Type, UnionDecl } from "../../model/types.js";
-import { call } from "../code.js";
-import { literal } from "../escape.js";
-import type { EmitOptions } from "../options.js";
-import { render } from "../render.js";
-import type { SourceFile } from "../source-file.js";
+import { call } from "../../code/code.js";
+import { literal } from "../../code/escape.js";
+import type { EmitOptions } from "../../code/options.js";
+import { render } from "../../code/render.js";
+import type { SourceFile } from "../../code/source-file.js";
+import { coreNames } from "../../ir/names.js";
+import type { Module, Ordering, Type, UnionDecl } from "../../ir/types.js";
 import { coreCases, exampleCases, featureCases, type Case } from "./cases.js";
 import { Printer } from "./printer.js";
 import { comparedKinds } from "./reach.js";

@@ -10,7 +10,7 @@ import type {
   Term,
   Type,
   UnionDecl,
-} from "../../model/types.js";
+} from "../../ir/types.js";
 import { isHashed, isHashedType } from "./reach.js";
 
 export type ShapeModule =

@@ -1,9 +1,9 @@
 /** The notation of a test file: shapes as code. */
-import type { Export, RecordDecl, UnionDecl } from "../../model/types.js";
-import { call } from "../code.js";
-import { literal, propertyKey } from "../escape.js";
-import { render } from "../render.js";
-import type { SourceFile } from "../source-file.js";
+import { call } from "../../code/code.js";
+import { literal, propertyKey } from "../../code/escape.js";
+import { render } from "../../code/render.js";
+import type { SourceFile } from "../../code/source-file.js";
+import type { Export, RecordDecl, UnionDecl } from "../../ir/types.js";
 import { define, type Notation, type ShapeModule } from "./notation.js";
 
 export class Printer implements Notation<string> {

@@ -1,7 +1,7 @@
 /** What an order depends on, however deep in nested types. */
+import type { Term, Type } from "../../ir/types.js";
 import { flatten, nestedTerms, recordsOf } from "../../model/reach.js";
 import { levelsOf } from "../../model/resolve-collation.js";
-import type { Term, Type } from "../../model/types.js";
 
 /** These types, and every type that comparing them can go on to compare. */
 function compared(types: readonly Type[]): Type[] {

@@ -1,14 +1,14 @@
 /** Puts a key together again from the values of its terms. */
-import { call } from "../../emit/code.js";
-import { propertyKey } from "../../emit/escape.js";
-import { coreNames } from "../../model/names.js";
-import type { Field, Ordering, Term } from "../../model/types.js";
-import type { Scope } from "../kind.js";
+import { call } from "../../code/code.js";
+import { propertyKey } from "../../code/escape.js";
+import { coreNames } from "../../ir/names.js";
+import type { Field, Ordering, Term } from "../../ir/types.js";
+import type { FileTypes } from "../kind.js";
 import { keyTree, termsBelow, type KeyNode } from "./key-tree.js";
 import type { TermCode } from "./term.js";
 
 export function decodeStatements(
-  scope: Scope,
+  types: FileTypes,
   ordering: Ordering,
   codes: readonly TermCode[],
 ): string[] {
@@ -29,7 +29,7 @@ export function decodeStatements(
     const parts = node.terms.map(valueOf);
     if (node.children.length > 0) parts.push(nested(node));
     return parts.reduce((a, b) =>
-      call(scope.file.runtime("bytes/overlay", "overlay"), a, b),
+      call(types.file.runtime("bytes/overlay", "overlay"), a, b),
     );
   };
 
@@ -51,8 +51,8 @@ export function decodeStatements(
       ? ""
       : ` as unknown as ${
           record.module === undefined
-            ? scope.typeOf({ kind: "record", decl: record }, true)
-            : scope.file.exported(
+            ? types.typeOf({ kind: "record", decl: record }, true)
+            : types.file.exported(
                 record.module,
                 coreNames(ordering.name).key,
                 true,

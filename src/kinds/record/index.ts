@@ -1,5 +1,5 @@
-import { declareFunction } from "../../emit/code.js";
-import type { Term, TypeOf } from "../../model/types.js";
+import { declareFunction } from "../../code/code.js";
+import type { Term, TypeOf } from "../../ir/types.js";
 import { declaredKind, methodSignature } from "../declared.js";
 import type { Kind, LayoutContext } from "../kind.js";
 import { declareKeyType } from "./key-type.js";
@@ -28,16 +28,16 @@ export function termsLayout(
 /** Orders by its key. */
 export const record: Kind<TypeOf<"record">> = {
   ...declaredKind<TypeOf<"record">>({
-    keyType: (scope, decl, name) => declareKeyType(scope, decl.key, name),
-    method: (scope, decl, method, name) =>
+    keyType: (types, decl, name) => declareKeyType(types, decl.key, name),
+    method: (types, decl, method, name) =>
       declareFunction({
         ...methodSignature(
           method,
-          scope.typeOf({ kind: "record", decl }, true),
-          scope,
+          types.typeOf({ kind: "record", decl }, true),
+          types,
         ),
         name,
-        statements: orderingStatements(scope, decl.key, method),
+        statements: orderingStatements(types, decl.key, method),
       }),
   }),
   terms: ({ decl }) => decl.key.terms,

@@ -1,4 +1,4 @@
-import type { Field, Term } from "../../model/types.js";
+import type { Field, Term } from "../../ir/types.js";
 
 /** A field that an ordering uses: whole, through paths into it, or both. */
 export interface KeyNode {

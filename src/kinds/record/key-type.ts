@@ -1,13 +1,13 @@
 /** The TypeScript types of an ordering's key and of its prefixes. */
-import { literal, literals, memberName } from "../../emit/escape.js";
-import { coreNames } from "../../model/names.js";
-import type { Ordering, RecordDecl, Term, Type } from "../../model/types.js";
-import type { Scope } from "../kind.js";
+import { literal, literals, memberName } from "../../code/escape.js";
+import { coreNames } from "../../ir/names.js";
+import type { Ordering, RecordDecl, Term, Type } from "../../ir/types.js";
+import type { FileTypes } from "../kind.js";
 import { keyTree, termsBelow, type KeyNode } from "./key-tree.js";
 
 /** The declaration of the key type, without `export`. */
 export function declareKeyType(
-  scope: Scope,
+  types: FileTypes,
   { record, terms }: Ordering,
   name: string,
 ): string {
@@ -20,27 +20,27 @@ export function declareKeyType(
   if (
     numeric ||
     record.module === undefined ||
-    !tree.every((node) => isWhole(scope, node))
+    !tree.every((node) => isWhole(types, node))
   ) {
-    return `interface ${name} ${objectType(scope, tree, sourceOf(scope, record))}`;
+    return `interface ${name} ${objectType(types, tree, sourceOf(types, record))}`;
   }
   const fields = tree.map(({ field }) => literal(field.name)).join(" | ");
-  const whole = scope.typeOf({ kind: "record", decl: record }, false);
-  return `type ${name} = ${scope.file.global("Pick")}<${whole}, ${fields}>;`;
+  const whole = types.typeOf({ kind: "record", decl: record }, false);
+  return `type ${name} = ${types.file.global("Pick")}<${whole}, ${fields}>;`;
 }
 
 /** The right-hand side of the prefix type. */
 export function prefixType(
-  scope: Scope,
+  types: FileTypes,
   { name, record, terms }: Ordering,
 ): string {
   const tree = keyTree(terms);
   if (tree.every((node) => node.children.length === 0)) {
     const fields = literals(tree.map(({ field }) => field.name));
-    return `${scope.file.runtimeType("prefix", "Prefix")}<${coreNames(name).key}, ${fields}>`;
+    return `${types.file.runtimeType("prefix", "Prefix")}<${coreNames(name).key}, ${fields}>`;
   }
   const choices = Array.from({ length: terms.length + 1 }, (_, length) =>
-    objectType(scope, tree, sourceOf(scope, record), terms.slice(0, length)),
+    objectType(types, tree, sourceOf(types, record), terms.slice(0, length)),
   );
   return [...new Set(choices)].join(" | ");
 }
@@ -48,16 +48,16 @@ export function prefixType(
 /** The user's own type, whose members carry brands and enums that the model does not. */
 type Source = (() => string) | undefined;
 
-function sourceOf(scope: Scope, decl: RecordDecl): Source {
-  return decl.from && (() => scope.typeOf({ kind: "record", decl }, false));
+function sourceOf(types: FileTypes, decl: RecordDecl): Source {
+  return decl.from && (() => types.typeOf({ kind: "record", decl }, false));
 }
 
 /** Whether the key needs the field's type as it stands, with no payload to leave out. */
-function isWhole(scope: Scope, { terms, children }: KeyNode): boolean {
+function isWhole(types: FileTypes, { terms, children }: KeyNode): boolean {
   if (terms.some((term) => term.via !== undefined)) return true;
   return (
     children.length === 0 &&
-    !scope.reaches(terms, ({ kind }) => kind === "record")
+    !types.reaches(terms, ({ kind }) => kind === "record")
   );
 }
 
@@ -67,7 +67,7 @@ function present(type: Type): Type {
 
 /** With `given`, the fields of those terms are required and all others are forbidden. */
 function objectType(
-  scope: Scope,
+  types: FileTypes,
   nodes: readonly KeyNode[],
   source: Source,
   given?: readonly Term[],
@@ -78,34 +78,34 @@ function objectType(
       return `readonly ${name}?: never;`;
     }
     const mark = !given && node.field.type.kind === "optional" ? "?" : "";
-    return `readonly ${name}${mark}: ${memberType(scope, node, source, given)};`;
+    return `readonly ${name}${mark}: ${memberType(types, node, source, given)};`;
   });
   return `{ ${members.join(" ")} }`;
 }
 
 function memberType(
-  scope: Scope,
+  types: FileTypes,
   node: KeyNode,
   source: Source,
   given?: readonly Term[],
 ): string {
   const { name, type } = node.field;
   const own: Source = source && (() => `${source()}[${literal(name)}]`);
-  if (isWhole(scope, node)) return own?.() ?? scope.typeOf(type, false);
+  if (isWhole(types, node)) return own?.() ?? types.typeOf(type, false);
 
   const inner = present(type);
-  const parts = node.terms.length > 0 ? [scope.typeOf(inner, true)] : [];
+  const parts = node.terms.length > 0 ? [types.typeOf(inner, true)] : [];
   if (inner.kind === "record" && node.children.length > 0) {
     const nested: Source =
       own && inner !== type
-        ? () => `${scope.file.global("NonNullable")}<${own()}>`
+        ? () => `${types.file.global("NonNullable")}<${own()}>`
         : own;
     const narrowed = parts.length > 0 ? undefined : given;
     parts.push(
       objectType(
-        scope,
+        types,
         node.children,
-        nested ?? sourceOf(scope, inner.decl),
+        nested ?? sourceOf(types, inner.decl),
         narrowed,
       ),
     );

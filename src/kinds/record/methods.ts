@@ -1,43 +1,43 @@
 /** The bodies of an ordering's functions: one step for each term. */
-import { allOf, call, firstDifference } from "../../emit/code.js";
-import { literal } from "../../emit/escape.js";
-import { render } from "../../emit/render.js";
-import type { Ordering } from "../../model/types.js";
+import { allOf, call, firstDifference } from "../../code/code.js";
+import { literal } from "../../code/escape.js";
+import { render } from "../../code/render.js";
+import type { Ordering } from "../../ir/types.js";
 import { methodSignature, type Method } from "../declared.js";
-import type { Scope } from "../kind.js";
+import type { FileTypes } from "../kind.js";
 import { decodeStatements } from "./decode.js";
 import { TermCode } from "./term.js";
 
 export function termCodes(
-  scope: Scope,
+  types: FileTypes,
   { record, terms }: Ordering,
 ): TermCode[] {
-  return terms.map((term) => new TermCode(scope, record, term));
+  return terms.map((term) => new TermCode(types, record, term));
 }
 
 export function orderingStatements(
-  scope: Scope,
+  types: FileTypes,
   ordering: Ordering,
   method: Method,
 ): string[] {
-  const statements = steps(scope, ordering, method);
+  const statements = steps(types, ordering, method);
   const { record } = ordering;
   const recursive =
     ordering === record.key &&
-    scope.reaches(
+    types.reaches(
       ordering.terms,
       (type) => type.kind === "record" && type.decl === record,
     );
   if (!recursive || method === "read") return statements;
-  const explain = scope.file.runtime("recursion", "explainCycle");
+  const explain = types.file.runtime("recursion", "explainCycle");
   const failure = call(explain, "error", literal(record.name));
   return [render("guard", { statements, failure }).trimEnd()];
 }
 
-function steps(scope: Scope, ordering: Ordering, method: Method): string[] {
-  const { file } = scope;
-  const terms = termCodes(scope, ordering);
-  if (terms.length === 0) return [`return ${withoutFields(scope, method)};`];
+function steps(types: FileTypes, ordering: Ordering, method: Method): string[] {
+  const { file } = types;
+  const terms = termCodes(types, ordering);
+  if (terms.length === 0) return [`return ${withoutFields(types, method)};`];
   const pairs = (operation: "compare" | "equals"): string[] =>
     terms.map((term) => term[operation](term.read("a"), term.read("b")));
   switch (method) {
@@ -57,13 +57,13 @@ function steps(scope: Scope, ordering: Ordering, method: Method): string[] {
         "return at;",
       ];
     case "read":
-      return decodeStatements(scope, ordering, terms);
+      return decodeStatements(types, ordering, terms);
   }
 }
 
 /** A union's variant may have no fields. */
-function withoutFields(scope: Scope, method: Method): string {
-  const { parameters } = methodSignature(method, "object", scope);
-  const callee = scope.file.runtime("empty", `${method}Empty`);
+function withoutFields(types: FileTypes, method: Method): string {
+  const { parameters } = methodSignature(method, "object", types);
+  const callee = types.file.runtime("empty", `${method}Empty`);
   return call(callee, ...parameters.map(([name]) => name));
 }

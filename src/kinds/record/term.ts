@@ -5,11 +5,11 @@ import {
   nameOf,
   type Code,
   type Operation,
-} from "../../emit/code.js";
-import { access, literal } from "../../emit/escape.js";
-import { nameSuffix } from "../../model/names.js";
-import type { RecordDecl, Term, Type } from "../../model/types.js";
-import type { Scalar, Scope, Site } from "../kind.js";
+} from "../../code/code.js";
+import { access, literal } from "../../code/escape.js";
+import { nameSuffix } from "../../ir/names.js";
+import type { RecordDecl, Term, Type } from "../../ir/types.js";
+import type { FileTypes, Scalar, Site } from "../kind.js";
 import { compareOptional, readOptional, writeOptional } from "../optional.js";
 
 /** The term's field as a schema writes it: `address.city`. */
@@ -25,14 +25,14 @@ export class TermCode {
   readonly term: Term;
   readonly site: Site;
 
-  constructor(scope: Scope, record: RecordDecl, term: Term) {
+  constructor(types: FileTypes, record: RecordDecl, term: Term) {
     this.term = term;
-    this.site = scope.site(term, `${record.name}.${pathText(term)}`);
+    this.site = types.site(term, `${record.name}.${pathText(term)}`);
   }
 
   /** The type of what `read` gives. */
   get valueType(): string {
-    return this.site.scope.typeOf(this.#type, true);
+    return this.site.types.typeOf(this.#type, true);
   }
 
   /** A value that is not missing, as a number or a string that orders as it does ascending. */

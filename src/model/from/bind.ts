@@ -1,9 +1,9 @@
 /** Gives `from` records their fields, and checks `via` functions. Loads ts-morph. */
 import { ts } from "ts-morph";
+import type { Export, RecordDecl } from "../../ir/types.js";
 import { quote } from "../../schema/diagnostics.js";
 import type { Problems } from "../../schema/problems.js";
 import type { DraftRecord } from "../draft.js";
-import type { Export, RecordDecl } from "../types.js";
 import { Converter } from "./convert.js";
 import { alternativesOf, isObject, whyNoRecord } from "./members.js";
 import { exportsOf, findTargets, type Target } from "./programs.js";

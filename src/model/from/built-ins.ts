@@ -1,6 +1,6 @@
 /** The language's own object types: dates, bytes and collections. */
 import { ts } from "ts-morph";
-import type { Type } from "../types.js";
+import type { Type } from "../../ir/types.js";
 import { basesOf, libraryName } from "./syntax.js";
 
 export interface BuiltIn {

@@ -1,5 +1,6 @@
 /** From the compiler's types to the model's. */
 import { ts } from "ts-morph";
+import { nameSuffix, typeName } from "../../ir/names.js";
 import { quote } from "../../schema/diagnostics.js";
 import { LIMITS } from "../../schema/limits.js";
 import {
@@ -9,9 +10,8 @@ import {
   withDoc,
   type DraftRecord,
 } from "../draft.js";
-import { nameSuffix, typeName } from "../names.js";
 
-import type { Decl, Field, RecordDecl, Type } from "../types.js";
+import type { Decl, Field, RecordDecl, Type } from "../../ir/types.js";
 import { builtInOf, type BuiltIn } from "./built-ins.js";
 import {
   alternativesOf,
@@ -21,9 +21,9 @@ import {
   literalsOf,
   whyNoRecord,
 } from "./members.js";
+import { keyByEveryField } from "./nested.js";
 import { inSourceOrder, type Origin } from "./source-order.js";
 import { placeOf } from "./syntax.js";
-import { keyByEveryField } from "./nested.js";
 
 /** Where in the user's code a type was met. */
 interface Site {

@@ -1,10 +1,10 @@
 /** The records that are found inside `from` types. */
+import type { Field, RecordDecl } from "../../ir/types.js";
 import { quote } from "../../schema/diagnostics.js";
 import { unsupported, type Draft, type DraftRecord } from "../draft.js";
 import { nestedTerms } from "../reach.js";
 import { plainTerm } from "../resolve-term.js";
 import { endlessRecords, needed } from "../rules/records.js";
-import type { Field, RecordDecl } from "../types.js";
 
 export function keyByEveryField({ key, fields }: DraftRecord): void {
   key.terms = fields.map((field) => plainTerm([field], field.place));

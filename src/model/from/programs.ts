@@ -1,9 +1,9 @@
 /** The user's code, compiled once for each tsconfig. */
 import { resolve } from "node:path";
 import { Project, ts } from "ts-morph";
+import type { Export } from "../../ir/types.js";
 import { quote, suggest } from "../../schema/diagnostics.js";
 import type { Problems } from "../../schema/problems.js";
-import type { Export } from "../types.js";
 import type { Reference } from "./reference.js";
 import { isLibrary, original, placeAt } from "./syntax.js";
 import { Configs, isInstalled, type Config } from "./tsconfig.js";

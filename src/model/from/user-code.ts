@@ -1,9 +1,9 @@
 /** All that schemas take from the user's code. The compiler loads only if needed. */
+import type { Export } from "../../ir/types.js";
 import type { Problems } from "../../schema/problems.js";
 import type { RecordSyntax } from "../../schema/shape.js";
 import type { Scalar } from "../../schema/tree.js";
 import type { DraftRecord } from "../draft.js";
-import type { Export } from "../types.js";
 import type { Written } from "../unit.js";
 import {
   isPlainlyExported,

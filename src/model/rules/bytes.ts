@@ -1,8 +1,8 @@
+import type { Term } from "../../ir/types.js";
 import type { Problems } from "../../schema/problems.js";
 import { flatten, nestedTerms } from "../reach.js";
 import { levelsOf } from "../resolve-collation.js";
 import type { WrittenOrdering } from "../resolve-orderings.js";
-import type { Term } from "../types.js";
 import { termName } from "./terms.js";
 
 /** Stored bytes outlive the process, and two orders do not. */

@@ -1,7 +1,7 @@
+import { exportedNames, type ExportedName } from "../../ir/names.js";
+import type { Module } from "../../ir/types.js";
 import { quote } from "../../schema/diagnostics.js";
 import { comparePlaces, type Problems } from "../../schema/problems.js";
-import { exportedNames, type ExportedName } from "../names.js";
-import type { Module } from "../types.js";
 
 /** No generated name may mean two things, in a file or in those it imports. */
 export function derivedNamesAreDistinct(

@@ -1,12 +1,18 @@
 /** What records and unions must satisfy as a whole. */
+import type {
+  Field,
+  Module,
+  RecordDecl,
+  Type,
+  Variant,
+} from "../../ir/types.js";
 import { quote } from "../../schema/diagnostics.js";
+import type { Place } from "../../schema/place.js";
 import type { Problems } from "../../schema/problems.js";
 import type { RecordSyntax } from "../../schema/shape.js";
 import { BROKEN } from "../draft.js";
 import { partsOf, recordsOf } from "../reach.js";
 import { typeText } from "../resolve-type.js";
-import type { Place } from "../../schema/place.js";
-import type { Field, Module, RecordDecl, Type, Variant } from "../types.js";
 
 /** A variant may declare the tag itself, with a type that admits its value. */
 export function tagFitsVariant(

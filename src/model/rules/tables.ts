@@ -1,10 +1,10 @@
 /** What `table` and `unique` need. */
+import { nameSuffix } from "../../ir/names.js";
+import type { RecordDecl } from "../../ir/types.js";
 import { quote } from "../../schema/diagnostics.js";
 import type { Problems } from "../../schema/problems.js";
 import type { OrderingSyntax, RecordSyntax } from "../../schema/shape.js";
 import type { Scalar } from "../../schema/tree.js";
-import { nameSuffix } from "../names.js";
-import type { RecordDecl } from "../types.js";
 
 /** A table's views are properties beside these, which they must not hide. */
 const TABLE_MEMBERS: ReadonlySet<string> = new Set(

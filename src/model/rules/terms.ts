@@ -1,13 +1,13 @@
 /** What a key term must satisfy. */
+import type { Term, Type } from "../../ir/types.js";
 import { quote } from "../../schema/diagnostics.js";
+import type { Place } from "../../schema/place.js";
 import type { Problems } from "../../schema/problems.js";
 import type { TermsSyntax } from "../../schema/shape.js";
 import { BROKEN, whyUnsupported } from "../draft.js";
 import { flatten, recordsOf, unorderedPart } from "../reach.js";
 import { typeText } from "../resolve-type.js";
 import { settles } from "../tie-break.js";
-import type { Place } from "../../schema/place.js";
-import type { Term, Type } from "../types.js";
 
 export function termName(term: Term): string {
   return quote(term.path.map(({ name }) => name).join("."));

@@ -1,8 +1,8 @@
 /** Writes a key's leading terms into an `Abbreviation`, from which trees fill their columns. */
+import { apply, call } from "../../../code/code.js";
+import { literal } from "../../../code/escape.js";
+import { render } from "../../../code/render.js";
 import type { TermCode } from "../../../kinds/record/term.js";
-import { apply, call } from "../../code.js";
-import { literal } from "../../escape.js";
-import { render } from "../../render.js";
 import type { OrderingView } from "../../view.js";
 
 interface Step {

@@ -1,9 +1,9 @@
 /** A key that is given as its fields, which is what `getByFields` takes. */
+import { declareFunction, firstDifference, SIGN } from "../../../code/code.js";
+import { literal } from "../../../code/escape.js";
+import { render } from "../../../code/render.js";
+import type { Term } from "../../../ir/types.js";
 import { pathText, type TermCode } from "../../../kinds/record/term.js";
-import type { Term } from "../../../model/types.js";
-import { declareFunction, firstDifference, SIGN } from "../../code.js";
-import { literal } from "../../escape.js";
-import { render } from "../../render.js";
 import type { OrderingView } from "../../view.js";
 import { parameterNames, typeParameter } from "./names.js";
 

@@ -1,10 +1,10 @@
 /** What the hash containers need for each key type. */
+import { allOf, apply, call } from "../../../code/code.js";
+import { render } from "../../../code/render.js";
+import type { Ordering } from "../../../ir/types.js";
 import { reaches } from "../../../kinds/index.js";
 import type { Scalar } from "../../../kinds/kind.js";
 import type { TermCode } from "../../../kinds/record/term.js";
-import type { Ordering } from "../../../model/types.js";
-import { allOf, apply, call } from "../../code.js";
-import { render } from "../../render.js";
 import type { OrderingView } from "../../view.js";
 import {
   compareWithTuple,

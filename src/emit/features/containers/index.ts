@@ -1,9 +1,9 @@
 /** The public class of each container: a thin subclass of one in the runtime. */
-import { featureName, nameSuffix } from "../../../model/names.js";
+import { docComment, literal, memberName } from "../../../code/escape.js";
+import { render } from "../../../code/render.js";
+import { featureName, nameSuffix } from "../../../ir/names.js";
+import type { Ordering } from "../../../ir/types.js";
 import type { Feature } from "../../../schema/vocabulary.js";
-import type { Ordering } from "../../../model/types.js";
-import { docComment, literal, memberName } from "../../escape.js";
-import { render } from "../../render.js";
 import type { FeatureEmitter, OrderingView } from "../../view.js";
 import { hashGetByFields, hashOps } from "./hashed.js";
 import { typeParameter } from "./names.js";

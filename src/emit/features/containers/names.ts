@@ -1,6 +1,6 @@
 /** Names that containers need beside their public ones. */
-import { nameSuffix } from "../../../model/names.js";
-import type { SourceFile } from "../../source-file.js";
+import type { SourceFile } from "../../../code/source-file.js";
+import { nameSuffix } from "../../../ir/names.js";
 
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete

@@ -1,8 +1,8 @@
 /** What the sorted containers need for each key type. */
+import { call, firstDifference } from "../../../code/code.js";
+import { render } from "../../../code/render.js";
 import { reaches } from "../../../kinds/index.js";
 import type { Part } from "../../../kinds/kind.js";
-import { call, firstDifference } from "../../code.js";
-import { render } from "../../render.js";
 import type { OrderingView } from "../../view.js";
 import { abbreviateMember } from "./abbreviate.js";
 import {

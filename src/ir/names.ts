@@ -1,6 +1,6 @@
 /** Every public generated name is derived here, and nowhere else. */
-import type { Feature } from "../schema/vocabulary.js";
 import type { Place } from "../schema/place.js";
+import type { Feature } from "../schema/vocabulary.js";
 import type { Decl, Module, Ordering } from "./types.js";
 
 /** `order-line` gives `OrderLine`. The result is always an identifier, and never a reserved word. */

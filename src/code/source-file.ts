@@ -1,6 +1,6 @@
 import path from "node:path";
-import { exportedNames } from "../model/names.js";
-import type { Export, Module } from "../model/types.js";
+import { exportedNames } from "../ir/names.js";
+import type { Export, Module } from "../ir/types.js";
 import { writeHeader } from "./header.js";
 import { Imports } from "./imports.js";
 import type { EmitOptions } from "./options.js";

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import Handlebars from "handlebars";
+import { readFileSync } from "node:fs";
 
 const compiled = new Map<string, Handlebars.TemplateDelegate>();
 

@@ -7,7 +7,7 @@ export const RUNTIME_FOLDER = "_runtime";
 /** Holds the output of imported schemas that lie under no root. */
 export const IMPORTS_FOLDER = "_imports";
 
-export interface Layout {
+export interface Placement {
   /** A schema's output path, without extension. */
   readonly stemOf: (schema: string) => string;
   /** Whether a schema lies under no root, so that only an import brings it in. */
@@ -21,10 +21,10 @@ export interface Layout {
  * config, else one that earlier output was made from, else a path of this run;
  * so a run on one file or subfolder writes where a run on everything does.
  */
-export function createLayout(
+export function createPlacement(
   { paths, configuredPaths, outDir }: Settings,
   earlierRoots: readonly string[],
-): Layout {
+): Placement {
   const configured = configuredPaths.map(folderOf);
   const givenFolders = paths
     .filter((entry) => folderOf(entry) === entry)
