@@ -1,14 +1,14 @@
 /**
- * Checks a tree against a zod shape, part by part. Parsing the whole at once
- * would lose positions, and would hide everything behind the first bad part.
+ * Reads a tree as a zod shape asks, and has zod judge each part, from the leaves
+ * up. Judging only the whole would leave nothing usable beside a bad part.
  */
 import { z } from "zod";
-import type { Place } from "./place.js";
 import { didYouMean, quote, suggest } from "./diagnostics.js";
+import { reportIssues, reportMismatch, reportMissing } from "./issues.js";
+import type { Place } from "./place.js";
 import type { Problems } from "./problems.js";
 import {
   booleanOf,
-  describeNode,
   isBlank,
   isNull,
   numberOf,
@@ -17,6 +17,7 @@ import {
   type Node,
   type Scalar,
 } from "./tree.js";
+import { alternatives, kindOf, type Shape } from "./zod-shapes.js";
 
 /** `T`, with a place on every part. A part that was refused is left out. */
 export type Located<T> = unknown extends T
@@ -61,12 +62,13 @@ export interface Named<T> {
   readonly value: T | undefined;
 }
 
-export function conform<Shape extends z.ZodType>(
+export function conform<S extends z.ZodType>(
   node: Node,
-  shape: Shape,
+  shape: S,
   problems: Problems,
-): Located<z.infer<Shape>> | undefined {
-  return read(node, shape, problems) as Located<z.infer<Shape>> | undefined;
+): Located<z.infer<S>> | undefined {
+  return read(node, shape, problems)?.located as
+    Located<z.infer<S>> | undefined;
 }
 
 /** Finds a keyword in any letter case. */
@@ -78,18 +80,34 @@ export function keyword<T extends string>(
   return keywords.find((each) => each.toLowerCase() === lower);
 }
 
-type Shape = z.core.$ZodType;
+interface Part {
+  readonly located: object;
+  /** What zod is shown. Absent if something inside was refused: zod would only repeat that. */
+  readonly value: unknown;
+}
 
-function read(
+function read(node: Node, shape: Shape, problems: Problems): Part | undefined {
+  const part = interpret(node, shape, problems);
+  if (part?.value === undefined) return part;
+  const { error } = z.safeParse(shape, part.value);
+  if (error === undefined) return part;
+  reportIssues(error.issues, node, shape, problems);
+  return undefined;
+}
+
+function interpret(
   node: Node,
   shape: Shape,
   problems: Problems,
-): object | undefined {
-  if (shape instanceof z.ZodUnknown) return node;
+): Part | undefined {
   const options = alternatives(shape);
-  const option = options.find((each) => kindOf(each) === node.kind);
+  if (options.some((each) => each instanceof z.ZodUnknown)) {
+    return { located: node, value: plainValue(node) };
+  }
+  const fitting = options.filter((each) => kindOf(each) === node.kind);
+  const [option] = fitting;
   if (option && node.kind === "scalar" && !isBlank(node)) {
-    return readScalar(node, option, problems);
+    return readScalar(node, fitting);
   }
   if (option instanceof z.ZodArray && node.kind === "list") {
     return readList(node, option.element, problems);
@@ -100,130 +118,97 @@ function read(
   if (option instanceof z.ZodObject && node.kind === "mapping") {
     return readObject(node, option.shape, problems);
   }
-  problems.report(
-    node.place,
-    `expected ${options.map(describeShape).join(" or ")}, found ${describeNode(node)}`,
-    mismatchHint(node, options),
+  reportMismatch(node, shape, problems);
+  return undefined;
+}
+
+function plainValue(node: Node): unknown {
+  if (node.kind === "scalar") return node.text;
+  if (node.kind === "list") return node.items.map(plainValue);
+  return Object.fromEntries(
+    node.entries.map(({ name, value }) => [name.text, plainValue(value)]),
   );
-  return undefined;
 }
 
-function alternatives(shape: Shape): readonly Shape[] {
-  if (shape instanceof z.ZodOptional) return alternatives(shape.unwrap());
-  return shape instanceof z.ZodUnion ? shape.options : [shape];
+/** A scalar is only text: the first option that can read it says what it means. */
+function readScalar(node: Scalar, options: readonly Shape[]): Part {
+  const value =
+    options
+      .map((option) => meaning(node.text, option))
+      .find((each) => each !== undefined) ?? node.text;
+  return { located: { ...node, value }, value };
 }
 
-function kindOf(shape: Shape): Node["kind"] {
-  if (shape instanceof z.ZodArray) return "list";
-  return shape instanceof z.ZodObject || shape instanceof z.ZodRecord
-    ? "mapping"
-    : "scalar";
-}
-
-function describeShape(shape: Shape): string {
-  if (kindOf(shape) !== "scalar") return `a ${kindOf(shape)}`;
-  if (shape instanceof z.ZodEnum) return "a keyword";
-  if (shape instanceof z.ZodBoolean) return "true or false";
-  if (shape instanceof z.ZodNumber) return "a number";
-  if (shape instanceof z.ZodLiteral) return [...shape.values].join(" or ");
-  return z.globalRegistry.get(shape)?.title ?? "text";
-}
-
-function mismatchHint(node: Node, options: readonly Shape[]): string {
-  const [first] = options;
-  if (first instanceof z.ZodEnum)
-    return `choose from: ${first.options.join(", ")}`;
-  if (isBlank(node)) return "fill it in, or remove it";
-  if (first instanceof z.ZodArray) {
-    return node.kind === "scalar" && node.text.length < 60
-      ? `write [${node.text}]`
-      : 'put the items in [ ], or start each with "- "';
-  }
-  if (first instanceof z.ZodObject) {
-    return `its properties are: ${Object.keys(first.shape).join(", ")}`;
-  }
-  return first instanceof z.ZodRecord
-    ? 'write one "name: value" a line, with no dashes'
-    : "write a single value, in quotes if it holds brackets or a colon";
-}
-
-function readScalar(
-  node: Scalar,
-  shape: Shape,
-  problems: Problems,
-): Token<unknown> | undefined {
-  const { text, place } = node;
-  const keywords = shape instanceof z.ZodEnum ? shape.options.map(String) : [];
-  let value: unknown = keyword(text, keywords) ?? text;
-  if (shape instanceof z.ZodBoolean) value = booleanOf(text);
-  if (shape instanceof z.ZodLiteral) value = numberOf(text);
-  if (z.safeParse(shape, value).success) return { ...node, value };
-  if (keywords.length > 0) {
-    problems.report(
-      place,
-      `unknown keyword ${quote(text)}`,
-      suggest(text, keywords),
-    );
-  } else {
-    const expected = describeShape(shape);
-    problems.report(
-      place,
-      `expected ${expected}, found ${quote(text)}`,
-      `write ${expected}`,
+function meaning(text: string, shape: Shape): unknown {
+  if (shape instanceof z.ZodEnum)
+    return keyword(text, shape.options.map(String));
+  if (shape instanceof z.ZodBoolean) return booleanOf(text);
+  if (shape instanceof z.ZodNumber) return numberOf(text);
+  if (shape instanceof z.ZodLiteral) {
+    return [numberOf(text), booleanOf(text), text].find(
+      (each) => each !== undefined && shape.values.has(each),
     );
   }
-  return undefined;
+  return text;
 }
 
-function readList(node: List, shape: Shape, problems: Problems): Items<object> {
-  const items = node.items
-    .map((item) => read(item, shape, problems))
-    .filter((item) => item !== undefined);
-  return { ...node, items, damaged: items.length < node.items.length };
+function readList(node: List, shape: Shape, problems: Problems): Part {
+  const parts = node.items.map((item) => read(item, shape, problems));
+  const items = parts.flatMap((part) => (part ? [part.located] : []));
+  const values = parts.map((part) => part?.value);
+  return {
+    located: { ...node, items, damaged: items.length < parts.length },
+    value: values.includes(undefined) ? undefined : values,
+  };
 }
 
-function readNames(
-  node: Mapping,
-  shape: Shape,
-  problems: Problems,
-): Names<object> {
-  const entries = node.entries.map(({ name, value }) => ({
-    name,
-    value: read(value, shape, problems),
-  }));
-  return { kind: "names", place: node.place, entries };
+function readNames(node: Mapping, shape: Shape, problems: Problems): Part {
+  const values = new Map<string, unknown>();
+  const entries = node.entries.map(({ name, value }) => {
+    const part = read(value, shape, problems);
+    values.set(name.text, part?.value);
+    return { name, value: part?.located };
+  });
+  return {
+    located: { kind: "names", place: node.place, entries },
+    value: objectIfWhole(values),
+  };
 }
 
 function readObject(
   node: Mapping,
   shapes: z.ZodRawShape,
   problems: Problems,
-): Properties | undefined {
+): Part | undefined {
   const given = matchProperties(node, Object.keys(shapes), problems);
   // Any absent property may be what an unmatched one was meant for.
   const unsure = given.size < node.entries.length;
   const properties: Record<string, object> = {};
+  const values = new Map<string, unknown>();
   const lost: string[] = [];
   let complete = true;
   for (const [property, shape] of Object.entries(shapes)) {
     const value = given.get(property);
     const optional = shape instanceof z.ZodOptional;
     if (optional && value && isLeftOut(value, shape)) continue;
-    const result = value && read(value, shape, problems);
-    if (result) properties[property] = result;
+    const part = value && read(value, shape, problems);
+    if (part) properties[property] = part.located;
     else if (value !== undefined || unsure) lost.push(property);
-    else if (!optional) {
-      problems.report(
-        node.place,
-        `missing property ${quote(property)}`,
-        `add it, with ${alternatives(shape).map(describeShape).join(" or ")} as its value`,
-      );
-    }
-    complete &&= optional || result !== undefined;
+    else if (!optional) reportMissing(node, property, shape, problems);
+    if (value !== undefined || unsure) values.set(property, part?.value);
+    complete &&= optional || part !== undefined;
   }
-  return complete
-    ? { ...properties, kind: "object", place: node.place, lost }
-    : undefined;
+  if (!complete) return undefined;
+  return {
+    located: { ...properties, kind: "object", place: node.place, lost },
+    value: objectIfWhole(values),
+  };
+}
+
+function objectIfWhole(values: Map<string, unknown>): object | undefined {
+  return [...values.values()].includes(undefined)
+    ? undefined
+    : Object.fromEntries(values);
 }
 
 /** A misspelt property is reported, then read as meant, to check its value too. */
