@@ -1,12 +1,31 @@
 import { defineConfig } from "vitest/config";
 
+const SLOW = "test/**/*.slow.test.ts";
+
+const SHARED = {
+  globalSetup: "test/support/global-setup.ts",
+  // Many tests run a compiler or an install. No test measures time.
+  testTimeout: 300_000,
+  hookTimeout: 300_000,
+};
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts", "generated-examples/**/*.test.ts"],
-    exclude: ["**/node_modules/**", "test/fixtures/**"],
     maxWorkers: "100%",
-    // Many tests run a compiler or an install. No test measures time.
-    testTimeout: 300_000,
-    hookTimeout: 300_000,
+    projects: [
+      {
+        test: {
+          ...SHARED,
+          name: "quick",
+          include: ["test/**/*.test.ts", "generated-examples/**/*.test.ts"],
+          exclude: ["**/node_modules/**", "test/fixtures/**", SLOW],
+          // Files share a worker, so that the compilers and Prettier load and warm up once.
+          isolate: false,
+          unstubEnvs: true,
+          unstubGlobals: true,
+        },
+      },
+      { test: { ...SHARED, name: "slow", include: [SLOW] } },
+    ],
   },
 });

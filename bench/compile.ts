@@ -40,9 +40,15 @@ export async function filesUnder(
   tree: string,
   extension: string,
 ): Promise<string[]> {
-  const names = await readdir(join(ROOT, tree), { recursive: true });
-  return names
-    .filter((name) => name.endsWith(extension) && !name.endsWith(".d.ts"))
-    .sort()
-    .map((name) => join(ROOT, tree, name));
+  const files: string[] = [];
+  for (const entry of await readdir(join(ROOT, tree), {
+    withFileTypes: true,
+  })) {
+    const { name } = entry;
+    if (name === "node_modules" || name.endsWith(".d.ts")) continue;
+    if (entry.isDirectory())
+      files.push(...(await filesUnder(join(tree, name), extension)));
+    else if (name.endsWith(extension)) files.push(join(ROOT, tree, name));
+  }
+  return files.sort();
 }

@@ -1,7 +1,7 @@
 /** `npm run bench`: compiles the benchmark, then runs each job in its own process. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdir, mkdtemp, rm } from "node:fs/promises";
+import { mkdir, mkdtemp, rm, symlink } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { createInterface } from "node:readline";
 import yargs from "yargs";
@@ -113,6 +113,11 @@ await mkdir(join(ROOT, ".tmp"), { recursive: true });
 const folder = await mkdtemp(join(ROOT, ".tmp/bench-"));
 try {
   await compile(folder);
+  await symlink(
+    join(ROOT, "bench/node_modules"),
+    join(folder, "node_modules"),
+    "junction",
+  );
   for (const job of options.job) {
     const report = await runJob(folder, job);
     if (options.write) await writeReport(ROOT, [report]);

@@ -3,18 +3,14 @@ import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { onTestFinished } from "vitest";
+import { fileURLToPath } from "node:url";
+import { inject, onTestFinished } from "vitest";
 import { generate, type GenerateOptions } from "../../src/index.js";
 
 export const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
 
-/** Node's arguments for running keygen from its sources. */
-export const KEYGEN = [
-  "--import",
-  pathToFileURL(path.join(CHECKOUT, "node_modules/tsx/dist/loader.mjs")).href,
-  path.join(CHECKOUT, "src/cli/main.ts"),
-];
+/** Node's arguments for running keygen. */
+export const KEYGEN = [path.join(inject("dist"), "cli/main.js")];
 
 export type Files = Record<string, string | Uint8Array>;
 

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "vitest";
+import { expect, inject, test } from "vitest";
 import { withGenerated } from "../support/build.js";
 import { failure, fieldsOf, load, ROOT, type Loaded } from "./support.js";
 
@@ -150,7 +150,7 @@ test.each([
     "f.ts":
       "export interface A { s: string }\nexport function size(s: string) { return s.length; }",
   };
-  const url = pathToFileURL(path.join(ROOT, "src/model/load.ts"));
+  const url = pathToFileURL(path.join(inject("dist"), "model/load.js"));
   const script = `
     import { createRequire } from "node:module";
     import { loadModel } from ${JSON.stringify(url)};
@@ -160,14 +160,7 @@ test.each([
   const output = await withGenerated(files, ({ dir }) =>
     execFileSync(
       process.execPath,
-      [
-        "--import",
-        "tsx",
-        "--input-type=module",
-        "-e",
-        script,
-        path.join(dir, "schema.yaml"),
-      ],
+      ["--input-type=module", "-e", script, path.join(dir, "schema.yaml")],
       { cwd: ROOT, encoding: "utf8" },
     ),
   );

@@ -1,7 +1,7 @@
 /** Type-checks generated code under the strictest flags that it promises to pass. */
 import path from "node:path";
 import ts from "typescript";
-import { writeFiles, type Generated } from "./build.js";
+import { ROOT, writeFiles, type Generated } from "./build.js";
 
 const OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
@@ -23,6 +23,23 @@ const OPTIONS: ts.CompilerOptions = {
   noEmit: true,
 };
 
+const installed = new Map<string, ts.SourceFile | undefined>();
+
+/** Parses the standard library and the packages' declarations once, for all programs. */
+function createHost(options: ts.CompilerOptions): ts.CompilerHost {
+  const host = ts.createCompilerHost(options);
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+  const parse = host.getSourceFile;
+  host.getSourceFile = (file, settings, ...rest) => {
+    if (!path.resolve(file).startsWith(path.join(ROOT, "node_modules")))
+      return parse(file, settings, ...rest);
+    const key = JSON.stringify([file, settings]);
+    if (!installed.has(key)) installed.set(key, parse(file, settings, ...rest));
+    return installed.get(key);
+  };
+  return host;
+}
+
 /** The errors as `file:line: message`. `usage` is checked too, as `usage.ts` beside `generated/`. */
 export function compileErrors(
   { dir, files }: Generated,
@@ -34,9 +51,11 @@ export function compileErrors(
     "usage.ts",
     ...[...files.keys()].map((name) => `generated/${name}`),
   ];
+  const settings = { ...OPTIONS, ...options };
   const program = ts.createProgram(
     roots.map((name) => path.join(dir, name)),
-    { ...OPTIONS, ...options },
+    settings,
+    createHost(settings),
   );
   return ts
     .getPreEmitDiagnostics(program)

@@ -1,5 +1,4 @@
-import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { GenerateOptions } from "../../src/index.js";
@@ -11,19 +10,6 @@ export const TSC = {
   oldest: here("node_modules/typescript-oldest/bin/tsc"),
   newest: here("node_modules/typescript-newest/bin/tsc"),
 };
-
-/** Installs this folder's packages, unless that was done for this lockfile. */
-export function installToolchains(): void {
-  const lockfile = readFileSync(here("package-lock.json"), "utf8");
-  const stamp = here("node_modules/.installed");
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === lockfile) return;
-  execFileSync(
-    "npm",
-    ["ci", "--prefix", here("."), "--no-audit", "--no-fund"],
-    { cwd: here(".") },
-  );
-  writeFileSync(stamp, lockfile);
-}
 
 /** A Node that strips types, from whichever optional dependency fits this machine. */
 export function strippingNode(): string {

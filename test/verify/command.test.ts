@@ -1,8 +1,7 @@
 import { spawnSync } from "node:child_process";
-import path from "node:path";
 import { describe, expect, it } from "vitest";
 import { verify } from "../../src/verify/index.js";
-import { ROOT } from "../support/build.js";
+import { KEYGEN } from "../cli/project.js";
 import { project } from "./fixture.js";
 
 const BY_XY = "(a, b) => a.x - b.x || a.y - b.y";
@@ -82,9 +81,6 @@ describe("loading", () => {
 });
 
 describe("keygen verify", () => {
-  const tsx = path.join(ROOT, "node_modules/tsx/dist/cli.mjs");
-  const main = path.join(ROOT, "src/cli/main.ts");
-
   it.each([
     ["module.mjs --schema schema.yaml --type Point", 0, "is lawful"],
     [
@@ -100,7 +96,7 @@ describe("keygen verify", () => {
     ],
     ["typed.ts#byXY --type Point", 2, "schema"],
   ])("%s exits with %i", (line, code, message) => {
-    const args = [tsx, main, "verify", ...line.split(" ")];
+    const args = [...KEYGEN, "verify", ...line.split(" ")];
     const run = spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
     expect(code === 2 ? run.stderr : run.stdout).toContain(message);
     expect(run.stderr).not.toMatch(/^\s+at /m);

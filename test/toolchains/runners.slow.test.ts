@@ -16,10 +16,14 @@ types:
       - equal: [{ name: a, at: "2020-01-02", digest: ff }, { name: A, at: "2020-01-02", digest: ff }]
 `;
 
+const bin = (file: string) => path.join(ROOT, "node_modules", file);
+const own = (file: string) =>
+  path.join(import.meta.dirname, "node_modules", file);
+
 const JEST_CONFIG = {
   transform: {
     "\\.ts$": [
-      "ts-jest",
+      own("ts-jest"),
       {
         tsconfig: {
           target: "es2022",
@@ -31,8 +35,6 @@ const JEST_CONFIG = {
   },
 };
 
-const bin = (file: string) => path.join(ROOT, "node_modules", file);
-
 it.each([
   [
     "vitest",
@@ -43,7 +45,7 @@ it.each([
   [
     "jest",
     "none",
-    [bin("jest/bin/jest.js"), "--cacheDirectory=cache"],
+    [own("jest/bin/jest.js"), "--cacheDirectory=cache"],
     /Tests: +12 passed, 12 total/,
   ],
   [
@@ -84,6 +86,7 @@ it.each([
         const options = {
           types: ["node"],
           typeRoots: [bin("@types")],
+          paths: { "@jest/globals": [own("@jest/globals")] },
           allowImportingTsExtensions: true,
           module: ts.ModuleKind.Preserve,
         };

@@ -13,7 +13,6 @@ import {
 import type { Project } from "../cli/project.js";
 import {
   generateEverything,
-  installToolchains,
   MAIN_OUTPUT,
   strippingNode,
   TSC,
@@ -37,8 +36,6 @@ const STRICT = {
 };
 
 const ESM = { ...STRICT, module: "nodenext", verbatimModuleSyntax: true };
-
-beforeAll(installToolchains);
 
 function tsc(
   p: Project,
