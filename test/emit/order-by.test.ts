@@ -5,7 +5,7 @@ import { build, type Exports } from "../support/build.js";
 let orderBy: Exports;
 beforeAll(async () => {
   const code = await build(`
-collations: { backwards: { alphabet: cba } }
+collations: { backwards: { alphabet: cba }, my order: { alphabet: bca } }
 types:
   Row:
     fields: { name: string, pay: int?, "pay, net": int, tag: string, blob: unknown }
@@ -37,6 +37,8 @@ test.each([
   ["name collate codeunit", "ACbd"],
   ["tag collate Natural", "CdAb"],
   ["tag collate backwards", "bAdC"],
+  ["tag collate my order", "AbdC"],
+  ["tag collate my order desc, name", "CdbA"],
   [{ field: "pay", direction: "desc", nulls: "first" }, "CbAd"],
   [[{ field: "pay" }, "name desc"], "dAbC"],
   [[], "AbCd"],

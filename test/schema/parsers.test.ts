@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { parseTerms } from "../../src/runtime/order-by/terms.js";
 import { parseKeyTerm } from "../../src/schema/key-term.js";
 import type { Mistake } from "../../src/schema/problems.js";
 import {
@@ -126,6 +127,56 @@ describe("key terms", () => {
       field: { text: "last name" },
       direction: "desc",
     });
+  });
+
+  test("the caller may say where the field ends", () => {
+    const text = " coalesce(nullif(id, ' desc '), first) desc collate my order";
+    const end = (start) => text.indexOf("t)", start) + 2;
+    expect(parseKeyTerm(text, () => false, end)).toEqual({
+      kind: "term",
+      field: { text: "coalesce(nullif(id, ' desc '), first)", index: 1 },
+      direction: "desc",
+      collation: { text: "my order", index: text.indexOf("my") },
+    });
+  });
+
+  test("a schema and orderBy accept the same terms, and read them alike", () => {
+    const names = [...FIELDS, "tail "];
+    const outcomes = new Set();
+    const words = [
+      "asc",
+      "DESC",
+      "nulls",
+      "Last",
+      "collate",
+      "my",
+      "order",
+      "",
+    ];
+    const term = fc
+      .tuple(
+        fc.constantFrom(...names),
+        fc.array(fc.constantFrom(...words), { maxLength: 5 }),
+      )
+      .map((parts) => parts.flat().join(" "));
+    fc.assert(
+      fc.property(term, (text) => {
+        const inSchema = parseKeyTerm(text, (name) => names.includes(name));
+        const atRunTime = () =>
+          parseTerms(text, names, (problem) => {
+            throw new TypeError(problem);
+          });
+        outcomes.add(inSchema.kind);
+        if (inSchema.kind === "mistake")
+          return void expect(atRunTime).toThrow(TypeError);
+        const { field, direction, nulls, collation } = inSchema;
+        expect(atRunTime()).toEqual([
+          { field: field.text, direction, nulls, collation: collation?.text },
+        ]);
+      }),
+      RUNS,
+    );
+    expect(outcomes.size).toBe(2);
   });
 
   test("clauses come in any order and any letter case", () => {

@@ -1,4 +1,5 @@
 /** Terms that are chosen at run time. Their text may come from anyone: it is only matched, never run. */
+import { findField, parseClauses, wordsOf, type Fault } from "./grammar.js";
 
 export interface OrderTerm<
   Field extends string = string,
@@ -22,14 +23,7 @@ export type OrderTerms<
 /** A term as it was given, not yet checked. */
 export type Unchecked = Partial<Record<keyof OrderTerm, unknown>>;
 
-const CLAUSES = /* @__PURE__ */ new Map<string, keyof OrderTerm>([
-  ["asc", "direction"],
-  ["desc", "direction"],
-  ["nulls", "nulls"],
-  ["collate", "collation"],
-]);
-
-/** Splits `text` into terms. Known fields are matched first, since a name may hold spaces or commas. */
+/** Splits `text` into terms. A comma ends one, unless it is part of a field's name. */
 export function parseTerms(
   text: string,
   fields: readonly string[],
@@ -37,49 +31,35 @@ export function parseTerms(
 ): Unchecked[] {
   const terms: Unchecked[] = [];
   if (text.trim() === "") return terms;
-  const longestFirst = [...fields].sort((a, b) => b.length - a.length);
+  const isField = (name: string): boolean => fields.includes(name);
+  const longest = Math.max(...fields.map((name) => name.length));
   for (let at = 0; at <= text.length;) {
-    while (/\s/.test(text.charAt(at))) at++;
-    const field = longestFirst.find(
-      (name) =>
-        text.startsWith(name, at) &&
-        /^[\s,]?$/.test(text.charAt(at + name.length)),
-    );
-    const comma = text.indexOf(",", at + (field?.length ?? 0));
+    const field = findField(text, isField, /[\s,]/, at, longest);
+    const start = field ? field.index + field.text.length : at;
+    const comma = text.indexOf(",", start);
     const end = comma < 0 ? text.length : comma;
-    const words =
-      text.slice(at + (field?.length ?? 0), end).match(/\S+/g) ?? [];
-    if (field === undefined)
-      fail(
-        words[0] === undefined
-          ? "a term is empty"
-          : `${show(words[0])} is not a field`,
-      );
-    terms.push(parseClauses(field, words, fail));
+    if (field === undefined) {
+      const [word] = wordsOf(text, start, end);
+      fail(word ? `${show(word.text)} is not a field` : "a term is empty");
+    }
+    const clauses = parseClauses(text, start, end);
+    if ("fault" in clauses) fail(describe(clauses, field.text));
+    const collation = clauses.collation?.text;
+    terms.push({ ...clauses, field: field.text, collation });
     at = end + 1;
   }
   return terms;
 }
 
-function parseClauses(
-  field: string,
-  words: readonly string[],
-  fail: (problem: string) => never,
-): Unchecked {
-  const term: Unchecked = { field };
-  for (let i = 0; i < words.length; i++) {
-    const word = words[i] as string;
-    const clause = CLAUSES.get(word.toLowerCase());
-    if (clause === undefined)
-      fail(
-        `expected asc, desc, nulls or collate after ${field}, not ${show(word)}`,
-      );
-    if (clause in term) fail(`${field} is given its ${clause} twice`);
-    const value = clause === "direction" ? word : words[++i];
-    if (value === undefined) fail(`a word must follow ${show(word)}`);
-    term[clause] = clause === "collation" ? value : value.toLowerCase();
-  }
-  return term;
+function describe(found: Fault, field: string): string {
+  const word = show(found.word.text);
+  if (found.fault === "stray")
+    return `expected asc, desc, nulls or collate after ${field}, not ${word}`;
+  if (found.fault === "repeated")
+    return `${field} is given its ${found.clause} twice`;
+  return found.next.text === ""
+    ? `a word must follow ${word}`
+    : `nulls go first or last, not ${show(found.next.text)}`;
 }
 
 /** A short, quoted form of what a caller gave, for a message. */
