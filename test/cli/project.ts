@@ -9,8 +9,8 @@ import { generate, type GenerateOptions } from "../../src/index.js";
 
 export const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
 
-/** Node's arguments for running keygen. */
-export const KEYGEN = [path.join(inject("dist"), "cli/main.js")];
+/** Node's arguments for running keygen. In so short a run, optimizing costs more CPU than it saves. */
+export const KEYGEN = ["--no-opt", path.join(inject("dist"), "cli/main.js")];
 
 export type Files = Record<string, string | Uint8Array>;
 

@@ -51,14 +51,26 @@ export function compileErrors(
     "usage.ts",
     ...[...files.keys()].map((name) => `generated/${name}`),
   ];
+  const paths = roots.map((name) => path.join(dir, name));
+  return describeErrors(dir, createProgram(paths, options));
+}
+
+export function createProgram(
+  files: readonly string[],
+  options: ts.CompilerOptions,
+): ts.Program {
   const settings = { ...OPTIONS, ...options };
-  const program = ts.createProgram(
-    roots.map((name) => path.join(dir, name)),
-    settings,
-    createHost(settings),
-  );
+  return ts.createProgram(files, settings, createHost(settings));
+}
+
+/** The errors of one file, or of all, with paths from `dir`. */
+export function describeErrors(
+  dir: string,
+  program: ts.Program,
+  source?: ts.SourceFile,
+): string[] {
   return ts
-    .getPreEmitDiagnostics(program)
+    .getPreEmitDiagnostics(program, source)
     .map(({ file, start = 0, messageText }) => {
       const message = ts.flattenDiagnosticMessageText(messageText, "\n");
       if (file === undefined) return message;

@@ -1,0 +1,2 @@
+types:
+  Tile: { fields: { x: int }, key: [y] }

@@ -1,0 +1,6 @@
+types:
+  Point:
+    fields: { x: number, y: number }
+    orderings:
+      byRow: { by: [y], emit: [] }
+    emit: []
