@@ -16,6 +16,13 @@ export type Operation = "compare" | "equals" | "mix" | "write" | "read";
  */
 export type Code = string | ((...args: string[]) => string);
 
+/** Code for a value. */
+export interface Expression {
+  readonly code: string;
+  /** Whether it is a variable or a chain of properties: cheap to repeat, and narrowed by the compiler. */
+  readonly plain: boolean;
+}
+
 export function call(callee: string, ...args: string[]): string {
   return `${callee}(${args.join(", ")})`;
 }
@@ -64,7 +71,7 @@ export function signatureOf(
       return { parameters: [bytes, ["at", "number"], value], result: "number" };
     }
     case "read": {
-      const reader = file.runtimeType("bytes/reader", "Reader");
+      const reader = file.runtimeType("Reader");
       return { parameters: [["reader", reader]], result: type };
     }
   }

@@ -7,6 +7,13 @@ import type { EmitOptions } from "./options.js";
 import { render } from "./render.js";
 import { relativePath, specifier } from "./specifier.js";
 import { supportPath } from "./support.js";
+import {
+  homeOf,
+  type LawsType,
+  type LawsValue,
+  type RuntimeType,
+  type RuntimeValue,
+} from "./symbols.js";
 
 /** The file that users import, its sibling with the inner loops, or its tests. */
 export type Role = "public" | "tuned" | "test";
@@ -61,19 +68,21 @@ export class SourceFile {
     return this.#declared.has(name) ? `globalThis.${name}` : name;
   }
 
-  /** A value from `src/runtime/MODULE.ts`. */
-  runtime(module: string, symbol: string): string {
-    return this.fromSupport(`runtime/${module}`, symbol);
+  runtime(symbol: RuntimeValue): string {
+    return this.#fromSupport(homeOf("runtime/index", symbol), symbol, false);
   }
 
-  runtimeType(module: string, symbol: string): string {
-    return this.fromSupport(`runtime/${module}`, symbol, true);
+  runtimeType(symbol: RuntimeType): string {
+    return this.#fromSupport(homeOf("runtime/index", symbol), symbol, true);
   }
 
-  /** A symbol from `src/ID.ts`, which is then copied into the output. */
-  fromSupport(id: string, symbol: string, typeOnly = false): string {
-    this.support.add(id);
-    return this.fromOutput(supportPath(id), symbol, typeOnly);
+  /** Support for generated tests. */
+  laws(symbol: LawsValue): string {
+    return this.#fromSupport(homeOf("laws/testing", symbol), symbol, false);
+  }
+
+  lawsType(symbol: LawsType): string {
+    return this.#fromSupport(homeOf("laws/testing", symbol), symbol, true);
   }
 
   /** A symbol from another generated file, given by its path below the output folder. */
@@ -142,6 +151,12 @@ export class SourceFile {
       imports: this.#imports.statements(),
       sections: sections.length > 0 ? sections : ["export {};"],
     });
+  }
+
+  /** A symbol from `src/ID.ts`, which is then copied into the output. */
+  #fromSupport(id: string, symbol: string, typeOnly: boolean): string {
+    this.support.add(id);
+    return this.fromOutput(supportPath(id), symbol, typeOnly);
   }
 
   #userSource(file: string): string {

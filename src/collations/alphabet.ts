@@ -1,10 +1,11 @@
 import { call, type Code } from "../code/code.js";
 import { literal } from "../code/escape.js";
 import type { SourceFile } from "../code/source-file.js";
+import type { RuntimeValue } from "../code/symbols.js";
 import { nameSuffix } from "../ir/names.js";
 import type { CollationOf } from "../ir/types.js";
 import { codeunit } from "./codeunit.js";
-import type { CollationRule } from "./rule.js";
+import { bySortKey, PORTABLE, type CollationRule } from "./rule.js";
 
 export function alphabet(collation: CollationOf<"alphabet">): CollationRule {
   const layout = `alphabet ${JSON.stringify(collation.alphabet)}`;
@@ -12,26 +13,28 @@ export function alphabet(collation: CollationOf<"alphabet">): CollationRule {
 
   const order = (file: SourceFile): string =>
     file.hoist(layout, `by${label}`, (name) => {
-      const create = file.runtime("text/alphabet", "alphabetOrder");
+      const create = file.runtime("alphabetOrder");
       return `const ${name} = /* @__PURE__ */ ${call(create, literal(collation.alphabet))};`;
     });
   const withOrder =
-    (symbol: string) =>
+    (symbol: RuntimeValue) =>
     (file: SourceFile): Code =>
     (...args) =>
-      call(file.runtime("bytes/alphabet", symbol), ...args, order(file));
+      call(file.runtime(symbol), ...args, order(file));
 
   return {
+    ...PORTABLE,
     label,
     words: `by the alphabet ${collation.name ?? JSON.stringify(collation.alphabet)}`,
     layout,
-    lossless: true,
+    ignores: [],
     code: {
       ...codeunit.code,
       compare: (file) => `${order(file)}.compare`,
       write: withOrder("writeRanked"),
       read: withOrder("readRanked"),
     },
-    sortKey: (file) => `${order(file)}.sortKey`,
+    ...bySortKey((file) => `${order(file)}.sortKey`),
+    state: (n) => n.shape("alphabet", [n.value(collation.alphabet)]),
   };
 }

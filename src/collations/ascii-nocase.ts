@@ -1,16 +1,20 @@
-import { runtime, type CollationRule } from "./rule.js";
+import { PORTABLE, runtime, spelled, type CollationRule } from "./rule.js";
 
 export const asciiNocase: CollationRule = {
+  ...PORTABLE,
   label: "AsciiNocase",
   words: "ignoring ASCII case",
   layout: "asciiNocase",
-  lossless: false,
+  ignores: ["ASCII case"],
+
   code: {
-    compare: runtime("text/ascii-nocase", "compareAsciiNocase"),
-    equals: runtime("text/ascii-nocase", "equalsAsciiNocase"),
-    mix: runtime("text/ascii-nocase", "mixAsciiNocase"),
-    write: runtime("bytes/ascii-nocase", "writeAsciiNocase"),
-    read: runtime("bytes/text", "readText"),
+    compare: runtime("compareAsciiNocase"),
+    equals: runtime("equalsAsciiNocase"),
+    mix: runtime("mixAsciiNocase"),
+    write: runtime("writeAsciiNocase"),
+    read: runtime("readText"),
   },
-  sortKey: runtime("text/ascii-nocase", "asciiNocaseSortKey"),
+  sortKey: runtime("asciiNocaseSortKey"),
+  spelling: spelled("foldedSpelling", "lowerAscii", "asciiNocaseSortKey"),
+  state: (n) => n.shape("asciiNocase"),
 };

@@ -1,15 +1,25 @@
+import { call } from "../code/code.js";
 import { codeunit } from "./codeunit.js";
-import { runtime, type CollationRule } from "./rule.js";
+import { PORTABLE, runtime, type CollationRule } from "./rule.js";
 
 export const codepoint: CollationRule = {
+  ...PORTABLE,
   label: "Codepoint",
   words: "by code point",
   layout: "codepoint",
-  lossless: true,
+  ignores: [],
+
   code: {
     ...codeunit.code,
-    compare: runtime("text/codepoint", "compareCodepoint"),
-    write: runtime("bytes/text", "writeCodepoints"),
+    compare: runtime("compareCodepoint"),
+    write: runtime("writeCodepoints"),
   },
-  sortKey: runtime("text/codepoint", "codepointSortKey"),
+  sortKey: runtime("codepointSortKey"),
+  spelling: (file) =>
+    call(
+      file.runtime("sortKeySpelling"),
+      file.runtime("codepointSortKey"),
+      "{ plain: true, skipsPrefix: true }",
+    ),
+  state: (n) => n.shape("codepoint"),
 };

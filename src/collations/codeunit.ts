@@ -1,17 +1,21 @@
 import { strictlyEqual } from "../code/code.js";
-import { runtime, type CollationRule } from "./rule.js";
+import { PORTABLE, runtime, type CollationRule } from "./rule.js";
 
 export const codeunit: CollationRule = {
+  ...PORTABLE,
   label: "String",
   words: "",
   layout: "codeunit",
-  lossless: true,
+  ignores: [],
+
   code: {
-    compare: runtime("text/codeunit", "compareCodeunit"),
+    compare: runtime("compareCodeunit"),
     equals: () => strictlyEqual,
-    mix: runtime("text/codeunit", "mixText"),
-    write: runtime("bytes/text", "writeCodeunits"),
-    read: runtime("bytes/text", "readText"),
+    mix: runtime("mixText"),
+    write: runtime("writeCodeunits"),
+    read: runtime("readText"),
   },
   sortKey: () => (text) => text,
+  spelling: runtime("codeunitSpelling"),
+  state: (n) => n.shape("codeunit"),
 };

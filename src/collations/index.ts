@@ -1,5 +1,5 @@
 /** The register of collations. Each has one module beside this one. */
-import type { Collation, Normalization } from "../ir/types.js";
+import type { Collation, TextSettings } from "../ir/types.js";
 import type { BuiltInCollation } from "../schema/vocabulary.js";
 import { alphabet } from "./alphabet.js";
 import { asciiNocase } from "./ascii-nocase.js";
@@ -26,12 +26,6 @@ const BUILT_IN: Record<BuiltInCollation, CollationRule> = {
   shortlex,
 };
 
-/** How a term treats the strings that it reaches. A `Term` is one. */
-export interface TextSettings {
-  readonly collation: Collation;
-  readonly normalize?: Normalization;
-}
-
 export function textRule({
   collation,
   normalize,
@@ -40,11 +34,15 @@ export function textRule({
   return normalize === undefined ? rule : normalized(rule, normalize);
 }
 
-function collationRule(collation: Collation): CollationRule {
-  if (collation.kind === "alphabet") return alphabet(collation);
-  if (collation.kind === "locale") return locale(collation);
-  if (collation.kind === "levels") {
-    return levels(collation.levels.map(collationRule), collation.name);
+export function collationRule(collation: Collation): CollationRule {
+  switch (collation.kind) {
+    case "alphabet":
+      return alphabet(collation);
+    case "locale":
+      return locale(collation);
+    case "levels":
+      return levels(collation.levels.map(collationRule), collation.name);
+    default:
+      return BUILT_IN[collation.kind];
   }
-  return BUILT_IN[collation.kind];
 }

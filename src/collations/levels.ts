@@ -10,17 +10,19 @@ import {
 import type { SourceFile } from "../code/source-file.js";
 import { nameSuffix } from "../ir/names.js";
 import { codeunit } from "./codeunit.js";
-import type { CollationRule } from "./rule.js";
+import { isExact, type CollationRule } from "./rule.js";
 
 /** Each level breaks the ties of the one before. */
 export function levels(
   all: readonly CollationRule[],
   name: string | undefined,
 ): CollationRule {
-  // A lossless level leaves no ties for those after it.
-  const last = all.findIndex((level) => level.lossless);
-  const lossless = last >= 0;
-  const used = lossless ? all.slice(0, last + 1) : all;
+  // An exact level leaves no ties for those after it.
+  const last = all.findIndex(isExact);
+  const exact = last >= 0;
+  const used = exact ? all.slice(0, last + 1) : all;
+
+  const [firstLevel = codeunit] = all;
 
   const each = (operation: Operation, file: SourceFile): Code[] =>
     used.map((level) => level.code[operation](file));
@@ -29,15 +31,28 @@ export function levels(
     label: nameSuffix(name ?? used.map((level) => level.label).join("Then")),
     words: used.map((level) => level.words || "by code unit").join(", then "),
     layout: used.map((level) => level.layout).join(" then "),
-    lossless,
+    ignores: exact ? [] : used.flatMap((level) => level.ignores),
+    processLocal:
+      all.find((level) => level.processLocal)?.processLocal ?? false,
+    hashed: all.every((level) => level.hashed),
+    shorterFirst: false,
+    sortKey: undefined,
+    // Of the first level alone, since a spelling may leave ties.
+    spelling: firstLevel.spelling,
+    firstLevel,
+    state: (n) =>
+      n.shape(
+        "levels",
+        all.map((level) => level.state(n)),
+      ),
     code: {
       compare: (file) => (a, b) =>
         firstDifference(each("compare", file).map((code) => apply(code, a, b))),
-      equals: lossless
+      equals: exact
         ? codeunit.code.equals
         : (file) => (a, b) =>
             allOf(each("equals", file).map((code) => apply(code, a, b))),
-      mix: lossless
+      mix: exact
         ? codeunit.code.mix
         : (file) => (hash, text) =>
             each("mix", file).reduce<string>(
@@ -57,11 +72,7 @@ export function levels(
             type: () => "string",
           }),
         );
-        return call(
-          file.runtime("bytes/text", "readLevels"),
-          reader,
-          ...readers,
-        );
+        return call(file.runtime("readLevels"), reader, ...readers);
       },
     },
   };

@@ -22,7 +22,7 @@ export function locale(collation: CollationOf<"locale">): CollationRule {
 
   const compare = (file: SourceFile): string =>
     file.hoist(layout, `compare${label}`, (name) => {
-      const create = file.runtime("text/locale", "localeOrder");
+      const create = file.runtime("localeOrder");
       return `const ${name} = /* @__PURE__ */ ${call(create, ...args)};`;
     });
 
@@ -30,13 +30,24 @@ export function locale(collation: CollationOf<"locale">): CollationRule {
     label,
     words: `in the locale ${[collation.locale, ...settings].join(", ").replaceAll('"', "")}`,
     layout,
-    lossless: false,
+    ignores: [`what ${layout} finds equal`],
+    processLocal:
+      "a locale collation has no sort key, and changes with the host's ICU version",
+    hashed: false,
+    shorterFirst: false,
     code: {
       compare,
       equals: (file) => (a, b) => `${call(compare(file), a, b)} === 0`,
-      mix: runtime("hash", "mixNothing"),
+      mix: runtime("mixNothing"),
       write: noBytes,
       read: noBytes,
     },
+    sortKey: undefined,
+    spelling: undefined,
+    state: (n) =>
+      n.shape("locale", [
+        n.value(collation.locale),
+        n.value(collation.options),
+      ]),
   };
 }

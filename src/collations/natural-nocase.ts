@@ -1,17 +1,21 @@
 import { natural } from "./natural.js";
 import { nocase } from "./nocase.js";
-import { runtime, type CollationRule } from "./rule.js";
+import { PORTABLE, runtime, spelled, type CollationRule } from "./rule.js";
 
 export const naturalNocase: CollationRule = {
+  ...PORTABLE,
   label: "NaturalNocase",
   words: "ignoring case, with numbers by value",
   layout: "naturalNocase",
-  lossless: false,
+  ignores: nocase.ignores,
+
   code: {
     ...nocase.code,
-    compare: runtime("text/natural-nocase", "compareNaturalNocase"),
-    write: runtime("bytes/natural-nocase", "writeNaturalNocase"),
+    compare: runtime("compareNaturalNocase"),
+    write: runtime("writeNaturalNocase"),
     read: natural.code.read,
   },
-  sortKey: runtime("text/natural-nocase", "naturalNocaseSortKey"),
+  sortKey: runtime("naturalNocaseSortKey"),
+  spelling: spelled("naturalSpelling", "foldCase"),
+  state: (n) => n.shape("naturalNocase"),
 };

@@ -1,16 +1,20 @@
 import { codeunit } from "./codeunit.js";
-import { runtime, type CollationRule } from "./rule.js";
+import { PORTABLE, runtime, spelled, type CollationRule } from "./rule.js";
 
 export const natural: CollationRule = {
+  ...PORTABLE,
   label: "Natural",
   words: "with numbers by value",
   layout: "natural",
-  lossless: true,
+  ignores: [],
+
   code: {
     ...codeunit.code,
-    compare: runtime("text/natural", "compareNatural"),
-    write: runtime("bytes/natural", "writeNatural"),
-    read: runtime("bytes/natural", "readNatural"),
+    compare: runtime("compareNatural"),
+    write: runtime("writeNatural"),
+    read: runtime("readNatural"),
   },
-  sortKey: runtime("text/natural", "naturalSortKey"),
+  sortKey: runtime("naturalSortKey"),
+  spelling: spelled("naturalSpelling"),
+  state: (n) => n.shape("natural"),
 };

@@ -1,16 +1,21 @@
-import { runtime, type CollationRule } from "./rule.js";
+import { asciiNocase } from "./ascii-nocase.js";
+import { PORTABLE, runtime, spelled, type CollationRule } from "./rule.js";
 
 export const nocase: CollationRule = {
+  ...PORTABLE,
   label: "Nocase",
   words: "ignoring case",
   layout: "nocase",
-  lossless: false,
+  ignores: [...asciiNocase.ignores, "other case"],
+
   code: {
-    compare: runtime("text/nocase", "compareNocase"),
-    equals: runtime("text/nocase", "equalsNocase"),
-    mix: runtime("text/nocase", "mixNocase"),
-    write: runtime("bytes/nocase", "writeNocase"),
-    read: runtime("bytes/text", "readText"),
+    compare: runtime("compareNocase"),
+    equals: runtime("equalsNocase"),
+    mix: runtime("mixNocase"),
+    write: runtime("writeNocase"),
+    read: runtime("readText"),
   },
-  sortKey: runtime("text/nocase", "nocaseSortKey"),
+  sortKey: runtime("nocaseSortKey"),
+  spelling: spelled("foldedSpelling", "foldUnit", "nocaseSortKey"),
+  state: (n) => n.shape("nocase"),
 };

@@ -1,7 +1,7 @@
 import { apply, call, type Code } from "../code/code.js";
 import type { SourceFile } from "../code/source-file.js";
 import type { Normalization } from "../ir/types.js";
-import type { CollationRule } from "./rule.js";
+import { bySortKey, type CollationRule } from "./rule.js";
 
 /** `rule`, on strings that are first brought to a Unicode normal form. */
 export function normalized(
@@ -14,16 +14,19 @@ export function normalized(
     (inner: (file: SourceFile) => Code, count: number) =>
     (file: SourceFile): Code =>
     (...args) => {
-      const normalize = file.runtime("text/normalize", `to${suffix}`);
+      const normalize = file.runtime(`to${suffix}`);
       const texts = args.slice(-count).map((text) => call(normalize, text));
       return apply(inner(file), ...args.slice(0, -count), ...texts);
     };
 
+  const { sortKey } = rule.firstLevel ?? rule;
+
   return {
+    ...rule,
     label: rule.label + suffix,
     words: [`as ${form}`, rule.words].filter(Boolean).join(", "),
     layout: `${form} ${rule.layout}`,
-    lossless: false,
+    ignores: [...rule.ignores, form],
     code: {
       compare: wrap(rule.code.compare, 2),
       equals: wrap(rule.code.equals, 2),
@@ -31,6 +34,7 @@ export function normalized(
       write: wrap(rule.code.write, 1),
       read: rule.code.read,
     },
-    ...(rule.sortKey && { sortKey: wrap(rule.sortKey, 1) }),
+    sortKey: rule.sortKey && wrap(rule.sortKey, 1),
+    spelling: sortKey && bySortKey(wrap(sortKey, 1)).spelling,
   };
 }

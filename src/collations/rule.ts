@@ -1,7 +1,9 @@
-import type { Code, Operation } from "../code/code.js";
+import { call, type Code, type Operation } from "../code/code.js";
+import type { Notation } from "../code/notation.js";
 import type { SourceFile } from "../code/source-file.js";
+import type { RuntimeValue } from "../code/symbols.js";
 
-/** Everything that generated code needs to know about one collation. */
+/** Everything that the generator needs to know about one collation. */
 export interface CollationRule {
   /** A piece of an identifier. */
   readonly label: string;
@@ -9,18 +11,65 @@ export interface CollationRule {
   readonly words: string;
   /** Text that is the same for two collations exactly when their byte keys are. */
   readonly layout: string;
-  /** Whether only identical strings are equal. */
-  readonly lossless: boolean;
-  /** `read` gives back the string only where the collation is lossless. */
+  /**
+   * The differences between strings that it overlooks; none, if it is exact.
+   * One collation is as fine as another if it overlooks no more.
+   */
+  readonly ignores: readonly string[];
+  /** Set if the order holds only within one process: why it has no byte keys. */
+  readonly processLocal: string | false;
+  /** Whether the hash tells apart strings that differ. */
+  readonly hashed: boolean;
+  /** Whether lists, sets, maps and bytes go by length first. */
+  readonly shorterFirst: boolean;
+  /** `read` gives back the string only where the collation is exact. */
   readonly code: Record<Operation, (file: SourceFile) => Code>;
   /** A function to a string whose `<` order is this collation's. */
-  readonly sortKey?: (file: SourceFile) => Code;
+  readonly sortKey: ((file: SourceFile) => Code) | undefined;
+  /** How a sort's column spells a string. Without one, the column compares. */
+  readonly spelling: ((file: SourceFile) => string) | undefined;
+  /** Where there are several levels. */
+  readonly firstLevel?: CollationRule;
+  /** The oracle's own definition of it. */
+  state<N>(n: Notation<N>): N;
 }
 
-/** A function from `src/runtime/MODULE.ts`. */
-export function runtime(
-  module: string,
-  symbol: string,
+/** The facts of a collation that is a fixed function of the text alone. */
+export const PORTABLE = {
+  processLocal: false,
+  hashed: true,
+  shorterFirst: false,
+} as const;
+
+export function isExact({ ignores }: CollationRule): boolean {
+  return ignores.length === 0;
+}
+
+export function runtime(symbol: RuntimeValue): (file: SourceFile) => string {
+  return (file) => file.runtime(symbol);
+}
+
+/** A spelling that is made by a call, with functions of the runtime. */
+export function spelled(
+  create: RuntimeValue,
+  ...args: RuntimeValue[]
 ): (file: SourceFile) => string {
-  return (file) => file.runtime(module, symbol);
+  return (file) =>
+    call(file.runtime(create), ...args.map((arg) => file.runtime(arg)));
+}
+
+/** For a collation with no quicker spelling than its sort key. */
+export function bySortKey(
+  sortKey: (file: SourceFile) => Code,
+): Pick<CollationRule, "sortKey" | "spelling"> {
+  return {
+    sortKey,
+    spelling(file) {
+      const code = sortKey(file);
+      return call(
+        file.runtime("sortKeySpelling"),
+        typeof code === "string" ? code : `(text) => ${code("text")}`,
+      );
+    },
+  };
 }

@@ -1,16 +1,19 @@
-import { runtime, type CollationRule } from "./rule.js";
+import { bySortKey, PORTABLE, runtime, type CollationRule } from "./rule.js";
 
 export const semver: CollationRule = {
+  ...PORTABLE,
   label: "Semver",
   words: "as a semantic version",
   layout: "semver",
-  lossless: false,
+  ignores: ["a leading v and build metadata"],
+
   code: {
-    compare: runtime("text/semver", "compareSemver"),
-    equals: runtime("text/semver", "equalsSemver"),
-    mix: runtime("text/semver", "mixSemver"),
-    write: runtime("bytes/semver", "writeSemver"),
-    read: runtime("bytes/text", "readText"),
+    compare: runtime("compareSemver"),
+    equals: runtime("equalsSemver"),
+    mix: runtime("mixSemver"),
+    write: runtime("writeSemver"),
+    read: runtime("readText"),
   },
-  sortKey: runtime("text/semver", "semverSortKey"),
+  ...bySortKey(runtime("semverSortKey")),
+  state: (n) => n.shape("semver"),
 };

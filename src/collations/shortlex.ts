@@ -1,16 +1,19 @@
 import { codeunit } from "./codeunit.js";
-import { runtime, type CollationRule } from "./rule.js";
+import { bySortKey, PORTABLE, runtime, type CollationRule } from "./rule.js";
 
 export const shortlex: CollationRule = {
+  ...PORTABLE,
   label: "Shortlex",
   words: "shorter first",
   layout: "shortlex",
-  lossless: true,
+  ignores: [],
+  shorterFirst: true,
   code: {
     ...codeunit.code,
-    compare: runtime("text/shortlex", "compareShortlex"),
-    write: runtime("bytes/text", "writeShortlex"),
-    read: runtime("bytes/text", "readShortlex"),
+    compare: runtime("compareShortlex"),
+    write: runtime("writeShortlex"),
+    read: runtime("readShortlex"),
   },
-  sortKey: runtime("text/shortlex", "shortlexSortKey"),
+  ...bySortKey(runtime("shortlexSortKey")),
+  state: (n) => n.shape("shortlex"),
 };

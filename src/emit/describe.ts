@@ -1,14 +1,15 @@
 /** An order in words, for doc comments. */
 import { textRule } from "../collations/index.js";
 import type { Ordering, Term } from "../ir/types.js";
-import { pathText } from "../kinds/record/term.js";
+import { formOf, mayBeMissing, valueText } from "../values/index.js";
 
 function describeTerm(term: Term): string {
+  const { value } = term;
   return [
-    `\`${pathText(term)}\`${term.via ? ` through \`${term.via.name}\`` : ""}`,
+    `\`${valueText(value)}\` ${formOf(value).words(value)}`.trimEnd(),
     term.direction === "asc" ? "ascending" : "descending",
     textRule(term).words,
-    term.optional ? `missing ${term.nulls}` : "",
+    mayBeMissing(term) ? `missing ${term.nulls}` : "",
   ]
     .filter(Boolean)
     .join(", ");

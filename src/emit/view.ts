@@ -2,11 +2,13 @@ import { call } from "../code/code.js";
 import { literals } from "../code/escape.js";
 import type { SourceFile } from "../code/source-file.js";
 import { coreNames, prefixName } from "../ir/names.js";
+import { hasGap } from "../ir/optional.js";
 import type { Ordering } from "../ir/types.js";
 import { typesOf } from "../kinds/index.js";
 import type { FileTypes } from "../kinds/kind.js";
 import { termCodes } from "../kinds/record/methods.js";
 import type { TermCode } from "../kinds/record/term.js";
+import { pathsRead } from "../values/index.js";
 
 /** Writes one `emit` entry: gives its code for the public file. */
 export type FeatureEmitter = (view: OrderingView) => string;
@@ -57,13 +59,14 @@ export class OrderingView {
 
   /** Code for the terms as the runtime's `prefixLength` takes them. */
   get prefixTerms(): string {
-    const terms = this.ordering.terms.map(({ path }) => {
-      const optional = path.some(({ type }) => type.kind === "optional");
-      return literals([
-        ...path.map(({ name }) => name),
-        ...(optional ? [true] : []),
-      ]);
-    });
+    const terms = this.ordering.terms
+      .flatMap(pathsRead)
+      .map((path) =>
+        literals([
+          ...path.map(({ name }) => name),
+          ...(hasGap(path) ? [true] : []),
+        ]),
+      );
     return `[${terms.join(", ")}]`;
   }
 
@@ -72,7 +75,7 @@ export class OrderingView {
    * type, it can be read for that many terms.
    */
   prefixLength(prefix: string): string {
-    const count = this.file.runtime("prefix", "prefixLength");
+    const count = this.file.runtime("prefixLength");
     return call(count, prefix, this.prefixTerms);
   }
 

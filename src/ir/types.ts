@@ -129,19 +129,32 @@ export interface Ordering {
   readonly place: Place;
 }
 
-export interface Term {
-  /** From the record to the field. Each step but the last is a record, perhaps optional. */
-  readonly path: readonly Field[];
-  /** What is ordered: the field's type or that of `via`, with no outer `optional`. */
-  readonly type: Type;
-  /** Whether the value can be missing: at any step of the path, or as the result of `via`. */
-  readonly optional: boolean;
-  readonly direction: "asc" | "desc";
-  readonly nulls: "first" | "last";
+/** From a record to a field. Each step but the last is a record, perhaps optional. */
+export type Path = readonly Field[];
+
+/** Where a term's value comes from. `src/values/` has a module for each form, and the queries. */
+export type Value =
+  | { readonly form: "field"; readonly path: Path }
+  | {
+      readonly form: "via";
+      readonly args: readonly [Value];
+      /** Never called on a missing value. */
+      readonly function: Export;
+      readonly result: Type;
+    };
+
+export type ValueOf<F extends Value["form"]> = Extract<Value, { form: F }>;
+
+/** How a term treats the strings that it reaches. */
+export interface TextSettings {
   readonly collation: Collation;
   readonly normalize?: Normalization;
-  /** Never called on a missing field. */
-  readonly via?: Export;
+}
+
+export interface Term extends TextSettings {
+  readonly value: Value;
+  readonly direction: "asc" | "desc";
+  readonly nulls: "first" | "last";
   readonly place: Place;
 }
 

@@ -1,22 +1,25 @@
 import { strictlyEqual } from "../code/code.js";
 import type { TypeOf } from "../ir/types.js";
-import { runtime, type Kind } from "./kind.js";
+import { LEAF, runtime, type Kind } from "./kind.js";
 
 export const bigint: Kind<TypeOf<"bigint">> = {
+  ...LEAF,
   declare: () => "bigint",
   label: () => "Bigint",
   layout: () => "bigint",
   code: {
-    compare: runtime("bigint", "compareBigint"),
+    compare: runtime("compareBigint"),
     equals: () => strictlyEqual,
-    mix: runtime("bigint", "mixBigint"),
-    write: runtime("bytes/bigint", "writeBigint"),
-    read: runtime("bytes/bigint", "readBigint"),
+    mix: runtime("mixBigint"),
+    write: runtime("writeBigint"),
+    read: runtime("readBigint"),
   },
   scalar: () => ({
     kind: "number",
     convert: "Number",
     exact: false,
-    integer: true,
+    range: "integers",
   }),
+  column: () => ({ create: "bigintColumn" }),
+  state: (_, n) => n.shape("bigint"),
 };

@@ -1,22 +1,19 @@
 import { strictlyEqual } from "../code/code.js";
 import type { TypeOf } from "../ir/types.js";
-import { runtime, type Kind } from "./kind.js";
+import { LEAF, numeric, runtime, type Kind } from "./kind.js";
 
 export const boolean: Kind<TypeOf<"boolean">> = {
+  ...LEAF,
   declare: () => "boolean",
   label: () => "Boolean",
   layout: () => "boolean",
   code: {
-    compare: runtime("boolean", "compareBoolean"),
+    compare: runtime("compareBoolean"),
     equals: () => strictlyEqual,
-    mix: runtime("boolean", "mixBoolean"),
-    write: runtime("bytes/number", "writeBoolean"),
-    read: runtime("bytes/number", "readBoolean"),
+    mix: runtime("mixBoolean"),
+    write: runtime("writeBoolean"),
+    read: runtime("readBoolean"),
   },
-  scalar: () => ({
-    kind: "number",
-    convert: (value) => `${value} ? 1 : 0`,
-    exact: true,
-    integer: true,
-  }),
+  ...numeric("small integers", () => (value) => `${value} ? 1 : 0`),
+  state: (_, n) => n.shape("boolean"),
 };

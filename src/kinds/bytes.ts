@@ -1,22 +1,31 @@
 import type { TypeOf } from "../ir/types.js";
-import { runtime, type Kind, type Site } from "./kind.js";
+import { LEAF, runtime, type Kind, type Site } from "./kind.js";
 
-function variant(site: Site): string {
-  return site.shortlex ? "BytesShortlex" : "Bytes";
+function variant(site: Site): "Bytes" | "BytesShortlex" {
+  return site.text.shorterFirst ? "BytesShortlex" : "Bytes";
 }
 
 export const bytes: Kind<TypeOf<"bytes">> = {
+  ...LEAF,
+  sequence: true,
   declare: (_, { file }) => file.global("Uint8Array"),
   label: (_, site) => variant(site),
-  layout: (_, { shortlex }) => (shortlex ? "shortlex bytes" : "bytes"),
+  layout: (_, { text }) => (text.shorterFirst ? "shortlex bytes" : "bytes"),
   code: {
-    compare: (_, site) =>
-      site.file.runtime("binary", `compare${variant(site)}`),
-    equals: runtime("binary", "equalsBytes"),
-    mix: runtime("binary", "mixBytes"),
-    write: (_, site) =>
-      site.file.runtime("bytes/binary", `write${variant(site)}`),
-    read: (_, site) =>
-      site.file.runtime("bytes/binary", `read${variant(site)}`),
+    compare: (_, site) => site.file.runtime(`compare${variant(site)}`),
+    equals: runtime("equalsBytes"),
+    mix: runtime("mixBytes"),
+    write: (_, site) => site.file.runtime(`write${variant(site)}`),
+    read: (_, site) => site.file.runtime(`read${variant(site)}`),
   },
+  scalar: () => undefined,
+  column: (_, { text, file }) =>
+    text.shorterFirst
+      ? undefined
+      : {
+          create: "numberColumn",
+          convert: file.runtime("leadingBytes"),
+          leavesTies: true,
+        },
+  state: (_, n) => n.shape("bytes"),
 };

@@ -1,21 +1,18 @@
 import type { TypeOf } from "../ir/types.js";
-import { runtime, type Kind } from "./kind.js";
+import { LEAF, numeric, runtime, type Kind } from "./kind.js";
 
 export const date: Kind<TypeOf<"date">> = {
+  ...LEAF,
   declare: (_, { file }) => file.global("Date"),
   label: () => "Date",
   layout: () => "date",
   code: {
-    compare: runtime("date", "compareDate"),
-    equals: runtime("date", "equalsDate"),
-    mix: runtime("date", "mixDate"),
-    write: runtime("bytes/number", "writeDate"),
-    read: runtime("bytes/number", "readDate"),
+    compare: runtime("compareDate"),
+    equals: runtime("equalsDate"),
+    mix: runtime("mixDate"),
+    write: runtime("writeDate"),
+    read: runtime("readDate"),
   },
-  scalar: () => ({
-    kind: "number",
-    convert: (value) => `${value}.getTime()`,
-    exact: true,
-    integer: true,
-  }),
+  ...numeric("integers", () => (value) => `${value}.getTime()`),
+  state: (_, n) => n.shape("date"),
 };

@@ -7,7 +7,7 @@ import {
 } from "../code/code.js";
 import { coreNames } from "../ir/names.js";
 import type { Decl, TypeOf } from "../ir/types.js";
-import type { FileTypes, Kind, Site } from "./kind.js";
+import { COMPOSITE, type FileTypes, type Kind, type Site } from "./kind.js";
 
 /** A function that a record, union or ordering has. */
 export type Method = Exclude<Operation, "mix"> | "hash";
@@ -30,7 +30,7 @@ export interface Definer<D> {
 
 export function declaredKind<T extends TypeOf<"record" | "union">>(
   definer: Definer<T["decl"]>,
-): Pick<Kind<T>, "declare" | "label" | "code"> {
+): Omit<Kind<T>, "records" | "closed" | "layout" | "column"> {
   const named =
     (method: Method) =>
     ({ decl }: T, { file, types }: Site): string =>
@@ -39,6 +39,10 @@ export function declaredKind<T extends TypeOf<"record" | "union">>(
         definer.method(types, decl, method, name),
       );
   return {
+    ...COMPOSITE,
+    sequence: false,
+    parts: () => [],
+    state: ({ decl }, n) => n.declared(decl),
     declare: ({ decl }, { file, types, keysOnly }) => {
       const { key } = coreNames(decl.name);
       return decl.module === undefined
@@ -53,7 +57,7 @@ export function declaredKind<T extends TypeOf<"record" | "union">>(
       equals: named("equals"),
       mix: (type, site) => (hash, value) =>
         call(
-          site.file.runtime("hash", "mix"),
+          site.file.runtime("mix"),
           hash,
           call(named("hash")(type, site), value),
         ),

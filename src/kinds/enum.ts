@@ -3,7 +3,7 @@ import { literal, literals } from "../code/escape.js";
 import { render } from "../code/render.js";
 import type { SourceFile } from "../code/source-file.js";
 import type { Decl, TypeOf } from "../ir/types.js";
-import type { Kind, Site } from "./kind.js";
+import { LEAF, numeric, type Kind, type Site } from "./kind.js";
 
 type Member = string | number | boolean;
 
@@ -23,12 +23,12 @@ export function rankFunction(
 ): string {
   return file.hoist(`rank ${file.idOf(decl)}`, `rank${decl.name}`, (name) =>
     values.length > LONGEST_SWITCH
-      ? `const ${name} = /* @__PURE__ */ ${file.runtime("enum", "rankIn")}<${type()}>(${literals(values)});`
+      ? `const ${name} = /* @__PURE__ */ ${file.runtime("rankIn")}<${type()}>(${literals(values)});`
       : render("rank", {
           name,
           type: type(),
           values: values.map(literal),
-          undeclared: file.runtime("enum", "undeclared"),
+          undeclared: file.runtime("undeclared"),
         }),
   );
 }
@@ -51,6 +51,8 @@ function rank(type: TypeOf<"enum">, site: Site, value: string): string {
 }
 
 export const enumeration: Kind<TypeOf<"enum">> = {
+  ...LEAF,
+  closed: true,
   declare,
   label: ({ decl }) => decl.name,
   layout: ({ decl }, context) =>
@@ -61,34 +63,32 @@ export const enumeration: Kind<TypeOf<"enum">> = {
   code: {
     compare: (type, site) => (a, b) =>
       call(
-        site.file.runtime("number", "compareInt"),
+        site.file.runtime("compareInt"),
         rank(type, site, a),
         rank(type, site, b),
       ),
     equals: (type, site) => (a, b) =>
       `${rank(type, site, a)} === ${rank(type, site, b)}`,
     mix: (type, site) => (hash, value) =>
-      call(site.file.runtime("hash", "mix"), hash, rank(type, site, value)),
+      call(site.file.runtime("mix"), hash, rank(type, site, value)),
     write: (type, site) => (bytes, at, value) =>
-      call(
-        site.file.runtime("bytes/number", "writeCount"),
-        bytes,
-        at,
-        rank(type, site, value),
-      ),
+      call(site.file.runtime("writeCount"), bytes, at, rank(type, site, value)),
     read:
       ({ decl }, { file }) =>
       (reader) =>
         call(
-          file.runtime("bytes/number", "readMember"),
+          file.runtime("readMember"),
           reader,
           `${literals(decl.values)} as const`,
         ),
   },
-  scalar: (type, site) => ({
-    kind: "number",
-    convert: (value) => rank(type, site, value),
-    exact: true,
-    integer: true,
-  }),
+  ...numeric<TypeOf<"enum">>(
+    "small integers",
+    (type, site) => (value) => rank(type, site, value),
+  ),
+  state: ({ decl }, n) =>
+    n.shape(
+      "oneOf",
+      decl.values.map((value) => n.value(value)),
+    ),
 };

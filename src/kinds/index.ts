@@ -1,8 +1,15 @@
 /** The register of field types. Each has one module beside this one. */
 import { nameOf } from "../code/code.js";
 import type { SourceFile } from "../code/source-file.js";
-import { textRule, type TextSettings } from "../collations/index.js";
-import type { Decl, Type, TypeOf } from "../ir/types.js";
+import { textRule } from "../collations/index.js";
+import type {
+  RecordDecl,
+  Term,
+  TextSettings,
+  Type,
+  TypeOf,
+} from "../ir/types.js";
+import { orderedType } from "../values/index.js";
 import { bigint } from "./bigint.js";
 import { boolean } from "./boolean.js";
 import { bytes } from "./bytes.js";
@@ -10,7 +17,7 @@ import { date } from "./date.js";
 import { enumeration } from "./enum.js";
 import { identity } from "./identity.js";
 import { int } from "./int.js";
-import type { FileTypes, Kind, Part, Site } from "./kind.js";
+import type { FileTypes, Kind, Site } from "./kind.js";
 import { list } from "./list.js";
 import { map } from "./map.js";
 import { number } from "./number.js";
@@ -46,30 +53,52 @@ export function kindOf(type: Type): Kind<Type> {
   return KINDS[type.kind] as Kind<Type>;
 }
 
-/** Whether ordering by `parts` meets one that passes `test`, at any depth. */
-export function reaches(
-  parts: readonly Part[],
-  test: (part: Part) => boolean,
-): boolean {
-  const entered = new Set<Decl>();
-  const visit = (part: Part): boolean => {
-    if (test(part)) return true;
-    const { type } = part;
-    if ("decl" in type) {
-      if (entered.has(type.decl)) return false;
-      entered.add(type.decl);
+/** The type and all inside it, stopping at records and unions, as collations do. */
+export function flatten(type: Type): Type[] {
+  return [type, ...kindOf(type).parts(type).flatMap(flatten)];
+}
+
+/** The record itself, or a union's variants. */
+export function recordsOf(type: Type): readonly RecordDecl[] {
+  return kindOf(type).records(type);
+}
+
+/**
+ * The one walk over nested types: `terms`, then the key terms of each record
+ * that comparing them can come to and that `enters` admits, nearest first.
+ */
+export function reachedTerms(
+  terms: readonly Term[],
+  enters: (record: RecordDecl) => boolean = () => true,
+): Term[] {
+  const entered = new Set<RecordDecl>();
+  const reached = [...terms];
+  // The loop also visits what it adds.
+  for (const term of reached) {
+    for (const record of flatten(orderedType(term)).flatMap(recordsOf)) {
+      if (entered.has(record) || !enters(record)) continue;
+      entered.add(record);
+      reached.push(...record.key.terms);
     }
-    const kind = kindOf(type);
-    const inner = kind.parts?.(type).map((each) => ({ ...part, type: each }));
-    return (inner ?? kind.terms?.(type) ?? []).some(visit);
-  };
-  return parts.some(visit);
+  }
+  return reached;
+}
+
+/** Whether ordering by `terms` meets a type that passes `test`, at any depth. */
+export function reaches(
+  terms: readonly Term[],
+  test: (type: Type, term: Term) => boolean,
+): boolean {
+  return reachedTerms(terms).some((term) =>
+    flatten(orderedType(term)).some((type) => test(type, term)),
+  );
 }
 
 export function typesOf(file: SourceFile): FileTypes {
   const types: FileTypes = {
     file,
-    reaches: (parts, test) => reaches(parts, ({ type }) => test(type)),
+    reachesRecord: (terms, test = () => true) =>
+      reaches(terms, (type) => recordsOf(type).some(test)),
     typeOf: (type, keysOnly) =>
       kindOf(type).declare(type, {
         file,
@@ -93,9 +122,8 @@ function createSite(
     types,
     field,
     text: textRule(settings),
-    shortlex: settings.collation.kind === "shortlex",
     label: (type) => kindOf(type).label(type, site),
-    scalar: (type) => kindOf(type).scalar?.(type, site),
+    scalar: (type) => kindOf(type).scalar(type, site),
     code: (operation, type) => kindOf(type).code[operation](type, site),
     named: (operation, type) =>
       nameOf(site.code(operation, type), operation, {

@@ -1,22 +1,19 @@
 import type { TypeOf } from "../ir/types.js";
-import { runtime, type Kind } from "./kind.js";
+import { LEAF, numeric, runtime, type Kind } from "./kind.js";
 
 /** Orders as `number` does, whole or not. Whole values hash faster and make shorter byte keys. */
 export const int: Kind<TypeOf<"int">> = {
+  ...LEAF,
   declare: () => "number",
   label: () => "Int",
   layout: () => "int",
   code: {
-    compare: runtime("number", "compareInt"),
-    equals: runtime("number", "equalsInt"),
-    mix: runtime("number", "mixInt"),
-    write: runtime("bytes/number", "writeInt"),
-    read: runtime("bytes/number", "readInt"),
+    compare: runtime("compareInt"),
+    equals: runtime("equalsInt"),
+    mix: runtime("mixInt"),
+    write: runtime("writeInt"),
+    read: runtime("readInt"),
   },
-  scalar: () => ({
-    kind: "number",
-    convert: (value) => value,
-    exact: true,
-    integer: true,
-  }),
+  ...numeric("small integers"),
+  state: (_, n) => n.shape("int"),
 };

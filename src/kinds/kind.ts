@@ -1,27 +1,65 @@
 import type { Code, Operation } from "../code/code.js";
+import type { Notation } from "../code/notation.js";
 import type { SourceFile } from "../code/source-file.js";
-import type { TextSettings } from "../collations/index.js";
+import type { RuntimeValue } from "../code/symbols.js";
 import type { CollationRule } from "../collations/rule.js";
-import type { Decl, Export, Type } from "../ir/types.js";
+import type {
+  Decl,
+  RecordDecl,
+  Term,
+  TextSettings,
+  Type,
+} from "../ir/types.js";
 
-/** Everything that generated code needs to know about one field type. */
+/** Everything that the generator needs to know about one field type. */
 export interface Kind<T extends Type> {
   /** The TypeScript type. */
   declare(type: T, context: TypeContext): string;
   /** A piece of an identifier, such as `IntList`. */
   label(type: T, site: Site): string;
-  /** The types whose values take part in ordering one of this type. */
-  parts?(type: T): readonly Type[];
-  /** As `parts`, for those that have collations of their own. */
-  terms?(type: T): readonly Part[];
+  /** The types directly inside it, which a term's collation reaches. */
+  parts(type: T): readonly Type[];
+  /** The records whose keys order it. */
+  records(type: T): readonly RecordDecl[];
+  /** Whether values that are equal are identical, leaving aside its parts and records. */
+  isExact(text: CollationRule): boolean;
+  /** Set if the order holds only within one process: why it has no byte keys. */
+  readonly processLocal: string | false;
+  /** Whether it has a length, by which a collation may order it first. */
+  readonly sequence: boolean;
+  /** Whether it lists its values, and throws on any other. */
+  readonly closed: boolean;
   /** Text that is the same for two types exactly when their byte keys are. */
   layout(type: T, context: LayoutContext): string;
   readonly code: Record<Operation, (type: T, site: Site) => Code>;
   /** The value as one number or one string, where it can be that. */
-  scalar?(type: T, site: Site): Scalar;
+  scalar(type: T, site: Site): Scalar | undefined;
+  /** How a sort reads it. Without a column, the sort compares. */
+  column(type: T, site: Site, term: Term): Column | undefined;
+  /** The oracle's own definition of it. */
+  state<N>(type: T, n: Notation<N>, inner: (type: Type) => N): N;
 }
 
-/** What sorts and trees keep of a value in their columns. */
+/** The facts of a type that holds no other, and is the same in every process. */
+export const LEAF = {
+  parts: () => [],
+  records: () => [],
+  isExact: () => true,
+  processLocal: false,
+  sequence: false,
+  closed: false,
+} as const;
+
+/** The same, for a type that holds others, and so is no scalar. */
+export const COMPOSITE = {
+  records: () => [],
+  isExact: () => true,
+  processLocal: false,
+  closed: false,
+  scalar: () => undefined,
+} as const;
+
+/** What trees and hash tables keep of a value. */
 export type Scalar =
   | {
       readonly kind: "number";
@@ -29,10 +67,42 @@ export type Scalar =
       readonly convert: Code;
       /** Whether equal numbers mean equal values. */
       readonly exact: boolean;
-      /** Whether the numbers are expected, though not certain, to be whole. */
-      readonly integer: boolean;
+      /** What the numbers are expected, though not certain, to be. */
+      readonly range: "small integers" | "integers" | "any";
     }
   | { readonly kind: "string"; readonly text: CollationRule };
+
+export type Column =
+  | {
+      /** A function of `src/runtime/sort/`. */
+      readonly create: RuntimeValue;
+      /** From a value to what the column takes, where the two differ. */
+      readonly convert?: Code;
+      readonly options?: readonly string[];
+      /** Set if values that tie in the column may still differ. */
+      readonly leavesTies?: true;
+    }
+  /** A column for each of these terms, whose paths start at the value. */
+  | { readonly terms: readonly Term[] };
+
+/** For a type that is exactly a number, as it stands or after `convert`. */
+export function numeric<T extends Type>(
+  range: Extract<Scalar, { kind: "number" }>["range"],
+  convert?: (type: T, site: Site) => Code,
+): Pick<Kind<T>, "scalar" | "column"> {
+  return {
+    scalar: (type, site) => ({
+      kind: "number",
+      convert: convert?.(type, site) ?? ((value) => value),
+      exact: true,
+      range,
+    }),
+    column: (type, site) => ({
+      create: "numberColumn",
+      ...(convert && { convert: convert(type, site) }),
+    }),
+  };
+}
 
 /** The way from a file to the code of any type, for the kinds that contain others. */
 export interface FileTypes {
@@ -40,14 +110,11 @@ export interface FileTypes {
   /** The TypeScript type. With `keysOnly`, records stand for their keys alone. */
   typeOf(type: Type, keysOnly: boolean): string;
   site(settings: TextSettings, field: string): Site;
-  /** Whether ordering by `terms` meets a type that passes `test`, at any depth. */
-  reaches(terms: readonly Part[], test: (type: Type) => boolean): boolean;
-}
-
-/** A type that takes part in an order. A `Term` is one. */
-export interface Part extends TextSettings {
-  readonly type: Type;
-  readonly via?: Export;
+  /** Whether ordering by `terms` meets a record that passes `test`, at any depth. */
+  reachesRecord(
+    terms: readonly Term[],
+    test?: (record: RecordDecl) => boolean,
+  ): boolean;
 }
 
 export interface TypeContext {
@@ -59,7 +126,6 @@ export interface TypeContext {
 
 export interface LayoutContext {
   readonly text: CollationRule;
-  readonly shortlex: boolean;
   layout(type: Type, settings?: TextSettings): string;
   /** `describe()` the first time that `decl` is met, and a reference to it afterwards. */
   once(decl: Decl, describe: () => string): string;
@@ -74,8 +140,6 @@ export interface Site {
   /** The field, for error messages: `Employee.level`. */
   readonly field: string;
   readonly text: CollationRule;
-  /** Whether shorter lists come first. */
-  readonly shortlex: boolean;
   label(type: Type): string;
   scalar(type: Type): Scalar | undefined;
   code(operation: Operation, type: Type): Code;
@@ -83,12 +147,10 @@ export interface Site {
   named(operation: Operation, type: Type): string;
 }
 
-/** A function from `src/runtime/MODULE.ts`. */
 export function runtime(
-  module: string,
-  symbol: string,
+  symbol: RuntimeValue,
 ): (type: Type, site: Site) => string {
-  return (_, site) => site.file.runtime(module, symbol);
+  return (_, site) => site.file.runtime(symbol);
 }
 
 /** For what the model has refused before any code is written. */

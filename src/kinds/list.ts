@@ -1,44 +1,38 @@
 import { call, type Code, type Operation } from "../code/code.js";
+import type { RuntimeValue } from "../code/symbols.js";
 import type { Type, TypeOf } from "../ir/types.js";
-import type { Kind, Site } from "./kind.js";
+import { COMPOSITE, type Kind, type Site } from "./kind.js";
 
 /** A runtime function on lists, which takes the elements' own function last. */
 function overElements(
   operation: Operation,
-  module: string,
-  plain: string,
-  shortlex = plain,
+  plain: RuntimeValue,
+  shorterFirst = plain,
 ): (type: { element: Type }, site: Site) => Code {
   return ({ element }, site) =>
     (...args) =>
       call(
-        site.file.runtime(module, site.shortlex ? shortlex : plain),
+        site.file.runtime(site.text.shorterFirst ? shorterFirst : plain),
         ...args,
         site.named(operation, element),
       );
 }
 
 export const list: Kind<TypeOf<"list">> = {
+  ...COMPOSITE,
+  sequence: true,
   declare: ({ element }, context) => `(readonly ${context.declare(element)}[])`,
   label: ({ element }, site) => `${site.label(element)}List`,
   parts: ({ element }) => [element],
   layout: ({ element }, context) =>
-    `${context.shortlex ? "shortlex " : ""}list<${context.layout(element)}>`,
+    `${context.text.shorterFirst ? "shortlex " : ""}list<${context.layout(element)}>`,
   code: {
-    compare: overElements(
-      "compare",
-      "list",
-      "compareLists",
-      "compareListsShortlex",
-    ),
-    equals: overElements("equals", "list", "equalsLists"),
-    mix: overElements("mix", "list", "mixList"),
-    write: overElements(
-      "write",
-      "bytes/list",
-      "writeList",
-      "writeListShortlex",
-    ),
-    read: overElements("read", "bytes/list", "readList", "readListShortlex"),
+    compare: overElements("compare", "compareLists", "compareListsShortlex"),
+    equals: overElements("equals", "equalsLists"),
+    mix: overElements("mix", "mixList"),
+    write: overElements("write", "writeList", "writeListShortlex"),
+    read: overElements("read", "readList", "readListShortlex"),
   },
+  column: () => undefined,
+  state: ({ element }, n, inner) => n.shape("list", [inner(element)]),
 };

@@ -1,6 +1,6 @@
 import { call } from "../code/code.js";
 import type { Type, TypeOf } from "../ir/types.js";
-import type { Kind } from "./kind.js";
+import { COMPOSITE, type Kind } from "./kind.js";
 import { asSortedList } from "./set.js";
 
 function entry({ key, value }: TypeOf<"map">): Type {
@@ -9,6 +9,8 @@ function entry({ key, value }: TypeOf<"map">): Type {
 
 /** Orders as the set of its entries. */
 export const map: Kind<TypeOf<"map">> = {
+  ...COMPOSITE,
+  sequence: true,
   // A generated map holds keys alone, so that is all its key type can promise.
   declare: ({ key, value }, { file, types, declare }) =>
     `${file.global("ReadonlyMap")}<${types.typeOf(key, true)}, ${declare(value)}>`,
@@ -18,6 +20,9 @@ export const map: Kind<TypeOf<"map">> = {
   layout: (type, context) =>
     context.layout({ kind: "set", element: entry(type) }),
   code: asSortedList(entry, (list, { file }) =>
-    call(file.runtime("bytes/list", "toMap"), list),
+    call(file.runtime("toMap"), list),
   ),
+  column: () => undefined,
+  state: ({ key, value }, n, inner) =>
+    n.shape("map", [inner(key), inner(value)]),
 };

@@ -1,21 +1,18 @@
 import type { TypeOf } from "../ir/types.js";
-import { runtime, type Kind } from "./kind.js";
+import { LEAF, numeric, runtime, type Kind } from "./kind.js";
 
 export const number: Kind<TypeOf<"number">> = {
+  ...LEAF,
   declare: () => "number",
   label: () => "Number",
   layout: () => "number",
   code: {
-    compare: runtime("number", "compareNumber"),
-    equals: runtime("number", "equalsNumber"),
-    mix: runtime("number", "mixNumber"),
-    write: runtime("bytes/number", "writeNumber"),
-    read: runtime("bytes/number", "readNumber"),
+    compare: runtime("compareNumber"),
+    equals: runtime("equalsNumber"),
+    mix: runtime("mixNumber"),
+    write: runtime("writeNumber"),
+    read: runtime("readNumber"),
   },
-  scalar: () => ({
-    kind: "number",
-    convert: (value) => value,
-    exact: true,
-    integer: false,
-  }),
+  ...numeric("any"),
+  state: (_, n) => n.shape("number"),
 };

@@ -1,7 +1,7 @@
 import { apply, call } from "../code/code.js";
 import type { SourceFile } from "../code/source-file.js";
 import type { Term, TypeOf } from "../ir/types.js";
-import type { Kind } from "./kind.js";
+import { COMPOSITE, refused, type Kind } from "./kind.js";
 
 /** The first byte of an optional value in a byte key. */
 export const MARK = { first: "1", present: "2", last: "3" } as const;
@@ -14,7 +14,6 @@ export function compareOptional(
   present: string,
 ): string {
   const missing = file.runtime(
-    "missing",
     nulls === "first" ? "missingFirst" : "missingLast",
   );
   return `${a} == null || ${b} == null ? ${call(missing, a, b)} : ${present}`;
@@ -28,7 +27,7 @@ export function writeOptional(
   present: (at: string) => string,
 ): string {
   const mark = (byte: string): string =>
-    call(file.runtime("bytes/writer", "writeByte"), bytes, at, byte);
+    call(file.runtime("writeByte"), bytes, at, byte);
   return `${value} == null ? ${mark(MARK[nulls])} : ${present(mark(MARK.present))}`;
 }
 
@@ -38,12 +37,14 @@ export function readOptional(
   present: string,
   rejectsNull = false,
 ): string {
-  const isPresent = call(file.runtime("bytes/reader", "readPresence"), reader);
+  const isPresent = call(file.runtime("readPresence"), reader);
   return `${isPresent} ? ${present} : ${rejectsNull ? "undefined" : "null"}`;
 }
 
 /** Inside a list, tuple, set or map, where a missing element is the greatest. */
 export const optional: Kind<TypeOf<"optional">> = {
+  ...COMPOSITE,
+  sequence: false,
   declare: ({ inner }, context) =>
     inner.kind === "unknown"
       ? "unknown"
@@ -68,7 +69,7 @@ export const optional: Kind<TypeOf<"optional">> = {
     mix:
       ({ inner }, site) =>
       (hash, value) => {
-        const missing = call(site.file.runtime("hash", "mixMissing"), hash);
+        const missing = call(site.file.runtime("mixMissing"), hash);
         return `${value} == null ? ${missing} : ${apply(site.code("mix", inner), hash, value)}`;
       },
     write:
@@ -87,4 +88,11 @@ export const optional: Kind<TypeOf<"optional">> = {
           rejectsNull,
         ),
   },
+  column: refused,
+  state: ({ inner, rejectsNull, rejectsUndefined }, n, shape) =>
+    n.shape("optional", [
+      shape(inner),
+      ...(rejectsNull ? [n.value([undefined])] : []),
+      ...(rejectsUndefined ? [n.value([null])] : []),
+    ]),
 };

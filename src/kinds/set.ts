@@ -1,6 +1,6 @@
 import { apply, call, type Code, type Operation } from "../code/code.js";
 import type { Type, TypeOf } from "../ir/types.js";
-import type { Kind, Site } from "./kind.js";
+import { COMPOSITE, type Kind, type Site } from "./kind.js";
 
 /** Whether a generated container could hold this type. */
 function isKeyed(type: Type): boolean {
@@ -19,7 +19,7 @@ export function asSortedList<T extends Type>(
     (operation: Operation, count: number) =>
     (type: T, site: Site): Code =>
     (...args) => {
-      const sort = site.file.runtime("collection", "sortedDistinct");
+      const sort = site.file.runtime("sortedDistinct");
       const compare = site.named("compare", elementOf(type));
       const lists = args
         .slice(-count)
@@ -41,10 +41,12 @@ export function asSortedList<T extends Type>(
 }
 
 export const set: Kind<TypeOf<"set">> = {
+  ...COMPOSITE,
+  sequence: true,
   declare: ({ element }, context) => {
     const { file } = context;
     const name = isKeyed(element)
-      ? file.runtimeType("collection", "SetOf")
+      ? file.runtimeType("SetOf")
       : file.global("ReadonlySet");
     return `${name}<${context.declare(element)}>`;
   },
@@ -56,4 +58,6 @@ export const set: Kind<TypeOf<"set">> = {
     ({ element }) => element,
     (list) => `new Set(${list})`,
   ),
+  column: () => undefined,
+  state: ({ element }, n, inner) => n.shape("set", [inner(element)]),
 };

@@ -1,8 +1,11 @@
+import { isExact } from "../collations/rule.js";
 import type { TypeOf } from "../ir/types.js";
-import type { Kind } from "./kind.js";
+import { LEAF, type Kind } from "./kind.js";
 
 /** The term's collation decides everything about a string. */
 export const string: Kind<TypeOf<"string">> = {
+  ...LEAF,
+  isExact,
   declare: () => "string",
   label: (_, { text }) => text.label,
   layout: (_, { text }) => text.layout,
@@ -14,4 +17,12 @@ export const string: Kind<TypeOf<"string">> = {
     read: (_, { text, file }) => text.code.read(file),
   },
   scalar: (_, { text }) => ({ kind: "string", text }),
+  column(type, site) {
+    const compare = `compare: ${site.named("compare", type)}`;
+    const spelling = site.text.spelling?.(site.file);
+    return spelling === undefined
+      ? { create: "localeColumn", options: [compare] }
+      : { create: "textColumn", options: [compare, `spelling: ${spelling}`] };
+  },
+  state: (_, n) => n.shape("string"),
 };

@@ -1,6 +1,6 @@
 import { allOf, apply, firstDifference } from "../code/code.js";
 import type { Type, TypeOf } from "../ir/types.js";
-import type { Kind, Site } from "./kind.js";
+import { COMPOSITE, type Kind, type Site } from "./kind.js";
 
 /** The operation on each pair of elements. */
 function pairs(
@@ -27,6 +27,8 @@ function chain(
 }
 
 export const tuple: Kind<TypeOf<"tuple">> = {
+  ...COMPOSITE,
+  sequence: false,
   declare: ({ elements }, context) =>
     `(readonly [${elements.map((element) => context.declare(element)).join(", ")}])`,
   label: ({ elements }, site) =>
@@ -56,4 +58,16 @@ export const tuple: Kind<TypeOf<"tuple">> = {
       (reader) =>
         `[${elements.map((element) => apply(site.named("read", element), reader)).join(", ")}] as const`,
   },
+  column: ({ elements }, _, term) => ({
+    terms: elements.map((type, i) => ({
+      ...term,
+      value: {
+        form: "field",
+        path: [{ name: String(i), type, place: term.place }],
+      },
+      direction: "asc",
+      nulls: "last",
+    })),
+  }),
+  state: ({ elements }, n, inner) => n.shape("tuple", elements.map(inner)),
 };

@@ -68,7 +68,7 @@ export function unionStatements(
         ),
       ],
       call(
-        file.runtime("enum", "undeclaredTag"),
+        file.runtime("undeclaredTag"),
         literal(field),
         "key",
         literal(decl.tag),
@@ -91,34 +91,25 @@ export function unionStatements(
           return `if (${same.join(" && ")}) return ${inner};`;
         }),
         method === "compare"
-          ? `return ${call(file.runtime("number", "compareInt"), rank("a"), rank("b"))};`
+          ? `return ${call(file.runtime("compareInt"), rank("a"), rank("b"))};`
           : `return ${rank("a")} === ${rank("b")};`,
       ];
     case "hash":
       return onVariant("mix", (index, inner) => {
-        const start = call(
-          file.runtime("hash", "mix"),
-          file.runtime("hash", "SEED"),
-          index,
-        );
-        return call(file.runtime("hash", "finish"), inner(start, "key"));
+        const start = call(file.runtime("mix"), file.runtime("SEED"), index);
+        return call(file.runtime("finish"), inner(start, "key"));
       });
     case "write":
       return onVariant("write", (index, inner) =>
         inner(
           "bytes",
-          call(
-            file.runtime("bytes/number", "writeCount"),
-            "bytes",
-            "at",
-            index,
-          ),
+          call(file.runtime("writeCount"), "bytes", "at", index),
           "key",
         ),
       );
     case "read":
       return dispatch(
-        call(file.runtime("bytes/number", "readCount"), "reader"),
+        call(file.runtime("readCount"), "reader"),
         (variant, index) => {
           const fields = apply(
             site.code("read", typeOfVariant(variant)),
@@ -133,7 +124,7 @@ export function unionStatements(
           return [index, `{ ...${fields}, ${tag} }${type}`];
         },
         call(
-          file.runtime("bytes/reader", "malformed"),
+          file.runtime("malformed"),
           "reader",
           literal("an unknown variant"),
         ),
@@ -157,7 +148,9 @@ export const union: Kind<TypeOf<"union">> = {
         statements: unionStatements(types, decl, method),
       }),
   }),
-  parts: ({ decl }) => decl.variants.map(typeOfVariant),
+  closed: true,
+  records: ({ decl }) => decl.variants.map(({ record }) => record),
+  column: () => undefined,
   layout: ({ decl }, context) => {
     const members = decl.variants.map(
       (variant) => () =>

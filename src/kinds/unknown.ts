@@ -1,8 +1,9 @@
 import type { TypeOf } from "../ir/types.js";
-import { refused, type Kind } from "./kind.js";
+import { LEAF, refused, type Kind } from "./kind.js";
 
 /** Payload only. */
 export const unknown: Kind<TypeOf<"unknown">> = {
+  ...LEAF,
   declare: () => "unknown",
   label: refused,
   layout: refused,
@@ -13,4 +14,7 @@ export const unknown: Kind<TypeOf<"unknown">> = {
     write: refused,
     read: refused,
   },
+  scalar: () => undefined,
+  column: refused,
+  state: (_, n) => n.shape("unknown"),
 };

@@ -21,14 +21,6 @@ export function whyUnsupported(type: Type): Note | undefined {
   return reasons.get(type);
 }
 
-export function optional(type: Type): Type {
-  return type.kind === "optional" ? type : { kind: "optional", inner: type };
-}
-
-export function required(type: Type): Type {
-  return type.kind === "optional" ? type.inner : type;
-}
-
 /** For spreading: a declaration has a `doc` only if there is text in it. */
 export function withDoc(text: string | undefined): { doc?: string } {
   const doc = text?.trim();

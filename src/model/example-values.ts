@@ -1,7 +1,8 @@
 /** From the values written in an example to run-time values. */
-import type { RecordDecl, Type, UnionDecl } from "../ir/types.js";
+import type { RecordDecl, Type, TypeOf, UnionDecl } from "../ir/types.js";
 import { quote, suggest } from "../schema/diagnostics.js";
 import type { Problems } from "../schema/problems.js";
+import type { SCALAR_TYPES } from "../schema/shape.js";
 import {
   booleanOf,
   describeNode,
@@ -15,10 +16,14 @@ import {
 import { BROKEN } from "./draft.js";
 import { typeText } from "./resolve-type.js";
 
+type ScalarKind = Exclude<(typeof SCALAR_TYPES)[number], "unknown">;
+
 /** How each scalar type is written: a parser, and what to say when it fails. */
-const SCALARS: Partial<
-  Record<Type["kind"], readonly [(text: string) => unknown, string]>
+const SCALARS: Record<
+  ScalarKind,
+  readonly [(text: string) => unknown, string] | undefined
 > = {
+  identity: undefined,
   string: [(text) => text, 'write text; the empty string is ""'],
   number: [numberOf, "write a number, NaN or Infinity"],
   int: [numberOf, "write a number"],
@@ -128,7 +133,7 @@ export class ValueReader {
     }
   }
 
-  #scalar(node: Node, type: Type): unknown {
+  #scalar(node: Node, type: TypeOf<ScalarKind>): unknown {
     const [parse, hint] = SCALARS[type.kind] ?? [];
     if (parse === undefined || hint === undefined) {
       this.#problems.report(

@@ -1,9 +1,10 @@
 /** An ordering's `examples`. */
-import type { Example, Field, Ordering, Term } from "../ir/types.js";
+import { required } from "../ir/optional.js";
+import type { Example, Field, Ordering } from "../ir/types.js";
 import { quote } from "../schema/diagnostics.js";
 import type { ExampleSyntax } from "../schema/shape.js";
 import type { Entry, Node } from "../schema/tree.js";
-import { required } from "./draft.js";
+import { pathsRead } from "../values/index.js";
 import { ValueReader } from "./example-values.js";
 import type { TermScope } from "./resolve-term.js";
 
@@ -35,7 +36,7 @@ export function resolveExample(
       node,
       value: reader.record(node, ordering.record),
     }));
-    settleOmissions(rows, pathsOf(ordering.terms), scope);
+    settleOmissions(rows, ordering.terms.flatMap(pathsRead), scope);
     return { claim, values: rows.map(({ value }) => value), place };
   });
 }
@@ -43,10 +44,6 @@ export function resolveExample(
 interface Row {
   readonly node: Node;
   readonly value: object;
-}
-
-function pathsOf(terms: readonly Term[]): (readonly Field[])[] {
-  return terms.map(({ path }) => path);
 }
 
 /**
@@ -82,7 +79,7 @@ function settleOmissions(
     if (type.kind !== "record") continue;
     settleOmissions(
       inner.filter((part) => part !== undefined),
-      rest.length > 0 ? [rest] : pathsOf(type.decl.key.terms),
+      rest.length > 0 ? [rest] : type.decl.key.terms.flatMap(pathsRead),
       scope,
     );
   }

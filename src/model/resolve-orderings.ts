@@ -1,5 +1,6 @@
 /** A record's key and named orderings. */
 import { nameSuffix } from "../ir/names.js";
+import { plainTerm } from "../ir/terms.js";
 import type { Ordering, RecordDecl, Term } from "../ir/types.js";
 import type { Named } from "../schema/conform.js";
 import type {
@@ -9,7 +10,7 @@ import type {
 } from "../schema/shape.js";
 import { FEATURES, type Feature } from "../schema/vocabulary.js";
 import { withDoc, type Draft, type DraftRecord } from "./draft.js";
-import { plainTerm, resolveTerm, type TermScope } from "./resolve-term.js";
+import { resolveTerm, type TermScope } from "./resolve-term.js";
 import {
   labelIsNoTableMember,
   tableIsForTypes,

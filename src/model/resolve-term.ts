@@ -1,13 +1,14 @@
 /** From a key term as written, in either spelling, to a term of the model. */
+import { required } from "../ir/optional.js";
+import { plainTerm } from "../ir/terms.js";
 import type { Export, Field, RecordDecl, Term } from "../ir/types.js";
 import type { Token } from "../schema/conform.js";
 import { quote, suggest } from "../schema/diagnostics.js";
 import { parseKeyTerm } from "../schema/key-term.js";
-import type { Place } from "../schema/place.js";
 import { mistake, type Mistake } from "../schema/problems.js";
 import type { TermSyntax } from "../schema/shape.js";
 import { placeIn, type Scalar } from "../schema/tree.js";
-import { BROKEN, required, whyUnsupported } from "./draft.js";
+import { BROKEN, whyUnsupported } from "./draft.js";
 import { collationNamed, resolveCollation } from "./resolve-collation.js";
 import { resolveType, typeText } from "./resolve-type.js";
 import { collationNeedsText, normalizeNeedsText } from "./rules/terms.js";
@@ -18,19 +19,6 @@ export interface TermScope extends Scope {
   readonly functions: ReadonlyMap<Scalar, Export>;
   /** Records whose fields could not be read: no path into one is a mistake. */
   readonly unreadable: ReadonlySet<RecordDecl>;
-}
-
-/** The term that orders by a path with every default. */
-export function plainTerm(path: readonly Field[], place: Place): Term {
-  return {
-    path,
-    type: required(path.at(-1)?.type ?? BROKEN),
-    optional: path.some(({ type }) => type.kind === "optional"),
-    direction: "asc",
-    nulls: "last",
-    collation: { kind: "codeunit" },
-    place,
-  };
 }
 
 export function resolveTerm(
@@ -91,9 +79,7 @@ function fromObject(
     ...(normalize && { normalize: normalize.value }),
     ...(via &&
       result && {
-        via,
-        type: required(result),
-        optional: base.optional || result.kind === "optional",
+        value: { form: "via", args: [base.value], function: via, result },
       }),
   };
   if (syntax.collation) {

@@ -1,5 +1,7 @@
 /** From a type as written to a type of the model. */
+import { orMissing } from "../ir/optional.js";
 import type { Type } from "../ir/types.js";
+import { kindOf } from "../kinds/index.js";
 import { keyword } from "../schema/conform.js";
 import { didYouMean, quote, suggest } from "../schema/diagnostics.js";
 import type { Place } from "../schema/place.js";
@@ -9,8 +11,7 @@ import {
   parseTypeExpression,
   type TypeExpression,
 } from "../schema/type-expression.js";
-import { BROKEN, optional } from "./draft.js";
-import { partsOf } from "./reach.js";
+import { BROKEN } from "./draft.js";
 import type { Scope } from "./scope.js";
 
 const GENERICS = { set: "set<T>", map: "map<K, V>", tuple: "tuple<A, B>" };
@@ -48,7 +49,7 @@ export function resolveType(source: Scalar, scope: Scope): Type {
       if (inner === BROKEN) return BROKEN;
       return expression.kind === "list"
         ? { kind: "list", element: inner }
-        : optional(inner);
+        : orMissing(inner);
     }
     const { name, index } = expression;
     const place = placeIn(source, index);
@@ -118,6 +119,6 @@ export function typeText(type: Type): string {
   if ("decl" in type) return type.decl.name;
   if (type.kind === "optional") return `${typeText(type.inner)}?`;
   if (type.kind === "list") return `${typeText(type.element)}[]`;
-  const parts = partsOf(type).map(typeText);
+  const parts = kindOf(type).parts(type).map(typeText);
   return parts.length > 0 ? `${type.kind}<${parts.join(", ")}>` : type.kind;
 }

@@ -1,6 +1,10 @@
 /** Which terms can still tell two records apart once others have tied. */
 import { isDeepStrictEqual } from "node:util";
-import type { Collation, Term } from "../ir/types.js";
+import { collationRule } from "../collations/index.js";
+import { isExact, type CollationRule } from "../collations/rule.js";
+import { required } from "../ir/optional.js";
+import type { Term, Value } from "../ir/types.js";
+import { formOf, nodesOf, valueType } from "../values/index.js";
 import { levelsOf } from "./resolve-collation.js";
 import { typeText } from "./resolve-type.js";
 
@@ -15,48 +19,29 @@ export function withTieBreak(
 
 /** Whether records that tie on `earlier` are sure to tie on `later` as well. */
 export function settles(earlier: Term, later: Term): boolean {
-  if (!readsSameValue(earlier, later)) return false;
-  const levels = levelsOf(earlier.collation);
-  const exact = levels.some(({ kind }) => EXACT.includes(kind));
+  if (!isSameValue(earlier.value, later.value)) return false;
+  const levels = levelsOf(earlier.collation).map(collationRule);
+  const exact = levels.some(isExact);
   if (exact && earlier.normalize === undefined) return true;
-  if (earlier.normalize !== later.normalize) return false;
   return (
-    exact ||
-    levelsOf(later.collation).every((coarse) =>
-      levels.some((fine) => isAsFine(fine, coarse)),
-    )
+    earlier.normalize === later.normalize &&
+    levelsOf(later.collation)
+      .map(collationRule)
+      .every((coarse) => levels.some((fine) => isAsFine(fine, coarse)))
   );
 }
 
-function readsSameValue(a: Term, b: Term): boolean {
-  return (
-    a.path.length === b.path.length &&
-    a.path.every((field, index) => field === b.path[index]) &&
-    isDeepStrictEqual(a.via, b.via) &&
-    typeText(a.type) === typeText(b.type)
-  );
+function isSameValue(a: Value, b: Value): boolean {
+  const signature = (value: Value): unknown[] =>
+    nodesOf(value).map((node) => [
+      node.form,
+      formOf(node).identity(node),
+      typeText(required(valueType(node))),
+    ]);
+  return isDeepStrictEqual(signature(a), signature(b));
 }
-
-/** Under these, only identical strings are equal. */
-const EXACT: readonly Collation["kind"][] = [
-  "codeunit",
-  "codepoint",
-  "natural",
-  "shortlex",
-  "alphabet",
-];
-
-const FOLDING: readonly Collation["kind"][] = ["nocase", "naturalNocase"];
 
 /** Whether strings that are equal under `fine` are equal under `coarse`. */
-function isAsFine(fine: Collation, coarse: Collation): boolean {
-  if (fine.kind === "locale" && coarse.kind === "locale") {
-    return (
-      fine.locale === coarse.locale &&
-      isDeepStrictEqual(fine.options, coarse.options)
-    );
-  }
-  return FOLDING.includes(coarse.kind)
-    ? fine.kind === "asciiNocase" || FOLDING.includes(fine.kind)
-    : fine.kind === coarse.kind;
+function isAsFine(fine: CollationRule, coarse: CollationRule): boolean {
+  return fine.ignores.every((each) => coarse.ignores.includes(each));
 }

@@ -1,6 +1,7 @@
 /** `keygen verify`: checks a hand-written comparator on the values of a schema's type. */
 import path from "node:path";
-import { comparedKinds } from "../emit/tests/reach.js";
+import type { Type } from "../ir/types.js";
+import { reaches } from "../kinds/index.js";
 import type { Functions } from "../laws/check.js";
 import { describeViolation } from "../laws/laws.js";
 import type { Layout } from "../laws/shapes/layout.js";
@@ -54,9 +55,10 @@ export async function verify(options: VerifyOptions): Promise<Verdict> {
       report: describeFailure(options, target, judgement),
     };
   }
-  const parts = comparedKinds(target.types);
-  const comparable = !parts.has("identity");
-  const loose = parts.has("int") ? await judgeWith(true) : judgement;
+  const compares = (kind: Type["kind"]): boolean =>
+    reaches(target.terms, (type) => type.kind === kind);
+  const comparable = !compares("identity");
+  const loose = compares("int") ? await judgeWith(true) : judgement;
   const paragraphs = [
     describeSuccess(options, judgement),
     comparable

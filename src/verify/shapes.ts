@@ -1,13 +1,9 @@
 /** Builds the shapes that a generated test would declare, with more samples. */
-import {
-  define,
-  type Notation,
-  type ShapeModule,
-} from "../emit/tests/notation.js";
+import type { Notation } from "../code/notation.js";
+import type { LawsValue } from "../code/symbols.js";
+import { define } from "../emit/tests/notation.js";
 import type { RecordDecl, UnionDecl } from "../ir/types.js";
 import * as collations from "../laws/shapes/collations.js";
-import * as collections from "../laws/shapes/collections.js";
-import * as identity from "../laws/shapes/identity.js";
 import {
   record,
   type Declared,
@@ -16,7 +12,7 @@ import {
 import * as scalars from "../laws/shapes/scalars.js";
 import type { Shape } from "../laws/shapes/shape.js";
 import { union, type UnionDefinition } from "../laws/shapes/union.js";
-import * as via from "../laws/shapes/via.js";
+import * as laws from "../laws/testing.js";
 import { loadFunction } from "./load.js";
 
 export interface Values {
@@ -31,12 +27,9 @@ export async function buildShape(
   schema: string,
   values: Values,
 ): Promise<Declared> {
-  const modules: Record<ShapeModule, Record<string, unknown>> = {
-    collations,
-    collections,
-    identity,
-    via,
-    scalars: { ...scalars, ...probingScalars(values) },
+  const symbols: Record<LawsValue, unknown> = {
+    ...laws,
+    ...probingScalars(values),
   };
   const shapes = new Map<RecordDecl | UnionDecl, Declared>();
   const definitions = new Map<object, unknown>();
@@ -50,8 +43,8 @@ export async function buildShape(
     return shape;
   };
   const notation: Notation<Promise<unknown>> = {
-    async shape(module, name, args) {
-      const found = modules[module][name];
+    async shape(name, args) {
+      const found = symbols[name];
       if (!args) return found;
       return (found as (...x: unknown[]) => unknown)(
         ...(await Promise.all(args)),

@@ -1,5 +1,6 @@
+import { wholeUnion } from "../emit/tests/notation.js";
 import { typeName } from "../ir/names.js";
-import type { Model, RecordDecl, Type, UnionDecl } from "../ir/types.js";
+import type { Model, RecordDecl, Term, UnionDecl } from "../ir/types.js";
 import { UsageError } from "../project/usage-error.js";
 import { didYouMean } from "../schema/diagnostics.js";
 
@@ -8,8 +9,7 @@ export interface Target {
   readonly name: string;
   readonly decl: RecordDecl | UnionDecl;
   readonly label?: string | undefined;
-  /** The types that it compares. */
-  readonly types: readonly Type[];
+  readonly terms: readonly Term[];
 }
 
 /** Takes `Employee`, and for an ordering `EmployeeBySalary`, `Employee.bySalary` or `bySalary`. */
@@ -24,12 +24,12 @@ export function findTarget(model: Model, schema: string, name: string): Target {
           name,
           decl: record,
           label,
-          types: terms.map((term) => term.type),
+          terms,
         })),
       ...unions.map((decl) => ({
         name: decl.name,
         decl,
-        types: [{ kind: "union" as const, decl }],
+        terms: [wholeUnion(decl)],
       })),
     ]);
   const named = targets.find((target) => target.name === typeName(name));

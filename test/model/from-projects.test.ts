@@ -137,7 +137,10 @@ test("a via function may be re-exported", async () => {
     "g.ts": "export const length = (s: string) => s.length;",
   });
   const file = path.join(model.dir, "f.ts");
-  expect(model.record("A").key.terms[0]?.via).toEqual({ file, name: "size" });
+  expect(model.record("A").key.terms[0]?.value.function).toEqual({
+    file,
+    name: "size",
+  });
 });
 
 test.each([

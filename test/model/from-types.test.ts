@@ -1,6 +1,8 @@
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { required, whyUnsupported } from "../../src/model/draft.js";
+import { mayBeMissing } from "../../src/values/index.js";
+import { required } from "../../src/ir/optional.js";
+import { whyUnsupported } from "../../src/model/draft.js";
 import type { Type } from "../../src/ir/types.js";
 import { SCHEMA, SOURCE } from "./from-sample.js";
 import { fieldsOf, load, ROOT, termText, type Loaded } from "./support.js";
@@ -150,9 +152,9 @@ test("a nested type is the record that binds it, or else one with no module", ()
   if (name.kind !== "record") throw new Error("name is no record");
   expect(name.decl.module).toBeUndefined();
   expect(name.decl.key.terms.map(termText)).toEqual(["last", "first", "greet"]);
-  expect(model.record("Person").key.terms.map((term) => term.optional)).toEqual(
-    [false, true, false],
-  );
+  expect(
+    model.record("Person").key.terms.map((term) => mayBeMissing(term)),
+  ).toEqual([false, true, false]);
 });
 
 test("a cycle of required fields is cut where no ordering follows it", () => {

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { mayBeMissing } from "../../src/values/index.js";
 import { fieldsOf, load, termText } from "./support.js";
 
 const FUNCTIONS =
@@ -83,7 +84,9 @@ types:
     ["n"],
   ]);
   expect(terms.filter((term) => term.direction === "desc")).toEqual([terms[1]]);
-  expect(terms.map((term) => Number(term.optional)).join("")).toBe("0110100");
+  expect(terms.map((term) => Number(mayBeMissing(term))).join("")).toBe(
+    "0110100",
+  );
 });
 
 test("levels are flattened, and may name collations that come later", async () => {

@@ -10,6 +10,7 @@ import {
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { pathsRead } from "../../src/values/index.js";
 import { loadModel } from "../../src/model/load.js";
 import { typeText } from "../../src/model/resolve-type.js";
 import type { Model, RecordDecl, Term } from "../../src/ir/types.js";
@@ -82,12 +83,15 @@ export function fieldsOf({ fields }: RecordDecl): string[] {
 /** A term as a schema would write it, with `/` between the steps of a path. */
 export function termText(term: Term): string {
   return [
-    term.path.map(({ name }) => name).join("/"),
+    pathsRead(term)
+      .flat()
+      .map(({ name }) => name)
+      .join("/"),
     term.direction === "desc" && "desc",
     term.nulls === "first" && "nulls first",
     term.collation.kind !== "codeunit" && `collate ${term.collation.kind}`,
     term.normalize,
-    term.via && `via ${term.via.name}`,
+    term.value.form === "via" && `via ${term.value.function.name}`,
   ]
     .filter(Boolean)
     .join(" ");

@@ -2,47 +2,33 @@
 import { call, declareFunction } from "../../code/code.js";
 import { literal, literals } from "../../code/escape.js";
 import { render } from "../../code/render.js";
-import { textRule } from "../../collations/index.js";
 import { byteNames } from "../../ir/names.js";
-import type { Ordering } from "../../ir/types.js";
 import { methodSignature } from "../../kinds/declared.js";
-import { reaches } from "../../kinds/index.js";
+import { isDecodable } from "../../kinds/facts.js";
 import { orderingStatements } from "../../kinds/record/methods.js";
 import type { OrderingView } from "../view.js";
 import { digestsOf, fingerprintOf } from "./fingerprint.js";
 
-/** Whether the bytes hold all of the key, so that there is a `decode`. */
-export function isDecodable({ terms }: Ordering): boolean {
-  return !reaches(
-    terms,
-    (part) =>
-      part.via !== undefined ||
-      (part.type.kind === "string" && !textRule(part).lossless),
-  );
-}
-
 export function bytesFeature(view: OrderingView): string {
   const { ordering, file } = view;
   const digests = digestsOf(ordering);
-  const runtime = (module: string, symbol: string): string =>
-    file.runtime(`bytes/${module}`, symbol);
   return render("bytes", {
     ...byteNames(ordering.name),
     compare: view.names.compare,
     key: view.keyType,
     prefix: view.prefixType,
     bytes: file.global("Uint8Array"),
-    keyBytes: file.runtimeType("bytes/writer", "KeyBytes"),
+    keyBytes: file.runtimeType("KeyBytes"),
     write: tunedMethod(view, "write"),
-    decoding: isDecodable(ordering) && {
+    decoding: isDecodable(ordering.terms) && {
       read: tunedMethod(view, "read"),
-      run: runtime("reader", "decode"),
+      run: file.runtime("decode"),
     },
-    runEncode: runtime("writer", "encode"),
-    checkOffset: runtime("writer", "checkOffset"),
-    checkEnd: runtime("writer", "checkEnd"),
-    rangeOf: runtime("range", "rangeOf"),
-    byteRange: file.runtimeType("bytes/range", "ByteRange"),
+    runEncode: file.runtime("encode"),
+    checkOffset: file.runtime("checkOffset"),
+    checkEnd: file.runtime("checkEnd"),
+    rangeOf: file.runtime("rangeOf"),
+    byteRange: file.runtimeType("ByteRange"),
     prefixLength: view.prefixLength("prefix"),
     writePrefix: prefixWriter(view),
     fingerprintText: literal(fingerprintOf(digests)),
@@ -50,7 +36,7 @@ export function bytesFeature(view: OrderingView): string {
       digests.length === 1
         ? `stored === ${byteNames(ordering.name).fingerprint}`
         : call(
-            runtime("fingerprint", "accepts"),
+            file.runtime("accepts"),
             view.addTuned(
               `digestsOf${ordering.name}`,
               (name) =>
@@ -86,8 +72,7 @@ function prefixWriter(view: OrderingView): string {
         result,
         statements: [
           ...terms.map(
-            (term, i) =>
-              `if (length > ${i}) at = ${term.write(term.read("key"))};`,
+            (term, i) => `if (length > ${i}) at = ${term.write("key")};`,
           ),
           "return at;",
         ],

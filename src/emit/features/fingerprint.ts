@@ -1,7 +1,7 @@
 /** Digests of how an ordering lays out its byte keys. They are part of the storage format. */
 import { createHash } from "node:crypto";
-import { textRule, type TextSettings } from "../../collations/index.js";
-import type { Decl, Ordering } from "../../ir/types.js";
+import { textRule } from "../../collations/index.js";
+import type { Decl, Ordering, TextSettings } from "../../ir/types.js";
 import { kindOf } from "../../kinds/index.js";
 import type { LayoutContext } from "../../kinds/kind.js";
 import { termsLayout } from "../../kinds/record/index.js";
@@ -29,7 +29,6 @@ export function digestsOf(ordering: Ordering): Digests {
   };
   const contextFor = (settings: TextSettings): LayoutContext => ({
     text: textRule(settings),
-    shortlex: settings.collation.kind === "shortlex",
     layout: (type, inner = settings) =>
       kindOf(type).layout(type, contextFor(inner)),
     once: firstVisit,

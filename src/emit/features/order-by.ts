@@ -3,6 +3,7 @@ import { call } from "../../code/code.js";
 import { literal } from "../../code/escape.js";
 import { render } from "../../code/render.js";
 import { featureName } from "../../ir/names.js";
+import { plainTerm } from "../../ir/terms.js";
 import type {
   Collation,
   Field,
@@ -11,10 +12,10 @@ import type {
   Term,
 } from "../../ir/types.js";
 import { literalUnion } from "../../kinds/enum.js";
-import { pathText, TermCode } from "../../kinds/record/term.js";
-import { unorderedPart } from "../../model/reach.js";
-import { plainTerm } from "../../model/resolve-term.js";
+import { unorderedPart } from "../../kinds/facts.js";
+import { TermCode } from "../../kinds/record/term.js";
 import { BUILT_IN_COLLATIONS } from "../../schema/vocabulary.js";
+import { orderedType, pathsRead, valueText } from "../../values/index.js";
 import type { OrderingView } from "../view.js";
 
 export function orderByFeature(view: OrderingView): string {
@@ -24,9 +25,9 @@ export function orderByFeature(view: OrderingView): string {
     name: featureName(ordering.name, "orderBy"),
     compare: view.names.compare,
     record: view.recordType,
-    terms: file.runtimeType("order-by/terms", "OrderTerms"),
-    fields: literalUnion(terms.map(pathText)),
-    orderBy: file.runtime("order-by/comparator", "orderBy"),
+    terms: file.runtimeType("OrderTerms"),
+    fields: literalUnion(terms.map(({ value }) => valueText(value))),
+    orderBy: file.runtime("orderBy"),
     orderable: view.addTuned(`fieldsOf${ordering.name}`, (name, tuned) =>
       orderable(name, tuned, terms),
     ),
@@ -40,21 +41,22 @@ export function orderByFeature(view: OrderingView): string {
 function choices({ record, terms }: Ordering): Term[] {
   const paths = record.orderings
     .flatMap((each) => each.ownTerms)
-    .map(({ path }) => path);
+    .flatMap(pathsRead);
   const plain = [...record.fields.map((field) => [field]), ...paths].flatMap(
     termIfOrdered,
   );
   const byName = new Map<string, Term>(
-    plain.map((term) => [pathText(term), term]),
+    plain.map((term) => [valueText(term.value), term]),
   );
-  for (const term of terms.toReversed()) byName.set(pathText(term), term);
+  for (const term of terms.toReversed())
+    byName.set(valueText(term.value), term);
   return [...byName.values()];
 }
 
 function termIfOrdered(path: readonly Field[]): Term[] {
   const field = path.at(-1);
-  if (field === undefined || unorderedPart(field.type) !== undefined) return [];
-  return [plainTerm(path, field.place)];
+  const term = field && plainTerm(path, field.place);
+  return term && unorderedPart(term) === undefined ? [term] : [];
 }
 
 function orderable(
@@ -67,14 +69,14 @@ function orderable(
   const fields = terms.map((term) => {
     const code = new TermCode(types, record, term);
     return call(
-      file.runtime("order-by/comparator", "orderField"),
-      literal(pathText(term)),
+      file.runtime("orderField"),
+      literal(valueText(term.value)),
       `(record: ${recordType}) => ${code.read("record")}`,
-      code.site.named("compare", term.type),
-      ...(term.type.kind === "string" ? ["true"] : []),
+      code.site.named("compare", code.type),
+      ...(code.type.kind === "string" ? ["true"] : []),
     );
   });
-  const hasText = terms.some(({ type }) => type.kind === "string");
+  const hasText = terms.some((term) => orderedType(term).kind === "string");
   const collations = (hasText ? collationsIn(file.module) : []).map(
     (collation) => {
       const compare = types
@@ -85,7 +87,7 @@ function orderable(
   );
   return render("order-by-fields", {
     name,
-    orderable: file.runtimeType("order-by/comparator", "Orderable"),
+    orderable: file.runtimeType("Orderable"),
     record: recordType,
     type: literal(record.name),
     fields,

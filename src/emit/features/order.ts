@@ -8,7 +8,7 @@ export function orderFeature(view: OrderingView): string {
     ...view.names,
     name: featureName(view.ordering.name, "order"),
     key: view.keyType,
-    type: view.file.runtimeType("order", "Order"),
-    create: view.file.runtime("order", "createOrder"),
+    type: view.file.runtimeType("Order"),
+    create: view.file.runtime("createOrder"),
   });
 }

@@ -11,7 +11,7 @@ export function sortFeature(view: OrderingView): string {
       name,
       sort,
       key: tuned.keyType,
-      type: tuned.file.runtimeType("sort/sort", "SortPlan"),
+      type: tuned.file.runtimeType("SortPlan"),
       ...sortColumns(tuned),
     }),
   );
@@ -19,7 +19,7 @@ export function sortFeature(view: OrderingView): string {
     name: sort,
     key: view.keyType,
     compare: view.names.compare,
-    sortRows: view.file.runtime("sort/sort", "sortRows"),
+    sortRows: view.file.runtime("sortRows"),
     plan,
   });
 }

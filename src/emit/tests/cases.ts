@@ -2,65 +2,56 @@
 import { call } from "../../code/code.js";
 import { literal } from "../../code/escape.js";
 import type { SourceFile } from "../../code/source-file.js";
+import type { LawsValue } from "../../code/symbols.js";
 import { byteNames, featureName } from "../../ir/names.js";
-import type { Ordering, Type } from "../../ir/types.js";
+import type { Ordering, Term } from "../../ir/types.js";
+import { isDecodable, isHashed, mayBeCyclic } from "../../kinds/facts.js";
+import { kindOf } from "../../kinds/index.js";
 import type { Feature } from "../../schema/vocabulary.js";
-import { isDecodable } from "../features/bytes.js";
+import { orderedType, storedPath } from "../../values/index.js";
 import type { Printer } from "./printer.js";
-import { isHashed, isHashedType, isRecursive } from "./reach.js";
 
 export interface Case {
   readonly title: string;
   readonly body: string;
 }
 
-/** A function of `src/laws/suites/MODULE.ts`. */
-type Check = readonly [module: string, name: string];
-
 function testCase(
   file: SourceFile,
   title: string,
-  [module, name]: Check,
+  check: LawsValue,
   ...args: string[]
 ): Case {
-  const check = file.fromSupport(`laws/suites/${module}`, name);
-  return { title: literal(title), body: call(check, "order", ...args) };
+  return {
+    title: literal(title),
+    body: call(file.laws(check), "order", ...args),
+  };
 }
 
 /** @param ordering Absent for a union. */
 export function coreCases(
   file: SourceFile,
   ordering: Ordering | undefined,
-  types: readonly Type[],
+  terms: readonly Term[],
   onRandomValues: string,
 ): Case[] {
-  const when = (applies: boolean, title: string, check: Check): Case[] =>
+  const when = (applies: boolean, title: string, check: LawsValue): Case[] =>
     applies ? [testCase(file, title, check)] : [];
-  const direct = ordering?.terms.filter((x) => !x.via).map((x) => x.type);
-  const listsValues = (direct ?? types).some(
-    ({ kind }) => kind === "enum" || kind === "union",
+  const listsValues = terms.some(
+    (term) => storedPath(term.value) && kindOf(orderedType(term)).closed,
   );
-  const hashed = ordering?.terms.some(isHashed) ?? types.every(isHashedType);
+  const hashed = terms.some((term) => isHashed([term]));
   return [
-    testCase(file, "obeys the ordering laws", ["core", "obeysLaws"]),
-    testCase(file, "orders as the schema says", ["core", "followsTerms"]),
+    testCase(file, "obeys the ordering laws", "obeysLaws"),
+    testCase(file, "orders as the schema says", "followsTerms"),
     {
       title: literal("does both on random values"),
       body: call(onRandomValues, "order"),
     },
-    ...when(ordering !== undefined, "ignores payload", [
-      "core",
-      "ignoresPayload",
-    ]),
-    ...when(hashed, "spreads its hashes", ["core", "spreadsHashes"]),
-    ...when(listsValues, "refuses undeclared values", [
-      "refusals",
-      "refusesStrangers",
-    ]),
-    ...when(isRecursive(types), "refuses cyclic values", [
-      "refusals",
-      "refusesCycles",
-    ]),
+    ...when(ordering !== undefined, "ignores payload", "ignoresPayload"),
+    ...when(hashed, "spreads its hashes", "spreadsHashes"),
+    ...when(listsValues, "refuses undeclared values", "refusesStrangers"),
+    ...when(mayBeCyclic(terms), "refuses cyclic values", "refusesCycles"),
   ];
 }
 
@@ -73,7 +64,7 @@ export function exampleCases(
     testCase(
       file,
       `example ${index + 1} is ${claim}`,
-      ["examples", claim === "sorted" ? "areSorted" : "areEqual"],
+      claim === "sorted" ? "areSorted" : "areEqual",
       printer.value(values),
     ),
   );
@@ -82,22 +73,22 @@ export function exampleCases(
 /** What each `emit` entry is checked for, by which function, and in what sequence it holds entries. */
 const FEATURE_CHECKS: Record<
   Feature,
-  readonly [claim: string, check: Check, sequence?: "insertion" | "sorted"]
+  readonly [claim: string, check: LawsValue, sequence?: "insertion" | "sorted"]
 > = {
-  sort: ["is stable", ["sort", "sortsStably"]],
-  hashMap: ["works", ["unique", "actsAsMap"], "insertion"],
-  hashSet: ["works", ["unique", "actsAsSet"], "insertion"],
-  sortedMap: ["works", ["unique", "actsAsMap"], "sorted"],
-  sortedSet: ["works", ["unique", "actsAsSet"], "sorted"],
-  hashMultiSet: ["works", ["multi", "actsAsMultiSet"], "insertion"],
-  sortedMultiSet: ["works", ["multi", "actsAsMultiSet"], "sorted"],
-  hashMultiMap: ["works", ["multi", "actsAsMultiMap"], "insertion"],
-  sortedMultiMap: ["works", ["multi", "actsAsMultiMap"], "sorted"],
-  priorityQueue: ["works", ["queue", "actsAsQueue"]],
-  table: ["works", ["table", "actsAsTable"]],
-  order: ["works", ["helpers", "helpersAgree"]],
-  orderBy: ["works", ["order-by", "ordersByAnyTerm"]],
-  bytes: ["keeps the order", ["bytes", "bytesKeepOrder"]],
+  sort: ["is stable", "sortsStably"],
+  hashMap: ["works", "actsAsMap", "insertion"],
+  hashSet: ["works", "actsAsSet", "insertion"],
+  sortedMap: ["works", "actsAsMap", "sorted"],
+  sortedSet: ["works", "actsAsSet", "sorted"],
+  hashMultiSet: ["works", "actsAsMultiSet", "insertion"],
+  sortedMultiSet: ["works", "actsAsMultiSet", "sorted"],
+  hashMultiMap: ["works", "actsAsMultiMap", "insertion"],
+  sortedMultiMap: ["works", "actsAsMultiMap", "sorted"],
+  priorityQueue: ["works", "actsAsQueue"],
+  table: ["works", "actsAsTable"],
+  order: ["works", "helpersAgree"],
+  orderBy: ["works", "ordersByAnyTerm"],
+  bytes: ["keeps the order", "bytesKeepOrder"],
 };
 
 export function featureCases(file: SourceFile, ordering: Ordering): Case[] {
@@ -119,16 +110,16 @@ function byteCases(
   encode: string,
 ): Case[] {
   const names = byteNames(ordering.name);
-  const against = (name: string, claim: string, check: string): Case =>
+  const against = (name: string, claim: string, check: LawsValue): Case =>
     testCase(
       file,
       `${name} ${claim}`,
-      ["bytes", check],
+      check,
       encode,
       file.exported(file.module, name),
     );
   return [
-    ...(isDecodable(ordering)
+    ...(isDecodable(ordering.terms)
       ? [against(names.decode, "reads it back", "bytesRoundTrip")]
       : []),
     against(names.encodeInto, "agrees", "writesInPlace"),

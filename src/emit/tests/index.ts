@@ -5,10 +5,12 @@ import type { EmitOptions } from "../../code/options.js";
 import { render } from "../../code/render.js";
 import type { SourceFile } from "../../code/source-file.js";
 import { coreNames } from "../../ir/names.js";
-import type { Module, Ordering, Type, UnionDecl } from "../../ir/types.js";
+import type { Module, Ordering, UnionDecl } from "../../ir/types.js";
+import { reaches } from "../../kinds/index.js";
+import { callsUser } from "../../values/index.js";
 import { coreCases, exampleCases, featureCases, type Case } from "./cases.js";
+import { wholeUnion } from "./notation.js";
 import { Printer } from "./printer.js";
-import { comparedKinds } from "./reach.js";
 
 const RUNNERS = {
   vitest: "vitest",
@@ -46,8 +48,8 @@ export function emitTests(
     // Vitest alone holds a synchronous test to a time limit, which a busy machine can miss.
     vi: tests === "vitest" && runner("vi"),
     onRandomValues,
-    Order: file.fromSupport("laws/order", "Order", true),
-    holdsFor: file.fromSupport("laws/suites/core", "holdsFor"),
+    Order: file.lawsType("Order"),
+    holdsFor: file.laws("holdsFor"),
     ...Object.fromEntries(
       ["array", "check", "nat", "property"].map((x) => [x, fastCheck(x)]),
     ),
@@ -62,32 +64,27 @@ function describeSubject(
 ): { title: string; order: string; cases: Case[]; gaps: string | false } {
   const ordering = "terms" in subject ? subject : undefined;
   const decl = "terms" in subject ? subject.record : subject;
-  const types: Type[] =
-    "terms" in subject
-      ? subject.terms.map((term) => term.type)
-      : [{ kind: "union", decl: subject }];
+  const terms = "terms" in subject ? subject.terms : [wholeUnion(subject)];
   const names = coreNames(subject.name);
   const functions = (["compare", "equals", "hash"] as const).map(
     (role): [string, string] => [role, file.exported(file.module, names[role])],
   );
   const order = call(
-    file.fromSupport("laws/order", "ordering"),
+    file.laws("ordering"),
     printer.declared(decl),
     printer.object(functions),
     ...(ordering?.label === undefined ? [] : [literal(ordering.label)]),
   );
   return {
     title: literal(subject.name),
-    order: comparedKinds(types).has("identity")
-      ? printer.shape("identity", "introduceObjects", [order])
+    order: reaches(terms, ({ kind }) => kind === "identity")
+      ? printer.shape("introduceObjects", [order])
       : order,
     cases: [
-      ...coreCases(file, ordering, types, onRandomValues),
+      ...coreCases(file, ordering, terms, onRandomValues),
       ...(ordering ? exampleCases(file, ordering, printer) : []),
       ...(ordering ? featureCases(file, ordering) : []),
     ],
-    gaps:
-      ordering?.terms.some((term) => term.via) === true &&
-      file.fromSupport("laws/shapes/via", "untestedTerms"),
+    gaps: terms.some(callsUser) && file.laws("untestedTerms"),
   };
 }

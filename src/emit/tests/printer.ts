@@ -1,10 +1,12 @@
 /** The notation of a test file: shapes as code. */
 import { call } from "../../code/code.js";
 import { literal, propertyKey } from "../../code/escape.js";
+import type { Notation } from "../../code/notation.js";
 import { render } from "../../code/render.js";
 import type { SourceFile } from "../../code/source-file.js";
+import type { LawsValue } from "../../code/symbols.js";
 import type { Export, RecordDecl, UnionDecl } from "../../ir/types.js";
-import { define, type Notation, type ShapeModule } from "./notation.js";
+import { define } from "./notation.js";
 
 export class Printer implements Notation<string> {
   /** The declarations of the shapes named so far, each before those it led to. */
@@ -16,8 +18,8 @@ export class Printer implements Notation<string> {
     this.#file = file;
   }
 
-  shape(module: ShapeModule, name: string, args?: string[]): string {
-    const symbol = this.#file.fromSupport(`laws/shapes/${module}`, name);
+  shape(name: LawsValue, args?: string[]): string {
+    const symbol = this.#file.laws(name);
     return args ? call(symbol, ...args) : symbol;
   }
 
@@ -32,8 +34,8 @@ export class Printer implements Notation<string> {
     const at = this.declarations.push("") - 1;
     this.declarations[at] = render("tests/shape", {
       name,
-      type: file.fromSupport("laws/shapes/record", "Declared", true),
-      maker: file.fromSupport(`laws/shapes/${maker}`, maker),
+      type: file.lawsType("Declared"),
+      maker: file.laws(maker),
       definition: define(decl, this),
     });
     return name;

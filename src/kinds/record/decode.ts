@@ -2,9 +2,10 @@
 import { call } from "../../code/code.js";
 import { propertyKey } from "../../code/escape.js";
 import { coreNames } from "../../ir/names.js";
-import type { Field, Ordering, Term } from "../../ir/types.js";
+import { hasGap } from "../../ir/optional.js";
+import type { Ordering, Term } from "../../ir/types.js";
 import type { FileTypes } from "../kind.js";
-import { keyTree, termsBelow, type KeyNode } from "./key-tree.js";
+import { keyTree, readsBelow, type KeyNode } from "./key-tree.js";
 import type { TermCode } from "./term.js";
 
 export function decodeStatements(
@@ -17,7 +18,7 @@ export function decodeStatements(
   // With one term to a field, the object literal itself reads them in order.
   const flat =
     tree.length === terms.length &&
-    terms.every(({ path }) => path.length === 1);
+    tree.every(({ children }) => children.length === 0);
   const reads = new Map(codes.map((code) => [code.term, code.decode()]));
   const valueOf = (term: Term): string =>
     flat ? (reads.get(term) ?? "") : `term${terms.indexOf(term) + 1}`;
@@ -28,20 +29,18 @@ export function decodeStatements(
   const member = (node: KeyNode): string => {
     const parts = node.terms.map(valueOf);
     if (node.children.length > 0) parts.push(nested(node));
-    return parts.reduce((a, b) =>
-      call(types.file.runtime("bytes/overlay", "overlay"), a, b),
-    );
+    return parts.reduce((a, b) => call(types.file.runtime("overlay"), a, b));
   };
 
   /** An optional record is missing if a value that it must have is. */
   const nested = ({ field, depth, children }: KeyNode): string => {
     if (field.type.kind !== "optional") return object(children);
     const required = children
-      .flatMap(termsBelow)
-      .filter(({ path }) => path.slice(depth + 1).every(isRequired));
+      .flatMap(readsBelow)
+      .filter(({ path }) => !hasGap(path.slice(depth + 1)));
     if (required.length === 0) return object(children);
     const missing = required
-      .map((term) => `${valueOf(term)} == null`)
+      .map(({ term }) => `${valueOf(term)} == null`)
       .join(" || ");
     return `(${missing} ? ${field.type.rejectsNull ? "undefined" : "null"} : ${object(children)})`;
   };
@@ -64,8 +63,4 @@ export function decodeStatements(
       : [...reads].map(([term, read]) => `const ${valueOf(term)} = ${read};`)),
     `return ${object(tree)}${cast};`,
   ];
-}
-
-function isRequired(field: Field): boolean {
-  return field.type.kind !== "optional";
 }

@@ -1,5 +1,11 @@
 import { declareFunction } from "../../code/code.js";
 import type { Term, TypeOf } from "../../ir/types.js";
+import {
+  formOf,
+  mayBeMissing,
+  orderedType,
+  pathsRead,
+} from "../../values/index.js";
 import { declaredKind, methodSignature } from "../declared.js";
 import type { Kind, LayoutContext } from "../kind.js";
 import { declareKeyType } from "./key-type.js";
@@ -14,15 +20,15 @@ export function termsLayout(
   context: LayoutContext,
 ): string {
   const layouts = terms.map((term) => [
-    term.path.map((field) => field.name),
-    term.via?.name ?? "",
+    ...pathsRead(term).map((path) =>
+      JSON.stringify(path.map(({ name }) => name)),
+    ),
+    formOf(term.value).layout(term.value),
     term.direction,
-    term.optional ? term.nulls : "",
-    context.layout(term.type, term),
+    mayBeMissing(term) ? term.nulls : "",
+    context.layout(orderedType(term), term),
   ]);
-  return layouts
-    .map(([path, ...rest]) => `(${JSON.stringify(path)} ${rest.join(" ")})`)
-    .join("");
+  return layouts.map((parts) => `(${parts.join(" ")})`).join("");
 }
 
 /** Orders by its key. */
@@ -40,7 +46,9 @@ export const record: Kind<TypeOf<"record">> = {
         statements: orderingStatements(types, decl.key, method),
       }),
   }),
-  terms: ({ decl }) => decl.key.terms,
+  closed: false,
+  records: ({ decl }) => [decl],
+  column: ({ decl }) => ({ terms: decl.key.terms }),
   layout: ({ decl }, context) =>
     context.once(decl, () => `record{${termsLayout(decl.key.terms, context)}}`),
 };

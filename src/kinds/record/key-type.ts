@@ -1,9 +1,11 @@
 /** The TypeScript types of an ordering's key and of its prefixes. */
 import { literal, literals, memberName } from "../../code/escape.js";
 import { coreNames } from "../../ir/names.js";
-import type { Ordering, RecordDecl, Term, Type } from "../../ir/types.js";
+import { required } from "../../ir/optional.js";
+import type { Ordering, RecordDecl, Term } from "../../ir/types.js";
+import { storedPath } from "../../values/index.js";
 import type { FileTypes } from "../kind.js";
-import { keyTree, termsBelow, type KeyNode } from "./key-tree.js";
+import { keyTree, type KeyNode } from "./key-tree.js";
 
 /** The declaration of the key type, without `export`. */
 export function declareKeyType(
@@ -37,7 +39,7 @@ export function prefixType(
   const tree = keyTree(terms);
   if (tree.every((node) => node.children.length === 0)) {
     const fields = literals(tree.map(({ field }) => field.name));
-    return `${types.file.runtimeType("prefix", "Prefix")}<${coreNames(name).key}, ${fields}>`;
+    return `${types.file.runtimeType("Prefix")}<${coreNames(name).key}, ${fields}>`;
   }
   const choices = Array.from({ length: terms.length + 1 }, (_, length) =>
     objectType(types, tree, sourceOf(types, record), terms.slice(0, length)),
@@ -54,15 +56,8 @@ function sourceOf(types: FileTypes, decl: RecordDecl): Source {
 
 /** Whether the key needs the field's type as it stands, with no payload to leave out. */
 function isWhole(types: FileTypes, { terms, children }: KeyNode): boolean {
-  if (terms.some((term) => term.via !== undefined)) return true;
-  return (
-    children.length === 0 &&
-    !types.reaches(terms, ({ kind }) => kind === "record")
-  );
-}
-
-function present(type: Type): Type {
-  return type.kind === "optional" ? type.inner : type;
+  if (terms.some((term) => storedPath(term.value) === undefined)) return true;
+  return children.length === 0 && !types.reachesRecord(terms);
 }
 
 /** With `given`, the fields of those terms are required and all others are forbidden. */
@@ -74,7 +69,7 @@ function objectType(
 ): string {
   const members = nodes.map((node) => {
     const name = memberName(node.field.name);
-    if (given && !termsBelow(node).some((term) => given.includes(term))) {
+    if (given && !node.reads.some(({ term }) => given.includes(term))) {
       return `readonly ${name}?: never;`;
     }
     const mark = !given && node.field.type.kind === "optional" ? "?" : "";
@@ -93,7 +88,7 @@ function memberType(
   const own: Source = source && (() => `${source()}[${literal(name)}]`);
   if (isWhole(types, node)) return own?.() ?? types.typeOf(type, false);
 
-  const inner = present(type);
+  const inner = required(type);
   const parts = node.terms.length > 0 ? [types.typeOf(inner, true)] : [];
   if (inner.kind === "record" && node.children.length > 0) {
     const nested: Source =

@@ -24,12 +24,9 @@ export function orderingStatements(
   const { record } = ordering;
   const recursive =
     ordering === record.key &&
-    types.reaches(
-      ordering.terms,
-      (type) => type.kind === "record" && type.decl === record,
-    );
+    types.reachesRecord(ordering.terms, (inner) => inner === record);
   if (!recursive || method === "read") return statements;
-  const explain = types.file.runtime("recursion", "explainCycle");
+  const explain = types.file.runtime("explainCycle");
   const failure = call(explain, "error", literal(record.name));
   return [render("guard", { statements, failure }).trimEnd()];
 }
@@ -39,7 +36,7 @@ function steps(types: FileTypes, ordering: Ordering, method: Method): string[] {
   const terms = termCodes(types, ordering);
   if (terms.length === 0) return [`return ${withoutFields(types, method)};`];
   const pairs = (operation: "compare" | "equals"): string[] =>
-    terms.map((term) => term[operation](term.read("a"), term.read("b")));
+    terms.map((term) => term[operation]("a", "b"));
   switch (method) {
     case "compare":
       return [`return ${firstDifference(pairs("compare"))};`];
@@ -47,13 +44,13 @@ function steps(types: FileTypes, ordering: Ordering, method: Method): string[] {
       return [`return ${allOf(pairs("equals"))};`];
     case "hash":
       return [
-        `let hash = ${file.runtime("hash", "SEED")};`,
-        ...terms.map((term) => `hash = ${term.mix("hash", term.read("key"))};`),
-        `return ${file.runtime("hash", "finish")}(hash);`,
+        `let hash = ${file.runtime("SEED")};`,
+        ...terms.map((term) => `hash = ${term.mix("hash", "key")};`),
+        `return ${file.runtime("finish")}(hash);`,
       ];
     case "write":
       return [
-        ...terms.map((term) => `at = ${term.write(term.read("key"))};`),
+        ...terms.map((term) => `at = ${term.write("key")};`),
         "return at;",
       ];
     case "read":
@@ -64,6 +61,6 @@ function steps(types: FileTypes, ordering: Ordering, method: Method): string[] {
 /** A union's variant may have no fields. */
 function withoutFields(types: FileTypes, method: Method): string {
   const { parameters } = methodSignature(method, "object", types);
-  const callee = types.file.runtime("empty", `${method}Empty`);
+  const callee = types.file.runtime(`${method}Empty`);
   return call(callee, ...parameters.map(([name]) => name));
 }

@@ -4,105 +4,93 @@ import {
   call,
   nameOf,
   type Code,
+  type Expression,
   type Operation,
 } from "../../code/code.js";
-import { access, literal } from "../../code/escape.js";
 import { nameSuffix } from "../../ir/names.js";
+import { orMissing } from "../../ir/optional.js";
 import type { RecordDecl, Term, Type } from "../../ir/types.js";
+import { fieldsOf } from "../../values/field.js";
+import type { Source } from "../../values/form.js";
+import {
+  mayBeMissing,
+  orderedType,
+  printValue,
+  valueText,
+  valueType,
+} from "../../values/index.js";
 import type { FileTypes, Scalar, Site } from "../kind.js";
 import { compareOptional, readOptional, writeOptional } from "../optional.js";
 
-/** The term's field as a schema writes it: `address.city`. */
-export function pathText(term: Pick<Term, "path">): string {
-  return term.path.map((field) => field.name).join(".");
-}
+/** A record in a variable, or another way to its fields. */
+export type Subject = string | Source;
 
-/**
- * `read` gives the term's value in a record. The other methods take such values,
- * as any expression, and apply the term's direction and place for missing values.
- */
+/** Each method reads the term's value, and applies its direction and its place for missing values. */
 export class TermCode {
   readonly term: Term;
   readonly site: Site;
+  /** What is ordered where the value is there. */
+  readonly type: Type;
+  readonly optional: boolean;
 
   constructor(types: FileTypes, record: RecordDecl, term: Term) {
     this.term = term;
-    this.site = types.site(term, `${record.name}.${pathText(term)}`);
+    this.site = types.site(term, `${record.name}.${valueText(term.value)}`);
+    this.type = orderedType(term);
+    this.optional = mayBeMissing(term);
   }
 
-  /** The type of what `read` gives. */
+  /** The TypeScript type of what `read` gives. */
   get valueType(): string {
     return this.site.types.typeOf(this.#type, true);
   }
 
   /** A value that is not missing, as a number or a string that orders as it does ascending. */
   get scalar(): Scalar | undefined {
-    return this.site.scalar(this.term.type);
+    return this.site.scalar(this.type);
   }
 
-  read(record: string): string {
-    const { file } = this.site;
-    let value = record;
-    let chain = false;
-    for (const { name, type } of this.term.path) {
-      const optional = type.kind === "optional";
-      value =
-        optional && name in Object.prototype
-          ? call(file.runtime("missing", "ownField"), value, literal(name))
-          : access(value, name, chain);
-      chain = optional;
-    }
-    return this.readFrom(value);
+  read(subject: Subject): string {
+    return this.#value(subject).code;
   }
 
-  /** As `read`, from the value at the end of the path. */
-  readFrom(value: string): string {
-    const { file } = this.site;
-    const { via, path } = this.term;
-    if (via === undefined) return value;
-    const convert = file.userFunction(via);
-    return path.some(({ type }) => type.kind === "optional")
-      ? call(file.runtime("missing", "ifPresent"), value, convert)
-      : call(convert, value);
-  }
-
-  compare(a: string, b: string): string {
-    const { direction, nulls, optional, type } = this.term;
-    if (!optional) {
-      const pair = direction === "asc" ? [a, b] : [b, a];
-      return this.#use("compare", this.site.code("compare", type), pair, pair);
-    }
+  compare(a: Subject, b: Subject): string {
+    const { direction, nulls } = this.term;
+    const values = [this.#value(a), this.#value(b)];
+    const directed = <T>(pair: T[]): T[] =>
+      direction === "asc" ? pair : pair.toReversed();
+    const inner = (): Code => this.site.code("compare", this.type);
+    if (!this.optional)
+      return this.#use("compare", inner(), [], directed(values));
     const code: Code = (x, y) => {
-      const pair = direction === "asc" ? [x, y] : [y, x];
-      const present = apply(this.site.code("compare", type), ...pair);
+      const present = apply(inner(), ...directed([x, y]));
       return compareOptional(this.site.file, nulls, [x, y], present);
     };
-    return this.#use("compare", code, [a, b], [a, b]);
+    return this.#use("compare", code, [], values);
   }
 
-  equals(a: string, b: string): string {
+  equals(a: Subject, b: Subject): string {
+    const values = [this.#value(a), this.#value(b)];
     return this.#use(
       "equals",
       this.site.code("equals", this.#type),
-      [a, b],
-      [a, b],
+      [],
+      values,
     );
   }
 
   /** `hash` must be a variable. */
-  mix(hash: string, value: string): string {
-    return this.#use(
-      "mix",
-      this.site.code("mix", this.#type),
-      [hash, value],
-      [value],
-    );
+  mix(hash: string, subject: Subject): string {
+    const value = this.#value(subject);
+    return this.#use("mix", this.site.code("mix", this.#type), [hash], [value]);
   }
 
   /** Writes into `bytes` from the variable `at`, and gives the offset after. */
-  write(value: string): string {
+  write(subject: Subject): string {
     const { file } = this.site;
-    const { direction, nulls, optional, type } = this.term;
+    const { optional, type } = this;
+    const { direction, nulls } = this.term;
+    const value = this.#value(subject);
     const inner = this.site.code("write", type);
     /** `start` is the value of `at`, without its side effect. */
     const directed = (
@@ -114,7 +102,7 @@ export class TermCode {
       const end = apply(inner, bytes, at, x);
       return direction === "asc"
         ? end
-        : call(file.runtime("bytes/writer", "invert"), bytes, start, end);
+        : call(file.runtime("invert"), bytes, start, end);
     };
     const code: Code = (bytes, at, x) =>
       optional
@@ -122,23 +110,24 @@ export class TermCode {
             directed(bytes, `${at} + 1`, after, x),
           )
         : directed(bytes, at, at, x);
-    return this.#use("write", code, ["bytes", "at", value], [value]);
+    return this.#use("write", code, ["bytes", "at"], [value]);
   }
 
   /** Reads the value from `reader`. */
   decode(): string {
     const { file } = this.site;
-    const { direction, optional, type, path } = this.term;
+    const { optional, type } = this;
+    const { direction, value } = this.term;
     const present =
       direction === "asc"
         ? apply(this.site.code("read", type), "reader")
         : call(
-            file.runtime("bytes/reader", "readDescending"),
+            file.runtime("readDescending"),
             "reader",
             this.site.named("read", type),
           );
     if (!optional) return present;
-    const declared = path.at(-1)?.type;
+    const declared = valueType(value);
     return readOptional(
       file,
       "reader",
@@ -148,33 +137,35 @@ export class TermCode {
   }
 
   get #type(): Type {
-    const { optional, type } = this.term;
-    return optional ? { kind: "optional", inner: type } : type;
+    return this.optional ? orMissing(this.type) : this.type;
+  }
+
+  #value(subject: Subject): Expression {
+    const { file } = this.site;
+    const source =
+      typeof subject === "string" ? fieldsOf(file, subject) : subject;
+    return printValue(this.term.value, file, source);
   }
 
   /** In line, unless that would work out one of `values` twice. */
   #use(
     operation: Operation,
     code: Code,
-    args: readonly string[],
-    values: readonly string[],
+    leading: readonly string[],
+    values: readonly Expression[],
   ): string {
+    const args = [...leading, ...values.map((value) => value.code)];
     const inPlace =
-      values.every(isPlainReference) || !repeatsArgument(code, args.length);
+      values.every(({ plain }) => plain) || !repeatsArgument(code, args.length);
     const chosen = inPlace
       ? code
       : nameOf(code, operation, {
           file: this.site.file,
-          label: `${nameSuffix(pathText(this.term))}Field`,
+          label: `${nameSuffix(valueText(this.term.value))}Field`,
           type: () => this.valueType,
         });
     return apply(chosen, ...args);
   }
-}
-
-/** A variable or a chain of properties, which the compiler can narrow. */
-function isPlainReference(code: string): boolean {
-  return !/[(?]|\[(?![\d"])/.test(code.replace(/"(?:[^"\\]|\\.)*"/g, '""'));
 }
 
 /** Whether the last argument, which is a value, appears more than once. */

@@ -5,12 +5,12 @@ import { quote } from "../../schema/diagnostics.js";
 import { LIMITS } from "../../schema/limits.js";
 import {
   draftRecord,
-  required,
   unsupported,
   withDoc,
   type DraftRecord,
 } from "../draft.js";
 
+import { required } from "../../ir/optional.js";
 import type { Decl, Field, RecordDecl, Type } from "../../ir/types.js";
 import { builtInOf, type BuiltIn } from "./built-ins.js";
 import {

@@ -1,9 +1,10 @@
 /** The records that are found inside `from` types. */
+import { plainTerm } from "../../ir/terms.js";
 import type { Field, RecordDecl } from "../../ir/types.js";
+import { reachedTerms } from "../../kinds/index.js";
 import { quote } from "../../schema/diagnostics.js";
+import { pathsRead } from "../../values/index.js";
 import { unsupported, type Draft, type DraftRecord } from "../draft.js";
-import { nestedTerms } from "../reach.js";
-import { plainTerm } from "../resolve-term.js";
 import { endlessRecords, needed } from "../rules/records.js";
 
 export function keyByEveryField({ key, fields }: DraftRecord): void {
@@ -25,13 +26,10 @@ export function cutUnusedCycles(
     ({ fields }) => fields,
   );
   if (endless.size === 0) return;
-  const used = new Set(
-    declared
-      .flatMap((record) => [record.key, ...record.orderings])
-      .flatMap(({ terms }) => terms)
-      .flatMap((term) => [term, ...nestedTerms(term.type)])
-      .flatMap(({ path }) => path),
-  );
+  const written = declared
+    .flatMap((record) => [record.key, ...record.orderings])
+    .flatMap(({ terms }) => terms);
+  const used = new Set(reachedTerms(written).flatMap(pathsRead).flat());
   const fields: Draft<Field>[] = [
     ...declared.filter(({ from }) => from),
     ...nested,

@@ -6,12 +6,13 @@ import type {
   Type,
   Variant,
 } from "../../ir/types.js";
+import { recordsOf } from "../../kinds/index.js";
 import { quote } from "../../schema/diagnostics.js";
 import type { Place } from "../../schema/place.js";
 import type { Problems } from "../../schema/problems.js";
 import type { RecordSyntax } from "../../schema/shape.js";
+import { pathsRead } from "../../values/index.js";
 import { BROKEN } from "../draft.js";
-import { partsOf, recordsOf } from "../reach.js";
 import { typeText } from "../resolve-type.js";
 
 /** A variant may declare the tag itself, with a type that admits its value. */
@@ -57,9 +58,9 @@ export function endlessRecords(
 export function needed(
   type: Type,
   endless: ReadonlySet<RecordDecl>,
-): RecordDecl[] {
+): readonly RecordDecl[] {
   if (type.kind === "tuple") {
-    return partsOf(type).flatMap((part) => needed(part, endless));
+    return type.elements.flatMap((part) => needed(part, endless));
   }
   const choices = recordsOf(type);
   return choices.every((record) => endless.has(record)) ? choices : [];
@@ -76,7 +77,8 @@ function endlessField(
 function orderedFields({ key, orderings }: RecordDecl): Field[] {
   return [key, ...orderings]
     .flatMap(({ terms }) => terms)
-    .flatMap(({ path }) => path);
+    .flatMap(pathsRead)
+    .flat();
 }
 
 /** Reports each cycle once, and not the records that merely lead into one. */

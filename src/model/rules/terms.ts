@@ -1,22 +1,30 @@
 /** What a key term must satisfy. */
+import { textRule } from "../../collations/index.js";
 import type { Term, Type } from "../../ir/types.js";
+import { unorderedPart } from "../../kinds/facts.js";
+import { flatten, kindOf, recordsOf } from "../../kinds/index.js";
 import { quote } from "../../schema/diagnostics.js";
 import type { Place } from "../../schema/place.js";
 import type { Problems } from "../../schema/problems.js";
 import type { TermsSyntax } from "../../schema/shape.js";
+import {
+  callsUser,
+  orderedType,
+  storedPath,
+  valueText,
+} from "../../values/index.js";
 import { BROKEN, whyUnsupported } from "../draft.js";
-import { flatten, recordsOf, unorderedPart } from "../reach.js";
 import { typeText } from "../resolve-type.js";
 import { settles } from "../tie-break.js";
 
 export function termName(term: Term): string {
-  return quote(term.path.map(({ name }) => name).join("."));
+  return quote(valueText(term.value));
 }
 
-function holds(term: Term, ...kinds: Type["kind"][]): boolean {
+function holds(term: Term, test: (type: Type) => boolean): boolean {
   // An unknown is reported by `termIsOrdered`, and may have been meant as text.
-  return flatten(term.type).some(
-    ({ kind }) => kind === "unknown" || kinds.includes(kind),
+  return flatten(orderedType(term)).some(
+    (type) => type.kind === "unknown" || test(type),
   );
 }
 
@@ -26,8 +34,7 @@ export function collationNeedsText(
   problems: Problems,
 ): void {
   const byLength =
-    term.collation.kind === "shortlex" &&
-    holds(term, "list", "set", "map", "bytes");
+    textRule(term).shorterFirst && holds(term, (type) => kindOf(type).sequence);
   if (!byLength) needsText(term, "a collation", place, problems);
 }
 
@@ -45,11 +52,11 @@ function needsText(
   place: Place,
   problems: Problems,
 ): void {
-  if (holds(term, "string")) return;
-  const [record] = flatten(term.type).flatMap(recordsOf);
+  if (holds(term, ({ kind }) => kind === "string")) return;
+  const [record] = flatten(orderedType(term)).flatMap(recordsOf);
   problems.report(
     place,
-    `${what} applies to strings, but ${termName(term)} ${term.via ? "is ordered as" : "is"} ${typeText(term.type)}`,
+    `${what} applies to strings, but ${termName(term)} ${storedPath(term.value) ? "is" : "is ordered as"} ${typeText(orderedType(term))}`,
     record
       ? `${record.name} is ordered by its own key: put it there, or name one of its fields with a dotted path`
       : "remove it",
@@ -62,14 +69,15 @@ export function termIsOrdered(
   origin: "written" | "default",
   problems: Problems,
 ): void {
-  const part = unorderedPart(term.type);
+  const part = unorderedPart(term);
   if (part === undefined || part === BROKEN) return;
   const why = whyUnsupported(part);
   const cause = why
     ? "its TypeScript type has no order"
     : "unknown has no order";
   let hint = 'leave it out, or order by a function of it with "via"';
-  if (term.via) hint = "give the function's result a type that has an order";
+  if (callsUser(term))
+    hint = "give the function's result a type that has an order";
   if (origin === "default") {
     hint =
       'with no "key", every field is in the key: add a "key" that leaves this one out';

@@ -2,7 +2,7 @@
 import { apply, call } from "../../../code/code.js";
 import { literal } from "../../../code/escape.js";
 import { render } from "../../../code/render.js";
-import type { TermCode } from "../../../kinds/record/term.js";
+import type { Subject, TermCode } from "../../../kinds/record/term.js";
 import type { OrderingView } from "../../view.js";
 
 interface Step {
@@ -15,7 +15,7 @@ interface Step {
 function stepOf({ scalar, site }: TermCode): Step | undefined {
   if (scalar?.kind === "number") {
     return {
-      method: scalar.integer ? "int" : "float",
+      method: scalar.range === "any" ? "float" : "int",
       convert: (value) => apply(scalar.convert, value),
       exact: scalar.exact,
     };
@@ -30,11 +30,11 @@ function stepOf({ scalar, site }: TermCode): Step | undefined {
   );
 }
 
-/** The `abbreviate` member of a finder, whose terms `read` finds in `probe`. */
+/** The `abbreviate` member of a finder, which finds its fields in `probe` through `subject`. */
 export function abbreviateMember(
   { terms }: OrderingView,
   probe: string,
-  read: (code: TermCode) => string,
+  subject: Subject = probe,
 ): string {
   const statements: string[] = [];
   let exactTerms = 0;
@@ -45,7 +45,9 @@ export function abbreviateMember(
     if (exactTerms > 0 && step.method === "text") {
       statements.push("if (out.isFull) return false;");
     }
-    statements.push(...write(code, step, read(code), `term${exactTerms + 1}`));
+    statements.push(
+      ...write(code, step, code.read(subject), `term${exactTerms + 1}`),
+    );
     if (!step.exact) break;
     exactTerms++;
   }
@@ -59,18 +61,15 @@ export function abbreviateMember(
 }
 
 function write(
-  { term, site }: TermCode,
+  { term, site, optional }: TermCode,
   step: Step,
   value: string,
   variable: string,
 ): string[] {
-  const flip = site.file.runtime(
-    "containers/abbreviation",
-    term.direction.toUpperCase(),
-  );
+  const flip = site.file.runtime(term.direction === "asc" ? "ASC" : "DESC");
   const present = (x: string): string =>
     `${call(`out.${step.method}`, step.convert(x), flip)};`;
-  if (!term.optional) return [present(value)];
+  if (!optional) return [present(value)];
   return [
     `const ${variable} = ${value};`,
     `out.missing(${variable} == null, ${literal(term.nulls)});`,

@@ -2,62 +2,55 @@
 import { declareFunction, firstDifference, SIGN } from "../../../code/code.js";
 import { literal } from "../../../code/escape.js";
 import { render } from "../../../code/render.js";
-import type { Term } from "../../../ir/types.js";
-import { pathText, type TermCode } from "../../../kinds/record/term.js";
+import { hasGap } from "../../../ir/optional.js";
+import { pathText, samePath } from "../../../ir/terms.js";
+import type { Path } from "../../../ir/types.js";
+import type { Source } from "../../../values/form.js";
+import { pathsRead, storedPath } from "../../../values/index.js";
 import type { OrderingView } from "../../view.js";
 import { parameterNames, typeParameter } from "./names.js";
 
-function samePath(a: Term, b: Term): boolean {
-  return (
-    a.path.length === b.path.length &&
-    a.path.every((field, i) => field.name === b.path[i]?.name)
-  );
-}
-
-function mayBeMissing({ path }: Term): boolean {
-  return path.some(({ type }) => type.kind === "optional");
-}
-
-/** One term for each field. A field that several terms read is given once. */
-function fieldTerms({ terms }: OrderingView): TermCode[] {
-  return terms.filter(
-    (code) => terms.find(({ term }) => samePath(term, code.term)) === code,
+/** A field that several terms read is given once. */
+function givenPaths({ ordering }: OrderingView): Path[] {
+  const paths = ordering.terms.flatMap(pathsRead);
+  return paths.filter(
+    (path, i) => paths.findIndex((other) => samePath(other, path)) === i,
   );
 }
 
 export function fieldTypes(view: OrderingView): string[] {
-  return fieldTerms(view).map(({ term }) => {
-    const sharing = view.terms.filter((code) => samePath(code.term, term));
+  return givenPaths(view).map((path) => {
+    const sharing = view.terms.filter(({ term }) =>
+      pathsRead(term).some((other) => samePath(other, path)),
+    );
     const [first] = sharing;
-    if (first && sharing.every((code) => !code.term.via))
+    if (first && sharing.every(({ term }) => storedPath(term.value)))
       return first.valueType;
-    // A `via` function takes the field just as the key type has it.
-    const type = term.path.reduce(
+    // A computed value takes the field just as the key type has it.
+    const type = path.reduce(
       (owner, { name }, i) =>
         `${i === 0 ? owner : `${view.file.global("NonNullable")}<${owner}>`}[${literal(name)}]`,
       view.keyType,
     );
-    return term.path.length > 1 && mayBeMissing(term)
-      ? `${type} | undefined`
-      : type;
+    return path.length > 1 && hasGap(path) ? `${type} | undefined` : type;
   });
 }
 
-/** A term's value, given the code for each field. */
-export function readField(
+/** The fields, given a plain reference to each. */
+export function givenFields(
   view: OrderingView,
-  code: TermCode,
   field: (index: number) => string,
-): string {
-  const index = fieldTerms(view).findIndex(({ term }) =>
-    samePath(term, code.term),
-  );
-  return code.readFrom(field(index));
+): Source {
+  const paths = givenPaths(view);
+  return (path) => ({
+    code: field(paths.findIndex((other) => samePath(other, path))),
+    plain: true,
+  });
 }
 
-/** A term's value in the tuple `fields`. */
-export function readTuple(view: OrderingView, code: TermCode): string {
-  return readField(view, code, (index) => `fields[${index}]`);
+/** The fields in the tuple `fields`. */
+export function tupleFields(view: OrderingView): Source {
+  return givenFields(view, (index) => `fields[${index}]`);
 }
 
 export function tupleType(tuned: OrderingView): string {
@@ -77,7 +70,7 @@ export function compareWithTuple(tuned: OrderingView): string {
     `compare${stem}Fields`,
     (name) => {
       const steps = tuned.terms.map((code) =>
-        code.compare(code.read("key"), readTuple(tuned, code)),
+        code.compare("key", tupleFields(tuned)),
       );
       return declareFunction({
         name,
@@ -101,7 +94,7 @@ export function getByFields(
   addHelper: () => string,
   lookup: (helper: string, fields: string) => string,
 ): string {
-  const texts = fieldTerms(view).map(({ term }) => pathText(term));
+  const texts = givenPaths(view).map(pathText);
   const helper = texts.length > 0 ? addHelper() : "";
   const names = parameterNames(texts, helper);
   const types = fieldTypes(view);

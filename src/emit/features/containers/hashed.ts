@@ -1,16 +1,18 @@
 /** What the hash containers need for each key type. */
 import { allOf, apply, call } from "../../../code/code.js";
 import { render } from "../../../code/render.js";
+import { samePath } from "../../../ir/terms.js";
 import type { Ordering } from "../../../ir/types.js";
-import { reaches } from "../../../kinds/index.js";
+import { reaches, recordsOf } from "../../../kinds/index.js";
 import type { Scalar } from "../../../kinds/kind.js";
-import type { TermCode } from "../../../kinds/record/term.js";
+import type { Subject, TermCode } from "../../../kinds/record/term.js";
+import { callsUser, storedPath } from "../../../values/index.js";
 import type { OrderingView } from "../../view.js";
 import {
   compareWithTuple,
   fieldTypes,
   getByFields,
-  readField,
+  givenFields,
 } from "./fields.js";
 import { lowerFirst, typeParameter } from "./names.js";
 
@@ -35,24 +37,23 @@ const MOST_PACKED = 6;
 /** Code for the key as one number, if all its terms are likely to be small integers. */
 function packed(
   { terms, file }: OrderingView,
-  read: (code: TermCode) => string,
+  subject: Subject,
 ): string | undefined {
-  const isSmall = ({ term, scalar }: TermCode): boolean =>
+  const isSmall = ({ term, scalar, optional }: TermCode): boolean =>
     scalar?.kind === "number" &&
     scalar.exact &&
-    scalar.integer &&
-    term.type.kind !== "date" &&
-    !term.optional &&
-    !term.via;
+    scalar.range === "small integers" &&
+    !optional &&
+    !callsUser(term);
   if (terms.length === 0 || terms.length > MOST_PACKED || !terms.every(isSmall))
     return undefined;
   const range = `2 ** ${Math.min(32, Math.floor(EXACT_BITS / terms.length))}`;
   return terms.reduce((before, code) => {
     const { convert } = code.scalar as Extract<Scalar, { kind: "number" }>;
     return call(
-      file.runtime("containers/pack", "packField"),
+      file.runtime("packField"),
       before,
-      apply(convert, read(code)),
+      apply(convert, code.read(subject)),
       range,
     );
   }, "0");
@@ -67,13 +68,13 @@ function eitherEquals(packedKey: string | undefined, equals: string): string {
 
 function declareOps(name: string, tuned: OrderingView): string {
   const { file, keyType, ordering } = tuned;
-  const pack = packed(tuned, (code) => code.read("key"));
+  const pack = packed(tuned, "key");
   return render("containers/hash-ops", {
     name,
     key: keyType,
-    Compare: file.runtimeType("compare", "Compare"),
-    Equals: file.runtimeType("compare", "Equals"),
-    HashOps: file.runtimeType("containers/hash-table", "HashOps"),
+    Compare: file.runtimeType("Compare"),
+    Equals: file.runtimeType("Equals"),
+    HashOps: file.runtimeType("HashOps"),
     pack: pack ?? "",
     isEqual: eitherEquals(pack && "packed", "equals(stored, key)"),
     missed: pack ? "code, key, packed" : "code, key",
@@ -87,16 +88,12 @@ function hasPayload(ordering: Ordering): boolean {
     record.from !== undefined ||
     record.fields.some(
       (field) =>
-        !terms.some(
-          ({ path, via }) => path.length === 1 && path[0] === field && !via,
-        ),
+        !terms.some(({ value }) => samePath(storedPath(value) ?? [], [field])),
     );
   return (
     leavesOut(ordering) ||
-    reaches(ordering.terms, ({ type }) =>
-      type.kind === "union"
-        ? type.decl.variants.some(({ record }) => leavesOut(record.key))
-        : type.kind === "record" && leavesOut(type.decl.key),
+    reaches(ordering.terms, (type) =>
+      recordsOf(type).some(({ key }) => leavesOut(key)),
     )
   );
 }
@@ -112,21 +109,21 @@ export function hashGetByFields(view: OrderingView): string {
 function declareGet(name: string, tuned: OrderingView): string {
   const { file, terms } = tuned;
   const field = (index: number): string => `field${index + 1}`;
-  const read = (code: TermCode): string => readField(tuned, code, field);
+  const given = givenFields(tuned, field);
   const types = fieldTypes(tuned);
   return render("containers/hash-fields", {
     name,
     key: tuned.keyType,
     value: typeParameter(file, "V"),
-    HashTable: file.runtimeType("containers/hash-table", "HashTable"),
-    SEED: file.runtime("hash", "SEED"),
-    finish: file.runtime("hash", "finish"),
+    HashTable: file.runtimeType("HashTable"),
+    SEED: file.runtime("SEED"),
+    finish: file.runtime("finish"),
     parameters: types.map((type, i) => `${field(i)}: ${type}`).join(", "),
     fields: types.map((_, i) => field(i)).join(", "),
-    mixes: terms.map((code) => code.mix("hash", read(code))),
+    mixes: terms.map((code) => code.mix("hash", given)),
     equals: eitherEquals(
-      packed(tuned, read),
-      allOf(terms.map((code) => code.equals(code.read("key"), read(code)))),
+      packed(tuned, given),
+      allOf(terms.map((code) => code.equals("key", given))),
     ),
     compareFields: compareWithTuple(tuned),
   });

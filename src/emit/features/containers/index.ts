@@ -1,7 +1,8 @@
 /** The public class of each container: a thin subclass of one in the runtime. */
 import { docComment, literal, memberName } from "../../../code/escape.js";
 import { render } from "../../../code/render.js";
-import { featureName, nameSuffix } from "../../../ir/names.js";
+import type { RuntimeValue } from "../../../code/symbols.js";
+import { featureName } from "../../../ir/names.js";
 import type { Ordering } from "../../../ir/types.js";
 import type { Feature } from "../../../schema/vocabulary.js";
 import type { FeatureEmitter, OrderingView } from "../../view.js";
@@ -30,7 +31,7 @@ function entries({ file, keyType }: OrderingView): Contents {
     typeParameters: `<${value}>`,
     typeArguments: [keyType, value],
     parameter: "entries",
-    parameterType: `${file.runtimeType("containers/container", "Entries")}<${keyType}, ${value}>`,
+    parameterType: `${file.runtimeType("Entries")}<${keyType}, ${value}>`,
   };
 }
 
@@ -42,7 +43,7 @@ function items(view: OrderingView, key = view.keyType): Contents {
     typeParameters: `<${item} extends ${bound} = ${view.recordType}>`,
     typeArguments: [key, item],
     parameter: "items",
-    parameterType: `${view.file.runtimeType("containers/container", "Items")}<${item}>`,
+    parameterType: `${view.file.runtimeType("Items")}<${item}>`,
   };
 }
 
@@ -88,7 +89,7 @@ function table(view: OrderingView): ContainerClass {
     typeParameters: "",
     typeArguments: [keyType, recordType, prefixType],
     parameter: "records",
-    parameterType: `${file.runtimeType("containers/container", "Items")}<${recordType}>`,
+    parameterType: `${file.runtimeType("Items")}<${recordType}>`,
     ops: `${sortedOps(view)}, [${indexes.map(indexOps).join(", ")}]`,
     members: indexes.map(viewGetter),
   };
@@ -115,7 +116,7 @@ function viewGetter(view: OrderingView, position: number): string {
       `A live, read-only view in the order of \`${view.names.compare}\`.`,
     ),
     name: memberName(labelOf(view.ordering)),
-    view: view.file.runtimeType("containers/view", "SortedView"),
+    view: view.file.runtimeType("SortedView"),
     key: view.keyType,
     record: view.recordType,
     prefix: view.prefixType,
@@ -123,10 +124,9 @@ function viewGetter(view: OrderingView, position: number): string {
   }).trimEnd();
 }
 
-/** The base class is named as the feature is, and lies in `src/runtime/containers/MODULE.ts`. */
 function emitter(
   feature: Feature,
-  module: string,
+  base: RuntimeValue,
   describe: (view: OrderingView) => ContainerClass,
 ): FeatureEmitter {
   return (view) => {
@@ -136,39 +136,39 @@ function emitter(
       ...parts,
       doc: docComment(parts.doc),
       name: featureName(view.ordering.name, feature),
-      base: view.file.runtime(`containers/${module}`, nameSuffix(feature)),
+      base: view.file.runtime(base),
       typeArguments: parts.typeArguments.join(", "),
     });
   };
 }
 
 export const containerFeatures = {
-  hashMap: emitter("hashMap", "hash-map", (view) => ({
+  hashMap: emitter("hashMap", "HashMap", (view) => ({
     ...hashed(view, "`Map`", entries(view)),
     members: [hashGetByFields(view)],
   })),
-  hashSet: emitter("hashSet", "hash-set", (view) =>
+  hashSet: emitter("hashSet", "HashSet", (view) =>
     hashed(view, "`Set`", items(view)),
   ),
-  sortedMap: emitter("sortedMap", "sorted-map", (view) => ({
+  sortedMap: emitter("sortedMap", "SortedMap", (view) => ({
     ...sorted(view, "`Map`", entries(view)),
     members: [sortedGetByFields(view)],
   })),
-  sortedSet: emitter("sortedSet", "sorted-set", (view) =>
+  sortedSet: emitter("sortedSet", "SortedSet", (view) =>
     sorted(view, "`Set`", items(view)),
   ),
-  hashMultiSet: emitter("hashMultiSet", "hash-multi", (view) =>
+  hashMultiSet: emitter("hashMultiSet", "HashMultiSet", (view) =>
     hashed(view, "multiset", items(view)),
   ),
-  sortedMultiSet: emitter("sortedMultiSet", "sorted-multi", (view) =>
+  sortedMultiSet: emitter("sortedMultiSet", "SortedMultiSet", (view) =>
     sorted(view, "multiset", items(view)),
   ),
-  hashMultiMap: emitter("hashMultiMap", "hash-multi", (view) =>
+  hashMultiMap: emitter("hashMultiMap", "HashMultiMap", (view) =>
     hashed(view, "multimap", entries(view)),
   ),
-  sortedMultiMap: emitter("sortedMultiMap", "sorted-multi", (view) =>
+  sortedMultiMap: emitter("sortedMultiMap", "SortedMultiMap", (view) =>
     sorted(view, "multimap", entries(view)),
   ),
-  priorityQueue: emitter("priorityQueue", "priority-queue", priorityQueue),
-  table: emitter("table", "table", table),
+  priorityQueue: emitter("priorityQueue", "PriorityQueue", priorityQueue),
+  table: emitter("table", "Table", table),
 };

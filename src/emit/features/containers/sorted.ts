@@ -1,14 +1,13 @@
 /** What the sorted containers need for each key type. */
 import { call, firstDifference } from "../../../code/code.js";
 import { render } from "../../../code/render.js";
-import { reaches } from "../../../kinds/index.js";
-import type { Part } from "../../../kinds/kind.js";
+import { canThrow } from "../../../kinds/facts.js";
 import type { OrderingView } from "../../view.js";
 import { abbreviateMember } from "./abbreviate.js";
 import {
   compareWithTuple,
   getByFields,
-  readTuple,
+  tupleFields,
   tupleType,
 } from "./fields.js";
 import { lowerFirst } from "./names.js";
@@ -29,16 +28,15 @@ export function sortedOps(view: OrderingView): string {
 function declareOps(name: string, tuned: OrderingView): string {
   const { file, terms } = tuned;
   const leading = terms.map(
-    (code, i) =>
-      `(count > ${i} ? ${code.compare(code.read("a"), code.read("b"))} : 0)`,
+    (code, i) => `(count > ${i} ? ${code.compare("a", "b")} : 0)`,
   );
   return render("containers/sorted-ops", {
     name,
     key: tuned.keyType,
-    Compare: file.runtimeType("compare", "Compare"),
-    SortedOps: file.runtimeType("containers/ops", "SortedOps"),
+    Compare: file.runtimeType("Compare"),
+    SortedOps: file.runtimeType("SortedOps"),
     search: searchMember(tuned, "key", "compare"),
-    abbreviate: abbreviateMember(tuned, "key", (code) => code.read("key")),
+    abbreviate: abbreviateMember(tuned, "key"),
     check: check(tuned),
     terms: tuned.prefixTerms,
     leading: `${terms.length > 0 ? "(a, b, count)" : "()"} => ${firstDifference(leading)}`,
@@ -60,21 +58,9 @@ function searchMember(
 /** A comparison stops at the first difference. Hashing reads all of each term that can throw. */
 function check({ terms }: OrderingView): string {
   const reads = terms
-    .filter(({ term }) => reaches([term], canThrow))
-    .map((code) => code.mix("0", code.read("key")));
+    .filter(({ term }) => canThrow(term))
+    .map((code) => code.mix("0", "key"));
   return reads.length === 0 ? "undefined" : `(key) => ${reads.join(" ^ ")}`;
-}
-
-function canThrow({ type, via }: Part): boolean {
-  if (via || type.kind === "enum" || type.kind === "union") return true;
-  // A value of a recursive type may be cyclic.
-  return (
-    type.kind === "record" &&
-    reaches(
-      type.decl.key.terms,
-      (part) => "decl" in part.type && part.type.decl === type.decl,
-    )
-  );
 }
 
 export function sortedGetByFields(view: OrderingView): string {
@@ -91,10 +77,8 @@ function declareFinder(name: string, tuned: OrderingView): string {
     name,
     key: tuned.keyType,
     fields: tupleType(tuned),
-    Finder: tuned.file.runtimeType("containers/ops", "Finder"),
+    Finder: tuned.file.runtimeType("Finder"),
     search: searchMember(tuned, "fields", compareWithTuple(tuned)),
-    abbreviate: abbreviateMember(tuned, "fields", (code) =>
-      readTuple(tuned, code),
-    ),
+    abbreviate: abbreviateMember(tuned, "fields", tupleFields(tuned)),
   });
 }

@@ -1,0 +1,56 @@
+/** What holds for a whole ordering, from what its forms, kinds and collations say of themselves. */
+import { textRule } from "../collations/index.js";
+import type { RecordDecl, Term, Type } from "../ir/types.js";
+import { callsUser, orderedType, storedPath } from "../values/index.js";
+import { flatten, kindOf, reachedTerms, reaches, recordsOf } from "./index.js";
+
+/** Whether the bytes hold all of the key. */
+export function isDecodable(terms: readonly Term[]): boolean {
+  return !reaches(
+    terms,
+    (type, term) =>
+      storedPath(term.value) === undefined ||
+      !kindOf(type).isExact(textRule(term)),
+  );
+}
+
+/** Whether the hash tells apart values that differ. */
+export function isHashed(terms: readonly Term[]): boolean {
+  return reachedTerms(terms).every((term) => textRule(term).hashed);
+}
+
+/** Why a term's own order holds only within one process, if that is so. */
+export function whyProcessLocal(term: Term): string | undefined {
+  return [textRule(term), ...flatten(orderedType(term)).map(kindOf)]
+    .map(({ processLocal }) => processLocal)
+    .find((reason) => reason !== false);
+}
+
+/** Whether the record's key holds that record again. */
+export function isRecursive(record: RecordDecl): boolean {
+  return reaches(record.key.terms, (type) => recordsOf(type).includes(record));
+}
+
+/** Whether a value for these terms can hold itself. */
+export function mayBeCyclic(terms: readonly Term[]): boolean {
+  return reaches(terms, (type) => recordsOf(type).some(isRecursive));
+}
+
+/** Whether reading a well-typed value can throw. */
+export function canThrow(term: Term): boolean {
+  return (
+    reaches([term], (type, inner) => kindOf(type).closed || callsUser(inner)) ||
+    mayBeCyclic([term])
+  );
+}
+
+/**
+ * The `unknown` that keeps a term from being ordered, if there is one. Every
+ * term of a checked model can be ordered, but a payload field may not be.
+ */
+export function unorderedPart(term: Term): Type | undefined {
+  // A declared record answers for its own key.
+  return reachedTerms([term], (record) => !record.module)
+    .flatMap((each) => flatten(orderedType(each)))
+    .find(({ kind }) => kind === "unknown");
+}

@@ -1,0 +1,42 @@
+import type { Expression } from "../code/code.js";
+import type { Notation } from "../code/notation.js";
+import type { SourceFile } from "../code/source-file.js";
+import type { Path, Type, Value } from "../ir/types.js";
+
+/** Everything that the generator needs to know about one form of value. */
+export interface Form<V extends Value> {
+  /** Whether it runs the user's code, which may throw or be slow. */
+  readonly callsUser: boolean;
+  /** Optional if the value can be missing. */
+  type(value: V, typeOf: (arg: Value) => Type): Type;
+  /** As a schema writes it, and as errors name it. */
+  text(value: V, textOf: (arg: Value) => string): string;
+  /** What a doc comment adds to that. */
+  words(value: V): string;
+  /** Text that is the same for two values exactly when their byte keys are. */
+  layout(value: V): string;
+  /** Plain data that tells it from another of its form with the same arguments and type. */
+  identity(value: V): unknown;
+  print(value: V, context: PrintContext): Expression;
+  /** The properties of a term of the oracle. */
+  state<N>(value: V, context: StateContext<N>): Record<string, N>;
+}
+
+/** Gives the code for the field at the end of a path. */
+export type Source = (path: Path) => Expression;
+
+export interface PrintContext {
+  readonly file: SourceFile;
+  readonly source: Source;
+  print(arg: Value): Expression;
+  typeOf(arg: Value): Type;
+}
+
+export interface StateContext<N> {
+  readonly n: Notation<N>;
+  state(arg: Value): Record<string, N>;
+  typeOf(value: Value): Type;
+  shape(type: Type): N;
+  /** What the schema's examples give for a value. */
+  examples(value: Value): unknown[];
+}
