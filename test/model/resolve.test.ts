@@ -1,10 +1,25 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { mayBeMissing } from "../../src/values/index.js";
+import {
+  mayBeMissing,
+  orderedType,
+  pathsRead,
+} from "../../src/values/index.js";
 import { fieldsOf, load, termText } from "./support.js";
 
 const FUNCTIONS =
   "export function size(s: string): number { return s.length; }";
+
+/** A term with what the queries say of it. */
+function described(term) {
+  const [path] = pathsRead(term);
+  return {
+    ...term,
+    path,
+    type: orderedType(term),
+    optional: mayBeMissing(term),
+  };
+}
 
 test("fills in the defaults", async () => {
   const model = await load(`
@@ -22,16 +37,16 @@ types:
   expect(record.key).toMatchObject({
     name: "OrderLine",
     emit: ["sort", "hashMap", "hashSet", "sortedMap", "sortedSet"],
-    terms: [
-      { type: { kind: "int" }, optional: false, direction: "asc" },
-      {
-        type: { kind: "string" },
-        optional: true,
-        nulls: "last",
-        path: [{ doc: "Free text." }],
-      },
-    ],
   });
+  expect(record.key.terms.map(described)).toMatchObject([
+    { type: { kind: "int" }, optional: false, direction: "asc" },
+    {
+      type: { kind: "string" },
+      optional: true,
+      nulls: "last",
+      path: [{ doc: "Free text." }],
+    },
+  ]);
   expect(record.orderings).toMatchObject([
     {
       name: "OrderLineByNote",
@@ -74,7 +89,9 @@ types:
     key: [a.b, a.c desc, a.x.y, a.d.b, a.last name collate nocase, n desc, n]
 `);
   const { terms } = model.record("Outer").key;
-  expect(terms.map(({ path }) => path.map(({ name }) => name))).toEqual([
+  expect(
+    terms.map(described).map(({ path }) => path.map(({ name }) => name)),
+  ).toEqual([
     ["a.b"],
     ["a", "c"],
     ["a", "x.y"],
@@ -122,8 +139,12 @@ types:
     key: [{ field: x, collation: nocase, via: { function: f.ts#size, type: string? } }]`,
   });
   const file = path.join(model.dir, "f.ts");
-  expect(model.record("A").key.terms).toMatchObject([
-    { type: { kind: "string" }, optional: true, via: { file, name: "size" } },
+  expect(model.record("A").key.terms.map(described)).toMatchObject([
+    {
+      type: { kind: "string" },
+      optional: true,
+      value: { function: { file, name: "size" } },
+    },
   ]);
   expect(model.inputs).toContain(file);
 });
