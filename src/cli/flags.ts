@@ -2,8 +2,12 @@
 export const ONE_VALUE = {
   type: "string",
   requiresArg: true,
-  coerce: <T>(value: T | [T, ...T[]]): T =>
-    Array.isArray(value) ? value.reduce((_, next) => next) : value,
+  coerce: <T>(value: T | [T, ...T[]]): T => {
+    const last = Array.isArray(value) ? value.reduce((_, next) => next) : value;
+    // yargs reads `--no-out` as the value false.
+    if (last === false) throw new Error("--no- can only come before a switch");
+    return last;
+  },
 } as const;
 
 /** Refuses a value. yargs would read `--check=yes` as false, and so write in place of checking. */

@@ -9,6 +9,7 @@ import {
   type TestRunner,
 } from "../project/options.js";
 import { UsageError } from "../project/usage-error.js";
+import { recoverFromNpm } from "./arguments.js";
 import { ONE_VALUE, SWITCH } from "./flags.js";
 
 interface Flags {
@@ -81,7 +82,9 @@ export const generateCommand: CommandModule<object, Flags> = {
           "Exit codes: 0 done; 1 drift, or a broken law; 2 bad schema or usage.",
         ].join("\n"),
       ) as Argv<Flags>,
-  handler: async (flags) => {
+  handler: async (given) => {
+    const valued = ["out", "tests", "import-extension"];
+    const flags = { ...given, ...recoverFromNpm(given, ["check"], valued) };
     if (flags.check && flags.watch) {
       throw new UsageError("--check and --watch cannot be used together");
     }

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
 import { UsageError, withHint } from "../project/usage-error.js";
+import { refuseSwitchValues } from "./arguments.js";
 import { generateCommand } from "./generate.js";
 import { initCommand } from "./init.js";
 import { EXIT, reportError } from "./report.js";
@@ -20,7 +21,9 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 try {
-  await yargs(hideBin(process.argv))
+  const args = hideBin(process.argv);
+  refuseSwitchValues(args);
+  await yargs(args)
     .scriptName("keygen")
     .locale("en")
     .parserConfiguration({

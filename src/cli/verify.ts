@@ -1,20 +1,16 @@
 import type { Argv, CommandModule } from "yargs";
+import { UsageError } from "../project/usage-error.js";
 import type { VerifyOptions } from "../verify/index.js";
+import { recoverFromNpm } from "./arguments.js";
+import { ONE_VALUE } from "./flags.js";
 import { EXIT } from "./report.js";
 
 type Arguments = Omit<VerifyOptions, "cwd">;
 
-/** yargs gathers a repeated flag into an array. As with other tools, the last one counts. */
-const text = {
-  type: "string",
-  requiresArg: true,
-  coerce: (value: string | string[]): string => [value].flat().at(-1) ?? "",
-} as const;
-
 export const verifyCommand: CommandModule<object, Arguments> = {
   command: "verify <comparator>",
   describe: "Check a hand-written comparator against the ordering laws",
-  builder: (yargs): Argv<Arguments> =>
+  builder: (yargs) =>
     yargs
       .positional("comparator", {
         type: "string",
@@ -23,12 +19,12 @@ export const verifyCommand: CommandModule<object, Arguments> = {
       })
       .options({
         schema: {
-          ...text,
+          ...ONE_VALUE,
           demandOption: true,
           describe: "The schema that describes the values",
         },
         type: {
-          ...text,
+          ...ONE_VALUE,
           demandOption: true,
           describe: "A type (Employee) or an ordering (Employee.bySalary)",
         },
@@ -36,8 +32,11 @@ export const verifyCommand: CommandModule<object, Arguments> = {
           type: "boolean",
           describe: "The comparator is a boolean less-than",
         },
-        equals: { ...text, describe: "Also check this equals: [FILE#]EXPORT" },
-        hash: { ...text, describe: "Also check this hash: [FILE#]EXPORT" },
+        equals: {
+          ...ONE_VALUE,
+          describe: "Also check this equals: [FILE#]EXPORT",
+        },
+        hash: { ...ONE_VALUE, describe: "Also check this hash: [FILE#]EXPORT" },
         finite: {
           type: "boolean",
           describe: "Leave out NaN, the infinities and invalid dates",
@@ -51,8 +50,18 @@ export const verifyCommand: CommandModule<object, Arguments> = {
         "$0 verify src/sort.ts#byName --schema schemas/staff.yaml --type Employee",
         "",
       )
-      .epilog("Exit 0: lawful. 1: a broken law. 2: bad schema or usage."),
-  handler: async (args) => {
+      .epilog(
+        "Exit 0: lawful. 1: a broken law. 2: bad schema or usage.",
+      ) as Argv<Arguments>,
+  handler: async (given) => {
+    // Even a strict yargs lets through what follows `--`.
+    const [, extra] = given._;
+    if (extra !== undefined)
+      throw new UsageError(`verify takes nothing after --, but got ${extra}`);
+    const switches = ["less", "finite", "same-order"];
+    const kept = recoverFromNpm(given, switches, ["equals", "hash"]);
+    const sameOrder = given.sameOrder ?? kept["same-order"];
+    const args = { ...given, ...kept, sameOrder };
     const { verify } = await import("../verify/index.js");
     const { passed, report } = await verify({ ...args, cwd: process.cwd() });
     console.log(report);

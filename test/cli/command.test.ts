@@ -82,6 +82,8 @@ describe("a mistake exits 2, with no stack trace and no output", () => {
     [["--chek"], "Unknown argument: chek"],
     [["--tests", "mocha"], 'Given: "mocha"'],
     [["--check=yes"], "Argument unexpected for: check"],
+    [["--no-out"], "--no- can only come before a switch"],
+    [["--help=1"], '--help cannot be "1"'],
     [["--out"], "Not enough arguments following: out"],
     [["--out="], 'bad option "out": the path is empty'],
     [["--check", "--watch"], "cannot be used together"],

@@ -5,6 +5,7 @@ import { KEYGEN } from "../cli/project.js";
 import { project } from "./fixture.js";
 
 const BY_XY = "(a, b) => a.x - b.x || a.y - b.y";
+const REVERSED = "reversed.cjs --schema schema.yaml --type Point";
 
 const cwd = project({
   "tsconfig.json":
@@ -20,6 +21,7 @@ const cwd = project({
     export const order = { way: 1, compare(a: Point, b: Point) { return this.way * byXY(a, b); } };
     export const count = 3;`,
   "common.cjs": `module.exports = ${BY_XY};`,
+  "reversed.cjs": "module.exports = (a, b) => b.x - a.x || b.y - a.y;",
   "named.cjs": `exports.byXY = ${BY_XY};`,
   "module.mjs": `await 0; setInterval(() => {}, 1000); export default ${BY_XY};`,
   "broken.ts": "throw new Error('no database');",
@@ -95,6 +97,13 @@ describe("keygen verify", () => {
       "is not a function",
     ],
     ["typed.ts#byXY --type Point", 2, "schema"],
+    ["typed.ts#byXY --type Point --no-schema", 2, "only come before a switch"],
+    [`${REVERSED} --same-order=true`, 1, "does not agree"],
+    [`${REVERSED} --same-order=false`, 0, "does not agree"],
+    [`${REVERSED} --same-order=1`, 2, '--same-order cannot be "1"'],
+    [`${REVERSED} --sameOrder=yes`, 2, '--sameOrder cannot be "yes"'],
+    [`${REVERSED} --finite=`, 2, '--finite cannot be ""'],
+    [`${REVERSED} -- --same-order`, 2, "nothing after --"],
   ])("%s exits with %i", (line, code, message) => {
     const args = [...KEYGEN, "verify", ...line.split(" ")];
     const run = spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
