@@ -8,6 +8,7 @@ import type { Problems } from "../schema/problems.js";
 import type { CollationSyntax } from "../schema/shape.js";
 import { placeIn } from "../schema/tree.js";
 import { BUILT_IN_COLLATIONS } from "../schema/vocabulary.js";
+import { localeIsHonoured } from "./rules/locale.js";
 import type { Scope } from "./scope.js";
 
 type Definition = Extract<CollationSyntax, { kind: "object" }>;
@@ -137,6 +138,7 @@ function resolveDefinition(
   }
   const tag = supportedLocale(locale, problems);
   if (tag === undefined) return undefined;
+  localeIsHonoured(tag, locale.place, syntax, problems);
   const options = {
     ...(sensitivity && { sensitivity: sensitivity.value }),
     ...(numeric && { numeric: numeric.value }),
