@@ -4,6 +4,7 @@ import { plainTerm } from "../ir/terms.js";
 import type { Export, Field, RecordDecl, Term } from "../ir/types.js";
 import type { Token } from "../schema/conform.js";
 import { quote, suggest } from "../schema/diagnostics.js";
+import { directionHint } from "../schema/direction-hint.js";
 import { parseKeyTerm } from "../schema/key-term.js";
 import { mistake, type Mistake } from "../schema/problems.js";
 import type { TermSyntax } from "../schema/shape.js";
@@ -122,10 +123,10 @@ function findPath(
       .sort((a, b) => b.name.length - a.name.length);
     const step =
       steps.find(({ type }) => required(type).kind === "record") ?? steps[0];
-    if (step === undefined) return unknownField(rest, index, record);
+    if (step === undefined) return unknownField(text, index, record);
     const type = required(step.type);
     if (type === BROKEN) return undefined;
-    if (type.kind !== "record") return notARecord(step, index);
+    if (type.kind !== "record") return notARecord(step, text, index);
     path.push(step);
     index += step.name.length + 1;
     record = type.decl;
@@ -133,29 +134,35 @@ function findPath(
   return undefined;
 }
 
-function notARecord({ name, type }: Field, index: number): Mistake {
+function notARecord(
+  { name, type }: Field,
+  text: string,
+  index: number,
+): Mistake {
   const related = whyUnsupported(required(type));
   return {
     ...mistake(
       index,
       `a path can only lead through records, and ${quote(name)} is ${related ? "not one" : typeText(type)}`,
-      'order by the whole field, or by a function of it with "via"',
+      directionHint(text.slice(0, index), text.slice(index), [name]) ??
+        'order by the whole field, or by a function of it with "via"',
     ),
     ...(related && { related }),
   };
 }
 
 function unknownField(
-  rest: string,
+  text: string,
   index: number,
   record: RecordDecl,
 ): Mistake {
+  const rest = text.slice(index);
   const names = record.fields.map(({ name }) => name);
   const dotted = names.some((name) => name.includes("."));
   const name = dotted ? rest : rest.replace(/\..*/s, "");
   return mistake(
     index,
     `${record.name} has no field ${quote(name)}`,
-    suggest(name, names),
+    directionHint(text.slice(0, index), rest, names) ?? suggest(name, names),
   );
 }
