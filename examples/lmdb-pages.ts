@@ -12,7 +12,12 @@ import {
 } from "../generated-examples/staff.js";
 
 const folder = mkdtempSync(path.join(tmpdir(), "staff-"));
-const db = open<Employee, Uint8Array>({ path: folder, keyEncoding: "binary" });
+const root = open({ path: folder });
+// Not the root itself, which also holds the names of its sub-stores.
+const db = root.openDB<Employee, Uint8Array>({
+  name: "staff",
+  keyEncoding: "binary",
+});
 
 function hire(dept: string, name: string, year?: number): void {
   const hiredAt = year === undefined ? null : new Date(Date.UTC(year, 0));
@@ -80,6 +85,6 @@ try {
   printPages("Everyone", {});
   printPages("Ops", { dept: "oPs" });
 } finally {
-  await db.close();
+  await root.close();
   rmSync(folder, { recursive: true });
 }

@@ -59,3 +59,25 @@ test("the LMDB example pages in a mixed-direction, case-insensitive order", () =
     "  ops/Kim 2019, OPS/STRAUSS 2018",
   ]);
 });
+
+test("what the manual says of stores", async ({ onTestFinished }) => {
+  const code = await build(`types:
+  Score: { fields: { n: number }, emit: [bytes] }
+  Flag: { fields: { on: boolean }, emit: [bytes] }`);
+  expect(code.encodeScoreKey({ n: Infinity })[0]).toBe(0xff);
+  expect([...code.rangeFlagKey({ on: false }).lt]).toEqual([
+    ...code.encodeFlagKey({ on: true }),
+  ]);
+
+  const { db: root, close } = temporaryLmdb();
+  onTestFinished(close);
+  const flags = root.openDB({ name: "flags", keyEncoding: "binary" });
+  await flags.put(code.encodeFlagKey({ on: true }), 1);
+  const { gte: start, lt: end } = code.rangeFlagKey({});
+  const scan = (db) =>
+    [...db.getKeys({ start, end })].map((key) => code.decodeFlagKey(key));
+  expect(scan(flags)).toEqual([{ on: true }]);
+  expect(() => scan(root)).toThrow(
+    expect.objectContaining({ name: "KeyDecodeError" }),
+  );
+});
