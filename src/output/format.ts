@@ -6,6 +6,7 @@ import { messageOf, UsageError } from "../project/usage-error.js";
 import { digestOf, type Cache } from "./cache.js";
 import { withLf } from "./changes.js";
 import type { Existing } from "./existing.js";
+import { locatePlugins } from "./plugins.js";
 
 export interface FormatContext {
   readonly cwd: string;
@@ -78,6 +79,11 @@ async function formatFile(
     if (known !== undefined) return known;
   }
 
+  if (options.plugins?.length) {
+    options.plugins = await locatePlugins(options.plugins, [cwd, outDir]).catch(
+      blameConfig,
+    );
+  }
   const text = await prettier
     .format(source, { ...options, filepath })
     .catch(async (cause: unknown) => {

@@ -4,12 +4,13 @@
  * run's file can be ignored, with no race over who takes its place.
  */
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { hostname } from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { statOf } from "../project/paths.js";
 import { codeOf } from "../project/usage-error.js";
+import { remove } from "./retry.js";
 import { isScratchFile, scratchName } from "./scratch.js";
 
 /** Runs hold the lock only to write, so one this old was abandoned, whoever has its process id now. */
@@ -27,11 +28,10 @@ export async function withLock<T>(folder: string, work: () => T): Promise<T> {
       const abandoned = others.filter(
         (name) => !isHeld(path.join(folder, name)),
       );
-      for (const name of abandoned)
-        rmSync(path.join(folder, name), { force: true });
+      for (const name of abandoned) remove(path.join(folder, name));
       if (abandoned.length === others.length) return work();
     } finally {
-      rmSync(path.join(folder, own), { force: true });
+      remove(path.join(folder, own));
     }
     await sleep(10 + Math.random() * 90);
   }

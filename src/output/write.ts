@@ -3,7 +3,6 @@ import {
   readdirSync,
   renameSync,
   rmdirSync,
-  rmSync,
   writeFileSync,
 } from "node:fs";
 import path from "node:path";
@@ -12,6 +11,7 @@ import { messageOf, UsageError } from "../project/usage-error.js";
 import { findChanges, type Change, type Plan } from "./changes.js";
 import { readExisting } from "./existing.js";
 import { withLock } from "./lock.js";
+import { remove, retrying } from "./retry.js";
 import { scratchName } from "./scratch.js";
 
 /** Brings the output folder in line with the plan, and says what that took. */
@@ -24,8 +24,7 @@ export async function writeOutput(plan: Plan): Promise<Change[]> {
     const existing = readExisting(outDir);
     const changes = findChanges(plan, existing);
     const leftovers = existing.scratch.filter((name) => name.endsWith(".tmp"));
-    for (const name of leftovers)
-      rmSync(path.join(outDir, name), { force: true });
+    for (const name of leftovers) remove(path.join(outDir, name));
     apply(changes, plan);
     return changes;
   });
@@ -59,14 +58,13 @@ function apply(changes: readonly Change[], { cwd, outDir }: Plan): void {
       });
     }
     // Orphans go first: where letter case is ignored, one may share a new file's name.
-    for (const file of orphans)
-      attempt(file, () => rmSync(file, { force: true }));
+    for (const file of orphans) attempt(file, () => remove(file));
     for (const [file, scratch] of staged) {
-      attempt(file, () => renameSync(scratch, file));
+      attempt(file, () => retrying(() => renameSync(scratch, file)));
       staged.delete(file);
     }
   } finally {
-    for (const scratch of staged.values()) rmSync(scratch, { force: true });
+    for (const scratch of staged.values()) remove(scratch);
   }
   removeEmptyFolders(orphans, outDir);
 }
@@ -79,6 +77,6 @@ function removeEmptyFolders(removed: readonly string[], outDir: string): void {
     .filter((folder) => folder !== outDir && isWithin(outDir, folder))
     .sort((a, b) => b.length - a.length);
   for (const folder of deepestFirst) {
-    if (readdirSync(folder).length === 0) rmdirSync(folder);
+    if (readdirSync(folder).length === 0) retrying(() => rmdirSync(folder));
   }
 }

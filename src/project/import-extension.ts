@@ -44,20 +44,24 @@ export function detectImportExtension(
   return EXTENSIONLESS.includes(resolution.toLowerCase()) ? "none" : "js";
 }
 
-/** A tsconfig may only list other projects, as Vite's does: then the one that holds the file decides. */
+/** A tsconfig may only list other projects, as Vite's does, and so may those: the nearest that holds the file decides. */
 function projectOf(
   file: string,
   nearest: TsConfigResult,
   read: (file: string) => TsConfigResult,
 ): TsConfigResult {
-  const holdsFile = (project: TsConfigResult): boolean =>
-    createFilesMatcher(project, true)(file) !== undefined;
-  if (holdsFile(nearest)) return nearest;
-  const referenced = (nearest.config.references ?? [])
-    .map((entry) => path.resolve(path.dirname(nearest.path), entry.path))
-    .map((target) =>
-      statOf(target)?.isFile() ? target : path.join(target, "tsconfig.json"),
-    )
-    .filter((target) => statOf(target));
-  return referenced.map(read).find(holdsFile) ?? nearest;
+  // The loop also visits what it adds, and a cycle adds nothing.
+  const paths = new Set([nearest.path]);
+  for (const each of paths) {
+    const project = each === nearest.path ? nearest : read(each);
+    if (createFilesMatcher(project, true)(file) !== undefined) return project;
+    for (const reference of project.config.references ?? []) {
+      const target = path.resolve(path.dirname(each), reference.path);
+      const config = statOf(target)?.isFile()
+        ? target
+        : path.join(target, "tsconfig.json");
+      if (statOf(config)) paths.add(config);
+    }
+  }
+  return nearest;
 }

@@ -139,6 +139,26 @@ describe("the import extension", () => {
     ).toBe("none");
   });
 
+  test("follows references to any depth, and through a cycle", () => {
+    const solution = (...paths) =>
+      JSON.stringify({
+        files: [],
+        references: paths.map((path) => ({ path })),
+      });
+    const files = {
+      "tsconfig.json": solution("./configs"),
+      "configs/tsconfig.json": solution("..", "./web.json"),
+      "configs/web.json": solution("../tsconfig.app.json"),
+      "tsconfig.app.json": tsconfig(
+        { module: "preserve" },
+        { include: ["src"] },
+      ),
+    };
+    const extension = (out) =>
+      settingsOf(files, { out }).settings.importExtension;
+    expect([extension("src/keys"), extension("keys")]).toEqual(["none", "js"]);
+  });
+
   test("is an error under a broken tsconfig, unless it is given", () => {
     const files = { "tsconfig.json": '{ "extends": "./absent.json" }' };
     expect(() => settingsOf(files)).toThrow(

@@ -23,7 +23,7 @@ async function stale() {
 }
 
 /** Runs keygen with `fault` in place of the second call of an fs function on a scratch file. */
-function runWithFault(p: Project, call: string, fault: string) {
+function runWithFault(p: Project, call: string, fault: string, when = "=== 2") {
   p.write({
     "fault.mjs": `
       import fs from "node:fs";
@@ -31,7 +31,7 @@ function runWithFault(p: Project, call: string, fault: string) {
       const real = fs.${call};
       let calls = 0;
       fs.${call} = (file, ...rest) => {
-        if (/\\.keygen-.*\\.tmp$/.test(file) && ++calls === 2) { ${fault} }
+        if (/\\.keygen-.*\\.tmp$/.test(file) && ++calls ${when}) { ${fault} }
         return real(file, ...rest);
       };
       syncBuiltinESMExports();`,
@@ -75,6 +75,37 @@ test("a full disk is reported plainly, and leaves the old output as it was", asy
   });
   expect(p.texts()).toEqual(before);
 });
+
+const refusal = (code) =>
+  `throw Object.assign(new Error("${code}"), { code: "${code}", syscall: "rename" });`;
+
+test.each(["EPERM", "EACCES", "EBUSY"])(
+  "a rename that fails with %s for a while is retried",
+  async (code) => {
+    const { p, after } = await stale();
+    expect(
+      (await runWithFault(p, "renameSync", refusal(code), "< 4")).code,
+    ).toBe(0);
+    expect(p.texts()).toEqual(after);
+  },
+);
+
+test.each([
+  ["EBUSY", "> 0"],
+  ["EIO", "=== 1"],
+])(
+  "a lasting %s is reported, and leaves nothing behind",
+  async (code, when) => {
+    const { p, before } = await stale();
+    expect(
+      await runWithFault(p, "renameSync", refusal(code), when),
+    ).toMatchObject({
+      code: 2,
+      stderr: `keygen: cannot write generated/a.ts: ${code}\n`,
+    });
+    expect(p.texts()).toEqual(before);
+  },
+);
 
 test("runs at once, whole and partial, all succeed with the right output", async () => {
   const { p, after } = await stale();

@@ -68,6 +68,27 @@ test("plugins run on every run, cache or not", async () => {
 });
 
 test.each([
+  ["a package", "mark", "node_modules/mark"],
+  ["a package beside the output", "mark", "app/node_modules/mark"],
+  ["a path", "tools/index.js", "tools"],
+])(
+  "a plugin that is %s is found from cwd, not from the process's folder",
+  async (_, name, folder) => {
+    const p = project({
+      ...TWO,
+      ".prettierrc": `plugins: [${name}]`,
+      [`${folder}/package.json`]:
+        '{ "type": "module", "exports": { "import": "./index.js" } }',
+      [`${folder}/index.js`]: `
+      import { parsers as stock } from ${JSON.stringify(new URL("../../node_modules/prettier/plugins/typescript.mjs", import.meta.url))};
+      export const parsers = { typescript: { ...stock.typescript, preprocess: (text) => text + "\\n// marked" } };`,
+    });
+    await p.generate({ out: "app/keys" });
+    expect(p.read("app/keys/a.ts")).toContain("// marked");
+  },
+);
+
+test.each([
   [".prettierrc.json", "{ oops", /JSON/],
   [".prettierrc", "tabWidth: wide", /tabWidth/],
   [".prettierrc", "plugins: [./absent.mjs]", /absent\.mjs/],
