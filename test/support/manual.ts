@@ -1,5 +1,6 @@
 /** Reads the manual, so that tests can run its samples. */
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 import { transformSync } from "esbuild";
 import { expect } from "vitest";
@@ -21,21 +22,25 @@ export function readPage(file: string) {
 }
 
 /** `program` must compile against the schema's exports, and give the result in each `x; // result`. */
-export function expectSampleHolds(schema: string, program: string) {
+export function expectSampleHolds(
+  schema: string,
+  program: string,
+  types: string[] = [],
+) {
   return withGenerated(schema, (generated) => {
     const exports = load(generated);
     const names = `{ ${Object.keys(exports).join(", ")} }`;
     const usage = `import ${names} from "./generated/schema.js";\n${program}`;
-    expect(compileErrors(generated, usage, { noUnusedLocals: false })).toEqual(
-      [],
-    );
+    const options = { noUnusedLocals: false, types };
+    expect(compileErrors(generated, usage, options)).toEqual([]);
 
     const checked = program.replace(
       /^(.+); \/\/ (.+)$/gm,
       "expect($1).toEqual($2);",
     );
     expect(checked).not.toBe(program);
-    const { code } = transformSync(checked, { loader: "ts" });
-    new Function("expect", names, code)(expect, exports);
+    const { code } = transformSync(checked, { loader: "ts", format: "cjs" });
+    const require = createRequire(import.meta.url);
+    new Function("expect", "require", names, code)(expect, require, exports);
   });
 }

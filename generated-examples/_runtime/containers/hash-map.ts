@@ -11,9 +11,9 @@ export class HashMap<K, V> extends MapBase<K, V> {
     super(new HashTable(ops, true), entries);
   }
 
-  /** With this tag, test runners compare two maps whatever their order. */
-  override get [Symbol.toStringTag](): string {
-    return "Map";
+  /** With this mark of Immutable.js, test runners compare two maps whatever their order. */
+  protected get "@@__IMMUTABLE_KEYED__@@"(): boolean {
+    return true;
   }
 
   protected get table(): HashTable<K, V> {

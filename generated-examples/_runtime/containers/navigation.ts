@@ -4,6 +4,7 @@
 import type { Sign } from "../compare.js";
 import { prefixLength } from "../prefix.js";
 import { iterate, type Iter } from "./cursor.js";
+import type { Roles } from "./link.js";
 import { AFTER, BEFORE, finderBy, type SortedOps } from "./ops.js";
 import { TreeCursor, type Span } from "./tree-cursor.js";
 import type { Tree } from "./tree.js";
@@ -58,6 +59,12 @@ export function navigable(base: unknown): unknown {
     extends (base as TreeHolder)
     implements Navigation<unknown, unknown, unknown>
   {
+    protected static readonly memberRoles: Roles = {
+      lookUps: "first last floor ceiling lower higher at",
+      iterators: "range prefix",
+      queries: "rank",
+    };
+
     first(): unknown {
       return this.#head(new TreeCursor(this.store, false));
     }

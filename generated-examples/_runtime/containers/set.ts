@@ -3,6 +3,7 @@
 
 import { Collection, type Items } from "./container.js";
 import { iterate, pickKey, type Iter } from "./cursor.js";
+import type { Roles } from "./link.js";
 import type { UniqueStore } from "./store.js";
 
 /** What the set methods take: a generated set, a `Set`, a `Map`, or anything like them. */
@@ -19,6 +20,14 @@ export const THEIRS = 4;
 
 /** The methods of `Set`, over any store. It holds `T` and looks up by `K`. */
 export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
+  protected static override readonly memberRoles: Roles = {
+    writes: "add insert delete deleteIf",
+    lookUps: "get forEach",
+    iterators: "keys values entries",
+    queries:
+      "has union intersection difference symmetricDifference isSubsetOf isSupersetOf isDisjointFrom",
+  };
+
   readonly #store: UniqueStore<K, undefined>;
 
   constructor(store: UniqueStore<K, undefined>, items: Items<T>) {

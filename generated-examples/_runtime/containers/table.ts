@@ -4,6 +4,7 @@
 import type { Items } from "./container.js";
 import { entriesWhere } from "./cursor.js";
 import { changedWhileReading, describe } from "./errors.js";
+import type { Roles } from "./link.js";
 import type { SortedOps } from "./ops.js";
 import {
   Change,
@@ -31,6 +32,13 @@ interface Index<T> {
 
 /** Records `T` in the order of their key `K`, with an index for each other order. */
 export class Table<K, T extends K, P> extends SortedView<K, T, P> {
+  protected static readonly memberRoles: Roles = {
+    writes: "insert delete deleteIf clear",
+    replacements: "upsert",
+    lookUps: "view",
+    queries: "clone",
+  };
+
   readonly #rows: Tree<K, Row<T>>;
   readonly #indexes: readonly Index<T>[];
   #stamps = 0;

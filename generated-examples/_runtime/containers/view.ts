@@ -3,6 +3,7 @@
 
 import { Container } from "./container.js";
 import { pickKey, type Iter } from "./cursor.js";
+import type { Roles } from "./link.js";
 import { navigable, type Navigation } from "./navigation.js";
 import { AFTER, BEFORE } from "./ops.js";
 import type { SortedIndex } from "./sorted-index.js";
@@ -11,6 +12,13 @@ import type { Tree } from "./tree.js";
 
 /** Reads an index of records `T`, which is ordered by their part `K`. */
 export class ViewBase<K, T extends K> extends Container<T, unknown, T> {
+  protected static override readonly memberRoles: Roles = {
+    lookUps: "get forEach",
+    lists: "getAll",
+    iterators: "values",
+    queries: "has count",
+  };
+
   has(key: K): boolean {
     return this.#tree.find(key) >= 0;
   }

@@ -10,7 +10,9 @@ import type { Scalar } from "../../schema/tree.js";
 const TABLE_MEMBERS: ReadonlySet<string> = new Set(
   `insert upsert get getAll has count delete deleteIf clear size clone validate
   values keys entries forEach toJSON first last floor ceiling lower higher at
-  rank range prefix store pick contents preview view then`.split(/\s+/),
+  rank range prefix store pick contents preview view then $contents __v_skip`.split(
+    /\s+/,
+  ),
 );
 
 export function labelIsNoTableMember(

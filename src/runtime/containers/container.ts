@@ -1,4 +1,7 @@
+import { contentsOf } from "./contents.js";
 import { iterate, type Iter } from "./cursor.js";
+import { Guest } from "./guest.js";
+import type { Roles } from "./link.js";
 import type { Store } from "./store.js";
 
 /** `T`, but never inferred from an argument, so that a default type applies. */
@@ -10,58 +13,21 @@ export type Items<T> = Iterable<Given<T>> | null | undefined;
 /** What a map's constructor takes. */
 export type Entries<K, V> = Iterable<readonly [K, V]> | null | undefined;
 
-type Inspect = (value: unknown, options: object) => string;
-
-/** A base class that tells `console.log` in Node, Deno and Bun what to print. */
-function printable(): new () => object {
-  const printing = new Set<object>();
-  return class {
-    [Symbol.for("nodejs.util.inspect.custom")](
-      this: { preview(): object },
-      depth: number | null,
-      options: object,
-      inspect: Inspect,
-    ): string {
-      if (printing.has(this)) return "[Circular]";
-      printing.add(this);
-      try {
-        const preview = renamed(this.preview(), this.constructor.name);
-        return inspect(preview, { ...options, depth });
-      } finally {
-        printing.delete(this);
-      }
-    }
-  };
-}
-
-/** Makes a built-in collection print under another name. */
-function renamed(builtIn: object, name: string): unknown {
-  const Named = class extends (builtIn.constructor as new () => object) {};
-  Object.defineProperty(Named, "name", { value: name });
-  Object.defineProperty(Named.prototype, Symbol.toStringTag, { value: name });
-  return Object.setPrototypeOf(builtIn, Named.prototype);
-}
-
-const Printable: new () => object = /* @__PURE__ */ printable();
-
-const CONTENTS = /* @__PURE__ */ Symbol("contents");
-
-/** Deep-equality checks see only own, enumerable properties: this is the one. */
-const CONTENTS_PROPERTY: PropertyDescriptor = {
-  enumerable: true,
-  get(this: { contents(): unknown }): unknown {
-    return this.contents();
-  },
-};
-
 /** What every container has. It stores a `V` under each `K`, and yields them as an `E`. */
-export abstract class Container<K, V, E> extends Printable {
+export abstract class Container<K, V, E> extends Guest {
+  protected static readonly memberRoles: Roles = {
+    lists: "toJSON",
+    queries: "validate contents preview",
+    getters: "size",
+  };
+
+  /** Deep-equality checks see only own, enumerable properties: this is the one. */
+  protected readonly $contents: object = contentsOf(this);
   readonly #store: Store<K, V>;
 
   constructor(store: Store<K, V>) {
     super();
     this.#store = store;
-    Object.defineProperty(this, CONTENTS, CONTENTS_PROPERTY);
   }
 
   get size(): number {
@@ -77,8 +43,9 @@ export abstract class Container<K, V, E> extends Printable {
     return iterate(this.#store.cursor(), this.pick);
   }
 
+  /** MobX would take a `Map` or `Set` apart, and Vue and lodash skip other tags. */
   get [Symbol.toStringTag](): string {
-    return this.constructor.name;
+    return "Object";
   }
 
   /** The contents, as an array that the constructor takes. */
@@ -105,6 +72,11 @@ export abstract class Container<K, V, E> extends Printable {
 
 /** A container that can be changed. */
 export abstract class Collection<K, V, E> extends Container<K, V, E> {
+  protected static override readonly memberRoles: Roles = {
+    writes: "clear",
+    queries: "clone",
+  };
+
   clear(): void {
     this.store.clear();
   }

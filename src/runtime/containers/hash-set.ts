@@ -1,19 +1,24 @@
 import type { Items } from "./container.js";
 import { HashTable, type HashOps } from "./hash-table.js";
+import type { Roles } from "./link.js";
 import { SetBase } from "./set.js";
 
 /** A `Set` whose elements are equal by value. */
 export class HashSet<K, T extends K> extends SetBase<K, T> {
+  protected static override readonly memberRoles: Roles = {
+    getters: "@@__IMMUTABLE_SET__@@",
+  };
+
   constructor(ops: HashOps<K>, items: Items<T>) {
     super(new HashTable(ops, false), items);
   }
 
   /**
-   * Test runners compare what is tagged `Set` whatever its order, but through
-   * `has`, which would let a wrong payload pass.
+   * With this mark of Immutable.js, test runners compare two sets whatever their
+   * order, but through `has`, which would let a wrong payload pass.
    */
-  override get [Symbol.toStringTag](): string {
-    return this.#ops.hasPayload ? this.constructor.name : "Set";
+  protected get "@@__IMMUTABLE_SET__@@"(): boolean {
+    return #ops in this && !this.#ops.hasPayload;
   }
 
   get #ops(): HashOps<T> {

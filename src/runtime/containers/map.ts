@@ -1,9 +1,17 @@
 import { Collection, type Entries } from "./container.js";
 import { iterate, pickEntry, pickKey, pickValue, type Iter } from "./cursor.js";
+import type { Roles } from "./link.js";
 import type { UniqueStore } from "./store.js";
 
 /** The methods of `Map`, over any store. */
 export class MapBase<K, V> extends Collection<K, V, [K, V]> {
+  protected static override readonly memberRoles: Roles = {
+    writes: "set getOrInsert getOrInsertComputed delete deleteIf",
+    lookUps: "get getByFields forEach",
+    iterators: "keys values entries",
+    queries: "has",
+  };
+
   readonly #store: UniqueStore<K, V>;
 
   constructor(store: UniqueStore<K, V>, entries: Entries<K, V>) {

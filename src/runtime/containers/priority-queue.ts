@@ -2,6 +2,7 @@ import { Collection, type Items } from "./container.js";
 import { entriesWhere, pickKey, type Iter } from "./cursor.js";
 import { changedKey, changedWhileReading } from "./errors.js";
 import { HashTable, type HashOps } from "./hash-table.js";
+import type { Roles } from "./link.js";
 import { BEFORE, type TreeOps } from "./ops.js";
 import {
   Change,
@@ -23,6 +24,14 @@ export interface QueueOps<K, T> {
  * the order in which it would pop.
  */
 export class PriorityQueue<K, T extends K> extends Collection<T, unknown, T> {
+  protected static override readonly memberRoles: Roles = {
+    writes: "pop delete deleteIf",
+    replacements: "push",
+    lookUps: "peek get",
+    iterators: "values",
+    queries: "has",
+  };
+
   /** The entries by key, each with its stamp if ties are possible. */
   readonly #rows: HashTable<K, number | undefined>;
   readonly #order: SortedIndex<T>;
