@@ -9,8 +9,10 @@ import { generate, type GenerateOptions } from "../../src/index.js";
 
 export const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
 
+export const MAIN = path.join(inject("dist"), "cli/main.js");
+
 /** Node's arguments for running keygen. In so short a run, optimizing costs more CPU than it saves. */
-export const KEYGEN = ["--no-opt", path.join(inject("dist"), "cli/main.js")];
+export const KEYGEN = ["--no-opt", MAIN];
 
 export type Files = Record<string, string | Uint8Array>;
 

@@ -2,7 +2,7 @@
 import { chmodSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { KEYGEN, project, schema } from "./project.js";
+import { MAIN, project, schema } from "./project.js";
 
 function installed() {
   const scripts = {
@@ -14,7 +14,7 @@ function installed() {
     "package.json": JSON.stringify({ scripts }),
     "schemas/a.yaml": schema("A"),
     "down.cjs": "module.exports = (a, b) => b.id - a.id;",
-    "node_modules/.bin/keygen": `#!/usr/bin/env node\nimport(${JSON.stringify(pathToFileURL(KEYGEN[0]))});`,
+    "node_modules/.bin/keygen": `#!/usr/bin/env node\nimport(${JSON.stringify(pathToFileURL(MAIN))});`,
   });
   chmodSync(p.path("node_modules/.bin/keygen"), 0o755);
   return p;
