@@ -47,7 +47,10 @@ function recordType(
   { name, doc, from, fields }: RecordDecl,
 ): string {
   if (from !== undefined) {
-    return `${docComment(doc)}export type { ${types.file.userType(from, name)} };`;
+    // One type that is bound twice is imported once.
+    const local = types.file.userType(from, name);
+    const exported = local === name ? `{ ${name} }` : `${name} = ${local}`;
+    return `${docComment(doc)}export type ${exported};`;
   }
   if (fields.length === 0)
     return `${docComment(doc)}export type ${name} = object;`;
