@@ -86,6 +86,8 @@ export interface Variant {
 export interface RecordDecl extends Decl {
   /** The user's own type, for `from`. */
   readonly from?: Export;
+  /** For one found in a `from` type that its fields may not order: the `unknown` that it counts as. */
+  readonly unordered?: Type;
   /** In a `from` type, a field with no supported type has the type `unknown`. */
   readonly fields: readonly Field[];
   readonly key: Ordering;

@@ -52,5 +52,9 @@ export function unorderedPart(term: Term): Type | undefined {
   // A declared record answers for its own key.
   return reachedTerms([term], (record) => !record.module)
     .flatMap((each) => flatten(orderedType(each)))
+    .flatMap((type) => [
+      ...recordsOf(type).flatMap((record) => record.unordered ?? []),
+      type,
+    ])
     .find(({ kind }) => kind === "unknown");
 }

@@ -8,16 +8,21 @@ export type Draft<T> = { -readonly [K in keyof T]: T[K] };
 /** Stands for a type whose mistake has been reported. No rule objects to it. */
 export const BROKEN: Type = { kind: "unknown" };
 
-const reasons = new WeakMap<Type, Note>();
+/** Why a type has no order. With `refusal`, it says so in words of its own. */
+export interface Reason extends Note {
+  readonly refusal?: { readonly cause: string; readonly hint: string };
+}
+
+const reasons = new WeakMap<Type, Reason>();
 
 /** The `unknown` that a user's TypeScript type became, with the reason. */
-export function unsupported(why: Note): Type {
+export function unsupported(why: Reason): Type {
   const type: Type = { kind: "unknown" };
   reasons.set(type, why);
   return type;
 }
 
-export function whyUnsupported(type: Type): Note | undefined {
+export function whyUnsupported(type: Type): Reason | undefined {
   return reasons.get(type);
 }
 

@@ -3,7 +3,7 @@ import type { Model, RecordDecl } from "../ir/types.js";
 import { Problems } from "../schema/problems.js";
 import { resolveFields, resolveVariants } from "./declare.js";
 import { cutUnusedCycles } from "./from/nested.js";
-import { readUserCode } from "./from/user-code.js";
+import { checkViaFunctions, readUserCode } from "./from/user-code.js";
 import { readSchemas, type SchemaFile } from "./imports.js";
 import { resolveExample } from "./resolve-examples.js";
 import { resolveOrderings } from "./resolve-orderings.js";
@@ -37,7 +37,8 @@ export async function loadModel(
   const units = [...byFile.values()];
 
   const written = units.flatMap((unit) => unit.records);
-  const { functions, nested } = await readUserCode(written, problems);
+  const code = await readUserCode(written, problems);
+  const { functions, nested } = code;
   const unreadable = fillRecords(units);
   for (const unit of units) {
     completeUnit(unit, { ...unit.scope, unreadable, functions });
@@ -50,6 +51,7 @@ export async function loadModel(
     unreadable,
     problems,
   );
+  await checkViaFunctions(records, code, problems);
   problems.throwIfAny();
 
   const modules = units

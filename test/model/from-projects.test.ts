@@ -151,7 +151,7 @@ test.each([
     "tsconfig.json": tsconfig({ types: [] }),
     "schema.yaml": schema,
     "f.ts":
-      "export interface A { s: string }\nexport function size(s: string) { return s.length; }",
+      "export interface A { s: string }\nexport function size(s: string): number { return s.length; }",
   };
   const url = pathToFileURL(path.join(inject("dist"), "model/load.js"));
   const script = `

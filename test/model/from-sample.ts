@@ -130,12 +130,13 @@ export const Ticket = z.object({
 export type Ticket = z.infer<typeof Ticket>;
 `;
 
-const WHOLE = `First Leaves Collections Missing Account Picked Joined Extended
+const WHOLE = `First Leaves Collections Missing Picked Joined Extended
   Defaulted Literals Drawing Ticket`.split(/\s+/);
 
 export const SCHEMA = `
 types:
 ${WHOLE.map((name) => `  ${name}: { from: ./model.ts#${name} }`).join("\n")}
+  Account: { from: ./model.ts#Account, key: [id, name, balance] }
   Unnamed: { from: ./model.js#default }
   Awkward: { from: ./model#Awkward, key: [id] }
   Place: { from: ./model.ts#Address, key: [zip] }

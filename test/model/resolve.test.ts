@@ -131,7 +131,7 @@ types:
 
 test("via sets the term's type, and may sit on an unknown field", async () => {
   const model = await load({
-    "f.ts": FUNCTIONS,
+    "f.ts": "export const size = (x: unknown) => typeof x;",
     "schema.yaml": `
 types:
   A:

@@ -4,7 +4,9 @@ import type { Export, RecordDecl } from "../../ir/types.js";
 import { quote } from "../../schema/diagnostics.js";
 import type { Problems } from "../../schema/problems.js";
 import type { DraftRecord } from "../draft.js";
+import type { Compiler } from "./compiler.js";
 import { Converter } from "./convert.js";
+import { doubtAboutBase, doubtAboutBound, type Doubt } from "./guesses.js";
 import { alternativesOf, isObject, whyNoRecord } from "./members.js";
 import { exportsOf, findTargets, type Target } from "./programs.js";
 import type { Reference } from "./reference.js";
@@ -22,9 +24,14 @@ export function bind(
   records: ReadonlyMap<DraftRecord, Reference>,
   keyless: ReadonlySet<RecordDecl>,
   functions: readonly Reference[],
+  compiler: Compiler,
   problems: Problems,
 ): Bindings {
-  const targets = findTargets([...records.values(), ...functions], problems);
+  const targets = findTargets(
+    [...records.values(), ...functions],
+    compiler,
+    problems,
+  );
   const bound = new Map<RecordDecl, Target>();
   for (const [record, reference] of records) {
     const target = targets.get(reference);
@@ -40,11 +47,11 @@ export function bind(
     const checker = target.program.getTypeChecker();
     const visible = visibleRecords(record, target.program, bound, types);
     record.from = target.export;
-    return new Converter(checker, visible).read(
-      record,
-      checker.getDeclaredTypeOfSymbol(target.symbol),
-      node,
-    );
+    return new Converter(
+      target.program,
+      target.reference.place.file,
+      visible,
+    ).read(record, checker.getDeclaredTypeOfSymbol(target.symbol), node);
   });
   const found = functions
     .flatMap((reference) => targets.get(reference) ?? [])
@@ -114,12 +121,16 @@ function isRecordType(target: Target, problems: Problems): boolean {
     return refuse(target, "needs type arguments", hint, problems);
   }
   const type = checker.getDeclaredTypeOfSymbol(symbol);
+  const isOther =
+    !alternativesOf(type).every(isObject) || whyNoRecord(type, checker);
+  const doubt = isOther && doubtAboutBase(symbol, undefined, checker);
+  if (doubt) return refuseInDoubt(target, doubt, problems);
   if (type.flags & ts.TypeFlags.Any) {
     const hint =
       "check its imports, and that their packages are installed and built";
     return refuse(target, "is any, or cannot be resolved", hint, problems);
   }
-  if (!alternativesOf(type).every(isObject) || whyNoRecord(type, checker)) {
+  if (isOther) {
     const hint =
       '"from" takes an interface, a class or an object type; other types are read where a field has them';
     return refuse(
@@ -132,13 +143,34 @@ function isRecordType(target: Target, problems: Problems): boolean {
   return true;
 }
 
-/** A union's fields are those that its members share, which need not tell them apart. */
+/** Whether every field that can be seen makes a key. */
 function hasDefaultKey(target: Target, problems: Problems): boolean {
-  const { symbol, program } = target;
-  if (!program.getTypeChecker().getDeclaredTypeOfSymbol(symbol).isUnion())
-    return true;
-  const hint = 'add a "key" of fields that all its members have';
-  return refuse(target, "is a union, so it has no default key", hint, problems);
+  const checker = target.program.getTypeChecker();
+  const type = checker.getDeclaredTypeOfSymbol(target.symbol);
+  // A union's fields are those that its members share, which need not tell them apart.
+  if (type.isUnion()) {
+    const hint = 'add a "key" of fields that all its members have';
+    return refuse(
+      target,
+      "is a union, so it has no default key",
+      hint,
+      problems,
+    );
+  }
+  const doubt =
+    doubtAboutBase(target.symbol, undefined, checker) ??
+    doubtAboutBound(type, checker);
+  return doubt === undefined || refuseInDoubt(target, doubt, problems);
+}
+
+function refuseInDoubt(
+  { reference }: Target,
+  { complaint, hint, note }: Doubt,
+  problems: Problems,
+): false {
+  const message = `${quote(reference.name)} ${complaint}`;
+  problems.report(reference.namePlace, message, hint, note);
+  return false;
 }
 
 function isFunction(target: Target, problems: Problems): boolean {

@@ -13,12 +13,14 @@ import {
 import { required } from "../../ir/optional.js";
 import type { Decl, Field, RecordDecl, Type } from "../../ir/types.js";
 import { builtInOf, type BuiltIn } from "./built-ins.js";
+import { doubtAboutBase, doubtAboutNested, type Doubt } from "./guesses.js";
 import {
   alternativesOf,
   discriminantOf,
   fieldsOf,
   isObject,
   literalsOf,
+  NO_FIELDS,
   whyNoRecord,
 } from "./members.js";
 import { keyByEveryField } from "./nested.js";
@@ -30,6 +32,10 @@ interface Site {
   readonly origin: Origin;
   /** The field, for messages. */
   readonly label: string;
+  /** The way to the field from the bound type, as far as a term can name it. */
+  readonly path: string;
+  /** Whether that is all the way. */
+  readonly isNamed: boolean;
   /** For a type that has no name of its own. */
   readonly name: string;
   readonly depth: number;
@@ -45,28 +51,33 @@ const PRIMITIVES = [
 
 /** Reads one bound type, and all that is nested in it. */
 export class Converter {
+  readonly #program: ts.Program;
   readonly #checker: ts.TypeChecker;
+  readonly #schema: string;
   readonly #bound: ReadonlyMap<ts.Type, RecordDecl>;
   readonly #nested = new Map<ts.Type, DraftRecord>();
   /** Filled breadth first, so that the limit only cuts off what is far away. */
-  readonly #pending: [DraftRecord, ts.Type, Origin][] = [];
+  readonly #pending: [DraftRecord, ts.Type, Origin, Site?][] = [];
   readonly #choices = new Map<string, Type>();
 
   /** `bound` has the types for which the schema declares a record. */
   constructor(
-    checker: ts.TypeChecker,
+    program: ts.Program,
+    schema: string,
     bound: ReadonlyMap<ts.Type, RecordDecl>,
   ) {
-    this.#checker = checker;
+    this.#program = program;
+    this.#checker = program.getTypeChecker();
+    this.#schema = schema;
     this.#bound = bound;
   }
 
   /** Fills in the record's fields, and returns the records made on the way. */
   read(root: DraftRecord, type: ts.Type, node: ts.Declaration): DraftRecord[] {
     this.#pending.push([root, type, { node }]);
-    for (const [record, source, origin] of this.#pending) {
+    for (const [record, source, origin, site] of this.#pending) {
       record.fields = fieldsOf(source, this.#checker).map((symbol) =>
-        this.#field(symbol, record, origin),
+        this.#field(symbol, record, origin, site),
       );
     }
     const nested = [...this.#nested.values()];
@@ -74,13 +85,20 @@ export class Converter {
     return nested;
   }
 
-  #field(symbol: ts.Symbol, record: RecordDecl, outer: Origin): Field {
+  #field(
+    symbol: ts.Symbol,
+    record: RecordDecl,
+    outer: Origin,
+    holder?: Site,
+  ): Field {
     const { name } = symbol;
     const node = symbol.declarations?.[0];
     const origin = node ? { node, outer } : outer;
     const site = {
       origin,
       label: name,
+      path: holder ? holder.path + (holder.isNamed ? `.${name}` : "") : name,
+      isNamed: holder?.isNamed ?? true,
       name: record.name + nameSuffix(name),
       depth: 0,
     };
@@ -156,9 +174,12 @@ export class Converter {
     const builtIn = builtInOf(type, checker);
     if (builtIn) return this.#builtIn(type, builtIn, site);
     const obstacle = whyNoRecord(type, checker);
-    if (obstacle !== undefined) return this.#refuse(type, site, obstacle);
     let record = this.#nested.get(type);
     if (record === undefined) {
+      if (obstacle !== undefined) {
+        const doubt = obstacle === NO_FIELDS && this.#doubt(type, site);
+        return doubt || this.#refuse(type, site, obstacle);
+      }
       if (this.#nested.size >= LIMITS.nestedTypes) {
         return this.#refuse(
           type,
@@ -167,10 +188,31 @@ export class Converter {
         );
       }
       record = draftRecord(this.#head(type, site));
+      const doubt = this.#doubt(type, site);
+      if (doubt) record.unordered = doubt;
       this.#nested.set(type, record);
-      this.#pending.push([record, type, site.origin]);
+      this.#pending.push([record, type, site.origin, site]);
     }
     return { kind: "record", decl: record };
+  }
+
+  /** What the type counts as, if to order it by every field would be a guess. */
+  #doubt(type: ts.Type, { origin: { node }, path }: Site): Type | undefined {
+    const { type: written } = node as Partial<ts.PropertySignature>;
+    const doubt =
+      doubtAboutBase(type, written, this.#checker) ??
+      doubtAboutNested(
+        unwrapReadonly(type),
+        { name: path, node },
+        this.#schema,
+        this.#program,
+      );
+    return doubt && this.#doubted(type, doubt);
+  }
+
+  #doubted(type: ts.Type, { complaint, note, hint }: Doubt): Type {
+    const cause = `${this.#checker.typeToString(type)} ${complaint}`;
+    return unsupported({ ...note, refusal: { cause, hint } });
   }
 
   /** A collection of something unsupported is unsupported as a whole. */
@@ -180,7 +222,11 @@ export class Converter {
     }
     const converted: Type[] = [];
     for (const part of parts) {
-      const result = this.#convert(part, { ...site, depth: site.depth + 1 });
+      const result = this.#convert(part, {
+        ...site,
+        isNamed: false,
+        depth: site.depth + 1,
+      });
       if (required(result).kind === "unknown") return required(result);
       converted.push(result);
     }
@@ -190,6 +236,9 @@ export class Converter {
   #union(types: readonly ts.Type[], whole: ts.Type, site: Site): Type {
     const found = discriminantOf(types, this.#checker);
     if (found === undefined) {
+      // A field that is lost might have been the tag.
+      const doubt = doubtAboutBase(whole, undefined, this.#checker);
+      if (doubt) return this.#doubted(whole, doubt);
       return this.#refuse(
         whole,
         site,
@@ -208,6 +257,7 @@ export class Converter {
       const name = head.name + nameSuffix(String(value));
       const member = this.#object(members.get(value) ?? whole, {
         ...site,
+        isNamed: false,
         name,
       });
       if (member.kind === "unknown") return member;

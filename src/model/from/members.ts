@@ -53,6 +53,8 @@ export function isObject({ flags }: ts.Type): boolean {
   return (flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0;
 }
 
+export const NO_FIELDS = "which has no public fields";
+
 /** Why an object type is not a bundle of fields, if it is not. */
 export function whyNoRecord(
   type: ts.Type,
@@ -71,7 +73,7 @@ export function whyNoRecord(
   if (fieldsOf(type, checker).length > 0) return undefined;
   return checker.getIndexInfosOfType(type).length > 0
     ? "whose keys are not fixed; a Map has an order"
-    : "which has no public fields";
+    : NO_FIELDS;
 }
 
 const PRIMITIVE =

@@ -1,12 +1,14 @@
-/** The user's code, compiled once for each tsconfig. */
+/** What references point at, in the user's code as it is compiled for each tsconfig. */
 import { resolve } from "node:path";
-import { Project, ts } from "ts-morph";
+import { ts } from "ts-morph";
 import type { Export } from "../../ir/types.js";
 import { quote, suggest } from "../../schema/diagnostics.js";
 import type { Problems } from "../../schema/problems.js";
+import type { Compiler } from "./compiler.js";
 import type { Reference } from "./reference.js";
-import { isLibrary, original, placeAt } from "./syntax.js";
-import { Configs, isInstalled, type Config } from "./tsconfig.js";
+import type { Resolver } from "./resolver.js";
+import { original, placeAt } from "./syntax.js";
+import { isInstalled, type Config } from "./tsconfig.js";
 
 /** What a reference points at. */
 export interface Target {
@@ -28,12 +30,14 @@ interface Request {
 /** Leaves out, after reporting, each reference that points at nothing. */
 export function findTargets(
   references: readonly Reference[],
+  compiler: Compiler,
   problems: Problems,
 ): Map<Reference, Target> {
-  const configs = new Configs(problems);
+  const { resolver } = compiler;
+  const { configs } = resolver;
   const groups = new Map<Config, Request[]>();
   for (const reference of references) {
-    const request = locate(reference, configs, problems);
+    const request = locate(reference, resolver, problems);
     if (request === undefined) continue;
     const { file } = request;
     const config = configs.of(isInstalled(file) ? reference.place.file : file);
@@ -44,7 +48,7 @@ export function findTargets(
   const targets = new Map<Reference, Target>();
   for (const [config, requests] of groups) {
     const files = requests.map(({ file }) => file);
-    const program = compile(files, config, configs, problems);
+    const program = compiler.compile(files, config);
     for (const request of requests) {
       const target = findTarget(request, program, problems);
       if (target) targets.set(request.reference, target);
@@ -55,15 +59,17 @@ export function findTargets(
 
 function locate(
   reference: Reference,
-  configs: Configs,
+  resolver: Resolver,
   problems: Problems,
 ): Request | undefined {
   const { file, specifier, place } = reference;
   if (file !== undefined) return { reference, file, importAs: file };
-  const found = configs.resolveImport(
+  // As a module beside the schema would see it.
+  const importer = `${place.file}.ts`;
+  const found = resolver.import(
     specifier,
-    place.file,
-    configs.of(place.file),
+    importer,
+    resolver.configs.of(importer),
   );
   if (found === undefined) {
     problems.report(
@@ -77,34 +83,6 @@ function locate(
   const path = resolve(found.resolvedFileName);
   const importAs = found.isExternalLibraryImport ? specifier : path;
   return { reference, file: path, importAs };
-}
-
-/** Only what the files import is read, with the tsconfig's global declarations. */
-function compile(
-  files: readonly string[],
-  config: Config,
-  configs: Configs,
-  problems: Problems,
-): ts.Program {
-  const project = new Project({
-    compilerOptions: config.options,
-    resolutionHost: () => ({
-      resolveModuleNames: (names, importer) =>
-        names.map((name) => configs.resolveImport(name, importer, config)),
-    }),
-  });
-  const globals = config.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name));
-  for (const file of new Set([...files, ...globals].sort())) {
-    const text = ts.sys.readFile(file);
-    if (text !== undefined)
-      project.createSourceFile(file, text, { overwrite: true });
-  }
-  const program = project.getProgram().compilerObject;
-  for (const source of program.getSourceFiles()) {
-    if (!isLibrary(source))
-      problems.addInput(resolve(source.fileName), source.text);
-  }
-  return program;
 }
 
 /** The file's exports by name, with re-exports followed. */

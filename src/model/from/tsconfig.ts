@@ -1,13 +1,21 @@
-/** The user's tsconfig files, and imports resolved as they say. */
+/** The user's tsconfig files. */
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { ts } from "ts-morph";
 import type { Problems } from "../../schema/problems.js";
+import { typePackages, withPackages } from "./pnp.js";
 import { placeAt } from "./syntax.js";
 
 export interface Config {
   /** The tsconfig, or where one would be if there is none. */
   readonly file: string;
+  /** The user's options, with the defaults of the user's TypeScript. */
+  readonly written: ts.CompilerOptions;
+  /** Those that types are read with. */
   readonly options: ts.CompilerOptions;
+  /** Those that make the compiler as strict as the user's. */
+  readonly strictness: ts.CompilerOptions;
   readonly fileNames: readonly string[];
   readonly references: readonly string[];
 }
@@ -21,13 +29,12 @@ export class Configs {
   readonly #problems: Problems;
   readonly #parsed = new Map<string, Config>();
   readonly #nearest = new Map<string, string | undefined>();
-  readonly #caches = new Map<Config, ts.ModuleResolutionCache>();
   /** Records each tsconfig and package.json that the compiler reads. */
-  readonly #host: ts.System;
+  readonly host: ts.System;
 
   constructor(problems: Problems) {
     this.#problems = problems;
-    this.#host = {
+    this.host = {
       ...ts.sys,
       readFile(file) {
         const text = ts.sys.readFile(file);
@@ -54,51 +61,6 @@ export class Configs {
     return [...candidates].find(({ options }) => options.paths) ?? nearest;
   }
 
-  /**
-   * Resolves by the importer's own tsconfig, so that a workspace package's
-   * aliases work when another package's types lead into it.
-   */
-  resolveImport(
-    specifier: string,
-    importer: string,
-    fallback: Config,
-  ): ts.ResolvedModuleFull | undefined {
-    const config = isInstalled(importer) ? fallback : this.of(importer);
-    const cache =
-      this.#caches.get(config) ??
-      ts.createModuleResolutionCache(dirname(config.file), (name) => name);
-    this.#caches.set(config, cache);
-    const missing: string[] = [];
-    const host: ts.ModuleResolutionHost = {
-      ...this.#host,
-      fileExists(file) {
-        const exists = ts.sys.fileExists(file);
-        if (!exists && file.endsWith(".ts")) missing.push(resolve(file));
-        return exists;
-      },
-    };
-    for (const mode of [
-      ts.ModuleKind.ESNext,
-      ts.ModuleKind.CommonJS,
-    ] as const) {
-      const { resolvedModule } = ts.resolveModuleName(
-        specifier,
-        importer,
-        config.options,
-        host,
-        cache,
-        undefined,
-        mode,
-      );
-      if (resolvedModule) return resolvedModule;
-    }
-    // Writing or building one of these would change the result.
-    if (!isInstalled(importer)) {
-      for (const file of missing) this.#problems.addInput(file);
-    }
-    return undefined;
-  }
-
   #find(folder: string): string | undefined {
     if (this.#nearest.has(folder)) return this.#nearest.get(folder);
     const parent = dirname(folder);
@@ -114,7 +76,7 @@ export class Configs {
     const known = this.#parsed.get(file);
     if (known) return known;
     const host = {
-      ...this.#host,
+      ...withPackages(this.host, file),
       onUnRecoverableConfigFileDiagnostic: (): void => undefined,
     };
     const parsed = ts.getParsedCommandLineOfConfigFile(file, undefined, host);
@@ -129,9 +91,17 @@ export class Configs {
         "fix it, or install the package that it extends",
       );
     }
+    // Ours is TypeScript 6, which changed several defaults.
+    const isOlder = installedMajor(file) < 6;
+    const given = { ...parsed?.options, configFilePath: file };
+    const written = withDefaults(given, file, isOlder);
+    const { strict = !(parsed && isOlder), strictNullChecks = strict } =
+      written;
     const config = {
       file,
-      options: forReading({ ...parsed?.options, configFilePath: file }),
+      written,
+      options: forReading(written),
+      strictness: { strict, strictNullChecks },
       fileNames: (parsed?.fileNames ?? []).map((name) => resolve(name)),
       references: (parsed?.projectReferences ?? []).map((each) =>
         resolve(ts.resolveProjectReferencePath(each)),
@@ -146,21 +116,51 @@ export function isInstalled(file: string): boolean {
   return /[\\/]node_modules[\\/]/.test(file);
 }
 
+function withDefaults(
+  options: ts.CompilerOptions,
+  file: string,
+  isOlder: boolean,
+): ts.CompilerOptions {
+  const everyPackage = isOlder || options.typeRoots !== undefined;
+  return {
+    ...(isOlder &&
+      options.module === ts.ModuleKind.CommonJS && {
+        moduleResolution: ts.ModuleResolutionKind.Node10,
+      }),
+    // "node" is for `Buffer`.
+    types: everyPackage ? ["*", "node", ...typePackages(file)] : ["node"],
+    ...options,
+  };
+}
+
+/** The major version of the project's TypeScript. With none, the more lenient one. */
+function installedMajor(file: string): number {
+  try {
+    const manifest = createRequire(file).resolve("typescript/package.json");
+    const { version } = JSON.parse(readFileSync(manifest, "utf8")) as {
+      version: string;
+    };
+    return parseInt(version);
+  } catch {
+    return 5;
+  }
+}
+
 /** The user's options, changed so that no type loses anything in the reading. */
 function forReading(options: ts.CompilerOptions): ts.CompilerOptions {
   const { module = ts.ModuleKind.ESNext, customConditions = [] } = options;
   const isNode =
     module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
   return {
+    ...(isNode && { moduleDetection: ts.ModuleDetectionKind.Force }),
     ...options,
     // Without this, `string | null` would be read as `string`.
     strictNullChecks: true,
     allowJs: true,
     noEmit: true,
+    libReplacement: false,
     target: ts.ScriptTarget.ES2022,
     ...(options.lib && { lib: [...options.lib, "lib.es2022.d.ts"] }),
-    // For `Buffer`, which TypeScript before 6.0 found unasked.
-    types: options.types ?? ["node"],
     // A bundler's resolution accepts every way of writing an import.
     module: ts.ModuleKind.Preserve,
     moduleResolution: ts.ModuleResolutionKind.Bundler,

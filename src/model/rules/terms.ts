@@ -84,9 +84,9 @@ export function termIsOrdered(
   }
   problems.report(
     term.place,
-    `cannot order by ${termName(term)}: ${cause}`,
-    hint,
-    why,
+    `cannot order by ${termName(term)}: ${why?.refusal?.cause ?? cause}`,
+    why?.refusal?.hint ?? hint,
+    why && { place: why.place, message: why.message },
   );
 }
 

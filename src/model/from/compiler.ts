@@ -1,0 +1,142 @@
+/** Programs over the user's code, which share their parsed files. */
+import { dirname, resolve } from "node:path";
+import { Project, ts } from "ts-morph";
+import { readHeader } from "../../code/header.js";
+import { Problems } from "../../schema/problems.js";
+import { Resolver } from "./resolver.js";
+import { isLibrary } from "./syntax.js";
+import type { Config } from "./tsconfig.js";
+
+/** Where ts-morph keeps the compiler's own declarations, in memory. */
+const LIBRARY = "/node_modules/typescript/lib";
+const libraryHost = new Project().getModuleResolutionHost();
+/** They never change, so a watching run parses them once. */
+const libraryFiles = new Map<string, ts.SourceFile | undefined>();
+
+export interface Variation {
+  readonly options?: ts.CompilerOptions;
+  /** Files that are not on disk. */
+  readonly texts?: ReadonlyMap<string, string>;
+  /** Reads as if keygen had not run yet. */
+  readonly withoutOutput?: boolean;
+}
+
+export class Compiler {
+  readonly resolver: Resolver;
+  readonly #problems: Problems;
+  readonly #files = new Map<Config, Map<string, ts.SourceFile | undefined>>();
+  readonly #ambient = new Map<Config, string[]>();
+
+  constructor(problems: Problems) {
+    this.resolver = new Resolver(problems);
+    this.#problems = problems;
+  }
+
+  /** What the files import, with all else in the project that can change its meaning. */
+  compile(
+    files: readonly string[],
+    config: Config,
+    variation: Variation = {},
+  ): ts.Program {
+    const roots = [...new Set([...files, ...this.#ambientFiles(config)])];
+    const program = this.#program(
+      roots.sort(),
+      config,
+      this.resolver,
+      variation,
+    );
+    for (const source of program.getSourceFiles()) {
+      const file = resolve(source.fileName);
+      if (isLibrary(source) || variation.texts?.has(file)) continue;
+      this.#problems.addInput(file, source.text);
+    }
+    return program;
+  }
+
+  /** Finding these takes parsing the whole project, whose other faults are not ours to report. */
+  #ambientFiles(config: Config): string[] {
+    const known = this.#ambient.get(config);
+    if (known) return known;
+    const listed = new Set(
+      config.fileNames.filter((file) => !isOutput(ts.sys.readFile(file))),
+    );
+    const resolver = new Resolver(new Problems());
+    const found = this.#program([...listed], config, resolver, {})
+      .getSourceFiles()
+      .filter((source) => {
+        const { fileName, isDeclarationFile } = source;
+        if (listed.has(resolve(fileName)))
+          return isDeclarationFile || isAmbient(source);
+        return (
+          !isLibrary(source) &&
+          /\.[cm]?tsx?$/.test(fileName) &&
+          isAmbient(source)
+        );
+      })
+      .map(({ fileName }) => resolve(fileName));
+    this.#ambient.set(config, found);
+    return found;
+  }
+
+  #program(
+    roots: readonly string[],
+    config: Config,
+    resolver: Resolver,
+    { options: changes, texts, withoutOutput }: Variation,
+  ): ts.Program {
+    const options = { ...config.options, ...changes };
+    const files =
+      this.#files.get(config) ?? new Map<string, ts.SourceFile | undefined>();
+    this.#files.set(config, files);
+    const host: ts.CompilerHost = {
+      ...ts.createCompilerHost(options),
+      getCurrentDirectory: () => dirname(config.file),
+      getDefaultLibLocation: () => LIBRARY,
+      getDefaultLibFileName: () =>
+        `${LIBRARY}/${ts.getDefaultLibFileName(options)}`,
+      getSourceFile(file, settings) {
+        const parse = (text: string | undefined): ts.SourceFile | undefined =>
+          text === undefined
+            ? undefined
+            : ts.createSourceFile(file, text, settings, true);
+        if (texts?.has(resolve(file))) return parse(texts.get(resolve(file)));
+        const [cache, disk] = file.startsWith(`${LIBRARY}/`)
+          ? [libraryFiles, libraryHost]
+          : [files, ts.sys];
+        if (!cache.has(file)) {
+          const text = disk.fileExists(file) ? disk.readFile(file) : undefined;
+          cache.set(file, parse(text));
+        }
+        const source = cache.get(file);
+        return withoutOutput && isOutput(source?.text) ? undefined : source;
+      },
+      resolveModuleNameLiterals: (usages, importer) =>
+        usages.map((usage) => ({
+          resolvedModule: resolver.import(usage.text, importer, config, usage),
+        })),
+      resolveTypeReferenceDirectiveReferences: (references, importer) =>
+        references.map((each) => {
+          const name = typeof each === "string" ? each : each.fileName;
+          return resolver.types(name, importer, config);
+        }),
+    };
+    return ts.createProgram(roots, options, host);
+  }
+}
+
+function isOutput(text: string | undefined): boolean {
+  return text !== undefined && readHeader(text) !== undefined;
+}
+
+/** Whether the file declares globals, or adds to another module. */
+function isAmbient(source: ts.SourceFile): boolean {
+  return (
+    !ts.isExternalModule(source) ||
+    source.statements.some(
+      (node) =>
+        ts.isModuleDeclaration(node) &&
+        (ts.isStringLiteral(node.name) ||
+          node.flags & ts.NodeFlags.GlobalAugmentation),
+    )
+  );
+}

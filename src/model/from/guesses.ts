@@ -1,0 +1,131 @@
+/** Where ordering a type by every field that can be seen would be a guess. */
+import { relative, dirname, sep } from "node:path";
+import { ts } from "ts-morph";
+import { quote, type Note } from "../../schema/diagnostics.js";
+import { signOfOwnOrder } from "./hidden-state.js";
+import { lostBaseOf } from "./lost-base.js";
+import { fieldsOf } from "./members.js";
+import { exportsOf } from "./programs.js";
+import { placeAt, placeOf } from "./syntax.js";
+import { isInstalled } from "./tsconfig.js";
+
+export interface Doubt {
+  /** Continues a sentence that starts with the type's name. */
+  readonly complaint: string;
+  readonly note: Note;
+  readonly hint: string;
+}
+
+/** `written` is where the type is named, if that is known. */
+export function doubtAboutBase(
+  type: ts.Type | ts.Symbol,
+  written: ts.Node | undefined,
+  checker: ts.TypeChecker,
+): Doubt | undefined {
+  const node = lostBaseOf(type, written, checker);
+  if (node === undefined) return undefined;
+  const name = quote(node.getText());
+  return {
+    complaint: `takes fields from ${name}, which cannot be resolved`,
+    note: {
+      place: placeAt(node.getSourceFile(), node.getStart()),
+      message: `${name} is named here`,
+    },
+    hint: "check its import, and that its package is installed and built; or list the fields to order by",
+  };
+}
+
+/** For a type that the schema binds with no `key`. */
+export function doubtAboutBound(
+  type: ts.Type,
+  checker: ts.TypeChecker,
+): Doubt | undefined {
+  return doubtAboutState(
+    type,
+    checker,
+    (key) =>
+      `add a "key". To order by its public fields all the same, write key: ${key}; ` +
+      'where it is a field of another type, "via" can order it by a function',
+  );
+}
+
+/** For a type that is found in a field, and that the schema does not bind. */
+export function doubtAboutNested(
+  type: ts.Type,
+  field: { readonly name: string; readonly node: ts.Declaration },
+  schema: string,
+  program: ts.Program,
+): Doubt | undefined {
+  const checker = program.getTypeChecker();
+  return doubtAboutState(type, checker, (key) => {
+    const name = (type.aliasSymbol ?? type.getSymbol())?.name ?? "";
+    const label = /^[A-Z]\w*$/.test(name) ? name : "Value";
+    const reference = referenceTo(type, field.node, schema, program);
+    const isDecimal = /^(?:Decimal|Big|BigNumber)$/.test(name);
+    const result = isDecimal ? "number" : "TYPE";
+    const via = `{ field: ${spell(field.name)}, via: { function: ./order.ts#valueOf${label}, type: ${result} } }`;
+    const binding = `${label}: { from: ${spell(reference ?? `FILE#${label}`)}, key: ${key}, emit: [] }`;
+    const ways = `order by a function of it, with the term ${via}`;
+    if (key === "[]") return ways;
+    const first = reference ? "" : "export it, or an alias for it, and ";
+    return `${ways}; or, to order by its public fields all the same, ${first}add the type ${binding}`;
+  });
+}
+
+function doubtAboutState(
+  type: ts.Type,
+  checker: ts.TypeChecker,
+  hint: (key: string) => string,
+): Doubt | undefined {
+  const sign = signOfOwnOrder(type, checker);
+  if (sign === undefined) return undefined;
+  const names = fieldsOf(type, checker).map(({ name }) => spell(name));
+  return {
+    complaint: `has ${sign.what}, so its public fields may not order it`,
+    note: { place: placeOf(sign.node), message: "it is declared here" },
+    hint: hint(`[${names.join(", ")}]`),
+  };
+}
+
+/** As YAML takes it inside brackets. */
+function spell(text: string): string {
+  const isPlain = /^[A-Za-z_$.][\w$./#-]*$/.test(text);
+  return isPlain && !/^(?:true|false|null)$/i.test(text)
+    ? text
+    : JSON.stringify(text);
+}
+
+/** `FILE#NAME` for the type: from the file that declares it, or a package that `user`'s file imports. */
+function referenceTo(
+  type: ts.Type,
+  user: ts.Node,
+  schema: string,
+  program: ts.Program,
+): string | undefined {
+  const checker = program.getTypeChecker();
+  const pathTo = (file: string): string =>
+    relative(dirname(schema), file)
+      .replaceAll(sep, "/")
+      .replace(/^(?!\.\.\/)/, "./");
+  const own = [type.aliasSymbol, type.getSymbol()]
+    .flatMap((symbol) => symbol?.declarations ?? [])
+    .map((node) => node.getSourceFile().fileName)
+    .filter((file) => !isInstalled(file))
+    .map((file) => [pathTo(file), file] as const);
+  const packages = user
+    .getSourceFile()
+    .statements.filter(ts.isImportDeclaration)
+    .flatMap(({ moduleSpecifier }) => {
+      const { text } = moduleSpecifier as ts.StringLiteral;
+      const module = checker.getSymbolAtLocation(moduleSpecifier);
+      const file = module?.declarations?.[0]?.getSourceFile().fileName;
+      return file && !text.startsWith(".") ? [[text, file] as const] : [];
+    });
+  for (const [specifier, file] of [...own, ...packages]) {
+    for (const [name, symbol] of exportsOf(file, program)) {
+      if (checker.getDeclaredTypeOfSymbol(symbol) === type)
+        return `${specifier}#${name}`;
+    }
+  }
+  return undefined;
+}
