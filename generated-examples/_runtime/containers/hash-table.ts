@@ -216,10 +216,11 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
   }
 
   #liveEntries(except: readonly number[]): number[] {
-    const dropped = new Set(except);
+    const dropped = new Uint8Array(this.entries.length);
+    for (const entry of except) dropped[entry] = 1;
     const live: number[] = [];
     for (let entry = 0; entry < this.entries.length; entry++) {
-      if (this.liveKey(entry) !== undefined && !dropped.has(entry))
+      if (this.liveKey(entry) !== undefined && dropped[entry] === 0)
         live.push(entry);
     }
     return live;

@@ -5,6 +5,7 @@ import { Collection, type Items } from "./container.js";
 import { entriesWhere, pickKey, type Iter } from "./cursor.js";
 import { changedKey, changedWhileReading } from "./errors.js";
 import { HashTable, type HashOps } from "./hash-table.js";
+import { largeSet } from "./large-set.js";
 import type { Roles } from "./link.js";
 import { BEFORE, type TreeOps } from "./ops.js";
 import {
@@ -110,7 +111,7 @@ export class PriorityQueue<K, T extends K> extends Collection<T, unknown, T> {
   /** Deletes the entries that pass a test, or none if it throws. Returns how many. */
   deleteIf(test: (item: T) => boolean): number {
     const found = entriesWhere(this.#order.cursor(), (item) => test(item));
-    const passed = new Set(found.map(([item]) => item));
+    const passed = largeSet(found.map(([item]) => item));
     const ranks = ranksOf(this.#order, passed);
     this.#rows.deleteWhere((item) => passed.has(item as T));
     this.#order.removeRanks(ranks);

@@ -3,6 +3,7 @@
 
 import { Collection, type Items } from "./container.js";
 import { iterate, pickKey, type Iter } from "./cursor.js";
+import { NATIVE_CAPACITY } from "./large-set.js";
 import type { Roles } from "./link.js";
 import type { UniqueStore } from "./store.js";
 
@@ -167,7 +168,7 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
   }
 
   protected override preview(): object {
-    return new Set(this);
+    return this.size > NATIVE_CAPACITY ? super.preview() : new Set(this);
   }
 }
 

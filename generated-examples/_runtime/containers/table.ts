@@ -4,6 +4,7 @@
 import type { Items } from "./container.js";
 import { entriesWhere } from "./cursor.js";
 import { changedWhileReading, describe } from "./errors.js";
+import { largeSet } from "./large-set.js";
 import type { Roles } from "./link.js";
 import type { SortedOps } from "./ops.js";
 import {
@@ -85,7 +86,7 @@ export class Table<K, T extends K, P> extends SortedView<K, T, P> {
   /** Deletes the records that pass a test, or none if it throws. Returns how many. */
   deleteIf(test: (record: T) => boolean): number {
     const found = entriesWhere(this.store.cursor(), (record) => test(record));
-    const passed = new Set(found.map(([record]) => record));
+    const passed = largeSet(found.map(([record]) => record));
     const { size } = this;
     for (const tree of this.#trees()) tree.removeRanks(ranksOf(tree, passed));
     return size - this.size;

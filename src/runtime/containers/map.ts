@@ -1,5 +1,6 @@
 import { Collection, type Entries } from "./container.js";
 import { iterate, pickEntry, pickKey, pickValue, type Iter } from "./cursor.js";
+import { NATIVE_CAPACITY } from "./large-set.js";
 import type { Roles } from "./link.js";
 import type { UniqueStore } from "./store.js";
 
@@ -101,6 +102,6 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
   }
 
   protected override preview(): object {
-    return new Map(this);
+    return this.size > NATIVE_CAPACITY ? super.preview() : new Map(this);
   }
 }

@@ -3,6 +3,7 @@ import { finish } from "../hash.js";
 import { entriesWhere, type Cursor } from "./cursor.js";
 import { changedKey } from "./errors.js";
 import { HashTable, type HashOps } from "./hash-table.js";
+import { largeSet } from "./large-set.js";
 import type { MultiStore, Stamped } from "./store.js";
 
 interface Entry<K, V> extends Stamped<V> {
@@ -103,7 +104,7 @@ export class MultiHash<K, V> implements MultiStore<K, V> {
   deleteWhere(test: (key: K, value: Stamped<V>) => boolean): number {
     const found = entriesWhere(this.cursor(), test);
     if (found.length === 0) return 0;
-    const dropped = new Set(found.map(([, entry]) => entry as Entry<K, V>));
+    const dropped = largeSet(found.map(([, entry]) => entry as Entry<K, V>));
     const groups: Groups<K, V> = new HashTable(this.ops, true);
     for (const all = this.#entries.cursor(); all.advance();) {
       if (!dropped.has(all.key)) addTo(groups, all.key);

@@ -1,5 +1,6 @@
 import { Collection, type Items } from "./container.js";
 import { iterate, pickKey, type Iter } from "./cursor.js";
+import { NATIVE_CAPACITY } from "./large-set.js";
 import type { Roles } from "./link.js";
 import type { UniqueStore } from "./store.js";
 
@@ -164,7 +165,7 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
   }
 
   protected override preview(): object {
-    return new Set(this);
+    return this.size > NATIVE_CAPACITY ? super.preview() : new Set(this);
   }
 }
 

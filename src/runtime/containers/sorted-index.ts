@@ -127,7 +127,7 @@ export class Change<T> {
 /** Where those of the records that are present lie, found without reading a key. */
 export function ranksOf<T>(
   tree: SortedIndex<T>,
-  records: ReadonlySet<T>,
+  records: Pick<ReadonlySet<T>, "has">,
 ): number[] {
   const ranks: number[] = [];
   for (let cursor = tree.cursor(), rank = 0; cursor.advance(); rank++) {
