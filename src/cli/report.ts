@@ -1,5 +1,6 @@
 import { UsageError } from "../project/usage-error.js";
 import { formatDiagnostic, SchemaError } from "../schema/diagnostics.js";
+import { LIMITS } from "../schema/limits.js";
 
 export const EXIT = { done: 0, drift: 1, failed: 2 } as const;
 
@@ -14,7 +15,10 @@ export function reportError(error: unknown): void {
       console.error(`${formatDiagnostic(diagnostic, process.cwd())}\n`);
     }
     const errors = plural(error.diagnostics.length, "error");
-    console.error(`keygen: ${errors}. Nothing was written.`);
+    const stopped = error.diagnostics.length >= LIMITS.mistakes;
+    console.error(
+      `keygen: ${stopped ? "stopped after " : ""}${errors}. Nothing was written.`,
+    );
   } else if (error instanceof UsageError) {
     for (const problem of error.problems) console.error(`keygen: ${problem}`);
   } else {

@@ -26,9 +26,15 @@ export function whyProcessLocal(term: Term): string | undefined {
     .find((reason) => reason !== false);
 }
 
-/** Whether the record's key holds that record again. */
+const recursive = new WeakMap<RecordDecl, boolean>();
+
+/** Whether the record's key holds that record again. The model must be complete. */
 export function isRecursive(record: RecordDecl): boolean {
-  return reaches(record.key.terms, (type) => recordsOf(type).includes(record));
+  const answer =
+    recursive.get(record) ??
+    reaches(record.key.terms, (type) => recordsOf(type).includes(record));
+  recursive.set(record, answer);
+  return answer;
 }
 
 /** Whether a value for these terms can hold itself. */

@@ -1,5 +1,5 @@
 /** The register of field types. Each has one module beside this one. */
-import { nameOf } from "../code/code.js";
+import { nameOf, type Operation } from "../code/code.js";
 import type { SourceFile } from "../code/source-file.js";
 import { textRule } from "../collations/index.js";
 import type {
@@ -117,6 +117,8 @@ function createSite(
   field: string,
 ): Site {
   const { file } = types;
+  // A set names its elements' functions twice, which would double the work at each level.
+  const names = new Map<Type, Partial<Record<Operation, string>>>();
   const site: Site = {
     file,
     types,
@@ -125,12 +127,19 @@ function createSite(
     label: (type) => kindOf(type).label(type, site),
     scalar: (type) => kindOf(type).scalar(type, site),
     code: (operation, type) => kindOf(type).code[operation](type, site),
-    named: (operation, type) =>
-      nameOf(site.code(operation, type), operation, {
-        file,
-        label: site.label(type),
-        type: () => types.typeOf(type, true),
-      }),
+    named: (operation, type) => {
+      const known = names.get(type) ?? {};
+      names.set(type, known);
+      return (known[operation] ??= nameOf(
+        site.code(operation, type),
+        operation,
+        {
+          file,
+          label: site.label(type),
+          type: () => types.typeOf(type, true),
+        },
+      ));
+    },
   };
   return site;
 }

@@ -3,8 +3,16 @@ import type { Type, TypeOf } from "../ir/types.js";
 import { COMPOSITE, type Kind } from "./kind.js";
 import { asSortedList } from "./set.js";
 
-function entry({ key, value }: TypeOf<"map">): Type {
-  return { kind: "tuple", elements: [key, value] };
+/** One object for each map, so that a site knows it again. */
+const entries = new WeakMap<Type, Type>();
+
+function entry(map: TypeOf<"map">): Type {
+  const type = entries.get(map) ?? {
+    kind: "tuple",
+    elements: [map.key, map.value],
+  };
+  entries.set(map, type);
+  return type;
 }
 
 /** Orders as the set of its entries. */

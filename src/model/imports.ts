@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
 import { didYouMean, quote } from "../schema/diagnostics.js";
+import { LIMITS } from "../schema/limits.js";
 import type { Problems } from "../schema/problems.js";
 import { readSchema } from "../schema/read.js";
 import type { SchemaSyntax } from "../schema/shape.js";
@@ -59,6 +60,12 @@ export function readSchemas(
         place,
         `import cycle: ${cycle.join(" -> ")}`,
         "move what the files share into one that imports neither",
+      );
+    } else if (trail.length >= LIMITS.importDepth && !done.has(real)) {
+      problems.report(
+        place,
+        `the chain of imports is longer than the limit of ${LIMITS.importDepth} files`,
+        "merge some of the files",
       );
     } else return read(real, asked.get(real) ?? file);
     return undefined;

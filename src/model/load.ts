@@ -10,11 +10,13 @@ import { resolveOrderings } from "./resolve-orderings.js";
 import type { TermScope } from "./resolve-term.js";
 import { bytesNeedLastingOrder } from "./rules/bytes.js";
 import { derivedNamesAreDistinct } from "./rules/names.js";
+import { nestingIsWithinLimits } from "./rules/nesting.js";
 import {
   fieldsHaveOneSource,
   recordsAreFinite,
   recordsHaveFields,
 } from "./rules/records.js";
+import { sizesAreWithinLimits } from "./rules/sizes.js";
 import { declareUnit, type Unit } from "./unit.js";
 
 /**
@@ -40,12 +42,15 @@ export async function loadModel(
   const code = await readUserCode(written, problems);
   const { functions, nested } = code;
   const unreadable = fillRecords(units);
+  if (units.filter((unit) => !sizesAreWithinLimits(unit, problems)).length > 0)
+    problems.throwIfAny();
   for (const unit of units) {
     completeUnit(unit, { ...unit.scope, unreadable, functions });
   }
   const records = written.map(({ decl }) => decl);
   cutUnusedCycles(records, nested);
   recordsAreFinite([...records, ...nested], problems);
+  nestingIsWithinLimits(records, problems);
   recordsHaveFields(
     units.map(({ module }) => module),
     unreadable,

@@ -6,6 +6,7 @@ import type { Token } from "../schema/conform.js";
 import { quote, suggest } from "../schema/diagnostics.js";
 import { directionHint } from "../schema/direction-hint.js";
 import { parseKeyTerm } from "../schema/key-term.js";
+import { LIMITS } from "../schema/limits.js";
 import { mistake, type Mistake } from "../schema/problems.js";
 import type { TermSyntax } from "../schema/shape.js";
 import { placeIn, type Scalar } from "../schema/tree.js";
@@ -115,6 +116,10 @@ function findPath(
   const path: Field[] = [];
   let index = 0;
   for (let record = root; !unreadable.has(record);) {
+    if (path.length === LIMITS.pathSteps) {
+      const message = `the path is longer than the limit of ${LIMITS.pathSteps} fields`;
+      return mistake(index, message, 'order by a function of it with "via"');
+    }
     const rest = text.slice(index);
     const exact = record.fields.find(({ name }) => name === rest);
     if (exact) return [...path, exact];

@@ -1,10 +1,12 @@
 import type { Place } from "./place.js";
 import { SchemaError, type Diagnostic, type Note } from "./diagnostics.js";
+import { LIMITS } from "./limits.js";
 
 /** Collects the mistakes of a whole run, so that it stops only once. */
 export class Problems {
   readonly #found = new Map<string, Diagnostic>();
   readonly #texts = new Map<string, string | undefined>();
+  #stopped = false;
 
   /** Records that the result depends on a file. Its text is for quoting. */
   addInput(file: string, text?: string): void {
@@ -25,12 +27,17 @@ export class Problems {
     });
   }
 
+  /** Throws all that was reported, once that reaches the limit. */
   add(diagnostic: Diagnostic): void {
+    if (this.#stopped) this.throwIfAny();
     const { place, message } = diagnostic;
     this.#found.set(
       JSON.stringify([place.file, place.line, place.column, message]),
       diagnostic,
     );
+    if (this.#found.size < LIMITS.mistakes) return;
+    this.#stopped = true;
+    this.throwIfAny();
   }
 
   /** Throws all that was reported, in the order of the text. */
