@@ -230,8 +230,17 @@ export type PlayerByScorePrefix = Prefix<
 >;
 
 /** Sorts in place by `comparePlayerByScore`, keeping equal keys in their order. Returns `array`. */
-export function sortPlayerByScore<T extends PlayerByScoreKey>(array: T[]): T[] {
+export function sortPlayerByScore<T extends PlayerByScoreKey | undefined>(
+  array: T[],
+): T[] {
   return sortRows(array, comparePlayerByScore, sortPlayerByScorePlan);
+}
+
+/** As `sortPlayerByScore`, into a new array. */
+export function toSortedPlayerByScore<T extends PlayerByScoreKey | undefined>(
+  items: Iterable<T>,
+): T[] {
+  return sortPlayerByScore([...items]);
 }
 
 /** The leading fields of a key. */
@@ -241,18 +250,32 @@ export type PlayerByCountryPrefix = Prefix<
 >;
 
 /** Sorts in place by `comparePlayerByCountry`, keeping equal keys in their order. Returns `array`. */
-export function sortPlayerByCountry<T extends PlayerByCountryKey>(
+export function sortPlayerByCountry<T extends PlayerByCountryKey | undefined>(
   array: T[],
 ): T[] {
   return sortRows(array, comparePlayerByCountry, sortPlayerByCountryPlan);
+}
+
+/** As `sortPlayerByCountry`, into a new array. */
+export function toSortedPlayerByCountry<
+  T extends PlayerByCountryKey | undefined,
+>(items: Iterable<T>): T[] {
+  return sortPlayerByCountry([...items]);
 }
 
 /** The leading fields of a key. */
 export type PlayerByHandlePrefix = Prefix<PlayerByHandleKey, ["handle", "id"]>;
 
 /** Sorts in place by `comparePlayerByHandle`, keeping equal keys in their order. Returns `array`. */
-export function sortPlayerByHandle<T extends PlayerByHandleKey>(
+export function sortPlayerByHandle<T extends PlayerByHandleKey | undefined>(
   array: T[],
 ): T[] {
   return sortRows(array, comparePlayerByHandle, sortPlayerByHandlePlan);
+}
+
+/** As `sortPlayerByHandle`, into a new array. */
+export function toSortedPlayerByHandle<T extends PlayerByHandleKey | undefined>(
+  items: Iterable<T>,
+): T[] {
+  return sortPlayerByHandle([...items]);
 }

@@ -119,8 +119,15 @@ const releaseByLicenseHashOps = /* @__PURE__ */ createReleaseByLicenseHashOps(
 export type ReleasePrefix = Prefix<ReleaseKey, ["name", "version"]>;
 
 /** Sorts in place by `compareRelease`, keeping equal keys in their order. Returns `array`. */
-export function sortRelease<T extends ReleaseKey>(array: T[]): T[] {
+export function sortRelease<T extends ReleaseKey | undefined>(array: T[]): T[] {
   return sortRows(array, compareRelease, sortReleasePlan);
+}
+
+/** As `sortRelease`, into a new array. */
+export function toSortedRelease<T extends ReleaseKey | undefined>(
+  items: Iterable<T>,
+): T[] {
+  return sortRelease([...items]);
 }
 
 /** A `Map` that goes by `equalsRelease`, in insertion order. */

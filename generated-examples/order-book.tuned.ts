@@ -4,13 +4,20 @@
 import { compareBigint, mixBigint } from "./_runtime/bigint.js";
 import { readBigint, writeBigint } from "./_runtime/bytes/bigint.js";
 import type { Reader } from "./_runtime/bytes/reader.js";
+import {
+  checkBigint,
+  checkDate,
+  checkNumber,
+  checkObject,
+  checkString,
+} from "./_runtime/check.js";
 import type { Compare, Equals } from "./_runtime/compare.js";
 import { ASC, DESC } from "./_runtime/containers/abbreviation.js";
 import type { HashOps, HashTable } from "./_runtime/containers/hash-table.js";
 import type { Finder, SortedOps } from "./_runtime/containers/ops.js";
 import { compareDate } from "./_runtime/date.js";
 import { undeclared } from "./_runtime/enum.js";
-import { SEED, finish, mix } from "./_runtime/hash.js";
+import { SEED, finish } from "./_runtime/hash.js";
 import { compareInt } from "./_runtime/number.js";
 import { compareCodeunit } from "./_runtime/text/codeunit.js";
 import type {
@@ -20,6 +27,12 @@ import type {
   PriceLevelKey,
   Side,
 } from "./order-book.js";
+
+/** Throws on a value outside its type. */
+export function checkOrderKey(key: OrderKey, count = 1): void {
+  checkObject(key, "Order");
+  if (count > 0) checkBigint(key.id, "Order.id");
+}
 
 /** The probe of the hash containers. */
 export function createOrderHashOps(
@@ -32,6 +45,7 @@ export function createOrderHashOps(
     hash,
     hasPayload: true,
     find(table, key) {
+      checkOrderKey(key);
       const code = hash(key) | 0;
       const entry = table.slots.owner(code);
       const stored = table.liveKey(entry);
@@ -40,6 +54,10 @@ export function createOrderHashOps(
         : table.findSpilled(code, key);
     },
   };
+}
+
+function checkOrderFields(field1: bigint): void {
+  checkBigint(field1, "Order.id");
 }
 
 type OrderFields = readonly [bigint];
@@ -53,6 +71,7 @@ export function getOrderByFields<V>(
   table: HashTable<OrderKey, V>,
   field1: bigint,
 ): V | undefined {
+  checkOrderFields(field1);
   let hash = SEED;
   hash = mixBigint(hash, field1);
   hash = finish(hash) | 0;
@@ -70,6 +89,7 @@ export function writeOrderKey(
   at: number,
   key: OrderKey,
 ): number {
+  checkOrderKey(key);
   at = writeBigint(bytes, at, key.id);
   return at;
 }
@@ -84,8 +104,17 @@ export function writeOrderPrefix(
   key: OrderKey,
   length: number,
 ): number {
+  checkOrderKey(key, length);
   if (length > 0) at = writeBigint(bytes, at, key.id);
   return at;
+}
+
+/** Throws on a value outside its type. */
+export function checkOrderBestBidKey(key: OrderBestBidKey): void {
+  checkObject(key, "Order");
+  checkNumber(key.price, "Order.price");
+  checkDate(key.placedAt, "Order.placedAt");
+  checkBigint(key.id, "Order.id");
 }
 
 /** The inner loops of the sorted containers. */
@@ -110,13 +139,21 @@ export function createOrderBestBidSortedOps(
       out.int(Number(key.id), ASC);
       return false;
     },
-    check: undefined,
+    check: checkOrderBestBidKey,
     terms: [["price"], ["placedAt"], ["id"]],
     compareLeading: (a, b, count) =>
       (count > 0 ? compareInt(b.price, a.price) : 0) ||
       (count > 1 ? compareDate(a.placedAt, b.placedAt) : 0) ||
       (count > 2 ? compareBigint(a.id, b.id) : 0),
   };
+}
+
+/** Throws on a value outside its type. */
+export function checkOrderBestAskKey(key: OrderBestAskKey): void {
+  checkObject(key, "Order");
+  checkNumber(key.price, "Order.price");
+  checkDate(key.placedAt, "Order.placedAt");
+  checkBigint(key.id, "Order.id");
 }
 
 /** The inner loops of the sorted containers. */
@@ -141,7 +178,7 @@ export function createOrderBestAskSortedOps(
       out.int(Number(key.id), ASC);
       return false;
     },
-    check: undefined,
+    check: checkOrderBestAskKey,
     terms: [["price"], ["placedAt"], ["id"]],
     compareLeading: (a, b, count) =>
       (count > 0 ? compareInt(a.price, b.price) : 0) ||
@@ -159,6 +196,18 @@ function rankSide(value: Side, field: string): number {
     default:
       throw undeclared(field, value);
   }
+}
+
+function checkSide(value: Side, field: string): boolean {
+  return rankSide(value, field) >= 0;
+}
+
+/** Throws on a value outside its type. */
+export function checkPriceLevelKey(key: PriceLevelKey, count = 3): void {
+  checkObject(key, "PriceLevel");
+  if (count > 0) checkString(key.symbol, "PriceLevel.symbol");
+  if (count > 1) checkSide(key.side, "PriceLevel.side");
+  if (count > 2) checkNumber(key.price, "PriceLevel.price");
 }
 
 /** The inner loops of the sorted containers. */
@@ -183,7 +232,7 @@ export function createPriceLevelSortedOps(
       out.int(key.price, ASC);
       return true;
     },
-    check: (key) => mix(0, rankSide(key.side, "PriceLevel.side")),
+    check: checkPriceLevelKey,
     terms: [["symbol"], ["side"], ["price"]],
     compareLeading: (a, b, count) =>
       (count > 0 ? compareCodeunit(a.symbol, b.symbol) : 0) ||
@@ -198,6 +247,16 @@ export function createPriceLevelSortedOps(
 }
 
 type PriceLevelFields = readonly [string, Side, number];
+
+function checkPriceLevelFields(
+  field1: string,
+  field2: Side,
+  field3: number,
+): void {
+  checkString(field1, "PriceLevel.symbol");
+  checkSide(field2, "PriceLevel.side");
+  checkNumber(field3, "PriceLevel.price");
+}
 
 function comparePriceLevelFields(
   key: PriceLevelKey,
@@ -215,6 +274,9 @@ function comparePriceLevelFields(
 
 /** The same loops, for a key that is given as its fields. */
 export const priceLevelFieldsFinder: Finder<PriceLevelKey, PriceLevelFields> = {
+  check: (fields) => {
+    checkPriceLevelFields(...fields);
+  },
   search(keys, low, high, fields, tie) {
     while (low < high) {
       const middle = (low + high) >>> 1;
@@ -245,6 +307,7 @@ export function createPriceLevelHashOps(
     hash,
     hasPayload: false,
     find(table, key) {
+      checkPriceLevelKey(key);
       const code = hash(key) | 0;
       const entry = table.slots.owner(code);
       const stored = table.liveKey(entry);

@@ -35,6 +35,7 @@ import {
   mixNocase,
 } from "./_runtime/text/nocase.js";
 import {
+  checkEmployeeKey,
   createEmployeeByLevelSortedOps,
   createEmployeeBySalarySortedOps,
   createEmployeeHashOps,
@@ -224,8 +225,17 @@ const employeeByLevelSortedOps = /* @__PURE__ */ createEmployeeByLevelSortedOps(
 export type EmployeePrefix = Prefix<EmployeeKey, ["dept", "name", "hiredAt"]>;
 
 /** Sorts in place by `compareEmployee`, keeping equal keys in their order. Returns `array`. */
-export function sortEmployee<T extends EmployeeKey>(array: T[]): T[] {
+export function sortEmployee<T extends EmployeeKey | undefined>(
+  array: T[],
+): T[] {
   return sortRows(array, compareEmployee, sortEmployeePlan);
+}
+
+/** As `sortEmployee`, into a new array. */
+export function toSortedEmployee<T extends EmployeeKey | undefined>(
+  items: Iterable<T>,
+): T[] {
+  return sortEmployee([...items]);
 }
 
 /** A `Map` that goes by `equalsEmployee`, in insertion order. */
@@ -294,6 +304,7 @@ export const EmployeeOrder: Order<EmployeeKey> = /* @__PURE__ */ createOrder(
   compareEmployee,
   equalsEmployee,
   hashEmployee,
+  checkEmployeeKey,
 );
 
 /**
@@ -347,10 +358,17 @@ export type EmployeeBySalaryPrefix = Prefix<
 >;
 
 /** Sorts in place by `compareEmployeeBySalary`, keeping equal keys in their order. Returns `array`. */
-export function sortEmployeeBySalary<T extends EmployeeBySalaryKey>(
+export function sortEmployeeBySalary<T extends EmployeeBySalaryKey | undefined>(
   array: T[],
 ): T[] {
   return sortRows(array, compareEmployeeBySalary, sortEmployeeBySalaryPlan);
+}
+
+/** As `sortEmployeeBySalary`, into a new array. */
+export function toSortedEmployeeBySalary<
+  T extends EmployeeBySalaryKey | undefined,
+>(items: Iterable<T>): T[] {
+  return sortEmployeeBySalary([...items]);
 }
 
 /** The leading fields of a key. */

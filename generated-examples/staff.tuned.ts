@@ -4,13 +4,19 @@
 import { writeNocase } from "./_runtime/bytes/nocase.js";
 import { writeDate } from "./_runtime/bytes/number.js";
 import { invert, writeByte } from "./_runtime/bytes/writer.js";
+import {
+  checkDate,
+  checkNumber,
+  checkObject,
+  checkString,
+} from "./_runtime/check.js";
 import type { Compare, Equals } from "./_runtime/compare.js";
 import { ASC, DESC } from "./_runtime/containers/abbreviation.js";
 import type { HashOps, HashTable } from "./_runtime/containers/hash-table.js";
 import type { SortedOps } from "./_runtime/containers/ops.js";
 import { compareDate, equalsDate, mixDate } from "./_runtime/date.js";
 import { undeclared } from "./_runtime/enum.js";
-import { SEED, finish, mix, mixMissing } from "./_runtime/hash.js";
+import { SEED, finish, mixMissing } from "./_runtime/hash.js";
 import { ifPresent, missingFirst } from "./_runtime/missing.js";
 import { compareInt, compareNumber } from "./_runtime/number.js";
 import { type Orderable, orderField } from "./_runtime/order-by/comparator.js";
@@ -40,9 +46,24 @@ import type {
   Level,
 } from "./staff.js";
 
+/** Throws on a value outside its type. */
+export function checkEmployeeKey(key: EmployeeKey, count = 3): void {
+  checkObject(key, "Employee");
+  if (count > 0) checkString(key.dept, "Employee.dept");
+  if (count > 1) checkString(key.name, "Employee.name");
+  if (count > 2 && key.hiredAt != null)
+    checkDate(key.hiredAt, "Employee.hiredAt");
+}
+
 /** How `sortEmployee` reads a key. */
 export function sortEmployeePlan(): SortPlan<EmployeeKey> {
   return {
+    findUndefined(rows) {
+      let i = 0;
+      for (let row; i < rows.length && (row = rows[i]) !== undefined; i++)
+        checkEmployeeKey(row);
+      return i;
+    },
     columns: [
       textColumn((key) => key.dept, {
         compare: compareNocase,
@@ -72,6 +93,7 @@ export function createEmployeeHashOps(
     hash,
     hasPayload: true,
     find(table, key) {
+      checkEmployeeKey(key);
       const code = hash(key) | 0;
       const entry = table.slots.owner(code);
       const stored = table.liveKey(entry);
@@ -80,6 +102,16 @@ export function createEmployeeHashOps(
         : table.findSpilled(code, key);
     },
   };
+}
+
+function checkEmployeeFields(
+  field1: string,
+  field2: string,
+  field3: Date | null | undefined,
+): void {
+  checkString(field1, "Employee.dept");
+  checkString(field2, "Employee.name");
+  if (field3 != null) checkDate(field3, "Employee.hiredAt");
 }
 
 type EmployeeFields = readonly [string, string, Date | null | undefined];
@@ -104,6 +136,7 @@ export function getEmployeeByFields<V>(
   field2: string,
   field3: Date | null | undefined,
 ): V | undefined {
+  checkEmployeeFields(field1, field2, field3);
   let hash = SEED;
   hash = mixNocase(hash, field1);
   hash = mixNocase(hash, field2);
@@ -151,7 +184,7 @@ export function createEmployeeSortedOps(
       if (term3 != null) out.int(term3.getTime(), DESC);
       return true;
     },
-    check: undefined,
+    check: checkEmployeeKey,
     terms: [["dept"], ["name"], ["hiredAt", true]],
     compareLeading: (a, b, count) =>
       (count > 0 ? compareNocase(a.dept, b.dept) : 0) ||
@@ -162,6 +195,19 @@ export function createEmployeeSortedOps(
           : compareDate(b.hiredAt, a.hiredAt)
         : 0),
   };
+}
+
+/** Throws on a value outside its type. */
+export function checkEmployeeBySalaryKey(
+  key: EmployeeBySalaryKey,
+  count = 4,
+): void {
+  checkObject(key, "Employee");
+  if (count > 0) checkNumber(key.salary, "Employee.salary");
+  if (count > 1) checkString(key.dept, "Employee.dept");
+  if (count > 2) checkString(key.name, "Employee.name");
+  if (count > 3 && key.hiredAt != null)
+    checkDate(key.hiredAt, "Employee.hiredAt");
 }
 
 /** The inner loops of the sorted containers. */
@@ -191,7 +237,7 @@ export function createEmployeeBySalarySortedOps(
       if (term4 != null) out.int(term4.getTime(), DESC);
       return true;
     },
-    check: undefined,
+    check: checkEmployeeBySalaryKey,
     terms: [["salary"], ["dept"], ["name"], ["hiredAt", true]],
     compareLeading: (a, b, count) =>
       (count > 0 ? compareNumber(b.salary, a.salary) : 0) ||
@@ -218,6 +264,19 @@ function rankLevel(value: Level, field: string): number {
   }
 }
 
+function checkLevel(value: Level, field: string): boolean {
+  return rankLevel(value, field) >= 0;
+}
+
+/** Throws on a value outside its type. */
+export function checkEmployeeByLevelKey(
+  key: EmployeeByLevelKey,
+  count = 1,
+): void {
+  checkObject(key, "Employee");
+  if (count > 0) checkLevel(key.level, "Employee.level");
+}
+
 /** The inner loops of the sorted containers. */
 export function createEmployeeByLevelSortedOps(
   compare: Compare<EmployeeByLevelKey>,
@@ -238,7 +297,7 @@ export function createEmployeeByLevelSortedOps(
       out.int(rankLevel(key.level, "Employee.level"), ASC);
       return true;
     },
-    check: (key) => mix(0, rankLevel(key.level, "Employee.level")),
+    check: checkEmployeeByLevelKey,
     terms: [["level"]],
     compareLeading: (a, b, count) =>
       count > 0
@@ -295,6 +354,7 @@ export function writeEmployeeKey(
   at: number,
   key: EmployeeKey,
 ): number {
+  checkEmployeeKey(key);
   at = writeNocase(bytes, at, key.dept);
   at = writeNocase(bytes, at, key.name);
   at =
@@ -314,6 +374,7 @@ export function writeEmployeePrefix(
   key: EmployeeKey,
   length: number,
 ): number {
+  checkEmployeeKey(key, length);
   if (length > 0) at = writeNocase(bytes, at, key.dept);
   if (length > 1) at = writeNocase(bytes, at, key.name);
   if (length > 2)
@@ -331,6 +392,12 @@ export function writeEmployeePrefix(
 /** How `sortEmployeeBySalary` reads a key. */
 export function sortEmployeeBySalaryPlan(): SortPlan<EmployeeBySalaryKey> {
   return {
+    findUndefined(rows) {
+      let i = 0;
+      for (let row; i < rows.length && (row = rows[i]) !== undefined; i++)
+        checkEmployeeBySalaryKey(row);
+      return i;
+    },
     columns: [
       numberColumn((key) => key.salary, { descending: true }),
       textColumn((key) => key.dept, {

@@ -169,8 +169,15 @@ const stepByEstimateSortedOps = /* @__PURE__ */ createStepByEstimateSortedOps(
 export type TilePrefix = Prefix<TileKey, ["floor", "x", "y"]>;
 
 /** Sorts in place by `compareTile`, keeping equal keys in their order. Returns `array`. */
-export function sortTile<T extends TileKey>(array: T[]): T[] {
+export function sortTile<T extends TileKey | undefined>(array: T[]): T[] {
   return sortRows(array, compareTile, sortTilePlan);
+}
+
+/** As `sortTile`, into a new array. */
+export function toSortedTile<T extends TileKey | undefined>(
+  items: Iterable<T>,
+): T[] {
+  return sortTile([...items]);
 }
 
 /** A `Map` that goes by `equalsTile`, in insertion order. */

@@ -37,7 +37,12 @@ export function createOrder<K>(
   compare: Compare<K>,
   equals: Equals<K>,
   hash: (key: K) => number,
+  check: (key: K) => void,
 ): Order<K> {
+  const checked = <T extends K>(array: readonly T[]): readonly T[] => {
+    for (const key of array) check(key);
+    return array;
+  };
   return {
     compare,
     equals,
@@ -56,11 +61,12 @@ export function createOrder<K>(
       partitionPoint(sorted, (item) => compare(item, key) < 0),
     upperBound: (sorted, key) =>
       partitionPoint(sorted, (item) => compare(item, key) <= 0),
-    unique: <T extends K>(array: readonly T[]) => unique<T>(array, compare),
+    unique: <T extends K>(array: readonly T[]) =>
+      unique<T>(checked(array), compare),
     merge: <T extends K>(first: readonly T[], second: readonly T[]) =>
-      merge<T>(first, second, compare),
+      merge<T>(checked(first), checked(second), compare),
     topK: <T extends K>(array: readonly T[], count: number) =>
-      topK<T>(array, count, compare),
+      topK<T>(checked(array), count, compare),
   };
 }
 

@@ -6,9 +6,14 @@ import type { SourceFile } from "./source-file.js";
 /**
  * What generated code does with a value. Each has one signature:
  * `compare(a, b)`, `equals(a, b)`, `mix(hash, value)`,
- * `write(bytes, at, value)` and `read(reader)`.
+ * `write(bytes, at, value)`, `read(reader)`, and `check(value, field)`, which
+ * gives true or throws.
  */
-export type Operation = "compare" | "equals" | "mix" | "write" | "read";
+export type Operation =
+  "compare" | "equals" | "mix" | "write" | "read" | "check";
+
+/** Those that a collation decides. */
+export type TextOperation = Exclude<Operation, "check">;
 
 /**
  * An operation in code: the name of a function, or a way to write it in line.
@@ -70,6 +75,8 @@ export function signatureOf(
       const bytes = ["bytes", file.global("Uint8Array")] as const;
       return { parameters: [bytes, ["at", "number"], value], result: "number" };
     }
+    case "check":
+      return { parameters: [value, ["field", "string"]], result: "boolean" };
     case "read": {
       const reader = file.runtimeType("Reader");
       return { parameters: [["reader", reader]], result: type };

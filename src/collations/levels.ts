@@ -5,7 +5,7 @@ import {
   firstDifference,
   nameOf,
   type Code,
-  type Operation,
+  type TextOperation,
 } from "../code/code.js";
 import type { SourceFile } from "../code/source-file.js";
 import { nameSuffix } from "../ir/names.js";
@@ -24,7 +24,7 @@ export function levels(
 
   const [firstLevel = codeunit] = all;
 
-  const each = (operation: Operation, file: SourceFile): Code[] =>
+  const each = (operation: TextOperation, file: SourceFile): Code[] =>
     used.map((level) => level.code[operation](file));
 
   return {

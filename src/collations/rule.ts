@@ -1,4 +1,4 @@
-import { call, type Code, type Operation } from "../code/code.js";
+import { call, type Code, type TextOperation } from "../code/code.js";
 import type { Notation } from "../code/notation.js";
 import type { SourceFile } from "../code/source-file.js";
 import type { RuntimeValue } from "../code/symbols.js";
@@ -23,7 +23,7 @@ export interface CollationRule {
   /** Whether lists, sets, maps and bytes go by length first. */
   readonly shorterFirst: boolean;
   /** `read` gives back the string only where the collation is exact. */
-  readonly code: Record<Operation, (file: SourceFile) => Code>;
+  readonly code: Record<TextOperation, (file: SourceFile) => Code>;
   /** A function to a string whose `<` order is this collation's. */
   readonly sortKey: ((file: SourceFile) => Code) | undefined;
   /** How a sort's column spells a string. Without one, the column compares. */

@@ -1,11 +1,13 @@
 import { call } from "../code/code.js";
-import { literals } from "../code/escape.js";
+import { literal, literals } from "../code/escape.js";
+import { render } from "../code/render.js";
 import type { SourceFile } from "../code/source-file.js";
-import { coreNames, prefixName } from "../ir/names.js";
+import { coreNames, hasPrefix, prefixName } from "../ir/names.js";
 import { hasGap } from "../ir/optional.js";
 import type { Ordering } from "../ir/types.js";
 import { typesOf } from "../kinds/index.js";
 import type { FileTypes } from "../kinds/kind.js";
+import { checkStatements } from "../kinds/record/check.js";
 import { termCodes } from "../kinds/record/methods.js";
 import type { TermCode } from "../kinds/record/term.js";
 import { pathsRead } from "../values/index.js";
@@ -55,6 +57,27 @@ export class OrderingView {
   /** Exists where `hasPrefix(ordering)`. */
   get prefixType(): string {
     return this.#type(prefixName(this.ordering.name));
+  }
+
+  /** The name of a function that throws on a key outside its type. For a prefix, it takes a count of terms. */
+  get check(): string {
+    return this.addTuned(`check${this.ordering.name}Key`, (name, tuned) => {
+      const { ordering, types } = tuned;
+      const count =
+        hasPrefix(ordering) && ordering.terms.length > 0 ? "count" : undefined;
+      return render("check", {
+        name,
+        key: tuned.keyType,
+        count:
+          count === undefined ? "" : `, ${count} = ${ordering.terms.length}`,
+        statements: checkStatements(
+          types,
+          ordering,
+          literal(ordering.record.name),
+          count,
+        ),
+      });
+    });
   }
 
   /** Code for the terms as the runtime's `prefixLength` takes them. */

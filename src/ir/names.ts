@@ -37,6 +37,10 @@ export function featureName(stem: string, feature: Feature): string {
   return stem + nameSuffix(feature);
 }
 
+export function toSortedName(stem: string): string {
+  return `toSorted${stem}`;
+}
+
 export function byteNames(
   stem: string,
 ): Record<
@@ -101,6 +105,7 @@ function orderingNames(ordering: Ordering): string[] {
   return [
     ...Object.values(coreNames(name)),
     ...(hasPrefix(ordering) ? [prefixName(name)] : []),
+    ...(emit.includes("sort") ? [toSortedName(name)] : []),
     ...emit.flatMap((feature) =>
       feature === "bytes"
         ? Object.values(byteNames(name))

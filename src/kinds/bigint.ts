@@ -8,6 +8,7 @@ export const bigint: Kind<TypeOf<"bigint">> = {
   label: () => "Bigint",
   layout: () => "bigint",
   code: {
+    check: runtime("checkBigint"),
     compare: runtime("compareBigint"),
     equals: () => strictlyEqual,
     mix: runtime("mixBigint"),

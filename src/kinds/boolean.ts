@@ -8,6 +8,7 @@ export const boolean: Kind<TypeOf<"boolean">> = {
   label: () => "Boolean",
   layout: () => "boolean",
   code: {
+    check: runtime("checkBoolean"),
     compare: runtime("compareBoolean"),
     equals: () => strictlyEqual,
     mix: runtime("mixBoolean"),

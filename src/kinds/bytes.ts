@@ -12,6 +12,7 @@ export const bytes: Kind<TypeOf<"bytes">> = {
   label: (_, site) => variant(site),
   layout: (_, { text }) => (text.shorterFirst ? "shortlex bytes" : "bytes"),
   code: {
+    check: runtime("checkBytes"),
     compare: (_, site) => site.file.runtime(`compare${variant(site)}`),
     equals: runtime("equalsBytes"),
     mix: runtime("mixBytes"),

@@ -7,6 +7,7 @@ export const date: Kind<TypeOf<"date">> = {
   label: () => "Date",
   layout: () => "date",
   code: {
+    check: runtime("checkDate"),
     compare: runtime("compareDate"),
     equals: runtime("equalsDate"),
     mix: runtime("mixDate"),

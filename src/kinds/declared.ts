@@ -63,8 +63,13 @@ export function declaredKind<T extends TypeOf<"record" | "union">>(
         ),
       write: named("write"),
       read: named("read"),
+      check: named("check"),
     },
   };
+}
+
+function isPublic(method: Method): method is "compare" | "equals" | "hash" {
+  return method === "compare" || method === "equals" || method === "hash";
 }
 
 /** The public function, where there is one that this file can use. */
@@ -73,8 +78,7 @@ function importedMethod(
   { module, name }: Decl,
   method: Method,
 ): string | undefined {
-  if (module === undefined || method === "write" || method === "read")
-    return undefined;
+  if (module === undefined || !isPublic(method)) return undefined;
   // The public file imports the tuned one, so an import the other way would be a cycle.
   if (module === file.module && file.role === "tuned") return undefined;
   return file.exported(module, coreNames(name)[method]);

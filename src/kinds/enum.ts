@@ -42,12 +42,13 @@ function declare(
     : file.exported(decl.module, decl.name, true);
 }
 
-function rank(type: TypeOf<"enum">, site: Site, value: string): string {
+function ranker(type: TypeOf<"enum">, site: Site): string {
   const { decl } = type;
-  const name = rankFunction(site.file, decl, decl.values, () =>
-    declare(type, site),
-  );
-  return call(name, value, literal(site.field));
+  return rankFunction(site.file, decl, decl.values, () => declare(type, site));
+}
+
+function rank(type: TypeOf<"enum">, site: Site, value: string): string {
+  return call(ranker(type, site), value, literal(site.field));
 }
 
 export const enumeration: Kind<TypeOf<"enum">> = {
@@ -61,6 +62,8 @@ export const enumeration: Kind<TypeOf<"enum">> = {
       decl.values.map((value) => () => JSON.stringify(value)),
     )}`,
   code: {
+    check: (type, site) => (value, field) =>
+      `${call(ranker(type, site), value, field)} >= 0`,
     compare: (type, site) => (a, b) =>
       call(
         site.file.runtime("compareInt"),

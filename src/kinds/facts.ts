@@ -1,7 +1,7 @@
 /** What holds for a whole ordering, from what its forms, kinds and collations say of themselves. */
 import { textRule } from "../collations/index.js";
 import type { RecordDecl, Term, Type } from "../ir/types.js";
-import { callsUser, orderedType, storedPath } from "../values/index.js";
+import { orderedType, storedPath } from "../values/index.js";
 import { flatten, kindOf, reachedTerms, reaches, recordsOf } from "./index.js";
 
 /** Whether the bytes hold all of the key. */
@@ -40,14 +40,6 @@ export function isRecursive(record: RecordDecl): boolean {
 /** Whether a value for these terms can hold itself. */
 export function mayBeCyclic(terms: readonly Term[]): boolean {
   return reaches(terms, (type) => recordsOf(type).some(isRecursive));
-}
-
-/** Whether reading a well-typed value can throw. */
-export function canThrow(term: Term): boolean {
-  return (
-    reaches([term], (type, inner) => kindOf(type).closed || callsUser(inner)) ||
-    mayBeCyclic([term])
-  );
 }
 
 /**

@@ -1,6 +1,13 @@
 import { call, strictlyEqual } from "../code/code.js";
 import type { TypeOf } from "../ir/types.js";
-import { LEAF, numeric, refused, type Kind, type Site } from "./kind.js";
+import {
+  LEAF,
+  numeric,
+  refused,
+  runtime,
+  type Kind,
+  type Site,
+} from "./kind.js";
 
 function serial({ file }: Site, value: string): string {
   return call(file.runtime("serialOf"), value);
@@ -13,6 +20,7 @@ export const identity: Kind<TypeOf<"identity">> = {
   label: () => "Identity",
   layout: refused,
   code: {
+    check: runtime("checkObject"),
     compare: (_, site) => (a, b) =>
       call(site.file.runtime("compareInt"), serial(site, a), serial(site, b)),
     equals: () => strictlyEqual,

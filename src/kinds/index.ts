@@ -97,6 +97,7 @@ export function reaches(
 export function typesOf(file: SourceFile): FileTypes {
   const types: FileTypes = {
     file,
+    flatten,
     reachesRecord: (terms, test = () => true) =>
       reaches(terms, (type) => recordsOf(type).some(test)),
     typeOf: (type, keysOnly) =>

@@ -8,6 +8,7 @@ export const int: Kind<TypeOf<"int">> = {
   label: () => "Int",
   layout: () => "int",
   code: {
+    check: runtime("checkNumber"),
     compare: runtime("compareInt"),
     equals: runtime("equalsInt"),
     mix: runtime("mixInt"),

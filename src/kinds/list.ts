@@ -27,6 +27,7 @@ export const list: Kind<TypeOf<"list">> = {
   layout: ({ element }, context) =>
     `${context.text.shorterFirst ? "shortlex " : ""}list<${context.layout(element)}>`,
   code: {
+    check: overElements("check", "checkList"),
     compare: overElements("compare", "compareLists", "compareListsShortlex"),
     equals: overElements("equals", "equalsLists"),
     mix: overElements("mix", "mixList"),

@@ -27,8 +27,10 @@ export const map: Kind<TypeOf<"map">> = {
   parts: ({ key, value }) => [key, value],
   layout: (type, context) =>
     context.layout({ kind: "set", element: entry(type) }),
-  code: asSortedList(entry, (list, { file }) =>
-    call(file.runtime("toMap"), list),
+  code: asSortedList(
+    entry,
+    (list, { file }) => call(file.runtime("toMap"), list),
+    "checkMap",
   ),
   column: () => undefined,
   state: ({ key, value }, n, inner) =>

@@ -7,6 +7,7 @@ export const number: Kind<TypeOf<"number">> = {
   label: () => "Number",
   layout: () => "number",
   code: {
+    check: runtime("checkNumber"),
     compare: runtime("compareNumber"),
     equals: runtime("equalsNumber"),
     mix: runtime("mixNumber"),

@@ -53,6 +53,10 @@ export const optional: Kind<TypeOf<"optional">> = {
   parts: ({ inner }) => [inner],
   layout: ({ inner }, context) => `${context.layout(inner)}?`,
   code: {
+    check:
+      ({ inner }, site) =>
+      (value, field) =>
+        `${value} == null || ${apply(site.code("check", inner), value, field)}`,
     compare:
       ({ inner }, site) =>
       (a, b) =>

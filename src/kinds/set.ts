@@ -1,4 +1,5 @@
 import { apply, call, type Code, type Operation } from "../code/code.js";
+import type { RuntimeValue } from "../code/symbols.js";
 import type { Type, TypeOf } from "../ir/types.js";
 import { COMPOSITE, type Kind, type Site } from "./kind.js";
 
@@ -11,6 +12,7 @@ function isKeyed(type: Type): boolean {
 export function asSortedList<T extends Type>(
   elementOf: (type: T) => Type,
   collect: (list: string, site: Site) => string,
+  check: RuntimeValue,
 ): Kind<T>["code"] {
   const onList = (operation: Operation, type: T, site: Site): Code =>
     site.code(operation, { kind: "list", element: elementOf(type) });
@@ -31,6 +33,13 @@ export function asSortedList<T extends Type>(
       );
     };
   return {
+    check: (type, site) => (value, field) =>
+      call(
+        site.file.runtime(check),
+        value,
+        field,
+        site.named("check", elementOf(type)),
+      ),
     compare: sorting("compare", 2),
     equals: sorting("equals", 2),
     mix: sorting("mix", 1),
@@ -57,6 +66,7 @@ export const set: Kind<TypeOf<"set">> = {
   code: asSortedList(
     ({ element }) => element,
     (list) => `new Set(${list})`,
+    "checkSet",
   ),
   column: () => undefined,
   state: ({ element }, n, inner) => n.shape("set", [inner(element)]),

@@ -1,6 +1,6 @@
 import { isExact } from "../collations/rule.js";
 import type { TypeOf } from "../ir/types.js";
-import { LEAF, type Kind } from "./kind.js";
+import { LEAF, runtime, type Kind } from "./kind.js";
 
 /** The term's collation decides everything about a string. */
 export const string: Kind<TypeOf<"string">> = {
@@ -10,6 +10,7 @@ export const string: Kind<TypeOf<"string">> = {
   label: (_, { text }) => text.label,
   layout: (_, { text }) => text.layout,
   code: {
+    check: runtime("checkString"),
     compare: (_, { text, file }) => text.code.compare(file),
     equals: (_, { text, file }) => text.code.equals(file),
     mix: (_, { text, file }) => text.code.mix(file),

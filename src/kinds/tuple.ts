@@ -1,4 +1,4 @@
-import { allOf, apply, firstDifference } from "../code/code.js";
+import { allOf, apply, call, firstDifference } from "../code/code.js";
 import type { Type, TypeOf } from "../ir/types.js";
 import { COMPOSITE, type Kind, type Site } from "./kind.js";
 
@@ -37,6 +37,20 @@ export const tuple: Kind<TypeOf<"tuple">> = {
   layout: ({ elements }, context) =>
     `tuple<${elements.map((element) => context.layout(element)).join(", ")}>`,
   code: {
+    check:
+      ({ elements }, site) =>
+      (value, field) =>
+        allOf([
+          call(
+            site.file.runtime("checkTuple"),
+            value,
+            field,
+            String(elements.length),
+          ),
+          ...elements.map((element, i) =>
+            apply(site.code("check", element), `${value}[${i}]`, field),
+          ),
+        ]),
     compare: (type, site) => (a, b) =>
       firstDifference(pairs("compare", type, site, [a, b])),
     equals: (type, site) => (a, b) =>

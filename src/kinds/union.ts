@@ -56,7 +56,7 @@ export function unionStatements(
     }).trimEnd(),
   ];
   const onVariant = (
-    operation: "mix" | "write",
+    operation: "mix" | "write" | "check",
     around: (index: string, inner: (...args: string[]) => string) => string,
   ): string[] =>
     dispatch(
@@ -107,6 +107,11 @@ export function unionStatements(
           "key",
         ),
       );
+    case "check":
+      return [
+        `${call(file.runtime("checkObject"), "key", "field")};`,
+        ...onVariant("check", (_, inner) => inner("key", "field")),
+      ];
     case "read":
       return dispatch(
         call(file.runtime("readCount"), "reader"),

@@ -8,6 +8,7 @@ export const unknown: Kind<TypeOf<"unknown">> = {
   label: refused,
   layout: refused,
   code: {
+    check: refused,
     compare: refused,
     equals: refused,
     mix: refused,

@@ -18,6 +18,7 @@ export * from "./bytes/reader.js";
 export * from "./bytes/semver.js";
 export * from "./bytes/text.js";
 export * from "./bytes/writer.js";
+export * from "./check.js";
 export * from "./collection.js";
 export * from "./compare.js";
 export * from "./containers/abbreviation.js";

@@ -106,6 +106,9 @@ export function navigable(base: unknown): unknown {
     range(range: Range<unknown> = {}): Iter<unknown> {
       const tree = this.store;
       const { reverse = false } = range;
+      for (const bound of [range.gte, range.gt, range.lte, range.lt]) {
+        if (bound !== undefined) tree.ops.check?.(bound);
+      }
       const low = tighter(tree, range.gte, range.gt, BEFORE);
       const high = tighter(tree, range.lte, range.lt, AFTER);
       const [near, far] = reverse ? [high, low] : [low, high];
@@ -121,6 +124,7 @@ export function navigable(base: unknown): unknown {
       const { reverse = false } = options;
       const ops = tree.ops as SortedOps<unknown>;
       const count = prefixLength(prefix as object, ops.terms);
+      ops.check(prefix, count);
       const compare = (key: unknown): Sign =>
         ops.compareLeading(key, prefix, count);
       const cursor = new TreeCursor(tree, reverse, {

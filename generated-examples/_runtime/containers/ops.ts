@@ -12,6 +12,8 @@ export const AFTER = -1;
 
 /** How to look for a `P` among sorted keys. */
 export interface Finder<K, P> {
+  /** Throws on a probe outside its type, which could otherwise match the wrong key. */
+  readonly check: ((probe: P) => void) | undefined;
   /**
    * The index of a key that equals `probe`, or `~index` of where it would be.
    * An equal key counts as `tie` against the probe, so only 0 finds it.
@@ -29,13 +31,13 @@ export interface Finder<K, P> {
 
 export interface TreeOps<K> extends Finder<K, K> {
   readonly compare: Compare<K>;
-  /** Throws on a key that some later comparison would throw on. */
-  readonly check: ((key: K) => unknown) | undefined;
   /** The most keys in a node, at least 4. Tests make it tiny, to reach every path with few keys. */
   readonly nodeCapacity?: number;
 }
 
 export interface SortedOps<K> extends TreeOps<K> {
+  /** With `count`, reads only that many terms. */
+  readonly check: (key: K, count?: number) => void;
   readonly terms: readonly PrefixTerm[];
   /** Compares by the first `count` terms, and reads no others. */
   readonly compareLeading: (a: K, b: K, count: number) => Sign;
@@ -60,5 +62,5 @@ export function searchBy<K, P>(
 export function finderBy<K, P>(
   compare: (key: K, probe: P) => Sign,
 ): Finder<K, P> {
-  return { search: searchBy(compare), abbreviate: undefined };
+  return { check: undefined, search: searchBy(compare), abbreviate: undefined };
 }

@@ -65,12 +65,16 @@ export class Tree<K, V> implements UniqueStore<K, V> {
       }
       this.streak = 0;
     }
-    // With nothing to compare it with, a malformed key would get in unread.
-    if (this.root.count === 0) ops.compare(key, key);
-    return this.seek(key, tie, ops);
+    if (version !== this.version) throw changedWhileReading();
+    return this.#descend(key, tie, ops);
   }
 
   seek<P>(probe: P, tie: Sign, finder: Finder<K, P>): number {
+    finder.check?.(probe);
+    return this.#descend(probe, tie, finder);
+  }
+
+  #descend<P>(probe: P, tie: Sign, finder: Finder<K, P>): number {
     const { version } = this;
     let node = this.root;
     if (finder.abbreviate && node.count > this.#plainSize()) {
@@ -110,7 +114,7 @@ export class Tree<K, V> implements UniqueStore<K, V> {
       if (node.hasGaps || node.patience === 0) this.#repair(node);
       if (this.reach !== reach) {
         returnAbbreviation(out);
-        return this.seek(probe, tie, finder);
+        return this.#descend(probe, tie, finder);
       }
       const { keys, heads, offset } = node;
       let low = node.start;

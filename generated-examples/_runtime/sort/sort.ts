@@ -5,6 +5,7 @@
  * A stable sort that rarely compares. It reads keys into integers, radix sorts
  * the rows' indexes by them, and moves the rows once at the end.
  */
+import { checkArray } from "../check.js";
 import type { Compare } from "../compare.js";
 import { sortGroup } from "./groups.js";
 import { mergeStrays, repair } from "./repair.js";
@@ -19,6 +20,8 @@ import {
 
 /** How to read the leading terms of a key. */
 export interface SortPlan<T> {
+  /** Checks the rows up to the first that is `undefined`, and gives its index, or else the length. */
+  readonly findUndefined: (rows: readonly (T | undefined)[]) => number;
   readonly columns: readonly Column<T>[];
   /** Whether the columns cover every term. */
   readonly complete: boolean;
@@ -35,20 +38,41 @@ const TELLING_RUN = 5;
 const STRAY_SHARE = 1 / 16;
 
 /** Sorts in place. If reading a key throws, the array is left as it was. */
-export function sortRows<K, T extends K>(
+export function sortRows<K, T extends K | undefined>(
   rows: T[],
   compare: Compare<K>,
   makePlan: () => SortPlan<K>,
+): T[] {
+  checkArray(rows, "The rows to sort");
+  const plan = planOf(makePlan);
+  if (plan.findUndefined(rows) === rows.length) {
+    sortChecked(rows as K[], compare, plan);
+    return rows;
+  }
+  // As in `Array.prototype.sort`, `undefined` follows the values, and holes follow that.
+  const { length } = rows;
+  const elements = rows.filter(() => true);
+  const sorted = elements.filter((row) => row !== undefined);
+  sortRows(sorted, compare, makePlan);
+  for (let i = 0; i < elements.length; i++) rows[i] = sorted[i] as T;
+  rows.length = elements.length;
+  rows.length = length;
+  return rows;
+}
+
+function sortChecked<T>(
+  rows: T[],
+  compare: Compare<T>,
+  { columns, complete }: SortPlan<T>,
 ): T[] {
   const ascending = leadingRun(rows, compare, false);
   if (ascending >= rows.length) return rows;
   const descending = ascending === 1 ? leadingRun(rows, compare, true) : 1;
   if (descending === rows.length) return rows.reverse();
   if (rows.length <= SMALL_ARRAY) return sortSmall<T>(rows, compare, ascending);
-  const { columns, complete } = planOf(makePlan);
   const scratch = borrowScratch(rows.length);
   const work = { rows, compare, columns, complete, scratch };
-  findOrder<K>(work, ascending, descending);
+  findOrder(work, ascending, descending);
   permute(rows, scratch);
   returnScratch(scratch);
   return rows;
@@ -58,8 +82,9 @@ const plans = /* @__PURE__ */ new WeakMap<object, unknown>();
 
 /** Made once: the engine throws away code that it has tuned to a column, when that column dies. */
 function planOf<T>(makePlan: () => SortPlan<T>): SortPlan<T> {
-  if (!plans.has(makePlan)) plans.set(makePlan, makePlan());
-  return plans.get(makePlan) as SortPlan<T>;
+  let plan = plans.get(makePlan) as SortPlan<T> | undefined;
+  if (plan === undefined) plans.set(makePlan, (plan = makePlan()));
+  return plan;
 }
 
 /** How many leading rows ascend, or else strictly descend. */

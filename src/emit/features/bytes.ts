@@ -48,35 +48,35 @@ export function bytesFeature(view: OrderingView): string {
 }
 
 function tunedMethod(view: OrderingView, method: "write" | "read"): string {
-  return view.addTuned(
-    `${method}${view.ordering.name}Key`,
-    (name, { types, ordering, keyType }) =>
-      declareFunction({
-        ...methodSignature(method, keyType, types),
-        name,
-        exported: true,
-        statements: orderingStatements(types, ordering, method),
-      }),
+  return view.addTuned(`${method}${view.ordering.name}Key`, (name, tuned) =>
+    declareFunction({
+      ...methodSignature(method, tuned.keyType, tuned.types),
+      name,
+      exported: true,
+      statements: [
+        ...(method === "write" ? [`${tuned.check}(key);`] : []),
+        ...orderingStatements(tuned.types, tuned.ordering, method),
+      ],
+    }),
   );
 }
 
 function prefixWriter(view: OrderingView): string {
-  return view.addTuned(
-    `write${view.ordering.name}Prefix`,
-    (name, { types, terms, keyType }) => {
-      const { parameters, result } = methodSignature("write", keyType, types);
-      return declareFunction({
-        name,
-        exported: true,
-        parameters: [...parameters, ["length", "number"]],
-        result,
-        statements: [
-          ...terms.map(
-            (term, i) => `if (length > ${i}) at = ${term.write("key")};`,
-          ),
-          "return at;",
-        ],
-      });
-    },
-  );
+  return view.addTuned(`write${view.ordering.name}Prefix`, (name, tuned) => {
+    const { types, terms, keyType } = tuned;
+    const { parameters, result } = methodSignature("write", keyType, types);
+    return declareFunction({
+      name,
+      exported: true,
+      parameters: [...parameters, ["length", "number"]],
+      result,
+      statements: [
+        ...(terms.length > 0 ? [`${tuned.check}(key, length);`] : []),
+        ...terms.map(
+          (term, i) => `if (length > ${i}) at = ${term.write("key")};`,
+        ),
+        "return at;",
+      ],
+    });
+  });
 }

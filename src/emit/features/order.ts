@@ -7,6 +7,7 @@ export function orderFeature(view: OrderingView): string {
   return render("order", {
     ...view.names,
     name: featureName(view.ordering.name, "order"),
+    check: view.check,
     key: view.keyType,
     type: view.file.runtimeType("Order"),
     create: view.file.runtime("createOrder"),

@@ -1,7 +1,8 @@
 /** `emit: [sort]`: a short public function, and in the tuned file the columns that it sorts by. */
 import { render } from "../../code/render.js";
-import { featureName } from "../../ir/names.js";
+import { featureName, toSortedName } from "../../ir/names.js";
 import type { OrderingView } from "../view.js";
+import { typeParameter } from "./containers/names.js";
 import { sortColumns } from "./sort-columns.js";
 
 export function sortFeature(view: OrderingView): string {
@@ -12,6 +13,7 @@ export function sortFeature(view: OrderingView): string {
       sort,
       key: tuned.keyType,
       type: tuned.file.runtimeType("SortPlan"),
+      check: tuned.check,
       ...sortColumns(tuned),
     }),
   );
@@ -21,5 +23,8 @@ export function sortFeature(view: OrderingView): string {
     compare: view.names.compare,
     sortRows: view.file.runtime("sortRows"),
     plan,
+    toSorted: toSortedName(view.ordering.name),
+    iterable: view.file.global("Iterable"),
+    item: typeParameter(view.file, "T"),
   });
 }

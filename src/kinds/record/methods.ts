@@ -5,6 +5,7 @@ import { render } from "../../code/render.js";
 import type { Ordering } from "../../ir/types.js";
 import { methodSignature, type Method } from "../declared.js";
 import type { FileTypes } from "../kind.js";
+import { checkStatements } from "./check.js";
 import { decodeStatements } from "./decode.js";
 import { TermCode } from "./term.js";
 
@@ -34,6 +35,9 @@ export function orderingStatements(
 function steps(types: FileTypes, ordering: Ordering, method: Method): string[] {
   const { file } = types;
   const terms = termCodes(types, ordering);
+  if (method === "check") {
+    return [...checkStatements(types, ordering, "field"), "return true;"];
+  }
   if (terms.length === 0) return [`return ${withoutFields(types, method)};`];
   const pairs = (operation: "compare" | "equals"): string[] =>
     terms.map((term) => term[operation]("a", "b"));
@@ -59,7 +63,10 @@ function steps(types: FileTypes, ordering: Ordering, method: Method): string[] {
 }
 
 /** A union's variant may have no fields. */
-function withoutFields(types: FileTypes, method: Method): string {
+function withoutFields(
+  types: FileTypes,
+  method: Exclude<Method, "check">,
+): string {
   const { parameters } = methodSignature(method, "object", types);
   const callee = types.file.runtime(`${method}Empty`);
   return call(callee, ...parameters.map(([name]) => name));

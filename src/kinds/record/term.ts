@@ -7,12 +7,14 @@ import {
   type Expression,
   type Operation,
 } from "../../code/code.js";
+import { literal } from "../../code/escape.js";
 import { nameSuffix } from "../../ir/names.js";
 import { orMissing } from "../../ir/optional.js";
 import type { RecordDecl, Term, Type } from "../../ir/types.js";
 import { fieldsOf } from "../../values/field.js";
 import type { Source } from "../../values/form.js";
 import {
+  formOf,
   mayBeMissing,
   orderedType,
   printValue,
@@ -83,6 +85,14 @@ export class TermCode {
   mix(hash: string, subject: Subject): string {
     const value = this.#value(subject);
     return this.#use("mix", this.site.code("mix", this.#type), [hash], [value]);
+  }
+
+  /** A call that throws unless the value is of its type. */
+  checkResult(subject: Subject): string {
+    const { site, term } = this;
+    const field = `${site.field} ${formOf(term.value).words(term.value)}`;
+    const check = site.named("check", this.#type);
+    return call(check, this.read(subject), literal(field.trimEnd()));
   }
 
   /** Writes into `bytes` from the variable `at`, and gives the offset after. */

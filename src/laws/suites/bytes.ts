@@ -8,6 +8,7 @@ import { relation } from "../transitivity.js";
 import { expectEqual, reason } from "./core.js";
 import { expectSame, thrownBy } from "./expect.js";
 import { prefixOf } from "./prefix.js";
+import { refusesWrongValues } from "./refusals.js";
 
 type Encode = (key: never) => Uint8Array;
 
@@ -19,6 +20,7 @@ function encoded(order: Order, encode: Encode): [Row, Uint8Array][] {
 /** Bytes sort as keys do, and are identical exactly for equal keys. */
 export function bytesKeepOrder(order: Order, encode: Encode): Test {
   return () => {
+    refusesWrongValues(order, (row) => encode(row as never));
     const layout = order.layout();
     const keys = new Map(encoded(order, encode));
     const sorted = rank(layout, [...keys.keys()]).sort(

@@ -72,3 +72,22 @@ function tieKnot(value: unknown, parents: readonly object[]): boolean {
   if (outer) return Boolean(Object.assign(value, outer));
   return Object.values(value).some((x) => tieKnot(x, [...parents, value]));
 }
+
+/** `use` must refuse a row with a value of no type at all in any field that a term reads. */
+export function refusesWrongValues(
+  order: Order,
+  use: (row: Row) => unknown,
+): void {
+  const { terms, base } = order.layout();
+  for (const slot of terms) {
+    // Such a field may be of any type.
+    if (slot.term.via) continue;
+    const row = slot.put(base, Symbol("wrong"));
+    const error = thrownBy(() => use(row));
+    if (error instanceof TypeError && error.message.includes(slot.name))
+      continue;
+    const headline = `A wrong value must throw a TypeError that names ${slot.name}.`;
+    const fact = error ? `it threw ${show(error)}` : "it threw nothing";
+    throw new Error(explain(headline, [row], [fact]));
+  }
+}

@@ -2,6 +2,7 @@ import { pick, seeded } from "../choices.js";
 import { rank, type Order, type Ranked, type Test } from "../order.js";
 import type { Row } from "../shapes/slot.js";
 import { explain, show } from "../show.js";
+import { refusesWrongValues } from "./refusals.js";
 
 type Sort<T = never> = (rows: T[]) => unknown;
 
@@ -12,6 +13,7 @@ const SIZES = [0, 1, 2, 3, 9, 32, 33, 300, 3000];
 export function sortsStably(order: Order, generated: Sort): Test {
   const sort = generated as Sort<Row>;
   return () => {
+    refusesWrongValues(order, (row) => sort([row]));
     const choose = seeded(4);
     const draw = (from: readonly Ranked[], length: number): Ranked[] =>
       Array.from({ length }, () => pick(from, choose));

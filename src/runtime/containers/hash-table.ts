@@ -2,7 +2,7 @@ import type { Compare, Sign } from "../compare.js";
 import { entriesWhere, type Cursor } from "./cursor.js";
 import { changedKey, changedWhileReading } from "./errors.js";
 import { HashCursor, type Serials } from "./hash-cursor.js";
-import { AFTER, finderBy, searchBy } from "./ops.js";
+import { AFTER, finderBy } from "./ops.js";
 import { Pages } from "./pages.js";
 import { Slots } from "./slots.js";
 import type { UniqueStore } from "./store.js";
@@ -197,15 +197,7 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
   #spill(overflow: Overflow<K>, key: K, entry: number): Tree<K, number> {
     const { version } = this;
     const { compare } = this.ops;
-    overflow ??= new Tree(
-      {
-        compare,
-        search: searchBy(compare),
-        abbreviate: undefined,
-        check: undefined,
-      },
-      true,
-    );
+    overflow ??= new Tree({ ...finderBy(compare), compare }, true);
     const gap = overflow.place(key, AFTER);
     if (version !== this.version) throw changedWhileReading();
     overflow.insertAt(gap, key, entry);

@@ -43,7 +43,6 @@ export class Change<T> {
     if (row && !(inPlace && old?.value !== row.value)) {
       this.#gap = this.#gapWithoutOld(row);
     } else if (row && old?.stamp === row.stamp) {
-      tree.ops.check?.(row.value);
       this.#gap = tree.locate(row.value, row, AFTER);
     } else if (row) {
       this.#gap = tree.place(row.value, AFTER);

@@ -7,6 +7,7 @@ import type { Order, Ranked, Test } from "../order.js";
 import type { Row } from "../shapes/slot.js";
 import { show } from "../show.js";
 import { expectSame } from "./expect.js";
+import { refusesWrongValues } from "./refusals.js";
 
 export interface Entry extends Ranked {
   /** A map's value. In a set, the row again. */
@@ -95,6 +96,10 @@ export function exercise<C extends Container>(
       c.has(entry.row),
       model.equalTo(entry).length > 0,
     ];
+    refusesWrongValues(
+      order,
+      (row) => new type([model.isMap ? [row, 0] : row] as never),
+    );
     const groups = [grow, { has, ...others }];
     for (let n = 1; n <= 1600; n++) {
       const group = groups[n % 2] as Operations<C>;

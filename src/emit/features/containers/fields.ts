@@ -5,6 +5,7 @@ import { render } from "../../../code/render.js";
 import { hasGap } from "../../../ir/optional.js";
 import { pathText, samePath } from "../../../ir/terms.js";
 import type { Path } from "../../../ir/types.js";
+import { checkFieldStatements } from "../../../kinds/record/check.js";
 import type { Source } from "../../../values/form.js";
 import { pathsRead, storedPath } from "../../../values/index.js";
 import type { OrderingView } from "../../view.js";
@@ -59,6 +60,30 @@ export function tupleType(tuned: OrderingView): string {
     `fields ${stem}`,
     `${stem}Fields`,
     (name) => `type ${name} = readonly [${fieldTypes(tuned).join(", ")}];`,
+  );
+}
+
+export function fieldName(index: number): string {
+  return `field${index + 1}`;
+}
+
+/** A function that takes the fields, and throws on one outside its type. */
+export function checkFields(tuned: OrderingView): string {
+  const { ordering, types, file } = tuned;
+  return file.hoist(
+    `check fields ${ordering.name}`,
+    `check${ordering.name}Fields`,
+    (name) =>
+      declareFunction({
+        name,
+        parameters: fieldTypes(tuned).map((type, i) => [fieldName(i), type]),
+        result: "void",
+        statements: checkFieldStatements(
+          types,
+          ordering,
+          givenFields(tuned, fieldName),
+        ),
+      }),
   );
 }
 

@@ -9,7 +9,9 @@ import type { Subject, TermCode } from "../../../kinds/record/term.js";
 import { callsUser, storedPath } from "../../../values/index.js";
 import type { OrderingView } from "../../view.js";
 import {
+  checkFields,
   compareWithTuple,
+  fieldName,
   fieldTypes,
   getByFields,
   givenFields,
@@ -75,6 +77,7 @@ function declareOps(name: string, tuned: OrderingView): string {
     Compare: file.runtimeType("Compare"),
     Equals: file.runtimeType("Equals"),
     HashOps: file.runtimeType("HashOps"),
+    check: tuned.check,
     pack: pack ?? "",
     isEqual: eitherEquals(pack && "packed", "equals(stored, key)"),
     missed: pack ? "code, key, packed" : "code, key",
@@ -108,8 +111,7 @@ export function hashGetByFields(view: OrderingView): string {
 
 function declareGet(name: string, tuned: OrderingView): string {
   const { file, terms } = tuned;
-  const field = (index: number): string => `field${index + 1}`;
-  const given = givenFields(tuned, field);
+  const given = givenFields(tuned, fieldName);
   const types = fieldTypes(tuned);
   return render("containers/hash-fields", {
     name,
@@ -118,8 +120,9 @@ function declareGet(name: string, tuned: OrderingView): string {
     HashTable: file.runtimeType("HashTable"),
     SEED: file.runtime("SEED"),
     finish: file.runtime("finish"),
-    parameters: types.map((type, i) => `${field(i)}: ${type}`).join(", "),
-    fields: types.map((_, i) => field(i)).join(", "),
+    parameters: types.map((type, i) => `${fieldName(i)}: ${type}`).join(", "),
+    fields: types.map((_, i) => fieldName(i)).join(", "),
+    check: checkFields(tuned),
     mixes: terms.map((code) => code.mix("hash", given)),
     equals: eitherEquals(
       packed(tuned, given),

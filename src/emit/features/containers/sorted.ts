@@ -1,10 +1,10 @@
 /** What the sorted containers need for each key type. */
 import { call, firstDifference } from "../../../code/code.js";
 import { render } from "../../../code/render.js";
-import { canThrow } from "../../../kinds/facts.js";
 import type { OrderingView } from "../../view.js";
 import { abbreviateMember } from "./abbreviate.js";
 import {
+  checkFields,
   compareWithTuple,
   getByFields,
   tupleFields,
@@ -37,7 +37,7 @@ function declareOps(name: string, tuned: OrderingView): string {
     SortedOps: file.runtimeType("SortedOps"),
     search: searchMember(tuned, "key", "compare"),
     abbreviate: abbreviateMember(tuned, "key"),
-    check: check(tuned),
+    check: tuned.check,
     terms: tuned.prefixTerms,
     leading: `${terms.length > 0 ? "(a, b, count)" : "()"} => ${firstDifference(leading)}`,
   });
@@ -55,14 +55,6 @@ function searchMember(
   }).trimEnd();
 }
 
-/** A comparison stops at the first difference. Hashing reads all of each term that can throw. */
-function check({ terms }: OrderingView): string {
-  const reads = terms
-    .filter(({ term }) => canThrow(term))
-    .map((code) => code.mix("0", "key"));
-  return reads.length === 0 ? "undefined" : `(key) => ${reads.join(" ^ ")}`;
-}
-
 export function sortedGetByFields(view: OrderingView): string {
   const wanted = `${lowerFirst(view.ordering.name)}FieldsFinder`;
   return getByFields(
@@ -77,6 +69,7 @@ function declareFinder(name: string, tuned: OrderingView): string {
     name,
     key: tuned.keyType,
     fields: tupleType(tuned),
+    check: checkFields(tuned),
     Finder: tuned.file.runtimeType("Finder"),
     search: searchMember(tuned, "fields", compareWithTuple(tuned)),
     abbreviate: abbreviateMember(tuned, "fields", tupleFields(tuned)),
