@@ -84,6 +84,10 @@ export function getOrderByFields<V>(
   );
 }
 
+/**
+ * The bytes hold:
+ * - Order: `id`, ascending, as bigint
+ */
 export function writeOrderKey(
   bytes: Uint8Array,
   at: number,

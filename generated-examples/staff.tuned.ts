@@ -349,6 +349,10 @@ export function fieldsOfEmployee(): Orderable<Employee> {
   };
 }
 
+/**
+ * The bytes hold:
+ * - Employee: `dept`, ascending, ignoring case, as string; `name`, ascending, ignoring case, as string; `hiredAt`, descending, missing first, as date?
+ */
 export function writeEmployeeKey(
   bytes: Uint8Array,
   at: number,

@@ -6,6 +6,7 @@ import { findChanges, type Change } from "./output/changes.js";
 import { readExisting, rootsOf } from "./output/existing.js";
 import { emitFiles } from "./output/files.js";
 import { formatFiles } from "./output/format.js";
+import { findKeyChanges, type KeyChange } from "./output/stored-keys.js";
 import { writeOutput } from "./output/write.js";
 import { findClashes } from "./project/clashes.js";
 import { discoverSchemas } from "./project/discover.js";
@@ -20,6 +21,8 @@ export interface GenerateOptions extends ProjectOptions {
   readonly cwd?: string | undefined;
   /** Find the changes, but write nothing. */
   readonly check?: boolean | undefined;
+  /** Go ahead with an edit that `storedKeys: "error"` would refuse. */
+  readonly acceptKeyChange?: boolean | undefined;
   /** `false` formats every file afresh, and neither reads nor writes the cache. */
   readonly cache?: boolean | undefined;
   /** Called as each file is finished. */
@@ -43,6 +46,8 @@ export interface GenerateResult {
   readonly files: ReadonlyMap<string, string>;
   /** How the output folder differed from `files`. Unless `check` is set, it no longer does. */
   readonly changes: readonly Change[];
+  /** Those orderings whose stored byte keys the new output cannot read. */
+  readonly keyChanges: readonly KeyChange[];
 }
 
 /**
@@ -87,9 +92,17 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
   const { coversRoot } = placement;
   const remit = { paths, schemas: new Set(schemas), coversRoot };
   const plan = { cwd, outDir, files, remit };
-  const changes = options.check
-    ? findChanges(plan, existing)
-    : await writeOutput(plan);
+  const drift = findChanges(plan, existing);
+  const keyChanges = findKeyChanges(model, files, existing, drift);
+  const mayChangeKeys =
+    options.check || options.acceptKeyChange || settings.storedKeys === "warn";
+  if (keyChanges.length > 0 && !mayChangeKeys) {
+    throw new UsageError([
+      ...keyChanges.map(({ message }) => message),
+      "nothing was written. Undo the edit, or plan to rebuild the stored keys and run again with --accept-key-change.",
+    ]);
+  }
+  const changes = options.check ? drift : await writeOutput(plan);
   if (useCache && !options.check) writeCache(outDir, cache);
 
   const typeCount = model.modules.reduce(
@@ -104,6 +117,7 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
     typeCount,
     files,
     changes,
+    keyChanges,
   };
 }
 

@@ -1,5 +1,5 @@
-import path from "node:path";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+import path from "node:path";
 import type { GenerateResult } from "../generate.js";
 import { withLf, type Change } from "../output/changes.js";
 import { relativePath } from "../project/paths.js";
@@ -10,18 +10,23 @@ const MOST_CHANGED_LINES = 2000;
 
 /** What `--check` prints: diffs from the disk to the right text, then the files, then what to do. */
 export function describeDrift(
-  { changes, outDir }: GenerateResult,
+  { changes, keyChanges, outDir }: GenerateResult,
   cwd: string,
   withDiffs: boolean,
 ): string {
   const shown = (change: Change): string =>
     relativePath(cwd, path.join(outDir, change.path));
+  const advice =
+    keyChanges.length === 0
+      ? "Run keygen without --check to update."
+      : "Updating would break stored keys: undo the edit, or run keygen --accept-key-change.";
   return [
     ...changes
       .filter((change) => withDiffs && change.kind === "changed")
       .map((change) => diffOf(change, shown(change))),
     ...changes.map((change) => `${change.kind.padEnd(8)} ${shown(change)}`),
-    `keygen: ${plural(changes.length, "file")} out of date. Run keygen without --check to update.`,
+    ...keyChanges.map(({ message }) => `keygen: ${message}`),
+    `keygen: ${plural(changes.length, "file")} out of date. ${advice}`,
   ].join("\n");
 }
 

@@ -19,6 +19,7 @@ interface Flags {
   watch: boolean | undefined;
   tests: TestRunner | undefined;
   "import-extension": ImportExtension | undefined;
+  "accept-key-change": boolean | undefined;
   cache: boolean;
   quiet: boolean | undefined;
 }
@@ -61,6 +62,11 @@ export const generateCommand: CommandModule<object, Flags> = {
           describe: "The ending of relative imports",
           defaultDescription: "what the nearest tsconfig needs, else js",
         },
+        "accept-key-change": {
+          ...SWITCH,
+          describe:
+            "Go ahead with an edit after which stored byte keys cannot be read",
+        },
         cache: {
           ...SWITCH,
           default: true,
@@ -95,6 +101,7 @@ export const generateCommand: CommandModule<object, Flags> = {
       tests: flags.tests,
       importExtension: flags.importExtension,
       check: flags.check,
+      acceptKeyChange: flags.acceptKeyChange,
       cache: flags.cache,
       quiet: flags.quiet ?? false,
     };

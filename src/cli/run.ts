@@ -32,6 +32,10 @@ export async function runOnce(options: RunOptions): Promise<number> {
     console.log(describeDrift(result, process.cwd(), !options.quiet));
     return EXIT.drift;
   }
+  for (const { message } of result.keyChanges) {
+    if (options.acceptKeyChange) note(message);
+    else console.error(`keygen: warning: ${message}`);
+  }
   note(summarise(result, shown(result.outDir)));
   const advice = options.check ? undefined : installAdvice(result);
   if (advice) note(advice);

@@ -3,7 +3,7 @@ import { textRule } from "../collations/index.js";
 import type { Ordering, Term } from "../ir/types.js";
 import { formOf, mayBeMissing, valueText } from "../values/index.js";
 
-function describeTerm(term: Term): string {
+export function describeTerm(term: Term): string {
   const { value } = term;
   return [
     `\`${valueText(value)}\` ${formOf(value).words(value)}`.trimEnd(),

@@ -1,6 +1,7 @@
 /** The declarations of one schema file: first their names, then their content. */
 import { typeName } from "../ir/names.js";
 import type { Field, RecordDecl, Type, Variant } from "../ir/types.js";
+import { typeText } from "../kinds/type-text.js";
 import type { Named, Token } from "../schema/conform.js";
 import { quote } from "../schema/diagnostics.js";
 import type { Problems } from "../schema/problems.js";
@@ -12,7 +13,7 @@ import {
 } from "../schema/shape.js";
 import { booleanOf, numberOf, type Scalar } from "../schema/tree.js";
 import { BROKEN, withDoc } from "./draft.js";
-import { resolveName, resolveType, typeText } from "./resolve-type.js";
+import { resolveName, resolveType } from "./resolve-type.js";
 import { tagFitsVariant } from "./rules/records.js";
 import type { Scope } from "./scope.js";
 

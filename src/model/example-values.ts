@@ -1,5 +1,6 @@
 /** From the values written in an example to run-time values. */
 import type { RecordDecl, Type, TypeOf, UnionDecl } from "../ir/types.js";
+import { typeText } from "../kinds/type-text.js";
 import { quote, suggest } from "../schema/diagnostics.js";
 import type { Problems } from "../schema/problems.js";
 import type { SCALAR_TYPES } from "../schema/shape.js";
@@ -14,7 +15,6 @@ import {
   type Node,
 } from "../schema/tree.js";
 import { BROKEN } from "./draft.js";
-import { typeText } from "./resolve-type.js";
 
 type ScalarKind = Exclude<(typeof SCALAR_TYPES)[number], "unknown">;
 

@@ -2,6 +2,7 @@
 import { required } from "../ir/optional.js";
 import { plainTerm } from "../ir/terms.js";
 import type { Export, Field, RecordDecl, Term } from "../ir/types.js";
+import { typeText } from "../kinds/type-text.js";
 import type { Token } from "../schema/conform.js";
 import { quote, suggest } from "../schema/diagnostics.js";
 import { directionHint } from "../schema/direction-hint.js";
@@ -12,7 +13,7 @@ import type { TermSyntax } from "../schema/shape.js";
 import { placeIn, type Scalar } from "../schema/tree.js";
 import { BROKEN, whyUnsupported } from "./draft.js";
 import { collationNamed, resolveCollation } from "./resolve-collation.js";
-import { resolveType, typeText } from "./resolve-type.js";
+import { resolveType } from "./resolve-type.js";
 import { collationNeedsText, normalizeNeedsText } from "./rules/terms.js";
 import type { Scope } from "./scope.js";
 

@@ -1,7 +1,6 @@
 /** From a type as written to a type of the model. */
 import { orMissing } from "../ir/optional.js";
 import type { Type } from "../ir/types.js";
-import { kindOf } from "../kinds/index.js";
 import { keyword } from "../schema/conform.js";
 import { didYouMean, quote, suggest } from "../schema/diagnostics.js";
 import type { Place } from "../schema/place.js";
@@ -112,13 +111,4 @@ function resolveGeneric(
 function foreignHint(name: string): string | undefined {
   const ours = FOREIGN.get(name.toLowerCase());
   return ours && `did you mean ${quote(ours)}?`;
-}
-
-/** A type as a schema would write it. */
-export function typeText(type: Type): string {
-  if ("decl" in type) return type.decl.name;
-  if (type.kind === "optional") return `${typeText(type.inner)}?`;
-  if (type.kind === "list") return `${typeText(type.element)}[]`;
-  const parts = kindOf(type).parts(type).map(typeText);
-  return parts.length > 0 ? `${type.kind}<${parts.join(", ")}>` : type.kind;
 }

@@ -4,9 +4,9 @@ import { collationRule } from "../collations/index.js";
 import { isExact, type CollationRule } from "../collations/rule.js";
 import { required } from "../ir/optional.js";
 import type { Term, Value } from "../ir/types.js";
+import { typeText } from "../kinds/type-text.js";
 import { formOf, nodesOf, valueType } from "../values/index.js";
 import { levelsOf } from "./resolve-collation.js";
-import { typeText } from "./resolve-type.js";
 
 /** An ordering's own terms, then those of the key that could break a tie. */
 export function withTieBreak(

@@ -8,6 +8,7 @@ import { decodeText } from "../schema/text.js";
 import { TreeBuilder } from "../schema/tree.js";
 import {
   IMPORT_EXTENSIONS,
+  STORED_KEYS,
   TEST_RUNNERS,
   type ProjectOptions,
 } from "./options.js";
@@ -20,6 +21,7 @@ const optionsShape = z.object({
   out: location.optional(),
   tests: z.enum(TEST_RUNNERS).optional(),
   importExtension: z.enum(IMPORT_EXTENSIONS).optional(),
+  storedKeys: z.enum(STORED_KEYS).optional(),
 });
 
 const configShape = optionsShape.extend({ $schema: z.string().optional() });
@@ -30,7 +32,7 @@ export function readConfig(file: string): ProjectOptions {
   const text = decodeText(readFileSync(file), file);
   problems.addInput(file, text);
   const root = parseJson(new TreeBuilder(file, text, problems));
-  const { schemas, out, tests, importExtension } =
+  const { schemas, out, tests, importExtension, storedKeys } =
     conform(root, configShape, problems) ?? {};
   const paths =
     schemas && (schemas.kind === "list" ? schemas.items : [schemas]);
@@ -58,6 +60,7 @@ export function readConfig(file: string): ProjectOptions {
     out: out && portable(out),
     tests: tests?.value,
     importExtension: importExtension?.value,
+    storedKeys: storedKeys?.value,
   };
 }
 

@@ -1,5 +1,6 @@
 export const TEST_RUNNERS = ["vitest", "jest", "node", "none"] as const;
 export const IMPORT_EXTENSIONS = ["js", "ts", "none"] as const;
+export const STORED_KEYS = ["warn", "error"] as const;
 
 export const CONFIG_NAME = "keygen.config.json";
 export const DEFAULT_SCHEMAS = "schemas";
@@ -7,6 +8,7 @@ export const DEFAULT_OUT = "generated";
 
 export type TestRunner = (typeof TEST_RUNNERS)[number];
 export type ImportExtension = (typeof IMPORT_EXTENSIONS)[number];
+export type StoredKeys = (typeof STORED_KEYS)[number];
 
 /** What `keygen.config.json` can say, and a run can override. */
 export interface ProjectOptions {
@@ -18,4 +20,6 @@ export interface ProjectOptions {
   readonly tests?: TestRunner | undefined;
   /** The ending of relative imports. Default: what the tsconfig nearest to the output needs, else `js`. */
   readonly importExtension?: ImportExtension | undefined;
+  /** What a run does when stored byte keys could no longer be read. Default: `warn`. */
+  readonly storedKeys?: StoredKeys | undefined;
 }

@@ -7,6 +7,7 @@ import {
   DEFAULT_SCHEMAS,
   type ImportExtension,
   type ProjectOptions,
+  type StoredKeys,
   type TestRunner,
 } from "./options.js";
 import { findUp, resolveFrom } from "./paths.js";
@@ -21,6 +22,7 @@ export interface Settings {
   readonly outDir: string;
   readonly tests: TestRunner;
   readonly importExtension: ImportExtension;
+  readonly storedKeys: StoredKeys;
 }
 
 export function resolveSettings(
@@ -52,6 +54,7 @@ export function resolveSettings(
     configuredPaths: configFile ? defaultPaths : [],
     outDir,
     tests: options.tests ?? config.tests ?? "vitest",
+    storedKeys: options.storedKeys ?? config.storedKeys ?? "warn",
     importExtension:
       options.importExtension ??
       config.importExtension ??

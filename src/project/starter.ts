@@ -7,7 +7,12 @@ import { CONFIG_NAME, DEFAULT_OUT, DEFAULT_SCHEMAS } from "./options.js";
 import { findUp, relativePath, unlessMissing } from "./paths.js";
 import { messageOf, UsageError } from "./usage-error.js";
 
-const CONFIG = { schemas: DEFAULT_SCHEMAS, out: DEFAULT_OUT, tests: "vitest" };
+const CONFIG = {
+  schemas: DEFAULT_SCHEMAS,
+  out: DEFAULT_OUT,
+  tests: "vitest",
+  storedKeys: "error",
+};
 
 const SCHEMA = `types:
   Employee:

@@ -12,7 +12,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { pathsRead } from "../../src/values/index.js";
 import { loadModel } from "../../src/model/load.js";
-import { typeText } from "../../src/model/resolve-type.js";
+import { typeText } from "../../src/kinds/type-text.js";
 import type { Model, RecordDecl, Term } from "../../src/ir/types.js";
 import { SchemaError } from "../../src/schema/diagnostics.js";
 

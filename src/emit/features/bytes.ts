@@ -7,11 +7,12 @@ import { methodSignature } from "../../kinds/declared.js";
 import { isDecodable } from "../../kinds/facts.js";
 import { orderingStatements } from "../../kinds/record/methods.js";
 import type { OrderingView } from "../view.js";
-import { digestsOf, fingerprintOf } from "./fingerprint.js";
+import { fingerprintOf, layoutOf } from "./fingerprint.js";
+import { listStored, writerName } from "./stored.js";
 
 export function bytesFeature(view: OrderingView): string {
   const { ordering, file } = view;
-  const digests = digestsOf(ordering);
+  const { digests } = layoutOf(ordering);
   return render("bytes", {
     ...byteNames(ordering.name),
     compare: view.names.compare,
@@ -48,16 +49,21 @@ export function bytesFeature(view: OrderingView): string {
 }
 
 function tunedMethod(view: OrderingView, method: "write" | "read"): string {
-  return view.addTuned(`${method}${view.ordering.name}Key`, (name, tuned) =>
-    declareFunction({
-      ...methodSignature(method, tuned.keyType, tuned.types),
-      name,
-      exported: true,
-      statements: [
-        ...(method === "write" ? [`${tuned.check}(key);`] : []),
-        ...orderingStatements(tuned.types, tuned.ordering, method),
-      ],
-    }),
+  return view.addTuned(
+    method === "write"
+      ? writerName(view.ordering)
+      : `read${view.ordering.name}Key`,
+    (name, tuned) =>
+      declareFunction({
+        ...methodSignature(method, tuned.keyType, tuned.types),
+        name,
+        exported: true,
+        doc: method === "write" ? listStored(tuned.ordering) : "",
+        statements: [
+          ...(method === "write" ? [`${tuned.check}(key);`] : []),
+          ...orderingStatements(tuned.types, tuned.ordering, method),
+        ],
+      }),
   );
 }
 

@@ -13,8 +13,18 @@ function digest(text: string): string {
   return createHash("sha256").update(text).digest("hex").slice(0, 12);
 }
 
-export function digestsOf(ordering: Ordering): Digests {
-  const lists: { id: string; members: readonly (() => string)[] }[] = [];
+export interface KeyLayout {
+  readonly digests: Digests;
+  /** The enums and unions that the digests after the first stand for. */
+  readonly growing: readonly Decl[];
+}
+
+export function layoutOf(ordering: Ordering): KeyLayout {
+  const lists: {
+    decl: Decl;
+    id: string;
+    members: readonly (() => string)[];
+  }[] = [];
   const ids = new Map<Decl, string>();
   // Ids count within the member being described, so that appending one renumbers nothing.
   let owner = "";
@@ -34,7 +44,7 @@ export function digestsOf(ordering: Ordering): Digests {
     once: firstVisit,
     growing: (decl, members) =>
       firstVisit(decl, (id) => {
-        lists.push({ id, members });
+        lists.push({ decl, id, members });
         return id;
       }),
   });
@@ -55,7 +65,7 @@ export function digestsOf(ordering: Ordering): Digests {
       }),
     );
   }
-  return digests;
+  return { digests, growing: lists.map(({ decl }) => decl) };
 }
 
 export function fingerprintOf(digests: Digests): string {

@@ -7,13 +7,13 @@ import type {
   Variant,
 } from "../../ir/types.js";
 import { recordsOf } from "../../kinds/index.js";
+import { typeText } from "../../kinds/type-text.js";
 import { quote } from "../../schema/diagnostics.js";
 import type { Place } from "../../schema/place.js";
 import type { Problems } from "../../schema/problems.js";
 import type { RecordSyntax } from "../../schema/shape.js";
 import { pathsRead } from "../../values/index.js";
 import { BROKEN } from "../draft.js";
-import { typeText } from "../resolve-type.js";
 
 /** A variant may declare the tag itself, with a type that admits its value. */
 export function tagFitsVariant(

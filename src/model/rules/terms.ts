@@ -3,6 +3,7 @@ import { textRule } from "../../collations/index.js";
 import type { Term, Type } from "../../ir/types.js";
 import { unorderedPart } from "../../kinds/facts.js";
 import { flatten, kindOf, recordsOf } from "../../kinds/index.js";
+import { typeText } from "../../kinds/type-text.js";
 import { quote } from "../../schema/diagnostics.js";
 import type { Place } from "../../schema/place.js";
 import type { Problems } from "../../schema/problems.js";
@@ -14,7 +15,6 @@ import {
   valueText,
 } from "../../values/index.js";
 import { BROKEN, whyUnsupported } from "../draft.js";
-import { typeText } from "../resolve-type.js";
 import { settles } from "../tie-break.js";
 
 export function termName(term: Term): string {
