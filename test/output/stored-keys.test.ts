@@ -114,7 +114,7 @@ test("output in another style, with CRLF and no listing, is still read", async (
 test("by default a run warns, even when quiet, and writes", async () => {
   const { user, edit } = await generated();
   edit("low, high", "high, low");
-  const { code, stderr } = await user.run("--tests", "none", "--quiet");
+  const { code, stderr } = await user.keygen("--tests", "none", "--quiet");
   expect([code, stderr]).toEqual([
     0,
     expect.stringMatching(/warning: .*Ticket/),
@@ -126,16 +126,16 @@ test("with error, nothing is written until the change is accepted, and --check s
   const { user, edit } = await generated(STRICT);
   const before = user.texts();
   edit("low, high", "high, low");
-  const refused = await user.run("--tests", "none");
+  const refused = await user.keygen("--tests", "none");
   expect(refused.code).toBe(2);
   expect(refused.stderr).toMatch(/Ticket[^]*--accept-key-change/);
-  const checked = await user.run("--tests", "none", "--check");
+  const checked = await user.keygen("--tests", "none", "--check");
   expect(checked.code).toBe(1);
   expect(checked.stdout).toMatch(
     /stored byte keys of Ticket[^]*would break stored keys/,
   );
   expect(user.texts()).toEqual(before);
-  const accepted = await user.run("--tests", "none", "--accept-key-change");
+  const accepted = await user.keygen("--tests", "none", "--accept-key-change");
   expect([accepted.code, accepted.stderr]).toEqual([0, ""]);
   expect(await user.drift()).toEqual([]);
 });
