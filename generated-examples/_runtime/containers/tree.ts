@@ -65,20 +65,25 @@ export class Tree<K, V> implements UniqueStore<K, V> {
       }
       this.streak = 0;
     }
-    if (version !== this.version) throw changedWhileReading();
-    return this.#descend(key, tie, ops);
+    return this.#descend(key, tie, ops, version);
   }
 
   seek<P>(probe: P, tie: Sign, finder: Finder<K, P>): number {
+    const { version } = this;
     finder.check?.(probe);
-    return this.#descend(probe, tie, finder);
+    return this.#descend(probe, tie, finder, version);
   }
 
-  #descend<P>(probe: P, tie: Sign, finder: Finder<K, P>): number {
-    const { version } = this;
+  /** `version` is from before the probe was first read. */
+  #descend<P>(
+    probe: P,
+    tie: Sign,
+    finder: Finder<K, P>,
+    version: number,
+  ): number {
     let node = this.root;
     if (finder.abbreviate && node.count > this.#plainSize()) {
-      return this.#seekByHeads(probe, tie, finder, finder.abbreviate);
+      return this.#seekByHeads(probe, tie, finder, finder.abbreviate, version);
     }
     for (;;) {
       const { keys } = node;
@@ -104,8 +109,9 @@ export class Tree<K, V> implements UniqueStore<K, V> {
     tie: Sign,
     finder: Finder<K, P>,
     abbreviate: NonNullable<Finder<K, P>["abbreviate"]>,
+    version: number,
   ): number {
-    const { version, reach } = this;
+    const { reach } = this;
     const out = borrowAbbreviation();
     out.start(reach);
     const isWhole = abbreviate(out, probe) && out.length < reach;
@@ -114,7 +120,7 @@ export class Tree<K, V> implements UniqueStore<K, V> {
       if (node.hasGaps || node.patience === 0) this.#repair(node);
       if (this.reach !== reach) {
         returnAbbreviation(out);
-        return this.#descend(probe, tie, finder);
+        return this.#descend(probe, tie, finder, version);
       }
       const { keys, heads, offset } = node;
       let low = node.start;
