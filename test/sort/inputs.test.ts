@@ -85,7 +85,8 @@ function watched(
 function countReads(type: string, rows: readonly Row[], field: string): number {
   let reads = 0;
   generated[`sort${type}`](watched(rows, field, () => reads++));
-  return reads / rows.length;
+  // Checking a row reads each field once more.
+  return reads / rows.length - 1;
 }
 
 const randomTexts = (size: number): Row[] =>

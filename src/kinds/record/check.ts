@@ -15,6 +15,11 @@ interface Check {
   readonly call: string;
 }
 
+interface TermCheck extends Check {
+  /** Of the term. */
+  readonly index: number;
+}
+
 /**
  * For the record in `key`, which errors call `name`. With `count`, a variable,
  * only that many leading terms are read.
@@ -52,27 +57,31 @@ function termChecks(
   { record, terms }: Ordering,
   subject: Subject,
   ofField: (code: TermCode, path: Path) => Check[],
-): Check[][] {
-  return terms.map((term) => {
-    const code = new TermCode(types, record, term);
-    const fields = pathsRead(term).flatMap((path) => ofField(code, path));
-    // Only the user's code can make a wrong value out of right ones.
-    return callsUser(term)
-      ? [...fields, { guards: [], call: code.checkResult(subject) }]
-      : fields;
-  });
+): TermCheck[] {
+  const codes = terms.map((term) => new TermCode(types, record, term));
+  const fields = codes.flatMap((code, index) =>
+    pathsRead(code.term)
+      .flatMap((path) => ofField(code, path))
+      .map((check) => ({ ...check, index })),
+  );
+  // Only the user's code can make a wrong value out of right ones. It runs last, on checked fields.
+  const results = codes.flatMap((code, index) =>
+    callsUser(code.term)
+      ? { guards: [], call: code.checkResult(subject), index }
+      : [],
+  );
+  return [...fields, ...results];
 }
 
-function print(byTerm: readonly Check[][], count?: string): string[] {
+function print(checks: readonly TermCheck[], count?: string): string[] {
   const seen = new Set<string>();
-  return byTerm.flatMap((checks, i) =>
-    checks.flatMap(({ guards, call: made }) => {
-      if (seen.has(made)) return [];
-      seen.add(made);
-      const all = count === undefined ? guards : [`${count} > ${i}`, ...guards];
-      return all.length > 0 ? `if (${all.join(" && ")}) ${made};` : `${made};`;
-    }),
-  );
+  return checks.flatMap(({ guards, call: made, index }) => {
+    if (seen.has(made)) return [];
+    seen.add(made);
+    const all =
+      count === undefined ? guards : [`${count} > ${index}`, ...guards];
+    return all.length > 0 ? `if (${all.join(" && ")}) ${made};` : `${made};`;
+  });
 }
 
 /** A check for each step of a path, where the steps before it are there. */

@@ -20,7 +20,6 @@ function encoded(order: Order, encode: Encode): [Row, Uint8Array][] {
 /** Bytes sort as keys do, and are identical exactly for equal keys. */
 export function bytesKeepOrder(order: Order, encode: Encode): Test {
   return () => {
-    refusesWrongValues(order, (row) => encode(row as never));
     const layout = order.layout();
     const keys = new Map(encoded(order, encode));
     const sorted = rank(layout, [...keys.keys()]).sort(
@@ -35,6 +34,7 @@ export function bytesKeepOrder(order: Order, encode: Encode): Test {
       const facts = [`encode(a) = ${show(a)}`, `encode(b) = ${show(b)}`];
       throw new Error(explain(headline, [x.row, y.row], facts));
     });
+    refusesWrongValues(order, (row) => encode(row as never));
   };
 }
 

@@ -93,10 +93,6 @@ export function exercise<C extends Container>(
       c.has(entry.row),
       model.equalTo(entry).length > 0,
     ];
-    refusesWrongValues(
-      order,
-      (row) => new type([model.isMap ? [row, 0] : row] as never),
-    );
     const groups = [grow, { has, ...others }];
     for (let n = 1; n <= 1600; n++) {
       const group = groups[n % 2] as Operations<C>;
@@ -115,5 +111,9 @@ export function exercise<C extends Container>(
     container.clear();
     model.entries = [];
     expectContents("after clear", container);
+    refusesWrongValues(
+      order,
+      (row) => new type([model.isMap ? [row, 0] : row] as never),
+    );
   };
 }

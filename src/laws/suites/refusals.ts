@@ -84,7 +84,10 @@ export function refusesWrongValues(
     if (slot.term.via) continue;
     const row = slot.put(base, Symbol("wrong"));
     const error = thrownBy(() => use(row));
-    if (error instanceof TypeError && error.message.includes(slot.name))
+    if (
+      error instanceof TypeError &&
+      error.message.includes(slot.path.at(-1) ?? "")
+    )
       continue;
     const headline = `A wrong value must throw a TypeError that names ${slot.name}.`;
     const fact = error ? `it threw ${show(error)}` : "it threw nothing";

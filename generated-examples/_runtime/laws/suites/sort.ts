@@ -16,7 +16,6 @@ const SIZES = [0, 1, 2, 3, 9, 32, 33, 300, 3000];
 export function sortsStably(order: Order, generated: Sort): Test {
   const sort = generated as Sort<Row>;
   return () => {
-    refusesWrongValues(order, (row) => sort([row]));
     const choose = seeded(4);
     const draw = (from: readonly Ranked[], length: number): Ranked[] =>
       Array.from({ length }, () => pick(from, choose));
@@ -32,6 +31,7 @@ export function sortsStably(order: Order, generated: Sort): Test {
     for (const rows of order.groups()) {
       checkSort(sort, draw(rank(order.layout(), rows), 500));
     }
+    refusesWrongValues(order, (row) => sort([row]));
   };
 }
 
