@@ -5,7 +5,7 @@ import { required } from "../../ir/optional.js";
 import { quote, type Diagnostic } from "../../schema/diagnostics.js";
 import type { Problems } from "../../schema/problems.js";
 import { storedPath, valueText, valueType } from "../../values/index.js";
-import { typeText } from "../resolve-type.js";
+import { typeText } from "../../kinds/type-text.js";
 import type { Compiler } from "./compiler.js";
 import { Probe } from "./probe.js";
 import { original, placeOf } from "./syntax.js";
