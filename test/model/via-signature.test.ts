@@ -151,6 +151,18 @@ test("a project without strictNullChecks is judged without it", async () => {
   expect(model.record("T0").key.terms).toHaveLength(1);
 });
 
+test("a field that another file adds to the type counts", async () => {
+  const code = "const f = (home: { mass: unknown; zip: number }) => home.zip;";
+  const model = await load({
+    ...filesFor([["User.home", "int", code]]),
+    "model.ts":
+      "export interface Home { mass: 1 } export interface User { home: Home }",
+    "zip.ts":
+      'export {}; declare module "./model.js" { interface Home { zip: number } }',
+  });
+  expect(model.record("T0").key.terms).toHaveLength(1);
+});
+
 test("a type in output that is missing or out of date refuses nothing", async () => {
   const schema = (type: string) => `
 types:

@@ -17,6 +17,8 @@ export interface Variation {
   readonly options?: ts.CompilerOptions;
   /** Files that are not on disk. */
   readonly texts?: ReadonlyMap<string, string>;
+  /** Of the rest of the project, reads only the declaration files, which is much quicker. */
+  readonly isHasty?: boolean;
   /** Reads as if keygen had not run yet. */
   readonly withoutOutput?: boolean;
 }
@@ -38,7 +40,10 @@ export class Compiler {
     config: Config,
     variation: Variation = {},
   ): ts.Program {
-    const roots = [...new Set([...files, ...this.#ambientFiles(config)])];
+    const ambient = variation.isHasty
+      ? config.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name))
+      : this.#ambientFiles(config);
+    const roots = [...new Set([...files, ...ambient])];
     const program = this.#program(
       roots.sort(),
       config,

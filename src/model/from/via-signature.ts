@@ -6,7 +6,7 @@ import { quote, type Diagnostic } from "../../schema/diagnostics.js";
 import type { Problems } from "../../schema/problems.js";
 import { storedPath, valueText, valueType } from "../../values/index.js";
 import { typeText } from "../../kinds/type-text.js";
-import type { Compiler } from "./compiler.js";
+import type { Compiler, Variation } from "./compiler.js";
 import { Probe } from "./probe.js";
 import { original, placeOf } from "./syntax.js";
 import { isInstalled, type Config } from "./tsconfig.js";
@@ -47,10 +47,11 @@ export function checkViaSignatures(
     ask(call, sheet);
   }
   for (const [config, sheets] of groups) {
-    const faults = judge(sheets, config, compiler, false);
+    const faults = judge(sheets, config, compiler, { isHasty: true });
     if (faults.size === 0) continue;
-    // Types in the output may be out of date, and only a run can mend them.
-    for (const question of judge(sheets, config, compiler, true).keys()) {
+    // The rest of the project may clear them. So may a run, if the output is out of date.
+    const lasting = judge(sheets, config, compiler, { withoutOutput: true });
+    for (const question of lasting.keys()) {
       const fault = faults.get(question);
       if (fault) problems.add(fault);
     }
@@ -88,7 +89,7 @@ function judge(
   sheets: ReadonlyMap<string, Sheet>,
   config: Config,
   compiler: Compiler,
-  withoutOutput: boolean,
+  variation: Variation,
 ): Map<Question, Diagnostic> {
   const texts = new Map(
     Array.from(sheets, ([path, { probe }]) => [path, probe.text]),
@@ -96,7 +97,7 @@ function judge(
   const program = compiler.compile([...texts.keys()], config, {
     options: { ...config.strictness, noCheck: false },
     texts,
-    withoutOutput,
+    ...variation,
   });
   const checker = program.getTypeChecker();
   const faults = new Map<Question, Diagnostic>();
