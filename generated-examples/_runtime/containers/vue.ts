@@ -33,6 +33,7 @@ export function passing(): unknown {
 
 /** Vue makes whatever is read through a proxy as reactive as the proxy. */
 export function asReactive(face: Face, value: unknown): unknown {
+  if (!face["__v_raw"]) return value;
   // It would also unwrap a ref, which it does not do for a `Map`.
   if ((value as Face | null | undefined)?.["__v_isRef"]) return value;
   passenger = value;

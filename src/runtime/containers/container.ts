@@ -50,7 +50,9 @@ export abstract class Container<K, V, E> extends Guest {
 
   /** The contents, as an array that the constructor takes. */
   toJSON(): E[] {
-    return [...this];
+    // For its diff, a test runner prints a copy that has only the own properties.
+    const { $contents } = this;
+    return #store in this ? [...this] : ($contents as { items: E[] }).items;
   }
 
   protected get store(): Store<K, V> {

@@ -58,6 +58,7 @@ describe.each(KINDS)("a $name", ({ create, add }) => {
   test("shows its contents in the diff of a failed test", () => {
     const diff = printDiffOrStringify(create([item(1)]), create([item(2)]));
     expect(diff).toMatch(/- +"code": "c2",[^]*\+ +"code": "c1",/);
+    expect(diff).not.toContain("$contents");
   });
 });
 

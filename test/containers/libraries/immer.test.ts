@@ -30,7 +30,7 @@ describe.each(KINDS)("a $name in Immer", ({ create, add }) => {
       const next = new Immer(config).produce(states[0], (draft) => {
         draft.container = draft.container.clone();
         add(draft.container, item(id));
-        expect(current(draft).container.has(item(id))).toBe(true);
+        expectHolds(current(draft).container, [1, 2, 3].slice(0, id));
       });
       states.unshift(next);
     }
