@@ -3,6 +3,8 @@ import { defineConfig } from "vitest/config";
 const SLOW = "test/**/*.slow.test.ts";
 
 const SHARED = {
+  // The examples import the package by name.
+  alias: { "keygen-ts/testing": `${import.meta.dirname}/src/laws/testing.ts` },
   globalSetup: "test/support/global-setup.ts",
   // Many tests run a compiler or an install. No test measures time.
   testTimeout: 300_000,

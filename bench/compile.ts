@@ -2,8 +2,8 @@
 import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { basename, dirname, join, relative } from "node:path";
 import { transform } from "esbuild";
-import { emitModule, emitSupport } from "../src/emit/index.js";
 import { loadModel } from "../src/model/load.js";
+import { emitModules, emitSupport } from "../src/output/files.js";
 
 export const ROOT = join(import.meta.dirname, "..");
 
@@ -27,12 +27,8 @@ async function generate(outDir: string): Promise<Map<string, string>> {
   const options = { outDir, tests: "none", importExtension: "js" } as const;
   const schemas = await filesUnder("bench/schemas", ".yaml");
   const model = await loadModel(schemas, (file) => basename(file, ".yaml"));
-  const modules = model.modules.map((module) => emitModule(module, options));
-  const support = new Set(modules.flatMap((module) => [...module.support]));
-  const files = [
-    ...modules.flatMap((module) => [...module.files]),
-    ...emitSupport(support, options),
-  ];
+  const emitted = emitModules(model, options);
+  const files = [...emitted.files, ...emitSupport(emitted.support)];
   return new Map(files.map(([path, text]) => [join("generated", path), text]));
 }
 

@@ -4,8 +4,7 @@ import { loadModel } from "./model/load.js";
 import { readCache, writeCache, type Cache } from "./output/cache.js";
 import { findChanges, type Change } from "./output/changes.js";
 import { readExisting, rootsOf } from "./output/existing.js";
-import { emitFiles } from "./output/files.js";
-import { formatFiles } from "./output/format.js";
+import { planner } from "./output/plan.js";
 import { findKeyChanges, type KeyChange } from "./output/stored-keys.js";
 import { writeOutput } from "./output/write.js";
 import { findClashes } from "./project/clashes.js";
@@ -79,7 +78,10 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
 
   const useCache = options.cache ?? true;
   const cache: Cache = useCache ? readCache(outDir) : new Map();
-  const files = await formatFiles(emitFiles(model, settings), {
+  const schemas = model.modules.map((module) => module.file);
+  const { coversRoot } = placement;
+  const remit = { paths, schemas: new Set(schemas), coversRoot };
+  const planFor = await planner(model, settings, remit, {
     cwd,
     outDir,
     existing,
@@ -87,11 +89,8 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
     onInput,
     onProgress: (done, total) => options.onProgress?.(done, total),
   });
-
-  const schemas = model.modules.map((module) => module.file);
-  const { coversRoot } = placement;
-  const remit = { paths, schemas: new Set(schemas), coversRoot };
-  const plan = { cwd, outDir, files, remit };
+  const plan = await planFor(existing);
+  const { files } = plan;
   const drift = findChanges(plan, existing);
   const keyChanges = findKeyChanges(model, files, existing, drift);
   const mayChangeKeys =
@@ -102,7 +101,9 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
       "nothing was written. Undo the edit, or plan to rebuild the stored keys and run again with --accept-key-change.",
     ]);
   }
-  const changes = options.check ? drift : await writeOutput(plan);
+  const isTidy = drift.length + existing.scratch.length === 0;
+  const changes =
+    options.check || isTidy ? drift : await writeOutput(outDir, planFor);
   if (useCache && !options.check) writeCache(outDir, cache);
 
   const typeCount = model.modules.reduce(

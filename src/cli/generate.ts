@@ -19,6 +19,7 @@ interface Flags {
   watch: boolean | undefined;
   tests: TestRunner | undefined;
   "import-extension": ImportExtension | undefined;
+  runtime: string | undefined;
   "accept-key-change": boolean | undefined;
   cache: boolean;
   quiet: boolean | undefined;
@@ -62,6 +63,10 @@ export const generateCommand: CommandModule<object, Flags> = {
           describe: "The ending of relative imports",
           defaultDescription: "what the nearest tsconfig needs, else js",
         },
+        runtime: {
+          ...ONE_VALUE,
+          describe: "Import support code from this module, and write none",
+        },
         "accept-key-change": {
           ...SWITCH,
           describe:
@@ -89,7 +94,7 @@ export const generateCommand: CommandModule<object, Flags> = {
         ].join("\n"),
       ) as Argv<Flags>,
   handler: async (given) => {
-    const valued = ["out", "tests", "import-extension"];
+    const valued = ["out", "runtime", "tests", "import-extension"];
     const flags = { ...given, ...recoverFromNpm(given, ["check"], valued) };
     if (flags.check && flags.watch) {
       throw new UsageError("--check and --watch cannot be used together");
@@ -101,6 +106,7 @@ export const generateCommand: CommandModule<object, Flags> = {
       tests: flags.tests,
       importExtension: flags.importExtension,
       check: flags.check,
+      runtime: flags.runtime,
       acceptKeyChange: flags.acceptKeyChange,
       cache: flags.cache,
       quiet: flags.quiet ?? false,

@@ -5,9 +5,9 @@ import type { TestRunner } from "../project/options.js";
 import { ancestors, statOf } from "../project/paths.js";
 
 const PACKAGES: Record<TestRunner, readonly string[]> = {
-  vitest: ["vitest", "fast-check"],
-  jest: ["jest", "@jest/globals", "ts-jest", "fast-check"],
-  node: ["fast-check"],
+  vitest: ["vitest", "keygen-ts"],
+  jest: ["jest", "@jest/globals", "ts-jest", "keygen-ts"],
+  node: ["keygen-ts"],
   none: [],
 };
 

@@ -7,6 +7,7 @@ import { refuseSwitchValues } from "./arguments.js";
 import { generateCommand } from "./generate.js";
 import { initCommand } from "./init.js";
 import { EXIT, reportError } from "./report.js";
+import { runtimeCommand } from "./runtime.js";
 import { verifyCommand } from "./verify.js";
 
 const { version } = createRequire(import.meta.url)("../../package.json") as {
@@ -32,6 +33,7 @@ try {
     })
     .command(generateCommand)
     .command(initCommand)
+    .command(runtimeCommand)
     .command(verifyCommand)
     .strict()
     .version(version)

@@ -1,6 +1,8 @@
 import { compareCodeunit } from "../runtime/text/codeunit.js";
 import { literal } from "./escape.js";
 
+const WHOLE = "*";
+
 interface Binding {
   readonly local: string;
   typeOnly: boolean;
@@ -24,6 +26,11 @@ export class Imports {
     return binding.local;
   }
 
+  /** As `add`, for `import * as`. */
+  addWhole(source: string, typeOnly: boolean, allocate: () => string): string {
+    return this.add(source, WHOLE, typeOnly, allocate);
+  }
+
   /** Packages first, then relative paths, each in a fixed order. */
   statements(): string[] {
     const isRelative = (source: string): number => Number(source[0] === ".");
@@ -37,12 +44,14 @@ export class Imports {
 
 function statement(source: string, bindings: Map<string, Binding>): string {
   const allTypes = [...bindings.values()].every(({ typeOnly }) => typeOnly);
+  const keyword = allTypes ? "import type" : "import";
+  const whole = bindings.get(WHOLE);
+  if (whole) return `${keyword} * as ${whole.local} from ${literal(source)};`;
   const names = [...bindings]
     .sort(([a], [b]) => compareCodeunit(a, b))
     .map(([symbol, { local, typeOnly }]) => {
       const name = symbol === local ? symbol : `${symbol} as ${local}`;
       return typeOnly && !allTypes ? `type ${name}` : name;
     });
-  const keyword = allTypes ? "import type" : "import";
   return `${keyword} { ${names.join(", ")} } from ${literal(source)};`;
 }

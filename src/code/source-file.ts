@@ -3,12 +3,10 @@ import { exportedNames } from "../ir/names.js";
 import type { Export, Module } from "../ir/types.js";
 import { writeHeader } from "./header.js";
 import { Imports } from "./imports.js";
-import type { EmitOptions } from "./options.js";
+import { RUNTIME_FILE, type EmitOptions } from "./options.js";
 import { render } from "./render.js";
 import { relativePath, specifier } from "./specifier.js";
-import { supportPath } from "./support.js";
 import {
-  homeOf,
   type LawsType,
   type LawsValue,
   type RuntimeType,
@@ -17,6 +15,11 @@ import {
 
 /** The file that users import, its sibling with the inner loops, or its tests. */
 export type Role = "public" | "tuned" | "test";
+
+const TESTING = "keygen-ts/testing";
+
+/** What generated code calls its support. */
+export const NAMESPACES = { runtime: "rt", tuned: "tuned", laws: "laws" };
 
 /** Globals that generated code names. No import or helper takes one of these names. */
 const GLOBALS =
@@ -35,7 +38,7 @@ export class SourceFile {
   readonly options: EmitOptions;
   /** Below the output folder. */
   readonly path: string;
-  /** The support modules that it imports, such as `runtime/hash`. */
+  /** The names that it takes from the runtime. */
   readonly support = new Set<string>();
 
   readonly #imports = new Imports();
@@ -52,7 +55,11 @@ export class SourceFile {
     this.path = `${module.stem}${role === "public" ? "" : `.${role}`}.ts`;
     const exported = role === "public" ? exportedNames(module) : [];
     this.#declared = new Set(exported.map(({ name }) => name));
-    this.#taken = new Set([...GLOBALS, ...this.#declared]);
+    this.#taken = new Set([
+      ...GLOBALS,
+      ...Object.values(NAMESPACES),
+      ...this.#declared,
+    ]);
   }
 
   /** Takes a free top-level name: `wanted`, or that with a number after it. */
@@ -69,20 +76,22 @@ export class SourceFile {
   }
 
   runtime(symbol: RuntimeValue): string {
-    return this.#fromSupport(homeOf("runtime/index", symbol), symbol, false);
+    return this.#fromRuntime(symbol, false);
   }
 
   runtimeType(symbol: RuntimeType): string {
-    return this.#fromSupport(homeOf("runtime/index", symbol), symbol, true);
+    return this.#fromRuntime(symbol, true);
   }
 
   /** Support for generated tests. */
-  laws(symbol: LawsValue): string {
-    return this.#fromSupport(homeOf("laws/testing", symbol), symbol, false);
+  laws(symbol: LawsValue | LawsType): string {
+    return this.#member(TESTING, NAMESPACES.laws, symbol, false);
   }
 
-  lawsType(symbol: LawsType): string {
-    return this.#fromSupport(homeOf("laws/testing", symbol), symbol, true);
+  /** A symbol of the tuned file beside this one. */
+  fromTuned({ path }: SourceFile, symbol: string): string {
+    const source = this.#specifier(this.#absolute(path));
+    return this.#member(source, NAMESPACES.tuned, symbol, false);
   }
 
   /** A symbol from another generated file, given by its path below the output folder. */
@@ -142,10 +151,10 @@ export class SourceFile {
     return this.#helpers.length === 0;
   }
 
-  /** The whole file: imports, `lead`, the hoisted helpers, then `rest`. */
-  print(lead: readonly string[], rest: readonly string[] = []): string {
+  /** The whole file: imports, `lead`, then the hoisted helpers. */
+  print(lead: readonly string[]): string {
     const schema = relativePath(this.#absolute(this.path), this.module.file);
-    const sections = [...lead, ...this.#helpers, ...rest].filter(Boolean);
+    const sections = [...lead, ...this.#helpers].filter(Boolean);
     return render("file", {
       header: writeHeader({ schema }),
       imports: this.#imports.statements(),
@@ -153,10 +162,22 @@ export class SourceFile {
     });
   }
 
-  /** A symbol from `src/ID.ts`, which is then copied into the output. */
-  #fromSupport(id: string, symbol: string, typeOnly: boolean): string {
-    this.support.add(id);
-    return this.fromOutput(supportPath(id), symbol, typeOnly);
+  #fromRuntime(symbol: string, typeOnly: boolean): string {
+    this.support.add(symbol);
+    const source = this.#userSource(
+      this.options.runtime ?? this.#absolute(RUNTIME_FILE),
+    );
+    return this.#member(source, NAMESPACES.runtime, symbol, typeOnly);
+  }
+
+  /** Support is imported whole, which keeps a file's imports to a line each. */
+  #member(
+    source: string,
+    namespace: string,
+    symbol: string,
+    typeOnly: boolean,
+  ): string {
+    return `${this.#imports.addWhole(source, typeOnly, () => namespace)}.${symbol}`;
   }
 
   #userSource(file: string): string {

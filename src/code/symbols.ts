@@ -1,8 +1,6 @@
 /** The names that generated code takes from its support. One that is renamed there fails to compile here. */
-import path from "node:path";
 import type * as laws from "../laws/testing.js";
 import type * as runtime from "../runtime/index.js";
-import { readPackageFile } from "./render.js";
 
 export type RuntimeValue = keyof typeof runtime;
 export type LawsValue = keyof typeof laws;
@@ -29,33 +27,4 @@ export type RuntimeType = keyof {
   SortPlan: runtime.SortPlan<never>;
 };
 
-export type LawsType = keyof { Declared: laws.Declared; Order: laws.Order };
-
-type Index = "runtime/index" | "laws/testing";
-
-const homes = new Map<Index, Map<string, string>>();
-
-/** The module that declares one of an index's symbols, as its path below `src/`. */
-export function homeOf(index: Index, symbol: string): string {
-  const known = homes.get(index) ?? readHomes(index);
-  homes.set(index, known);
-  const home = known.get(symbol);
-  if (home === undefined) throw new Error(`${index} exports no ${symbol}.`);
-  return home;
-}
-
-function readHomes(index: Index): Map<string, string> {
-  const matches = (id: string, pattern: RegExp): string[] =>
-    Array.from(
-      readPackageFile(`src/${id}.ts`).matchAll(pattern),
-      ([, found = ""]) => found,
-    );
-  return new Map(
-    matches(index, /from "(.+)\.js"/g).flatMap((relative) => {
-      const id = path.posix.join(path.posix.dirname(index), relative);
-      return matches(id, /^export (?:abstract )?\S+ (\w+)/gm).map(
-        (symbol) => [symbol, id] as const,
-      );
-    }),
-  );
-}
+export type LawsType = keyof { Declared: laws.Declared };

@@ -6,17 +6,23 @@ import { hasPrefix, prefixName } from "../ir/names.js";
 import type { Module } from "../ir/types.js";
 import { typesOf } from "../kinds/index.js";
 import { prefixType } from "../kinds/record/key-type.js";
-import { declareEnum, declareRecord, declareUnion } from "./declarations.js";
+import { RUNTIME_VERSION } from "../runtime/version.js";
+import {
+  declareEnum,
+  declareOrdering,
+  declareRecord,
+  declareUnion,
+  declareUnionOrder,
+} from "./declarations.js";
 import { FEATURE_EMITTERS } from "./features/index.js";
 import { emitTests } from "./tests/index.js";
 import { OrderingView } from "./view.js";
 
 export type { EmitOptions } from "../code/options.js";
-export { emitSupport } from "../code/support.js";
 
 export interface EmittedModule {
   readonly files: Map<string, string>;
-  /** The support modules that the files import, for `emitSupport`. */
+  /** The names that the files take from the runtime. */
   readonly support: Set<string>;
 }
 
@@ -28,25 +34,33 @@ export function emitModule(
   const tuned = new SourceFile(module, "tuned", options);
   const types = typesOf(file);
 
-  const declarations = [
+  const sections = [
     ...module.enums.map(declareEnum),
-    ...module.records.flatMap((decl) => declareRecord(types, decl)),
-    ...module.unions.flatMap((decl) => declareUnion(types, decl)),
+    ...module.records.map((decl) => declareRecord(types, decl)),
+    ...module.unions.map((decl) => declareUnion(types, decl)),
+    ...module.records
+      .flatMap((record) => [record.key, ...record.orderings])
+      .flatMap((ordering) => [
+        ...declareOrdering(types, ordering),
+        ...emitFeatures(new OrderingView(ordering, file, tuned)),
+      ]),
+    ...module.unions.flatMap((decl) => declareUnionOrder(types, decl)),
   ];
-  const features = module.records
-    .flatMap((record) => [record.key, ...record.orderings])
-    .flatMap((ordering) =>
-      emitFeatures(new OrderingView(ordering, file, tuned)),
-    );
+  if (
+    options.runtime !== undefined &&
+    file.support.size + tuned.support.size > 0
+  ) {
+    sections.unshift(`${file.runtime("requireVersion")}(${RUNTIME_VERSION});`);
+  }
 
-  const texts = new Map([[file, file.print(declarations, features)]]);
+  const texts = new Map([[file, file.print(sections)]]);
   if (!tuned.isEmpty) texts.set(tuned, tuned.print([]));
   if (
     options.tests !== "none" &&
     module.records.length + module.unions.length > 0
   ) {
     const tests = new SourceFile(module, "test", options);
-    texts.set(tests, tests.print([], [emitTests(module, tests, options)]));
+    texts.set(tests, tests.print([emitTests(module, tests, options)]));
   }
   return {
     files: new Map([...texts].map(([{ path }, text]) => [path, text])),

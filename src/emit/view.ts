@@ -5,12 +5,14 @@ import type { SourceFile } from "../code/source-file.js";
 import { coreNames, hasPrefix, prefixName } from "../ir/names.js";
 import { hasGap } from "../ir/optional.js";
 import type { Ordering } from "../ir/types.js";
+import { hasPayload } from "../kinds/facts.js";
 import { typesOf } from "../kinds/index.js";
 import type { FileTypes } from "../kinds/kind.js";
 import { checkStatements } from "../kinds/record/check.js";
 import { termCodes } from "../kinds/record/methods.js";
 import type { TermCode } from "../kinds/record/term.js";
 import { pathsRead } from "../values/index.js";
+import { takenType } from "./declarations.js";
 
 /** Writes one `emit` entry: gives its code for the public file. */
 export type FeatureEmitter = (view: OrderingView) => string;
@@ -52,6 +54,11 @@ export class OrderingView {
 
   get keyType(): string {
     return this.#type(coreNames(this.ordering.name).key);
+  }
+
+  /** The key, or a whole record. It is in scope in the public file alone. */
+  get takenType(): string {
+    return takenType(this.file, this.ordering.name, hasPayload(this.ordering));
   }
 
   /** Exists where `hasPrefix(ordering)`. */
@@ -114,9 +121,7 @@ export class OrderingView {
     const name = target.hoist(`export ${wanted}`, wanted, (given) =>
       build(given, this.tuned),
     );
-    return this.file === target
-      ? name
-      : this.file.fromOutput(target.path, name);
+    return this.file === target ? name : this.file.fromTuned(target, name);
   }
 
   #type(name: string): string {

@@ -1,6 +1,7 @@
 /** What holds for a whole ordering, from what its forms, kinds and collations say of themselves. */
 import { textRule } from "../collations/index.js";
-import type { RecordDecl, Term, Type } from "../ir/types.js";
+import { samePath } from "../ir/terms.js";
+import type { Ordering, RecordDecl, Term, Type } from "../ir/types.js";
 import { orderedType, storedPath } from "../values/index.js";
 import { flatten, kindOf, reachedTerms, reaches, recordsOf } from "./index.js";
 
@@ -55,4 +56,20 @@ export function unorderedPart(term: Term): Type | undefined {
       type,
     ])
     .find(({ kind }) => kind === "unknown");
+}
+
+/** Whether a record holds anything, at any depth, that the ordering does not see in full. */
+export function hasPayload(ordering: Ordering): boolean {
+  const leavesOut = ({ record, terms }: Ordering): boolean =>
+    record.from !== undefined ||
+    record.fields.some(
+      (field) =>
+        !terms.some(({ value }) => samePath(storedPath(value) ?? [], [field])),
+    );
+  return (
+    leavesOut(ordering) ||
+    reaches(ordering.terms, (type) =>
+      recordsOf(type).some(({ key }) => leavesOut(key)),
+    )
+  );
 }

@@ -1,9 +1,9 @@
 /** What every test takes: generated functions, beside the order that the schema states. */
 import { once, pick, seeded, type Choose } from "./choices.js";
 import { copy } from "./copy.js";
-import type { Layout } from "./shapes/layout.js";
-import { SCOPE, type Declared } from "./shapes/record.js";
-import { thin, type Scope } from "./shapes/shape.js";
+import type { Oracle } from "./shapes/oracle.js";
+import { SAMPLING, type Declared } from "./shapes/record.js";
+import { thin, type Sampling } from "./shapes/shape.js";
 import type { Row, Slot } from "./shapes/slot.js";
 
 /** The body of an `it`. */
@@ -19,7 +19,7 @@ export interface Generated<T = never> {
 export interface Order extends Generated<Row> {
   readonly shape: Declared;
   readonly label: string | undefined;
-  readonly layout: () => Layout;
+  readonly oracle: () => Oracle;
   /** Small sets of rows, full of ties and boundary values. */
   readonly groups: () => Row[][];
   /** 400 rows of every sort, to fill arrays and containers from. */
@@ -32,21 +32,21 @@ export function ordering(
   generated: Generated,
   label?: string,
 ): Order {
-  const layout = once(() => shape.layout(label));
+  const oracle = once(() => shape.oracle(label));
   const groups = once(() => [
-    layout().grid(layout().terms, SCOPE, 64),
-    ...termGroups(layout(), layout().terms, SCOPE),
+    oracle().grid(oracle().terms, SAMPLING, 64),
+    ...termGroups(oracle(), oracle().terms, SAMPLING),
   ]);
   const ranked = once(() => {
     const choose = seeded(2);
     const rows = thin(groups().flat(), 150);
     while (rows.length < 400) {
-      rows.push(wander(layout(), pick(rows, choose), choose));
+      rows.push(wander(oracle(), pick(rows, choose), choose));
     }
-    return rank(layout(), rows);
+    return rank(oracle(), rows);
   });
   const functions = generated as Generated<Row>;
-  return { ...functions, shape, label, layout, groups, ranked };
+  return { ...functions, shape, label, oracle, groups, ranked };
 }
 
 /**
@@ -54,26 +54,26 @@ export function ordering(
  * That shows which of the two decides, and that each tie passes to the next.
  */
 export function termGroups(
-  layout: Layout,
+  oracle: Oracle,
   slots: readonly Slot[],
-  scope: Scope,
+  sampling: Sampling,
 ): Row[][] {
   return slots.map((slot, i) => {
-    const rows = layout.sweep(slot, scope);
+    const rows = oracle.sweep(slot, sampling);
     const next = slots[i + 1];
-    const [other] = next ? layout.few(next, scope).slice(1) : [];
+    const [other] = next ? oracle.few(next, sampling).slice(1) : [];
     const moved = rows.map((row) =>
-      next ? layout.domain.mend(next.put(row, other), next) : row,
+      next ? oracle.domain.mend(next.put(row, other), next) : row,
     );
-    return [...rows, ...copy(moved).filter(layout.accepts)];
+    return [...rows, ...copy(moved).filter(oracle.accepts)];
   });
 }
 
 /** A row a few random changes away. */
-export function wander(layout: Layout, start: Row, choose: Choose): Row {
+export function wander(oracle: Oracle, start: Row, choose: Choose): Row {
   let row = start;
   for (let steps = pick([0, 1, 1, 2, 6], choose); steps >= 0; steps--) {
-    row = layout.vary(row, choose, SCOPE);
+    row = oracle.vary(row, choose, SAMPLING);
   }
   return copy(row);
 }
@@ -86,15 +86,15 @@ export interface Ranked {
 
 /** Each row with its place in the schema's order. The rows stay in the order given. */
 export function rank(
-  layout: Pick<Layout, "compare">,
+  oracle: Pick<Oracle, "compare">,
   rows: readonly Row[],
 ): Ranked[] {
   const ranked = rows.map((row) => ({ row, rank: 0 }));
-  const sorted = [...ranked].sort((x, y) => layout.compare(x.row, y.row));
+  const sorted = [...ranked].sort((x, y) => oracle.compare(x.row, y.row));
   sorted.forEach((entry, i) => {
     const before = sorted[i - 1];
     if (!before) return;
-    entry.rank = before.rank + Math.abs(layout.compare(before.row, entry.row));
+    entry.rank = before.rank + Math.abs(oracle.compare(before.row, entry.row));
   });
   return ranked;
 }

@@ -1,4 +1,4 @@
-/** The modules that generated tests may import from. */
+/** `keygen-ts/testing`: what generated tests import. It changes with them, and is no API for other code. */
 export * from "./order.js";
 export * from "./shapes/collations.js";
 export * from "./shapes/collections.js";

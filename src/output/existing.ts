@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { readHeader } from "../code/header.js";
+import { RUNTIME_FILE } from "../code/options.js";
 import { OUTPUT_ENDINGS } from "../project/clashes.js";
 import { isHidden } from "../project/discover.js";
 import { statOf, unlessMissing, withoutExtension } from "../project/paths.js";
@@ -71,7 +72,10 @@ function recognise(
   if (!readHeader(text)) return undefined;
   const schema = schemaOf(path.join(outDir, name), text);
   if (schema === undefined) {
-    return name.startsWith(`${RUNTIME_FOLDER}/`) ? { text } : undefined;
+    // The first release kept its support code in a folder.
+    const isSupport =
+      name === RUNTIME_FILE || name.startsWith(`${RUNTIME_FOLDER}/`);
+    return isSupport ? { text } : undefined;
   }
   const base = withoutExtension(path.basename(schema)).normalize();
   const ending = OUTPUT_ENDINGS.find(
@@ -89,7 +93,11 @@ function listFiles(outDir: string, prefix: string): string[] {
     unlessMissing(() =>
       readdirSync(path.join(outDir, prefix), { withFileTypes: true }),
     ) ?? [];
-  if (prefix && entries.some(({ name }) => name === RUNTIME_FOLDER)) return [];
+  if (
+    prefix &&
+    entries.some(({ name }) => name === RUNTIME_FOLDER || name === RUNTIME_FILE)
+  )
+    return [];
   return entries.flatMap((entry) => {
     if (entry.isFile()) return [prefix + entry.name];
     return entry.isDirectory() && !isHidden(entry.name)

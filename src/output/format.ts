@@ -1,6 +1,5 @@
 import path from "node:path";
 import * as prettier from "prettier";
-import { readHeader } from "../code/header.js";
 import { findUp, relativePath } from "../project/paths.js";
 import { messageOf, UsageError } from "../project/usage-error.js";
 import { digestOf, type Cache } from "./cache.js";
@@ -91,7 +90,7 @@ async function formatFile(
       await prettier.format(source, { parser: "typescript" });
       return blameConfig(cause);
     });
-  if (!readHeader(text)) {
+  if (!text.startsWith(source.slice(0, source.indexOf("\n")))) {
     return blameConfig(
       `it moves the first line of ${name}, by which keygen knows its files`,
     );

@@ -16,7 +16,10 @@ import { isScratchFile, scratchName } from "./scratch.js";
 /** Runs hold the lock only to write, so one this old was abandoned, whoever has its process id now. */
 const ABANDONED_AFTER_MS = 30_000;
 
-export async function withLock<T>(folder: string, work: () => T): Promise<T> {
+export async function withLock<T>(
+  folder: string,
+  work: () => Promise<T>,
+): Promise<T> {
   const own = scratchName(`${hostId()}-${process.pid}.lock`);
   mkdirSync(folder, { recursive: true });
   for (;;) {
@@ -29,7 +32,7 @@ export async function withLock<T>(folder: string, work: () => T): Promise<T> {
         (name) => !isHeld(path.join(folder, name)),
       );
       for (const name of abandoned) remove(path.join(folder, name));
-      if (abandoned.length === others.length) return work();
+      if (abandoned.length === others.length) return await work();
     } finally {
       remove(path.join(folder, own));
     }

@@ -54,7 +54,7 @@ function belongsToOthers(
 }
 
 /** The generated files that a generated file imports, whichever extension it was written with. */
-function importsOf(name: string, text: string): string[] {
+export function importsOf(name: string, text: string): string[] {
   const specifiers = text.matchAll(/\bfrom\s+(["'])(\.\.?\/.*?)\1/g);
   return [...specifiers].flatMap(([, , specifier = ""]) => {
     const target = path.posix.join(path.posix.dirname(name), specifier);

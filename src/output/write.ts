@@ -9,19 +9,20 @@ import path from "node:path";
 import { ancestors, isWithin, relativePath } from "../project/paths.js";
 import { messageOf, UsageError } from "../project/usage-error.js";
 import { findChanges, type Change, type Plan } from "./changes.js";
-import { readExisting } from "./existing.js";
+import { readExisting, type Existing } from "./existing.js";
 import { withLock } from "./lock.js";
 import { remove, retrying } from "./retry.js";
 import { scratchName } from "./scratch.js";
 
-/** Brings the output folder in line with the plan, and says what that took. */
-export async function writeOutput(plan: Plan): Promise<Change[]> {
-  const { outDir } = plan;
-  const seen = readExisting(outDir);
-  if (findChanges(plan, seen).length + seen.scratch.length === 0) return [];
-  return withLock(outDir, () => {
-    // Another run may have written since the look above.
+/** Brings the output folder in line with the plan for what it holds, and says what that took. */
+export async function writeOutput(
+  outDir: string,
+  planFor: (existing: Existing) => Promise<Plan>,
+): Promise<Change[]> {
+  return withLock(outDir, async () => {
+    // Another run may have written since this one first looked.
     const existing = readExisting(outDir);
+    const plan = await planFor(existing);
     const changes = findChanges(plan, existing);
     const leftovers = existing.scratch.filter((name) => name.endsWith(".tmp"));
     for (const name of leftovers) remove(path.join(outDir, name));

@@ -56,6 +56,9 @@ function unusableName(stem: string, isOutside: boolean): string | undefined {
   if (folders.includes(RUNTIME_FOLDER)) {
     return `the folder name ${RUNTIME_FOLDER} is reserved for keygen's support code`;
   }
+  if (path.posix.basename(foldPath(stem)) === RUNTIME_FOLDER) {
+    return `the name ${RUNTIME_FOLDER} is reserved for keygen's support code`;
+  }
   if (folders[0] === IMPORTS_FOLDER && !isOutside) {
     return `the folder name ${IMPORTS_FOLDER} is reserved for the output of imported schemas`;
   }

@@ -21,6 +21,7 @@ const optionsShape = z.object({
   out: location.optional(),
   tests: z.enum(TEST_RUNNERS).optional(),
   importExtension: z.enum(IMPORT_EXTENSIONS).optional(),
+  runtime: z.string().min(1).meta({ title: "a module" }).optional(),
   storedKeys: z.enum(STORED_KEYS).optional(),
 });
 
@@ -32,7 +33,7 @@ export function readConfig(file: string): ProjectOptions {
   const text = decodeText(readFileSync(file), file);
   problems.addInput(file, text);
   const root = parseJson(new TreeBuilder(file, text, problems));
-  const { schemas, out, tests, importExtension, storedKeys } =
+  const { schemas, out, tests, importExtension, runtime, storedKeys } =
     conform(root, configShape, problems) ?? {};
   const paths =
     schemas && (schemas.kind === "list" ? schemas.items : [schemas]);
@@ -43,7 +44,7 @@ export function readConfig(file: string): ProjectOptions {
       "name a folder or a file",
     );
   }
-  for (const path of [...(paths ?? []), out]) {
+  for (const path of [...(paths ?? []), out, runtime]) {
     if (!path?.plain) continue;
     problems.report(
       path.place,
@@ -60,6 +61,7 @@ export function readConfig(file: string): ProjectOptions {
     out: out && portable(out),
     tests: tests?.value,
     importExtension: importExtension?.value,
+    runtime: runtime && portable(runtime),
     storedKeys: storedKeys?.value,
   };
 }

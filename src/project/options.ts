@@ -20,6 +20,8 @@ export interface ProjectOptions {
   readonly tests?: TestRunner | undefined;
   /** The ending of relative imports. Default: what the tsconfig nearest to the output needs, else `js`. */
   readonly importExtension?: ImportExtension | undefined;
+  /** A module to import support code from, so that none is written: `keygen-ts/runtime`, or what `keygen runtime` wrote. */
+  readonly runtime?: string | undefined;
   /** What a run does when stored byte keys could no longer be read. Default: `warn`. */
   readonly storedKeys?: StoredKeys | undefined;
 }

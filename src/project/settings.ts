@@ -10,7 +10,8 @@ import {
   type StoredKeys,
   type TestRunner,
 } from "./options.js";
-import { findUp, resolveFrom } from "./paths.js";
+import { findUp, resolveFrom, statOf } from "./paths.js";
+import { UsageError, withHint } from "./usage-error.js";
 
 /** One run's options, with the config and the defaults filled in. Paths are absolute. */
 export interface Settings {
@@ -22,6 +23,8 @@ export interface Settings {
   readonly outDir: string;
   readonly tests: TestRunner;
   readonly importExtension: ImportExtension;
+  /** A package, or an absolute path. */
+  readonly runtime: string | undefined;
   readonly storedKeys: StoredKeys;
 }
 
@@ -54,10 +57,39 @@ export function resolveSettings(
     configuredPaths: configFile ? defaultPaths : [],
     outDir,
     tests: options.tests ?? config.tests ?? "vitest",
+    runtime:
+      options.runtime === undefined
+        ? config.runtime && locateRuntime(config.runtime, home, outDir)
+        : locateRuntime(options.runtime, cwd, outDir),
     storedKeys: options.storedKeys ?? config.storedKeys ?? "warn",
     importExtension:
       options.importExtension ??
       config.importExtension ??
       detectImportExtension(outDir, cwd, onInput),
   };
+}
+
+/** A path may start where other paths do, or at the output folder as an import there would. */
+function locateRuntime(
+  specifier: string,
+  base: string,
+  outDir: string,
+): string {
+  if (!/^\.\.?[\\/]/.test(specifier) && !path.isAbsolute(specifier))
+    return specifier;
+  const found = [base, outDir]
+    .map((folder) => path.resolve(folder, specifier))
+    .flatMap((file) => [
+      file,
+      `${file}.ts`,
+      file.replace(/\.([cm]?)js$/, ".$1ts"),
+    ])
+    .find((file) => statOf(file)?.isFile());
+  if (found !== undefined) return found;
+  throw new UsageError(
+    withHint(
+      `cannot find the runtime ${specifier}`,
+      'write it with "keygen runtime FILE"',
+    ),
+  );
 }

@@ -1,4 +1,4 @@
-/** The modules that generated code may import from. */
+/** `keygen-ts/runtime`: what generated code imports. It changes with that, and is no API for other code. */
 export * from "./bigint.js";
 export * from "./binary.js";
 export * from "./boolean.js";
@@ -69,3 +69,4 @@ export * from "./text/normalize.js";
 export * from "./text/semver.js";
 export * from "./text/shortlex.js";
 export * from "./text/units.js";
+export * from "./version.js";

@@ -59,11 +59,11 @@ export function createOrder<K>(
     upperBound: (sorted, key) =>
       partitionPoint(sorted, (item) => compare(item, key) <= 0),
     unique: <T extends K>(array: readonly T[]) =>
-      unique<T>(checked(array), compare),
+      firstOfEach<T>(checked(array), compare),
     merge: <T extends K>(first: readonly T[], second: readonly T[]) =>
-      merge<T>(checked(first), checked(second), compare),
+      mergeSorted<T>(checked(first), checked(second), compare),
     topK: <T extends K>(array: readonly T[], count: number) =>
-      topK<T>(checked(array), count, compare),
+      leastOf<T>(checked(array), count, compare),
   };
 }
 
@@ -90,7 +90,7 @@ function partitionPoint<T>(
 }
 
 /** Linear on sorted input, which the built-in sort recognises. */
-function unique<T>(array: readonly T[], compare: Compare<T>): T[] {
+function firstOfEach<T>(array: readonly T[], compare: Compare<T>): T[] {
   const byIndex = (i: number, j: number): number =>
     compare(array[i] as T, array[j] as T);
   const sorted = array.map((_, index) => index).sort(byIndex);
@@ -102,7 +102,7 @@ function unique<T>(array: readonly T[], compare: Compare<T>): T[] {
   return array.filter((_, index) => repeats[index] === 0);
 }
 
-function merge<T>(
+function mergeSorted<T>(
   first: readonly T[],
   second: readonly T[],
   compare: Compare<T>,
@@ -118,7 +118,11 @@ function merge<T>(
 }
 
 /** O(n log count): candidates are cut back to `count` whenever there are twice as many. */
-function topK<T>(array: readonly T[], count: number, compare: Compare<T>): T[] {
+function leastOf<T>(
+  array: readonly T[],
+  count: number,
+  compare: Compare<T>,
+): T[] {
   if (!(count >= 0) || Math.floor(count) !== count) {
     throw new RangeError(
       `topK needs a count of zero or more, not ${String(count)}.`,

@@ -4,7 +4,7 @@ import type { Type } from "../ir/types.js";
 import { reaches } from "../kinds/index.js";
 import type { Functions } from "../laws/check.js";
 import { describeViolation } from "../laws/laws.js";
-import type { Layout } from "../laws/shapes/layout.js";
+import type { Oracle } from "../laws/shapes/oracle.js";
 import type { Row } from "../laws/shapes/slot.js";
 import { explain, show } from "../laws/show.js";
 import { loadModel } from "../model/load.js";
@@ -44,7 +44,7 @@ export async function verify(options: VerifyOptions): Promise<Verdict> {
     const shape = await buildShape(target.decl, schema, values);
     return judge(
       functions,
-      sampled(() => shape.layout(target.label)),
+      sampled(() => shape.oracle(target.label)),
     );
   };
 
@@ -92,9 +92,9 @@ async function loadFunctions(options: VerifyOptions): Promise<Functions<Row>> {
 }
 
 /** A type for which no value can be made is a fault of the schema, not of the comparator. */
-function sampled(layout: () => Layout): Layout {
+function sampled(oracle: () => Oracle): Oracle {
   try {
-    return layout();
+    return oracle();
   } catch (error) {
     throw new UsageError(messageOf(error));
   }

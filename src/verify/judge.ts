@@ -3,7 +3,7 @@ import { findChange } from "../laws/changes.js";
 import { checkLaws, type Functions } from "../laws/check.js";
 import type { Law, Violation } from "../laws/laws.js";
 import { rank } from "../laws/order.js";
-import type { Layout } from "../laws/shapes/layout.js";
+import type { Oracle } from "../laws/shapes/oracle.js";
 import type { Row } from "../laws/shapes/slot.js";
 import { reason } from "../laws/suites/core.js";
 import { relation } from "../laws/transitivity.js";
@@ -20,19 +20,19 @@ export interface Judgement {
   readonly differences: number;
 }
 
-export function judge(functions: Functions<Row>, layout: Layout): Judgement {
-  const groups = sampleGroups(layout);
+export function judge(functions: Functions<Row>, oracle: Oracle): Judgement {
+  const groups = sampleGroups(oracle);
   const samples = groups.flat().length;
-  const apart = findApart(layout, groups);
+  const apart = findApart(oracle, groups);
   // First, and alone: no other finding means anything once the samples have changed.
   for (const rows of groups) {
     const change = findChange(functions, rows);
     if (!change) continue;
-    const smallest = shrink(layout, change, (x) => findChange(functions, x));
+    const smallest = shrink(oracle, change, (x) => findChange(functions, x));
     return { violations: [smallest], samples, ties: 0, differences: 0 };
   }
   const { violations: found, ...tally } = checkLaws(functions, groups);
-  const violations = found.map((x) => shrinkViolation(functions, layout, x));
+  const violations = found.map((x) => shrinkViolation(functions, oracle, x));
   const result = { ...tally, violations, samples };
   const { compare, less } = functions;
   const isOrder =
@@ -42,10 +42,10 @@ export function judge(functions: Functions<Row>, layout: Layout): Judgement {
 
   const search = (merges: boolean): Disagreement | undefined => {
     const find = (rows: readonly Row[]): Disagreement | undefined =>
-      findDisagreement(functions, layout, rows, merges);
+      findDisagreement(functions, oracle, rows, merges);
     for (const rows of groups) {
       const pair = find(rows);
-      if (pair) return shrink(layout, pair, find);
+      if (pair) return shrink(oracle, pair, find);
     }
     return undefined;
   };
@@ -60,15 +60,15 @@ export function judge(functions: Functions<Row>, layout: Layout): Judgement {
 
 /** The evidence against a comparator that ties everything, taken before it can touch a sample. */
 function findApart(
-  layout: Layout,
+  oracle: Oracle,
   groups: readonly Row[][],
 ): Disagreement | undefined {
-  for (const [a = layout.base, ...others] of groups) {
-    const b = others.find((row) => layout.compare(a, row) !== 0);
+  for (const [a = oracle.base, ...others] of groups) {
+    const b = others.find((row) => oracle.compare(a, row) !== 0);
     if (!b) continue;
     const facts = [
       "the comparator tied every pair of samples",
-      `the schema told a from b before the comparator ran, since ${reason(layout, a, b)}`,
+      `the schema told a from b before the comparator ran, since ${reason(oracle, a, b)}`,
     ];
     return { values: [a, b], facts };
   }
@@ -77,14 +77,14 @@ function findApart(
 
 function shrinkViolation(
   functions: Functions<Row>,
-  layout: Layout,
+  oracle: Oracle,
   violation: Violation<Row>,
 ): Violation<Row> {
   // Only the whole run can tell these two apart.
   const family = (law: Law): Law =>
     law === "never negative" ? "antisymmetry" : law;
   const { law } = violation;
-  const smallest = shrink(layout, violation, (rows) =>
+  const smallest = shrink(oracle, violation, (rows) =>
     checkLaws(functions, [rows]).violations.find(
       (found) => family(found.law) === family(law),
     ),
@@ -95,7 +95,7 @@ function shrinkViolation(
 /** With `merges`, a pair that only the schema tells apart. Otherwise any pair on which the two differ. */
 function findDisagreement(
   { compare, less }: Functions<Row>,
-  layout: Layout,
+  oracle: Oracle,
   rows: readonly Row[],
   merges: boolean,
 ): Disagreement | undefined {
@@ -107,7 +107,7 @@ function findDisagreement(
       return NaN;
     }
   };
-  const ranked = rank(layout, rows);
+  const ranked = rank(oracle, rows);
   for (const [j, y] of ranked.entries()) {
     for (const x of ranked.slice(0, j)) {
       const [a, b] = [x.row, y.row];
@@ -116,7 +116,7 @@ function findDisagreement(
       if (merges && theirs !== 0) continue;
       const facts = [
         `the comparator says ${relation("a", theirs, "b")}`,
-        `the schema says ${relation("a", ours, "b")}, since ${reason(layout, a, b)}`,
+        `the schema says ${relation("a", ours, "b")}, since ${reason(oracle, a, b)}`,
       ];
       return { values: [a, b], facts };
     }

@@ -3,45 +3,45 @@ import { pick, seeded } from "../laws/choices.js";
 import { copy } from "../laws/copy.js";
 import type { Violation } from "../laws/laws.js";
 import { termGroups, wander } from "../laws/order.js";
-import type { Layout } from "../laws/shapes/layout.js";
-import { SCOPE } from "../laws/shapes/record.js";
+import type { Oracle } from "../laws/shapes/oracle.js";
+import { SAMPLING } from "../laws/shapes/record.js";
 import type { Row } from "../laws/shapes/slot.js";
 
-const WIDE = { ...SCOPE, depth: 4, limit: 400 };
+const WIDE = { ...SAMPLING, depth: 4, limit: 400 };
 
 /** Simplest first. They vary payload too, which the comparator may well read. */
-export function sampleGroups(layout: Layout): Row[][] {
-  const slots = [...layout.terms, ...layout.payload];
-  const grid = layout.grid(slots, WIDE, 256);
+export function sampleGroups(oracle: Oracle): Row[][] {
+  const slots = [...oracle.terms, ...oracle.payload];
+  const grid = oracle.grid(slots, WIDE, 256);
   const groups = [
     [...grid, ...copy(grid.slice(0, 3))],
-    layout.grid(layout.terms, WIDE, 256),
-    ...termGroups(layout, slots, WIDE),
-    ...separatorGroups(layout),
+    oracle.grid(oracle.terms, WIDE, 256),
+    ...termGroups(oracle, slots, WIDE),
+    ...separatorGroups(oracle),
   ];
   const [choose, starts] = [seeded(3), groups.flat()];
   const random = Array.from({ length: 100 }, () => {
     const rows = [pick(starts, choose)];
     while (rows.length < 12)
-      rows.push(wander(layout, pick(rows, choose), choose));
+      rows.push(wander(oracle, pick(rows, choose), choose));
     return rows;
   });
   return [...groups, ...random];
 }
 
 /** Joining two fields into one string merges ("|", "") with ("", "|"). */
-function separatorGroups(layout: Layout): Row[][] {
-  const texts = layout.terms.filter(
+function separatorGroups(oracle: Oracle): Row[][] {
+  const texts = oracle.terms.filter(
     ({ shape }) => (shape.present ?? shape).plainest() === "",
   );
   return texts.flatMap((second, i) =>
     texts.slice(0, i).map((first) =>
       Array.from("|:,;/-_.#~ \t\n\0")
         .flatMap((separator) => [
-          second.put(first.put(layout.base, separator), ""),
-          second.put(first.put(layout.base, ""), separator),
+          second.put(first.put(oracle.base, separator), ""),
+          second.put(first.put(oracle.base, ""), separator),
         ])
-        .filter(layout.accepts),
+        .filter(oracle.accepts),
     ),
   );
 }
@@ -50,15 +50,15 @@ type Evidence = Omit<Violation<Row>, "law">;
 
 /** Makes each field as plain as it can be while `fails` still finds the fault. */
 export function shrink<E extends Evidence>(
-  layout: Layout,
+  oracle: Oracle,
   evidence: E,
   fails: (rows: readonly Row[]) => E | undefined,
 ): E {
   let best = evidence;
-  for (const slot of [...layout.payload, ...layout.terms.toReversed()]) {
+  for (const slot of [...oracle.payload, ...oracle.terms.toReversed()]) {
     const plain = [
-      slot.get(layout.base),
-      ...layout.few(slot, WIDE).slice(0, 3),
+      slot.get(oracle.base),
+      ...oracle.few(slot, WIDE).slice(0, 3),
     ];
     const simplify = (chosen: (index: number) => boolean): boolean => {
       for (const value of plain) {
@@ -67,7 +67,7 @@ export function shrink<E extends Evidence>(
             ? slot.put(row, value)
             : row,
         );
-        const found = rows.every(layout.accepts) && fails(rows);
+        const found = rows.every(oracle.accepts) && fails(rows);
         if (!found) continue;
         best = found;
         return true;

@@ -104,12 +104,12 @@ function widen<T>(
 ): Shape<T> {
   return {
     ...shape,
-    samples(scope) {
-      const own = shape.samples(scope);
+    samples(sampling) {
+      const own = shape.samples(sampling);
       return [...own, ...more.filter((x) => !own.includes(x))].filter(admits);
     },
-    vary(value, choose, scope) {
-      const near = shape.vary(value, choose, scope);
+    vary(value, choose, sampling) {
+      const near = shape.vary(value, choose, sampling);
       return admits(near) ? near : value;
     },
   };

@@ -10,11 +10,8 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
-import {
-  emitModule,
-  emitSupport,
-  type EmitOptions,
-} from "../../src/emit/index.js";
+import type { EmitOptions } from "../../src/code/options.js";
+import { emitModules, emitSupport } from "../../src/output/files.js";
 import { loadModel } from "../../src/model/load.js";
 import type { Model } from "../../src/ir/types.js";
 
@@ -74,14 +71,8 @@ export async function generateInto(
       importExtension: "js",
       ...options,
     };
-    const emitted = model.modules.map((module) => emitModule(module, settings));
-    const files = new Map([
-      ...emitted.flatMap((each) => [...each.files]),
-      ...emitSupport(
-        emitted.flatMap((each) => [...each.support]),
-        settings,
-      ),
-    ]);
+    const emitted = emitModules(model, settings);
+    const files = new Map([...emitted.files, ...emitSupport(emitted.support)]);
     writeFiles(settings.outDir, files);
     return { dir, model, files };
   } catch (error) {

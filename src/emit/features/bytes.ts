@@ -17,6 +17,7 @@ export function bytesFeature(view: OrderingView): string {
     ...byteNames(ordering.name),
     compare: view.names.compare,
     key: view.keyType,
+    taken: view.takenType,
     prefix: view.prefixType,
     bytes: file.global("Uint8Array"),
     keyBytes: file.runtimeType("KeyBytes"),

@@ -8,7 +8,7 @@ export function orderFeature(view: OrderingView): string {
     ...view.names,
     name: featureName(view.ordering.name, "order"),
     check: view.check,
-    key: view.keyType,
+    key: view.takenType,
     type: view.file.runtimeType("Order"),
     create: view.file.runtime("createOrder"),
   });

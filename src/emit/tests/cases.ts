@@ -33,7 +33,6 @@ export function coreCases(
   file: SourceFile,
   ordering: Ordering | undefined,
   terms: readonly Term[],
-  onRandomValues: string,
 ): Case[] {
   const when = (applies: boolean, title: string, check: LawsValue): Case[] =>
     applies ? [testCase(file, title, check)] : [];
@@ -44,10 +43,7 @@ export function coreCases(
   return [
     testCase(file, "obeys the ordering laws", "obeysLaws"),
     testCase(file, "orders as the schema says", "followsTerms"),
-    {
-      title: literal("does both on random values"),
-      body: call(onRandomValues, "order"),
-    },
+    testCase(file, "does both on random values", "holdsOnRandomValues"),
     ...when(ordering !== undefined, "ignores payload", "ignoresPayload"),
     ...when(hashed, "spreads its hashes", "spreadsHashes"),
     ...when(listsValues, "refuses undeclared values", "refusesStrangers"),

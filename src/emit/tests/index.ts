@@ -31,15 +31,12 @@ export function emitTests(
   if (tests === "none" || subjects.length === 0) return "";
   const runner = (name: string): string =>
     file.fromPackage(RUNNERS[tests], name);
-  const fastCheck = (name: string): string =>
-    file.fromPackage("fast-check", name);
   const printer = new Printer(file);
-  const onRandomValues = file.allocate("holdsOnRandomValues");
   const suites = subjects.map((subject) =>
     render("tests/suite", {
       describe: runner("describe"),
       it: runner("it"),
-      ...describeSubject(subject, file, printer, onRandomValues),
+      ...describeSubject(subject, file, printer),
     }),
   );
   return render("tests/file", {
@@ -47,12 +44,6 @@ export function emitTests(
     suites,
     // Vitest alone holds a synchronous test to a time limit, which a busy machine can miss.
     vi: tests === "vitest" && runner("vi"),
-    onRandomValues,
-    Order: file.lawsType("Order"),
-    holdsFor: file.laws("holdsFor"),
-    ...Object.fromEntries(
-      ["array", "check", "nat", "property"].map((x) => [x, fastCheck(x)]),
-    ),
   });
 }
 
@@ -60,7 +51,6 @@ function describeSubject(
   subject: Ordering | UnionDecl,
   file: SourceFile,
   printer: Printer,
-  onRandomValues: string,
 ): { title: string; order: string; cases: Case[]; gaps: string | false } {
   const ordering = "terms" in subject ? subject : undefined;
   const decl = "terms" in subject ? subject.record : subject;
@@ -81,7 +71,7 @@ function describeSubject(
       ? printer.shape("introduceObjects", [order])
       : order,
     cases: [
-      ...coreCases(file, ordering, terms, onRandomValues),
+      ...coreCases(file, ordering, terms),
       ...(ordering ? exampleCases(file, ordering, printer) : []),
       ...(ordering ? featureCases(file, ordering) : []),
     ],

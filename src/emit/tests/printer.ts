@@ -34,7 +34,7 @@ export class Printer implements Notation<string> {
     const at = this.declarations.push("") - 1;
     this.declarations[at] = render("tests/shape", {
       name,
-      type: file.lawsType("Declared"),
+      type: file.laws("Declared"),
       maker: file.laws(maker),
       definition: define(decl, this),
     });

@@ -15,9 +15,9 @@ export function list<T>(element: Shape<T>): Shape<T[]> {
   return {
     plainest: () => [],
     complete: (items) => items.map((item) => complete(element, item)),
-    samples(scope) {
-      const { collation, limit } = scope;
-      const items = thin(element.samples(scope), limit / 2);
+    samples(sampling) {
+      const { collation, limit } = sampling;
+      const items = thin(element.samples(sampling), limit / 2);
       const same = (a: T, b: T): number => element.compare(a, b, collation);
       const few = distinct(items, same, 3);
       const twins = items.flatMap((a, i) => {
@@ -34,10 +34,10 @@ export function list<T>(element: Shape<T>): Shape<T[]> {
         ...items.map((item) => [item]),
       ];
     },
-    vary(items, choose, scope) {
+    vary(items, choose, sampling) {
       const at = choose(items.length + 1);
       const near = (): T =>
-        element.vary(items[at] ?? element.plainest(), choose, scope);
+        element.vary(items[at] ?? element.plainest(), choose, sampling);
       const edits = [
         () => items.slice(0, at),
         () => [...items].reverse(),
@@ -57,9 +57,9 @@ export function tuple(...elements: Shape[]): Shape<unknown[]> {
   return {
     plainest,
     complete: (items) => items.map((item, i) => complete(elements[i], item)),
-    samples(scope) {
+    samples(sampling) {
       const columns = elements.map((shape) =>
-        thin(shape.samples(scope), scope.limit / 2),
+        thin(shape.samples(sampling), sampling.limit / 2),
       );
       // Row by row, so that the first few samples already differ in every position.
       const height = Math.max(...columns.map((column) => column.length));
@@ -72,10 +72,10 @@ export function tuple(...elements: Shape[]): Shape<unknown[]> {
         ...(row < 5 ? [columns.map((c) => c[row % c.length])] : []),
       ]).flat();
     },
-    vary(items, choose, scope) {
+    vary(items, choose, sampling) {
       const at = choose(elements.length);
       return elements.map((shape, i) =>
-        i === at ? shape.vary(items[i], choose, scope) : items[i],
+        i === at ? shape.vary(items[i], choose, sampling) : items[i],
       );
     },
     compare: (a, b, collation) =>
@@ -99,8 +99,9 @@ function listed<T, C extends Iterable<T>>(
   return {
     plainest: () => make([]),
     complete: (value) => make(complete(items, [...value])),
-    samples: (scope) => items.samples(scope).map(make),
-    vary: (value, choose, scope) => make(items.vary([...value], choose, scope)),
+    samples: (sampling) => items.samples(sampling).map(make),
+    vary: (value, choose, sampling) =>
+      make(items.vary([...value], choose, sampling)),
     compare: (a, b, collation) =>
       items.compare(toList(a, collation), toList(b, collation), collation),
   };

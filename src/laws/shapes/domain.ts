@@ -3,11 +3,11 @@
  * its field for every term that reads it, so those terms share its values.
  */
 import { codeunit } from "./scalars.js";
-import type { Scope, Shape } from "./shape.js";
+import type { Sampling, Shape } from "./shape.js";
 import { Slot, type Row } from "./slot.js";
 
 /** Replacements are sought among the simplest values. */
-const SHALLOW: Scope = { collation: codeunit, depth: 1, limit: 80 };
+const SHALLOW: Sampling = { collation: codeunit, depth: 1, limit: 80 };
 
 export class Domain {
   readonly #slots: readonly Slot[];
@@ -27,13 +27,16 @@ export class Domain {
     this.#slots.every((slot) => reads(slot, row));
 
   /** `base` with each acceptable value in one place. Never empty. */
-  sweep(slot: Slot, base: Row, scope: Scope): Row[] {
-    const tried = [...slot.cutShort(base), ...this.#tries(slot, base, scope)];
+  sweep(slot: Slot, base: Row, sampling: Sampling): Row[] {
+    const tried = [
+      ...slot.cutShort(base),
+      ...this.#tries(slot, base, sampling),
+    ];
     const rows = tried.map((row) => this.mend(row, slot)).filter(this.accepts);
     if (rows.length < tried.length) {
       // Text in a strict format may still take any ending, which tests the collation.
       rows.push(
-        ...slot.extend(rows.at(-1) ?? base, scope).filter(this.accepts),
+        ...slot.extend(rows.at(-1) ?? base, sampling).filter(this.accepts),
       );
     }
     return rows.length > 0 ? rows : [base];
@@ -64,7 +67,7 @@ export class Domain {
   }
 
   /** The samples of the slot's type, and the candidates of each function on, around or inside it. */
-  #tries(slot: Slot, row: Row, scope: Scope): Row[] {
+  #tries(slot: Slot, row: Row, sampling: Sampling): Row[] {
     const offers = this.#sources
       .filter((via) => holds(via, slot) || holds(slot, via))
       .flatMap((via) =>
@@ -78,7 +81,7 @@ export class Domain {
         ),
     );
     return [
-      ...slot.samples(scope).map((value) => slot.put(row, value)),
+      ...slot.samples(sampling).map((value) => slot.put(row, value)),
       ...fresh.map(({ via, x }) => via.put(row, x)),
     ];
   }

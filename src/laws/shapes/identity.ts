@@ -30,7 +30,7 @@ export function introduceObjects(order: Order): Order {
     for (const sample of order.groups().flat()) {
       const row = copy(sample, (x) => (x instanceof Token ? token : x));
       order.hash(row);
-      order.layout().compare(row, row);
+      order.oracle().compare(row, row);
     }
   }
   return order;

@@ -1,12 +1,12 @@
 import { once } from "../choices.js";
 import { Domain } from "./domain.js";
-import { Layout } from "./layout.js";
+import { Oracle } from "./oracle.js";
 import { codeunit } from "./scalars.js";
 import {
   complete,
   thin,
   type Fields,
-  type Scope,
+  type Sampling,
   type Shape,
 } from "./shape.js";
 import { Slot, type Row, type Term } from "./slot.js";
@@ -27,11 +27,11 @@ export interface NamedOrdering {
 /** A record or a union: a type with generated functions of its own. */
 export interface Declared extends Shape<Row> {
   /** The key, or a named ordering. */
-  layout(label?: string): Layout;
+  oracle(label?: string): Oracle;
   readonly orderings?: () => Readonly<Record<string, NamedOrdering>>;
 }
 
-export const SCOPE: Scope = { collation: codeunit, depth: 5, limit: 80 };
+export const SAMPLING: Sampling = { collation: codeunit, depth: 5, limit: 80 };
 
 /** Takes a function, so that types can refer to each other in any order. */
 export function record(define: () => Definition): Declared {
@@ -47,7 +47,7 @@ export function record(define: () => Definition): Declared {
   ];
   const allSlots = once(() => slots(terms()));
   const domain = once(() => new Domain(shape, allSlots()));
-  const key = once(() => new Layout(shape, keySlots(), domain()));
+  const key = once(() => new Oracle(shape, keySlots(), domain()));
   const samples = new Map<number, Row[]>();
 
   let building = false;
@@ -79,33 +79,34 @@ export function record(define: () => Definition): Declared {
         ),
       );
     },
-    samples(scope) {
-      const rows = samples.get(scope.depth) ?? nestedSamples(key(), scope);
-      samples.set(scope.depth, rows);
+    samples(sampling) {
+      const rows =
+        samples.get(sampling.depth) ?? nestedSamples(key(), sampling);
+      samples.set(sampling.depth, rows);
       return rows;
     },
-    vary: (row, choose, scope) => key().vary(row, choose, scope),
+    vary: (row, choose, sampling) => key().vary(row, choose, sampling),
     compare: (a, b) =>
       keySlots().reduce((sign, slot) => sign || slot.compare(a, b), 0),
-    layout(label) {
+    oracle(label) {
       if (label === undefined) return key();
       const ordering = orderings()[label];
       if (!ordering) throw new Error(`There is no ordering ${label}.`);
       const tieBreak = ordering.ties === "key" ? keySlots() : [];
-      return new Layout(shape, [...slots(ordering.by), ...tieBreak], domain());
+      return new Oracle(shape, [...slots(ordering.by), ...tieBreak], domain());
     },
   };
   return shape;
 }
 
-function nestedSamples(key: Layout, outer: Scope): Row[] {
+function nestedSamples(key: Oracle, outer: Sampling): Row[] {
   if (outer.depth === 0) return [key.base];
-  const scope = { ...outer, depth: outer.depth - 1 };
-  const share = scope.limit / key.terms.length;
+  const sampling = { ...outer, depth: outer.depth - 1 };
+  const share = sampling.limit / key.terms.length;
   return [
-    ...key.grid(key.terms, scope, 12),
-    ...key.payload.flatMap((slot) => key.sweep(slot, scope).slice(1, 3)),
-    ...key.terms.flatMap((slot) => thin(key.sweep(slot, scope), share)),
+    ...key.grid(key.terms, sampling, 12),
+    ...key.payload.flatMap((slot) => key.sweep(slot, sampling).slice(1, 3)),
+    ...key.terms.flatMap((slot) => thin(key.sweep(slot, sampling), share)),
   ];
 }
 

@@ -149,11 +149,11 @@ export function optional(
     missing,
     plainest: () => missing[0],
     complete: (value) => complete(present, value),
-    samples: (scope) => [...missing, ...present.samples(scope)],
-    vary: (value, choose, scope) =>
+    samples: (sampling) => [...missing, ...present.samples(sampling)],
+    vary: (value, choose, sampling) =>
       choose(5) === 0
         ? pick(missing, choose)
-        : present.vary(value ?? present.plainest(), choose, scope),
+        : present.vary(value ?? present.plainest(), choose, sampling),
     compare: (a, b, collation) =>
       isMissing(a) || isMissing(b)
         ? ascending(isMissing(a), isMissing(b))

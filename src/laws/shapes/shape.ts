@@ -9,9 +9,9 @@ export interface Shape<T = unknown> {
   /** The simplest value. Finite, even if the type is recursive. */
   plainest(): T;
   /** Boundary values, simplest first, with equal-but-different twins. */
-  samples(scope: Scope): T[];
+  samples(sampling: Sampling): T[];
   /** A random value near this one, and sometimes equal to it. */
-  vary(value: T, choose: Choose, scope: Scope): T;
+  vary(value: T, choose: Choose, sampling: Sampling): T;
   compare(a: T, b: T, collation: Collation): number;
   /** Fills in the fields that an example leaves out. */
   complete?(value: T): T;
@@ -36,7 +36,7 @@ export interface Collation {
   readonly shorterFirst?: boolean;
 }
 
-export interface Scope {
+export interface Sampling {
   readonly collation: Collation;
   /** How many more levels of records to open. */
   readonly depth: number;

@@ -5,7 +5,7 @@ import {
   ascending,
   isMissing,
   type Collation,
-  type Scope,
+  type Sampling,
   type Shape,
 } from "./shape.js";
 
@@ -77,8 +77,8 @@ export class Slot {
     return change(row, 0) as Row;
   }
 
-  samples(scope: Scope): unknown[] {
-    return this.shape.samples({ ...scope, collation: this.#collation });
+  samples(sampling: Sampling): unknown[] {
+    return this.shape.samples({ ...sampling, collation: this.#collation });
   }
 
   /** The row with each optional step of the path missing. */
@@ -89,17 +89,17 @@ export class Slot {
   }
 
   /** If there is text here, the row with each sample added to its end. */
-  extend(row: Row, scope: Scope): Row[] {
+  extend(row: Row, sampling: Sampling): Row[] {
     const stem = this.get(row);
     if (!isText(this.shape) || typeof stem !== "string") return [];
-    return this.samples(scope).flatMap((ending) =>
+    return this.samples(sampling).flatMap((ending) =>
       typeof ending === "string" ? [this.put(row, stem + ending)] : [],
     );
   }
 
-  vary(row: Row, choose: Choose, scope: Scope): Row {
+  vary(row: Row, choose: Choose, sampling: Sampling): Row {
     const value = this.get(row) ?? this.shape.plainest();
-    const inner = { ...scope, collation: this.#collation };
+    const inner = { ...sampling, collation: this.#collation };
     return this.put(row, this.shape.vary(value, choose, inner));
   }
 

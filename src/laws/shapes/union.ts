@@ -1,6 +1,6 @@
 import { once, pick } from "../choices.js";
 import { Domain } from "./domain.js";
-import { Layout } from "./layout.js";
+import { Oracle } from "./oracle.js";
 import type { Declared } from "./record.js";
 import { ascending, complete, thin, type Shape } from "./shape.js";
 import { Slot, type Row } from "./slot.js";
@@ -47,29 +47,31 @@ export function union(define: () => UnionDefinition): Declared {
     get stranger() {
       return { [definition().tag]: "no such variant" };
     },
-    samples(scope) {
+    samples(sampling) {
       const { variants } = definition();
-      const share = Math.max(scope.limit / variants.length, 6);
+      const share = Math.max(sampling.limit / variants.length, 6);
       const rows = variants.map((variant) =>
-        thin(variant[1].samples(scope), share).map((x) => tagged(variant, x)),
+        thin(variant[1].samples(sampling), share).map((x) =>
+          tagged(variant, x),
+        ),
       );
       return [
         ...rows.flatMap((all) => all.slice(0, 1)),
         ...rows.flatMap((all) => all.slice(1)),
       ];
     },
-    vary(row, choose, scope) {
+    vary(row, choose, sampling) {
       const other = pick(definition().variants, choose);
       if (choose(4) === 0) return tagged(other, other[1].plainest());
       const own = variantOf(row);
-      return tagged(own, own[1].vary(row, choose, scope));
+      return tagged(own, own[1].vary(row, choose, sampling));
     },
     compare: (a, b, collation) =>
       ascending(rank(a), rank(b)) || variantOf(a)[1].compare(a, b, collation),
-    layout() {
+    oracle() {
       const { hashed = true } = definition();
       const whole = new Slot(shape, { field: [], direction: "asc", hashed });
-      return new Layout(shape, [whole], new Domain(shape, []));
+      return new Oracle(shape, [whole], new Domain(shape, []));
     },
   };
   return shape;

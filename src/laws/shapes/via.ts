@@ -1,5 +1,5 @@
 import type { Order } from "../order.js";
-import { SCOPE } from "./record.js";
+import { SAMPLING } from "./record.js";
 import { isText, words } from "./scalars.js";
 import { complete, isMissing, type Shape } from "./shape.js";
 import type { Via } from "./slot.js";
@@ -46,10 +46,10 @@ function kindOf(shape: Shape): string {
 
 /** A to-do for each `via` term that gave one result for every value tried, and so went untested. */
 export function untestedTerms(order: Order): string[] {
-  const layout = order.layout();
-  return layout.terms
+  const oracle = order.oracle();
+  return oracle.terms
     .filter((slot) => {
-      const rows = slot.term.via ? layout.sweep(slot, SCOPE) : [];
+      const rows = slot.term.via ? oracle.sweep(slot, SAMPLING) : [];
       const given = rows.filter((row) => !isMissing(slot.read(row)));
       const alike = given.every(
         (row) => slot.compare(row, given[0] ?? row) === 0,

@@ -20,9 +20,9 @@ function encoded(order: Order, encode: Encode): [Row, Uint8Array][] {
 /** Bytes sort as keys do, and are identical exactly for equal keys. */
 export function bytesKeepOrder(order: Order, encode: Encode): Test {
   return () => {
-    const layout = order.layout();
+    const oracle = order.oracle();
     const keys = new Map(encoded(order, encode));
-    const sorted = rank(layout, [...keys.keys()]).sort(
+    const sorted = rank(oracle, [...keys.keys()]).sort(
       (x, y) => x.rank - y.rank,
     );
     // The order of bytes is transitive, so neighbours speak for all pairs.
@@ -30,7 +30,7 @@ export function bytesKeepOrder(order: Order, encode: Encode): Test {
       const x = sorted[i - 1] ?? y;
       const [a, b] = [keys.get(x.row) ?? [], keys.get(y.row) ?? []];
       if (lexicographic(a, b) === x.rank - y.rank) return;
-      const headline = `Wrong byte order: by the schema, ${relation("a", x.rank - y.rank, "b")}, since ${reason(layout, x.row, y.row)}.`;
+      const headline = `Wrong byte order: by the schema, ${relation("a", x.rank - y.rank, "b")}, since ${reason(oracle, x.row, y.row)}.`;
       const facts = [`encode(a) = ${show(a)}`, `encode(b) = ${show(b)}`];
       throw new Error(explain(headline, [x.row, y.row], facts));
     });
@@ -96,7 +96,7 @@ export function rangesAreExact(
     const [keys, choose] = [thin(encoded(order, encode), 300), seeded(6)];
     for (let n = 0; n < 40; n++) {
       const [start] = pick(keys, choose);
-      const { fields, matches } = prefixOf(order.layout(), start, choose);
+      const { fields, matches } = prefixOf(order.oracle(), start, choose);
       const { gte, lt } = range(fields as never);
       for (const [row, key] of keys) {
         expectSame(

@@ -1,11 +1,12 @@
 /** The tests of compare, equals and hash. */
+import { array, check, nat, property } from "fast-check";
 import { checkLaws } from "../check.js";
 import { pick, replay } from "../choices.js";
 import { copy } from "../copy.js";
 import { LawError } from "../laws.js";
 import { rank, wander, type Order, type Ranked, type Test } from "../order.js";
-import type { Layout } from "../shapes/layout.js";
-import { SCOPE } from "../shapes/record.js";
+import type { Oracle } from "../shapes/oracle.js";
+import { SAMPLING } from "../shapes/record.js";
 import { isMissing, thin } from "../shapes/shape.js";
 import type { Row, Slot } from "../shapes/slot.js";
 import { explain, show } from "../show.js";
@@ -16,11 +17,11 @@ export function obeysLaws(order: Order): Test {
   return () => {
     const { violations, ties, differences } = checkLaws(order, order.groups());
     if (violations.length > 0) throw new LawError(violations);
-    const layout = order.layout();
+    const oracle = order.oracle();
     const canDiffer = order
       .groups()
-      .some((rows) => rows.some((row) => layout.compare(row, layout.base)));
-    if (layout.terms.length > 0 && ties === 0) {
+      .some((rows) => rows.some((row) => oracle.compare(row, oracle.base)));
+    if (oracle.terms.length > 0 && ties === 0) {
       throw new Error(
         "No two samples tied, so the laws of ties went untested.",
       );
@@ -35,36 +36,36 @@ export function obeysLaws(order: Order): Test {
 export function followsTerms(order: Order): Test {
   return () => {
     for (const rows of order.groups()) {
-      checkIntent(order.layout(), order.compare, rows);
+      checkIntent(order.oracle(), order.compare, rows);
     }
   };
 }
 
 export function checkIntent(
-  layout: Layout,
+  oracle: Oracle,
   compare: Order["compare"],
   rows: readonly Row[],
 ): void {
-  const ranked = rank(layout, rows);
-  const check = (x: Ranked, y: Ranked): void => {
+  const ranked = rank(oracle, rows);
+  const checkPair = (x: Ranked, y: Ranked): void => {
     const [a, b, sign] = [x.row, y.row, Math.sign(x.rank - y.rank)];
     const actual = compare(a, b);
     if (Object.is(actual, sign)) return;
-    const headline = `Wrong order: by the schema, ${relation("a", sign, "b")}, since ${reason(layout, a, b)}.`;
+    const headline = `Wrong order: by the schema, ${relation("a", sign, "b")}, since ${reason(oracle, a, b)}.`;
     const fact = `compare(a, b) = ${show(actual)}, and should be ${show(sign)}`;
     throw new Error(explain(headline, [a, b], [fact]));
   };
   ranked.forEach((y, i) => {
     for (const x of ranked.slice(0, i + 1)) {
-      check(x, y);
-      check(y, x);
+      checkPair(x, y);
+      checkPair(y, x);
     }
   });
 }
 
 /** Why the schema orders two rows as it does. */
-export function reason(layout: Layout, a: Row, b: Row): string {
-  const slot = layout.terms.find((term) => term.compare(a, b) !== 0);
+export function reason(oracle: Oracle, a: Row, b: Row): string {
+  const slot = oracle.terms.find((term) => term.compare(a, b) !== 0);
   if (!slot) return "they are equal on every term";
   const { direction, nulls = "last" } = slot.term;
   const rule = [a, b].some((row) => isMissing(slot.read(row)))
@@ -89,20 +90,20 @@ export function expectEqual(order: Order, why: string, a: Row, b: Row): void {
 /** A field that no term reads can change or go, as can one that is missing anyway. */
 export function ignoresPayload(order: Order): Test {
   return () => {
-    const layout = order.layout();
-    const payload = layout.payload.map((slot) => ({
+    const oracle = order.oracle();
+    const payload = oracle.payload.map((slot) => ({
       slot,
-      values: layout.few(slot, SCOPE),
+      values: oracle.few(slot, SAMPLING),
     }));
     const read = new Set<string | undefined>(
-      layout.terms.map((slot) => slot.path[0]),
+      oracle.terms.map((slot) => slot.path[0]),
     );
     for (const { row } of thin(order.ranked(), 20)) {
       for (const { slot, values } of payload) {
         for (const value of values) {
           const changed = slot.put(row, value);
           // Filling in a missing record on the way is more than a change of payload.
-          if (!layout.accepts(changed) || layout.compare(row, changed))
+          if (!oracle.accepts(changed) || oracle.compare(row, changed))
             continue;
           expectEqual(order, `No term reads ${slot.name}`, row, changed);
         }
@@ -122,9 +123,9 @@ export function ignoresPayload(order: Order): Test {
 /** A constant hash is lawful, and would make every hash container slow. */
 export function spreadsHashes(order: Order): Test {
   return () => {
-    const layout = order.layout();
-    const hashed = layout.terms.filter((slot) => slot.term.hashed !== false);
-    const check = (what: string, slots: Slot[], rows: Row[]): void => {
+    const oracle = order.oracle();
+    const hashed = oracle.terms.filter((slot) => slot.term.hashed !== false);
+    const checkSpread = (what: string, slots: Slot[], rows: Row[]): void => {
       const hashes = new Set(rows.map((row) => order.hash(row)));
       const keys = rows.filter((a, i) =>
         rows.slice(0, i).every((b) => slots.some((slot) => slot.compare(a, b))),
@@ -135,9 +136,9 @@ export function spreadsHashes(order: Order): Test {
       );
     };
     for (const slot of hashed) {
-      check(slot.name, [slot], layout.sweep(slot, SCOPE));
+      checkSpread(slot.name, [slot], oracle.sweep(slot, SAMPLING));
     }
-    check("several terms", hashed, layout.grid(hashed, SCOPE, 40));
+    checkSpread("several terms", hashed, oracle.grid(hashed, SAMPLING, 40));
     for (const { row } of order.ranked()) {
       const hash = order.hash(row);
       if (hash === hash >>> 0) continue;
@@ -147,15 +148,27 @@ export function spreadsHashes(order: Order): Test {
   };
 }
 
+/** fast-check makes the random choices, and shrinks those that fail. */
+export function holdsOnRandomValues(order: Order): Test {
+  const choices = array(nat(999), { maxLength: 100, size: "max" });
+  const holds = property(choices, (list) => {
+    holdsFor(order, list);
+  });
+  return () => {
+    const run = check(holds, { seed: 1, numRuns: 200 });
+    if (run.failed) throw run.errorInstance;
+  };
+}
+
 /** The laws and the terms, on a few related rows that follow from a list of random choices. */
-export function holdsFor(order: Order, choices: readonly number[]): void {
+function holdsFor(order: Order, choices: readonly number[]): void {
   const choose = replay(choices);
   const rows = [pick(order.ranked(), choose).row];
   while (rows.length < 5) {
-    rows.push(wander(order.layout(), pick(rows, choose), choose));
+    rows.push(wander(order.oracle(), pick(rows, choose), choose));
   }
   rows.push(copy(pick(rows, choose)));
   const { violations } = checkLaws(order, [rows]);
   if (violations.length > 0) throw new LawError(violations);
-  checkIntent(order.layout(), order.compare, rows);
+  checkIntent(order.oracle(), order.compare, rows);
 }

@@ -55,7 +55,7 @@ export const NAVIGATION: Operations<Sorted> = {
     ];
   },
   prefix(c, { order, model, entry, choose }) {
-    const { fields, matches } = prefixOf(order.layout(), entry.row, choose);
+    const { fields, matches } = prefixOf(order.oracle(), entry.row, choose);
     const inside = model.entries.filter(({ row }) => matches(row));
     return [[...c.prefix(fields)], inside.map(model.item)];
   },

@@ -1,5 +1,5 @@
 import type { Order, Test } from "../order.js";
-import { Layout } from "../shapes/layout.js";
+import { Oracle } from "../shapes/oracle.js";
 import { thin } from "../shapes/shape.js";
 import { Slot, type Row } from "../shapes/slot.js";
 import { checkIntent } from "./core.js";
@@ -18,16 +18,16 @@ export function ordersByAnyTerm(
   orderBy: (terms: never) => Comparator<never>,
 ): Test {
   return () => {
-    const { terms, domain } = order.layout();
+    const { terms, domain } = order.oracle();
     const rows = thin(order.ranked(), 60).map(({ row }) => row);
     for (const { name, term } of terms) {
       // A field that several terms read is ordered as in the first.
       if (terms.find((slot) => slot.name === name)?.term !== term) continue;
       for (const clauses of CLAUSES) {
         const first = new Slot(order.shape, { ...term, ...clauses });
-        const layout = new Layout(order.shape, [first, ...terms], domain);
+        const oracle = new Oracle(order.shape, [first, ...terms], domain);
         const compare = orderBy([{ field: name, ...clauses }] as never);
-        checkIntent(layout, compare as Comparator<Row>, rows);
+        checkIntent(oracle, compare as Comparator<Row>, rows);
       }
     }
     if (!thrownBy(() => orderBy([{ field: "no such field" }] as never))) {

@@ -1,10 +1,10 @@
 import { pick, type Choose } from "../choices.js";
-import type { Layout } from "../shapes/layout.js";
+import type { Oracle } from "../shapes/oracle.js";
 import type { Row } from "../shapes/slot.js";
 
 /** Some leading fields of a row, and the test for rows that share them. */
 export function prefixOf(
-  { terms }: Layout,
+  { terms }: Oracle,
   row: Row,
   choose: Choose,
 ): { fields: Row; matches: (other: Row) => boolean } {

@@ -22,7 +22,7 @@ export function actsAsQueue(order: Order, type: Constructor): Test {
   const model = new Model("sorted", false);
   const byKey = once(() =>
     rank(
-      order.shape.layout(),
+      order.shape.oracle(),
       order.ranked().map(({ row }) => row),
     ),
   );

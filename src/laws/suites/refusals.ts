@@ -16,7 +16,7 @@ function expectTypeError(
     "equals(a, b)": () => order.equals(a, b),
     "equals(b, a)": () => order.equals(b, a),
   };
-  if (order.layout().terms.every(({ term }) => term.hashed !== false)) {
+  if (order.oracle().terms.every(({ term }) => term.hashed !== false)) {
     calls["hash(a)"] = () => order.hash(a);
   }
   for (const [name, call] of Object.entries(calls)) {
@@ -31,7 +31,7 @@ function expectTypeError(
 /** A value that its enum or union does not list. */
 export function refusesStrangers(order: Order): Test {
   return () => {
-    const { terms, base } = order.layout();
+    const { terms, base } = order.oracle();
     for (const slot of terms) {
       const shape = slot.shape.present ?? slot.shape;
       // An earlier term on the same field may be the one that decides.
@@ -49,7 +49,7 @@ export function refusesStrangers(order: Order): Test {
 /** A value that holds itself. */
 export function refusesCycles(order: Order): Test {
   return () => {
-    const { compare } = order.layout();
+    const { compare } = order.oracle();
     for (const row of order.groups().flat()) {
       const pair = [copy(row), copy(row)] as const;
       if (!pair.every((value) => tieKnot(value, []))) continue;
@@ -78,7 +78,7 @@ export function refusesWrongValues(
   order: Order,
   use: (row: Row) => unknown,
 ): void {
-  const { terms, base } = order.layout();
+  const { terms, base } = order.oracle();
   for (const slot of terms) {
     // Such a field may be of any type.
     if (slot.term.via) continue;

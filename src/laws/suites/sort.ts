@@ -26,7 +26,7 @@ export function sortsStably(order: Order, generated: Sort): Test {
     }
     // The tuned path adapts to its input, so each term also gets an array of its own.
     for (const rows of order.groups()) {
-      checkSort(sort, draw(rank(order.layout(), rows), 500));
+      checkSort(sort, draw(rank(order.oracle(), rows), 500));
     }
     refusesWrongValues(order, (row) => sort([row]));
   };

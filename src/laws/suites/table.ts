@@ -36,13 +36,13 @@ export function actsAsTable(key: Order, type: Constructor): Test {
   );
   const overRows = (order: Order): Order => ({
     ...order,
-    ranked: once(() => rank(order.layout(), rows())),
+    ranked: once(() => rank(order.oracle(), rows())),
   });
   const uniques = once(() =>
     named
       .filter(([, { unique }]) => unique)
       .map(([label, { by }]) => {
-        const own = key.shape.layout(label).terms.slice(0, by.length);
+        const own = key.shape.oracle(label).terms.slice(0, by.length);
         const compare = (a: Row, b: Row): number =>
           own.reduce((sign, slot) => sign || slot.compare(a, b), 0);
         return rank({ compare }, rows());

@@ -42,7 +42,7 @@ const get: Operation<Unique> = (c, { model, entry }) => [
 /** A field that several terms read is given once. */
 const getByFields: Operation<MapLike> = (c, { order, model, entry }) => {
   const fields = new Map(
-    order.layout().terms.map((slot) => [show(slot.path), slot.get(entry.row)]),
+    order.oracle().terms.map((slot) => [show(slot.path), slot.get(entry.row)]),
   );
   return [c.getByFields(...fields.values()), model.equalTo(entry)[0]?.value];
 };

@@ -2,7 +2,7 @@
 import { malformed, readByte, type Reader } from "./reader.js";
 import { writeByte } from "./writer.js";
 
-const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 function writeWord(bytes: Uint8Array, at: number, word: number): number {
   bytes[at] = word >>> 24;
@@ -21,19 +21,19 @@ export function writeNumber(
   if (value !== value)
     return writeWord(bytes, writeWord(bytes, at, 0xfff80000), 0);
   // Adding zero turns -0 into 0.
-  bits.setFloat64(0, value + 0);
-  const high = bits.getInt32(0);
+  float.setFloat64(0, value + 0);
+  const high = float.getInt32(0);
   const flip = high >> 31;
   at = writeWord(bytes, at, high ^ (flip | 0x80000000));
-  return writeWord(bytes, at, bits.getInt32(4) ^ flip);
+  return writeWord(bytes, at, float.getInt32(4) ^ flip);
 }
 
 export function readNumber(reader: Reader): number {
   const first = readByte(reader);
   const flip = first < 0x80 ? 0xff : 0;
-  bits.setUint8(0, first ^ (flip | 0x80));
-  for (let i = 1; i < 8; i++) bits.setUint8(i, readByte(reader) ^ flip);
-  return bits.getFloat64(0);
+  float.setUint8(0, first ^ (flip | 0x80));
+  for (let i = 1; i < 8; i++) float.setUint8(i, readByte(reader) ^ flip);
+  return float.getFloat64(0);
 }
 
 /** Writes `tag` plus the length, then `value` (below 2^48) in as few big-endian bytes as it needs. */

@@ -5,10 +5,10 @@ import type { Roles } from "./link.js";
 import type { Store } from "./store.js";
 
 /** `T`, but never inferred from an argument, so that a default type applies. */
-export type Given<T> = [T][T extends unknown ? 0 : never];
+export type Uninferred<T> = [T][T extends unknown ? 0 : never];
 
 /** What a constructor takes. */
-export type Items<T> = Iterable<Given<T>> | null | undefined;
+export type Items<T> = Iterable<Uninferred<T>> | null | undefined;
 
 /** What a map's constructor takes. */
 export type Entries<K, V> = Iterable<readonly [K, V]> | null | undefined;

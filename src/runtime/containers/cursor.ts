@@ -11,13 +11,13 @@ export type Iter<T> = ReturnType<ReadonlySet<T>["values"]>;
 
 /** The class behind built-in iterators, which has their helpers where the host does. */
 function builtInIterator(): new () => object {
-  function BuiltInIterator(): void {
+  function Base(): void {
     // Only its prototype matters.
   }
-  BuiltInIterator.prototype = Object.getPrototypeOf(
+  Base.prototype = Object.getPrototypeOf(
     Object.getPrototypeOf([].values()),
   ) as object;
-  return BuiltInIterator as unknown as new () => object;
+  return Base as unknown as new () => object;
 }
 
 const BuiltInIterator = /* @__PURE__ */ builtInIterator();

@@ -11,12 +11,12 @@ interface Entry<K, V> extends Stamped<V> {
 }
 
 /** The entries of one key. Those before `first` are deleted. */
-interface Group<K, V> {
+interface KeyGroup<K, V> {
   first: number;
   entries: (Entry<K, V> | undefined)[];
 }
 
-type Groups<K, V> = HashTable<K, Group<K, V>>;
+type Groups<K, V> = HashTable<K, KeyGroup<K, V>>;
 
 function hashStamp({ stamp }: Stamped<unknown>): number {
   return finish(stamp | 0) | 0;
@@ -145,7 +145,7 @@ export class MultiHash<K, V> implements MultiStore<K, V> {
     this.#entries.removeAt(this.#entries.find(entry));
   }
 
-  #groupAt(position: number): Group<K, V> {
+  #groupAt(position: number): KeyGroup<K, V> {
     if (position < 0) return { first: 0, entries: [] };
     return this.#groups.valueAt(position);
   }
@@ -157,6 +157,6 @@ function addTo<K, V>(groups: Groups<K, V>, entry: Entry<K, V>): void {
   else groups.insertAt(position, entry.key, { first: 0, entries: [entry] });
 }
 
-function live<K, V>(group: Group<K, V>): Entry<K, V>[] {
+function live<K, V>(group: KeyGroup<K, V>): Entry<K, V>[] {
   return group.entries.slice(group.first) as Entry<K, V>[];
 }

@@ -43,7 +43,7 @@ export function parseTerms(
       fail(word ? `${show(word.text)} is not a field` : "a term is empty");
     }
     const clauses = parseClauses(text, start, end);
-    if ("fault" in clauses) fail(describe(clauses, field.text));
+    if ("fault" in clauses) fail(describeFault(clauses, field.text));
     const collation = clauses.collation?.text;
     terms.push({ ...clauses, field: field.text, collation });
     at = end + 1;
@@ -51,7 +51,7 @@ export function parseTerms(
   return terms;
 }
 
-function describe(found: Fault, field: string): string {
+function describeFault(found: Fault, field: string): string {
   const word = show(found.word.text);
   if (found.fault === "stray")
     return `expected asc, desc, nulls or collate after ${field}, not ${word}`;

@@ -6,20 +6,20 @@ import type { Compare } from "../compare.js";
 import { sortByComparing } from "./merge.js";
 import { repair } from "./repair.js";
 import {
+  writeUnit,
   type ReadText,
   type Spelling,
   type TextOptions,
-  writeUnit,
 } from "./spelling.js";
-import { MANY_TEXTS, textColumn } from "./text-column.js";
 import { sortByBytes } from "./text-bytes.js";
+import { MANY_TEXTS, textColumn } from "./text-column.js";
 import type { Column } from "./work.js";
 
 /** The code units whose order is learned from the collator: most of the Latin script. */
 const LEARNED = 0x180;
 
 /** Beyond this share of rows out of place, the guess is abandoned. */
-const STRAY_SHARE = 1 / 3;
+const MISGUESSED_SHARE = 1 / 3;
 
 export function localeColumn<T>(
   read: ReadText<T>,
@@ -35,7 +35,9 @@ export function localeColumn<T>(
       for (let i = 0; i < ties.length; i += 2) {
         sortByComparing(work, ties[i] as number, ties[i + 1] as number);
       }
-      if (repair(work, start, start + 1, end, STRAY_SHARE, sortByComparing))
+      if (
+        repair(work, start, start + 1, end, MISGUESSED_SHARE, sortByComparing)
+      )
         return true;
       work.scratch.order.subarray(start, end).sort();
       return false;

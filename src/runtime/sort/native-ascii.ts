@@ -9,7 +9,7 @@ interface Encoder {
 /** Runs of NULs, by length. */
 const paddings = [""];
 
-let encoder: Encoder | undefined;
+let asciiEncoder: Encoder | undefined;
 
 /**
  * Fills `target` with the texts from `first` on, each cut or padded to `width`.
@@ -22,8 +22,8 @@ export function copyAscii<T>(
   target: Uint8Array,
 ): boolean {
   const { TextEncoder } = globalThis as { TextEncoder?: new () => Encoder };
-  encoder ??= TextEncoder && new TextEncoder();
-  if (encoder?.encodeInto === undefined) return false;
+  asciiEncoder ??= TextEncoder && new TextEncoder();
+  if (asciiEncoder?.encodeInto === undefined) return false;
   while (paddings.length <= width) {
     paddings.push(String.fromCharCode(...new Uint8Array(paddings.length)));
   }
@@ -34,5 +34,5 @@ export function copyAscii<T>(
     else lines = lines + text + (paddings[width - text.length] as string);
   }
   // It all fits only if every unit takes one byte.
-  return encoder.encodeInto(lines, target).read === lines.length;
+  return asciiEncoder.encodeInto(lines, target).read === lines.length;
 }

@@ -1,7 +1,6 @@
 import { codepointSortKey } from "../text/codepoint.js";
-import { type Spelling, writeUnit } from "./spelling.js";
-
-const ZERO = 0x30;
+import { ZERO } from "../text/digits.js";
+import { writeUnit, type Spelling } from "./spelling.js";
 
 /** From this many digits, the spelling ends at the run and leaves the rest to `compare`. */
 const LONG_RUN = 32;

@@ -29,7 +29,7 @@ export function numberColumn<T>(
 }
 
 /** Of the finite values; from 0 to 0 if there is none. */
-interface Range {
+interface Spread {
   readonly min: number;
   readonly max: number;
   readonly whole: boolean;
@@ -43,7 +43,7 @@ function readValues<T>(
   { rows, scratch: { order, keys, values } }: Work<T>,
   { start, end }: Group,
   read: ReadNumber<T>,
-): Range {
+): Spread {
   let min = Infinity;
   let max = -Infinity;
   let whole = true;
@@ -71,7 +71,7 @@ function readValues<T>(
   return { min, max, whole, special, infinite };
 }
 
-function isHuge({ min, max, infinite }: Range): boolean {
+function isHuge({ min, max, infinite }: Spread): boolean {
   return infinite || Math.max(-min, max) > Number.MAX_SAFE_INTEGER;
 }
 
@@ -96,7 +96,7 @@ function leadingBits(value: number | null | undefined): typeof value {
 function packRanks(
   { keys, values }: Scratch,
   { start, end }: Group,
-  { min, max, whole, special }: Range,
+  { min, max, whole, special }: Spread,
   room: number,
   { descending, nulls }: Direction,
 ): number {

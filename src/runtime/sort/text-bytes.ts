@@ -3,9 +3,9 @@ import type { Compare } from "../compare.js";
 import { sortLines } from "./lines.js";
 import { copyAscii } from "./native-ascii.js";
 import {
+  textAt,
   type ReadText,
   type Spelling,
-  textAt,
   type TextOptions,
   type Texts,
 } from "./spelling.js";
@@ -27,7 +27,7 @@ export const MIN_PREFIX = 24;
 export const NATIVE_WIDTH = 16;
 
 /** Strings that go to the encoder at once. One beyond ASCII wastes the call. */
-const CHUNK = 128;
+const TEXTS_AT_ONCE = 128;
 
 /** No string of the group is missing. Returns the start and end of each run of rows that still tie. */
 export function sortByBytes<T>(
@@ -127,16 +127,17 @@ function spell<T>(
   const needed = size * width + 4;
   if (scratch.bytes.length < needed) scratch.bytes = new Uint8Array(needed);
   const { bytes } = scratch;
-  const native = spelling.plain && width >= NATIVE_WIDTH && size >= CHUNK;
+  const native =
+    spelling.plain && width >= NATIVE_WIDTH && size >= TEXTS_AT_ONCE;
   // Chunks in a row that were not ASCII. Each makes the encoder wait longer for its next try.
   let misses = 0;
-  for (let first = 0, nextTry = 0; first < size; first += CHUNK) {
-    const last = Math.min(size, first + CHUNK);
+  for (let first = 0, nextTry = 0; first < size; first += TEXTS_AT_ONCE) {
+    const last = Math.min(size, first + TEXTS_AT_ONCE);
     if (native && first >= nextTry) {
       const target = bytes.subarray(first * width, last * width);
       misses = copyAscii(texts, first, width, target) ? 0 : misses + 1;
       if (misses === 0) continue;
-      nextTry = first + misses * CHUNK;
+      nextTry = first + misses * TEXTS_AT_ONCE;
     }
     bytes.fill(0, first * width, last * width);
     for (let place = first; place < last; place++) {

@@ -3,7 +3,7 @@ import type { Sign } from "../compare.js";
 import { compareCounts } from "./units.js";
 
 /** Not the one in digits.ts: an engine checks an imported function at each call, which shows here. */
-const isDigit = (unit: number): boolean => unit >= 0x30 && unit <= 0x39;
+const isRunDigit = (unit: number): boolean => unit >= 0x30 && unit <= 0x39;
 
 /**
  * Compares runs of digits by value. Other units that differ go to `compareAt`,
@@ -19,7 +19,7 @@ export function compareByRuns<Result extends Sign | undefined>(
   while (i < a.length && j < b.length) {
     let x = a.charCodeAt(i);
     let y = b.charCodeAt(j);
-    if (!isDigit(x) || !isDigit(y)) {
+    if (!isRunDigit(x) || !isRunDigit(y)) {
       const order = x === y ? 0 : compareAt(a, i, b, j);
       if (order !== 0) return order;
       i++;
@@ -33,11 +33,11 @@ export function compareByRuns<Result extends Sign | undefined>(
     for (; ; i++, j++) {
       x = i < a.length ? a.charCodeAt(i) : 0;
       y = j < b.length ? b.charCodeAt(j) : 0;
-      if (!isDigit(x) || !isDigit(y)) break;
+      if (!isRunDigit(x) || !isRunDigit(y)) break;
       if (difference === 0) difference = x - y;
     }
-    if (isDigit(x)) return 1;
-    if (isDigit(y)) return -1;
+    if (isRunDigit(x)) return 1;
+    if (isRunDigit(y)) return -1;
     if (difference !== 0) return difference < 0 ? -1 : 1;
   }
   return compareCounts(a.length - i, b.length - j);

@@ -121,7 +121,7 @@ export function getByFields(
 ): string {
   const texts = givenPaths(view).map(pathText);
   const helper = texts.length > 0 ? addHelper() : "";
-  const names = parameterNames(texts, helper);
+  const names = parameterNames(texts);
   const types = fieldTypes(view);
   return render("containers/get-by-fields", {
     parameters: names.map((name, i) => `${name}: ${types[i]}`).join(", "),

@@ -1,12 +1,10 @@
 /** What the hash containers need for each key type. */
 import { allOf, apply, call } from "../../../code/code.js";
 import { render } from "../../../code/render.js";
-import { samePath } from "../../../ir/terms.js";
-import type { Ordering } from "../../../ir/types.js";
-import { reaches, recordsOf } from "../../../kinds/index.js";
+import { hasPayload } from "../../../kinds/facts.js";
 import type { Scalar } from "../../../kinds/kind.js";
 import type { Subject, TermCode } from "../../../kinds/record/term.js";
-import { callsUser, storedPath } from "../../../values/index.js";
+import { callsUser } from "../../../values/index.js";
 import type { OrderingView } from "../../view.js";
 import {
   checkFields,
@@ -83,22 +81,6 @@ function declareOps(name: string, tuned: OrderingView): string {
     missed: pack ? "code, key, packed" : "code, key",
     hasPayload: String(hasPayload(ordering)),
   });
-}
-
-/** Whether a record holds anything, at any depth, that the ordering does not see in full. */
-function hasPayload(ordering: Ordering): boolean {
-  const leavesOut = ({ record, terms }: Ordering): boolean =>
-    record.from !== undefined ||
-    record.fields.some(
-      (field) =>
-        !terms.some(({ value }) => samePath(storedPath(value) ?? [], [field])),
-    );
-  return (
-    leavesOut(ordering) ||
-    reaches(ordering.terms, (type) =>
-      recordsOf(type).some(({ key }) => leavesOut(key)),
-    )
-  );
 }
 
 export function hashGetByFields(view: OrderingView): string {

@@ -25,23 +25,23 @@ interface ContainerClass extends Contents {
   readonly members?: readonly string[];
 }
 
-function entries({ file, keyType }: OrderingView): Contents {
+function entries({ file, takenType }: OrderingView): Contents {
   const value = typeParameter(file, "V");
   return {
     typeParameters: `<${value}>`,
-    typeArguments: [keyType, value],
+    typeArguments: [takenType, value],
     parameter: "entries",
-    parameterType: `${file.runtimeType("Entries")}<${keyType}, ${value}>`,
+    parameterType: `${file.runtimeType("Entries")}<${takenType}, ${value}>`,
   };
 }
 
-/** Records, or anything else that has the fields of `bound`, looked up by `key`. */
-function items(view: OrderingView, key = view.keyType): Contents {
+/** Records, or anything else that has the key's fields, looked up by the key of `by`. */
+function items(view: OrderingView, by = view): Contents {
   const item = typeParameter(view.file, "T");
-  const bound = [...new Set([key, view.keyType])].join(" & ");
+  const bound = [...new Set([by.keyType, view.keyType])].join(" & ");
   return {
     typeParameters: `<${item} extends ${bound} = ${view.recordType}>`,
-    typeArguments: [key, item],
+    typeArguments: [by.takenType, item],
     parameter: "items",
     parameterType: `${view.file.runtimeType("Items")}<${item}>`,
   };
@@ -73,21 +73,21 @@ function priorityQueue(view: OrderingView): ContainerClass {
   const { record, keepsTies } = view.ordering;
   const key = view.of(record.key);
   return {
-    ...items(view, key.keyType),
+    ...items(view, key),
     doc: `A queue, least first by \`${view.names.compare}\`, with one entry per \`${key.keyType}\`.`,
     ops: `{ identity: ${hashOps(key)}, order: ${sortedOps(view)}, keepsTies: ${keepsTies} }`,
   };
 }
 
 function table(view: OrderingView): ContainerClass {
-  const { file, keyType, recordType, prefixType } = view;
+  const { file, takenType, recordType, prefixType } = view;
   const indexes = view.ordering.record.orderings.map((ordering) =>
     view.of(ordering),
   );
   return {
     doc: `Records in the order of \`${view.names.compare}\`, with an index for each ordering.`,
     typeParameters: "",
-    typeArguments: [keyType, recordType, prefixType],
+    typeArguments: [takenType, recordType, prefixType],
     parameter: "records",
     parameterType: `${file.runtimeType("Items")}<${recordType}>`,
     ops: `${sortedOps(view)}, [${indexes.map(indexOps).join(", ")}]`,
@@ -117,7 +117,7 @@ function viewGetter(view: OrderingView, position: number): string {
     ),
     name: memberName(labelOf(view.ordering)),
     view: view.file.runtimeType("SortedView"),
-    key: view.keyType,
+    key: view.takenType,
     record: view.recordType,
     prefix: view.prefixType,
     position,

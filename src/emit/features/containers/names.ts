@@ -1,5 +1,5 @@
 /** Names that containers need beside their public ones. */
-import type { SourceFile } from "../../../code/source-file.js";
+import { NAMESPACES, type SourceFile } from "../../../code/source-file.js";
 import { nameSuffix } from "../../../ir/names.js";
 
 const RESERVED = new Set(
@@ -19,12 +19,9 @@ export function typeParameter(file: SourceFile, wanted: string): string {
   return file.hoist(`type parameter ${wanted}`, wanted, () => "");
 }
 
-/** A parameter for each text, each distinct from the others and from `taken`. */
-export function parameterNames(
-  texts: readonly string[],
-  taken: string,
-): string[] {
-  const used = new Set([taken]);
+/** A parameter for each text, each distinct from the others and from the imports. */
+export function parameterNames(texts: readonly string[]): string[] {
+  const used = new Set(Object.values(NAMESPACES));
   return texts.map((text) => {
     let name = lowerFirst(nameSuffix(text));
     if (!/^[A-Za-z$_][\w$]*$/.test(name)) name = "field";

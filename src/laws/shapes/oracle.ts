@@ -1,0 +1,104 @@
+/** An ordering as the schema states it, and the rows that put it to the test. */
+import { pick, seeded, type Choose } from "../choices.js";
+import type { Domain } from "./domain.js";
+import { distinct, type Sampling, type Shape } from "./shape.js";
+import { Slot, type Row } from "./slot.js";
+
+export class Oracle {
+  readonly terms: readonly Slot[];
+  /** The fields that no term reads. */
+  readonly payload: readonly Slot[];
+  readonly base: Row;
+  readonly domain: Domain;
+  /** False for a row that some `via` function rejects. */
+  readonly accepts: (row: Row) => boolean;
+
+  constructor(root: Shape<Row>, terms: readonly Slot[], domain: Domain) {
+    this.terms = terms;
+    this.base = root.plainest();
+    const paths = terms.map((slot) => slot.path);
+    this.payload = unread(root, paths)
+      .filter(([name = ""]) => Object.hasOwn(this.base, name))
+      .map((field) => new Slot(root, { field, direction: "asc" }));
+    this.domain = domain;
+    this.accepts = domain.accepts;
+  }
+
+  /** The order that the generated code must have. */
+  readonly compare = (a: Row, b: Row): number =>
+    this.terms.reduce((sign, slot) => sign || slot.compare(a, b), 0);
+
+  /** Rows that differ in one place, and elsewhere only as a `via` function demands. Never empty. */
+  sweep(slot: Slot, sampling: Sampling): Row[] {
+    return this.domain.sweep(slot, this.base, sampling);
+  }
+
+  /** Up to three values that differ in this place, and then a twin of one. */
+  few(slot: Slot, sampling: Sampling): unknown[] {
+    const rows = this.sweep(slot, sampling);
+    const apart = distinct(rows, (a, b) => slot.compare(a, b), 3);
+    const twin = rows.find(
+      (row) =>
+        !apart.includes(row) && apart.some((x) => slot.compare(x, row) === 0),
+    );
+    return [...apart, ...(twin ? [twin] : [])].map((row) => slot.get(row));
+  }
+
+  /** A few values in each place, in every combination if `size` allows: most pairs tie somewhere. */
+  grid(slots: readonly Slot[], sampling: Sampling, size: number): Row[] {
+    const columns = slots.map((slot) => this.few(slot, sampling));
+    const rows = combinations(
+      columns.map((column) => column.length),
+      size,
+    ).map((choices) =>
+      slots.reduce(
+        (row, slot, i) => slot.put(row, columns[i]?.[choices[i] ?? 0]),
+        this.base,
+      ),
+    );
+    const valid = rows.map((row) => this.domain.mend(row)).filter(this.accepts);
+    return valid.length > 0 ? valid : [this.base];
+  }
+
+  /** A row that differs a little, usually in a term. */
+  vary(row: Row, choose: Choose, sampling: Sampling): Row {
+    const slots = [...this.terms, ...(choose(4) === 3 ? this.payload : [])];
+    if (slots.length === 0) return row;
+    const slot = pick(slots, choose);
+    const near = this.domain.mend(slot.vary(row, choose, sampling), slot);
+    return this.accepts(near) ? near : row;
+  }
+}
+
+/** The paths below `shape` that none of `paths` reaches. */
+function unread(shape: Shape, paths: (readonly string[])[]): string[][] {
+  if (paths.some((path) => path.length === 0)) return [];
+  const fields = (shape.present ?? shape).fields?.() ?? {};
+  return Object.entries(fields).flatMap(([name, field]) => {
+    const below = paths.filter(([first]) => first === name);
+    const rest = below.map((path) => path.slice(1));
+    if (below.length === 0) return [[name]];
+    return unread(field, rest).map((path) => [name, ...path]);
+  });
+}
+
+/** Lists with one choice below each count, the lowest first: all of them, or `size` of them. */
+function combinations(counts: number[], size: number): number[][] {
+  const choose = seeded(1);
+  const sum = (choices: number[]): number => choices.reduce((x, y) => x + y, 0);
+  const chosen =
+    counts.reduce((x, y) => x * y, 1) <= size
+      ? counts.reduce<number[][]>(
+          (lists, count) =>
+            lists.flatMap((list) =>
+              Array.from({ length: count }, (_, i) => [...list, i]),
+            ),
+          [[]],
+        )
+      : Array.from({ length: size }, (_, i) =>
+          counts.map((count) =>
+            i < 3 ? Math.min(i, count - 1) : choose(count),
+          ),
+        );
+  return chosen.sort((x, y) => sum(x) - sum(y));
+}

@@ -1,0 +1,46 @@
+import type { EmitOptions } from "../code/options.js";
+import type { Model } from "../ir/types.js";
+import type { Plan } from "./changes.js";
+import type { Existing } from "./existing.js";
+import { emitModules, emitSupport } from "./files.js";
+import { formatFiles, type FormatContext } from "./format.js";
+import type { Remit } from "./orphans.js";
+import { gitAttributes, supportOfOthers } from "./shared.js";
+
+/** Generates the schemas' own files. Those that they share also depend on what else the folder holds. */
+export async function planner(
+  model: Model,
+  options: EmitOptions,
+  remit: Remit,
+  context: FormatContext,
+): Promise<(existing: Existing) => Promise<Plan>> {
+  const { cwd, outDir } = context;
+  const emitted = emitModules(model, options);
+  const own = {
+    cwd,
+    outDir,
+    remit,
+    files: await formatFiles(emitted.files, context),
+  };
+  const formatted = new Map<string, Map<string, string>>();
+
+  return async (existing) => {
+    const symbols = new Set([
+      ...emitted.support,
+      ...supportOfOthers(own, existing),
+    ]);
+    const id = [...symbols].sort().join();
+    const support =
+      formatted.get(id) ??
+      (await formatFiles(emitSupport(symbols), {
+        ...context,
+        onProgress: () => undefined,
+      }));
+    formatted.set(id, support);
+    const all = [...own.files, ...support];
+    const folds =
+      support.size > 0 || all.some(([name]) => name.endsWith(".tuned.ts"));
+    if (folds) all.push(...gitAttributes(outDir));
+    return { ...own, files: new Map(all.sort(([a], [b]) => (a < b ? -1 : 1))) };
+  };
+}
