@@ -1401,6 +1401,7 @@ function passing(): unknown {
 
 /** Vue makes whatever is read through a proxy as reactive as the proxy. */
 function asReactive(face: Face, value: unknown): unknown {
+  if (!face["__v_raw"]) return value;
   // It would also unwrap a ref, which it does not do for a `Map`.
   if ((value as Face | null | undefined)?.["__v_isRef"]) return value;
   passenger = value;
@@ -1732,7 +1733,9 @@ export abstract class Container<K, V, E> extends Guest {
 
   /** The contents, as an array that the constructor takes. */
   toJSON(): E[] {
-    return [...this];
+    // For its diff, a test runner prints a copy that has only the own properties.
+    const { $contents } = this;
+    return #store in this ? [...this] : ($contents as { items: E[] }).items;
   }
 
   protected get store(): Store<K, V> {
@@ -2248,7 +2251,7 @@ const NO_PREFIX: readonly number[] = [];
  * A node of a B+tree. A branch holds the least key of each child. No method
  * here reads a key, so none can throw.
  *
- * Beside its keys a node may have a column of heads (see heads.ts), in which
+ * Beside its keys a node may have a column of heads, in which
  * NaN stands for a head that is not yet known.
  */
 export class TreeNode<K> {

@@ -10,7 +10,7 @@ const NO_PREFIX: readonly number[] = [];
  * A node of a B+tree. A branch holds the least key of each child. No method
  * here reads a key, so none can throw.
  *
- * Beside its keys a node may have a column of heads (see heads.ts), in which
+ * Beside its keys a node may have a column of heads, in which
  * NaN stands for a head that is not yet known.
  */
 export class TreeNode<K> {
