@@ -60,17 +60,17 @@ test("it prints the command that installs what the tests lack", async () => {
     "node_modules/vitest/package.json": "{}",
   });
   expect((await p.keygen()).stdout).toContain(
-    "pnpm add --save-dev fast-check\n",
+    "pnpm add --save-dev keygen-ts\n",
   );
-  p.write({ "node_modules/fast-check/package.json": "{}" });
+  p.write({ "node_modules/keygen-ts/package.json": "{}" });
   expect((await p.keygen()).stdout).not.toContain("pnpm");
 });
 
 test.each([
-  [{}, "npm install --save-dev jest @jest/globals ts-jest fast-check"],
+  [{}, "npm install --save-dev jest @jest/globals ts-jest keygen-ts"],
   [
     { "yarn.lock": "", "node_modules/@swc/jest/package.json": "{}" },
-    "yarn add --dev jest @jest/globals fast-check",
+    "yarn add --dev jest @jest/globals keygen-ts",
   ],
 ])("jest also needs a transform: %j", (files, command) => {
   const outDir = project(files).path("src/keys");

@@ -72,10 +72,10 @@ export class Project {
       .sort();
   }
 
-  /** The output without its support code and tuned siblings. */
+  /** The output without its support code, tuned siblings and .gitattributes. */
   modules(folder = "generated"): string[] {
     return this.list(folder).filter(
-      (name) => !/^_runtime|\.tuned\.ts$/.test(name),
+      (name) => !/^_runtime|^\.gitattributes$|\.tuned\.ts$/.test(name),
     );
   }
 

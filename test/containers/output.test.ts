@@ -159,8 +159,8 @@ test("only the runtime of the containers in `emit` is written", () =>
   withGenerated(
     "types: { Point: { fields: { x: int }, emit: [sortedSet] } }",
     ({ files }) => {
-      const written = [...files.keys()].join(" ");
-      expect(written).toContain("sorted-set.ts");
-      expect(written).not.toMatch(/hash-|multi|table|queue|map\.ts/);
+      const classes = files.get("_runtime.ts")?.match(/(?<=class )[A-Z]\w+/g);
+      expect(classes).toContain("SortedSet");
+      expect(classes?.join()).not.toMatch(/Hash|Multi|Table|Queue|Map/);
     },
   ));

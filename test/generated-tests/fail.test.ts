@@ -15,9 +15,7 @@ async function crossed(
   return withGenerated(
     built,
     (generated) => {
-      const own = [...tests].filter(([name]) =>
-        /\.test\.ts$|\/laws\//.test(name),
-      );
+      const own = [...tests].filter(([name]) => name.endsWith(".test.ts"));
       writeFiles(`${generated.dir}/generated`, own);
       return runInline(generated, only).failed;
     },

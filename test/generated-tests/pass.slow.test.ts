@@ -47,31 +47,16 @@ describe("the tests of correct code", () => {
 });
 
 describe("a test file", () => {
-  it("imports only the public module of the generated code, and copies only the support it uses", () =>
+  it("imports only the public module of the generated code, its runner and the package", () =>
     withGenerated(
       "types: { Point: { fields: { x: int }, emit: [sort] } }",
       ({ files }) => {
-        const sources = (text = "") =>
-          Array.from(text.matchAll(/ from "(.+)";/g), (x) => x[1]);
-        expect(
-          sources(files.get("schema.test.ts")).filter(
-            (x) => !x.startsWith("./_runtime/laws/"),
-          ),
-        ).toEqual(["fast-check", "vitest", "./schema.js"]);
-        const support = [...files].filter(([name]) =>
-          name.startsWith("_runtime/laws/"),
-        );
-        expect(support.map(([name]) => name).join()).not.toMatch(
-          /collations|collections|model/,
-        );
-        for (const [name, text] of support) {
-          for (const source of sources(text)) {
-            expect(new URL(source, `file:///${name}`).pathname).toMatch(
-              /^\/_runtime\/laws\//,
-            );
-            expect(source).toMatch(/^\./);
-          }
-        }
+        const imports = files.get("schema.test.ts")?.matchAll(/ from "(.+)";/g);
+        expect(Array.from(imports ?? [], (x) => x[1])).toEqual([
+          "keygen-ts/testing",
+          "vitest",
+          "./schema.js",
+        ]);
       },
       VITEST,
     ));

@@ -1,7 +1,7 @@
 /** Runs generated test files in this process, which is far quicker than starting a runner. */
 import path from "node:path";
 import { buildSync } from "esbuild";
-import * as fastCheck from "fast-check";
+import * as laws from "../../src/laws/testing.js";
 import type { Generated } from "../support/build.js";
 
 export interface Results {
@@ -39,14 +39,14 @@ export function runInline({ dir, files }: Generated, only = /./): Results {
     if (!name.endsWith(".test.ts")) continue;
     const { outputFiles } = buildSync({
       entryPoints: [path.join(dir, "generated", name)],
-      external: ["vitest", "fast-check"],
+      external: ["vitest", "keygen-ts/testing"],
       bundle: true,
       write: false,
       format: "cjs",
       target: "es2022",
     });
     const run = new Function("require", `"use strict";${outputFiles[0].text}`);
-    run((id: string) => (id === "vitest" ? vitest : fastCheck));
+    run((id: string) => (id === "vitest" ? vitest : laws));
   }
   return results;
 }

@@ -69,11 +69,8 @@ describe("the cache hides no drift", () => {
     p.write({
       "generated/a.ts": p.read("generated/a.ts").replace("  ", "   "),
     });
-    p.remove("generated/_runtime/hash.ts");
-    expect(await p.drift()).toEqual([
-      "missing _runtime/hash.ts",
-      "changed a.ts",
-    ]);
+    p.remove("generated/_runtime.ts");
+    expect(await p.drift()).toEqual(["missing _runtime.ts", "changed a.ts"]);
     await p.generate();
     expect(p.texts()).toEqual(right);
   });

@@ -17,8 +17,9 @@ test("output follows the Prettier config, its overrides and .editorconfig", asyn
   await p.generate();
   expect(p.read("generated/a.ts")).toMatch(/^\treadonly id: number;$/m);
   expect(p.read("generated/b.ts")).toMatch(/^\treadonly id: number$/m);
-  expect(p.read("generated/a.ts")).toContain("from './_runtime/");
+  expect(p.read("generated/a.ts")).toContain("from './_runtime.js'");
   for (const [name, text] of Object.entries(p.texts())) {
+    if (!name.endsWith(".ts")) continue;
     const filepath = p.path(`generated/${name}`);
     const options = await prettier.resolveConfig(filepath, {
       editorconfig: true,

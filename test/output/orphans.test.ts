@@ -12,7 +12,7 @@ test("a renamed schema's output goes, and hand-written files beside it stay", as
     "generated/index.ts": 'export * from "./new.js";\n',
     "generated/old.backup.ts": p.read("generated/old.ts"),
     "generated/copies/old.ts": p.read("generated/old.ts"),
-    "generated/hash.ts": p.read("generated/_runtime/hash.ts"),
+    "generated/support.ts": p.read("generated/_runtime.ts"),
     "generated/_runtime/mine.ts": "export {};\n",
   };
   p.write(mine);
@@ -40,9 +40,7 @@ test("output after edits is that of a fresh run, with no empty folder left", asy
   await p.generate();
   await p.generate({ out: "fresh" });
   expect(p.texts()).toEqual(p.texts("fresh"));
-  expect(
-    ["hr", "_runtime/laws"].filter((name) => p.has(`generated/${name}`)),
-  ).toEqual([]);
+  expect(p.has("generated/hr")).toBe(false);
 });
 
 test("moving the schema folder leaves no orphan", async () => {
@@ -73,7 +71,7 @@ describe("a run on some schemas", () => {
       });
       await p.generate({ importExtension });
       const before = p.stamps("generated");
-      expect(before).toHaveProperty(["_runtime/text/ascii-nocase.ts"]);
+      expect(p.read("generated/_runtime.ts")).toContain("compareAsciiNocase");
       await p.generate({ importExtension, schemas: "schemas/a.yaml" });
       expect(p.stamps("generated")).toEqual(before);
     },
@@ -116,8 +114,8 @@ describe("what keygen did not write stops the run before any write", () => {
   test.each([
     ["generated/a.ts", "generated/a.ts was not written by keygen"],
     [
-      "generated/_runtime/hash.ts",
-      "generated/_runtime/hash.ts was not written by keygen",
+      "generated/_runtime.ts",
+      "generated/_runtime.ts was not written by keygen",
     ],
     [
       "generated/a.ts/notes.txt",

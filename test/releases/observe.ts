@@ -19,7 +19,7 @@ export interface Observed {
 }
 
 /** Support code and tuned files may be laid out anew in any release. */
-const INTERNAL = /(^|\/)(_runtime|node_modules)\b|\.tuned\.ts$/;
+const INTERNAL = /(^|\/)(_runtime|node_modules|\.gitattributes)\b|\.tuned\.ts$/;
 
 /** `keygen` is a folder with the package's package.json, src/ and dist/. */
 export function observe(release: string, keygen: string): Observed {
@@ -38,7 +38,8 @@ export function observe(release: string, keygen: string): Observed {
     const main = path.join(keygen, bin.keygen);
     const commands = runCommands(dir, main);
 
-    const entries = Object.entries<string>(exports)
+    const entries = Object.entries<string | { import: string }>(exports)
+      .map(([entry, to]) => [entry, typeof to === "string" ? to : to.import])
       .filter(([, file]) => file.endsWith(".js"))
       .map(([entry, file]) => [
         path.posix.join("keygen-ts", entry),

@@ -17,6 +17,12 @@ import type { Model } from "../../src/ir/types.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
+/** The source behind each name by which generated code imports the package. */
+export const ENTRIES = {
+  "keygen-ts/runtime": path.join(ROOT, "src/runtime/index.ts"),
+  "keygen-ts/testing": path.join(ROOT, "src/laws/testing.ts"),
+};
+
 /** What a generated module exports is known only once it is generated. */
 export type Exports = ReturnType<typeof JSON.parse>;
 
@@ -105,6 +111,7 @@ export function load({ dir, model }: Generated): Exports {
     .join("\n");
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: dir },
+    alias: ENTRIES,
     bundle: true,
     write: false,
     format: "cjs",

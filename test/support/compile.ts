@@ -1,13 +1,16 @@
 /** Type-checks generated code under the strictest flags that it promises to pass. */
 import path from "node:path";
 import ts from "typescript";
-import { ROOT, writeFiles, type Generated } from "./build.js";
+import { ENTRIES, ROOT, writeFiles, type Generated } from "./build.js";
 
 const OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
   lib: ["lib.es2022.d.ts"],
   module: ts.ModuleKind.NodeNext,
   types: [],
+  paths: Object.fromEntries(
+    Object.entries(ENTRIES).map(([name, file]) => [name, [file]]),
+  ),
   strict: true,
   noUncheckedIndexedAccess: true,
   exactOptionalPropertyTypes: true,
