@@ -4874,6 +4874,93 @@ function show(value: unknown): string {
   return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
 }
 
+/* Holds terms that are chosen at run time to the fields and collations that a type has. */
+
+interface NamedField {
+  readonly name: string;
+  /** Whether a term may give it a collation. */
+  readonly isText?: boolean;
+}
+
+interface Offered<F, C> {
+  readonly type: string;
+  readonly fields: readonly F[];
+  readonly collations: readonly (readonly [string, C])[];
+}
+
+export interface CheckedTerm<F, C> {
+  readonly field: F;
+  readonly direction: "asc" | "desc";
+  readonly nulls: "first" | "last";
+  readonly collation: C | undefined;
+}
+
+/** Throws a `TypeError` that lists the fields, if a term is bad. */
+function checkTerms<F extends NamedField, C>(
+  terms: OrderTerms<string>,
+  offered: Offered<F, C>,
+): CheckedTerm<F, C>[] {
+  const names = offered.fields.map(({ name }) => name);
+  const fail = (problem: string): never => {
+    throw new TypeError(
+      `Cannot order ${offered.type}: ${problem}. The fields are ${names.join(", ")}.`,
+    );
+  };
+  const given: unknown[] = Array.isArray(terms) ? terms : [terms];
+  const parsed = given.flatMap((term): Unchecked | Unchecked[] => {
+    if (typeof term === "string") return parseTerms(term, names, fail);
+    return typeof term === "object" && term !== null
+      ? term
+      : fail(`${show(term)} is not a term`);
+  });
+
+  // A repeated term can break no tie. Dropping it bounds what a long text can cost.
+  const distinct = new Map<string, CheckedTerm<F, C>>();
+  for (const term of parsed) {
+    const [id, checked] = checkTerm(term, offered, fail);
+    if (!distinct.has(id)) distinct.set(id, checked);
+  }
+  return [...distinct.values()];
+}
+
+function checkTerm<F extends NamedField, C>(
+  term: Unchecked,
+  { fields, collations }: Offered<F, C>,
+  fail: (problem: string) => never,
+): [id: string, checked: CheckedTerm<F, C>] {
+  const {
+    field: name,
+    direction = "asc",
+    nulls = "last",
+    collation,
+    ...rest
+  } = term;
+  const field = fields.find((each) => each.name === name);
+  if (field === undefined) fail(`${show(name)} is not a field`);
+  for (const extra of Object.keys(rest))
+    fail(`a term has no property ${show(extra)}`);
+  if (direction !== "asc" && direction !== "desc")
+    fail(`the direction is asc or desc, not ${show(direction)}`);
+  if (nulls !== "first" && nulls !== "last")
+    fail(`nulls go first or last, not ${show(nulls)}`);
+
+  let chosen: readonly [string, C] | undefined;
+  if (collation !== undefined) {
+    if (!field.isText) fail(`${field.name} takes no collation`);
+    const folded = typeof collation === "string" ? collation.toLowerCase() : "";
+    chosen =
+      collations.find(([known]) => known === collation) ??
+      collations.find(([known]) => known.toLowerCase() === folded);
+    const known = collations.map(([each]) => each).join(", ");
+    if (chosen === undefined)
+      fail(`the collation is one of ${known}, not ${show(collation)}`);
+  }
+  return [
+    JSON.stringify([field.name, chosen?.[0]]),
+    { field, direction, nulls, collation: chosen?.[1] },
+  ];
+}
+
 /* Builds a comparator from terms that are chosen at run time. */
 
 export interface OrderField<R> {
@@ -4904,78 +4991,27 @@ export function orderBy<R>(
   orderable: Orderable<R>,
   tieBreak: Compare<R>,
 ): Compare<R> {
-  const names = orderable.fields.map(({ name }) => name);
-  const fail = (problem: string): never => {
-    throw new TypeError(
-      `Cannot order ${orderable.type}: ${problem}. The fields are ${names.join(", ")}.`,
+  return checkTerms(terms, orderable)
+    .map(stepOf)
+    .reduceRight<Compare<R>>(
+      (next, step) => (a, b) => step(a, b) || next(a, b),
+      tieBreak,
     );
-  };
-  const given: unknown[] = Array.isArray(terms) ? terms : [terms];
-  const parsed = given.flatMap((term): Unchecked | Unchecked[] => {
-    if (typeof term === "string") return parseTerms(term, names, fail);
-    return typeof term === "object" && term !== null
-      ? term
-      : fail(`${show(term)} is not a term`);
-  });
-
-  // A repeated term can break no tie. Dropping it bounds what a long text can cost.
-  const steps = new Map<string, Compare<R>>();
-  for (const term of parsed) {
-    const [id, step] = resolve(term, orderable, fail);
-    if (!steps.has(id)) steps.set(id, step);
-  }
-  return [...steps.values()].reduceRight<Compare<R>>(
-    (next, step) => (a, b) => step(a, b) || next(a, b),
-    tieBreak,
-  );
 }
 
-function resolve<R>(
-  term: Unchecked,
-  { fields, collations }: Orderable<R>,
-  fail: (problem: string) => never,
-): [id: string, step: Compare<R>] {
-  const {
-    field: name,
-    direction = "asc",
-    nulls = "last",
-    collation,
-    ...rest
-  } = term;
-  const field = fields.find((each) => each.name === name);
-  if (field === undefined) fail(`${show(name)} is not a field`);
-  for (const extra of Object.keys(rest))
-    fail(`a term has no property ${show(extra)}`);
-  if (direction !== "asc" && direction !== "desc")
-    fail(`the direction is asc or desc, not ${show(direction)}`);
-  if (nulls !== "first" && nulls !== "last")
-    fail(`nulls go first or last, not ${show(nulls)}`);
-
-  let chosen: readonly [string, Compare<never>] | undefined = [
-    "",
-    field.compare,
-  ];
-  if (collation !== undefined) {
-    if (!field.isText) fail(`${field.name} takes no collation`);
-    const folded = typeof collation === "string" ? collation.toLowerCase() : "";
-    chosen =
-      collations.find(([known]) => known === collation) ??
-      collations.find(([known]) => known.toLowerCase() === folded);
-    const known = collations.map(([each]) => each).join(", ");
-    if (chosen === undefined)
-      fail(`the collation is one of ${known}, not ${show(collation)}`);
-  }
-
+function stepOf<R>(
+  term: CheckedTerm<OrderField<R>, Compare<string>>,
+): Compare<R> {
+  const { field, direction, nulls } = term;
   const { read } = field;
-  const compare = chosen[1] as Compare<unknown>;
+  const compare = (term.collation ?? field.compare) as Compare<unknown>;
   const missing = nulls === "first" ? missingFirst : missingLast;
-  const step: Compare<R> = (a, b) => {
+  return (a, b) => {
     const x = read(a);
     const y = read(b);
     if (x == null || y == null) return missing(x, y);
     return direction === "asc" ? compare(x, y) : compare(y, x);
   };
-  return [JSON.stringify([field.name, chosen[0]]), step];
 }
 
 /* An ordering as an object: its comparisons, and the algorithms that need only those. */
