@@ -1,0 +1,28 @@
+import { writeNocase } from "../../bytes/nocase.js";
+import { foldingOf } from "../../text/folding.js";
+import {
+  byPostgresFunction,
+  bySqliteFunction,
+  type SqlCollation,
+} from "../form.js";
+import { returnMapped } from "./mapped.js";
+
+/** No character beyond the first two planes has case. */
+function foldingBody(): string {
+  const table: Record<string, string> = {};
+  for (let point = 0; point < 0x20000; point++) {
+    const folded = foldingOf(point);
+    if (folded)
+      table[String.fromCodePoint(point)] = String.fromCodePoint(...folded);
+  }
+  return (
+    'IF octet_length(t) = length(t) THEN RETURN lower(t COLLATE "C"); END IF; ' +
+    returnMapped(table)
+  );
+}
+
+/** The folding is ours, since a database's own follows its version of Unicode. */
+export const sqlNocase: SqlCollation = {
+  postgres: /* @__PURE__ */ byPostgresFunction("keygen_nocase_v1", foldingBody),
+  sqlite: /* @__PURE__ */ bySqliteFunction("keygen_nocase_v1", writeNocase),
+};

@@ -1,0 +1,65 @@
+/** The forms of a term's value in SQL. */
+import type { SqlDialect } from "./dialect.js";
+import type { SqlForm, SqlKind } from "./form.js";
+import { joinSql, sql, type Sql } from "./fragment.js";
+
+export interface SqlScope {
+  readonly dialect: SqlDialect;
+  readonly formOf: (kind: SqlKind) => SqlForm;
+  /** The value in the column for a field or a dotted path. */
+  readonly column: (path: string, kind: SqlKind) => Sql;
+}
+
+export type SqlValue = (scope: SqlScope) => Sql;
+
+/** Nothing, if the database cannot store the value. */
+export function storedCell(
+  kind: SqlKind,
+  form: SqlForm,
+  value: unknown,
+): string | undefined {
+  const cell = kind.cellOf(value as never);
+  return cell !== undefined && form.holds(cell) ? cell : undefined;
+}
+
+export function sqlField(path: string, kind: SqlKind): SqlValue {
+  return ({ column }) => column(path, kind);
+}
+
+export function sqlLiteral(value: unknown, kind: SqlKind): SqlValue {
+  return ({ dialect, formOf }) => {
+    const form = formOf(kind);
+    const cell = storedCell(kind, form, value);
+    if (cell !== undefined) return form.constant(cell, dialect.literal);
+    throw new RangeError(
+      `${dialect.title} cannot store the schema's literal ${JSON.stringify(String(value))}.`,
+    );
+  };
+}
+
+/** @param kind One that has a length. */
+export function sqlLength(value: SqlValue, kind: SqlKind): SqlValue {
+  return (scope) =>
+    (scope.formOf(kind) as Required<SqlForm>).length(value(scope));
+}
+
+export function sqlCoalesce(...values: SqlValue[]): SqlValue {
+  return (scope) => {
+    const args = values.map((value) => value(scope));
+    return sql`coalesce(${joinSql(args, ", ")})`;
+  };
+}
+
+export function sqlNullIf(
+  value: SqlValue,
+  match: unknown,
+  kind: SqlKind,
+): SqlValue {
+  return (scope) => {
+    const given = value(scope);
+    const form = scope.formOf(kind);
+    const cell = storedCell(kind, form, match);
+    if (cell === undefined) return given;
+    return sql`nullif(${given}, ${form.constant(cell, scope.dialect.literal, given)})`;
+  };
+}
