@@ -837,6 +837,13 @@ function pushNumber(
   for (let i = start; i < end; i++) units.push(text.charCodeAt(i));
 }
 
+/** The index before the zeros, if any, that end at `end`. */
+function zerosStart(text: string, end: number): number {
+  let start = end;
+  while (start > 0 && text.charCodeAt(start - 1) === ZERO) start--;
+  return start;
+}
+
 export function writeNocase(
   bytes: Uint8Array,
   at: number,
@@ -991,6 +998,202 @@ function identifierEnd(text: string, start: number): number {
     if (!isLetter && !isDigit(unit) && unit !== HYPHEN) break;
   }
   return end;
+}
+
+/* `decimal`: text that spells a number, by its exact value. Other text follows, by code point. */
+
+const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?)(\d+))?$/i;
+
+/** Sums of numbers with this many digits are exact. */
+const SAFE_DIGITS = 15;
+
+/** Rounding never reverses two values. NaN for other text. */
+function estimateDecimal(text: string): number {
+  return DECIMAL.test(text) ? Number(text) : NaN;
+}
+
+export function compareDecimal(a: string, b: string): Sign {
+  if (a === b) return 0;
+  const x = estimateDecimal(a);
+  const y = estimateDecimal(b);
+  if (x < y) return -1;
+  if (x > y) return 1;
+  return compareCodepoint(canonicalDecimal(a), canonicalDecimal(b));
+}
+
+/**
+ * The same for equal values, and in their order by code point. A number is
+ * taken as 0.DIGITS times a power of ten, and written as sign, exponent and digits.
+ */
+function canonicalDecimal(text: string): string {
+  const match = DECIMAL.exec(text);
+  if (match === null) return `4${text}`;
+  const [, sign, whole = "", fraction = "", exponentSign, exponent = ""] =
+    match;
+  const all = whole + fraction;
+  const first = zerosEnd(all, 0);
+  if (first === all.length) return "2";
+  const magnitude =
+    sortableExponent(
+      exponentSign === "-",
+      exponent.slice(zerosEnd(exponent, 0)),
+      whole.length - first,
+    ) + all.slice(first, zerosStart(all, all.length));
+  // A colon is above every digit, so that -1 follows -1.5.
+  return sign === "-" ? `1${ninesComplement(magnitude)}:` : `3${magnitude}`;
+}
+
+/** The written exponent plus `shift`: its sign, a `9` for each nine digits, how many are left over, and the digits. */
+function sortableExponent(
+  isNegative: boolean,
+  written: string,
+  shift: number,
+): string {
+  const isHuge = written.length > SAFE_DIGITS;
+  const sum = isHuge ? 0 : (isNegative ? -1 : 1) * Number(written) + shift;
+  const digits = isHuge
+    ? addToDigits(written, isNegative ? -shift : shift)
+    : String(Math.abs(sum) || "");
+  const counted =
+    "9".repeat(digits.length / 9) + String(digits.length % 9) + digits;
+  return (isHuge ? isNegative : sum < 0)
+    ? `0${ninesComplement(counted)}`
+    : `1${counted}`;
+}
+
+/** In one pass, where a bigint would take longer. The sum must be positive. */
+function addToDigits(digits: string, change: number): string {
+  let carry = change;
+  let end = digits.length;
+  const units: number[] = [];
+  while (carry !== 0) {
+    const sum = carry + (end > 0 ? digits.charCodeAt(--end) - ZERO : 0);
+    carry = Math.floor(sum / 10);
+    units.push(ZERO + sum - 10 * carry);
+  }
+  const total = digits.slice(0, end) + fromUnits(units.reverse());
+  return total.slice(zerosEnd(total, 0));
+}
+
+function ninesComplement(digits: string): string {
+  const units: number[] = [];
+  for (let i = 0; i < digits.length; i++)
+    units.push(2 * ZERO + 9 - digits.charCodeAt(i));
+  return fromUnits(units);
+}
+
+/* `instant`: RFC 3339 text, by the moment that it names. Other text follows, by code point. */
+
+/** Where the parts of `2024-02-29T23:59:59.999` end. */
+const DATE_END = 10;
+
+const MINUTE_END = 16;
+
+const SECOND_END = 19;
+
+const MILLISECOND_END = 23;
+
+/**
+ * Milliseconds from a day before the year 0, with 61 seconds to every minute so
+ * that a leap second has its place. NaN for other text.
+ */
+function estimateInstant(text: string): number {
+  const days = dayNumber(text);
+  if (text.length === DATE_END) return days * 1440 * 61_000;
+  const separator = lowerAscii(unitAt(text, DATE_END));
+  if (separator !== 0x74 && separator !== 0x20) return NaN;
+  if (unitAt(text, 13) !== 0x3a) return NaN;
+  let end = MINUTE_END;
+  let millis = 0;
+  if (unitAt(text, end) === 0x3a) {
+    millis = 1000 * twoDigits(text, end + 1, 60);
+    end = SECOND_END;
+    if (unitAt(text, end) === 0x2e) {
+      end = digitsEnd(text, end + 1);
+      if (end === SECOND_END + 1) return NaN;
+      for (
+        let i = SECOND_END + 1, worth = 100;
+        i < end && worth >= 1;
+        i++, worth /= 10
+      ) {
+        millis += worth * (text.charCodeAt(i) - ZERO);
+      }
+    }
+  }
+  const minutes =
+    days * 1440 +
+    60 * twoDigits(text, 11, 23) +
+    twoDigits(text, 14, 59) -
+    offsetAt(text, end);
+  // A leap second ends a day in UTC.
+  return millis >= 60_000 && minutes % 1440 !== 1439
+    ? NaN
+    : minutes * 61_000 + millis;
+}
+
+export function compareInstant(a: string, b: string): Sign {
+  if (a === b) return 0;
+  const x = estimateInstant(a);
+  const y = estimateInstant(b);
+  if (x < y) return -1;
+  if (x > y) return 1;
+  if (x === y) return compareCodepoint(finerDigits(a), finerDigits(b));
+  return x === x ? -1 : y === y ? 1 : compareCodepoint(a, b);
+}
+
+/** Those past the millisecond, of valid text, without the zeros at their end. */
+function finerDigits(text: string): string {
+  if (text.length <= MILLISECOND_END || text.charCodeAt(SECOND_END) !== 0x2e)
+    return "";
+  return text.slice(
+    MILLISECOND_END,
+    zerosStart(text, digitsEnd(text, SECOND_END + 1)),
+  );
+}
+
+/** Of the date that the text starts with, from 1. NaN if there is no such date. */
+function dayNumber(text: string): number {
+  if (unitAt(text, 4) !== 0x2d || unitAt(text, 7) !== 0x2d) return NaN;
+  const year = 100 * twoDigits(text, 0, 99) + twoDigits(text, 2, 99);
+  const month = twoDigits(text, 5, 12);
+  const leapDay =
+    year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 1 : 0;
+  const length = month === 2 ? 28 + leapDay : 30 + ((month + (month >> 3)) & 1);
+  const day = twoDigits(text, 8, length);
+  if (month === 0 || day === 0) return NaN;
+  const leapYears =
+    ((year + 3) >> 2) - (((year + 99) / 100) | 0) + (((year + 399) / 400) | 0);
+  const earlier =
+    Math.floor((367 * month - 362) / 12) - (month > 2 ? 2 - leapDay : 0);
+  return 365 * year + leapYears + earlier + day;
+}
+
+/** In minutes. NaN unless the text ends there, or with an offset from there. */
+function offsetAt(text: string, at: number): number {
+  const rest = text.length - at;
+  const first = unitAt(text, at);
+  if (rest === 0 || (rest === 1 && lowerAscii(first) === 0x7a)) return 0;
+  const hasMinutes =
+    rest === 5 || (rest === 6 && text.charCodeAt(at + 3) === 0x3a);
+  if ((first !== 0x2b && first !== 0x2d) || (rest !== 3 && !hasMinutes))
+    return NaN;
+  const minutes =
+    60 * twoDigits(text, at + 1, 23) +
+    (hasMinutes ? twoDigits(text, text.length - 2, 59) : 0);
+  return first === 0x2d ? -minutes : minutes;
+}
+
+/** NaN unless they are there, and at most `max`. */
+function twoDigits(text: string, at: number, max: number): number {
+  const tens = unitAt(text, at);
+  const ones = unitAt(text, at + 1);
+  const value = 10 * (tens - ZERO) + ones - ZERO;
+  return isDigit(tens) && isDigit(ones) && value <= max ? value : NaN;
+}
+
+/** Reading past the end would slow every later call. */
+function unitAt(text: string, index: number): number {
+  return index < text.length ? text.charCodeAt(index) : 0;
 }
 
 /*
@@ -3880,7 +4083,7 @@ export class Change<T> {
     this.#tree = tree;
     this.#row = row;
     const inPlace = !old || this.#findOld(old);
-    if (row && !(inPlace && old?.value !== row.value)) {
+    if (row && !(inPlace && !Object.is(old?.value, row.value))) {
       this.#gap = this.#gapWithoutOld(row);
     } else if (row && old?.stamp === row.stamp) {
       this.#gap = tree.locate(row.value, row, AFTER);
@@ -3931,7 +4134,7 @@ export class Change<T> {
     const tree = this.#tree;
     let index = tree.locate(old.value, old, 0);
     let leaf: TreeNode<T> | undefined = tree.leaf;
-    const inPlace = leaf.keys[index] === old.value;
+    const inPlace = Object.is(leaf.keys[index], old.value);
     if (!inPlace) {
       leaf = tree.edge(BEFORE);
       while (leaf && (index = leaf.keys.indexOf(old.value)) < 0)
@@ -4106,7 +4309,7 @@ export class PriorityQueue<K, T extends K> extends Collection<T, unknown, T> {
 
   #positionOf(item: T): number {
     const position = this.#rows.find(item);
-    if (position < 0 || this.#rows.keyAt(position) !== item) {
+    if (position < 0 || !Object.is(this.#rows.keyAt(position), item)) {
       throw changedKey(item);
     }
     return position;
@@ -4136,26 +4339,42 @@ type Only<Key, Given extends keyof Key, Rest extends PropertyKey> = {
   readonly [F in Extract<Given, PropertyKey>]: Key[F];
 } & { readonly [F in Rest]?: never };
 
-/** A term's path through the key. A last entry of `true` says that it may be missing. */
-export type PrefixTerm = readonly (string | true)[];
+/** A path through the key. A last entry of `true` says that it may be missing. */
+type PrefixPath = readonly (string | true)[];
+
+/** What a term reads: one path, or several. */
+export type PrefixTerm = PrefixPath | { readonly all: readonly PrefixPath[] };
+
+function pathsOfTerm(term: PrefixTerm): readonly PrefixPath[] {
+  return "all" in term ? term.all : [term];
+}
+
+function showPath(path: PrefixPath): string {
+  return path.filter((step) => step !== true).join(".") || "value";
+}
 
 /** How many leading terms `prefix` gives. Throws if it skips one. */
 export function prefixLength(
-  prefix: object,
+  prefix: unknown,
   terms: readonly PrefixTerm[],
 ): number {
-  const given = terms.map((term) => givenPath(prefix, term));
-  const length = given.indexOf(undefined);
+  const given = terms.map((term) =>
+    pathsOfTerm(term).map((path) => givenPath(prefix, path)),
+  );
+  const length = given.findIndex((paths) => paths.includes(undefined));
   if (length < 0) return terms.length;
   // What served a leading term can give a later one too, without skipping any.
-  const used = given.slice(0, length) as string[][];
+  const used = given.slice(0, length).flat() as string[][];
   const stray = given
     .slice(length)
+    .flat()
     .find((path) => path && !used.some((other) => overlap(path, other)));
   if (stray === undefined) return length;
-  const skipped = (terms[length] as PrefixTerm).filter((step) => step !== true);
+  const skipped = pathsOfTerm(terms[length] as PrefixTerm).filter(
+    (path) => !givenPath(prefix, path),
+  );
   throw new TypeError(
-    `A prefix that gives ${stray.join(".")} must also give ${skipped.join(".")}.`,
+    `A prefix that gives ${stray.join(".")} must also give ${skipped.map(showPath).join(" and ")}.`,
   );
 }
 
@@ -4164,12 +4383,12 @@ function overlap(a: readonly string[], b: readonly string[]): boolean {
 }
 
 /** The path at which `prefix` gives the term, cut short at a missing value. */
-function givenPath(prefix: object, term: PrefixTerm): string[] | undefined {
+function givenPath(prefix: unknown, term: PrefixPath): string[] | undefined {
   const path: string[] = [];
   let value: unknown = prefix;
   for (const step of term) {
     if (step === true || value == null) break;
-    const record = value as Record<string, unknown>;
+    const record = Object(value) as Record<string, unknown>;
     const inherited = step in Object.prototype && !Object.hasOwn(record, step);
     if (inherited || !(step in record)) return undefined;
     path.push(step);
@@ -4292,7 +4511,7 @@ function navigable(base: unknown): unknown {
       const tree = this.store;
       const { reverse = false } = options;
       const ops = tree.ops as SortedOps<unknown>;
-      const count = prefixLength(prefix as object, ops.terms);
+      const count = prefixLength(prefix, ops.terms);
       ops.check(prefix, count);
       const compare = (key: unknown): Sign =>
         ops.compareLeading(key, prefix, count);
@@ -4644,7 +4863,8 @@ function checkUnique<T>(ops: IndexOps<T>, record: T, change: Change<T>): void {
     if (order.compareLeading(other, record, uniqueTerms) !== 0) continue;
     const names = order.terms
       .slice(0, uniqueTerms)
-      .map((steps) => steps.filter((step) => step !== true).join("."))
+      .flatMap(pathsOfTerm)
+      .map(showPath)
       .join(", ");
     throw duplicate(`${names} in the unique index ${ops.name}`, record, other);
   }
@@ -6298,12 +6518,15 @@ function write(
  */
 
 /** How to read the leading terms of a key. */
-export interface SortPlan<T> {
-  /** Checks the rows up to the first that is `undefined`, and gives its index, or else the length. */
-  readonly findUndefined: (rows: readonly (T | undefined)[]) => number;
+export interface Columns<T> {
   readonly columns: readonly Column<T>[];
   /** Whether the columns cover every term. */
   readonly complete: boolean;
+}
+
+export interface SortPlan<T> extends Columns<T> {
+  /** Checks the rows up to the first that is `undefined`, and gives its index, or else the length. */
+  readonly findUndefined: (rows: readonly (T | undefined)[]) => number;
 }
 
 /** Up to this length, comparing is quicker than setting up columns. */
@@ -6325,15 +6548,18 @@ export function sortRows<K, T extends K | undefined>(
 ): T[] {
   checkArray(rows, "The rows to sort");
   const plan = planOf(makePlan);
-  if (plan.findUndefined(rows) === rows.length) {
-    sortChecked(rows as K[], compare, plan);
-    return rows;
+  if (plan.findUndefined(rows) < rows.length) {
+    return sortDefined(rows, (defined) => sortRows(defined, compare, makePlan));
   }
-  // As in `Array.prototype.sort`, `undefined` follows the values, and holes follow that.
+  sortChecked(rows as K[], compare, plan);
+  return rows;
+}
+
+/** As in `Array.prototype.sort`, `undefined` follows the values, and holes follow that. */
+function sortDefined<T>(rows: T[], sort: (defined: T[]) => T[]): T[] {
   const { length } = rows;
   const elements = rows.filter(() => true);
-  const sorted = elements.filter((row) => row !== undefined);
-  sortRows(sorted, compare, makePlan);
+  const sorted = sort(elements.filter((row) => row !== undefined));
   for (let i = 0; i < elements.length; i++) rows[i] = sorted[i] as T;
   rows.length = elements.length;
   rows.length = length;
@@ -6343,7 +6569,7 @@ export function sortRows<K, T extends K | undefined>(
 function sortChecked<T>(
   rows: T[],
   compare: Compare<T>,
-  { columns, complete }: SortPlan<T>,
+  { columns, complete }: Columns<T>,
 ): T[] {
   const ascending = leadingRun(rows, compare, false);
   if (ascending >= rows.length) return rows;
@@ -6361,8 +6587,8 @@ function sortChecked<T>(
 const plans = /* @__PURE__ */ new WeakMap<object, unknown>();
 
 /** Made once: the engine throws away code that it has tuned to a column, when that column dies. */
-function planOf<T>(makePlan: () => SortPlan<T>): SortPlan<T> {
-  let plan = plans.get(makePlan) as SortPlan<T> | undefined;
+function planOf<P>(makePlan: () => P): P {
+  let plan = plans.get(makePlan) as P | undefined;
   if (plan === undefined) plans.set(makePlan, (plan = makePlan()));
   return plan;
 }

@@ -162,7 +162,7 @@ export function createPlayerByHandleSortedOps(
   };
 }
 
-/** How `sortPlayerByScore` reads a key. */
+/** How a sort reads a key. */
 export function sortPlayerByScorePlan(): rt.SortPlan<PlayerByScoreKey> {
   return {
     findUndefined(rows) {
@@ -180,7 +180,7 @@ export function sortPlayerByScorePlan(): rt.SortPlan<PlayerByScoreKey> {
   };
 }
 
-/** How `sortPlayerByCountry` reads a key. */
+/** How a sort reads a key. */
 export function sortPlayerByCountryPlan(): rt.SortPlan<PlayerByCountryKey> {
   return {
     findUndefined(rows) {
@@ -201,7 +201,7 @@ export function sortPlayerByCountryPlan(): rt.SortPlan<PlayerByCountryKey> {
   };
 }
 
-/** How `sortPlayerByHandle` reads a key. */
+/** How a sort reads a key. */
 export function sortPlayerByHandlePlan(): rt.SortPlan<PlayerByHandleKey> {
   return {
     findUndefined(rows) {

@@ -11,7 +11,7 @@ export function checkReleaseKey(key: ReleaseKey, count = 2): void {
   if (count > 1) rt.checkString(key.version, "Release.version");
 }
 
-/** How `sortRelease` reads a key. */
+/** How a sort reads a key. */
 export function sortReleasePlan(): rt.SortPlan<ReleaseKey> {
   return {
     findUndefined(rows) {

@@ -19,7 +19,7 @@ export function checkEmployeeKey(key: EmployeeKey, count = 3): void {
     rt.checkDate(key.hiredAt, "Employee.hiredAt");
 }
 
-/** How `sortEmployee` reads a key. */
+/** How a sort reads a key. */
 export function sortEmployeePlan(): rt.SortPlan<EmployeeKey> {
   return {
     findUndefined(rows) {
@@ -317,6 +317,8 @@ export function fieldsOfEmployee(): rt.Orderable<Employee> {
       ["naturalNocase", rt.compareNaturalNocase],
       ["semver", rt.compareSemver],
       ["shortlex", rt.compareShortlex],
+      ["decimal", rt.compareDecimal],
+      ["instant", rt.compareInstant],
     ],
   };
 }
@@ -365,7 +367,7 @@ export function writeEmployeePrefix(
   return at;
 }
 
-/** How `sortEmployeeBySalary` reads a key. */
+/** How a sort reads a key. */
 export function sortEmployeeBySalaryPlan(): rt.SortPlan<EmployeeBySalaryKey> {
   return {
     findUndefined(rows) {

@@ -12,7 +12,7 @@ export function checkTileKey(key: TileKey, count = 3): void {
   if (count > 2) rt.checkNumber(key.y, "Tile.y");
 }
 
-/** How `sortTile` reads a key. */
+/** How a sort reads a key. */
 export function sortTilePlan(): rt.SortPlan<TileKey> {
   return {
     findUndefined(rows) {

@@ -20,13 +20,17 @@ export const verifyCommand: CommandModule<object, Arguments> = {
       .options({
         schema: {
           ...ONE_VALUE,
-          demandOption: true,
           describe: "The schema that describes the values",
         },
         type: {
           ...ONE_VALUE,
           demandOption: true,
-          describe: "A type (Employee) or an ordering (Employee.bySalary)",
+          describe:
+            "A type (Employee) or an ordering (Employee.bySalary); with no schema, that of bare values (string)",
+        },
+        params: {
+          ...ONE_VALUE,
+          describe: "The ordering's params, in YAML or JSON",
         },
         less: {
           type: "boolean",
@@ -50,6 +54,7 @@ export const verifyCommand: CommandModule<object, Arguments> = {
         "$0 verify src/sort.ts#byName --schema schemas/staff.yaml --type Employee",
         "",
       )
+      .example("$0 verify src/sort.ts#byVersion --type string", "")
       .epilog(
         "Exit 0: lawful. 1: a broken law. 2: bad schema or usage.",
       ) as Argv<Arguments>,
@@ -59,7 +64,12 @@ export const verifyCommand: CommandModule<object, Arguments> = {
     if (extra !== undefined)
       throw new UsageError(`verify takes nothing after --, but got ${extra}`);
     const switches = ["less", "finite", "same-order"];
-    const kept = recoverFromNpm(given, switches, ["equals", "hash"]);
+    const kept = recoverFromNpm(given, switches, [
+      "schema",
+      "params",
+      "equals",
+      "hash",
+    ]);
     const sameOrder = given.sameOrder ?? kept["same-order"];
     const args = { ...given, ...kept, sameOrder };
     const { verify } = await import("../verify/index.js");

@@ -113,7 +113,7 @@ export function nameOf(
   const signature = signatureOf(operation, subject.type(), file);
   const body = code(...signature.parameters.map(([name]) => name));
   const key = JSON.stringify([signature, body]);
-  return file.hoist(key, operation + label, (name) =>
+  return file.hoistLocal(key, operation + label, (name) =>
     declareFunction({ ...signature, name, statements: [`return ${body};`] }),
   );
 }

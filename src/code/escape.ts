@@ -28,6 +28,8 @@ export function literals(
 
 /** Reads a property: `a.name`, `a?.name` or `a["first-name"]`. */
 export function access(object: string, name: string, chain = false): string {
+  if (/^(?:0|[1-9]\d{0,8})$/.test(name))
+    return `${object}${chain ? "?." : ""}[${name}]`;
   return IDENTIFIER.test(name)
     ? `${object}${chain ? "?." : "."}${name}`
     : `${object}${chain ? "?." : ""}[${literal(name)}]`;

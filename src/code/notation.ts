@@ -11,6 +11,10 @@ export interface Notation<N> {
   /** The shape of a record or a union, which may be the one being described. */
   declared(decl: RecordDecl | UnionDecl): N;
   userFunction(source: Export): N;
+  /** A function of an ordering's params, inside which `param` reads them. */
+  withParams(build: () => N): N;
+  /** One parameter, or all of them. */
+  param(name?: string): N;
   value(value: unknown): N;
   list(items: N[]): N;
   object(entries: [string, N][]): N;

@@ -28,6 +28,12 @@ const GLOBALS =
   RangeError Readonly ReadonlyMap ReadonlySet Record Set String Symbol TypeError
   Uint8Array Uint32Array globalThis undefined`.split(/\s+/);
 
+interface Closure {
+  readsParams: boolean;
+  readonly names: Map<string, string>;
+  readonly helpers: string[];
+}
+
 /**
  * One generated file in the making. Asking for a symbol gives the name to print
  * and records the import or helper behind it, so ask only for what you print.
@@ -46,6 +52,7 @@ export class SourceFile {
   readonly #taken: Set<string>;
   readonly #helperNames = new Map<string, string>();
   readonly #helpers: string[] = [];
+  #closure: Closure | undefined;
   readonly #ids = new Map<object, number>();
 
   constructor(module: Module, role: Role, options: EmitOptions) {
@@ -132,12 +139,60 @@ export class SourceFile {
   hoist(key: string, wanted: string, build: (name: string) => string): string {
     let name = this.#helperNames.get(key);
     if (name === undefined) {
-      name = this.allocate(wanted);
+      const allocated = (name = this.allocate(wanted));
       this.#helperNames.set(key, name);
-      const code = build(name);
+      const code = this.#within(undefined, () => build(allocated));
       this.#helpers.push(code);
     }
     return name;
+  }
+
+  /** As `hoist`, for what may read `params`: inside `closure`, it is declared there. */
+  hoistLocal(
+    key: string,
+    wanted: string,
+    build: (name: string) => string,
+  ): string {
+    const closure = this.#closure;
+    if (closure === undefined) return this.hoist(key, wanted, build);
+    let name = closure.names.get(key);
+    if (name === undefined) {
+      closure.names.set(key, (name = this.allocate(wanted)));
+      const code = build(name);
+      closure.helpers.push(code);
+    }
+    return name;
+  }
+
+  /** The variable that holds an ordering's params, inside `closure`. */
+  params(): string {
+    if (this.#closure) this.#closure.readsParams = true;
+    return "params";
+  }
+
+  /** The statements of a function that takes `params`, after the helpers that they need. */
+  closure(build: () => readonly string[]): {
+    statements: string[];
+    readsParams: boolean;
+  } {
+    const closure: Closure = {
+      names: new Map(),
+      helpers: [],
+      readsParams: false,
+    };
+    const own = this.#within(closure, build);
+    return {
+      statements: [...closure.helpers, ...own],
+      readsParams: closure.readsParams,
+    };
+  }
+
+  #within<T>(closure: Closure | undefined, build: () => T): T {
+    const outer = this.#closure;
+    this.#closure = closure;
+    const result = build();
+    this.#closure = outer;
+    return result;
   }
 
   /** Text that stands for a model node in a `hoist` key. */

@@ -7,6 +7,7 @@ export type LawsValue = keyof typeof laws;
 
 /** `keyof` cannot list a module's types, so each is tied to its name here. */
 export type RuntimeType = keyof {
+  BoundOrder: runtime.BoundOrder<never>;
   ByteRange: runtime.ByteRange;
   Compare: runtime.Compare<never>;
   Entries: runtime.Entries<never, never>;
@@ -25,6 +26,7 @@ export type RuntimeType = keyof {
   SortedOps: runtime.SortedOps<never>;
   SortedView: runtime.SortedView<never, never, never>;
   SortPlan: runtime.SortPlan<never>;
+  ValuesPlan: runtime.ValuesPlan<never, never>;
 };
 
 export type LawsType = keyof { Declared: laws.Declared };

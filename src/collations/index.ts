@@ -5,8 +5,10 @@ import { alphabet } from "./alphabet.js";
 import { asciiNocase } from "./ascii-nocase.js";
 import { codepoint } from "./codepoint.js";
 import { codeunit } from "./codeunit.js";
+import { decimal } from "./decimal.js";
+import { instant } from "./instant.js";
 import { levels } from "./levels.js";
-import { locale } from "./locale.js";
+import { locale, localeParam } from "./locale.js";
 import { naturalNocase } from "./natural-nocase.js";
 import { natural } from "./natural.js";
 import { nocase } from "./nocase.js";
@@ -24,6 +26,8 @@ const BUILT_IN: Record<BuiltInCollation, CollationRule> = {
   naturalNocase,
   semver,
   shortlex,
+  decimal,
+  instant,
 };
 
 export function textRule({
@@ -45,4 +49,10 @@ export function collationRule(collation: Collation): CollationRule {
     default:
       return BUILT_IN[collation.kind];
   }
+}
+
+/** The parameters that a collation reads. */
+export function paramsRead(collation: Collation): string[] {
+  const all = collation.kind === "levels" ? collation.levels : [collation];
+  return all.flatMap((level) => localeParam(level) ?? []);
 }

@@ -39,6 +39,7 @@ export function levels(
     sortKey: undefined,
     // Of the first level alone, since a spelling may leave ties.
     spelling: firstLevel.spelling,
+    estimate: firstLevel.estimate,
     firstLevel,
     state: (n) =>
       n.shape(

@@ -1,12 +1,19 @@
 import { call } from "../code/code.js";
-import { literal } from "../code/escape.js";
+import { access, literal } from "../code/escape.js";
 import type { SourceFile } from "../code/source-file.js";
 import { nameSuffix } from "../ir/names.js";
-import type { CollationOf } from "../ir/types.js";
+import type { Collation, CollationOf } from "../ir/types.js";
 import { runtime, type CollationRule } from "./rule.js";
 
 function noBytes(): never {
   throw new Error("A locale collation has no byte keys.");
+}
+
+/** The parameter that a collation reads its tag from, if it does. */
+export function localeParam(collation: Collation): string | undefined {
+  return collation.kind === "locale" && collation.locale.startsWith("$")
+    ? collation.locale.slice(1)
+    : undefined;
 }
 
 export function locale(collation: CollationOf<"locale">): CollationRule {
@@ -16,15 +23,26 @@ export function locale(collation: CollationOf<"locale">): CollationRule {
     const value = collation.options[option];
     return value === undefined ? [] : [`${option}: ${literal(value)}`];
   });
-  const args = [literal(collation.locale), `{ ${settings.join(", ")} }`];
+  const param = localeParam(collation);
+  const options = `{ ${settings.join(", ")} }`;
+  const args = [literal(collation.locale), options];
   const layout = `locale ${args.join(" ")}`;
-  const label = nameSuffix(collation.name ?? collation.locale);
+  const label = nameSuffix(collation.name ?? param ?? collation.locale);
 
   const compare = (file: SourceFile): string =>
-    file.hoist(layout, `compare${label}`, (name) => {
-      const create = file.runtime("localeOrder");
-      return `const ${name} = /* @__PURE__ */ ${call(create, ...args)};`;
-    });
+    param === undefined
+      ? file.hoist(
+          layout,
+          `compare${label}`,
+          (name) =>
+            `const ${name} = /* @__PURE__ */ ${call(file.runtime("localeOrder"), ...args)};`,
+        )
+      : file.hoistLocal(
+          layout,
+          `compare${label}`,
+          (name) =>
+            `const ${name} = ${call(file.runtime("chosenLocaleOrder"), access(file.params(), param), options)};`,
+        );
 
   return {
     label,
@@ -46,7 +64,7 @@ export function locale(collation: CollationOf<"locale">): CollationRule {
     spelling: undefined,
     state: (n) =>
       n.shape("locale", [
-        n.value(collation.locale),
+        param === undefined ? n.value(collation.locale) : n.param(param),
         n.value(collation.options),
       ]),
   };

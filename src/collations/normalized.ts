@@ -34,6 +34,7 @@ export function normalized(
       write: wrap(rule.code.write, 1),
       read: rule.code.read,
     },
+    estimate: rule.estimate && wrap(rule.estimate, 1),
     sortKey: rule.sortKey && wrap(rule.sortKey, 1),
     spelling: sortKey && bySortKey(wrap(sortKey, 1)).spelling,
   };

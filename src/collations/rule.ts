@@ -28,6 +28,8 @@ export interface CollationRule {
   readonly sortKey: ((file: SourceFile) => Code) | undefined;
   /** How a sort's column spells a string. Without one, the column compares. */
   readonly spelling: ((file: SourceFile) => string) | undefined;
+  /** A function to a number that never contradicts the order, NaN being the greatest. A sort prefers it. */
+  readonly estimate?: ((file: SourceFile) => Code) | undefined;
   /** Where there are several levels. */
   readonly firstLevel?: CollationRule;
   /** The oracle's own definition of it. */

@@ -3,15 +3,25 @@ import { declareFunction } from "../code/code.js";
 import { docComment, memberName } from "../code/escape.js";
 import { render } from "../code/render.js";
 import type { SourceFile } from "../code/source-file.js";
-import { coreNames } from "../ir/names.js";
-import type { EnumDecl, Ordering, RecordDecl, UnionDecl } from "../ir/types.js";
+import { bareType } from "../ir/members.js";
+import { coreNames, paramNames } from "../ir/names.js";
+import { isWholeValue } from "../ir/terms.js";
+import type {
+  EnumDecl,
+  Field,
+  Ordering,
+  RecordDecl,
+  UnionDecl,
+} from "../ir/types.js";
 import { methodSignature, type Method } from "../kinds/declared.js";
 import { literalUnion } from "../kinds/enum.js";
 import { hasPayload } from "../kinds/facts.js";
+import { reaches, recordsOf } from "../kinds/index.js";
 import type { FileTypes } from "../kinds/kind.js";
 import { declareKeyType } from "../kinds/record/key-type.js";
 import { orderingStatements } from "../kinds/record/methods.js";
 import { unionStatements, unionType } from "../kinds/union.js";
+import { pathsRead } from "../values/index.js";
 import { describeOrdering } from "./describe.js";
 
 export function declareEnum({ name, doc, values }: EnumDecl): string {
@@ -24,30 +34,41 @@ export function declareUnion(types: FileTypes, decl: UnionDecl): string {
 
 export function declareUnionOrder(types: FileTypes, decl: UnionDecl): string[] {
   const { name, variants } = decl;
+  const withPayload = variants.some(({ record }) => hasPayload(record.key));
   const order = variants.map(({ tag }) => `\`${String(tag)}\``).join(", ");
   return [
-    `${keyDoc(name)}export type ${coreNames(name).key} = ${unionType(types, decl, true)};`,
+    `${keyDoc(coreNames(name).compare)}export type ${coreNames(name).key} = ${unionType(types, decl, true)};`,
+    ...declareTaken(types.file, name, name, withPayload),
     ...threeFunctions(
       types,
       name,
-      name,
-      variants.some(({ record }) => hasPayload(record.key)),
+      takenType(types.file, name, withPayload),
       `Orders by variant (${order}), then by the variant's key.`,
       (method) => unionStatements(types, decl, method),
     ),
   ];
 }
 
-export function declareRecord(
-  types: FileTypes,
-  { name, doc, from, fields }: RecordDecl,
-): string {
+export function declareRecord(types: FileTypes, decl: RecordDecl): string {
+  const { name, doc, from, fields } = decl;
+  const bare = bareType(decl);
+  if (bare)
+    return `${docComment(doc)}export type ${name} = ${types.typeOf(bare, false)};`;
   if (from !== undefined) {
     // One type that is bound twice is imported once.
     const local = types.file.userType(from, name);
     const exported = local === name ? `{ ${name} }` : `${name} = ${local}`;
     return `${docComment(doc)}export type ${exported};`;
   }
+  return declareFields(types, name, doc, fields);
+}
+
+export function declareFields(
+  types: FileTypes,
+  name: string,
+  doc: string | undefined,
+  fields: readonly Field[],
+): string {
   if (fields.length === 0)
     return `${docComment(doc)}export type ${name} = object;`;
   return render("record", {
@@ -62,24 +83,56 @@ export function declareRecord(
   });
 }
 
+/** An ordering's types: its alias for the record, its key, and what its functions take. */
+export function declareOrderingTypes(
+  types: FileTypes,
+  ordering: Ordering,
+): string[] {
+  const { name, label, record, doc, params } = ordering;
+  const alias = `${docComment(doc)}export type ${name} = ${record.name};`;
+  const reader = params ? paramNames(name).create : coreNames(name).compare;
+  return [
+    ...(label === undefined ? [] : [alias]),
+    `${keyDoc(reader)}export ${declareKeyType(types, ordering, coreNames(name).key)}`,
+    ...declareTaken(types.file, name, record.name, takesPayload(ordering)),
+  ];
+}
+
 export function declareOrdering(
   types: FileTypes,
   ordering: Ordering,
 ): string[] {
-  const { name, label, record, doc } = ordering;
-  const alias = `${docComment(doc)}export type ${name} = ${record.name};`;
-  return [
-    ...(label === undefined ? [] : [alias]),
-    `${keyDoc(name)}export ${declareKeyType(types, ordering, coreNames(name).key)}`,
-    ...threeFunctions(
-      types,
-      name,
-      record.name,
-      hasPayload(ordering),
-      describeOrdering(ordering),
-      (method) => orderingStatements(types, ordering, method),
-    ),
-  ];
+  const { name } = ordering;
+  return threeFunctions(
+    types,
+    name,
+    takenType(types.file, name, takesPayload(ordering)),
+    describeOrdering(ordering),
+    (method) => orderingStatements(types, ordering, method),
+  );
+}
+
+function declareTaken(
+  file: SourceFile,
+  stem: string,
+  whole: string,
+  withPayload: boolean,
+): string[] {
+  const taken = takenType(file, stem, withPayload);
+  return withPayload
+    ? [`type ${taken} = ${whole} | ${coreNames(stem).key};`]
+    : [];
+}
+
+export function takesPayload(ordering: Ordering): boolean {
+  const { record, terms } = ordering;
+  if (bareType(record))
+    return reaches(terms, (type) =>
+      recordsOf(type).some(
+        ({ key }) => !bareType(key.record) && hasPayload(key),
+      ),
+    );
+  return !terms.flatMap(pathsRead).some(isWholeValue) && hasPayload(ordering);
 }
 
 /** What the public functions take. TypeScript would refuse payload in a key that is written in place. */
@@ -93,27 +146,24 @@ export function takenType(
   return file.hoist(`taken ${stem}`, `${stem}OrKey`, () => "");
 }
 
-function keyDoc(stem: string): string {
-  return docComment(`The fields that \`${coreNames(stem).compare}\` reads.`);
+function keyDoc(reader: string): string {
+  return docComment(`The fields that \`${reader}\` reads.`);
 }
 
 function threeFunctions(
   types: FileTypes,
   stem: string,
-  whole: string,
-  withPayload: boolean,
+  taken: string,
   order: string,
   statements: (method: Method) => string[],
 ): string[] {
   const names = coreNames(stem);
-  const taken = takenType(types.file, stem, withPayload);
-  const alias = withPayload ? [`type ${taken} = ${whole} | ${names.key};`] : [];
   const docs = {
     compare: order,
     equals: `True exactly when \`${names.compare}\` gives 0.`,
     hash: "A uint32, the same for equal keys. Not a storage format.",
   };
-  const functions = (["compare", "equals", "hash"] as const).map((method) =>
+  return (["compare", "equals", "hash"] as const).map((method) =>
     declareFunction({
       ...methodSignature(method, taken, types),
       name: names[method],
@@ -122,5 +172,4 @@ function threeFunctions(
       statements: statements(method),
     }),
   );
-  return [...alias, ...functions];
 }

@@ -1,4 +1,5 @@
 /** An order in words, for doc comments. */
+import { constant } from "../code/constant.js";
 import { textRule } from "../collations/index.js";
 import type { Ordering, Term } from "../ir/types.js";
 import { formOf, mayBeMissing, valueText } from "../values/index.js";
@@ -8,6 +9,9 @@ export function describeTerm(term: Term): string {
   return [
     `\`${valueText(value)}\` ${formOf(value).words(value)}`.trimEnd(),
     term.direction === "asc" ? "ascending" : "descending",
+    term.pin
+      ? `${term.pin.map(constant).join(", ")} ${term.direction === "asc" ? "first" : "last, reversed"}`
+      : "",
     textRule(term).words,
     mayBeMissing(term) ? `missing ${term.nulls}` : "",
   ]

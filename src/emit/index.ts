@@ -10,11 +10,13 @@ import { RUNTIME_VERSION } from "../runtime/version.js";
 import {
   declareEnum,
   declareOrdering,
+  declareOrderingTypes,
   declareRecord,
   declareUnion,
   declareUnionOrder,
 } from "./declarations.js";
 import { FEATURE_EMITTERS } from "./features/index.js";
+import { declareWithParams } from "./params.js";
 import { emitTests } from "./tests/index.js";
 import { OrderingView } from "./view.js";
 
@@ -40,10 +42,15 @@ export function emitModule(
     ...module.unions.map((decl) => declareUnion(types, decl)),
     ...module.records
       .flatMap((record) => [record.key, ...record.orderings])
-      .flatMap((ordering) => [
-        ...declareOrdering(types, ordering),
-        ...emitFeatures(new OrderingView(ordering, file, tuned)),
-      ]),
+      .flatMap((ordering) => {
+        const view = new OrderingView(ordering, file, tuned);
+        return [
+          ...declareOrderingTypes(types, ordering),
+          ...(ordering.params
+            ? declareWithParams(view)
+            : [...declareOrdering(types, ordering), ...emitFeatures(view)]),
+        ];
+      }),
     ...module.unions.flatMap((decl) => declareUnionOrder(types, decl)),
   ];
   if (

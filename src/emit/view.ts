@@ -2,17 +2,17 @@ import { call } from "../code/code.js";
 import { literal, literals } from "../code/escape.js";
 import { render } from "../code/render.js";
 import type { SourceFile } from "../code/source-file.js";
-import { coreNames, hasPrefix, prefixName } from "../ir/names.js";
+import { coreNames, hasPrefix, paramNames, prefixName } from "../ir/names.js";
 import { hasGap } from "../ir/optional.js";
-import type { Ordering } from "../ir/types.js";
-import { hasPayload } from "../kinds/facts.js";
+import { isWholeValue, stepsOf } from "../ir/terms.js";
+import type { Ordering, Path } from "../ir/types.js";
 import { typesOf } from "../kinds/index.js";
 import type { FileTypes } from "../kinds/kind.js";
 import { checkStatements } from "../kinds/record/check.js";
 import { termCodes } from "../kinds/record/methods.js";
 import type { TermCode } from "../kinds/record/term.js";
 import { pathsRead } from "../values/index.js";
-import { takenType } from "./declarations.js";
+import { takenType, takesPayload } from "./declarations.js";
 
 /** Writes one `emit` entry: gives its code for the public file. */
 export type FeatureEmitter = (view: OrderingView) => string;
@@ -58,7 +58,16 @@ export class OrderingView {
 
   /** The key, or a whole record. It is in scope in the public file alone. */
   get takenType(): string {
-    return takenType(this.file, this.ordering.name, hasPayload(this.ordering));
+    return takenType(
+      this.file,
+      this.ordering.name,
+      takesPayload(this.ordering),
+    );
+  }
+
+  /** Exists where the ordering has params. */
+  get paramsType(): string {
+    return this.#type(paramNames(this.ordering.name).params);
   }
 
   /** Exists where `hasPrefix(ordering)`. */
@@ -81,7 +90,7 @@ export class OrderingView {
           types,
           ordering,
           literal(ordering.record.name),
-          count,
+          { count },
         ),
       });
     });
@@ -89,14 +98,23 @@ export class OrderingView {
 
   /** Code for the terms as the runtime's `prefixLength` takes them. */
   get prefixTerms(): string {
-    const terms = this.ordering.terms
-      .flatMap(pathsRead)
-      .map((path) =>
-        literals([
-          ...path.map(({ name }) => name),
-          ...(hasGap(path) ? [true] : []),
-        ]),
+    const { record } = this.ordering;
+    const spell = (path: Path): string =>
+      literals([
+        ...stepsOf(path).map(({ name }) => name),
+        ...(hasGap(path) ? [true] : []),
+      ]);
+    // Only its fields tell a whole record from a prefix.
+    const needed = record.fields
+      .map((field) => [field])
+      .filter((path) => !hasGap(path));
+    const terms = this.ordering.terms.map((term) => {
+      const paths = pathsRead(term).flatMap((path) =>
+        isWholeValue(path) ? needed : [path],
       );
+      const list = paths.map(spell).join(", ");
+      return paths.length === 1 ? list : `{ all: [${list}] }`;
+    });
     return `[${terms.join(", ")}]`;
   }
 

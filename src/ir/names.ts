@@ -41,6 +41,17 @@ export function toSortedName(stem: string): string {
   return `toSorted${stem}`;
 }
 
+/** What an ordering with `params` exports in place of functions of its own. */
+export function paramNames(
+  stem: string,
+): Record<"key" | "params" | "create", string> {
+  return {
+    key: coreNames(stem).key,
+    params: `${stem}Params`,
+    create: `create${stem}`,
+  };
+}
+
 export function byteNames(
   stem: string,
 ): Record<
@@ -79,6 +90,7 @@ const TAKES_PREFIX: readonly Feature[] = [
 
 /** Whether the ordering's module exports its prefix type. */
 export function hasPrefix(ordering: Ordering): boolean {
+  if (ordering.params) return false;
   return (
     ordering.record.key.emit.includes("table") ||
     ordering.emit.some((feature) => TAKES_PREFIX.includes(feature))
@@ -102,6 +114,7 @@ export function exportedNames(module: Module): ExportedName[] {
 
 function orderingNames(ordering: Ordering): string[] {
   const { name, emit } = ordering;
+  if (ordering.params) return Object.values(paramNames(name));
   return [
     ...Object.values(coreNames(name)),
     ...(hasPrefix(ordering) ? [prefixName(name)] : []),

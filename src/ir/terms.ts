@@ -1,5 +1,5 @@
 import type { Place } from "../schema/place.js";
-import type { Path, Term } from "./types.js";
+import type { Field, Path, Term } from "./types.js";
 
 /** The term that orders by a path with every default. */
 export function plainTerm(path: Path, place: Place): Term {
@@ -14,7 +14,22 @@ export function plainTerm(path: Path, place: Place): Term {
 
 /** As a schema writes it: `address.city`. */
 export function pathText(path: Path): string {
-  return path.map((field) => field.name).join(".");
+  const isInner = ({ self }: Field, i: number): boolean =>
+    !!self && i < path.length - 1;
+  return path
+    .filter((field, i) => !isInner(field, i))
+    .map(({ name }) => name)
+    .join(".");
+}
+
+/** The properties that are read on the way. */
+export function stepsOf(path: Path): Field[] {
+  return path.filter(({ self }) => !self);
+}
+
+/** Whether the path stands for the whole value. */
+export function isWholeValue(path: Path): boolean {
+  return stepsOf(path).length === 0;
 }
 
 export function samePath(a: Path, b: Path): boolean {

@@ -88,7 +88,10 @@ export interface RecordDecl extends Decl {
   readonly from?: Export;
   /** For one found in a `from` type that its fields may not order: the `unknown` that it counts as. */
   readonly unordered?: Type;
-  /** In a `from` type, a field with no supported type has the type `unknown`. */
+  /**
+   * In a `from` type, a field with no supported type has the type `unknown`.
+   * A bare type, one with `of`, has a single field, which is `self`.
+   */
   readonly fields: readonly Field[];
   readonly key: Ordering;
   readonly orderings: readonly Ordering[];
@@ -106,6 +109,8 @@ export interface Field {
   /** Any text at all. */
   readonly name: string;
   readonly type: Type;
+  /** Set for `this`, which stands for the whole value: to read it takes no step. */
+  readonly self?: true;
   readonly doc?: string;
   readonly place: Place;
 }
@@ -118,6 +123,8 @@ export interface Ordering {
   readonly label?: string;
   readonly doc?: string;
   readonly record: RecordDecl;
+  /** What a caller supplies, if the order is not fixed. */
+  readonly params?: readonly Field[];
   /** `ownTerms`, then the tie-break without the terms that could break no tie. */
   readonly terms: readonly Term[];
   readonly ownTerms: readonly Term[];
@@ -131,7 +138,7 @@ export interface Ordering {
   readonly place: Place;
 }
 
-/** From a record to a field. Each step but the last is a record, perhaps optional. */
+/** From a record to a field. Each step but the last is a record, a union or a tuple, perhaps optional. */
 export type Path = readonly Field[];
 
 /** Where a term's value comes from. `src/values/` has a module for each form, and the queries. */
@@ -143,7 +150,24 @@ export type Value =
       /** Never called on a missing value. */
       readonly function: Export;
       readonly result: Type;
-    };
+      /** Whether the ordering's params are its second argument. */
+      readonly takesParams?: boolean;
+    }
+  | {
+      readonly form: "method";
+      readonly args: readonly [Value];
+      readonly name: string;
+      readonly result: Type;
+      /** Set if the value's TypeScript type does not show the method. */
+      readonly untyped?: boolean;
+    }
+  | { readonly form: "literal"; readonly value: Literal; readonly type: Type }
+  | { readonly form: "length"; readonly args: readonly [Value] }
+  /** Two or more of one type. */
+  | { readonly form: "coalesce"; readonly args: readonly Value[] }
+  | { readonly form: "nullif"; readonly args: readonly [Value, Value] };
+
+export type Literal = string | number | bigint | boolean;
 
 export type ValueOf<F extends Value["form"]> = Extract<Value, { form: F }>;
 
@@ -157,6 +181,8 @@ export interface Term extends TextSettings {
   readonly value: Value;
   readonly direction: "asc" | "desc";
   readonly nulls: "first" | "last";
+  /** Run-time values of the term's type, which come first, in this order. */
+  readonly pin?: readonly unknown[];
   readonly place: Place;
 }
 
@@ -176,6 +202,7 @@ export type Collation = { readonly name?: string } & (
   | { readonly kind: "alphabet"; readonly alphabet: string }
   | {
       readonly kind: "locale";
+      /** A tag, or `$` and the name of the parameter that holds one. */
       readonly locale: string;
       readonly options: LocaleOptions;
     }
@@ -196,6 +223,8 @@ export interface Example {
    * plain objects. A field that an example leaves out is absent here, and
    * stands for one and the same value throughout that example.
    */
-  readonly values: readonly Readonly<Record<string, unknown>>[];
+  readonly values: readonly unknown[];
+  /** For an ordering that has them. */
+  readonly params?: unknown;
   readonly place: Place;
 }

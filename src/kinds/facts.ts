@@ -2,8 +2,14 @@
 import { textRule } from "../collations/index.js";
 import { samePath } from "../ir/terms.js";
 import type { Ordering, RecordDecl, Term, Type } from "../ir/types.js";
-import { orderedType, storedPath } from "../values/index.js";
-import { flatten, kindOf, reachedTerms, reaches, recordsOf } from "./index.js";
+import { callsUser, storedPath } from "../values/index.js";
+import {
+  kindOf,
+  reachedTerms,
+  reaches,
+  recordsOf,
+  typesWithin,
+} from "./index.js";
 
 /** Whether the bytes hold all of the key. */
 export function isDecodable(terms: readonly Term[]): boolean {
@@ -22,7 +28,7 @@ export function isHashed(terms: readonly Term[]): boolean {
 
 /** Why a term's own order holds only within one process, if that is so. */
 export function whyProcessLocal(term: Term): string | undefined {
-  return [textRule(term), ...flatten(orderedType(term)).map(kindOf)]
+  return [textRule(term), ...typesWithin(term).map(kindOf)]
     .map(({ processLocal }) => processLocal)
     .find((reason) => reason !== false);
 }
@@ -50,7 +56,7 @@ export function mayBeCyclic(terms: readonly Term[]): boolean {
 export function unorderedPart(term: Term): Type | undefined {
   // A declared record answers for its own key.
   return reachedTerms([term], (record) => !record.module)
-    .flatMap((each) => flatten(orderedType(each)))
+    .flatMap((each) => typesWithin(each))
     .flatMap((type) => [
       ...recordsOf(type).flatMap((record) => record.unordered ?? []),
       type,
@@ -72,4 +78,9 @@ export function hasPayload(ordering: Ordering): boolean {
       recordsOf(type).some(({ key }) => leavesOut(key)),
     )
   );
+}
+
+/** Whether ordering by `terms` runs the user's code, at any depth. */
+export function reachesUser(terms: readonly Term[]): boolean {
+  return reachedTerms(terms).some(callsUser);
 }

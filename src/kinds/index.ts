@@ -9,7 +9,7 @@ import type {
   Type,
   TypeOf,
 } from "../ir/types.js";
-import { orderedType } from "../values/index.js";
+import { comparedTypes } from "../values/index.js";
 import { bigint } from "./bigint.js";
 import { boolean } from "./boolean.js";
 import { bytes } from "./bytes.js";
@@ -58,6 +58,11 @@ export function flatten(type: Type): Type[] {
   return [type, ...kindOf(type).parts(type).flatMap(flatten)];
 }
 
+/** The types that a term compares, and all inside them. */
+export function typesWithin(term: Term): Type[] {
+  return comparedTypes(term).flatMap(flatten);
+}
+
 /** The record itself, or a union's variants. */
 export function recordsOf(type: Type): readonly RecordDecl[] {
   return kindOf(type).records(type);
@@ -75,7 +80,7 @@ export function reachedTerms(
   const reached = [...terms];
   // The loop also visits what it adds.
   for (const term of reached) {
-    for (const record of flatten(orderedType(term)).flatMap(recordsOf)) {
+    for (const record of typesWithin(term).flatMap(recordsOf)) {
       if (entered.has(record) || !enters(record)) continue;
       entered.add(record);
       reached.push(...record.key.terms);
@@ -90,14 +95,13 @@ export function reaches(
   test: (type: Type, term: Term) => boolean,
 ): boolean {
   return reachedTerms(terms).some((term) =>
-    flatten(orderedType(term)).some((type) => test(type, term)),
+    typesWithin(term).some((type) => test(type, term)),
   );
 }
 
 export function typesOf(file: SourceFile): FileTypes {
   const types: FileTypes = {
     file,
-    flatten,
     reachesRecord: (terms, test = () => true) =>
       reaches(terms, (type) => recordsOf(type).some(test)),
     typeOf: (type, keysOnly) =>

@@ -110,8 +110,6 @@ export interface FileTypes {
   /** The TypeScript type. With `keysOnly`, records stand for their keys alone. */
   typeOf(type: Type, keysOnly: boolean): string;
   site(settings: TextSettings, field: string): Site;
-  /** The type and all inside it, stopping at records and unions. */
-  flatten(type: Type): Type[];
   /** Whether ordering by `terms` meets a record that passes `test`, at any depth. */
   reachesRecord(
     terms: readonly Term[],

@@ -6,7 +6,7 @@ import { asSortedList } from "./set.js";
 /** One object for each map, so that a site knows it again. */
 const entries = new WeakMap<Type, Type>();
 
-function entry(map: TypeOf<"map">): Type {
+export function entryType(map: TypeOf<"map">): Type {
   const type = entries.get(map) ?? {
     kind: "tuple",
     elements: [map.key, map.value],
@@ -26,9 +26,9 @@ export const map: Kind<TypeOf<"map">> = {
     `${site.label(key)}To${site.label(value)}Map`,
   parts: ({ key, value }) => [key, value],
   layout: (type, context) =>
-    context.layout({ kind: "set", element: entry(type) }),
+    context.layout({ kind: "set", element: entryType(type) }),
   code: asSortedList(
-    entry,
+    entryType,
     (list, { file }) => call(file.runtime("toMap"), list),
     "checkMap",
   ),

@@ -19,6 +19,8 @@ export const string: Kind<TypeOf<"string">> = {
   },
   scalar: (_, { text }) => ({ kind: "string", text }),
   column(type, site) {
+    const convert = site.text.estimate?.(site.file);
+    if (convert) return { create: "numberColumn", convert, leavesTies: true };
     const compare = `compare: ${site.named("compare", type)}`;
     const spelling = site.text.spelling?.(site.file);
     return spelling === undefined

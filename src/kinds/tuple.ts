@@ -1,4 +1,5 @@
 import { allOf, apply, call, firstDifference } from "../code/code.js";
+import { elementFields } from "../ir/members.js";
 import type { Type, TypeOf } from "../ir/types.js";
 import { COMPOSITE, type Kind, type Site } from "./kind.js";
 
@@ -72,12 +73,12 @@ export const tuple: Kind<TypeOf<"tuple">> = {
       (reader) =>
         `[${elements.map((element) => apply(site.named("read", element), reader)).join(", ")}] as const`,
   },
-  column: ({ elements }, _, term) => ({
-    terms: elements.map((type, i) => ({
+  column: (type, _, term) => ({
+    terms: elementFields(type, term.place).map((field) => ({
       ...term,
       value: {
         form: "field",
-        path: [{ name: String(i), type, place: term.place }],
+        path: [field],
       },
       direction: "asc",
       nulls: "last",

@@ -1,14 +1,14 @@
 import type { TypeOf } from "../ir/types.js";
-import { LEAF, refused, type Kind } from "./kind.js";
+import { type Kind, LEAF, refused, runtime } from "./kind.js";
 
 /** Payload only. */
 export const unknown: Kind<TypeOf<"unknown">> = {
   ...LEAF,
   declare: () => "unknown",
-  label: refused,
+  label: () => "Unknown",
   layout: refused,
   code: {
-    check: refused,
+    check: runtime("checkNothing"),
     compare: refused,
     equals: refused,
     mix: refused,

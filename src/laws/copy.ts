@@ -15,3 +15,10 @@ export function copy<T>(value: T, keep = (x: object): object => x): T {
   };
   return inner(value) as T;
 }
+
+/** An equal row that is another object, unless it is a bare primitive. */
+export function fresh<T>(row: T): T {
+  const isRecord =
+    typeof row === "object" && Object.getPrototypeOf(row) === Object.prototype;
+  return isRecord ? { ...row } : copy(row);
+}

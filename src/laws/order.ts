@@ -24,6 +24,8 @@ export interface Order extends Generated<Row> {
   readonly groups: () => Row[][];
   /** 400 rows of every sort, to fill arrays and containers from. */
   readonly ranked: () => Ranked[];
+  /** The same ordering under other params. */
+  readonly others?: () => Order[];
 }
 
 /** @param label A named ordering. Without one, the key. */
@@ -31,8 +33,9 @@ export function ordering(
   shape: Declared,
   generated: Generated,
   label?: string,
+  params?: () => Row,
 ): Order {
-  const oracle = once(() => shape.oracle(label));
+  const oracle = once(() => shape.oracle(label, params?.()));
   const groups = once(() => [
     oracle().grid(oracle().terms, SAMPLING, 64),
     ...termGroups(oracle(), oracle().terms, SAMPLING),

@@ -1,7 +1,9 @@
 /** `keygen-ts/testing`: what generated tests import. It changes with them, and is no API for other code. */
 export * from "./order.js";
+export * from "./params.js";
 export * from "./shapes/collations.js";
 export * from "./shapes/collections.js";
+export * from "./shapes/expressions.js";
 export * from "./shapes/identity.js";
 export * from "./shapes/record.js";
 export * from "./shapes/scalars.js";

@@ -1,16 +1,11 @@
 /** The declarations of one schema file: first their names, then their content. */
-import { typeName } from "../ir/names.js";
+import { bareType, selfField } from "../ir/members.js";
 import type { Field, RecordDecl, Type, Variant } from "../ir/types.js";
 import { typeText } from "../kinds/type-text.js";
 import type { Named, Token } from "../schema/conform.js";
 import { quote } from "../schema/diagnostics.js";
 import type { Problems } from "../schema/problems.js";
-import {
-  SCALAR_TYPES,
-  type EnumSyntax,
-  type RecordSyntax,
-  type UnionSyntax,
-} from "../schema/shape.js";
+import type { EnumSyntax, RecordSyntax, UnionSyntax } from "../schema/shape.js";
 import { booleanOf, numberOf, type Scalar } from "../schema/tree.js";
 import { BROKEN, withDoc } from "./draft.js";
 import { resolveName, resolveType } from "./resolve-type.js";
@@ -32,14 +27,6 @@ export function declareAll<Syntax, T extends Type>(
 }
 
 function isUsableName({ text, place }: Scalar, problems: Problems): boolean {
-  if (SCALAR_TYPES.some((builtIn) => builtIn === text)) {
-    problems.report(
-      place,
-      `${quote(text)} is a built-in type`,
-      `give yours another name; ${quote(typeName(text))} will do`,
-    );
-    return false;
-  }
   if (/\p{ID_Continue}|\$/u.test(text)) return true;
   problems.report(
     place,
@@ -85,8 +72,28 @@ export function enumValues(
   return [...values];
 }
 
-export function resolveFields(syntax: RecordSyntax, scope: Scope): Field[] {
-  return (syntax.fields?.entries ?? []).map(({ name, value }) => {
+/** The one field of a bare type. */
+export function resolveSelf(written: Scalar, scope: Scope): Field {
+  const type = resolveType(written, scope);
+  const isRefused =
+    type !== BROKEN && ["optional", "unknown"].includes(type.kind);
+  if (isRefused) {
+    scope.problems.report(
+      written.place,
+      `a bare value cannot be ${typeText(type)}: to a sort and a container, undefined is no value at all`,
+      type.kind === "optional"
+        ? 'remove the "?", and put it where a field has this type'
+        : "name a type that has an order",
+    );
+  }
+  return selfField(isRefused ? BROKEN : type, written.place);
+}
+
+export function resolveFields(
+  syntax: RecordSyntax["fields"],
+  scope: Scope,
+): Field[] {
+  return (syntax?.entries ?? []).map(({ name, value }) => {
     markIsOnTheType(name, scope.problems);
     const long = value?.kind === "object" ? value : undefined;
     const written = value?.kind === "object" ? value.type : value;
@@ -134,7 +141,7 @@ export function resolveVariants(syntax: UnionSyntax, scope: Scope): Variant[] {
 
 function variantRecord(name: Token, scope: Scope): RecordDecl | undefined {
   const type = resolveName(name.text, name.place, scope);
-  if (type.kind === "record") return type.decl;
+  if (type.kind === "record" && !bareType(type.decl)) return type.decl;
   if (type !== BROKEN) {
     scope.problems.report(
       name.place,

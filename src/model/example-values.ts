@@ -1,4 +1,5 @@
 /** From the values written in an example to run-time values. */
+import { bareType, underlying } from "../ir/members.js";
 import type { RecordDecl, Type, TypeOf, UnionDecl } from "../ir/types.js";
 import { typeText } from "../kinds/type-text.js";
 import { quote, suggest } from "../schema/diagnostics.js";
@@ -74,17 +75,19 @@ export class ValueReader {
   }
 
   /** Gives the fields that were written, and no others. */
-  record(node: Node, record: RecordDecl): Record<string, unknown> {
+  fields(
+    node: Node,
+    record: Pick<RecordDecl, "name" | "fields">,
+  ): Record<string, unknown> {
     if (node.kind !== "mapping") {
       this.#expected(record.name, node, "write its fields as { name: value }");
       return {};
     }
-    if (this.#unreadable.has(record)) return {};
     // `fromEntries` makes even `__proto__` an ordinary property.
     return Object.fromEntries(
       node.entries.flatMap(({ name, value }) => {
         const field = record.fields.find((each) => each.name === name.text);
-        if (field) return [[field.name, this.#value(value, field.type)]];
+        if (field) return [[field.name, this.value(value, field.type)]];
         this.#problems.report(
           name.place,
           `${record.name} has no field ${quote(name.text)}`,
@@ -98,21 +101,21 @@ export class ValueReader {
     );
   }
 
-  #value(node: Node, type: Type): unknown {
+  value(node: Node, type: Type): unknown {
     switch (type.kind) {
       case "optional":
-        return isNull(node) ? null : this.#value(node, type.inner);
+        return isNull(node) ? null : this.value(node, type.inner);
       case "record":
-        return this.record(node, type.decl);
+        return this.#record(node, type.decl);
       case "union":
         return this.#union(node, type.decl);
       case "enum":
         return this.#choice(node, type.decl.values, type.decl.name);
       case "list":
-        return this.#items(node, type).map((n) => this.#value(n, type.element));
+        return this.#items(node, type).map((n) => this.value(n, type.element));
       case "set":
         return new Set(
-          this.#items(node, type).map((n) => this.#value(n, type.element)),
+          this.#items(node, type).map((n) => this.value(n, type.element)),
         );
       case "tuple":
         return this.#tuple(node, type.elements);
@@ -131,6 +134,14 @@ export class ValueReader {
       default:
         return this.#scalar(node, type);
     }
+  }
+
+  #record(node: Node, record: RecordDecl): unknown {
+    if (this.#unreadable.has(record)) return {};
+    const bare = underlying({ kind: "record", decl: record });
+    if (bare.kind !== "record") return this.value(node, bare);
+    // Only a bare type that is made of itself is still one, and that is reported.
+    return bareType(bare.decl) ? undefined : this.fields(node, bare.decl);
   }
 
   #scalar(node: Node, type: TypeOf<ScalarKind>): unknown {
@@ -157,9 +168,7 @@ export class ValueReader {
 
   #tuple(node: Node, elements: readonly Type[]): unknown[] {
     if (node.kind === "list" && node.items.length === elements.length) {
-      return elements.map((type, i) =>
-        this.#value(node.items[i] ?? node, type),
-      );
+      return elements.map((type, i) => this.value(node.items[i] ?? node, type));
     }
     const form = `[${elements.map(typeText).join(", ")}]`;
     this.#expected(`a list of ${elements.length}`, node, `write ${form}`);
@@ -201,7 +210,12 @@ export class ValueReader {
       entries: entries.filter((entry) => entry !== tagEntry),
       place: node.place,
     };
-    return variant && { [tag]: chosen, ...this.record(rest, variant.record) };
+    return (
+      variant && {
+        [tag]: chosen,
+        ...(this.#record(rest, variant.record) as object),
+      }
+    );
   }
 
   #expected(what: string, node: Node, hint: string): void {

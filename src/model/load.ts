@@ -1,7 +1,7 @@
 /** From schema files to the checked model. */
 import type { Model, RecordDecl } from "../ir/types.js";
 import { Problems } from "../schema/problems.js";
-import { resolveFields, resolveVariants } from "./declare.js";
+import { resolveFields, resolveSelf, resolveVariants } from "./declare.js";
 import { cutUnusedCycles } from "./from/nested.js";
 import { checkViaFunctions, readUserCode } from "./from/user-code.js";
 import { readSchemas, type SchemaFile } from "./imports.js";
@@ -72,10 +72,14 @@ function fillRecords(units: readonly Unit[]): Set<RecordDecl> {
     for (const { decl, syntax } of records) {
       fieldsHaveOneSource(syntax, scope.problems);
       if (decl.from) continue;
-      decl.fields = resolveFields(syntax, scope);
-      const lost =
-        syntax.lost.includes("fields") || syntax.lost.includes("from");
-      if (syntax.from || (lost && !syntax.fields)) unreadable.add(decl);
+      decl.fields = syntax.of
+        ? [resolveSelf(syntax.of, scope)]
+        : resolveFields(syntax.fields, scope);
+      const lost = ["fields", "from", "of"].some((name) =>
+        syntax.lost.includes(name),
+      );
+      if (syntax.from || (lost && !syntax.fields && !syntax.of))
+        unreadable.add(decl);
     }
   }
   return unreadable;

@@ -45,13 +45,7 @@ export function declareCollations(
       }
       return result;
     };
-    if (BUILT_IN_COLLATIONS.some((builtIn) => builtIn === name.text)) {
-      scope.problems.report(
-        name.place,
-        `${quote(name.text)} is a built-in collation`,
-        "give yours another name",
-      );
-    } else scope.collations.declare(name, resolve);
+    scope.collations.declare(name, resolve);
     return () => resolve(name.place);
   });
   return resolvers.flatMap((resolve) => resolve() ?? []);
@@ -85,7 +79,7 @@ export function levelsOf(collation: Collation): readonly Collation[] {
   return collation.kind === "levels" ? collation.levels : [collation];
 }
 
-/** A declared name wins over a built-in one in another letter case. */
+/** A declared name wins over a built-in one. */
 export function collationNamed(
   name: string,
   place: Place,
@@ -131,14 +125,15 @@ function resolveDefinition(
       problems.report(
         syntax.place,
         'a collation needs a "locale" or an "alphabet"',
-        "add one, such as locale: en; the host's own locale is never used",
+        "add one, such as locale: en; for the user's own, see params",
       );
     }
     return undefined;
   }
-  const tag = supportedLocale(locale, problems);
+  const isParam = locale.text.startsWith("$");
+  const tag = isParam ? locale.text : supportedLocale(locale, problems);
   if (tag === undefined) return undefined;
-  localeIsHonoured(tag, locale.place, syntax, problems);
+  if (!isParam) localeIsHonoured(tag, locale.place, syntax, problems);
   const options = {
     ...(sensitivity && { sensitivity: sensitivity.value }),
     ...(numeric && { numeric: numeric.value }),

@@ -1,10 +1,15 @@
 /** An ordering's `examples`. */
+import { bareType, underlying } from "../ir/members.js";
+import { paramNames } from "../ir/names.js";
 import { required } from "../ir/optional.js";
-import type { Example, Field, Ordering } from "../ir/types.js";
+import { isWholeValue, stepsOf } from "../ir/terms.js";
+import type { Example, Field, Ordering, Path, Term } from "../ir/types.js";
 import { quote } from "../schema/diagnostics.js";
 import type { ExampleSyntax } from "../schema/shape.js";
-import type { Entry, Node } from "../schema/tree.js";
-import { pathsRead } from "../values/index.js";
+import { type Entry, isNull, type Node } from "../schema/tree.js";
+import { pathsRead, storedPath, valueType } from "../values/index.js";
+import { hasBuiltInMethods } from "../values/method.js";
+import { BROKEN } from "./draft.js";
 import { ValueReader } from "./example-values.js";
 import type { TermScope } from "./resolve-term.js";
 
@@ -22,6 +27,7 @@ export function resolveExample(
     );
   }
   const reader = new ValueReader(problems, scope.unreadable);
+  const params = resolveParams(syntax, ordering, reader, scope);
   return (["sorted", "equal"] as const).flatMap((claim) => {
     if (syntax[claim] === undefined) return [];
     const { items, place } = syntax[claim];
@@ -34,16 +40,73 @@ export function resolveExample(
     }
     const rows = items.map((node) => ({
       node,
-      value: reader.record(node, ordering.record),
+      value: reader.value(node, { kind: "record", decl: ordering.record }),
     }));
+    methodsAreNotNeeded(rows, ordering.terms, scope);
     settleOmissions(rows, ordering.terms.flatMap(pathsRead), scope);
-    return { claim, values: rows.map(({ value }) => value), place };
+    return { claim, values: rows.map(({ value }) => value), ...params, place };
   });
+}
+
+function resolveParams(
+  { params: node, place }: ExampleSyntax,
+  { name, params }: Ordering,
+  reader: ValueReader,
+  { problems }: TermScope,
+): Pick<Example, "params"> {
+  if (params === undefined) {
+    if (node)
+      problems.report(node.place, `${name} has no params`, "remove them");
+    return {};
+  }
+  const given = node
+    ? reader.fields(node, { name: paramNames(name).params, fields: params })
+    : {};
+  const lacking = params.find(
+    (param) =>
+      param.type.kind !== "optional" && !Object.hasOwn(given, param.name),
+  );
+  if (lacking && (node === undefined || node.kind === "mapping")) {
+    problems.report(
+      node?.place ?? place,
+      `the example gives no value for the parameter ${quote(lacking.name)}`,
+      `add params: { ${lacking.name}: … }`,
+    );
+  }
+  return { params: given };
+}
+
+/** An example is plain data, with none of the methods of the user's classes. */
+function methodsAreNotNeeded(
+  rows: readonly Row[],
+  terms: readonly Term[],
+  { problems }: TermScope,
+): void {
+  for (const { value } of terms) {
+    if (value.form !== "method" || hasBuiltInMethods(valueType(value.args[0])))
+      continue;
+    const steps = stepsOf(storedPath(value.args[0]) ?? []);
+    for (const row of rows) {
+      const part = steps.reduce<Row | undefined>(
+        (outer, { name }) => outer && partOf(outer, name),
+        row,
+      );
+      if (part === undefined || isNull(part.node)) continue;
+      problems.report(
+        part.node.place,
+        `an example cannot write a value with the method ${quote(value.name)}`,
+        steps.length > 0
+          ? "leave the field out: it is then the same throughout the example"
+          : "test this order on real instances, in a test of your own",
+      );
+      return;
+    }
+  }
 }
 
 interface Row {
   readonly node: Node;
-  readonly value: object;
+  readonly value: unknown;
 }
 
 /**
@@ -56,18 +119,18 @@ function settleOmissions(
   scope: TermScope,
 ): void {
   const given = rows.filter(({ node }) => node.kind === "mapping");
-  for (const [field, ...rest] of paths) {
+  for (const [field, ...rest] of paths.flatMap(fieldPaths)) {
     if (field === undefined) continue;
     const inner = given.map((row) => partOf(row, field.name));
     if (inner.every((part) => part === undefined)) continue;
     given.forEach(({ node, value }, index) => {
       if (inner[index] !== undefined) return;
       if (field.type.kind === "optional") {
-        Object.defineProperty(value, field.name, {
+        Object.defineProperty(Object(value), field.name, {
           value: undefined,
           enumerable: true,
         });
-      } else if (Object.keys(value).length >= entriesOf(node).length) {
+      } else if (Object.keys(value ?? {}).length >= entriesOf(node).length) {
         scope.problems.report(
           node.place,
           `this record leaves out ${quote(field.name)}, which others in the example give`,
@@ -85,6 +148,15 @@ function settleOmissions(
   }
 }
 
+/** A whole record stands for each of its fields. */
+function fieldPaths(path: Path): Path[] {
+  if (!isWholeValue(path)) return [stepsOf(path)];
+  const type = underlying(path.at(-1)?.type ?? BROKEN);
+  return type.kind === "record" && !bareType(type.decl)
+    ? type.decl.fields.map((field) => [field])
+    : [];
+}
+
 function entriesOf(node: Node): readonly Entry[] {
   return node.kind === "mapping" ? node.entries : [];
 }
@@ -94,7 +166,7 @@ function partOf({ node, value }: Row, name: string): Row | undefined {
   return (
     entry && {
       node: entry.value,
-      value: Object(Reflect.get(value, name)) as object,
+      value: Reflect.get(Object(value) as object, name) as unknown,
     }
   );
 }

@@ -9,8 +9,10 @@ import type {
   TermsSyntax,
 } from "../schema/shape.js";
 import { FEATURES, type Feature } from "../schema/vocabulary.js";
+import { resolveFields } from "./declare.js";
 import { withDoc, type Draft, type DraftRecord } from "./draft.js";
-import { resolveTerm, type TermScope } from "./resolve-term.js";
+import { type Owner, resolveTerm, type TermScope } from "./resolve-term.js";
+import { paramsAllowOnlySort } from "./rules/params.js";
 import {
   labelIsNoTableMember,
   tableIsForTypes,
@@ -45,7 +47,7 @@ export function resolveOrderings(
 ): WrittenOrdering[] {
   const { key } = record;
   key.emit = features(syntax.emit, TYPE_DEFAULT);
-  if (syntax.key) key.terms = resolveTerms(syntax.key, record, scope);
+  if (syntax.key) key.terms = resolveTerms(syntax.key, { record }, scope);
   else if (!syntax.lost.includes("key")) key.terms = defaultKey(record, scope);
   key.ownTerms = key.terms;
 
@@ -75,13 +77,18 @@ function namedOrdering(
     value.kind === "list"
       ? { kind: "object", by: value, place: value.place, lost: [] }
       : value;
-  const ownTerms = resolveTerms(syntax.by, record, scope);
+  if (syntax.lost.includes("params")) return undefined;
+  const owner: Owner = {
+    record,
+    ...(syntax.params && { params: resolveFields(syntax.params, scope) }),
+  };
+  const ownTerms = resolveTerms(syntax.by, owner, scope);
   const keepsTies = syntax.ties?.value === "keep";
   const ordering: Ordering = {
     name: record.name + nameSuffix(name.text),
     label: name.text,
     ...withDoc(syntax.doc?.text),
-    record,
+    ...owner,
     terms: keepsTies ? ownTerms : withTieBreak(ownTerms, record.key.terms),
     ownTerms,
     keepsTies,
@@ -90,19 +97,20 @@ function namedOrdering(
     examples: [],
     place: name.place,
   };
+  paramsAllowOnlySort(syntax, scope.problems);
   tableIsForTypes(syntax, scope.problems);
   uniqueNeedsTable(syntax, record, parent, scope.problems);
-  labelIsNoTableMember(name, record, scope.problems);
+  if (!owner.params) labelIsNoTableMember(name, record, scope.problems);
   return { ordering, syntax };
 }
 
 function resolveTerms(
   syntax: TermsSyntax,
-  record: RecordDecl,
+  owner: Owner,
   scope: TermScope,
 ): Term[] {
   const terms = syntax.items.flatMap(
-    (item) => resolveTerm(item, record, scope) ?? [],
+    (item) => resolveTerm(item, owner, scope) ?? [],
   );
   termsAreNotEmpty(syntax, scope.problems);
   termsAreDistinct(terms, scope.problems);

@@ -60,7 +60,7 @@ export function resolveType(source: Scalar, scope: Scope): Type {
   return resolve(parsed);
 }
 
-/** A declared name wins over a built-in one in another letter case. */
+/** A declared name wins over a built-in one. */
 export function resolveName(name: string, place: Place, scope: Scope): Type {
   const declared = scope.types.find(name, place);
   if (declared) return declared;

@@ -141,3 +141,6 @@ export function checkMap<E>(
   if (!isCollection(map) || !("get" in map)) refuse(map, field, "a Map");
   return checkSet(map, field, checkEntry);
 }
+
+/** For a part that no order reads. */
+export const checkNothing: Check<unknown> = () => true;

@@ -27,3 +27,7 @@ export function ownField<T extends object, K extends keyof T>(
     ? record[name]
     : undefined;
 }
+
+export function nullIf<T>(value: T, match: unknown): T | undefined {
+  return value === match ? undefined : value;
+}

@@ -21,26 +21,42 @@ type Only<Key, Given extends keyof Key, Rest extends PropertyKey> = {
   readonly [F in Extract<Given, PropertyKey>]: Key[F];
 } & { readonly [F in Rest]?: never };
 
-/** A term's path through the key. A last entry of `true` says that it may be missing. */
-export type PrefixTerm = readonly (string | true)[];
+/** A path through the key. A last entry of `true` says that it may be missing. */
+type PrefixPath = readonly (string | true)[];
+
+/** What a term reads: one path, or several. */
+export type PrefixTerm = PrefixPath | { readonly all: readonly PrefixPath[] };
+
+export function pathsOfTerm(term: PrefixTerm): readonly PrefixPath[] {
+  return "all" in term ? term.all : [term];
+}
+
+export function showPath(path: PrefixPath): string {
+  return path.filter((step) => step !== true).join(".") || "value";
+}
 
 /** How many leading terms `prefix` gives. Throws if it skips one. */
 export function prefixLength(
-  prefix: object,
+  prefix: unknown,
   terms: readonly PrefixTerm[],
 ): number {
-  const given = terms.map((term) => givenPath(prefix, term));
-  const length = given.indexOf(undefined);
+  const given = terms.map((term) =>
+    pathsOfTerm(term).map((path) => givenPath(prefix, path)),
+  );
+  const length = given.findIndex((paths) => paths.includes(undefined));
   if (length < 0) return terms.length;
   // What served a leading term can give a later one too, without skipping any.
-  const used = given.slice(0, length) as string[][];
+  const used = given.slice(0, length).flat() as string[][];
   const stray = given
     .slice(length)
+    .flat()
     .find((path) => path && !used.some((other) => overlap(path, other)));
   if (stray === undefined) return length;
-  const skipped = (terms[length] as PrefixTerm).filter((step) => step !== true);
+  const skipped = pathsOfTerm(terms[length] as PrefixTerm).filter(
+    (path) => !givenPath(prefix, path),
+  );
   throw new TypeError(
-    `A prefix that gives ${stray.join(".")} must also give ${skipped.join(".")}.`,
+    `A prefix that gives ${stray.join(".")} must also give ${skipped.map(showPath).join(" and ")}.`,
   );
 }
 
@@ -49,12 +65,12 @@ function overlap(a: readonly string[], b: readonly string[]): boolean {
 }
 
 /** The path at which `prefix` gives the term, cut short at a missing value. */
-function givenPath(prefix: object, term: PrefixTerm): string[] | undefined {
+function givenPath(prefix: unknown, term: PrefixPath): string[] | undefined {
   const path: string[] = [];
   let value: unknown = prefix;
   for (const step of term) {
     if (step === true || value == null) break;
-    const record = value as Record<string, unknown>;
+    const record = Object(value) as Record<string, unknown>;
     const inherited = step in Object.prototype && !Object.hasOwn(record, step);
     if (inherited || !(step in record)) return undefined;
     path.push(step);

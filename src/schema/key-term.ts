@@ -12,6 +12,7 @@ import {
 import { didYouMean, quote } from "./diagnostics.js";
 import { LIMITS } from "./limits.js";
 import { mistake, type Mistake } from "./problems.js";
+import { parseCall } from "./value-expression.js";
 
 export type { Word };
 
@@ -23,14 +24,12 @@ export interface KeyTerm extends Clauses {
 const FORM = "a term is FIELD [asc|desc] [nulls first|last] [collate NAME]";
 
 /**
- * The field is the whole text, if `isField` accepts that. Otherwise it ends where
- * `fieldEnd` says, which is asked with the index of the first word. Failing that it
- * is the longest name that `isField` accepts, or else all before a keyword.
+ * The field is the longest name that `isField` accepts, or else a call, or else
+ * all before a keyword.
  */
 export function parseKeyTerm(
   text: string,
   isField: (name: string) => boolean,
-  fieldEnd?: (start: number) => number | undefined,
 ): KeyTerm | Mistake {
   if (text.length > LIMITS.expression) {
     return mistake(
@@ -44,11 +43,12 @@ export function parseKeyTerm(
   const index = words[0]?.index;
   if (index === undefined) return mistake(0, "the term is empty", FORM);
 
-  const end = fieldEnd?.(index);
-  const field =
-    end === undefined
-      ? (namedField(text, isField) ?? takeName(text, words))
-      : { text: text.slice(index, end), index };
+  const named = namedField(text, isField);
+  const call = named ? undefined : parseCall(text, index, isField);
+  if (call?.kind === "mistake") return call;
+  const field = call
+    ? { text: text.slice(index, call.end), index }
+    : (named ?? takeName(text, words));
   const start = field.index + field.text.length;
   const clauses = parseClauses(text, start, text.length);
   return "fault" in clauses

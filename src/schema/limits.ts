@@ -28,6 +28,8 @@ export const LIMITS = {
   enumValues: 20_000,
   /** Variants in one union. */
   variants: 1000,
+  /** Pinned values in one term. */
+  pins: 1000,
   /** Fields in one dotted path. */
   pathSteps: 64,
   /** Records, unions and collections inside one another. */

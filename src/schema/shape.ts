@@ -43,7 +43,9 @@ const collationDefinition = z
       .describe("These characters in this order, then all others."),
     locale: text
       .optional()
-      .describe("A BCP 47 tag such as sv: the order of Intl.Collator."),
+      .describe(
+        "A BCP 47 tag such as sv, or $name for a parameter: the order of Intl.Collator.",
+      ),
     sensitivity: z
       .enum(["base", "accent", "case", "variant"])
       .optional()
@@ -75,7 +77,11 @@ const collation = z
   .meta({ id: "collation", description: "How strings are ordered." });
 
 const termObject = z.strictObject({
-  field: text.describe("A field, or a dotted path through records."),
+  field: z
+    .union([text, z.int().nonnegative()])
+    .describe(
+      "A field, a dotted path, this, or length(…), coalesce(…) or nullif(…) of those.",
+    ),
   direction: z.enum(["asc", "desc"]).optional().describe("Default: asc."),
   nulls: z
     .enum(["first", "last"])
@@ -90,11 +96,18 @@ const termObject = z.strictObject({
     .describe("The Unicode normalization applied before the collation."),
   via: z
     .strictObject({
-      function: text.describe("A pure function, as ./file.ts#name."),
+      function: text.optional().describe("A pure function, as ./file.ts#name."),
+      method: text
+        .optional()
+        .describe("A method of the value, called with no arguments."),
       type: typeExpression,
     })
     .optional()
-    .describe("Order by what a function of the field returns."),
+    .describe("Order by what a function of the field, or its method, returns."),
+  pin: z
+    .array(z.unknown())
+    .optional()
+    .describe("Values that come first, in this order."),
 });
 
 const terms = z
@@ -104,6 +117,7 @@ const terms = z
         title: "a key term",
         description: "FIELD [asc|desc] [nulls first|last] [collate NAME]",
       }),
+      z.int().nonnegative().describe("An element of a tuple."),
       termObject,
     ]),
   )
@@ -122,6 +136,7 @@ const samples = z.array(z.unknown()).optional();
 const example = z.strictObject({
   sorted: samples.describe("Records in strictly ascending order."),
   equal: samples.describe("Records that are all equal."),
+  params: z.unknown().optional().describe("For an ordering that has them."),
 });
 
 const examples = z
@@ -129,8 +144,13 @@ const examples = z
   .meta({ id: "examples", description: "Claims that become tests." })
   .optional();
 
+const fields = named(
+  z.union([typeExpression, z.strictObject({ type: typeExpression, doc })]),
+).optional();
+
 const orderingObject = z.strictObject({
   doc,
+  params: fields.describe("What a caller supplies, and its types."),
   by: terms,
   ties: z
     .enum(["break", "keep"])
@@ -149,11 +169,10 @@ const record = z.strictObject({
   from: text
     .optional()
     .describe("An existing TypeScript type, as ./file.ts#Name."),
-  fields: named(
-    z.union([typeExpression, z.strictObject({ type: typeExpression, doc })]),
-  )
+  of: typeExpression
     .optional()
-    .describe("The fields and their types."),
+    .describe("The type of a bare value, which is itself the key."),
+  fields: fields.describe("The fields and their types."),
   key: terms
     .optional()
     .describe("Identity and natural order. Default: every field, as declared."),

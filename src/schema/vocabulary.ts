@@ -9,6 +9,8 @@ export const BUILT_IN_COLLATIONS = [
   "naturalNocase",
   "semver",
   "shortlex",
+  "decimal",
+  "instant",
 ] as const;
 
 export type BuiltInCollation = (typeof BUILT_IN_COLLATIONS)[number];

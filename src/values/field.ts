@@ -2,7 +2,7 @@ import { call } from "../code/code.js";
 import { access, literal } from "../code/escape.js";
 import type { SourceFile } from "../code/source-file.js";
 import { hasGap, orMissing } from "../ir/optional.js";
-import { pathText } from "../ir/terms.js";
+import { pathText, stepsOf } from "../ir/terms.js";
 import type { ValueOf } from "../ir/types.js";
 import type { Form, Source } from "./form.js";
 
@@ -12,7 +12,7 @@ export function fieldsOf(file: SourceFile, record: string): Source {
     let code = record;
     let plain = true;
     let chain = false;
-    for (const { name, type } of path) {
+    for (const { name, type } of stepsOf(path)) {
       const inherited = type.kind === "optional" && name in Object.prototype;
       code = inherited
         ? call(file.runtime("ownField"), code, literal(name))

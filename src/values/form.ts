@@ -14,11 +14,13 @@ export interface Form<V extends Value> {
   /** What a doc comment adds to that. */
   words(value: V): string;
   /** Text that is the same for two values exactly when their byte keys are. */
-  layout(value: V): string;
+  layout(value: V, layoutOf: (arg: Value) => string): string;
+  /** The types that it compares on the way to its result. */
+  compares?(value: V, typeOf: (arg: Value) => Type): Type[];
   /** Plain data that tells it from another of its form with the same arguments and type. */
   identity(value: V): unknown;
   print(value: V, context: PrintContext): Expression;
-  /** The properties of a term of the oracle. */
+  /** The properties of a term of the oracle: `field` or `value`, and perhaps more. */
   state<N>(value: V, context: StateContext<N>): Record<string, N>;
 }
 
@@ -30,11 +32,17 @@ export interface PrintContext {
   readonly source: Source;
   print(arg: Value): Expression;
   typeOf(arg: Value): Type;
+  /** The TypeScript type. */
+  declare(type: Type): string;
+  /** Code for the sorted list of a set's or a map's distinct elements. */
+  distinct(type: Type, collection: string): string;
 }
 
 export interface StateContext<N> {
   readonly n: Notation<N>;
   state(arg: Value): Record<string, N>;
+  /** The same as one expression. */
+  expression(arg: Value): N;
   typeOf(value: Value): Type;
   shape(type: Type): N;
   /** What the schema's examples give for a value. */

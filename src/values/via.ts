@@ -10,16 +10,21 @@ export const via: Form<ValueOf<"via">> = {
     typeOf(arg).kind === "optional" ? orMissing(result) : result,
   text: ({ args: [arg] }, textOf) => textOf(arg),
   words: (value) => `through \`${value.function.name}\``,
-  layout: (value) => value.function.name,
-  identity: (value) => value.function,
+  layout: (value, layoutOf) => layoutOf(value.args[0]) + value.function.name,
+  identity: (value) => [value.function, value.takesParams ?? false],
   print(value, { file, print, typeOf }) {
     const [arg] = value.args;
     const given = print(arg).code;
     const convert = file.userFunction(value.function);
+    const rest = value.takesParams ? [file.params()] : [];
+    const callback =
+      rest.length > 0
+        ? `(value) => ${call(convert, "value", ...rest)}`
+        : convert;
     const code =
       typeOf(arg).kind === "optional"
-        ? call(file.runtime("ifPresent"), given, convert)
-        : call(convert, given);
+        ? call(file.runtime("ifPresent"), given, callback)
+        : call(convert, given, ...rest);
     return { code, plain: false };
   },
   state(value, { n, state, typeOf, shape, examples }) {
@@ -30,7 +35,8 @@ export const via: Form<ValueOf<"via">> = {
       via: n.shape("via", [
         n.userFunction(value.function),
         shape(typeOf(value)),
-        ...(given.length > 0 ? [n.value(given)] : []),
+        ...(given.length > 0 || value.takesParams ? [n.value(given)] : []),
+        ...(value.takesParams ? [n.param()] : []),
       ]),
     };
   },

@@ -1,5 +1,6 @@
 /** `keygen verify`: checks a hand-written comparator on the values of a schema's type. */
 import path from "node:path";
+import { coreNames, paramNames } from "../ir/names.js";
 import type { Type } from "../ir/types.js";
 import { reaches } from "../kinds/index.js";
 import type { Functions } from "../laws/check.js";
@@ -12,13 +13,16 @@ import { messageOf, UsageError } from "../project/usage-error.js";
 import { judge, type Judgement } from "./judge.js";
 import { loadFunction, parseExport, type UserFunction } from "./load.js";
 import { buildShape } from "./shapes.js";
-import { findTarget, type Target } from "./target.js";
+import { bareTarget, findTarget, readParams, type Target } from "./target.js";
 
 export interface VerifyOptions {
   /** `FILE#EXPORT` */
   readonly comparator: string;
-  readonly schema: string;
+  /** Without one, `type` is that of bare values. */
+  readonly schema?: string | undefined;
   readonly type: string;
+  /** YAML or JSON, for an ordering that has them. */
+  readonly params?: string | undefined;
   readonly less?: boolean | undefined;
   readonly equals?: string | undefined;
   readonly hash?: string | undefined;
@@ -35,16 +39,24 @@ export interface Verdict {
 
 /** @throws SchemaError or UsageError if the check could not be made. */
 export async function verify(options: VerifyOptions): Promise<Verdict> {
-  const schema = path.resolve(options.cwd, options.schema);
-  const model = await loadModel([schema], (file) => file);
-  const target = findTarget(model, schema, options.type);
-  const functions = await loadFunctions(options);
+  const isBare = options.schema === undefined;
+  const schema = path.resolve(options.cwd, options.schema ?? "");
+  const target = isBare
+    ? bareTarget(options.type)
+    : findTarget(
+        await loadModel([schema], (file) => file),
+        schema,
+        options.type,
+      );
+  const params = readParams(target, options.params);
+  const functions = await loadFunctions(options, params);
   const judgeWith = async (looseInts: boolean): Promise<Judgement> => {
     const values = { finite: options.finite ?? false, looseInts };
-    const shape = await buildShape(target.decl, schema, values);
+    const shape = await buildShape(target.decl, schema, values, params);
     return judge(
       functions,
       sampled(() => shape.oracle(target.label)),
+      isBare,
     );
   };
 
@@ -62,7 +74,7 @@ export async function verify(options: VerifyOptions): Promise<Verdict> {
   const paragraphs = [
     describeSuccess(options, judgement),
     comparable
-      ? describeAgreement(target, judgement)
+      ? describeAgreement(target, judgement, isBare)
       : `Its order cannot be matched with the schema's, since ${target.name} orders objects by first sight.`,
     ...loose.violations.slice(0, 1).map(({ law, values, facts }) => {
       const note = `Note: this holds while int fields hold whole numbers. Otherwise it breaks a law (${law}):`;
@@ -76,7 +88,10 @@ export async function verify(options: VerifyOptions): Promise<Verdict> {
   };
 }
 
-async function loadFunctions(options: VerifyOptions): Promise<Functions<Row>> {
+async function loadFunctions(
+  options: VerifyOptions,
+  params: Row | undefined,
+): Promise<Functions<Row>> {
   const { cwd, less } = options;
   const source = parseExport(options.comparator, cwd);
   const load = async (text?: string): Promise<UserFunction | undefined> =>
@@ -84,11 +99,36 @@ async function loadFunctions(options: VerifyOptions): Promise<Functions<Row>> {
       ? undefined
       : loadFunction(parseExport(text, cwd, source.file));
   return {
-    compare: await loadFunction(source),
+    compare: withParams(await loadFunction(source), params),
     less,
     equals: await load(options.equals),
     hash: await load(options.hash),
   };
+}
+
+/** A function of one argument makes the comparator from the params. Any other is the comparator. */
+function withParams(
+  given: UserFunction,
+  params: Row | undefined,
+): UserFunction {
+  if (params === undefined) return given;
+  if (given.length > 1) return (a, b) => given(a, b, params);
+  let made: unknown;
+  try {
+    made = given(params);
+  } catch (error) {
+    throw new UsageError(
+      `The comparator could not be made from the params: ${messageOf(error)}`,
+    );
+  }
+  const compare =
+    typeof made === "function"
+      ? made
+      : (made as Row | null | undefined)?.["compare"];
+  if (typeof compare === "function") return compare as UserFunction;
+  throw new UsageError(
+    "A function of one argument must return a comparator when it is given the params.",
+  );
 }
 
 /** A type for which no value can be made is a fault of the schema, not of the comparator. */
@@ -136,10 +176,17 @@ function describeSuccess(options: VerifyOptions, judgement: Judgement): string {
 }
 
 function describeAgreement(
-  { name }: Target,
+  { name, params }: Target,
   { disagreement }: Judgement,
+  isBare: boolean,
 ): string {
-  if (!disagreement) return `It agrees with the schema's order for ${name}.`;
-  const headline = `It does not agree with the schema's order for ${name}, so switching to compare${name} would change results:`;
+  const order = isBare
+    ? `the plain order of ${name}`
+    : `the schema's order for ${name}`;
+  if (!disagreement) return `It agrees with ${order}.`;
+  const generated = params ? paramNames(name).create : coreNames(name).compare;
+  const headline = isBare
+    ? `It differs from ${order}, which a schema with no key would give:`
+    : `It does not agree with ${order}, so switching to ${generated} would change results:`;
   return explain(headline, disagreement.values, disagreement.facts);
 }

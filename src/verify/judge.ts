@@ -20,7 +20,12 @@ export interface Judgement {
   readonly differences: number;
 }
 
-export function judge(functions: Functions<Row>, oracle: Oracle): Judgement {
+/** @param mayMerge Whether the comparator is free to tie what the oracle tells apart. */
+export function judge(
+  functions: Functions<Row>,
+  oracle: Oracle,
+  mayMerge: boolean,
+): Judgement {
   const groups = sampleGroups(oracle);
   const samples = groups.flat().length;
   const apart = findApart(oracle, groups);
@@ -32,7 +37,18 @@ export function judge(functions: Functions<Row>, oracle: Oracle): Judgement {
     return { violations: [smallest], samples, ties: 0, differences: 0 };
   }
   const { violations: found, ...tally } = checkLaws(functions, groups);
-  const violations = found.map((x) => shrinkViolation(functions, oracle, x));
+  const violations = distinctKeysFirst(
+    found.map((x) =>
+      shrinkViolation(
+        oracle,
+        x,
+        (rows) => checkLaws(functions, [rows]).violations,
+      ),
+    ),
+    functions,
+    oracle,
+    groups,
+  );
   const result = { ...tally, violations, samples };
   const { compare, less } = functions;
   const isOrder =
@@ -51,7 +67,8 @@ export function judge(functions: Functions<Row>, oracle: Oracle): Judgement {
   };
   const disagreement = search(false);
   const tiedAll = tally.differences === 0 ? apart : undefined;
-  const merged = (disagreement && search(true)) ?? tiedAll;
+  const merged =
+    (disagreement && !mayMerge ? search(true) : undefined) ?? tiedAll;
   if (!merged) return { ...result, disagreement };
   const law = "merges distinct records";
   const others = violations.filter((violation) => violation.law !== law);
@@ -75,19 +92,57 @@ function findApart(
   return undefined;
 }
 
+/** A fault on equal keys sets its samples aside, and would hide one that misorders distinct keys. */
+function distinctKeysFirst(
+  violations: Violation<Row>[],
+  { compare, less }: Functions<Row>,
+  oracle: Oracle,
+  groups: readonly Row[][],
+): Violation<Row>[] {
+  if (
+    !violations.some(
+      ({ law, values }) =>
+        values.length === 1 && /reflexivity|negative/.test(law),
+    )
+  )
+    return violations;
+  const tie = less ? false : 0;
+  const apart = {
+    less,
+    compare: (a: Row, b: Row) => (Object.is(a, b) ? tie : compare(a, b)),
+  };
+  const faults = (...some: (readonly Row[])[]): Violation<Row>[] =>
+    checkLaws(
+      apart,
+      some.map((rows) => oneOfEachKey(oracle, rows)),
+    ).violations;
+  const worse = faults(...groups).map((x) =>
+    shrinkViolation(oracle, x, faults),
+  );
+  return [
+    ...worse,
+    ...violations.filter(({ law }) => !worse.some((x) => x.law === law)),
+  ];
+}
+
+function oneOfEachKey(oracle: Oracle, rows: readonly Row[]): Row[] {
+  const seen = new Set<number>();
+  return rank(oracle, rows)
+    .filter((x) => !seen.has(x.rank) && seen.add(x.rank))
+    .map(({ row }) => row);
+}
+
 function shrinkViolation(
-  functions: Functions<Row>,
   oracle: Oracle,
   violation: Violation<Row>,
+  faults: (rows: readonly Row[]) => Violation<Row>[],
 ): Violation<Row> {
   // Only the whole run can tell these two apart.
   const family = (law: Law): Law =>
     law === "never negative" ? "antisymmetry" : law;
   const { law } = violation;
   const smallest = shrink(oracle, violation, (rows) =>
-    checkLaws(functions, [rows]).violations.find(
-      (found) => family(found.law) === family(law),
-    ),
+    faults(rows).find((found) => family(found.law) === family(law)),
   );
   return { ...smallest, law };
 }

@@ -5,6 +5,7 @@ import type { Violation } from "../laws/laws.js";
 import { termGroups, wander } from "../laws/order.js";
 import type { Oracle } from "../laws/shapes/oracle.js";
 import { SAMPLING } from "../laws/shapes/record.js";
+import { isText } from "../laws/shapes/scalars.js";
 import type { Row } from "../laws/shapes/slot.js";
 
 const WIDE = { ...SAMPLING, depth: 4, limit: 400 };
@@ -32,7 +33,7 @@ export function sampleGroups(oracle: Oracle): Row[][] {
 /** Joining two fields into one string merges ("|", "") with ("", "|"). */
 function separatorGroups(oracle: Oracle): Row[][] {
   const texts = oracle.terms.filter(
-    ({ shape }) => (shape.present ?? shape).plainest() === "",
+    ({ place }) => place && isText(place.shape),
   );
   return texts.flatMap((second, i) =>
     texts.slice(0, i).map((first) =>

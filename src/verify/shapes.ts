@@ -26,6 +26,7 @@ export async function buildShape(
   root: RecordDecl | UnionDecl,
   schema: string,
   values: Values,
+  params: Readonly<Record<string, unknown>> = {},
 ): Promise<Declared> {
   const symbols: Record<LawsValue, unknown> = {
     ...laws,
@@ -52,6 +53,9 @@ export async function buildShape(
     },
     declared: (decl) => Promise.resolve(declare(decl)),
     userFunction: (source) => loadFunction(source, schema),
+    withParams: (build) => build(),
+    param: (name) =>
+      Promise.resolve(name === undefined ? params : params[name]),
     value: (value) => Promise.resolve(value),
     list: (items) => Promise.all(items),
     async object(entries) {

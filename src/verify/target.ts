@@ -1,8 +1,26 @@
 import { wholeUnion } from "../emit/tests/notation.js";
-import { typeName } from "../ir/names.js";
-import type { Model, RecordDecl, Term, UnionDecl } from "../ir/types.js";
+import { paramNames, typeName } from "../ir/names.js";
+import { plainTerm } from "../ir/terms.js";
+import type {
+  Field,
+  Model,
+  RecordDecl,
+  Term,
+  Type,
+  UnionDecl,
+} from "../ir/types.js";
+import { resolveSelf } from "../model/declare.js";
+import { draftRecord } from "../model/draft.js";
+import { ValueReader } from "../model/example-values.js";
+import { termIsOrdered } from "../model/rules/terms.js";
+import { Namespace } from "../model/scope.js";
+import type { Row } from "../laws/shapes/slot.js";
 import { UsageError } from "../project/usage-error.js";
-import { didYouMean } from "../schema/diagnostics.js";
+import { didYouMean, SchemaError } from "../schema/diagnostics.js";
+import type { Place } from "../schema/place.js";
+import { Problems } from "../schema/problems.js";
+import { TreeBuilder } from "../schema/tree.js";
+import { parseYaml } from "../schema/yaml.js";
 
 /** An order that a schema defines: a type's key, a named ordering or a union. */
 export interface Target {
@@ -10,6 +28,81 @@ export interface Target {
   readonly decl: RecordDecl | UnionDecl;
   readonly label?: string | undefined;
   readonly terms: readonly Term[];
+  readonly params?: readonly Field[] | undefined;
+}
+
+/** `--type string`, with no schema: bare values in their plain order. */
+export function bareTarget(text: string): Target {
+  const decl = fromFlag(
+    "--type",
+    (place, problems) => {
+      const record = draftRecord({ name: "Value", place });
+      const scope = {
+        problems,
+        types: new Namespace<Type>([], problems),
+        collations: new Namespace<never>([], problems),
+        incomplete: false,
+      };
+      record.fields = [
+        resolveSelf({ kind: "scalar", text, plain: false, place }, scope),
+      ];
+      record.key.terms = record.key.ownTerms = [
+        plainTerm(record.fields, place),
+      ];
+      for (const term of record.key.terms)
+        termIsOrdered(term, "written", problems);
+      return record;
+    },
+    " A type of your own needs --schema.",
+  );
+  return { name: text, decl, terms: decl.key.terms };
+}
+
+/** `--params`, written as in a schema's examples. */
+export function readParams(
+  { name, params }: Target,
+  text: string | undefined,
+): Row | undefined {
+  if (params === undefined) {
+    if (text === undefined) return undefined;
+    throw new UsageError(`${name} has no params, so leave out --params.`);
+  }
+  const given = fromFlag("--params", (place, problems) => {
+    const node = parseYaml(new TreeBuilder(place.file, text ?? "{}", problems));
+    return new ValueReader(problems, new Set()).fields(node, {
+      name: paramNames(name).params,
+      fields: params,
+    });
+  });
+  const lacking = params.find(
+    (param) =>
+      param.type.kind !== "optional" && !Object.hasOwn(given, param.name),
+  );
+  if (lacking)
+    throw new UsageError(
+      `${name} needs the parameter ${lacking.name}: pass --params '{ ${lacking.name}: … }'.`,
+    );
+  return given;
+}
+
+/** Reads a flag's value as a schema would be read, and words its first mistake as one of usage. */
+function fromFlag<T>(
+  flag: string,
+  read: (place: Place, problems: Problems) => T,
+  advice = "",
+): T {
+  const problems = new Problems();
+  try {
+    const result = read({ file: flag, line: 1, column: 1 }, problems);
+    problems.throwIfAny();
+    return result;
+  } catch (error) {
+    const [first] = error instanceof SchemaError ? error.diagnostics : [];
+    if (first === undefined) throw error;
+    throw new UsageError(
+      `${flag}: ${first.message}${first.hint ? ` (${first.hint})` : ""}.${advice}`,
+    );
+  }
 }
 
 /** Takes `Employee`, and for an ordering `EmployeeBySalary`, `Employee.bySalary` or `bySalary`. */
@@ -20,7 +113,8 @@ export function findTarget(model: Model, schema: string, name: string): Target {
     .flatMap(({ records, unions }): Target[] => [
       ...records
         .flatMap((record) => [record.key, ...record.orderings])
-        .map(({ name, record, label, terms }) => ({
+        .map(({ name, record, label, terms, params }) => ({
+          params,
           name,
           decl: record,
           label,

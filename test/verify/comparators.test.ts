@@ -83,7 +83,6 @@ describe("a broken comparator", () => {
     [TIES, "Box", "Object.keys(a).every((k) => a[k] < b[k])", less],
     ["asymmetry", "Point", "a.x !== b.x || a.y !== b.y", less],
     ["irreflexivity", "Point", "a.x === b.x && a.y === b.y", less],
-    ["irreflexivity", "Point", "true", less],
     [TIES, "Point", "a.x < b.x && a.y === b.y", less],
     [
       TIES,
@@ -238,5 +237,17 @@ describe("a correct comparator", () => {
     );
     expect(report).toContain("cannot be matched");
     expect(passed).toBe(true);
+  });
+});
+
+describe("a fault on distinct keys comes before one on equal keys", () => {
+  it.each<[string, string[], Options?]>([
+    ["true", ["asymmetry", "irreflexivity"], less],
+    ["a.x <= b.x || a.y <= b.y", ["asymmetry", "irreflexivity"], less],
+    ["a.x > b.x || a.y > b.y ? 1 : -1", ["antisymmetry", "reflexivity"]],
+    ["(a.x - b.x || a.y - b.y) > 0 ? 1 : -1", ["reflexivity"]],
+  ])("%s", async (body, laws, options) => {
+    const { report } = await check("Point", body, options);
+    expect(lawsIn(report)).toEqual(laws);
   });
 });

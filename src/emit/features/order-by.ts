@@ -2,8 +2,10 @@
 import { call } from "../../code/code.js";
 import { literal } from "../../code/escape.js";
 import { render } from "../../code/render.js";
+import { paramsRead } from "../../collations/index.js";
+import { bareType, elementFields } from "../../ir/members.js";
 import { featureName } from "../../ir/names.js";
-import { plainTerm } from "../../ir/terms.js";
+import { isWholeValue, plainTerm } from "../../ir/terms.js";
 import type {
   Collation,
   Field,
@@ -15,7 +17,13 @@ import { literalUnion } from "../../kinds/enum.js";
 import { unorderedPart } from "../../kinds/facts.js";
 import { TermCode } from "../../kinds/record/term.js";
 import { BUILT_IN_COLLATIONS } from "../../schema/vocabulary.js";
-import { orderedType, pathsRead, valueText } from "../../values/index.js";
+import {
+  callsUser,
+  orderedType,
+  pathsRead,
+  storedPath,
+  valueText,
+} from "../../values/index.js";
 import type { OrderingView } from "../view.js";
 
 export function orderByFeature(view: OrderingView): string {
@@ -35,16 +43,25 @@ export function orderByFeature(view: OrderingView): string {
 }
 
 /**
- * A term for each field that has an order, and for each path that the schema uses.
- * A field in the key keeps the collation, `normalize` and `via` that it has there.
+ * A term for each field that has an order, and for each path and expression that the schema uses.
+ * A field in the key keeps the collation, `normalize`, `via` and `pin` that it has there.
  */
 function choices({ record, terms }: Ordering): Term[] {
-  const paths = record.orderings
-    .flatMap((each) => each.ownTerms)
-    .flatMap(pathsRead);
-  const plain = [...record.fields.map((field) => [field]), ...paths].flatMap(
-    termIfOrdered,
-  );
+  const written = record.orderings
+    .filter(({ params }) => !params)
+    .flatMap((each) => each.ownTerms);
+  const bare = bareType(record);
+  const elements =
+    bare?.kind === "tuple" ? elementFields(bare, record.place) : [];
+  const paths = [
+    ...record.fields.map((field) => [field]),
+    ...elements.map((element) => [...record.fields, element]),
+    ...written.flatMap(pathsRead).filter((path) => !isWholeValue(path)),
+  ];
+  const computed = written
+    .filter((term) => !callsUser(term) && !storedPath(term.value))
+    .map(({ value, place }) => ({ ...plainTerm([], place), value }));
+  const plain = [...paths.flatMap(termIfOrdered), ...computed];
   const byName = new Map<string, Term>(
     plain.map((term) => [valueText(term.value), term]),
   );
@@ -72,7 +89,7 @@ function orderable(
       file.runtime("orderField"),
       literal(valueText(term.value)),
       `(record: ${recordType}) => ${code.read("record")}`,
-      code.site.named("compare", code.type),
+      code.ascending,
       ...(code.type.kind === "string" ? ["true"] : []),
     );
   });
@@ -96,8 +113,11 @@ function orderable(
 }
 
 function collationsIn(module: Module): Collation[] {
-  const named = [module, ...module.imports].flatMap(
-    ({ collations }) => collations,
+  const named = [module, ...module.imports].flatMap(({ collations }) =>
+    collations.filter((each) => paramsRead(each).length === 0),
   );
-  return [...named, ...BUILT_IN_COLLATIONS.map((kind) => ({ kind }))];
+  const builtIn = BUILT_IN_COLLATIONS.filter(
+    (kind) => !named.some(({ name }) => name === kind),
+  );
+  return [...named, ...builtIn.map((kind) => ({ kind }))];
 }

@@ -1,17 +1,19 @@
 /** Turns the leading terms of an ordering into the columns of `src/runtime/sort/`. */
 import { apply, call } from "../../code/code.js";
-import type { Path, Term } from "../../ir/types.js";
+import type { Ordering, Path, Term } from "../../ir/types.js";
 import { kindOf } from "../../kinds/index.js";
-import type { Column } from "../../kinds/kind.js";
+import type { Column, FileTypes } from "../../kinds/kind.js";
 import { TermCode } from "../../kinds/record/term.js";
 import { nestedIn, storedPath } from "../../values/index.js";
-import type { OrderingView } from "../view.js";
 
 /** Ties after this many columns are rare, and nested records can multiply without end. */
 const MAX_COLUMNS = 12;
 
 /** `complete` says whether they cover every term. What they leave tied is compared. */
-export function sortColumns({ types, ordering }: OrderingView): {
+export function sortColumns(
+  types: FileTypes,
+  ordering: Ordering,
+): {
   columns: string[];
   complete: boolean;
 } {
@@ -19,6 +21,13 @@ export function sortColumns({ types, ordering }: OrderingView): {
   const covers = (term: Term): boolean => {
     if (columns.length === MAX_COLUMNS) return false;
     const code = new TermCode(types, ordering.record, term);
+    const { pin, ...unpinned } = term;
+    if (pin) {
+      columns.push(
+        printColumn(code, { create: "numberColumn", convert: code.pinRank }),
+      );
+      return covers(unpinned);
+    }
     const column = kindOf(code.type).column(code.type, code.site, term);
     if (column === undefined) return false;
     if ("terms" in column) {

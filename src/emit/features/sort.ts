@@ -1,30 +1,74 @@
 /** `emit: [sort]`: a short public function, and in the tuned file the columns that it sorts by. */
+import { call, declareFunction } from "../../code/code.js";
 import { render } from "../../code/render.js";
 import { featureName, toSortedName } from "../../ir/names.js";
+import { reachesUser } from "../../kinds/facts.js";
 import type { OrderingView } from "../view.js";
 import { typeParameter } from "./containers/names.js";
 import { sortColumns } from "./sort-columns.js";
+import { valuesPlan } from "./sort-values.js";
 
 export function sortFeature(view: OrderingView): string {
-  const sort = featureName(view.ordering.name, "sort");
-  const plan = view.addTuned(`${sort}Plan`, (name, tuned) =>
-    render("sort/plan", {
-      name,
-      sort,
-      key: tuned.keyType,
-      type: tuned.file.runtimeType("SortPlan"),
-      check: tuned.check,
-      ...sortColumns(tuned),
-    }),
-  );
+  const { ordering, file, names } = view;
   return render("sort/function", {
-    name: sort,
+    name: featureName(ordering.name, "sort"),
     key: view.keyType,
-    compare: view.names.compare,
-    sortRows: view.file.runtime("sortRows"),
-    plan,
-    toSorted: toSortedName(view.ordering.name),
-    iterable: view.file.global("Iterable"),
-    item: typeParameter(view.file, "T"),
+    compare: names.compare,
+    sort: sortCall(view, names.compare, sortPlan(view)),
+    toSorted: toSortedName(ordering.name),
+    iterable: file.global("Iterable"),
+    item: typeParameter(file, "T"),
   });
+}
+
+/** Code that sorts `array`. */
+export function sortCall(
+  { ordering, file }: OrderingView,
+  compare: string,
+  plan: string,
+): string {
+  return reachesUser(ordering.terms)
+    ? call(file.runtime("sortByValues"), "array", plan)
+    : call(file.runtime("sortRows"), "array", compare, plan);
+}
+
+/** The name of the function that makes the plan. It takes the ordering's params, if there are any. */
+export function sortPlan(view: OrderingView): string {
+  const { ordering } = view;
+  return view.addTuned(
+    `${featureName(ordering.name, "sort")}Plan`,
+    (name, tuned) => {
+      const { build, result } = reachesUser(ordering.terms)
+        ? valuesPlan(tuned)
+        : rowsPlan(tuned);
+      const { statements, readsParams } = ordering.params
+        ? tuned.file.closure(() => [build()])
+        : { statements: [build()], readsParams: false };
+      return declareFunction({
+        name,
+        doc: "How a sort reads a key.",
+        exported: true,
+        parameters: ordering.params
+          ? [[readsParams ? "params" : "_params", tuned.paramsType]]
+          : [],
+        result,
+        statements,
+      });
+    },
+  );
+}
+
+function rowsPlan(tuned: OrderingView): {
+  build: () => string;
+  result: string;
+} {
+  const { file, types, ordering } = tuned;
+  return {
+    build: () =>
+      render("sort/plan", {
+        check: tuned.check,
+        ...sortColumns(types, ordering),
+      }),
+    result: `${file.runtimeType("SortPlan")}<${tuned.keyType}>`,
+  };
 }

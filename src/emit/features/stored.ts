@@ -1,9 +1,9 @@
 /** What an ordering's byte keys hold, in words. A later run reads this back, to say what an edit changed. */
 import { literal } from "../../code/escape.js";
 import type { Ordering, Term, Type } from "../../ir/types.js";
-import { flatten, reachedTerms, recordsOf } from "../../kinds/index.js";
+import { reachedTerms, recordsOf, typesWithin } from "../../kinds/index.js";
 import { typeText } from "../../kinds/type-text.js";
-import { orderedType, valueType } from "../../values/index.js";
+import { valueType } from "../../values/index.js";
 import { describeTerm } from "../describe.js";
 
 const HEADING = "The bytes hold:";
@@ -14,9 +14,7 @@ export function writerName({ name }: Ordering): string {
 
 /** The doc comment of the function that writes the keys. */
 export function listStored({ name, terms }: Ordering): string {
-  const types = reachedTerms(terms).flatMap((term) =>
-    flatten(orderedType(term)),
-  );
+  const types = reachedTerms(terms).flatMap((term) => typesWithin(term));
   const lines = [
     termLine(name, terms),
     ...types

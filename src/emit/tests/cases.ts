@@ -37,7 +37,8 @@ export function coreCases(
   const when = (applies: boolean, title: string, check: LawsValue): Case[] =>
     applies ? [testCase(file, title, check)] : [];
   const listsValues = terms.some(
-    (term) => storedPath(term.value) && kindOf(orderedType(term)).closed,
+    (term) =>
+      storedPath(term.value) && !term.pin && kindOf(orderedType(term)).closed,
   );
   const hashed = terms.some((term) => isHashed([term]));
   return [
@@ -56,14 +57,14 @@ export function exampleCases(
   { examples }: Ordering,
   printer: Printer,
 ): Case[] {
-  return examples.map(({ claim, values }, index) =>
-    testCase(
-      file,
-      `example ${index + 1} is ${claim}`,
-      claim === "sorted" ? "areSorted" : "areEqual",
+  return examples.map(({ claim, values, params }, index) => ({
+    title: literal(`example ${index + 1} is ${claim}`),
+    body: call(
+      file.laws(claim === "sorted" ? "areSorted" : "areEqual"),
+      params === undefined ? "order" : `order.with(${printer.value(params)})`,
       printer.value(values),
     ),
-  );
+  }));
 }
 
 /** What each `emit` entry is checked for, by which function, and in what sequence it holds entries. */
@@ -88,6 +89,8 @@ const FEATURE_CHECKS: Record<
 };
 
 export function featureCases(file: SourceFile, ordering: Ordering): Case[] {
+  if (ordering.params)
+    return [testCase(file, "sorts stably", "sortsStably", "order.sort")];
   return ordering.emit.flatMap((feature) => {
     const name = featureName(ordering.name, feature);
     const [claim, check, sequence] = FEATURE_CHECKS[feature];

@@ -4,7 +4,7 @@ import { literal } from "../../code/escape.js";
 import type { EmitOptions } from "../../code/options.js";
 import { render } from "../../code/render.js";
 import type { SourceFile } from "../../code/source-file.js";
-import { coreNames } from "../../ir/names.js";
+import { coreNames, paramNames } from "../../ir/names.js";
 import type { Module, Ordering, UnionDecl } from "../../ir/types.js";
 import { reaches } from "../../kinds/index.js";
 import { callsUser } from "../../values/index.js";
@@ -53,18 +53,10 @@ function describeSubject(
   printer: Printer,
 ): { title: string; order: string; cases: Case[]; gaps: string | false } {
   const ordering = "terms" in subject ? subject : undefined;
-  const decl = "terms" in subject ? subject.record : subject;
   const terms = "terms" in subject ? subject.terms : [wholeUnion(subject)];
-  const names = coreNames(subject.name);
-  const functions = (["compare", "equals", "hash"] as const).map(
-    (role): [string, string] => [role, file.exported(file.module, names[role])],
-  );
-  const order = call(
-    file.laws("ordering"),
-    printer.declared(decl),
-    printer.object(functions),
-    ...(ordering?.label === undefined ? [] : [literal(ordering.label)]),
-  );
+  const order = ordering?.params
+    ? boundOrder(ordering, file, printer)
+    : fixedOrder(subject, file, printer);
   return {
     title: literal(subject.name),
     order: reaches(terms, ({ kind }) => kind === "identity")
@@ -77,4 +69,38 @@ function describeSubject(
     ],
     gaps: terms.some(callsUser) && file.laws("untestedTerms"),
   };
+}
+
+function fixedOrder(
+  subject: Ordering | UnionDecl,
+  file: SourceFile,
+  printer: Printer,
+): string {
+  const [decl, label] =
+    "terms" in subject ? [subject.record, subject.label] : [subject];
+  const names = coreNames(subject.name);
+  const functions = (["compare", "equals", "hash"] as const).map(
+    (role): [string, string] => [role, file.exported(file.module, names[role])],
+  );
+  return call(
+    file.laws("ordering"),
+    printer.declared(decl),
+    printer.object(functions),
+    ...(label === undefined ? [] : [literal(label)]),
+  );
+}
+
+function boundOrder(
+  { name, record, label = "", examples }: Ordering,
+  file: SourceFile,
+  printer: Printer,
+): string {
+  const given = examples.map(({ params }) => params);
+  return call(
+    file.laws("orderingWithParams"),
+    printer.declared(record),
+    file.exported(file.module, paramNames(name).create),
+    literal(label),
+    ...(given.length > 0 ? [printer.value(given)] : []),
+  );
 }

@@ -3,9 +3,11 @@
  * against a `Notation`: generated tests print it as code, and `verify` runs it.
  */
 import type { Notation } from "../../code/notation.js";
-import { collationRule } from "../../collations/index.js";
-import { plainTerm } from "../../ir/terms.js";
+import { collationRule, paramsRead } from "../../collations/index.js";
+import { bareType, sharedFields } from "../../ir/members.js";
+import { plainTerm, stepsOf } from "../../ir/terms.js";
 import type {
+  Field,
   Ordering,
   Path,
   RecordDecl,
@@ -38,9 +40,11 @@ function defineUnion<N>(decl: UnionDecl, n: Notation<N>): N {
   const variants = decl.variants.map(({ tag, record }) =>
     n.list([n.value(tag), n.declared(record)]),
   );
+  const shared = sharedFields(decl).map(({ name }) => name);
   return present(n, {
     tag: n.value(decl.tag),
     variants: n.list(variants),
+    shared: shared.length > 0 ? n.value(shared) : undefined,
     hashed: isHashed([wholeUnion(decl)]) ? undefined : n.value(false),
   });
 }
@@ -52,18 +56,46 @@ function defineRecord<N>(decl: RecordDecl, n: Notation<N>): N {
   const named = (ordering: Ordering): [string, N] => [
     ordering.label ?? "",
     present(n, {
-      by: terms(ordering),
+      params:
+        ordering.params &&
+        n.object(
+          ordering.params.map((param) => [
+            param.name,
+            paramShape(param, ordering, n),
+          ]),
+        ),
+      by: ordering.params
+        ? n.withParams(() => terms(ordering))
+        : terms(ordering),
       ties: n.value(ordering.keepsTies ? "keep" : "key"),
       unique: ordering.unique ? n.value(true) : undefined,
     }),
   ];
   const { fields, key, orderings } = decl;
+  const bare = bareType(decl);
   return present(n, {
-    fields: n.object(fields.map(({ name, type }) => [name, shapeOf(type, n)])),
+    of: bare && shapeOf(bare, n),
+    fields: bare
+      ? undefined
+      : n.object(fields.map(({ name, type }) => [name, shapeOf(type, n)])),
     key: terms(key),
     orderings:
       orderings.length > 0 ? n.object(orderings.map(named)) : undefined,
   });
+}
+
+/** A parameter that holds a locale takes tags, and not just any text. */
+function paramShape<N>(
+  { name, type }: Field,
+  { terms }: Ordering,
+  n: Notation<N>,
+): N {
+  const isTag = terms.some(({ collation }) =>
+    paramsRead(collation).includes(name),
+  );
+  if (!isTag) return shapeOf(type, n);
+  const tag = n.shape("localeTag");
+  return type.kind === "optional" ? n.shape("optional", [tag]) : tag;
 }
 
 function stateTerm<N>(term: Term, decl: RecordDecl, n: Notation<N>): N {
@@ -71,13 +103,18 @@ function stateTerm<N>(term: Term, decl: RecordDecl, n: Notation<N>): N {
   const context: StateContext<N> = {
     n,
     state: (value) => formOf(value).state(value, context),
+    expression(arg) {
+      const { field, value } = context.state(arg);
+      return value ?? n.shape("field", [field as N]);
+    },
     typeOf: valueType,
     shape: (type) => shapeOf(type, n),
-    examples: (value) => exampleValues(decl, storedPath(value) ?? []),
+    examples: (value) => exampleValues(decl, storedPath(value)),
   };
-  const { field, ...computed } = context.state(term.value);
+  const { field, value, ...computed } = context.state(term.value);
   return present(n, {
     field,
+    value,
     direction: n.value(term.direction),
     nulls: mayBeMissing(term) ? n.value(term.nulls) : undefined,
     collation:
@@ -86,15 +123,22 @@ function stateTerm<N>(term: Term, decl: RecordDecl, n: Notation<N>): N {
         : collationRule(collation).state(n),
     normalize: normalize && n.value(normalize),
     ...computed,
+    pin: term.pin && n.value(term.pin),
     hashed: isHashed([term]) ? undefined : n.value(false),
   });
 }
 
-function exampleValues({ key, orderings }: RecordDecl, path: Path): unknown[] {
+function exampleValues(
+  { key, orderings }: RecordDecl,
+  path: Path | undefined,
+): unknown[] {
+  if (path === undefined) return [];
   const values = [key, ...orderings]
     .flatMap((ordering) => ordering.examples)
     .flatMap((example) => example.values)
-    .map((row) => path.reduce<unknown>((x, { name }) => own(x, name), row));
+    .map((row) =>
+      stepsOf(path).reduce<unknown>((x, { name }) => own(x, name), row),
+    );
   return [...new Set(values)].filter((value) => value !== undefined);
 }
 

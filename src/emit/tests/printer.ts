@@ -1,5 +1,6 @@
 /** The notation of a test file: shapes as code. */
 import { call } from "../../code/code.js";
+import { constant } from "../../code/constant.js";
 import { literal, propertyKey } from "../../code/escape.js";
 import type { Notation } from "../../code/notation.js";
 import { render } from "../../code/render.js";
@@ -13,6 +14,7 @@ export class Printer implements Notation<string> {
   readonly declarations: string[] = [];
   readonly #names = new Map<object, string>();
   readonly #file: SourceFile;
+  #paramReads = 0;
 
   constructor(file: SourceFile) {
     this.#file = file;
@@ -31,6 +33,7 @@ export class Printer implements Notation<string> {
     const name = file.allocate(`${stem}Shape`);
     this.#names.set(decl, name);
     const maker = "variants" in decl ? "union" : "record";
+    const reads = this.#paramReads;
     const at = this.declarations.push("") - 1;
     this.declarations[at] = render("tests/shape", {
       name,
@@ -38,6 +41,7 @@ export class Printer implements Notation<string> {
       maker: file.laws(maker),
       definition: define(decl, this),
     });
+    this.#paramReads = reads;
     return name;
   }
 
@@ -46,16 +50,18 @@ export class Printer implements Notation<string> {
   }
 
   value(value: unknown): string {
-    switch (typeof value) {
-      case "string":
-        return literal(value);
-      case "bigint":
-        return `${value}n`;
-      case "object":
-        return value === null ? "null" : this.#composite(value);
-      default:
-        return Object.is(value, -0) ? "-0" : String(value);
-    }
+    return constant(value);
+  }
+
+  withParams(build: () => string): string {
+    const before = this.#paramReads;
+    const code = build();
+    return `(${this.#paramReads > before ? "params" : ""}) => ${code}`;
+  }
+
+  param(name?: string): string {
+    this.#paramReads++;
+    return name === undefined ? "params" : `params[${literal(name)}]`;
   }
 
   list(items: string[]): string {
@@ -67,23 +73,5 @@ export class Printer implements Notation<string> {
       ([key, code]) => `${propertyKey(key)}: ${code}`,
     );
     return `{ ${members.join(", ")} }`;
-  }
-
-  #composite(value: object): string {
-    const items = (all: Iterable<unknown>): string =>
-      this.list(Array.from(all, (item) => this.value(item)));
-    if (Array.isArray(value)) return items(value);
-    if (value instanceof Uint8Array) return `new Uint8Array(${items(value)})`;
-    if (value instanceof Set) return `new Set<unknown>(${items(value)})`;
-    if (value instanceof Map) {
-      return `new Map<unknown, unknown>(${items(value)})`;
-    }
-    if (value instanceof Date) {
-      const valid = !Number.isNaN(value.getTime());
-      return `new Date(${valid ? literal(value.toISOString()) : "NaN"})`;
-    }
-    return this.object(
-      Object.entries(value).map(([name, item]) => [name, this.value(item)]),
-    );
   }
 }

@@ -1,11 +1,18 @@
 /** Statements that refuse a value outside its type, in every field that an ordering reads. */
 import { call } from "../../code/code.js";
 import { access, literal } from "../../code/escape.js";
+import { bareType, underlying } from "../../ir/members.js";
 import { hasGap, required } from "../../ir/optional.js";
-import { pathText } from "../../ir/terms.js";
-import type { Ordering, Path, Term, Type } from "../../ir/types.js";
+import { isWholeValue, stepsOf } from "../../ir/terms.js";
+import type { Field, Ordering, Path, Term, Type } from "../../ir/types.js";
+import { fieldsOf } from "../../values/field.js";
 import type { Source } from "../../values/form.js";
-import { callsUser, pathsRead, storedPath } from "../../values/index.js";
+import {
+  callsUser,
+  comparedTypes,
+  pathsRead,
+  storedPath,
+} from "../../values/index.js";
 import type { FileTypes } from "../kind.js";
 import { TermCode, type Subject } from "./term.js";
 
@@ -20,21 +27,28 @@ interface TermCheck extends Check {
   readonly index: number;
 }
 
-/**
- * For the record in `key`, which errors call `name`. With `count`, a variable,
- * only that many leading terms are read.
- */
+export interface CheckOptions {
+  /** A variable: only that many leading terms are read. */
+  readonly count?: string | undefined;
+  /** The terms whose values the caller works out, and checks itself. */
+  readonly isDeferred?: (term: Term) => boolean;
+}
+
+/** For the record in `key`, which errors call `name`. */
 export function checkStatements(
   types: FileTypes,
   ordering: Ordering,
   name: string,
-  count?: string,
+  { count, isDeferred = () => false }: CheckOptions = {},
 ): string[] {
-  const whole = call(types.file.runtime("checkObject"), "key", name);
-  const checks = termChecks(types, ordering, "key", (code, path) =>
-    stepsTo(code, ordering, path),
+  const isBare = bareType(ordering.record) !== undefined;
+  const whole = isBare
+    ? []
+    : [`${call(types.file.runtime("checkObject"), "key", name)};`];
+  const checks = termChecks(types, ordering, "key", isDeferred, (use, path) =>
+    isBare || !isWholeValue(path) ? stepsTo({ ...use, whole: name }, path) : [],
   );
-  return [`${whole};`, ...print(checks, count)];
+  return [...whole, ...print(checks, count)];
 }
 
 /** For fields that are given one by one. */
@@ -44,33 +58,87 @@ export function checkFieldStatements(
   fields: Source,
 ): string[] {
   return print(
-    termChecks(types, ordering, fields, (code, path) => {
-      const value = fields(path).code;
-      const guards = hasGap(path) ? [`${value} != null`] : [];
-      return checkOf(code, ordering, path, value, guards, true);
-    }),
+    termChecks(
+      types,
+      ordering,
+      fields,
+      () => false,
+      (use, path) => {
+        const value = fields(path).code;
+        return checkOf(
+          use,
+          path,
+          value,
+          hasGap(path) ? [`${value} != null`] : [],
+          true,
+        );
+      },
+    ),
   );
+}
+
+/** For the object in `params`. */
+export function checkParamStatements(
+  types: FileTypes,
+  { name, params = [] }: Ordering,
+): string[] {
+  const site = types.site({ collation: { kind: "codeunit" } }, name);
+  const checks = params.flatMap((param) => {
+    if (required(param.type).kind === "unknown") return [];
+    const value = fieldsOf(types.file, "params")([param]).code;
+    const check = site.named("check", outline(param.type));
+    return `${call(check, value, literal(`${name} params.${param.name}`))};`;
+  });
+  return [
+    `${call(types.file.runtime("checkObject"), "params", literal(`${name} params`))};`,
+    ...checks,
+  ];
+}
+
+/** A term, and how it uses its fields. */
+interface Use {
+  readonly code: TermCode;
+  readonly owner: string;
+  /** Code for what errors call the whole value. */
+  readonly whole?: string;
+  /** Whether a field of this type is ordered as it stands, and so is checked to any depth. */
+  isCompared(type: Type): boolean;
 }
 
 function termChecks(
   types: FileTypes,
   { record, terms }: Ordering,
   subject: Subject,
-  ofField: (code: TermCode, path: Path) => Check[],
+  isDeferred: (term: Term) => boolean,
+  ofField: (use: Use, path: Path) => Check[],
 ): TermCheck[] {
   const codes = terms.map((term) => new TermCode(types, record, term));
-  const fields = codes.flatMap((code, index) =>
-    pathsRead(code.term)
-      .flatMap((path) => ofField(code, path))
-      .map((check) => ({ ...check, index })),
-  );
-  // Only the user's code can make a wrong value out of right ones. It runs last, on checked fields.
+  const fields = codes.flatMap((code, index) => {
+    const { term } = code;
+    const isCompared = (type: Type): boolean =>
+      !isDeferred(term) &&
+      (storedPath(term.value) !== undefined ||
+        comparedTypes(term).slice(1).includes(underlying(type)));
+    return pathsRead(term)
+      .flatMap((path) =>
+        ofField({ code, owner: record.name, isCompared }, path),
+      )
+      .map((check) => ({ ...check, index }));
+  });
+  // The user's code can make a wrong value out of right ones. It runs last, on checked fields.
   const results = codes.flatMap((code, index) =>
-    callsUser(code.term)
-      ? { guards: [], call: code.checkResult(subject), index }
+    needsResultCheck(types, code.term) && !isDeferred(code.term)
+      ? { guards: [], call: code.checkResult(code.read(subject)), index }
       : [],
   );
   return [...fields, ...results];
+}
+
+/** Whether the checks on its fields leave anything of a term's value unchecked. */
+export function needsResultCheck(types: FileTypes, term: Term): boolean {
+  return (
+    callsUser(term) || (!storedPath(term.value) && types.reachesRecord([term]))
+  );
 }
 
 function print(checks: readonly TermCheck[], count?: string): string[] {
@@ -85,58 +153,76 @@ function print(checks: readonly TermCheck[], count?: string): string[] {
 }
 
 /** A check for each step of a path, where the steps before it are there. */
-function stepsTo(code: TermCode, ordering: Ordering, path: Path): Check[] {
+function stepsTo(use: Use, path: Path): Check[] {
   const guards: string[] = [];
   let value = "key";
-  return path.flatMap(({ name, type }, i) => {
+  return path.flatMap(({ name, type, self }, i) => {
     const optional = type.kind === "optional";
     if (optional && name in Object.prototype) {
-      const own = code.site.file.runtime("ownField");
+      const own = use.code.site.file.runtime("ownField");
       guards.push(`${call(own, value, literal(name))} != null`);
     }
-    value = access(value, name);
+    if (!self) value = access(value, name);
     if (optional) guards.push(`${value} != null`);
-    const isLast = i === path.length - 1;
+    // A bare type is checked as what it is made of.
+    if (path[i + 1]?.self) return [];
     return checkOf(
-      code,
-      ordering,
+      use,
       path.slice(0, i + 1),
       value,
       [...guards],
-      isLast,
+      i === path.length - 1,
     );
   });
 }
 
 function checkOf(
-  { site, term }: TermCode,
-  { record }: Ordering,
+  { code, owner, whole, isCompared }: Use,
   path: Path,
   value: string,
   guards: readonly string[],
   isLast: boolean,
 ): Check[] {
-  const declared = path.at(-1)?.type;
-  const type =
-    declared && checkedAs(site.types, required(declared), term, isLast);
-  if (type === undefined) return [];
-  const field = literal(`${record.name}.${pathText(path)}`);
-  return [{ guards, call: call(site.named("check", type), value, field) }];
+  const declared = required((path.at(-1) as Field).type);
+  if (declared.kind === "unknown") return [];
+  const type = !isLast
+    ? OBJECT
+    : isCompared(declared)
+      ? declared
+      : outline(declared);
+  const names = [owner, ...stepsOf(path).map(({ name }) => name)];
+  const field =
+    (isWholeValue(path) ? whole : undefined) ?? literal(names.join("."));
+  return [{ guards, call: call(code.site.named("check", type), value, field) }];
 }
 
-/** Where a record is not ordered by its key, only its being an object is sure. */
-function checkedAs(
-  types: FileTypes,
-  type: Type,
-  term: Term,
-  isLast: boolean,
-): Type | undefined {
-  if (isLast && storedPath(term.value)) return type;
-  const isDeclared = (part: Type): boolean =>
-    part.kind === "record" || part.kind === "union";
-  if (isDeclared(type)) return { kind: "identity" };
-  const isOpaque = types
-    .flatten(type)
-    .some((part) => part.kind === "unknown" || isDeclared(part));
-  return isOpaque ? undefined : type;
+const OBJECT: Type = { kind: "identity" };
+
+/** The type with no more said of its records than is sure where their keys are not read. */
+function outline(type: Type, depth = 0): Type {
+  const inner = (part: Type): Type => outline(part, depth + 1);
+  switch (type.kind) {
+    case "record": {
+      const bare = bareType(type.decl);
+      // A bare type may hold itself.
+      return bare === undefined
+        ? OBJECT
+        : depth > 8
+          ? { kind: "unknown" }
+          : inner(bare);
+    }
+    case "union":
+      return OBJECT;
+    case "optional":
+      return { ...type, inner: inner(type.inner) };
+    case "list":
+    case "set":
+      return { ...type, element: inner(type.element) };
+    case "tuple":
+      return { ...type, elements: type.elements.map(inner) };
+    case "map":
+      return { ...type, key: inner(type.key), value: inner(type.value) };
+    default:
+      return type;
+  }
 }

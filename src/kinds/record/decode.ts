@@ -2,8 +2,8 @@
 import { call } from "../../code/code.js";
 import { propertyKey } from "../../code/escape.js";
 import { coreNames } from "../../ir/names.js";
-import { hasGap } from "../../ir/optional.js";
-import type { Ordering, Term } from "../../ir/types.js";
+import { hasGap, required } from "../../ir/optional.js";
+import type { Ordering, Term, Type } from "../../ir/types.js";
 import type { FileTypes } from "../kind.js";
 import { keyTree, readsBelow, type KeyNode } from "./key-tree.js";
 import type { TermCode } from "./term.js";
@@ -23,8 +23,18 @@ export function decodeStatements(
   const valueOf = (term: Term): string =>
     flat ? (reads.get(term) ?? "") : `term${terms.indexOf(term) + 1}`;
 
-  const object = (nodes: readonly KeyNode[]): string =>
-    `{ ${nodes.map((node) => `${propertyKey(node.field.name)}: ${member(node)}`).join(", ")} }`;
+  const object = (nodes: readonly KeyNode[], type?: Type): string => {
+    const [first] = nodes;
+    if (first?.field.self) return member(first);
+    if (type?.kind !== "tuple") {
+      return `{ ${nodes.map((node) => `${propertyKey(node.field.name)}: ${member(node)}`).join(", ")} }`;
+    }
+    const elements = type.elements.map((_, i) => {
+      const node = nodes.find(({ field }) => field.name === String(i));
+      return node ? member(node) : "undefined";
+    });
+    return `[${elements.join(", ")}]`;
+  };
 
   const member = (node: KeyNode): string => {
     const parts = node.terms.map(valueOf);
@@ -34,15 +44,16 @@ export function decodeStatements(
 
   /** An optional record is missing if a value that it must have is. */
   const nested = ({ field, depth, children }: KeyNode): string => {
-    if (field.type.kind !== "optional") return object(children);
-    const required = children
+    const parts = object(children, required(field.type));
+    if (field.type.kind !== "optional") return parts;
+    const needed = children
       .flatMap(readsBelow)
       .filter(({ path }) => !hasGap(path.slice(depth + 1)));
-    if (required.length === 0) return object(children);
-    const missing = required
+    if (needed.length === 0) return parts;
+    const missing = needed
       .map(({ term }) => `${valueOf(term)} == null`)
       .join(" || ");
-    return `(${missing} ? ${field.type.rejectsNull ? "undefined" : "null"} : ${object(children)})`;
+    return `(${missing} ? ${field.type.rejectsNull ? "undefined" : "null"} : ${parts})`;
   };
 
   const cast =

@@ -1,10 +1,11 @@
 import { declareFunction } from "../../code/code.js";
+import { constant } from "../../code/constant.js";
 import type { Term, TypeOf } from "../../ir/types.js";
 import {
-  formOf,
   mayBeMissing,
   orderedType,
   pathsRead,
+  valueLayout,
 } from "../../values/index.js";
 import { declaredKind, methodSignature } from "../declared.js";
 import type { Kind, LayoutContext } from "../kind.js";
@@ -23,10 +24,11 @@ export function termsLayout(
     ...pathsRead(term).map((path) =>
       JSON.stringify(path.map(({ name }) => name)),
     ),
-    formOf(term.value).layout(term.value),
+    valueLayout(term.value),
     term.direction,
     mayBeMissing(term) ? term.nulls : "",
     context.layout(orderedType(term), term),
+    ...(term.pin ? [`pin ${constant(term.pin)}`] : []),
   ]);
   return layouts.map((parts) => `(${parts.join(" ")})`).join("");
 }

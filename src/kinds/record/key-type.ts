@@ -2,8 +2,9 @@
 import { literal, literals, memberName } from "../../code/escape.js";
 import { coreNames } from "../../ir/names.js";
 import { required } from "../../ir/optional.js";
-import type { Ordering, RecordDecl, Term } from "../../ir/types.js";
-import { storedPath } from "../../values/index.js";
+import { isWholeValue } from "../../ir/terms.js";
+import type { Ordering, RecordDecl, Term, Type } from "../../ir/types.js";
+import { pathsRead, storedPath } from "../../values/index.js";
 import type { FileTypes } from "../kind.js";
 import { keyTree, type KeyNode } from "./key-tree.js";
 
@@ -15,6 +16,8 @@ export function declareKeyType(
 ): string {
   const tree = keyTree(terms);
   if (tree.length === 0) return `type ${name} = object;`;
+  const self = tree.find(({ field }) => field.self);
+  if (self) return `type ${name} = ${selfType(types, record, self)};`;
   // `Pick` would need to know whether the user's type spells such a name as a number.
   const numeric = tree.some(
     ({ field }) => String(Number(field.name)) === field.name,
@@ -31,20 +34,42 @@ export function declareKeyType(
   return `type ${name} = ${types.file.global("Pick")}<${whole}, ${fields}>;`;
 }
 
+/** The key type of an ordering that reads `this`. */
+function selfType(types: FileTypes, decl: RecordDecl, self: KeyNode): string {
+  return decl.module && isWhole(types, self)
+    ? types.typeOf({ kind: "record", decl }, false)
+    : memberType(types, self, undefined);
+}
+
 /** The right-hand side of the prefix type. */
 export function prefixType(
   types: FileTypes,
   { name, record, terms }: Ordering,
 ): string {
   const tree = keyTree(terms);
-  if (tree.every((node) => node.children.length === 0)) {
+  const { key } = coreNames(name);
+  const isPlain = ({ field, children }: KeyNode): boolean =>
+    !field.self && children.length === 0;
+  if (
+    tree.every(isPlain) &&
+    terms.every((term) => pathsRead(term).length === 1)
+  ) {
     const fields = literals(tree.map(({ field }) => field.name));
-    return `${types.file.runtimeType("Prefix")}<${coreNames(name).key}, ${fields}>`;
+    return `${types.file.runtimeType("Prefix")}<${key}, ${fields}>`;
   }
-  const choices = Array.from({ length: terms.length + 1 }, (_, length) =>
-    objectType(types, tree, sourceOf(types, record), terms.slice(0, length)),
-  );
-  return [...new Set(choices)].join(" | ");
+  const fields = tree.flatMap(withinSelf);
+  const choices = Array.from({ length: terms.length + 1 }, (_, length) => {
+    const given = terms.slice(0, length);
+    if (given.flatMap(pathsRead).some(isWholeValue)) return [key];
+    return fields.length > 0
+      ? [objectType(types, fields, sourceOf(types, record), given)]
+      : [];
+  });
+  return [...new Set(choices.flat())].join(" | ");
+}
+
+function withinSelf(node: KeyNode): KeyNode[] {
+  return node.field.self ? node.children.flatMap(withinSelf) : [node];
 }
 
 /** The user's own type, whose members carry brands and enums that the model does not. */
@@ -85,25 +110,41 @@ function memberType(
   given?: readonly Term[],
 ): string {
   const { name, type } = node.field;
-  const own: Source = source && (() => `${source()}[${literal(name)}]`);
+  const own: Source = node.field.self
+    ? source
+    : source && (() => `${source()}[${literal(name)}]`);
   if (isWhole(types, node)) return own?.() ?? types.typeOf(type, false);
 
   const inner = required(type);
   const parts = node.terms.length > 0 ? [types.typeOf(inner, true)] : [];
-  if (inner.kind === "record" && node.children.length > 0) {
+  if (node.children.length > 0) {
     const nested: Source =
       own && inner !== type
         ? () => `${types.file.global("NonNullable")}<${own()}>`
         : own;
     const narrowed = parts.length > 0 ? undefined : given;
-    parts.push(
-      objectType(
-        types,
-        node.children,
-        nested ?? sourceOf(types, inner.decl),
-        narrowed,
-      ),
-    );
+    parts.push(partsType(types, inner, node.children, nested, narrowed));
   }
   return parts.join(" & ") + (inner === type ? "" : " | null | undefined");
+}
+
+/** The type of as much of a value as paths into it read. */
+function partsType(
+  types: FileTypes,
+  type: Type,
+  children: readonly KeyNode[],
+  source: Source,
+  given?: readonly Term[],
+): string {
+  const [first] = children;
+  if (first?.field.self) return `(${memberType(types, first, source, given)})`;
+  if (type.kind !== "tuple" || given) {
+    const own = type.kind === "record" ? sourceOf(types, type.decl) : undefined;
+    return objectType(types, children, source ?? own, given);
+  }
+  const elements = type.elements.map((_, i) => {
+    const child = children.find(({ field }) => field.name === String(i));
+    return child ? memberType(types, child, source) : "unknown";
+  });
+  return `(readonly [${elements.join(", ")}])`;
 }

@@ -2,26 +2,33 @@
 import {
   apply,
   call,
-  nameOf,
   type Code,
   type Expression,
+  firstDifference,
+  nameOf,
   type Operation,
 } from "../../code/code.js";
+import { constant } from "../../code/constant.js";
 import { literal } from "../../code/escape.js";
+import { isExact } from "../../collations/rule.js";
+import { isPrimitive } from "../../ir/members.js";
 import { nameSuffix } from "../../ir/names.js";
 import { orMissing } from "../../ir/optional.js";
-import type { RecordDecl, Term, Type } from "../../ir/types.js";
+import { pathText } from "../../ir/terms.js";
+import type { RecordDecl, Term, Type, TypeOf } from "../../ir/types.js";
 import { fieldsOf } from "../../values/field.js";
 import type { Source } from "../../values/form.js";
 import {
   formOf,
   mayBeMissing,
   orderedType,
+  pathsRead,
   printValue,
   valueText,
   valueType,
 } from "../../values/index.js";
 import type { FileTypes, Scalar, Site } from "../kind.js";
+import { entryType } from "../map.js";
 import { compareOptional, readOptional, writeOptional } from "../optional.js";
 
 /** A record in a variable, or another way to its fields. */
@@ -49,7 +56,34 @@ export class TermCode {
 
   /** A value that is not missing, as a number or a string that orders as it does ascending. */
   get scalar(): Scalar | undefined {
-    return this.site.scalar(this.type);
+    const { pin } = this.term;
+    if (pin === undefined) return this.site.scalar(this.type);
+    const convert: Code = (value) => call(this.pinRank, value);
+    return { kind: "number", convert, exact: false, range: "small integers" };
+  }
+
+  /** A function from a value to its place among the pinned ones. */
+  get pinRank(): string {
+    const { site, term, type } = this;
+    const { file } = site;
+    const byIdentity =
+      isPrimitive(type) && (type.kind !== "string" || isExact(site.text));
+    const args = [
+      constant(term.pin),
+      ...(byIdentity ? [] : [site.named("equals", type)]),
+    ];
+    return file.hoistLocal(
+      `pin ${args.join()}`,
+      `pin${this.#label}`,
+      (name) =>
+        `const ${name} = /* @__PURE__ */ ${call(file.runtime("pinned"), ...args)};`,
+    );
+  }
+
+  /** The name of a function that orders two values which are there, ascending. */
+  get ascending(): string {
+    if (!this.term.pin) return this.site.named("compare", this.type);
+    return this.#named("compare", this.#present("compare"), this.type);
   }
 
   read(subject: Subject): string {
@@ -61,7 +95,7 @@ export class TermCode {
     const values = [this.#value(a), this.#value(b)];
     const directed = <T>(pair: T[]): T[] =>
       direction === "asc" ? pair : pair.toReversed();
-    const inner = (): Code => this.site.code("compare", this.type);
+    const inner = (): Code => this.#present("compare");
     if (!this.optional)
       return this.#use("compare", inner(), [], directed(values));
     const code: Code = (x, y) => {
@@ -88,20 +122,20 @@ export class TermCode {
   }
 
   /** A call that throws unless the value is of its type. */
-  checkResult(subject: Subject): string {
+  checkResult(value: string): string {
     const { site, term } = this;
     const field = `${site.field} ${formOf(term.value).words(term.value)}`;
     const check = site.named("check", this.#type);
-    return call(check, this.read(subject), literal(field.trimEnd()));
+    return call(check, value, literal(field.trimEnd()));
   }
 
   /** Writes into `bytes` from the variable `at`, and gives the offset after. */
   write(subject: Subject): string {
     const { file } = this.site;
-    const { optional, type } = this;
+    const { optional } = this;
     const { direction, nulls } = this.term;
     const value = this.#value(subject);
-    const inner = this.site.code("write", type);
+    const inner = this.#present("write");
     /** `start` is the value of `at`, without its side effect. */
     const directed = (
       bytes: string,
@@ -130,11 +164,13 @@ export class TermCode {
     const { direction, value } = this.term;
     const present =
       direction === "asc"
-        ? apply(this.site.code("read", type), "reader")
+        ? apply(this.#present("read"), "reader")
         : call(
             file.runtime("readDescending"),
             "reader",
-            this.site.named("read", type),
+            this.term.pin
+              ? this.#named("read", this.#present("read"), type)
+              : this.site.named("read", type),
           );
     if (!optional) return present;
     const declared = valueType(value);
@@ -151,10 +187,66 @@ export class TermCode {
   }
 
   #value(subject: Subject): Expression {
-    const { file } = this.site;
+    const { file, types, field } = this.site;
     const source =
       typeof subject === "string" ? fieldsOf(file, subject) : subject;
-    return printValue(this.term.value, file, source);
+    return printValue(this.term.value, {
+      file,
+      source,
+      declare: (type) => types.typeOf(type, true),
+      distinct: (type, collection) => {
+        const element =
+          type.kind === "map"
+            ? entryType(type)
+            : (type as TypeOf<"set">).element;
+        const plain = types.site({ collation: { kind: "codeunit" } }, field);
+        return call(
+          file.runtime("sortedDistinct"),
+          collection,
+          plain.named("compare", element),
+        );
+      },
+    });
+  }
+
+  /** An operation on a value that is there, with the pinned ones first. */
+  #present(operation: "compare" | "write" | "read"): Code {
+    const { site, type } = this;
+    const { file } = site;
+    if (!this.term.pin) return site.code(operation, type);
+    const rank = (value: string): string => call(this.pinRank, value);
+    const forms: Record<typeof operation, Code> = {
+      compare: (a, b) =>
+        firstDifference([
+          call(file.runtime("compareInt"), rank(a), rank(b)),
+          apply(site.code("compare", type), a, b),
+        ]),
+      write: (bytes, at, value) =>
+        call(
+          site.named("write", type),
+          bytes,
+          call(file.runtime("writeCount"), bytes, at, rank(value)),
+          value,
+        ),
+      read: (reader) =>
+        call(file.runtime("readPinned"), reader, site.named("read", type)),
+    };
+    return forms[operation];
+  }
+
+  /** A piece of an identifier: the first field that it reads. */
+  get #label(): string {
+    return nameSuffix(pathText(pathsRead(this.term)[0] ?? []));
+  }
+
+  #named(operation: Operation, code: Code, type: Type): string {
+    const { file, types } = this.site;
+    const label = `${this.#label}Field`;
+    return nameOf(code, operation, {
+      file,
+      label,
+      type: () => types.typeOf(type, true),
+    });
   }
 
   /** In line, unless that would work out one of `values` twice. */
@@ -167,13 +259,7 @@ export class TermCode {
     const args = [...leading, ...values.map((value) => value.code)];
     const inPlace =
       values.every(({ plain }) => plain) || !repeatsArgument(code, args.length);
-    const chosen = inPlace
-      ? code
-      : nameOf(code, operation, {
-          file: this.site.file,
-          label: `${nameSuffix(valueText(this.term.value))}Field`,
-          type: () => this.valueType,
-        });
+    const chosen = inPlace ? code : this.#named(operation, code, this.#type);
     return apply(chosen, ...args);
   }
 }

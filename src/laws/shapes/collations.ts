@@ -1,5 +1,5 @@
 /** Each collation but the default: its definition at its plainest, and the strings that test it. */
-import { codeunit, words } from "./scalars.js";
+import { codeunit, scalar, words } from "./scalars.js";
 import { ascending, lexicographic, type Collation } from "./shape.js";
 
 function collation(
@@ -84,18 +84,107 @@ function version(text: string): (bigint | string)[] | undefined {
 }
 
 export const semver = collation(
-  (a, b) => {
-    const [x, y] = [version(a), version(b)];
-    if (!x || !y) return ascending(!x, !y) || byCodePoint(a, b);
-    return lexicographic(
+  spelling(version, (x, y) =>
+    lexicographic(
       x,
       y,
       (p, q) => ascending(typeof p, typeof q) || ascending(p, q),
-    );
-  },
+    ),
+  ),
   words("v1.0.0 1.0.0+b 1.0.0+ 1.0.1 1.9.0 1.10.0 2.0.0 10.0.0 01.0.0 1.0"),
   words("1.0.0-9 1.0.0-10 1.0.0-09 1.0.0-a.1 1.0.0-a.b 1.0.0-B v1.0.0-a+1"),
   words("9007199254740992.0.0 9007199254740993.0.0"),
+);
+
+/** Text that spells a value comes first, by `compare`. */
+function spelling<T>(
+  parse: (text: string) => T | undefined,
+  compare: (x: T, y: T) => number,
+): Collation["compare"] {
+  return (a, b) => {
+    const [x, y] = [parse(a), parse(b)];
+    return x && y ? compare(x, y) : ascending(!x, !y) || byCodePoint(a, b);
+  };
+}
+
+/** The sign, and the power of ten that each of the significant digits stands before. */
+function decimalOf(
+  text: string,
+): { sign: number; power: bigint; digits: string } | undefined {
+  const [, mantissa = "", exponent = "0"] =
+    /^[-+]?([\d.]+)(?:e([-+]?\d+))?$/i.exec(text) ?? [];
+  const [whole = "", fraction = "", more] = mantissa.split(".");
+  if (more !== undefined || whole + fraction === "") return undefined;
+  const digits = (whole + fraction).replace(/^0+/, "");
+  return {
+    sign: digits === "" ? 0 : text.startsWith("-") ? -1 : 1,
+    power: BigInt(exponent) + BigInt(digits.length - fraction.length),
+    digits: digits.replace(/0+$/, ""),
+  };
+}
+
+export const decimal = collation(
+  spelling(
+    decimalOf,
+    (x, y) =>
+      ascending(x.sign, y.sign) ||
+      x.sign * (ascending(x.power, y.power) || ascending(x.digits, y.digits)) +
+        0,
+  ),
+  words(
+    "0 -0 +0.0 1.5 1.50 15e-1 .5 5. 2 -1 -1.5 -10 -.05 0.05 1E1 1e+2 099 . 1e 0x10 Infinity",
+  ),
+  words("9007199254740992 9007199254740993 1e400 2e400 1e-400 -1e-400"),
+  words(
+    "1e9999999999999999999 0.1e10000000000000000000 1e-9999999999999999999",
+  ),
+);
+
+/** The minute in UTC, and then the seconds as text. */
+function momentOf(
+  text: string,
+): { minute: number; seconds: string } | undefined {
+  const match =
+    /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d)(?::([0-5]\d|60)(?:\.(\d+))?)?(?:z|([-+]\d\d)(?::?(\d\d))?)?)?$/i.exec(
+      text,
+    );
+  const [
+    ,
+    day = "",
+    time = "00:00",
+    second = "00",
+    fraction = "",
+    hours = "+00",
+    minutes = "00",
+  ] = match ?? [];
+  const local = `${day}T${time}:00.000`;
+  const minute = Date.parse(`${local}${hours}:${minutes}`);
+  if (
+    !match ||
+    Number.isNaN(minute) ||
+    new Date(`${local}Z`).toJSON() !== `${local}Z`
+  )
+    return undefined;
+  if (second === "60" && !new Date(minute).toJSON().includes("T23:59"))
+    return undefined;
+  return { minute, seconds: second + fraction.replace(/0+$/, "") };
+}
+
+export const instant = collation(
+  spelling(
+    momentOf,
+    (x, y) => ascending(x.minute, y.minute) || ascending(x.seconds, y.seconds),
+  ),
+  words(
+    "2024-02-29 2024-02-29T00:00Z 2024-02-29t01:00+01 2024-02-28T18:30:00-0530 2024-02-29T00:30+01:00",
+  ),
+  words(
+    "2024-02-29T00:00:00.5 2024-02-29T00:00:00.500z 2024-02-29T00:00:00.5001Z 2024-02-29T00:00:00.50001Z",
+  ),
+  words(
+    "2016-12-31T23:59:60Z 2017-01-01 0000-01-01T00:00+23:59 9999-12-31 2023-02-29 2024-02-29T24:00",
+  ),
+  ["2024-02-29 00:00:01"],
 );
 
 export function alphabet(letters: string): Collation {
@@ -111,8 +200,12 @@ export function alphabet(letters: string): Collation {
   );
 }
 
-export function locale(tag: string, options: Intl.CollatorOptions): Collation {
-  const collator = new Intl.Collator(tag, options);
+/** A missing tag asks for the host's locale. */
+export function locale(tag: unknown, options: Intl.CollatorOptions): Collation {
+  const collator = new Intl.Collator(
+    (tag ?? undefined) as string | undefined,
+    options,
+  );
   return collation(
     (a, b) => collator.compare(a, b),
     words(
@@ -128,3 +221,6 @@ export function levels(...all: Collation[]): Collation {
     ...all.map((level) => level.samples),
   );
 }
+
+/** The values of a parameter that holds a locale. Each disagrees with the others about some samples. */
+export const localeTag = scalar(words("sv en cs tr"), ascending);

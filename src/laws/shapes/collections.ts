@@ -56,6 +56,9 @@ export function tuple(...elements: Shape[]): Shape<unknown[]> {
   const plainest = (): unknown[] => elements.map((shape) => shape.plainest());
   return {
     plainest,
+    fields: () => Object.fromEntries(elements.entries()),
+    with: (items, name, part) =>
+      items.map((item, i) => (String(i) === name ? part : item)),
     complete: (items) => items.map((item, i) => complete(elements[i], item)),
     samples(sampling) {
       const columns = elements.map((shape) =>
@@ -98,6 +101,7 @@ function listed<T, C extends Iterable<T>>(
     read([...value], (a, b) => element.compare(a, b, collation));
   return {
     plainest: () => make([]),
+    size: (value, collation) => toList(value, collation).length,
     complete: (value) => make(complete(items, [...value])),
     samples: (sampling) => items.samples(sampling).map(make),
     vary: (value, choose, sampling) =>

@@ -2,6 +2,7 @@
  * The rows on which all of a record's `via` functions work. A function limits
  * its field for every term that reads it, so those terms share its values.
  */
+import { Place } from "./place.js";
 import { codeunit } from "./scalars.js";
 import type { Sampling, Shape } from "./shape.js";
 import { Slot, type Row } from "./slot.js";
@@ -19,7 +20,9 @@ export class Domain {
   constructor(root: Shape, slots: readonly Slot[]) {
     this.#slots = slots;
     this.#vias = slots.filter(({ term }) => term.via);
-    const nested = slots.flatMap(({ path }) => viasAlong(root, path));
+    const nested = slots
+      .flatMap(({ reads }) => reads)
+      .flatMap(({ path }) => viasAlong(root, path));
     this.#sources = [...this.#vias, ...nested];
   }
 
@@ -45,7 +48,7 @@ export class Domain {
   /** Replaces each value that a function rejects, if it can do so and leave the values in `keep`. */
   mend(start: Row, ...keep: Slot[]): Row {
     return this.#vias.reduce((row, via) => {
-      if (keep.some((slot) => holds(via, slot)) || reads(via, row)) return row;
+      if (keep.some((slot) => via.holds(slot)) || reads(via, row)) return row;
       const needed = [via, ...this.#slots.filter((slot) => reads(slot, row))];
       const found = this.#tries(via, row, SHALLOW).find((near) =>
         needed.every((slot) => reads(slot, near)),
@@ -69,20 +72,22 @@ export class Domain {
   /** The samples of the slot's type, and the candidates of each function on, around or inside it. */
   #tries(slot: Slot, row: Row, sampling: Sampling): Row[] {
     const offers = this.#sources
-      .filter((via) => holds(via, slot) || holds(slot, via))
-      .flatMap((via) =>
-        (via.term.via?.candidates(via.shape) ?? []).map((x) => ({ via, x })),
-      );
-    const fresh = offers.filter(
-      (offer) =>
-        offer ===
-        offers.find(
-          ({ via, x }) => Object.is(x, offer.x) && via.name === offer.via.name,
-        ),
-    );
+      .filter((via) => via.holds(slot) || slot.holds(via))
+      .flatMap((via) => via.offers(row).map((offer) => ({ via, offer })));
+    const isRepeat = (
+      { via, offer }: (typeof offers)[number],
+      i: number,
+    ): boolean =>
+      offers
+        .slice(0, i)
+        .some(
+          (other) =>
+            via.name === other.via.name &&
+            Object.is(via.get(offer), via.get(other.offer)),
+        );
     return [
-      ...slot.samples(sampling).map((value) => slot.put(row, value)),
-      ...fresh.map(({ via, x }) => via.put(row, x)),
+      ...slot.samples(row, sampling),
+      ...offers.filter((x, i) => !isRepeat(x, i)).map(({ offer }) => offer),
     ];
   }
 }
@@ -95,18 +100,13 @@ function reads(slot: Slot, row: Row): boolean {
   }
 }
 
-/** Whether `inner` is the same place as `outer`, or lies inside it. */
-function holds(outer: Slot, inner: Slot): boolean {
-  return outer.path.every((name, i) => name === inner.path[i]);
-}
-
 /** The `via` terms of each record on a path, restated from the root. */
 function viasAlong(root: Shape, path: readonly string[]): Slot[] {
   return path.slice(1).flatMap((_, i) => {
-    const field = path.slice(0, i + 1);
-    const { shape } = new Slot(root, { field, direction: "asc" });
+    const outer = path.slice(0, i + 1);
+    const { shape } = new Place(root, outer);
     return ((shape.present ?? shape).terms?.() ?? [])
       .filter(({ via }) => via)
-      .map((x) => new Slot(root, { ...x, field: field.concat(x.field) }));
+      .map((term) => new Slot(root, term, outer));
   });
 }

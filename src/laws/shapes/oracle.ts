@@ -15,10 +15,10 @@ export class Oracle {
 
   constructor(root: Shape<Row>, terms: readonly Slot[], domain: Domain) {
     this.terms = terms;
-    this.base = root.plainest();
-    const paths = terms.map((slot) => slot.path);
+    this.base = domain.require(root.plainest());
+    const paths = terms.flatMap(({ reads }) => reads).map(({ path }) => path);
     this.payload = unread(root, paths)
-      .filter(([name = ""]) => Object.hasOwn(this.base, name))
+      .filter(([name = ""]) => root.of?.() ?? Object.hasOwn(this.base, name))
       .map((field) => new Slot(root, { field, direction: "asc" }));
     this.domain = domain;
     this.accepts = domain.accepts;

@@ -12,13 +12,16 @@ import {
 import { Slot, type Row, type Term } from "./slot.js";
 
 export interface Definition {
-  readonly fields: Fields;
+  readonly fields?: Fields;
+  /** For a bare type, in place of fields. */
+  readonly of?: Shape;
   readonly key: readonly Term[];
   readonly orderings?: Readonly<Record<string, NamedOrdering>>;
 }
 
 export interface NamedOrdering {
-  readonly by: readonly Term[];
+  readonly params?: Fields;
+  readonly by: readonly Term[] | ((params: Row) => readonly Term[]);
   /** Whether the key breaks ties, or they are kept. */
   readonly ties: "key" | "keep";
   readonly unique?: boolean;
@@ -27,8 +30,15 @@ export interface NamedOrdering {
 /** A record or a union: a type with generated functions of its own. */
 export interface Declared extends Shape<Row> {
   /** The key, or a named ordering. */
-  oracle(label?: string): Oracle;
+  oracle(label?: string, params?: Row): Oracle;
   readonly orderings?: () => Readonly<Record<string, NamedOrdering>>;
+}
+
+export function termsOf(
+  { by }: NamedOrdering,
+  params: Row = {},
+): readonly Term[] {
+  return typeof by === "function" ? by(params) : by;
 }
 
 export const SAMPLING: Sampling = { collation: codeunit, depth: 5, limit: 80 };
@@ -36,6 +46,10 @@ export const SAMPLING: Sampling = { collation: codeunit, depth: 5, limit: 80 };
 /** Takes a function, so that types can refer to each other in any order. */
 export function record(define: () => Definition): Declared {
   const definition = once(define);
+  const fields = (): Fields => {
+    const { of, fields: declared = {} } = definition();
+    return of ? { this: of } : declared;
+  };
   const orderings = (): Readonly<Record<string, NamedOrdering>> =>
     definition().orderings ?? {};
   const slots = (some: readonly Term[]): Slot[] =>
@@ -43,7 +57,7 @@ export function record(define: () => Definition): Declared {
   const keySlots = once(() => slots(definition().key));
   const terms = (): Term[] => [
     ...definition().key,
-    ...Object.values(orderings()).flatMap(({ by }) => by),
+    ...Object.values(orderings()).flatMap((x) => (x.params ? [] : termsOf(x))),
   ];
   const allSlots = once(() => slots(terms()));
   const domain = once(() => new Domain(shape, allSlots()));
@@ -55,29 +69,32 @@ export function record(define: () => Definition): Declared {
     if (building) throw new Error("The type has no finite value.");
     building = true;
     try {
-      return domain().require(plainFields(definition().fields, allSlots()));
+      const { of } = definition();
+      return domain().require(
+        of ? (of.plainest() as Row) : plainFields(fields(), allSlots()),
+      );
     } finally {
       building = false;
     }
   });
 
   const shape: Declared = {
-    fields: () => definition().fields,
+    fields,
+    of: () => definition().of,
     terms,
     orderings,
     plainest,
     complete(row) {
+      const { of } = definition();
+      if (of) return complete(of, row) as Row;
       const given = Object.entries(row).map(([name, value]) => [
         name,
-        complete(definition().fields[name], value),
+        complete(fields()[name], value),
       ]);
       const whole = { ...plainest(), ...(Object.fromEntries(given) as Row) };
-      return domain().mend(
-        whole,
-        ...allSlots().filter(
-          (slot) => slot.get(row) !== undefined && slot.term.via,
-        ),
-      );
+      const isGiven = ({ term, places }: Slot): boolean =>
+        !!term.via && places.some((place) => place.get(row) !== undefined);
+      return domain().mend(whole, ...allSlots().filter(isGiven));
     },
     samples(sampling) {
       const rows =
@@ -88,12 +105,16 @@ export function record(define: () => Definition): Declared {
     vary: (row, choose, sampling) => key().vary(row, choose, sampling),
     compare: (a, b) =>
       keySlots().reduce((sign, slot) => sign || slot.compare(a, b), 0),
-    oracle(label) {
+    oracle(label, params) {
       if (label === undefined) return key();
       const ordering = orderings()[label];
       if (!ordering) throw new Error(`There is no ordering ${label}.`);
       const tieBreak = ordering.ties === "key" ? keySlots() : [];
-      return new Oracle(shape, [...slots(ordering.by), ...tieBreak], domain());
+      const own = slots(termsOf(ordering, params));
+      const limits = ordering.params
+        ? new Domain(shape, [...allSlots(), ...own])
+        : domain();
+      return new Oracle(shape, [...own, ...tieBreak], limits);
     },
   };
   return shape;
@@ -116,7 +137,8 @@ function plainFields(fields: Fields, slots: readonly Slot[]): Row {
     try {
       return [[name, field.plainest()] as const];
     } catch (error) {
-      if (slots.some(({ path }) => path[0] === name)) throw error;
+      if (slots.some(({ reads }) => reads.some(({ path }) => path[0] === name)))
+        throw error;
       return [];
     }
   });

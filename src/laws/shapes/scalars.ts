@@ -2,10 +2,11 @@
 import { pick, type Choose } from "../choices.js";
 import {
   ascending,
+  type Collation,
   complete,
   isMissing,
-  type Collation,
   type Shape,
+  underlying,
 } from "./shape.js";
 
 /** Splits at spaces, which keeps tables of samples short. */
@@ -47,7 +48,7 @@ export const string: Shape<string> = {
 
 /** Whether any text is a value of the shape, as it is not of an enum. */
 export function isText(shape: Shape): boolean {
-  const present = shape.present ?? shape;
+  const present = underlying(shape);
   return present.plainest() === "" && present.stranger === undefined;
 }
 
@@ -160,3 +161,11 @@ export function optional(
         : present.compare(a, b, collation),
   };
 }
+
+/** Text in the formats that a `via` function most often parses. */
+export const FORMATTED = [
+  "#000000 #ff0000 #FF0000 #00ff00 #09ffff #1a0000 #f00 #ff000080 red 1 1.5 -1 12px $1.50 true",
+  "2020-01-02 2021-12-31 2020-01-02T03:04:05Z 12:30 09:05 1.2.3 10.0.0.2 9.0.0.10",
+  "https://example.com/a https://example.org/b a@example.com B@example.org",
+  '/a/b.txt a/c.md 1,2 2,1 [1] {"a":1} 123e4567-e89b-12d3-a456-426614174000',
+].flatMap(words);

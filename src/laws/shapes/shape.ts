@@ -19,8 +19,14 @@ export interface Shape<T = unknown> {
   readonly present?: Shape;
   /** The ways in which an optional value can be missing. */
   readonly missing?: readonly unknown[];
-  /** A record's fields. */
+  /** Where a path can go: a record's fields, a tuple's elements, or what a union's variants share. */
   readonly fields?: () => Fields;
+  /** A copy with another value in one of those, unless it is a plain record. */
+  with?(value: T, name: string, part: unknown): T;
+  /** What a bare type is made of. Its one field is `this`. */
+  readonly of?: () => Shape | undefined;
+  /** How many distinct elements a set or a map has. */
+  size?(value: T, collation: Collation): number;
   /** The terms of a record's key and orderings. */
   readonly terms?: () => readonly Term[];
   /** A value outside the type, which the generated code must refuse. */
@@ -46,6 +52,12 @@ export interface Sampling {
 
 export function complete<T>(shape: Shape<T> | undefined, value: T): T {
   return shape?.complete && !isMissing(value) ? shape.complete(value) : value;
+}
+
+/** What a value that is there is made of. */
+export function underlying(shape: Shape): Shape {
+  const inner = shape.present ?? shape.of?.();
+  return inner ? underlying(inner) : shape;
 }
 
 export function ascending<T>(a: T, b: T): number {

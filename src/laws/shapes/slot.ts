@@ -1,24 +1,31 @@
-/** One place in a record, and the order that a key term gives it. */
+/** A key term: the places in a row that it reads, and the order that it gives them. */
 import type { Choose } from "../choices.js";
-import { codeunit, isText } from "./scalars.js";
+import { field, type Expression, type Reading } from "./expressions.js";
+import { Place, type Row } from "./place.js";
+import { codeunit, FORMATTED, isText } from "./scalars.js";
 import {
   ascending,
   isMissing,
+  thin,
+  underlying,
   type Collation,
   type Sampling,
   type Shape,
 } from "./shape.js";
 
-export type Row = Readonly<Record<string, unknown>>;
+export type { Row };
 
 export interface Term {
   /** A field, or the path to one. */
-  readonly field: string | readonly string[];
+  readonly field?: string | readonly string[];
+  /** In place of a field. */
+  readonly value?: Expression;
   readonly direction: "asc" | "desc";
   readonly nulls?: "first" | "last";
   readonly collation?: Collation;
   readonly normalize?: "NFC" | "NFKC";
   readonly via?: Via;
+  readonly pin?: readonly unknown[];
   /** False where a locale is involved, since no hash can follow one. */
   readonly hashed?: boolean;
 }
@@ -29,94 +36,185 @@ export interface Via {
   readonly type: Shape;
   /** Values to try besides the samples of the field's type. */
   readonly candidates: (field: Shape) => unknown[];
+  /** Params that the function is known to work with. */
+  readonly paramSamples?: readonly unknown[] | undefined;
+  /** For a method that plain samples lack: its name, and functions to stand in for it. */
+  readonly standIn?: readonly [name: string, functions: Shape];
 }
 
+/** Where a term varies several places, its value in `get`, `put` and `samples` is a list of theirs. */
 export class Slot {
   readonly term: Term;
-  readonly path: readonly string[];
   readonly name: string;
-  /** The type of the field. */
-  readonly shape: Shape;
-  /** The type of each record on the path, outermost first. */
-  readonly #parents: Shape[] = [];
+  /** What the schema says that it reads, without repeats. */
+  readonly reads: readonly Place[];
+  /** What the tests change to move a row in this term. */
+  readonly places: readonly Place[];
+  readonly #reading: Reading;
   readonly #collation: Collation;
 
-  constructor(root: Shape, term: Term) {
+  /** @param outer The path to the record that the term belongs to. */
+  constructor(root: Shape, term: Term, outer: readonly string[] = []) {
     this.term = term;
-    this.path = [term.field].flat();
-    this.name = this.path.length > 0 ? this.path.join(".") : "the value";
-    this.shape = this.path.reduce((parent, name) => {
-      this.#parents.push(parent);
-      const field = (parent.present ?? parent).fields?.()[name];
-      if (!field) throw new Error(`There is no field ${this.name}.`);
-      return field;
-    }, root);
+    this.#reading = (term.value ?? field(term.field ?? []))(root, outer);
+    this.name = this.#reading.text;
+    this.reads = this.#reading.places.filter(
+      (place, i, all) =>
+        all.findIndex((x) => x.holds(place) && place.holds(x)) === i,
+    );
+    this.places = this.reads.flatMap((place) => {
+      const [name, functions] = term.via?.standIn ?? [];
+      if (name !== undefined)
+        return new Place(root, [...place.path, name], functions);
+      // A record's samples come from its key, which says nothing of what a function reads.
+      const isWhole =
+        term.via && !term.value && place.path.length === outer.length;
+      const fields = isWhole
+        ? (place.shape.present ?? place.shape).fields?.()
+        : undefined;
+      return fields
+        ? Object.keys(fields).map((x) => new Place(root, [...place.path, x]))
+        : place;
+    });
     this.#collation = normalized(term.collation ?? codeunit, term.normalize);
   }
 
+  /** Its one place, unless it has several. */
+  get place(): Place | undefined {
+    return this.places.length === 1 ? this.places[0] : undefined;
+  }
+
   get(row: Row): unknown {
-    return this.path.reduce<unknown>(
-      (value, name) => (value as Row | null | undefined)?.[name],
+    return this.place
+      ? this.place.get(row)
+      : this.places.map((place) => place.get(row));
+  }
+
+  put(row: Row, value: unknown): Row {
+    if (this.place) return this.place.put(row, value);
+    return this.places.reduce(
+      (next, place, i) =>
+        place.put(next, (value as unknown[] | undefined)?.[i]),
       row,
     );
   }
 
-  /** A copy of the row with another value here, unless that is missing in a way that the type forbids. */
-  put(row: Row, value: unknown): Row {
-    const allowed = !isMissing(value) || this.shape.missing?.includes(value);
-    return allowed ? this.#replace(row, value, this.path.length) : row;
-  }
-
-  #replace(row: Row, value: unknown, steps: number): Row {
-    const change = (current: unknown, step: number): unknown => {
-      const [name, parent] = [this.path[step], this.#parents[step]];
-      if (step === steps || name === undefined || !parent) return value;
-      const record = (current ?? (parent.present ?? parent).plainest()) as Row;
-      return { ...record, [name]: change(record[name], step + 1) };
-    };
-    return change(row, 0) as Row;
-  }
-
-  samples(sampling: Sampling): unknown[] {
-    return this.shape.samples({ ...sampling, collation: this.#collation });
-  }
-
-  /** The row with each optional step of the path missing. */
-  cutShort(row: Row): Row[] {
-    return this.#parents.flatMap(({ missing = [] }, step) =>
-      missing.map((value) => this.#replace(row, value, step)),
+  /** The row with each sample in one place, and then with samples in all of them. */
+  samples(row: Row, sampling: Sampling): Row[] {
+    const { place, places } = this;
+    if (place)
+      return this.#samplesOf(place, sampling).map((x) => place.put(row, x));
+    const share = Math.max(sampling.limit / (places.length + 1), 6);
+    const columns = places.map((each) =>
+      thin(this.#samplesOf(each, sampling), share),
     );
+    const height = Math.max(0, ...columns.map((column) => column.length));
+    return Array.from({ length: height }, (_, n) => [
+      ...places.flatMap(
+        (each, i) =>
+          columns[i]?.slice(n, n + 1).map((x) => each.put(row, x)) ?? [],
+      ),
+      this.put(
+        row,
+        columns.map((column, i) => column[(n * (i + 1) + i) % column.length]),
+      ),
+    ]).flat();
+  }
+
+  #samplesOf({ shape }: Place, sampling: Sampling): unknown[] {
+    try {
+      const samples = shape.samples({
+        ...sampling,
+        collation: this.#collation,
+      });
+      const { via, pin = [] } = this.term;
+      const kind = typeof underlying(shape).plainest();
+      const named = [...this.#reading.constants, ...(via ? [] : pin)]
+        .filter((x) => typeof x === kind)
+        .flatMap((x) =>
+          isText(shape) ? [x, (x as string).toUpperCase()] : [x],
+        );
+      return [...samples.slice(0, 3), ...named, ...samples.slice(3)];
+    } catch (error) {
+      // One field of a whole record may have no finite value.
+      if (this.place) throw error;
+      return [];
+    }
+  }
+
+  /** The row with each value that a `via` function is known or likely to take. */
+  offers(row: Row): Row[] {
+    const { via, value } = this.term;
+    const given = this.reads.flatMap((place) =>
+      via && (!value || isText(place.shape))
+        ? via.candidates(place.shape).map((x) => place.put(row, x))
+        : [],
+    );
+    const inner = this.places.filter(
+      (place) => !this.reads.includes(place) && isText(place.shape),
+    );
+    return [
+      ...given,
+      ...inner.flatMap((place) => FORMATTED.map((x) => place.put(row, x))),
+    ];
+  }
+
+  /** The row with each optional step of a path missing. */
+  cutShort(row: Row): Row[] {
+    return this.places.flatMap((place) => place.cutShort(row));
   }
 
   /** If there is text here, the row with each sample added to its end. */
   extend(row: Row, sampling: Sampling): Row[] {
-    const stem = this.get(row);
-    if (!isText(this.shape) || typeof stem !== "string") return [];
-    return this.samples(sampling).flatMap((ending) =>
-      typeof ending === "string" ? [this.put(row, stem + ending)] : [],
+    const { place } = this;
+    const stem = place?.get(row);
+    if (!place || !isText(place.shape) || typeof stem !== "string") return [];
+    return this.#samplesOf(place, sampling).flatMap((ending) =>
+      typeof ending === "string" ? [place.put(row, stem + ending)] : [],
     );
   }
 
   vary(row: Row, choose: Choose, sampling: Sampling): Row {
-    const value = this.get(row) ?? this.shape.plainest();
+    const place = this.place ?? this.places[choose(this.places.length)];
     const inner = { ...sampling, collation: this.#collation };
-    return this.put(row, this.shape.vary(value, choose, inner));
+    const value = place?.get(row);
+    if (!place || (value === undefined && !this.place && !place.shape.missing))
+      return row;
+    return place.put(
+      row,
+      place.shape.vary(value ?? place.shape.plainest(), choose, inner),
+    );
   }
 
-  /** What the term orders: the field, or the result of `via`. */
+  /** Whether one of its places is one of `inner`'s, or lies around it. */
+  holds(inner: Slot): boolean {
+    return this.places.some((outer) =>
+      inner.places.some((place) => outer.holds(place)),
+    );
+  }
+
+  /** What the term orders: its value, or the result of `via`. */
   read(row: Row): unknown {
-    const [value, { via }] = [this.get(row), this.term];
+    const [value, { via }] = [this.#reading.read(row), this.term];
     return via && !isMissing(value) ? via.read(value) : value;
   }
 
   compare(a: Row, b: Row): number {
-    const { direction, nulls, via } = this.term;
+    const { direction, nulls, via, pin = [] } = this.term;
     const [x, y] = [this.read(a), this.read(b)];
     if (isMissing(x) || isMissing(y)) {
       const last = ascending(isMissing(x), isMissing(y));
       return nulls === "first" ? 0 - last : last;
     }
-    const sign = (via?.type ?? this.shape).compare(x, y, this.#collation);
+    const shape = via?.type ?? (this.#reading.shape as Shape);
+    const compare = (p: unknown, q: unknown): number =>
+      shape.compare(p, q, this.#collation);
+    const rank = (value: unknown): number =>
+      [...pin, value].findIndex(
+        (each) => each === value || compare(each, value) === 0,
+      );
+    const sign =
+      (pin.length > 0 ? ascending(rank(x), rank(y)) : 0) || compare(x, y);
     return direction === "desc" ? 0 - sign : sign;
   }
 }

@@ -2,7 +2,8 @@ import { once, pick } from "../choices.js";
 import { Domain } from "./domain.js";
 import { Oracle } from "./oracle.js";
 import type { Declared } from "./record.js";
-import { ascending, complete, thin, type Shape } from "./shape.js";
+import { boolean, oneOf } from "./scalars.js";
+import { ascending, complete, type Fields, type Shape, thin } from "./shape.js";
 import { Slot, type Row } from "./slot.js";
 
 type Variant = readonly [tag: string | number | boolean, record: Shape<Row>];
@@ -11,6 +12,8 @@ export interface UnionDefinition {
   readonly tag: string;
   /** Ascending. */
   readonly variants: readonly Variant[];
+  /** The fields that every variant has with one type. */
+  readonly shared?: readonly string[];
   /** False where a locale is involved, since no hash can follow one. */
   readonly hashed?: boolean;
 }
@@ -43,6 +46,30 @@ export function union(define: () => UnionDefinition): Declared {
 
   const shape: Declared = {
     plainest,
+    fields() {
+      const { tag, variants, shared = [] } = definition();
+      const tags = variants
+        .map(([value]) => value)
+        .filter((x) => typeof x !== "boolean");
+      const first = variants[0]?.[1].fields?.() ?? {};
+      return Object.fromEntries([
+        [tag, tags.length > 0 ? oneOf(...tags) : boolean],
+        ...shared.map((name) => [name, first[name]]),
+      ]) as Fields;
+    },
+    with(row, name, part) {
+      const { tag, variants, shared = [] } = definition();
+      const other =
+        name === tag &&
+        part !== row[tag] &&
+        variants.find(([value]) => value === part);
+      if (!other) return { ...row, [name]: part };
+      const kept = shared.map((each): [string, unknown] => [each, row[each]]);
+      return tagged(other, {
+        ...other[1].plainest(),
+        ...Object.fromEntries(kept),
+      });
+    },
     complete: (row) => complete(variantOf(row)[1], row),
     get stranger() {
       return { [definition().tag]: "no such variant" };

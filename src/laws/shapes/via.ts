@@ -1,16 +1,14 @@
 import type { Order } from "../order.js";
+import { show } from "../show.js";
 import { SAMPLING } from "./record.js";
-import { isText, words } from "./scalars.js";
+import { FORMATTED, isText } from "./scalars.js";
 import { complete, isMissing, type Shape } from "./shape.js";
 import type { Via } from "./slot.js";
 
-/** Text in the formats that a `via` function most often parses. */
-const FORMATTED = [
-  "#000000 #ff0000 #FF0000 #00ff00 #09ffff #1a0000 #f00 #ff000080 red 1 1.5 -1 12px $1.50 true",
-  "2020-01-02 2021-12-31 2020-01-02T03:04:05Z 12:30 09:05 1.2.3 10.0.0.2 9.0.0.10",
-  "https://example.com/a https://example.org/b a@example.com B@example.org",
-  '/a/b.txt a/c.md 1,2 2,1 [1] {"a":1} 123e4567-e89b-12d3-a456-426614174000',
-].flatMap(words);
+type Convert = ((value: never, params: never) => unknown) & {
+  samples?: readonly unknown[];
+  params?: readonly unknown[];
+};
 
 /**
  * A term's function, and the type that it returns. The tests leave out any
@@ -19,23 +17,58 @@ const FORMATTED = [
  * @param examples The field's values in the schema's examples.
  */
 export function via(
-  convert: ((value: never) => unknown) & { samples?: readonly unknown[] },
+  convert: Convert,
   type: Shape,
   examples: readonly unknown[] = [],
+  ...params: unknown[]
 ): Via {
   return {
     type,
+    paramSamples: convert.params,
     candidates: (field) => [
       ...(convert.samples ?? []),
       ...examples.map((example) => complete(field, example)),
       ...(isText(field) ? FORMATTED : []),
     ],
     read(value) {
-      const result = convert(value as never);
+      const result = convert(...([value, ...params] as [never, never]));
       if (isMissing(result) ? type.present : typeof result === kindOf(type)) {
         return result;
       }
       throw new TypeError(`${convert.name} did not return its declared type.`);
+    },
+  };
+}
+
+/** A method that the language gives the value. */
+export function method(name: string, type: Shape): Via {
+  return via(
+    (value: Record<string, () => unknown>) => (value[name] as () => unknown)(),
+    type,
+  );
+}
+
+/** A method of the user's class. The samples are plain objects, with a function in its place. */
+export function standIn(name: string, type: Shape): Via {
+  const returning = (result: unknown): (() => unknown) =>
+    Object.defineProperty(() => result, "name", {
+      value: `returning ${show(result)}`,
+    });
+  const functions: Shape<() => unknown> = {
+    plainest: () => returning(type.plainest()),
+    samples: (sampling) => type.samples(sampling).map(returning),
+    vary: (value, choose, sampling) =>
+      returning(type.vary(value(), choose, sampling)),
+    compare: (a, b, collation) => type.compare(a(), b(), collation),
+  };
+  const { read } = method(name, type);
+  return {
+    type,
+    standIn: [name, functions],
+    candidates: () => [],
+    read(value) {
+      if (Object.hasOwn(Object(value) as object, name)) return read(value);
+      throw new TypeError(`The sample has no ${name} yet.`);
     },
   };
 }

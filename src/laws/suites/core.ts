@@ -35,8 +35,9 @@ export function obeysLaws(order: Order): Test {
 /** Each term's priority, direction, place for missing values and collation. */
 export function followsTerms(order: Order): Test {
   return () => {
-    for (const rows of order.groups()) {
-      checkIntent(order.oracle(), order.compare, rows);
+    for (const each of [order, ...(order.others?.() ?? [])]) {
+      for (const rows of each.groups())
+        checkIntent(each.oracle(), each.compare, rows);
     }
   };
 }
@@ -96,7 +97,7 @@ export function ignoresPayload(order: Order): Test {
       values: oracle.few(slot, SAMPLING),
     }));
     const read = new Set<string | undefined>(
-      oracle.terms.map((slot) => slot.path[0]),
+      oracle.terms.flatMap(({ reads }) => reads).map(({ path }) => path[0]),
     );
     for (const { row } of thin(order.ranked(), 20)) {
       for (const { slot, values } of payload) {
@@ -108,6 +109,7 @@ export function ignoresPayload(order: Order): Test {
           expectEqual(order, `No term reads ${slot.name}`, row, changed);
         }
       }
+      if (order.shape.of?.()) continue;
       const needed = Object.entries(row).filter(
         ([name, value]) =>
           name in {} ||

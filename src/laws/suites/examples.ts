@@ -7,18 +7,18 @@ import { expectEqual } from "./core.js";
 /** Checks each pair of an example. The fields that it leaves out are alike throughout. */
 function eachPair(
   order: Order,
-  example: readonly Row[],
+  example: readonly unknown[],
   check: (a: Row, b: Row) => void,
 ): Test {
   return () => {
-    const rows = example.map((row) => complete(order.shape, row));
+    const rows = example.map((row) => complete(order.shape, row as Row));
     rows.forEach((b, i) => {
       for (const a of rows.slice(0, i)) check(a, b);
     });
   };
 }
 
-export function areSorted(order: Order, example: readonly Row[]): Test {
+export function areSorted(order: Order, example: readonly unknown[]): Test {
   return eachPair(order, example, (a, b) => {
     const [ab, ba] = [order.compare(a, b), order.compare(b, a)];
     if (ab === -1 && ba === 1 && !order.equals(a, b)) return;
@@ -31,7 +31,7 @@ export function areSorted(order: Order, example: readonly Row[]): Test {
   });
 }
 
-export function areEqual(order: Order, example: readonly Row[]): Test {
+export function areEqual(order: Order, example: readonly unknown[]): Test {
   return eachPair(order, example, (a, b) => {
     expectEqual(order, "The schema's example lists them as equal", a, b);
   });

@@ -1,4 +1,5 @@
 import { pick, seeded } from "../choices.js";
+import { fresh } from "../copy.js";
 import type { Order, Ranked, Test } from "../order.js";
 import { show } from "../show.js";
 import { expectSame } from "./expect.js";
@@ -22,7 +23,7 @@ export function helpersAgree(order: Order, helpers: object): Test {
       const few = [0, 1, 2, 3].map(() => pick(order.ranked(), choose));
       const draw = (): Ranked => {
         const { row, rank } = pick(few, choose);
-        return { row: { ...row }, rank };
+        return { row: fresh(row), rank };
       };
       const [a, b] = [draw(), draw()];
       const all = Array.from({ length: length % 10 }, draw);

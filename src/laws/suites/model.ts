@@ -1,5 +1,6 @@
 /** Runs random operations on a container, and on a plain array that says what each should give. */
 import { pick, seeded, type Choose } from "../choices.js";
+import { fresh } from "../copy.js";
 import type { Order, Ranked, Test } from "../order.js";
 import type { Row } from "../shapes/slot.js";
 import { show } from "../show.js";
@@ -99,8 +100,8 @@ export function exercise<C extends Container>(
       const [name, operation] = pick(Object.entries(group), choose);
       const index = choose(order.ranked().length);
       const { row, rank } = order.ranked()[index] as Ranked;
-      const fresh = { ...row };
-      const entry = { row: fresh, rank, index, value: model.isMap ? n : fresh };
+      const key = fresh(row);
+      const entry = { row: key, rank, index, value: model.isMap ? n : key };
       const results = operation(container, { order, model, entry, choose });
       expectSame(() => `${name} of ${show(row)}`, ...results);
       if (n % 50 < 2) expectContents(`after ${name}`, container);

@@ -1,7 +1,7 @@
 /** Values that have no place in the order must throw, rather than get some answer. */
 import { copy } from "../copy.js";
 import type { Order, Test } from "../order.js";
-import type { Row } from "../shapes/slot.js";
+import { type Row, Slot } from "../shapes/slot.js";
 import { explain, show } from "../show.js";
 import { thrownBy } from "./expect.js";
 
@@ -33,14 +33,19 @@ export function refusesStrangers(order: Order): Test {
   return () => {
     const { terms, base } = order.oracle();
     for (const slot of terms) {
-      const shape = slot.shape.present ?? slot.shape;
+      const { place, term } = slot;
+      if (!place || term.via || term.value || term.pin) continue;
+      const shape = place.shape.present ?? place.shape;
       // An earlier term on the same field may be the one that decides.
-      const first = terms.find(({ path }) => path[0] === slot.path[0]) === slot;
-      if (!first || slot.term.via || shape.stranger === undefined) continue;
+      const shares = ({ reads }: Slot): boolean =>
+        reads.some(
+          ({ path }) => path.length === 0 || path[0] === place.path[0],
+        );
+      if (terms.find(shares) !== slot || shape.stranger === undefined) continue;
       const [a, b] = [shape.stranger, shape.plainest()];
-      const pair = [slot.put(base, a), slot.put(base, b)] as const;
+      const pair = [place.put(base, a), place.put(base, b)] as const;
       // The error names the field: for a union, its tag.
-      const field = typeof a === "object" ? Object.keys(a ?? {}) : slot.path;
+      const field = typeof a === "object" ? Object.keys(a ?? {}) : place.names;
       expectTypeError(order, pair, field.at(-1) ?? "");
     }
   };
@@ -79,17 +84,18 @@ export function refusesWrongValues(
   use: (row: Row) => unknown,
 ): void {
   const { terms, base } = order.oracle();
-  for (const slot of terms) {
-    // Such a field may be of any type.
-    if (slot.term.via) continue;
-    const row = slot.put(base, Symbol("wrong"));
+  // The field of a `via` may be of any type.
+  for (const place of terms.flatMap(({ term, reads }) =>
+    term.via ? [] : reads,
+  )) {
+    const row = place.put(base, Symbol("wrong"));
     const error = thrownBy(() => use(row));
     if (
       error instanceof TypeError &&
-      error.message.includes(slot.path.at(-1) ?? "")
+      error.message.includes(place.names.at(-1) ?? "")
     )
       continue;
-    const headline = `A wrong value must throw a TypeError that names ${slot.name}.`;
+    const headline = `A wrong value must throw a TypeError that names ${place.names.join(".") || "the type"}.`;
     const fact = error ? `it threw ${show(error)}` : "it threw nothing";
     throw new Error(explain(headline, [row], [fact]));
   }

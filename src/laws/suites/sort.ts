@@ -1,13 +1,17 @@
 import { pick, seeded } from "../choices.js";
+import { fresh } from "../copy.js";
 import { rank, type Order, type Ranked, type Test } from "../order.js";
 import type { Row } from "../shapes/slot.js";
 import { explain, show } from "../show.js";
+import { expectSame } from "./expect.js";
 import { refusesWrongValues } from "./refusals.js";
 
 type Sort<T = never> = (rows: T[]) => unknown;
 
 /** Short arrays are sorted by comparing, and long ones by the tuned path. */
 const SIZES = [0, 1, 2, 3, 9, 32, 33, 300, 3000];
+
+const SAME_ARRAY = "The sort must return the array that it was given.";
 
 /** In place and stable, on input that is shuffled, sorted, reversed and nearly sorted. */
 export function sortsStably(order: Order, generated: Sort): Test {
@@ -33,12 +37,16 @@ export function sortsStably(order: Order, generated: Sort): Test {
 }
 
 function checkSort(sort: Sort<Row>, input: readonly Ranked[]): void {
+  if (input.some(({ row }) => fresh(row) === row || typeof row !== "object")) {
+    checkBareSort(sort, input);
+    return;
+  }
   const places = new Map<Row, { rank: number; index: number }>(
-    input.map(({ row, rank }, index) => [{ ...row }, { rank, index }]),
+    input.map(({ row, rank }, index) => [fresh(row), { rank, index }]),
   );
   const rows = [...places.keys()];
   if (sort(rows) !== rows) {
-    throw new Error("The sort must return the array that it was given.");
+    throw new Error(SAME_ARRAY);
   }
   if (rows.length !== input.length || new Set(rows).size !== input.length) {
     throw new Error("The sort lost or repeated a row.");
@@ -55,4 +63,18 @@ function checkSort(sort: Sort<Row>, input: readonly Ranked[]): void {
     const fact = `sorting ${show(rows.length)} rows put a at index ${show(i - 1)} and b after it`;
     throw new Error(explain(`${fault}.`, [a, b], [fact]));
   });
+}
+
+/** Such values cannot be told from their copies, only from twins such as 0 and -0. */
+function checkBareSort(sort: Sort<Row>, input: readonly Ranked[]): void {
+  const rows = input.map(({ row }) => row);
+  const sorted = [...input]
+    .sort((x, y) => x.rank - y.rank)
+    .map(({ row }) => row);
+  if (sort(rows) !== rows) throw new Error(SAME_ARRAY);
+  expectSame(
+    () => `The stable sort of ${show(rows.length)} values`,
+    rows,
+    sorted,
+  );
 }

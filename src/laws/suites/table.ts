@@ -6,6 +6,7 @@ import {
   type Ranked,
   type Test,
 } from "../order.js";
+import { termsOf } from "../shapes/record.js";
 import { thin } from "../shapes/shape.js";
 import type { Row } from "../shapes/slot.js";
 import { thrownBy } from "./expect.js";
@@ -27,7 +28,9 @@ interface Table extends Unique {
 
 /** One record for each key, every view in its order, and no change from a write that throws. */
 export function actsAsTable(key: Order, type: Constructor): Test {
-  const named = Object.entries(key.shape.orderings?.() ?? {});
+  const named = Object.entries(key.shape.orderings?.() ?? {}).filter(
+    ([, { params }]) => !params,
+  );
   const orders = named.map(([label]) => ordering(key.shape, key, label));
   const rows = once(() =>
     [key, ...orders]
@@ -41,10 +44,12 @@ export function actsAsTable(key: Order, type: Constructor): Test {
   const uniques = once(() =>
     named
       .filter(([, { unique }]) => unique)
-      .map(([label, { by }]) => {
-        const own = key.shape.oracle(label).terms.slice(0, by.length);
+      .map(([label, own]) => {
+        const terms = key.shape
+          .oracle(label)
+          .terms.slice(0, termsOf(own).length);
         const compare = (a: Row, b: Row): number =>
-          own.reduce((sign, slot) => sign || slot.compare(a, b), 0);
+          terms.reduce((sign, slot) => sign || slot.compare(a, b), 0);
         return rank({ compare }, rows());
       }),
   );

@@ -41,10 +41,13 @@ const get: Operation<Unique> = (c, { model, entry }) => [
 
 /** A field that several terms read is given once. */
 const getByFields: Operation<MapLike> = (c, { order, model, entry }) => {
-  const fields = new Map(
-    order.oracle().terms.map((slot) => [show(slot.path), slot.get(entry.row)]),
-  );
-  return [c.getByFields(...fields.values()), model.equalTo(entry)[0]?.value];
+  const places = order.oracle().terms.flatMap(({ reads }) => reads);
+  const fields = places.some(({ names }) => names.length === 0)
+    ? [entry.row]
+    : new Map(
+        places.map((place) => [show(place.path), place.get(entry.row)]),
+      ).values();
+  return [c.getByFields(...fields), model.equalTo(entry)[0]?.value];
 };
 
 export const remove: Operation<Unique> = (c, { model, entry }) => [

@@ -7,7 +7,7 @@ import type { DraftRecord } from "../draft.js";
 import type { Compiler } from "./compiler.js";
 import { Converter } from "./convert.js";
 import { doubtAboutBase, doubtAboutBound, type Doubt } from "./guesses.js";
-import { alternativesOf, isObject, whyNoRecord } from "./members.js";
+import { alternativesOf, isObject, NO_FIELDS, whyNoRecord } from "./members.js";
 import { exportsOf, findTargets, type Target } from "./programs.js";
 import type { Reference } from "./reference.js";
 import { libraryName, placeOf } from "./syntax.js";
@@ -35,7 +35,8 @@ export function bind(
   const bound = new Map<RecordDecl, Target>();
   for (const [record, reference] of records) {
     const target = targets.get(reference);
-    if (!target || !isRecordType(target, problems)) continue;
+    if (!target || !isRecordType(target, !keyless.has(record), problems))
+      continue;
     if (keyless.has(record) && !hasDefaultKey(target, problems)) continue;
     bound.set(record, target);
   }
@@ -107,7 +108,11 @@ function isTypeDeclaration(node: ts.Node): node is ts.InterfaceDeclaration {
   );
 }
 
-function isRecordType(target: Target, problems: Problems): boolean {
+function isRecordType(
+  target: Target,
+  hasKey: boolean,
+  problems: Problems,
+): boolean {
   const { symbol, program, reference } = target;
   const { name } = reference;
   const checker = program.getTypeChecker();
@@ -121,8 +126,12 @@ function isRecordType(target: Target, problems: Problems): boolean {
     return refuse(target, "needs type arguments", hint, problems);
   }
   const type = checker.getDeclaredTypeOfSymbol(symbol);
+  const obstacle = whyNoRecord(type, checker);
+  // A key can order a class by its methods alone.
+  const hasMethods =
+    hasKey && obstacle === NO_FIELDS && type.getProperties().length > 0;
   const isOther =
-    !alternativesOf(type).every(isObject) || whyNoRecord(type, checker);
+    !alternativesOf(type).every(isObject) || (obstacle && !hasMethods);
   const doubt = isOther && doubtAboutBase(symbol, undefined, checker);
   if (doubt) return refuseInDoubt(target, doubt, problems);
   if (type.flags & ts.TypeFlags.Any) {
@@ -132,7 +141,7 @@ function isRecordType(target: Target, problems: Problems): boolean {
   }
   if (isOther) {
     const hint =
-      '"from" takes an interface, a class or an object type; other types are read where a field has them';
+      '"from" takes an interface, a class or an object type; other types are read where a field has them, and a bare value takes "of"';
     return refuse(
       target,
       "is not an object type with public fields",

@@ -62,8 +62,10 @@ export function doubtAboutNested(
     const label = /^[A-Z]\w*$/.test(name) ? name : "Value";
     const reference = referenceTo(type, field.node, schema, program);
     const isDecimal = /^(?:Decimal|Big|BigNumber)$/.test(name);
-    const result = isDecimal ? "number" : "TYPE";
-    const via = `{ field: ${spell(field.name)}, via: { function: ./order.ts#valueOf${label}, type: ${result} } }`;
+    const how = isDecimal
+      ? "{ method: toString, type: string }, collation: decimal"
+      : `{ function: ./order.ts#valueOf${label}, type: TYPE }`;
+    const via = `{ field: ${spell(field.name)}, via: ${how} }`;
     const binding = `${label}: { from: ${spell(reference ?? `FILE#${label}`)}, key: ${key}, emit: [] }`;
     const ways = `order by a function of it, with the term ${via}`;
     if (key === "[]") return ways;

@@ -1,5 +1,6 @@
 /** A TypeScript file that is never written, in which the compiler is asked about the model's types. */
-import { required } from "../../ir/optional.js";
+import { bareType } from "../../ir/members.js";
+import { stepsOf } from "../../ir/terms.js";
 import type { Export, Field, RecordDecl, Type } from "../../ir/types.js";
 import { pathsRead, storedPath } from "../../values/index.js";
 import { BROKEN } from "../draft.js";
@@ -57,10 +58,15 @@ export class Probe {
 
   /** The field at the end of a path, where it is there. */
   field(record: RecordDecl, path: readonly Field[]): string {
-    return path.reduce(
+    return stepsOf(path).reduce(
       (outer, { name }) => `globalThis.NonNullable<${outer}[${text(name)}]>`,
       this.#record(record, "given"),
     );
+  }
+
+  /** An object with these fields. */
+  object(fields: readonly Field[]): string {
+    return `{ ${fields.map((field) => member(field, this.type(field.type, "given"))).join(" ")} }`;
   }
 
   type(type: Type, side: Side): string {
@@ -106,7 +112,10 @@ export class Probe {
       ? this.import(from, record.name)
       : this.#name(record.name);
     this.#records[side].set(record, name);
-    if (!from)
+    const bare = bareType(record);
+    if (bare)
+      this.#lines.push(() => `type ${name} = ${this.type(bare, side)};`);
+    else if (!from)
       this.#lines.push(
         () => `interface ${name} { ${this.#members(record, side)} }`,
       );
@@ -114,7 +123,11 @@ export class Probe {
   }
 
   #members({ fields, key }: RecordDecl, side: Side): string {
-    const read = new Set(key.terms.flatMap(pathsRead).map(([field]) => field));
+    const read = new Set(
+      key.terms
+        .flatMap(pathsRead)
+        .flatMap(([field]) => (field?.self ? fields : (field ?? []))),
+    );
     const compared = new Set(
       key.terms
         .map(({ value }) => storedPath(value))
@@ -123,10 +136,9 @@ export class Probe {
     return fields
       .filter((field) => side === "given" || read.has(field))
       .map((field) => {
-        const mark = required(field.type) === field.type ? "" : "?";
         const isKnown = side === "given" || compared.has(field);
         const type = isKnown ? this.type(field.type, side) : "any";
-        return `readonly ${text(field.name)}${mark}: ${type};`;
+        return member(field, type);
       })
       .join(" ");
   }
@@ -136,6 +148,10 @@ export class Probe {
     this.#names.add(name);
     return name;
   }
+}
+
+function member({ name, type }: Field, spelt: string): string {
+  return `readonly ${text(name)}${type.kind === "optional" ? "?" : ""}: ${spelt};`;
 }
 
 /** A literal that stays on its line. */

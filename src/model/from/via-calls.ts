@@ -1,44 +1,48 @@
-/** The calls that generated code will make to `via` functions. */
+/** The calls that generated code will make to the user's functions and methods. */
 import { readFileSync } from "node:fs";
 import { required } from "../../ir/optional.js";
-import type { Export, RecordDecl, Type, Value } from "../../ir/types.js";
+import type {
+  Ordering,
+  RecordDecl,
+  Type,
+  Value,
+  ValueOf,
+} from "../../ir/types.js";
 import type { Place } from "../../schema/place.js";
-import { nodesOf, valueType } from "../../values/index.js";
+import { valueType } from "../../values/index.js";
+import { hasBuiltInMethods } from "../../values/method.js";
+import type { Draft } from "../draft.js";
 
 export interface ViaCall {
-  readonly record: RecordDecl;
-  readonly function: Export;
-  /** Never passed when it is missing. */
-  readonly argument: Value;
-  /** What the function may return. */
-  readonly result: Type;
+  readonly ordering: Ordering;
+  /** Its argument is never passed when it is missing. */
+  readonly value: Draft<ValueOf<"via">> | ValueOf<"method">;
   readonly place: Place;
 }
 
+/** The language's own methods have been checked, and `unknown` and `identity` show none. */
 export function viaCalls(records: readonly RecordDecl[]): ViaCall[] {
-  return records.flatMap((record) =>
-    [record.key, ...record.orderings]
-      .flatMap(({ ownTerms }) => ownTerms)
-      .flatMap(({ value, place }) =>
-        nodesOf(value)
-          .filter((node) => node.form === "via")
-          .map((node) => ({
-            record,
-            function: node.function,
-            argument: node.args[0],
-            result: valueType(node),
-            place,
-          })),
+  const isUsers = (value: Value): value is ViaCall["value"] =>
+    value.form === "via" ||
+    (value.form === "method" &&
+      !value.untyped &&
+      !hasBuiltInMethods(valueType(value.args[0])));
+  return records
+    .flatMap((record) => [record.key, ...record.orderings])
+    .flatMap((ordering) =>
+      ordering.ownTerms.flatMap(({ value, place }) =>
+        isUsers(value) ? { ordering, value, place } : [],
       ),
-  );
+    );
 }
 
 const PLAIN_SIGNATURE =
   /^export (?:function ([\w$]+)|const ([\w$]+) = )\([\w$]+: (string|number|bigint|boolean)\): (string|number|bigint|boolean) (?:\{|=>)/gm;
 
 /** Whether the signature fits so plainly that no compiler need be loaded. */
-export function plainlyFits(call: ViaCall): boolean {
-  const { file, name } = call.function;
+export function plainlyFits({ value }: ViaCall): boolean {
+  if (value.form === "method" || value.takesParams) return false;
+  const { file, name } = value.function;
   const spelt = (type: Type): string =>
     required(type).kind.replace(/^int$/, "number");
   let code: string;
@@ -54,8 +58,8 @@ export function plainlyFits(call: ViaCall): boolean {
     [...code.matchAll(PLAIN_SIGNATURE)].some(
       ([, declared, assigned, parameter, result]) =>
         (declared ?? assigned) === name &&
-        parameter === spelt(valueType(call.argument)) &&
-        result === spelt(call.result),
+        parameter === spelt(valueType(value.args[0])) &&
+        result === spelt(value.result),
     )
   );
 }

@@ -15,8 +15,9 @@ import type { ViaCall } from "./via-calls.js";
 /** What an error on one line of a probe means. */
 interface Question {
   readonly call: ViaCall;
-  /** The function's name in the probe. */
-  readonly callee: string;
+  readonly name: string;
+  /** A function's name in the probe. */
+  readonly callee?: string;
   readonly complaint: string;
   readonly hint: string;
 }
@@ -33,7 +34,10 @@ export function checkViaSignatures(
 ): void {
   const groups = new Map<Config, Map<string, Sheet>>();
   for (const call of calls) {
-    const { file } = call.function;
+    const { value, ordering } = call;
+    const file =
+      (value.form === "via" ? value.function : ordering.record.from)?.file ??
+      "";
     const isOwn = isAbsolute(file) && !isInstalled(file);
     const config = compiler.resolver.configs.of(isOwn ? file : call.place.file);
     const sheets = groups.get(config) ?? new Map<string, Sheet>();
@@ -49,6 +53,17 @@ export function checkViaSignatures(
   for (const [config, sheets] of groups) {
     const faults = judge(sheets, config, compiler, { isHasty: true });
     if (faults.size === 0) continue;
+    if (dropSpareParams(faults)) {
+      const asked = [...sheets.values()].flatMap(({ questions }) => [
+        ...questions.values(),
+      ]);
+      checkViaSignatures(
+        [...new Set(asked.map(({ call }) => call))],
+        compiler,
+        problems,
+      );
+      continue;
+    }
     // The rest of the project may clear them. So may a run, if the output is out of date.
     const lasting = judge(sheets, config, compiler, { withoutOutput: true });
     for (const question of lasting.keys()) {
@@ -58,28 +73,64 @@ export function checkViaSignatures(
   }
 }
 
+/** A function that takes only the value is not given the params. Says whether there was one. */
+function dropSpareParams(faults: ReadonlyMap<Question, Diagnostic>): boolean {
+  let dropped = false;
+  for (const [{ call }, { message }] of faults) {
+    const { value } = call;
+    if (value.form !== "via" || !value.takesParams) continue;
+    if (!/Expected (0-)?[01] arguments, but got 2/.test(message)) continue;
+    value.takesParams = false;
+    dropped = true;
+  }
+  return dropped;
+}
+
 function ask(call: ViaCall, { probe, questions }: Sheet): void {
-  const { record, argument, result } = call;
+  const { ordering, value } = call;
+  const [argument] = value.args;
   const path = storedPath(argument);
-  const given = path
-    ? probe.field(record, path)
-    : probe.type(required(valueType(argument)), "given");
-  const callee = probe.import(call.function, "$function");
-  const value = probe.constant({ type: given });
-  const returned = probe.constant({ value: `${callee}(${value.name})` });
-  questions.set(returned.line, {
-    call,
-    callee,
-    complaint: `cannot be called with ${quote(valueText(argument))}`,
-    hint: "give it one parameter that takes the field's readonly type",
-  });
+  const given = probe.constant({
+    type: path
+      ? probe.field(ordering.record, path)
+      : probe.type(required(valueType(argument)), "given"),
+  }).name;
+  const subject = quote(valueText(argument));
+  let question: Question;
+  let code: string;
+  if (value.form === "method") {
+    code = `${given}[${JSON.stringify(value.name)}]()`;
+    question = {
+      call,
+      name: value.name,
+      complaint: `cannot be called on ${subject}`,
+      hint: "name a public method that needs no arguments",
+    };
+  } else {
+    const callee = probe.import(value.function, "$function");
+    const params = value.takesParams
+      ? [probe.constant({ type: probe.object(ordering.params ?? []) }).name]
+      : [];
+    code = `${callee}(${[given, ...params].join(", ")})`;
+    question = {
+      call,
+      name: value.function.name,
+      callee,
+      complaint: `cannot be called with ${subject}${value.takesParams ? " and the params" : ""}`,
+      hint: value.takesParams
+        ? "give it a parameter for the field's readonly type, and one for the params"
+        : "give it one parameter that takes the field's readonly type",
+    };
+  }
+  const returned = probe.constant({ value: code });
+  questions.set(returned.line, question);
+  const result = valueType(value);
   const kept = probe.constant({
     type: probe.type(result, "wanted"),
     value: returned.name,
   });
   questions.set(kept.line, {
-    call,
-    callee,
+    ...question,
     complaint: `does not return ${typeText(required(result))}`,
     hint: 'make "type" and the return type agree; a type ends in ? if the result may be missing',
   });
@@ -108,7 +159,7 @@ function judge(
       const { line } = source.getLineAndCharacterOfPosition(error.start ?? 0);
       const question = questions.get(line);
       if (question === undefined || faults.has(question)) continue;
-      const { call, callee, complaint, hint } = question;
+      const { call, name, callee = "", complaint, hint } = question;
       if (isSpareArgument(error, call)) continue;
       const symbol = checker.resolveName(
         callee,
@@ -122,7 +173,7 @@ function judge(
         .replace(/\n\s*/g, " ");
       faults.set(question, {
         place: call.place,
-        message: `${quote(call.function.name)} ${complaint}: ${why}`,
+        message: `${quote(name)} ${complaint}: ${why}`,
         hint,
         ...(node && {
           related: { place: placeOf(node), message: "it is declared here" },
@@ -134,9 +185,11 @@ function judge(
 }
 
 /** For a field that may be missing the function is a callback, which need not take its argument. */
-function isSpareArgument(error: ts.Diagnostic, call: ViaCall): boolean {
+function isSpareArgument(error: ts.Diagnostic, { value }: ViaCall): boolean {
   return (
-    valueType(call.argument).kind === "optional" &&
+    value.form === "via" &&
+    !value.takesParams &&
+    valueType(value.args[0]).kind === "optional" &&
     ts
       .flattenDiagnosticMessageText(error.messageText, "")
       .startsWith("Expected 0 arguments")

@@ -1,4 +1,6 @@
 /** What records and unions must satisfy as a whole. */
+import { bareType } from "../../ir/members.js";
+import { stepsOf } from "../../ir/terms.js";
 import type {
   Field,
   Module,
@@ -74,11 +76,12 @@ function endlessField(
 }
 
 /** Payload is never read, so it may point in circles. */
-function orderedFields({ key, orderings }: RecordDecl): Field[] {
-  return [key, ...orderings]
+function orderedFields(record: RecordDecl): readonly Field[] {
+  if (bareType(record)) return record.fields;
+  return [record.key, ...record.orderings]
     .flatMap(({ terms }) => terms)
     .flatMap(pathsRead)
-    .flat();
+    .flatMap(stepsOf);
 }
 
 /** Reports each cycle once, and not the records that merely lead into one. */
@@ -108,7 +111,9 @@ export function recordsAreFinite(
         { place: field.place, message: "the field is here" },
       );
     } else {
-      const hint = `make the field optional: ${typeText(field.type)}?`;
+      const hint = field.self
+        ? "hold it in a list, or make it optional there"
+        : `make the field optional: ${typeText(field.type)}?`;
       problems.report(field.place, message, hint);
     }
   }
@@ -126,20 +131,27 @@ export function recordsHaveFields(
       .flatMap((union) => union.variants.map(({ record }) => record)),
   );
   for (const record of modules.flatMap(({ records }) => records)) {
-    if (record.fields.length > 0) continue;
+    if (record.fields.length + record.key.terms.length > 0) continue;
     if (variants.has(record) || unreadable.has(record)) continue;
     problems.report(
       record.place,
       `${record.name} has no fields, so its key would be empty`,
-      'list them under "fields", or bind an existing type with "from"',
+      'list them under "fields", or bind an existing type with "from"; a bare value takes "of"',
     );
   }
 }
 
 export function fieldsHaveOneSource(
-  { from, fields }: RecordSyntax,
+  { from, fields, of }: RecordSyntax,
   problems: Problems,
 ): void {
+  if (of && (from || fields)) {
+    problems.report(
+      of.place,
+      'a type with "of" is a bare value, and has no fields',
+      `remove either "of" or "${from ? "from" : "fields"}"`,
+    );
+  }
   if (!from || !fields) return;
   problems.report(
     fields.place,

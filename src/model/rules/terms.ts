@@ -1,16 +1,21 @@
 /** What a key term must satisfy. */
 import { textRule } from "../../collations/index.js";
-import type { Term, Type } from "../../ir/types.js";
+import { bareType } from "../../ir/members.js";
+import { isWholeValue } from "../../ir/terms.js";
+import type { RecordDecl, Term, Type, Value } from "../../ir/types.js";
 import { unorderedPart } from "../../kinds/facts.js";
 import { flatten, kindOf, recordsOf } from "../../kinds/index.js";
 import { typeText } from "../../kinds/type-text.js";
 import { quote } from "../../schema/diagnostics.js";
+import { LIMITS, pastLimit } from "../../schema/limits.js";
 import type { Place } from "../../schema/place.js";
 import type { Problems } from "../../schema/problems.js";
-import type { TermsSyntax } from "../../schema/shape.js";
+import type { TermsSyntax, TermSyntax } from "../../schema/shape.js";
+import { isNull } from "../../schema/tree.js";
 import {
   callsUser,
   orderedType,
+  pathsRead,
   storedPath,
   valueText,
 } from "../../values/index.js";
@@ -58,7 +63,7 @@ function needsText(
     place,
     `${what} applies to strings, but ${termName(term)} ${storedPath(term.value) ? "is" : "is ordered as"} ${typeText(orderedType(term))}`,
     record
-      ? `${record.name} is ordered by its own key: put it there, or name one of its fields with a dotted path`
+      ? `${record.name} is ordered by its own key: put it there, or ${bareType(record) ? `write ${valueText(term.value)}.this for the value alone` : "name one of its fields with a dotted path"}`
       : "remove it",
   );
 }
@@ -118,4 +123,67 @@ export function termsAreDistinct(
       "remove this term, or name the field that was meant",
     );
   });
+}
+
+/** A record's order would be defined by itself. */
+export function wholeRecordNeedsVia(
+  term: Term,
+  record: RecordDecl,
+  problems: Problems,
+): boolean {
+  if (bareType(record)) return true;
+  const { value } = term;
+  const given =
+    callsUser(term) && "args" in value
+      ? storedPath(value.args[0] as Value)
+      : undefined;
+  if (!pathsRead(term).some((path) => path !== given && isWholeValue(path)))
+    return true;
+  problems.report(
+    term.place,
+    'on a record, "this" needs "via"',
+    "name its fields, or write { field: this, via: { function: ./file.ts#name, type: TYPE } }",
+  );
+  return false;
+}
+
+export function pinFitsTerm(
+  { items, place, damaged }: NonNullable<TermSyntax["pin"]>,
+  term: Term,
+  problems: Problems,
+): boolean {
+  const refuse = (at: Place, message: string, hint: string): false => {
+    problems.report(at, message, hint);
+    return false;
+  };
+  if (items.length === 0 && !damaged)
+    return refuse(place, "nothing is pinned", 'list values, or remove "pin"');
+  if (items.length > LIMITS.pins) {
+    return refuse(
+      place,
+      pastLimit("the term", items.length, "pinned values", LIMITS.pins),
+      'look the value up in a "via" function',
+    );
+  }
+  const missing = items.find(isNull);
+  if (missing)
+    return refuse(
+      missing.place,
+      "a missing value cannot be pinned",
+      "write nulls: first, or quote it if it is text",
+    );
+  // The loop also visits what it adds.
+  const types = new Set(flatten(orderedType(term)));
+  for (const type of types) {
+    const bare = type.kind === "record" && bareType(type.decl);
+    if (bare) flatten(bare).forEach((part) => types.add(part));
+    else if (["record", "union", "identity"].includes(type.kind)) {
+      return refuse(
+        place,
+        `a value of ${typeText(type)} cannot be pinned`,
+        "pin a field of it, through a dotted path",
+      );
+    }
+  }
+  return true;
 }

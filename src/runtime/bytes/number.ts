@@ -1,5 +1,5 @@
 /** Byte keys of numbers, dates, booleans, counts and enums. */
-import { malformed, readByte, type Reader } from "./reader.js";
+import { malformed, readByte, type Read, type Reader } from "./reader.js";
 import { writeByte } from "./writer.js";
 
 const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
@@ -139,4 +139,10 @@ export function readMember<T>(reader: Reader, values: readonly T[]): T {
   const value = values[readCount(reader)];
   if (value === undefined) throw malformed(reader, "an unknown enum value");
   return value;
+}
+
+/** Reads a value after its place among the pinned ones, which follows from it. */
+export function readPinned<T>(reader: Reader, read: Read<T>): T {
+  readCount(reader);
+  return read(reader);
 }

@@ -120,7 +120,7 @@ export function navigable(base: unknown): unknown {
       const tree = this.store;
       const { reverse = false } = options;
       const ops = tree.ops as SortedOps<unknown>;
-      const count = prefixLength(prefix as object, ops.terms);
+      const count = prefixLength(prefix, ops.terms);
       ops.check(prefix, count);
       const compare = (key: unknown): Sign =>
         ops.compareLeading(key, prefix, count);

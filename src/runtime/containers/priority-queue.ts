@@ -144,7 +144,7 @@ export class PriorityQueue<K, T extends K> extends Collection<T, unknown, T> {
 
   #positionOf(item: T): number {
     const position = this.#rows.find(item);
-    if (position < 0 || this.#rows.keyAt(position) !== item) {
+    if (position < 0 || !Object.is(this.#rows.keyAt(position), item)) {
       throw changedKey(item);
     }
     return position;

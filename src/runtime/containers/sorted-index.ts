@@ -40,7 +40,7 @@ export class Change<T> {
     this.#tree = tree;
     this.#row = row;
     const inPlace = !old || this.#findOld(old);
-    if (row && !(inPlace && old?.value !== row.value)) {
+    if (row && !(inPlace && !Object.is(old?.value, row.value))) {
       this.#gap = this.#gapWithoutOld(row);
     } else if (row && old?.stamp === row.stamp) {
       this.#gap = tree.locate(row.value, row, AFTER);
@@ -91,7 +91,7 @@ export class Change<T> {
     const tree = this.#tree;
     let index = tree.locate(old.value, old, 0);
     let leaf: TreeNode<T> | undefined = tree.leaf;
-    const inPlace = leaf.keys[index] === old.value;
+    const inPlace = Object.is(leaf.keys[index], old.value);
     if (!inPlace) {
       leaf = tree.edge(BEFORE);
       while (leaf && (index = leaf.keys.indexOf(old.value)) < 0)

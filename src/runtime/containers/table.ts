@@ -1,3 +1,4 @@
+import { pathsOfTerm, showPath } from "../prefix.js";
 import type { Items } from "./container.js";
 import { entriesWhere } from "./cursor.js";
 import { changedWhileReading, describe } from "./errors.js";
@@ -149,7 +150,8 @@ function checkUnique<T>(ops: IndexOps<T>, record: T, change: Change<T>): void {
     if (order.compareLeading(other, record, uniqueTerms) !== 0) continue;
     const names = order.terms
       .slice(0, uniqueTerms)
-      .map((steps) => steps.filter((step) => step !== true).join("."))
+      .flatMap(pathsOfTerm)
+      .map(showPath)
       .join(", ");
     throw duplicate(`${names} in the unique index ${ops.name}`, record, other);
   }

@@ -16,12 +16,15 @@ import {
 } from "./work.js";
 
 /** How to read the leading terms of a key. */
-export interface SortPlan<T> {
-  /** Checks the rows up to the first that is `undefined`, and gives its index, or else the length. */
-  readonly findUndefined: (rows: readonly (T | undefined)[]) => number;
+export interface Columns<T> {
   readonly columns: readonly Column<T>[];
   /** Whether the columns cover every term. */
   readonly complete: boolean;
+}
+
+export interface SortPlan<T> extends Columns<T> {
+  /** Checks the rows up to the first that is `undefined`, and gives its index, or else the length. */
+  readonly findUndefined: (rows: readonly (T | undefined)[]) => number;
 }
 
 /** Up to this length, comparing is quicker than setting up columns. */
@@ -42,25 +45,28 @@ export function sortRows<K, T extends K | undefined>(
 ): T[] {
   checkArray(rows, "The rows to sort");
   const plan = planOf(makePlan);
-  if (plan.findUndefined(rows) === rows.length) {
-    sortChecked(rows as K[], compare, plan);
-    return rows;
+  if (plan.findUndefined(rows) < rows.length) {
+    return sortDefined(rows, (defined) => sortRows(defined, compare, makePlan));
   }
-  // As in `Array.prototype.sort`, `undefined` follows the values, and holes follow that.
+  sortChecked(rows as K[], compare, plan);
+  return rows;
+}
+
+/** As in `Array.prototype.sort`, `undefined` follows the values, and holes follow that. */
+export function sortDefined<T>(rows: T[], sort: (defined: T[]) => T[]): T[] {
   const { length } = rows;
   const elements = rows.filter(() => true);
-  const sorted = elements.filter((row) => row !== undefined);
-  sortRows(sorted, compare, makePlan);
+  const sorted = sort(elements.filter((row) => row !== undefined));
   for (let i = 0; i < elements.length; i++) rows[i] = sorted[i] as T;
   rows.length = elements.length;
   rows.length = length;
   return rows;
 }
 
-function sortChecked<T>(
+export function sortChecked<T>(
   rows: T[],
   compare: Compare<T>,
-  { columns, complete }: SortPlan<T>,
+  { columns, complete }: Columns<T>,
 ): T[] {
   const ascending = leadingRun(rows, compare, false);
   if (ascending >= rows.length) return rows;
@@ -78,8 +84,8 @@ function sortChecked<T>(
 const plans = /* @__PURE__ */ new WeakMap<object, unknown>();
 
 /** Made once: the engine throws away code that it has tuned to a column, when that column dies. */
-function planOf<T>(makePlan: () => SortPlan<T>): SortPlan<T> {
-  let plan = plans.get(makePlan) as SortPlan<T> | undefined;
+export function planOf<P>(makePlan: () => P): P {
+  let plan = plans.get(makePlan) as P | undefined;
   if (plan === undefined) plans.set(makePlan, (plan = makePlan()));
   return plan;
 }

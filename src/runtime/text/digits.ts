@@ -32,3 +32,10 @@ export function pushNumber(
   else units.push(ZERO + 9, length >>> 16, length & 0xffff);
   for (let i = start; i < end; i++) units.push(text.charCodeAt(i));
 }
+
+/** The index before the zeros, if any, that end at `end`. */
+export function zerosStart(text: string, end: number): number {
+  let start = end;
+  while (start > 0 && text.charCodeAt(start - 1) === ZERO) start--;
+  return start;
+}

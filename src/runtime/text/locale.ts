@@ -3,7 +3,7 @@ import type { Compare } from "../compare.js";
 
 /** The collator is made on first use, so that importing a module costs nothing. */
 export function localeOrder(
-  locale: string,
+  locale: string | undefined,
   options: Intl.CollatorOptions,
 ): Compare<string> {
   let collate: ((a: string, b: string) => number) | undefined;
@@ -15,15 +15,28 @@ export function localeOrder(
 }
 
 function collatorFor(
-  locale: string,
+  locale: string | undefined,
   options: Intl.CollatorOptions,
 ): (a: string, b: string) => number {
   // Left alone, Intl would silently use the host's own locale instead.
-  if (Intl.Collator.supportedLocalesOf(locale).length === 0) {
+  if (
+    locale !== undefined &&
+    Intl.Collator.supportedLocalesOf(locale).length === 0
+  ) {
     throw new RangeError(
       `Cannot order text by the locale "${locale}": this host's Intl.Collator has no data for it.`,
     );
   }
   const collator = new Intl.Collator(locale, options);
   return collator.compare.bind(collator);
+}
+
+/** For a tag that a caller gives, which is judged at once. A missing one asks for the host's locale. */
+export function chosenLocaleOrder(
+  locale: string | null | undefined,
+  options: Intl.CollatorOptions,
+): Compare<string> {
+  const compare = localeOrder(locale ?? undefined, options);
+  compare("", "");
+  return compare;
 }

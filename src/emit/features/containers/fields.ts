@@ -3,7 +3,12 @@ import { declareFunction, firstDifference, SIGN } from "../../../code/code.js";
 import { literal } from "../../../code/escape.js";
 import { render } from "../../../code/render.js";
 import { hasGap } from "../../../ir/optional.js";
-import { pathText, samePath } from "../../../ir/terms.js";
+import {
+  isWholeValue,
+  pathText,
+  samePath,
+  stepsOf,
+} from "../../../ir/terms.js";
 import type { Path } from "../../../ir/types.js";
 import { checkFieldStatements } from "../../../kinds/record/check.js";
 import type { Source } from "../../../values/form.js";
@@ -28,12 +33,14 @@ export function fieldTypes(view: OrderingView): string[] {
     if (first && sharing.every(({ term }) => storedPath(term.value)))
       return first.valueType;
     // A computed value takes the field just as the key type has it.
-    const type = path.reduce(
+    const type = stepsOf(path).reduce(
       (owner, { name }, i) =>
         `${i === 0 ? owner : `${view.file.global("NonNullable")}<${owner}>`}[${literal(name)}]`,
       view.keyType,
     );
-    return path.length > 1 && hasGap(path) ? `${type} | undefined` : type;
+    return stepsOf(path).length > 1 && hasGap(path)
+      ? `${type} | undefined`
+      : type;
   });
 }
 
@@ -119,7 +126,15 @@ export function getByFields(
   addHelper: () => string,
   lookup: (helper: string, fields: string) => string,
 ): string {
-  const texts = givenPaths(view).map(pathText);
+  const paths = givenPaths(view);
+  if (paths.some(isWholeValue)) {
+    return render("containers/get-by-fields", {
+      parameters: `value: ${view.keyType}`,
+      value: typeParameter(view.file, "V"),
+      result: "this.get(value)",
+    }).trimEnd();
+  }
+  const texts = paths.map(pathText);
   const helper = texts.length > 0 ? addHelper() : "";
   const names = parameterNames(texts);
   const types = fieldTypes(view);

@@ -4,7 +4,7 @@ import { render } from "../../../code/render.js";
 import { hasPayload } from "../../../kinds/facts.js";
 import type { Scalar } from "../../../kinds/kind.js";
 import type { Subject, TermCode } from "../../../kinds/record/term.js";
-import { callsUser } from "../../../values/index.js";
+import { storedPath } from "../../../values/index.js";
 import type { OrderingView } from "../../view.js";
 import {
   checkFields,
@@ -44,7 +44,7 @@ function packed(
     scalar.exact &&
     scalar.range === "small integers" &&
     !optional &&
-    !callsUser(term);
+    storedPath(term.value) !== undefined;
   if (terms.length === 0 || terms.length > MOST_PACKED || !terms.every(isSmall))
     return undefined;
   const range = `2 ** ${Math.min(32, Math.floor(EXACT_BITS / terms.length))}`;

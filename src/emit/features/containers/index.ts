@@ -81,9 +81,9 @@ function priorityQueue(view: OrderingView): ContainerClass {
 
 function table(view: OrderingView): ContainerClass {
   const { file, takenType, recordType, prefixType } = view;
-  const indexes = view.ordering.record.orderings.map((ordering) =>
-    view.of(ordering),
-  );
+  const indexes = view.ordering.record.orderings
+    .filter(({ params }) => !params)
+    .map((ordering) => view.of(ordering));
   return {
     doc: `Records in the order of \`${view.names.compare}\`, with an index for each ordering.`,
     typeParameters: "",

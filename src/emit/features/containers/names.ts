@@ -24,7 +24,8 @@ export function parameterNames(texts: readonly string[]): string[] {
   const used = new Set(Object.values(NAMESPACES));
   return texts.map((text) => {
     let name = lowerFirst(nameSuffix(text));
-    if (!/^[A-Za-z$_][\w$]*$/.test(name)) name = "field";
+    if (!/^[A-Za-z$_][\w$]*$/.test(name))
+      name = `field${text.replace(/\D/g, "")}`;
     while (RESERVED.has(name) || used.has(name)) name += "_";
     used.add(name);
     return name;

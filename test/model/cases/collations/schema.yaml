@@ -1,5 +1,5 @@
 collations:
-  nocase: { locale: en }
+  nocase: [nocase, codepoint]
   root: { locale: und }
   invented: { locale: zz }
   posix: { locale: en_US.UTF-8 }
