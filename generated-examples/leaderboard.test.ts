@@ -4,7 +4,6 @@
 import * as laws from "keygen-ts/testing";
 import { describe, it, vi } from "vitest";
 import {
-  PlayerTable,
   comparePlayer,
   comparePlayerByCountry,
   comparePlayerByHandle,
@@ -17,6 +16,7 @@ import {
   hashPlayerByCountry,
   hashPlayerByHandle,
   hashPlayerByScore,
+  PlayerTable,
   sortPlayerByCountry,
   sortPlayerByHandle,
   sortPlayerByScore,

@@ -166,10 +166,12 @@ export function createPlayerByHandleSortedOps(
 export function sortPlayerByScorePlan(): rt.SortPlan<PlayerByScoreKey> {
   return {
     findUndefined(rows) {
-      let i = 0;
-      for (let row; i < rows.length && (row = rows[i]) !== undefined; i++)
+      for (let i = 0; i < rows.length; i++) {
+        const row = rows[i];
+        if (row === undefined) return i;
         checkPlayerByScoreKey(row);
-      return i;
+      }
+      return rows.length;
     },
     columns: [
       rt.numberColumn((key) => key.score, { descending: true }),
@@ -184,10 +186,12 @@ export function sortPlayerByScorePlan(): rt.SortPlan<PlayerByScoreKey> {
 export function sortPlayerByCountryPlan(): rt.SortPlan<PlayerByCountryKey> {
   return {
     findUndefined(rows) {
-      let i = 0;
-      for (let row; i < rows.length && (row = rows[i]) !== undefined; i++)
+      for (let i = 0; i < rows.length; i++) {
+        const row = rows[i];
+        if (row === undefined) return i;
         checkPlayerByCountryKey(row);
-      return i;
+      }
+      return rows.length;
     },
     columns: [
       rt.textColumn((key) => key.country, {
@@ -205,10 +209,12 @@ export function sortPlayerByCountryPlan(): rt.SortPlan<PlayerByCountryKey> {
 export function sortPlayerByHandlePlan(): rt.SortPlan<PlayerByHandleKey> {
   return {
     findUndefined(rows) {
-      let i = 0;
-      for (let row; i < rows.length && (row = rows[i]) !== undefined; i++)
+      for (let i = 0; i < rows.length; i++) {
+        const row = rows[i];
+        if (row === undefined) return i;
         checkPlayerByHandleKey(row);
-      return i;
+      }
+      return rows.length;
     },
     columns: [
       rt.textColumn((key) => key.handle, {

@@ -4,17 +4,17 @@
 import * as laws from "keygen-ts/testing";
 import { describe, it, vi } from "vitest";
 import {
-  ReleaseByLicenseHashMultiSet,
-  ReleaseHashMap,
-  ReleaseHashSet,
-  ReleaseSortedMap,
-  ReleaseSortedSet,
   compareRelease,
   compareReleaseByLicense,
   equalsRelease,
   equalsReleaseByLicense,
   hashRelease,
   hashReleaseByLicense,
+  ReleaseByLicenseHashMultiSet,
+  ReleaseHashMap,
+  ReleaseHashSet,
+  ReleaseSortedMap,
+  ReleaseSortedSet,
   sortRelease,
 } from "./lockfile.js";
 

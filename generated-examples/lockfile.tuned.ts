@@ -15,10 +15,12 @@ export function checkReleaseKey(key: ReleaseKey, count = 2): void {
 export function sortReleasePlan(): rt.SortPlan<ReleaseKey> {
   return {
     findUndefined(rows) {
-      let i = 0;
-      for (let row; i < rows.length && (row = rows[i]) !== undefined; i++)
+      for (let i = 0; i < rows.length; i++) {
+        const row = rows[i];
+        if (row === undefined) return i;
         checkReleaseKey(row);
-      return i;
+      }
+      return rows.length;
     },
     columns: [
       rt.textColumn((key) => key.name, {

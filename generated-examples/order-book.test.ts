@@ -4,12 +4,6 @@
 import * as laws from "keygen-ts/testing";
 import { describe, it, vi } from "vitest";
 import {
-  OrderBestAskPriorityQueue,
-  OrderBestBidPriorityQueue,
-  OrderHashMap,
-  PriceLevelHashMultiMap,
-  PriceLevelSortedMap,
-  PriceLevelSortedMultiMap,
   compareOrder,
   compareOrderBestAsk,
   compareOrderBestBid,
@@ -25,6 +19,12 @@ import {
   hashOrderBestAsk,
   hashOrderBestBid,
   hashPriceLevel,
+  OrderBestAskPriorityQueue,
+  OrderBestBidPriorityQueue,
+  OrderHashMap,
+  PriceLevelHashMultiMap,
+  PriceLevelSortedMap,
+  PriceLevelSortedMultiMap,
   rangeOrderKey,
 } from "./order-book.js";
 

@@ -4,14 +4,14 @@
 import * as laws from "keygen-ts/testing";
 import { describe, it, vi } from "vitest";
 import {
+  compareEmployee,
+  compareEmployeeByLevel,
+  compareEmployeeBySalary,
   EmployeeByLevelSortedMultiSet,
   EmployeeHashMap,
   EmployeeOrder,
   EmployeeSortedSet,
   EmployeeTable,
-  compareEmployee,
-  compareEmployeeByLevel,
-  compareEmployeeBySalary,
   encodeEmployeeKey,
   encodeEmployeeKeyInto,
   equalsEmployee,

@@ -23,10 +23,12 @@ export function checkEmployeeKey(key: EmployeeKey, count = 3): void {
 export function sortEmployeePlan(): rt.SortPlan<EmployeeKey> {
   return {
     findUndefined(rows) {
-      let i = 0;
-      for (let row; i < rows.length && (row = rows[i]) !== undefined; i++)
+      for (let i = 0; i < rows.length; i++) {
+        const row = rows[i];
+        if (row === undefined) return i;
         checkEmployeeKey(row);
-      return i;
+      }
+      return rows.length;
     },
     columns: [
       rt.textColumn((key) => key.dept, {
@@ -371,10 +373,12 @@ export function writeEmployeePrefix(
 export function sortEmployeeBySalaryPlan(): rt.SortPlan<EmployeeBySalaryKey> {
   return {
     findUndefined(rows) {
-      let i = 0;
-      for (let row; i < rows.length && (row = rows[i]) !== undefined; i++)
+      for (let i = 0; i < rows.length; i++) {
+        const row = rows[i];
+        if (row === undefined) return i;
         checkEmployeeBySalaryKey(row);
-      return i;
+      }
+      return rows.length;
     },
     columns: [
       rt.numberColumn((key) => key.salary, { descending: true }),

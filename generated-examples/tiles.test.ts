@@ -4,11 +4,6 @@
 import * as laws from "keygen-ts/testing";
 import { describe, it, vi } from "vitest";
 import {
-  StepByEstimatePriorityQueue,
-  TileHashMap,
-  TileHashSet,
-  TileSortedMap,
-  TileSortedSet,
   compareStep,
   compareStepByEstimate,
   compareTile,
@@ -18,7 +13,12 @@ import {
   hashStep,
   hashStepByEstimate,
   hashTile,
+  StepByEstimatePriorityQueue,
   sortTile,
+  TileHashMap,
+  TileHashSet,
+  TileSortedMap,
+  TileSortedSet,
 } from "./tiles.js";
 
 vi.setConfig({ testTimeout: 120_000 });

@@ -16,10 +16,12 @@ export function checkTileKey(key: TileKey, count = 3): void {
 export function sortTilePlan(): rt.SortPlan<TileKey> {
   return {
     findUndefined(rows) {
-      let i = 0;
-      for (let row; i < rows.length && (row = rows[i]) !== undefined; i++)
+      for (let i = 0; i < rows.length; i++) {
+        const row = rows[i];
+        if (row === undefined) return i;
         checkTileKey(row);
-      return i;
+      }
+      return rows.length;
     },
     columns: [
       rt.numberColumn((key) => key.floor),

@@ -4,7 +4,9 @@
  */
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { observe } from "../test/releases/observe.js";
+import { runtimeRecord } from "../test/releases/runtime.js";
 import { ROOT, writeFiles } from "../test/support/build.js";
 
 function fail(message: string): never {
@@ -27,7 +29,12 @@ if (!existsSync(path.join(release, "project")))
 
 const { typeErrors, facts, outputs } = observe(release, realpathSync(keygen));
 if (typeErrors.length > 0) fail(typeErrors.join("\n"));
+const built = (name: string) =>
+  import(pathToFileURL(path.join(keygen, "dist", name)).href);
+const { RUNTIME_VERSION } = await built("runtime/version.js");
+const { emitRuntime } = await built("emit/support/index.js");
 writeFiles(path.join(release, "recorded"), [
+  ["runtime.txt", runtimeRecord(RUNTIME_VERSION, emitRuntime("", "all"))],
   ...Object.entries(facts).map(([topic, subjects]): [string, string] => [
     `${topic}.txt`,
     Object.entries(subjects)

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import type { Model } from "./ir/types.js";
+import type { Model, Module } from "./ir/types.js";
 import { loadModel } from "./model/load.js";
 import { readCache, writeCache, type Cache } from "./output/cache.js";
 import { findChanges, type Change } from "./output/changes.js";
@@ -9,6 +9,7 @@ import { findKeyChanges, type KeyChange } from "./output/stored-keys.js";
 import { writeOutput } from "./output/write.js";
 import { findClashes } from "./project/clashes.js";
 import { discoverSchemas } from "./project/discover.js";
+import { homeOf } from "./project/home.js";
 import type { ProjectOptions, TestRunner } from "./project/options.js";
 import { createPlacement, type Placement } from "./project/placement.js";
 import { resolveSettings } from "./project/settings.js";
@@ -35,7 +36,7 @@ export interface GenerateResult {
   /** Absolute path of the output folder. */
   readonly outDir: string;
   readonly tests: TestRunner;
-  /** Absolute paths of the schemas, imported ones included. */
+  /** Absolute paths of the schemas, with those imported ones that no other package generates. */
   readonly schemas: readonly string[];
   /** Absolute paths of the YAML and JSON files that were found to hold something else. */
   readonly skipped: readonly string[];
@@ -74,14 +75,20 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
   );
   const existing = readExisting(outDir);
   const placement = createPlacement(settings, rootsOf(existing));
-  const model = await loadCheckedModel(found.schemas, placement, cwd, onInput);
+  const { model, elsewhere } = await loadCheckedModel(
+    found.schemas,
+    placement,
+    cwd,
+    onInput,
+  );
 
   const useCache = options.cache ?? true;
   const cache: Cache = useCache ? readCache(outDir) : new Map();
   const schemas = model.modules.map((module) => module.file);
   const { coversRoot } = placement;
   const remit = { paths, schemas: new Set(schemas), coversRoot };
-  const planFor = await planner(model, settings, remit, {
+  const planFor = await planner(model, { ...settings, elsewhere }, remit, {
+    formatter: settings.formatter,
     cwd,
     outDir,
     existing,
@@ -122,13 +129,13 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
   };
 }
 
-/** Reports faults in the schemas and clashes between their output paths together. */
+/** The schemas to generate, and those that another package does. Reports faults in them and clashes between their output paths together. */
 async function loadCheckedModel(
   schemas: readonly string[],
   placement: Placement,
   cwd: string,
   onInput: (file: string) => void,
-): Promise<Model> {
+): Promise<{ model: Model; elsewhere: Map<Module, string> }> {
   const loaded = await loadModel(schemas, placement.stemOf).catch(
     (error: unknown) => {
       if (error instanceof SchemaError) return error;
@@ -140,8 +147,15 @@ async function loadCheckedModel(
     const clashes = findClashes(schemas, placement, cwd);
     throw new SchemaError([...clashes, ...loaded.diagnostics], loaded.inputs);
   }
-  const all = loaded.modules.map((module) => module.file).sort();
+  const elsewhere = new Map<Module, string>();
+  for (const module of loaded.modules) {
+    const home =
+      placement.isOutside(module.file) && homeOf(module.file, cwd, onInput);
+    if (home) elsewhere.set(module, home);
+  }
+  const modules = loaded.modules.filter((module) => !elsewhere.has(module));
+  const all = modules.map((module) => module.file).sort();
   const clashes = findClashes(all, placement, cwd);
   if (clashes.length > 0) throw new SchemaError(clashes, loaded.inputs);
-  return loaded;
+  return { model: { ...loaded, modules }, elsewhere };
 }

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { installAdvice } from "../src/cli/install-advice.js";
 import { ROOT } from "./support/build.js";
 
 test("generated-examples/ is what schemas/ generates: run `npm run examples` if not", () => {
@@ -12,4 +13,9 @@ test("generated-examples/ is what schemas/ generates: run `npm run examples` if 
     },
   );
   expect(status, stdout + stderr).toBe(0);
+});
+
+test("generating them advises no install, since the package can import itself", () => {
+  const outDir = `${ROOT}generated-examples`;
+  expect(installAdvice({ tests: "vitest", outDir })).toBeUndefined();
 });

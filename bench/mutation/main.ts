@@ -8,7 +8,7 @@ import path from "node:path";
 import { slipMutants } from "./slips.js";
 import { strykerMutants } from "./stryker.js";
 import { change, whyHarmless } from "./survivors.js";
-import { readTarget, RUNNER, type Mutant } from "./target.js";
+import { readTarget, RUNNER, TESTING, type Mutant } from "./target.js";
 
 const ROOT = path.join(import.meta.dirname, "../..");
 const EXAMPLES = path.join(ROOT, "generated-examples");
@@ -59,6 +59,9 @@ const copy = mkdtempSync(path.join(tmpdir(), "keygen-mutation-"));
 try {
   cpSync(EXAMPLES, copy, { recursive: true });
   cpSync(RUNNER, path.join(copy, path.basename(RUNNER)));
+  cpSync(path.join(ROOT, "src/laws"), path.join(copy, path.dirname(TESTING)), {
+    recursive: true,
+  });
   symlinkSync(
     path.join(ROOT, "node_modules"),
     path.join(copy, "node_modules"),

@@ -49,6 +49,9 @@ export function lineAt({ source }: Target, position: number): number {
   return source.getLineAndCharacterOfPosition(position).line + 1;
 }
 
+/** The support of the tests, beside them. */
+export const TESTING = "laws/testing.ts";
+
 export const BUNDLE = "tests.cjs";
 
 /** The arguments with which esbuild makes one script of the target's tests. */
@@ -59,6 +62,7 @@ export function bundling({ file }: Target): string[] {
     "--platform=node",
     "--log-level=error",
     `--alias:vitest=./${path.basename(RUNNER)}`,
+    `--alias:keygen-ts/testing=./${TESTING}`,
     `--outfile=${BUNDLE}`,
   ];
 }

@@ -1,8 +1,10 @@
 import { createRequire } from "node:module";
 import path from "node:path";
+import { parse } from "jsonc-parser";
 import type { GenerateResult } from "../generate.js";
+import { readText } from "../output/existing.js";
 import type { TestRunner } from "../project/options.js";
-import { ancestors, statOf } from "../project/paths.js";
+import { ancestors, findUp, statOf } from "../project/paths.js";
 
 const PACKAGES: Record<TestRunner, readonly string[]> = {
   vitest: ["vitest", "keygen-ts"],
@@ -43,8 +45,11 @@ export function installAdvice({
 function isInstalled(name: string, folder: string): boolean {
   // Node's own resolution also looks in global folders, which an ES import does not.
   if (!process.versions.pnp) {
-    return ancestors(folder).some((ancestor) =>
-      statOf(path.join(ancestor, "node_modules", name, "package.json")),
+    return (
+      isOwnPackage(name, folder) ||
+      ancestors(folder).some((ancestor) =>
+        statOf(path.join(ancestor, "node_modules", name, "package.json")),
+      )
     );
   }
   try {
@@ -53,6 +58,14 @@ function isInstalled(name: string, folder: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** A package can import itself by name. */
+function isOwnPackage(name: string, folder: string): boolean {
+  const manifest = findUp(folder, "package.json");
+  const own = parse((manifest && readText(manifest)) ?? "") as
+    { name?: unknown } | null | undefined;
+  return own?.name === name;
 }
 
 function installCommand(folder: string): string {

@@ -1,5 +1,5 @@
-import { compareCodeunit } from "../runtime/text/codeunit.js";
 import { literal } from "./escape.js";
+import { compareNames, compareSources } from "./import-order.js";
 
 const WHOLE = "*";
 
@@ -31,13 +31,9 @@ export class Imports {
     return this.add(source, WHOLE, typeOnly, allocate);
   }
 
-  /** Packages first, then relative paths, each in a fixed order. */
   statements(): string[] {
-    const isRelative = (source: string): number => Number(source[0] === ".");
     return [...this.#sources]
-      .sort(
-        ([a], [b]) => isRelative(a) - isRelative(b) || compareCodeunit(a, b),
-      )
+      .sort(([a], [b]) => compareSources(a, b))
       .map(([source, bindings]) => statement(source, bindings));
   }
 }
@@ -48,7 +44,7 @@ function statement(source: string, bindings: Map<string, Binding>): string {
   const whole = bindings.get(WHOLE);
   if (whole) return `${keyword} * as ${whole.local} from ${literal(source)};`;
   const names = [...bindings]
-    .sort(([a], [b]) => compareCodeunit(a, b))
+    .sort(([, a], [, b]) => compareNames(a.local, b.local))
     .map(([symbol, { local, typeOnly }]) => {
       const name = symbol === local ? symbol : `${symbol} as ${local}`;
       return typeOnly && !allTypes ? `type ${name}` : name;

@@ -1,3 +1,5 @@
+import type { Export, Module } from "../ir/types.js";
+
 /** Where the support code goes, below the output folder. */
 export const RUNTIME_FILE = "_runtime.ts";
 
@@ -8,4 +10,10 @@ export interface EmitOptions {
   readonly importExtension: "js" | "ts" | "none";
   /** Where support code comes from, if none is to be written: a package, or an absolute path. */
   readonly runtime?: string | undefined;
+  /** Set if other packages import this output. */
+  readonly importAs?: string | undefined;
+  /** The imported schemas that another package generates, each with its specifier, less the extension. */
+  readonly elsewhere?: ReadonlyMap<Module, string>;
+  /** The `via` functions that those schemas pass on, and the names that they export them by. */
+  readonly lent?: ReadonlyMap<Export, { module: Module; name: string }>;
 }

@@ -115,6 +115,12 @@ export class SourceFile {
 
   /** A public name of a schema: this file's or another. */
   exported(module: Module, symbol: string, typeOnly = false): string {
+    const { elsewhere, importExtension } = this.options;
+    const home = elsewhere?.get(module);
+    if (home !== undefined) {
+      const ending = importExtension === "none" ? "" : `.${importExtension}`;
+      return this.fromPackage(home + ending, symbol, typeOnly);
+    }
     return module === this.module && this.role === "public"
       ? symbol
       : this.fromOutput(`${module.stem}.ts`, symbol, typeOnly);
@@ -126,7 +132,10 @@ export class SourceFile {
   }
 
   /** A `via` function. One named like a parameter of ours, in lower case alone, is renamed. */
-  userFunction({ file, name }: Export): string {
+  userFunction(source: Export): string {
+    const lent = this.options.lent?.get(source);
+    if (lent) return this.exported(lent.module, lent.name);
+    const { file, name } = source;
     return this.#imports.add(this.#userSource(file), name, false, () =>
       this.allocate(/\p{Lu}/u.test(name) ? name : `${name}Via`),
     );

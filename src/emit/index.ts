@@ -17,6 +17,7 @@ import {
 } from "./declarations.js";
 import { FEATURE_EMITTERS } from "./features/index.js";
 import { declareWithParams } from "./params.js";
+import { declareLent } from "./lent.js";
 import { emitTests } from "./tests/index.js";
 import { OrderingView } from "./view.js";
 
@@ -52,6 +53,7 @@ export function emitModule(
         ];
       }),
     ...module.unions.flatMap((decl) => declareUnionOrder(types, decl)),
+    ...(options.importAs === undefined ? [] : declareLent(file)),
   ];
   if (
     options.runtime !== undefined &&

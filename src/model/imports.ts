@@ -7,6 +7,9 @@ import type { Problems } from "../schema/problems.js";
 import { readSchema } from "../schema/read.js";
 import type { SchemaSyntax } from "../schema/shape.js";
 import type { Scalar } from "../schema/tree.js";
+import { inPackage, PACKAGED } from "./packages.js";
+
+const RELATIVE = "a path is relative to the schema that holds it";
 
 export interface SchemaFile {
   readonly file: string;
@@ -43,14 +46,25 @@ export function readSchemas(
   };
 
   const follow = ({ text, place }: Scalar): SchemaFile | undefined => {
-    const file = pathFrom(place.file, text);
+    const beside = pathFrom(place.file, text);
+    const packaged = existsSync(beside)
+      ? undefined
+      : inPackage(text, place.file);
+    const file = packaged ?? beside;
     const real = realPath(file);
     if (!existsSync(file)) {
       problems.addInput(file);
       problems.report(
         place,
         `cannot find the import ${quote(text)}`,
-        missingFileHint(file),
+        missingFileHint(
+          file,
+          packaged
+            ? `check that the package publishes it, in the "files" of its package.json`
+            : PACKAGED.test(text)
+              ? `${RELATIVE}, unless it starts with a package that is installed and is a dependency`
+              : RELATIVE,
+        ),
       );
     } else if (trail.includes(real)) {
       const cycle = [...trail.slice(trail.indexOf(real)), real].map((each) =>
@@ -80,7 +94,7 @@ export function pathFrom(schema: string, written: string): string {
   return resolve(dirname(schema), written.replaceAll("\\", "/"));
 }
 
-export function missingFileHint(file: string): string {
+export function missingFileHint(file: string, otherwise = RELATIVE): string {
   const name = basename(file);
   let siblings: string[] = [];
   try {
@@ -91,9 +105,7 @@ export function missingFileHint(file: string): string {
   const meant =
     siblings.find((each) => each.startsWith(`${name}.`)) ??
     didYouMean(name, siblings);
-  return meant === undefined
-    ? "a path is relative to the schema that holds it"
-    : `did you mean ${quote(meant)}?`;
+  return meant === undefined ? otherwise : `did you mean ${quote(meant)}?`;
 }
 
 function realPath(file: string): string {

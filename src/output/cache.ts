@@ -1,5 +1,5 @@
 /**
- * Spares Prettier, which takes most of a run. The cache holds no text, only
+ * Spares the formatter, which takes most of a run. The cache holds no text, only
  * digests that each say "this source, under these options, formats to that
  * text". Every run still generates the source and reads the text from the
  * output folder, so a stale or damaged cache costs time and nothing else.
@@ -9,8 +9,10 @@ import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { findUp } from "../project/paths.js";
+import { withLf } from "./changes.js";
+import type { Existing } from "./existing.js";
 
-export function digestOf(...parts: readonly string[]): string {
+function digestOf(...parts: readonly string[]): string {
   const hash = createHash("sha256");
   for (const part of parts) hash.update(`${part.length}:`).update(part);
   return hash.digest("hex");
@@ -18,6 +20,28 @@ export function digestOf(...parts: readonly string[]): string {
 
 /** The latest digest of each output path. */
 export type Cache = Map<string, string>;
+
+/** `setUp` is all that decides the result besides the source. Without one, nothing is cached. */
+export async function throughCache(
+  name: string,
+  source: string,
+  setUp: readonly string[] | undefined,
+  { cache, existing }: { cache: Cache; existing: Existing },
+  format: () => Promise<string>,
+): Promise<string> {
+  if (setUp === undefined) return format();
+  const digest = (text: string): string => digestOf(...setUp, source, text);
+  const onDisk = existing.files.get(name)?.text;
+  if (onDisk !== undefined && cache.has(name)) {
+    const known = [...new Set([onDisk, withLf(onDisk)])].find(
+      (text) => digest(text) === cache.get(name),
+    );
+    if (known !== undefined) return known;
+  }
+  const text = await format();
+  cache.set(name, digest(text));
+  return text;
+}
 
 export function readCache(outDir: string): Cache {
   try {

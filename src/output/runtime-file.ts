@@ -2,7 +2,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { emitRuntime } from "../emit/support/index.js";
-import { relativePath, statOf } from "../project/paths.js";
+import { readConfig } from "../project/config.js";
+import { CONFIG_NAME } from "../project/options.js";
+import { findUp, relativePath, statOf } from "../project/paths.js";
 import { messageOf, UsageError, withHint } from "../project/usage-error.js";
 import { withLf } from "./changes.js";
 import { readText } from "./existing.js";
@@ -35,12 +37,15 @@ export async function writeRuntime(
       ),
     );
   }
+  const config = findUp(path.dirname(file), CONFIG_NAME);
   const name = path.basename(file);
   const formatted = await formatFiles(
     new Map([[name, emitRuntime(HEADER, "all")]]),
     {
       cwd,
       outDir: path.dirname(file),
+      formatter:
+        config === undefined ? undefined : readConfig(config).formatter,
       existing: { files: new Map(), others: [], scratch: [] },
       cache: new Map(),
       onInput: () => undefined,

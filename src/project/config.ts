@@ -7,6 +7,7 @@ import { Problems } from "../schema/problems.js";
 import { decodeText } from "../schema/text.js";
 import { TreeBuilder } from "../schema/tree.js";
 import {
+  FORMATTERS,
   IMPORT_EXTENSIONS,
   STORED_KEYS,
   TEST_RUNNERS,
@@ -22,6 +23,8 @@ const optionsShape = z.object({
   tests: z.enum(TEST_RUNNERS).optional(),
   importExtension: z.enum(IMPORT_EXTENSIONS).optional(),
   runtime: z.string().min(1).meta({ title: "a module" }).optional(),
+  importAs: z.string().min(1).meta({ title: "a module" }).optional(),
+  formatter: z.enum(FORMATTERS).optional(),
   storedKeys: z.enum(STORED_KEYS).optional(),
 });
 
@@ -33,8 +36,8 @@ export function readConfig(file: string): ProjectOptions {
   const text = decodeText(readFileSync(file), file);
   problems.addInput(file, text);
   const root = parseJson(new TreeBuilder(file, text, problems));
-  const { schemas, out, tests, importExtension, runtime, storedKeys } =
-    conform(root, configShape, problems) ?? {};
+  const config = conform(root, configShape, problems);
+  const { schemas, out, runtime, importAs } = config ?? {};
   const paths =
     schemas && (schemas.kind === "list" ? schemas.items : [schemas]);
   if (schemas?.kind === "list" && paths?.length === 0 && !schemas.damaged) {
@@ -44,12 +47,19 @@ export function readConfig(file: string): ProjectOptions {
       "name a folder or a file",
     );
   }
-  for (const path of [...(paths ?? []), out, runtime]) {
+  for (const path of [...(paths ?? []), out, runtime, importAs]) {
     if (!path?.plain) continue;
     problems.report(
       path.place,
       `expected a path, found ${path.text}`,
       "write it in double quotes",
+    );
+  }
+  if (importAs && /^(?:[./\\]|\w:[/\\])/.test(importAs.value)) {
+    problems.report(
+      importAs.place,
+      "importAs is a path, which would mean another folder in each package",
+      'start it with the name of this package, as in "@acme/core/keys"',
     );
   }
   problems.throwIfAny();
@@ -59,10 +69,12 @@ export function readConfig(file: string): ProjectOptions {
   return {
     schemas: paths?.map(portable),
     out: out && portable(out),
-    tests: tests?.value,
-    importExtension: importExtension?.value,
+    tests: config?.tests?.value,
+    importExtension: config?.importExtension?.value,
     runtime: runtime && portable(runtime),
-    storedKeys: storedKeys?.value,
+    importAs: importAs?.value.replace(/\/$/, ""),
+    formatter: config?.formatter?.value,
+    storedKeys: config?.storedKeys?.value,
   };
 }
 

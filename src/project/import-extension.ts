@@ -5,13 +5,13 @@ import {
   type TsConfigResult,
 } from "get-tsconfig";
 import type { ImportExtension } from "./options.js";
-import { findUp, relativePath, statOf } from "./paths.js";
+import { findUp, findUpAny, isWithin, relativePath, statOf } from "./paths.js";
 import { messageOf, UsageError, withHint } from "./usage-error.js";
 
 /** Modes whose usual tools do not map `./a.js` to `a.ts`. */
 const EXTENSIONLESS = ["bundler", "node", "node10", "commonjs"];
 
-/** The ending that relative imports need under the tsconfig nearest to the output. */
+/** The ending that relative imports need under the tsconfig or Deno config nearest to the output. */
 export function detectImportExtension(
   outDir: string,
   cwd: string,
@@ -28,6 +28,10 @@ export function detectImportExtension(
     }
   };
   const nearest = findUp(outDir, "tsconfig.json");
+  const deno = findUpAny(outDir, ["deno.json", "deno.jsonc"]);
+  onInput(deno ?? path.join(cwd, "deno.json"));
+  // Beside a tsconfig, the code must suit tsc too.
+  if (deno && !(nearest && isWithin(path.dirname(deno), nearest))) return "ts";
   if (nearest === undefined) {
     onInput(path.join(cwd, "tsconfig.json"));
     return "js";

@@ -1,6 +1,7 @@
 export const TEST_RUNNERS = ["vitest", "jest", "node", "none"] as const;
 export const IMPORT_EXTENSIONS = ["js", "ts", "none"] as const;
 export const STORED_KEYS = ["warn", "error"] as const;
+export const FORMATTERS = ["prettier", "biome", "none"] as const;
 
 export const CONFIG_NAME = "keygen.config.json";
 export const DEFAULT_SCHEMAS = "schemas";
@@ -9,6 +10,7 @@ export const DEFAULT_OUT = "generated";
 export type TestRunner = (typeof TEST_RUNNERS)[number];
 export type ImportExtension = (typeof IMPORT_EXTENSIONS)[number];
 export type StoredKeys = (typeof STORED_KEYS)[number];
+export type Formatter = (typeof FORMATTERS)[number];
 
 /** What `keygen.config.json` can say, and a run can override. */
 export interface ProjectOptions {
@@ -22,6 +24,10 @@ export interface ProjectOptions {
   readonly importExtension?: ImportExtension | undefined;
   /** A module to import support code from, so that none is written: `keygen-ts/runtime`, or what `keygen runtime` wrote. */
   readonly runtime?: string | undefined;
+  /** The specifier under which other packages import the output folder. They read it from the config. */
+  readonly importAs?: string | undefined;
+  /** What lays out the output. Default: `biome` if there is a Biome config and no Prettier one. */
+  readonly formatter?: Formatter | undefined;
   /** What a run does when stored byte keys could no longer be read. Default: `warn`. */
   readonly storedKeys?: StoredKeys | undefined;
 }

@@ -36,8 +36,15 @@ export function statOf(target: string): Stats | undefined {
 
 /** The nearest path called `name`, in a folder or above it. */
 export function findUp(folder: string, name: string): string | undefined {
+  return findUpAny(folder, [name]);
+}
+
+export function findUpAny(
+  folder: string,
+  names: readonly string[],
+): string | undefined {
   return ancestors(folder)
-    .map((ancestor) => path.join(ancestor, name))
+    .flatMap((ancestor) => names.map((name) => path.join(ancestor, name)))
     .find((candidate) => statOf(candidate));
 }
 

@@ -22,7 +22,11 @@ export interface Placement {
  * so a run on one file or subfolder writes where a run on everything does.
  */
 export function createPlacement(
-  { paths, configuredPaths, outDir }: Settings,
+  {
+    paths,
+    configuredPaths,
+    outDir,
+  }: Pick<Settings, "paths" | "configuredPaths" | "outDir">,
   earlierRoots: readonly string[],
 ): Placement {
   const configured = configuredPaths.map(folderOf);

@@ -5,6 +5,7 @@ import {
   CONFIG_NAME,
   DEFAULT_OUT,
   DEFAULT_SCHEMAS,
+  type Formatter,
   type ImportExtension,
   type ProjectOptions,
   type StoredKeys,
@@ -25,6 +26,9 @@ export interface Settings {
   readonly importExtension: ImportExtension;
   /** A package, or an absolute path. */
   readonly runtime: string | undefined;
+  readonly importAs: string | undefined;
+  /** Absent if it is to be detected. */
+  readonly formatter: Formatter | undefined;
   readonly storedKeys: StoredKeys;
 }
 
@@ -61,6 +65,8 @@ export function resolveSettings(
       options.runtime === undefined
         ? config.runtime && locateRuntime(config.runtime, home, outDir)
         : locateRuntime(options.runtime, cwd, outDir),
+    importAs: options.importAs ?? config.importAs,
+    formatter: options.formatter ?? config.formatter,
     storedKeys: options.storedKeys ?? config.storedKeys ?? "warn",
     importExtension:
       options.importExtension ??

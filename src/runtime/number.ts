@@ -14,21 +14,21 @@ export function compareInt(a: number, b: number): Sign {
 }
 
 function compareNaN(a: number, b: number): Sign {
-  return a === a ? -1 : b === b ? 1 : 0;
+  return !Number.isNaN(a) ? -1 : Number.isNaN(b) ? 0 : 1;
 }
 
 export function equalsNumber(a: number, b: number): boolean {
-  return a === b || (a !== a && b !== b);
+  return a === b || (Number.isNaN(a) && Number.isNaN(b));
 }
 
 export function equalsInt(a: number, b: number): boolean {
-  return a === b || (a !== a && b !== b);
+  return a === b || (Number.isNaN(a) && Number.isNaN(b));
 }
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 export function mixNumber(hash: number, value: number): number {
-  if (value !== value) return mix(hash, 0x7ff80000);
+  if (Number.isNaN(value)) return mix(hash, 0x7ff80000);
   // Adding zero turns -0 into 0.
   bits.setFloat64(0, value + 0, true);
   return mix(mix(hash, bits.getInt32(0, true)), bits.getInt32(4, true));

@@ -74,6 +74,8 @@ test.each([
   ['{ "schemas": [] }', /json:1:14: the list of schemas is empty/],
   ['{ "out": "" }', /json:1:10: expected a path/],
   ['{ "out": 1 }', /json:1:10: expected a path/],
+  ['{ "importAs": "./keys" }', /json:1:15: importAs is a path/],
+  ['{ "formatter": "dprint" }', /json:1:16: .*biome/s],
   ['{ "out": ', /json:1:\d+: /],
   ["[]", /json:1:1: expected a mapping/],
 ])("a mistake in it has a place: %j", (text, message) => {
@@ -157,6 +159,17 @@ describe("the import extension", () => {
     const extension = (out) =>
       settingsOf(files, { out }).settings.importExtension;
     expect([extension("src/keys"), extension("keys")]).toEqual(["none", "js"]);
+  });
+
+  test.each([
+    [["deno.json"], "ts"],
+    [["src/deno.jsonc", "tsconfig.json"], "ts"],
+    [["deno.json", "tsconfig.json"], "js"],
+    [["deno.json", "src/tsconfig.json"], "js"],
+  ])("under %j is %s", (names, extension) => {
+    const files = Object.fromEntries(names.map((name) => [name, "{}"]));
+    const { settings } = settingsOf(files, { out: "src/keys" });
+    expect(settings.importExtension).toBe(extension);
   });
 
   test("is an error under a broken tsconfig, unless it is given", () => {

@@ -6,6 +6,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { inject, onTestFinished } from "vitest";
 import { generate, type GenerateOptions } from "../../src/index.js";
+import { loadSource, type Exports } from "../support/build.js";
 
 export const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -103,6 +104,11 @@ export class Project {
   /** Runs keygen in this process, by default with no generated tests. */
   generate(options: GenerateOptions = {}) {
     return generate({ cwd: this.root, tests: "none", ...options });
+  }
+
+  /** The exports of a TypeScript file. */
+  load(name: string): Exports {
+    return loadSource(`export * from "./${name}";`, this.root);
   }
 
   /** What `--check` finds, as `kind path`. */

@@ -1,5 +1,5 @@
 import * as prettier from "prettier";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { UsageError } from "../../src/index.js";
 import { project, schema } from "../cli/project.js";
 
@@ -106,3 +106,38 @@ test.each([
     expect(p.has("generated")).toBe(false);
   },
 );
+
+describe("the formatter", () => {
+  const BIOME = { ...TWO, "biome.jsonc": "{}" };
+
+  test("none leaves the text as it is emitted, and checks it so", async () => {
+    const p = project({
+      ...BIOME,
+      ".prettierrc": "{ oops",
+      "keygen.config.json": '{ "formatter": "none" }',
+    });
+    await p.generate();
+    const text = p.read("generated/a.ts");
+    expect(await prettier.format(text, { parser: "typescript" })).not.toBe(
+      text,
+    );
+    expect(await p.drift()).toEqual([]);
+  });
+
+  test("is Biome under a Biome config, and must then be installed", async () => {
+    const p = project(BIOME);
+    await expect(p.generate()).rejects.toThrow(
+      /Biome, which is not installed.*"formatter": "prettier"/s,
+    );
+    expect(p.has("generated")).toBe(false);
+  });
+
+  test.each([
+    [".prettierrc", "{}"],
+    ["keygen.config.json", '{ "formatter": "prettier" }'],
+  ])("is Prettier all the same, given %s", async (name, text) => {
+    const [p, plain] = [project({ ...BIOME, [name]: text }), project(TWO)];
+    await Promise.all([p.generate(), plain.generate()]);
+    expect(p.texts()).toEqual(plain.texts());
+  });
+});

@@ -1,8 +1,9 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { project, schema, type Project } from "../cli/project.js";
-import { copyCheckout, NPM_INSTALL, pack, tools } from "./install.js";
+import { tool } from "../toolchains/set-up.js";
+import { copyCheckout, NPM_INSTALL, packed, tools } from "./install.js";
 
 const STRICT = {
   strict: true,
@@ -43,7 +44,7 @@ let tarball: string;
 
 beforeAll(async () => {
   copy = await copyCheckout();
-  tarball = await pack(copy);
+  tarball = await packed();
 });
 
 afterAll(() => copy.remove());
@@ -60,7 +61,7 @@ test.each([
   "installed from %s, it generates code that compiles and passes its tests",
   async (_, source) => {
     const p = project(APP);
-    const needed = tools("typescript", "vitest", "fast-check", "@types/node");
+    const needed = tools("typescript", "vitest", "@types/node");
     await p.succeed("npm", [...NPM_INSTALL, "--save-dev", source(), ...needed]);
 
     expect(await npx(p, "keygen", "schemas/")).toMatch(
@@ -207,4 +208,23 @@ test("the manual's pre-commit hook lets only up-to-date, staged output through",
   expect(await hook()).toMatchObject(refusal);
   await stage();
   expect(await hook()).toMatchObject({ code: 0, stdout: "" });
+});
+
+test("installed in a CommonJS project, its tests and its runtime work under Jest", async () => {
+  const compilerOptions = { ...STRICT, module: "commonjs", types: [] };
+  const p = project({
+    "package.json": '{ "private": true }',
+    "tsconfig.json": JSON.stringify({ compilerOptions }),
+    "jest.config.json": JSON.stringify({
+      transform: { "\\.ts$": tool("ts-jest") },
+      cacheDirectory: "node_modules/.cache/jest",
+    }),
+    "schemas/staff.yaml": APP["schemas/hr/staff.yaml"],
+  });
+  await p.succeed("npm", [...NPM_INSTALL, "--save-dev", tarball]);
+  symlinkSync(tool("@jest"), p.path("node_modules/@jest"), "junction");
+  await npx(p, "keygen", "--tests=jest", "--runtime=keygen-ts/runtime");
+  const { code, stderr } = await p.run("node", [tool("jest/bin/jest.js")]);
+  expect(stderr).toMatch(/^Tests: +(\d\d) passed, \1 total$/m);
+  expect(code).toBe(0);
 });

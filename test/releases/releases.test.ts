@@ -6,6 +6,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, inject, test } from "vitest";
 import { observe, type Observed } from "./observe.js";
+import { runtimeRecord, versionProblem } from "./runtime.js";
 
 const releases = readdirSync(import.meta.dirname, { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
@@ -21,6 +22,12 @@ describe.each(releases)("what worked in %s", (version) => {
   let today: Observed;
   beforeAll(() => {
     today = observe(release, path.dirname(inject("dist")));
+  });
+
+  test("its output and today's runtime are one version only if that is the same code", () => {
+    expect(
+      versionProblem(recorded("runtime.txt"), runtimeRecord()),
+    ).toBeUndefined();
   });
 
   test("its programs still compile", () => {
@@ -52,4 +59,16 @@ describe.each(releases)("what worked in %s", (version) => {
       expect(lost).toEqual([]);
     },
   );
+});
+
+test("a change to the runtime's code, and no other, asks for a new version", () => {
+  const released = runtimeRecord(3, "export const a: number = 1;");
+  const problem = (version, code) =>
+    versionProblem(released, runtimeRecord(version, code));
+  expect(
+    problem(3, "/** One. */\nexport const a: number =\n  1;"),
+  ).toBeUndefined();
+  expect(problem(3, "export const a: number = 2;")).toMatch(/raise/i);
+  expect(problem(3, "export const a: 1 = 1;")).toMatch(/raise/i);
+  expect(problem(4, "export const a: number = 2;")).toBeUndefined();
 });

@@ -109,6 +109,11 @@ export function load({ dir, model }: Generated): Exports {
         `export * from ${JSON.stringify(`./generated/${stem}.ts`)};`,
     )
     .join("\n");
+  return loadSource(contents, dir);
+}
+
+/** The exports of a module that would lie in `dir`. */
+export function loadSource(contents: string, dir: string): Exports {
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: dir },
     alias: ENTRIES,

@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import path from "node:path";
 import ts from "typescript";
 import { expect, it } from "vitest";
+import { linkPackages } from "../package/install.js";
 import { ROOT, withGenerated, writeFiles } from "../support/build.js";
 import { compileErrors } from "../support/compile.js";
 
@@ -68,8 +69,9 @@ it.each([
         "schema.yaml": SCHEMA,
         "jest.config.json": JSON.stringify(JEST_CONFIG),
       },
-      (generated) => {
+      async (generated) => {
         const { dir, files } = generated;
+        await linkPackages(dir);
         const run = () => {
           const env = { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined };
           const child = spawnSync(process.execPath, args, {

@@ -1,10 +1,50 @@
-import { existsSync, readFileSync, symlinkSync } from "node:fs";
-import path from "node:path";
+import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { GenerateOptions } from "../../src/index.js";
-import { CHECKOUT, Project } from "../cli/project.js";
+import { Project } from "../cli/project.js";
+import { linkPackages } from "../package/install.js";
 
 const here = (name: string) => fileURLToPath(new URL(name, import.meta.url));
+
+/** A path in the packages of this folder. */
+export const tool = (name: string) => here(`node_modules/${name}`);
+
+export const BIOME = tool("@biomejs/biome/bin/biome");
+
+/** Runs a package manager in a project. None of them writes outside it, but for npm's cache. */
+export async function packageManager(
+  p: Project,
+  name: "npm" | "pnpm" | "yarn",
+) {
+  const registry = await p.succeed("npm", ["config", "get", "registry"]);
+  const yarn = {
+    YARN_NPM_REGISTRY_SERVER: registry.trim(),
+    YARN_NODE_LINKER: "pnp",
+    YARN_GLOBAL_FOLDER: p.path(".yarn/global"),
+    YARN_ENABLE_TELEMETRY: "false",
+    YARN_ENABLE_IMMUTABLE_INSTALLS: "false",
+  };
+  const pnpm = {
+    npm_config_store_dir: p.path(".pnpm/store"),
+    npm_config_cache_dir: p.path(".pnpm/cache"),
+    npm_config_state_dir: p.path(".pnpm/state"),
+    npm_config_update_notifier: "false",
+    npm_config_frozen_lockfile: "false",
+  };
+  const [command, script, env] = (
+    {
+      npm: [
+        "npm",
+        [],
+        { npm_config_prefer_offline: "true", npm_config_audit: "false" },
+      ],
+      pnpm: [process.execPath, [tool("pnpm/bin/pnpm.cjs")], pnpm],
+      yarn: [process.execPath, [tool("@yarnpkg/cli-dist/bin/yarn.js")], yarn],
+    } as const
+  )[name];
+  return (args: string[], cwd = ".") =>
+    p.succeed(command, [...script, ...args], env, cwd);
+}
 
 export const TSC = {
   oldest: here("node_modules/typescript-oldest/bin/tsc"),
@@ -85,11 +125,7 @@ export async function generateEverything(
     "src/model.ts": MODEL,
     "src/main.ts": main(ending),
   });
-  symlinkSync(
-    path.join(CHECKOUT, "node_modules"),
-    p.path("node_modules"),
-    "junction",
-  );
+  await linkPackages(p.root, { "@biomejs": tool("@biomejs") });
   await p.generate({ out: "src/keys", cache: false, ...options });
   return p;
 }

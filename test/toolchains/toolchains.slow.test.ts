@@ -15,6 +15,7 @@ import {
   generateEverything,
   MAIN_OUTPUT,
   strippingNode,
+  tool,
   TSC,
 } from "./set-up.js";
 
@@ -74,10 +75,14 @@ describe("as ES modules under nodenext", () => {
     });
   });
   afterAll(() => p.remove());
+  const sources = () =>
+    Object.entries(p.texts("src/keys")).filter(([name]) =>
+      name.endsWith(".ts"),
+    );
 
   test.each([
     ["oldest", []],
-    ["newest", ["--erasableSyntaxOnly"]],
+    ["newest", ["--erasableSyntaxOnly", "--isolatedDeclarations"]],
   ] as const)(
     "the output compiles on the %s TypeScript, and runs",
     async (version, flags) => {
@@ -129,13 +134,25 @@ describe("as ES modules under nodenext", () => {
       overrideConfig,
     });
     const results = await eslint.lintFiles("src/keys");
-    expect(results).toHaveLength(p.list("src/keys").length);
+    expect(results).toHaveLength(sources().length);
     expect(await (await eslint.loadFormatter()).format(results)).toBe("");
   });
 
+  test("it passes oxlint with no warning", async () => {
+    const args = ["--deny-warnings", "--format=json", "src/keys"];
+    const report = await p.succeed(process.execPath, [
+      tool("oxlint/bin/oxlint"),
+      ...args,
+    ]);
+    expect(JSON.parse(report)).toMatchObject({
+      diagnostics: [],
+      number_of_files: sources().length,
+    });
+  });
+
   test("it switches off no check, and Prettier leaves it as it is", async () => {
-    for (const [name, text] of Object.entries(p.texts("src/keys"))) {
-      expect(text, name).not.toMatch(/@ts-|eslint-disable/);
+    for (const [name, text] of sources()) {
+      expect(text, name).not.toMatch(/@ts-|lint-disable|biome-ignore/);
       expect(await prettier.format(text, { parser: "typescript" }), name).toBe(
         text,
       );

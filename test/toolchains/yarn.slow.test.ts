@@ -1,11 +1,7 @@
-import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { Project } from "../cli/project.js";
-import { copyCheckout, pack, tools } from "../package/install.js";
-
-const YARN = fileURLToPath(
-  new URL("node_modules/@yarnpkg/cli-dist/bin/yarn.js", import.meta.url),
-);
+import { packed, tools } from "../package/install.js";
+import { packageManager } from "./set-up.js";
 
 const APP = {
   "package.json": JSON.stringify({
@@ -43,21 +39,12 @@ types:
 };
 
 test("under Yarn Plug'n'Play, types are read from archives and workspaces", async () => {
-  const copy = await copyCheckout();
   const p = new Project(APP);
-  onTestFinished(() => [copy, p].forEach((each) => each.remove()));
-  const registry = await p.succeed("npm", ["config", "get", "registry"]);
-  const env = {
-    YARN_NPM_REGISTRY_SERVER: registry.trim(),
-    YARN_NODE_LINKER: "pnp",
-    YARN_GLOBAL_FOLDER: p.path(".yarn/global"),
-    YARN_ENABLE_TELEMETRY: "false",
-    YARN_ENABLE_IMMUTABLE_INSTALLS: "false",
-  };
-  const yarn = (...args: string[]) =>
-    p.succeed(process.execPath, [YARN, ...args], env);
+  onTestFinished(() => p.remove());
+  const run = await packageManager(p, "yarn");
+  const yarn = (...args: string[]) => run(args);
   const needed = tools("decimal.js", "@types/semver", "@types/node");
-  await yarn("add", `keygen-ts@file:${await pack(copy)}`, ...needed);
+  await yarn("add", `keygen-ts@file:${await packed()}`, ...needed);
   expect([p.has(".pnp.cjs"), p.has("node_modules")]).toEqual([true, false]);
 
   const flags = ["schemas", "--tests", "none"];

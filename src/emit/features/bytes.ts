@@ -42,7 +42,7 @@ export function bytesFeature(view: OrderingView): string {
             view.addTuned(
               `digestsOf${ordering.name}`,
               (name) =>
-                `export const ${name} = [${digests.map(literals).join(", ")}];`,
+                `export const ${name}: readonly string[][] = [${digests.map(literals).join(", ")}];`,
             ),
             "stored",
           ),

@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import type { ts } from "ts-morph";
 
 interface PnpApi {
+  resolveVirtual?(path: string): string | null;
   resolveToUnqualified(request: string, issuer: string): string | null;
   findPackageLocator(path: string): object | null;
   getPackageInformation(locator: object): {
@@ -12,9 +13,23 @@ interface PnpApi {
 }
 
 /** Yarn adds `findPnpApi` to the processes that it starts, and lets `fs` read its archives. */
-function apiFor(file: string): PnpApi | undefined {
+export function apiFor(file: string): PnpApi | undefined {
   const loader = Module as { findPnpApi?: (file: string) => PnpApi | null };
   return loader.findPnpApi?.(file) ?? undefined;
+}
+
+export function packageRoot(
+  api: PnpApi,
+  name: string,
+  importer: string,
+): string | undefined {
+  try {
+    // With the slash, a package that is named like one of Node's is still a package.
+    return api.resolveToUnqualified(`${name}/`, importer) ?? undefined;
+  } catch {
+    // It is no dependency of the importer.
+    return undefined;
+  }
 }
 
 /**
@@ -30,14 +45,8 @@ export function withPackages(host: ts.System, importer: string): ts.System {
     if (!path.startsWith(`${folder}/`)) return path;
     const [, name = "", rest = ""] =
       /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(path.slice(folder.length + 1)) ?? [];
-    try {
-      // With the slash, a package that is named like one of Node's is still a package.
-      const root = api.resolveToUnqualified(`${name}/`, importer);
-      return root ? join(root, rest).replaceAll("\\", "/") : path;
-    } catch {
-      // It is no dependency of the importer.
-      return path;
-    }
+    const root = packageRoot(api, name, importer);
+    return root ? join(root, rest).replaceAll("\\", "/") : path;
   };
   return {
     ...host,

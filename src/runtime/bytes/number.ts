@@ -18,7 +18,7 @@ export function writeNumber(
   at: number,
   value: number,
 ): number {
-  if (value !== value)
+  if (Number.isNaN(value))
     return writeWord(bytes, writeWord(bytes, at, 0xfff80000), 0);
   // Adding zero turns -0 into 0.
   float.setFloat64(0, value + 0);

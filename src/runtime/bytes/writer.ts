@@ -42,7 +42,8 @@ function blockWithRoom(): Block {
   )
     return current;
   const buffer = new ArrayBuffer(BLOCK_SIZE);
-  return (current = { buffer, bytes: new Uint8Array(buffer), used: 0 });
+  current = { buffer, bytes: new Uint8Array(buffer), used: 0 };
+  return current;
 }
 
 export function encode<T>(key: T, write: Write<T>): KeyBytes {

@@ -8,8 +8,10 @@ type Inspect = (value: unknown, options: object) => string;
 function guestClass(): new () => object {
   const printing = new Set<object>();
   return class {
-    /** Tells a container from an object that only has its prototype. */
-    readonly #genuine = true;
+    /** An object that only has a container's prototype lacks this. */
+    #link(): Link | undefined {
+      return Link.for(this);
+    }
 
     /** What `console.log` prints in Node, Deno and Bun. */
     [Symbol.for("nodejs.util.inspect.custom")](
@@ -30,13 +32,13 @@ function guestClass(): new () => object {
 
     /** Vue asks this before it makes an object reactive. */
     get __v_skip(): boolean {
-      if (#genuine in this) Link.for(this);
+      if (#link in this) this.#link();
       return false;
     }
 
     /** Immer asks this before it drafts or freezes an object. */
     get [DRAFTABLE](): boolean {
-      const link = #genuine in this && Link.for(this);
+      const link = #link in this && this.#link();
       if (link) link.inImmer = true;
       return true;
     }
@@ -47,7 +49,7 @@ function guestClass(): new () => object {
      */
     set $contents(value: unknown) {
       const { name } = this.constructor;
-      if (!(#genuine in this)) {
+      if (!(#link in this)) {
         throw new TypeError(
           `This ${name} cannot be copied property by property. Use its clone(): with lodash, through cloneDeepWith.`,
         );

@@ -1,6 +1,7 @@
 /** What Immer publishes for the objects in its states. */
 
-export const DRAFTABLE = /* @__PURE__ */ Symbol.for("immer-draftable");
+export const DRAFTABLE: unique symbol =
+  /* @__PURE__ */ Symbol.for("immer-draftable");
 
 const DRAFT_STATE = /* @__PURE__ */ Symbol.for("immer-state");
 

@@ -4,7 +4,7 @@ export const NATIVE_CAPACITY = 16_777_216;
 /** Objects by identity, of any number. */
 export function largeSet<T>(
   values: readonly T[],
-  capacity = NATIVE_CAPACITY,
+  capacity: number = NATIVE_CAPACITY,
 ): Pick<ReadonlySet<T>, "has"> {
   if (values.length <= capacity) return new Set(values);
   const parts: Set<T>[] = [];

@@ -70,7 +70,7 @@ export class Link {
 
   private constructor(real: Face) {
     this.#real = real;
-    this.#size = real["size"];
+    this.#size = real.size;
     this.#forward(this.#members("writes"), (call) => this.#write(call, false));
     this.#forward(this.#members("replacements"), (call) =>
       this.#write(call, true),
@@ -171,28 +171,30 @@ export class Link {
           "Change its clone(), and store that in its place.",
       );
     }
-    if (face["__v_isReadonly"]) {
+    if (face.__v_isReadonly) {
       throw new TypeError(`This ${real.constructor.name} is readonly.`);
     }
     if (String(name).startsWith("get")) this.#track(face);
     const args = this.#handIn(call);
     const replaces =
       name === "set"
-        ? !Object.is((real["get"] as Method)(args[0]), args[1])
+        ? !Object.is((real.get as Method)(args[0]), args[1])
         : mayReplace;
     const result = run(args);
     // Effects that read and write would never settle if every write counted.
-    if (replaces || real["size"] !== this.#size) this.#notify();
+    if (replaces || real.size !== this.#size) this.#notify();
     return this.#handOut(face, result);
   }
 
   /** Runs the effects that read the container, or a table's views. */
   #notify(): void {
     const real = this.#real;
-    this.#size = real["size"];
-    if (this.#watched) this.#watched["$contents"] = contentsOf(real);
-    const viewAt = real["view"] as Method | undefined;
-    for (let i = 0, view; (view = viewAt?.call(real, i)); i++) {
+    this.#size = real.size;
+    if (this.#watched) this.#watched.$contents = contentsOf(real);
+    const viewAt = real.view as Method | undefined;
+    for (let i = 0; ; i++) {
+      const view = viewAt?.call(real, i);
+      if (!view) return;
       const link = Link.#of(view);
       if (link) link.#notify();
     }

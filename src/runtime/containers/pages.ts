@@ -15,7 +15,7 @@ export class Pages<K, V> {
     this.hasValues = hasValues;
     this.#shift = hasValues ? 1 : 0;
     // The first page starts small, and grows as arrays do.
-    this.#pages = [new Array<unknown>(12 << this.#shift)];
+    this.#pages = [Array<unknown>(12 << this.#shift)];
   }
 
   /** A deleted entry has no key. */
@@ -37,7 +37,7 @@ export class Pages<K, V> {
 
   push(key: K, value: V): void {
     if (this.length >> PAGE_BITS === this.#pages.length) {
-      this.#pages.push(new Array<unknown>((PAGE_MASK + 1) << this.#shift));
+      this.#pages.push(Array<unknown>((PAGE_MASK + 1) << this.#shift));
     }
     this.set(this.length++, key, value);
   }

@@ -93,9 +93,10 @@ export class Change<T> {
     let leaf: TreeNode<T> | undefined = tree.leaf;
     const inPlace = Object.is(leaf.keys[index], old.value);
     if (!inPlace) {
-      leaf = tree.edge(BEFORE);
-      while (leaf && (index = leaf.keys.indexOf(old.value)) < 0)
-        leaf = leaf.next;
+      for (leaf = tree.edge(BEFORE); leaf; leaf = leaf.next) {
+        index = leaf.keys.indexOf(old.value);
+        if (index >= 0) break;
+      }
     }
     this.#oldLeaf = leaf;
     this.#oldIndex = index;

@@ -1,11 +1,19 @@
 /** Talking to Vue through its proxies, without importing it. */
 
 /** A container, or a library's proxy for one. */
-export type Face = Record<PropertyKey, unknown>;
+export interface Face extends Record<PropertyKey, unknown> {
+  __v_raw?: unknown;
+  __v_isRef?: unknown;
+  __v_isReadonly?: unknown;
+  $contents?: unknown;
+  size?: unknown;
+  get?: unknown;
+  view?: unknown;
+}
 
 /** What Vue's `toRaw` gives. */
 export function toRaw(value: unknown): unknown {
-  const inner = (value as Face | null | undefined)?.["__v_raw"];
+  const inner = (value as Face | null | undefined)?.__v_raw;
   return inner ? toRaw(inner) : value;
 }
 
@@ -15,12 +23,12 @@ export function toRaw(value: unknown): unknown {
  */
 export function track(face: Face): Face | undefined {
   Reflect.get(face, "$contents");
-  while (face["__v_isReadonly"]) face = face["__v_raw"] as Face;
-  return face["__v_raw"] ? face : undefined;
+  while (face.__v_isReadonly) face = face.__v_raw as Face;
+  return face.__v_raw ? face : undefined;
 }
 
 /** A container's getter of this name gives `passing()`. */
-export const PASSAGE = /* @__PURE__ */ Symbol("passage");
+export const PASSAGE: unique symbol = /* @__PURE__ */ Symbol("passage");
 
 let passenger: unknown;
 
@@ -30,9 +38,9 @@ export function passing(): unknown {
 
 /** Vue makes whatever is read through a proxy as reactive as the proxy. */
 export function asReactive(face: Face, value: unknown): unknown {
-  if (!face["__v_raw"]) return value;
+  if (!face.__v_raw) return value;
   // It would also unwrap a ref, which it does not do for a `Map`.
-  if ((value as Face | null | undefined)?.["__v_isRef"]) return value;
+  if ((value as Face | null | undefined)?.__v_isRef) return value;
   passenger = value;
   const result = face[PASSAGE];
   passenger = undefined;

@@ -25,12 +25,13 @@ export type Fault =
       readonly next: Word;
     };
 
-export const KEYWORDS = /* @__PURE__ */ new Map<string, keyof Clauses>([
-  ["asc", "direction"],
-  ["desc", "direction"],
-  ["nulls", "nulls"],
-  ["collate", "collation"],
-]);
+export const KEYWORDS: ReadonlyMap<string, keyof Clauses> =
+  /* @__PURE__ */ new Map([
+    ["asc", "direction"],
+    ["desc", "direction"],
+    ["nulls", "nulls"],
+    ["collate", "collation"],
+  ]);
 
 /**
  * A name may hold spaces, commas and keywords, so the field is the longest that
@@ -42,7 +43,7 @@ export function findField(
   isField: (name: string) => boolean,
   boundary: RegExp,
   from = 0,
-  maxLength = text.length,
+  maxLength: number = text.length,
 ): Word | undefined {
   let first = from;
   while (/\s/.test(text.charAt(first))) first++;

@@ -15,7 +15,9 @@ export function bigintColumn<T>(
       const distance = (row: T): number | undefined => {
         const value = read(row);
         if (typeof value !== "bigint") return undefined;
-        return Number(group.tries === 0 ? value : value - (origin ??= value));
+        if (group.tries === 0) return Number(value);
+        origin ??= value;
+        return Number(value - origin);
       };
       const column = numberColumn(distance, { ...direction, rounded: true });
       return column.pack(work, group, room);

@@ -33,7 +33,9 @@ export function sortGroup<T>(
   countInto(keys, start, end, 0, 0);
   let span = 1;
   let room = Math.min(2 ** 30, KEYS_PER_ROW * (end - start));
-  for (let next; room >= MIN_ROOM && (next = work.columns[column]);) {
+  while (room >= MIN_ROOM) {
+    const next = work.columns[column];
+    if (next === undefined) break;
     const group = { start, end, column, tries };
     const packed = next.pack(work, group, Math.floor(room));
     if (packed === undefined) {
@@ -62,7 +64,7 @@ function sortTies<T>(
   tries: number,
 ): void {
   const { keys } = work.scratch;
-  for (let from = start, to; from < end; from = to) {
+  for (let from = start, to: number; from < end; from = to) {
     to = runEnd(keys, from, end);
     if (to - from > 1) sortGroup(work, from, to, column, tries);
   }

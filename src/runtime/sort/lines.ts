@@ -6,7 +6,7 @@ import type { Scratch } from "./work.js";
 export const FEW_LINES = 32;
 
 /** From this many lines, a pass takes two bytes. Fewer would leave most of its buckets empty. */
-export const MANY_LINES = 2 ** 15;
+export const MANY_LINES = 32_768;
 
 export interface Lines {
   readonly view: DataView;
@@ -78,7 +78,7 @@ function splitByWord(
     keys[i] = flip ^ view.getInt32((order[i] as number) + at);
   }
   insertByKeys(keys, order, start, end);
-  for (let from = start, to; from < end; from = to) {
+  for (let from = start, to: number; from < end; from = to) {
     to = runEnd(keys, from, end);
     if (to - from > 1) pending.push(from, to, at + 4);
   }

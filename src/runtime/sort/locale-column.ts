@@ -49,7 +49,8 @@ function guessSpelling(compare: Compare<string>): Spelling {
   let ranks: Uint8Array | undefined;
   return {
     write(text, bytes, at, limit) {
-      const table = (ranks ??= learnRanks(compare));
+      ranks ??= learnRanks(compare);
+      const table = ranks;
       let lowered = false;
       for (let i = 0; i < text.length && at < limit; i++) {
         const unit = text.charCodeAt(i);

@@ -64,7 +64,7 @@ function readValues<T>(
       if (Math.floor(value) !== value) whole = false;
     } else {
       special = true;
-      infinite ||= value === value;
+      infinite ||= !Number.isNaN(value);
     }
   }
   if (min > max) min = max = 0;
@@ -114,7 +114,7 @@ function packRanks(
       keys[i] = Math.imul(~key, last + 1) + missing;
       continue;
     }
-    let rank;
+    let rank: number;
     if (value - value === 0) rank = first + (((value - min) * scale) | 0);
     else rank = value < 0 ? 1 : value > 0 ? last - 2 : last - 1;
     keys[i] = Math.imul(key, last + 1) + base + (rank ^ flip);

@@ -68,7 +68,9 @@ export function insertByKeys(
     const key = keys[i] as number;
     const index = order[i] as number;
     let j = i;
-    for (let other; j > start && (other = keys[j - 1] as number) > key; j--) {
+    for (; j > start; j--) {
+      const other = keys[j - 1] as number;
+      if (other <= key) break;
       keys[j] = other;
       order[j] = order[j - 1] as number;
     }

@@ -86,7 +86,10 @@ const plans = /* @__PURE__ */ new WeakMap<object, unknown>();
 /** Made once: the engine throws away code that it has tuned to a column, when that column dies. */
 export function planOf<P>(makePlan: () => P): P {
   let plan = plans.get(makePlan) as P | undefined;
-  if (plan === undefined) plans.set(makePlan, (plan = makePlan()));
+  if (plan === undefined) {
+    plan = makePlan();
+    plans.set(makePlan, plan);
+  }
   return plan;
 }
 

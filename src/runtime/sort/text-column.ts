@@ -79,7 +79,9 @@ function assignIds<T>(
       id = ids.size === 1 && text === first ? 1 : ids.get(text);
       if (id === undefined) {
         if (ids.size === limit) return undefined;
-        ids.set((first = text), (id = ids.size + 1));
+        first = text;
+        id = ids.size + 1;
+        ids.set(text, id);
       }
     }
     spareKeys[i] = id;
@@ -105,7 +107,7 @@ function rankIds(
 ): number[] {
   const sorted = [...ids.keys()].sort(compare);
   if (descending) sorted.reverse();
-  const ranks = new Array<number>(sorted.length + 1).fill(0);
+  const ranks = Array<number>(sorted.length + 1).fill(0);
   let rank = nulls === "first" ? 0 : -1;
   sorted.forEach((text, i) => {
     if (i === 0 || compare(sorted[i - 1] as string, text) !== 0) rank++;

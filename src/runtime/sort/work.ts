@@ -110,6 +110,6 @@ function allocate(size: number): Scratch {
     values: new Float64Array(buffer, 8 * size, size),
     counts: new Int32Array(buffer, 16 * size),
     bytes: new Uint8Array(0),
-    moving: new Array<unknown>(size).fill(undefined),
+    moving: Array<unknown>(size).fill(undefined),
   };
 }

@@ -15,12 +15,14 @@ let foldings: Foldings | undefined;
 /** The one unit that a unit folds to, or `IRREGULAR`. */
 export function foldUnit(unit: number): number {
   if (unit < 0x80) return lowerAscii(unit);
-  return (foldings ??= unpack()).byUnit[unit] ?? unit;
+  foldings ??= unpack();
+  return foldings.byUnit[unit] ?? unit;
 }
 
 /** The code points that a code point folds to, unless it folds to itself. */
 export function foldingOf(codePoint: number): readonly number[] | undefined {
-  return (foldings ??= unpack()).byCodePoint.get(codePoint);
+  foldings ??= unpack();
+  return foldings.byCodePoint.get(codePoint);
 }
 
 function unpack(): Foldings {

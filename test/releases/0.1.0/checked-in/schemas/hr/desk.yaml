@@ -1,0 +1,3 @@
+imports: [../point.yaml]
+types:
+  Desk: { fields: { room: string, at: Point }, emit: [] }

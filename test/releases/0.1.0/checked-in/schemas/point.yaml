@@ -1,0 +1,2 @@
+types:
+  Point: { fields: { x: int, y: int }, emit: [] }

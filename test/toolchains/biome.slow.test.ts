@@ -1,0 +1,100 @@
+import { expect, onTestFinished, test } from "vitest";
+import { project, schema, type Files } from "../cli/project.js";
+import { linkPackages } from "../package/install.js";
+import { BIOME, generateEverything, tool } from "./set-up.js";
+
+const CI = [BIOME, "ci", "--colors=off", "--max-diagnostics=none"];
+
+async function withBiome(files: Files) {
+  const p = project({ "schemas/a.yaml": schema("A"), ...files });
+  await linkPackages(p.root, { "@biomejs": tool("@biomejs") });
+  return p;
+}
+
+test("under a new Biome config, the output passes `biome ci` untouched", async () => {
+  const p = await generateEverything({
+    type: "module",
+    compilerOptions: {},
+    ending: ".js",
+  });
+  onTestFinished(() => p.remove());
+  await p.succeed(process.execPath, [BIOME, "init"]);
+  const options = { out: "src/keys", tests: "node" } as const;
+  await p.generate(options);
+  expect((await p.keygen("runtime", "src/keys/all/support.ts")).code).toBe(0);
+  const { code, stdout, stderr } = await p.run(process.execPath, [
+    ...CI,
+    "src/keys",
+  ]);
+  // The schema has a field that is named __proto__, which earns a warning.
+  expect(new Set(stderr.match(/\b(lint|assist)\/\S+/g))).toEqual(
+    new Set(["lint/suspicious/noProto"]),
+  );
+  expect(stdout).toMatch(/Checked [6-9] files/);
+  expect(code, stderr).toBe(0);
+  expect(await p.drift(options)).toEqual([]);
+});
+
+test("imports are in Biome's order, whatever they are called", async () => {
+  const names = ["a10", "a9", "a_b", "a-b", "B", "a.b", "a/z", "ab"];
+  const types = ["A10", "A9", "Ab", "AB1", "Z", "Ba", "BB", "Aa"];
+  const p = await withBiome({
+    "biome.json": "{}",
+    "schemas/a.yaml": `imports: [${names.map((name) => `./${name}.yaml`)}]
+types:
+  T: { fields: { ${types.map((name) => `f${name}: ${name}`).join(", ")} }, emit: [] }
+  U: { from: ../zoo.ts#U, key: [{ field: id, via: { function: ../zoo.ts#_twice, type: int } }], emit: [] }
+  ${types.map((name) => `X${name}: { from: ../zoo.ts#${name}, emit: [] }`).join("\n  ")}`,
+    "zoo.ts": `export function _twice(n: number) { return 2 * n; }
+      ${["U", ...types].map((name) => `export interface ${name} { id: number }`).join("\n")}`,
+    ...Object.fromEntries(
+      names.map((name, i) => [`schemas/${name}.yaml`, schema(types[i])]),
+    ),
+  });
+  await p.generate({ tests: "jest", runtime: "@acme/runtime", importAs: "x" });
+  await p.succeed(process.execPath, [
+    ...CI,
+    "--error-on-warnings",
+    "generated",
+  ]);
+});
+
+test("a package's own config, its overrides and a later edit all count", async () => {
+  const nested = (semicolons: string) =>
+    JSON.stringify({
+      extends: "//",
+      overrides: [
+        { includes: ["keys/a.ts"], javascript: { formatter: { semicolons } } },
+      ],
+    });
+  const p = await withBiome({
+    "biome.json":
+      '{ "javascript": { "formatter": { "quoteStyle": "single" } } }',
+    "app/biome.jsonc": nested("asNeeded"),
+  });
+  const options = { out: "app/keys" };
+  await p.generate(options);
+  expect(p.read("app/keys/a.ts")).toContain("from './_runtime.js'\n");
+  await p.succeed(process.execPath, [...CI, "app/keys"]);
+  p.write({ "app/biome.jsonc": nested("always") });
+  expect(await p.drift(options)).toEqual(["changed a.ts"]);
+});
+
+test.each([
+  { files: { includes: ["**", "!generated"] } },
+  { formatter: { enabled: false } },
+])(
+  "files that Biome would leave alone are still laid out: %j",
+  async (config) => {
+    const p = await withBiome({ "biome.json": JSON.stringify(config) });
+    await p.generate();
+    expect(await p.drift()).toEqual([]);
+    expect(await p.drift({ formatter: "prettier" })).toEqual([]);
+  },
+);
+
+test("a broken config is reported, and nothing is written", async () => {
+  const p = await withBiome({ "biome.json": '{ "formater": {} }' });
+  await expect(p.generate()).rejects.toThrow(/Biome cannot format.*formater/s);
+  expect(p.has("generated")).toBe(false);
+});
