@@ -40,21 +40,21 @@ export function compareInt(a: number, b: number): Sign {
 }
 
 function compareNaN(a: number, b: number): Sign {
-  return a === a ? -1 : b === b ? 1 : 0;
+  return !Number.isNaN(a) ? -1 : Number.isNaN(b) ? 0 : 1;
 }
 
 export function equalsNumber(a: number, b: number): boolean {
-  return a === b || (a !== a && b !== b);
+  return a === b || (Number.isNaN(a) && Number.isNaN(b));
 }
 
 export function equalsInt(a: number, b: number): boolean {
-  return a === b || (a !== a && b !== b);
+  return a === b || (Number.isNaN(a) && Number.isNaN(b));
 }
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 export function mixNumber(hash: number, value: number): number {
-  if (value !== value) return mix(hash, 0x7ff80000);
+  if (Number.isNaN(value)) return mix(hash, 0x7ff80000);
   // Adding zero turns -0 into 0.
   bits.setFloat64(0, value + 0, true);
   return mix(mix(hash, bits.getInt32(0, true)), bits.getInt32(4, true));
@@ -216,7 +216,8 @@ function blockWithRoom(): Block {
   )
     return current;
   const buffer = new ArrayBuffer(BLOCK_SIZE);
-  return (current = { buffer, bytes: new Uint8Array(buffer), used: 0 });
+  current = { buffer, bytes: new Uint8Array(buffer), used: 0 };
+  return current;
 }
 
 export function encode<T>(key: T, write: Write<T>): KeyBytes {
@@ -343,7 +344,7 @@ function writeWord(bytes: Uint8Array, at: number, word: number): number {
 
 /** IEEE 754, big-endian: a negative number has all its bits inverted, any other only its sign. */
 function writeNumber(bytes: Uint8Array, at: number, value: number): number {
-  if (value !== value)
+  if (Number.isNaN(value))
     return writeWord(bytes, writeWord(bytes, at, 0xfff80000), 0);
   // Adding zero turns -0 into 0.
   float.setFloat64(0, value + 0);
@@ -680,12 +681,14 @@ let foldings: Foldings | undefined;
 /** The one unit that a unit folds to, or `IRREGULAR`. */
 export function foldUnit(unit: number): number {
   if (unit < 0x80) return lowerAscii(unit);
-  return (foldings ??= unpack()).byUnit[unit] ?? unit;
+  foldings ??= unpack();
+  return foldings.byUnit[unit] ?? unit;
 }
 
 /** The code points that a code point folds to, unless it folds to itself. */
 function foldingOf(codePoint: number): readonly number[] | undefined {
-  return (foldings ??= unpack()).byCodePoint.get(codePoint);
+  foldings ??= unpack();
+  return foldings.byCodePoint.get(codePoint);
 }
 
 function unpack(): Foldings {
@@ -1546,7 +1549,7 @@ function entriesWhere<K, V>(
 
 /* What Immer publishes for the objects in its states. */
 
-const DRAFTABLE = /* @__PURE__ */ Symbol.for("immer-draftable");
+const DRAFTABLE: unique symbol = /* @__PURE__ */ Symbol.for("immer-draftable");
 
 const DRAFT_STATE = /* @__PURE__ */ Symbol.for("immer-state");
 
@@ -1575,11 +1578,19 @@ function frozen(value: unknown): unknown {
 /* Talking to Vue through its proxies, without importing it. */
 
 /** A container, or a library's proxy for one. */
-export type Face = Record<PropertyKey, unknown>;
+export interface Face extends Record<PropertyKey, unknown> {
+  __v_raw?: unknown;
+  __v_isRef?: unknown;
+  __v_isReadonly?: unknown;
+  $contents?: unknown;
+  size?: unknown;
+  get?: unknown;
+  view?: unknown;
+}
 
 /** What Vue's `toRaw` gives. */
 function toRaw(value: unknown): unknown {
-  const inner = (value as Face | null | undefined)?.["__v_raw"];
+  const inner = (value as Face | null | undefined)?.__v_raw;
   return inner ? toRaw(inner) : value;
 }
 
@@ -1589,12 +1600,12 @@ function toRaw(value: unknown): unknown {
  */
 function track(face: Face): Face | undefined {
   Reflect.get(face, "$contents");
-  while (face["__v_isReadonly"]) face = face["__v_raw"] as Face;
-  return face["__v_raw"] ? face : undefined;
+  while (face.__v_isReadonly) face = face.__v_raw as Face;
+  return face.__v_raw ? face : undefined;
 }
 
 /** A container's getter of this name gives `passing()`. */
-const PASSAGE = /* @__PURE__ */ Symbol("passage");
+const PASSAGE: unique symbol = /* @__PURE__ */ Symbol("passage");
 
 let passenger: unknown;
 
@@ -1604,9 +1615,9 @@ function passing(): unknown {
 
 /** Vue makes whatever is read through a proxy as reactive as the proxy. */
 function asReactive(face: Face, value: unknown): unknown {
-  if (!face["__v_raw"]) return value;
+  if (!face.__v_raw) return value;
   // It would also unwrap a ref, which it does not do for a `Map`.
-  if ((value as Face | null | undefined)?.["__v_isRef"]) return value;
+  if ((value as Face | null | undefined)?.__v_isRef) return value;
   passenger = value;
   const result = face[PASSAGE];
   passenger = undefined;
@@ -1674,7 +1685,7 @@ export class Link {
 
   private constructor(real: Face) {
     this.#real = real;
-    this.#size = real["size"];
+    this.#size = real.size;
     this.#forward(this.#members("writes"), (call) => this.#write(call, false));
     this.#forward(this.#members("replacements"), (call) =>
       this.#write(call, true),
@@ -1775,28 +1786,30 @@ export class Link {
           "Change its clone(), and store that in its place.",
       );
     }
-    if (face["__v_isReadonly"]) {
+    if (face.__v_isReadonly) {
       throw new TypeError(`This ${real.constructor.name} is readonly.`);
     }
     if (String(name).startsWith("get")) this.#track(face);
     const args = this.#handIn(call);
     const replaces =
       name === "set"
-        ? !Object.is((real["get"] as Method)(args[0]), args[1])
+        ? !Object.is((real.get as Method)(args[0]), args[1])
         : mayReplace;
     const result = run(args);
     // Effects that read and write would never settle if every write counted.
-    if (replaces || real["size"] !== this.#size) this.#notify();
+    if (replaces || real.size !== this.#size) this.#notify();
     return this.#handOut(face, result);
   }
 
   /** Runs the effects that read the container, or a table's views. */
   #notify(): void {
     const real = this.#real;
-    this.#size = real["size"];
-    if (this.#watched) this.#watched["$contents"] = contentsOf(real);
-    const viewAt = real["view"] as Method | undefined;
-    for (let i = 0, view; (view = viewAt?.call(real, i)); i++) {
+    this.#size = real.size;
+    if (this.#watched) this.#watched.$contents = contentsOf(real);
+    const viewAt = real.view as Method | undefined;
+    for (let i = 0; ; i++) {
+      const view = viewAt?.call(real, i);
+      if (!view) return;
       const link = Link.#of(view);
       if (link) link.#notify();
     }
@@ -1830,8 +1843,10 @@ type Inspect = (value: unknown, options: object) => string;
 function guestClass(): new () => object {
   const printing = new Set<object>();
   return class {
-    /** Tells a container from an object that only has its prototype. */
-    readonly #genuine = true;
+    /** An object that only has a container's prototype lacks this. */
+    #link(): Link | undefined {
+      return Link.for(this);
+    }
 
     /** What `console.log` prints in Node, Deno and Bun. */
     [Symbol.for("nodejs.util.inspect.custom")](
@@ -1852,13 +1867,13 @@ function guestClass(): new () => object {
 
     /** Vue asks this before it makes an object reactive. */
     get __v_skip(): boolean {
-      if (#genuine in this) Link.for(this);
+      if (#link in this) this.#link();
       return false;
     }
 
     /** Immer asks this before it drafts or freezes an object. */
     get [DRAFTABLE](): boolean {
-      const link = #genuine in this && Link.for(this);
+      const link = #link in this && this.#link();
       if (link) link.inImmer = true;
       return true;
     }
@@ -1869,7 +1884,7 @@ function guestClass(): new () => object {
      */
     set $contents(value: unknown) {
       const { name } = this.constructor;
-      if (!(#genuine in this)) {
+      if (!(#link in this)) {
         throw new TypeError(
           `This ${name} cannot be copied property by property. Use its clone(): with lodash, through cloneDeepWith.`,
         );
@@ -2178,7 +2193,7 @@ export class Pages<K, V> {
     this.hasValues = hasValues;
     this.#shift = hasValues ? 1 : 0;
     // The first page starts small, and grows as arrays do.
-    this.#pages = [new Array<unknown>(12 << this.#shift)];
+    this.#pages = [Array<unknown>(12 << this.#shift)];
   }
 
   /** A deleted entry has no key. */
@@ -2200,7 +2215,7 @@ export class Pages<K, V> {
 
   push(key: K, value: V): void {
     if (this.length >> PAGE_BITS === this.#pages.length) {
-      this.#pages.push(new Array<unknown>((PAGE_MASK + 1) << this.#shift));
+      this.#pages.push(Array<unknown>((PAGE_MASK + 1) << this.#shift));
     }
     this.set(this.length++, key, value);
   }
@@ -3304,7 +3319,7 @@ const NATIVE_CAPACITY = 16_777_216;
 /** Objects by identity, of any number. */
 function largeSet<T>(
   values: readonly T[],
-  capacity = NATIVE_CAPACITY,
+  capacity: number = NATIVE_CAPACITY,
 ): Pick<ReadonlySet<T>, "has"> {
   if (values.length <= capacity) return new Set(values);
   const parts: Set<T>[] = [];
@@ -4136,9 +4151,10 @@ export class Change<T> {
     let leaf: TreeNode<T> | undefined = tree.leaf;
     const inPlace = Object.is(leaf.keys[index], old.value);
     if (!inPlace) {
-      leaf = tree.edge(BEFORE);
-      while (leaf && (index = leaf.keys.indexOf(old.value)) < 0)
-        leaf = leaf.next;
+      for (leaf = tree.edge(BEFORE); leaf; leaf = leaf.next) {
+        index = leaf.keys.indexOf(old.value);
+        if (index >= 0) break;
+      }
     }
     this.#oldLeaf = leaf;
     this.#oldIndex = index;
@@ -4947,7 +4963,7 @@ export type Fault =
       readonly next: Word;
     };
 
-const KEYWORDS = /* @__PURE__ */ new Map<string, keyof Clauses>([
+const KEYWORDS: ReadonlyMap<string, keyof Clauses> = /* @__PURE__ */ new Map([
   ["asc", "direction"],
   ["desc", "direction"],
   ["nulls", "nulls"],
@@ -4964,7 +4980,7 @@ function findField(
   isField: (name: string) => boolean,
   boundary: RegExp,
   from = 0,
-  maxLength = text.length,
+  maxLength: number = text.length,
 ): Word | undefined {
   let first = from;
   while (/\s/.test(text.charAt(first))) first++;
@@ -5441,7 +5457,7 @@ function readValues<T>(
       if (Math.floor(value) !== value) whole = false;
     } else {
       special = true;
-      infinite ||= value === value;
+      infinite ||= !Number.isNaN(value);
     }
   }
   if (min > max) min = max = 0;
@@ -5491,7 +5507,7 @@ function packRanks(
       keys[i] = Math.imul(~key, last + 1) + missing;
       continue;
     }
-    let rank;
+    let rank: number;
     if (value - value === 0) rank = first + (((value - min) * scale) | 0);
     else rank = value < 0 ? 1 : value > 0 ? last - 2 : last - 1;
     keys[i] = Math.imul(key, last + 1) + base + (rank ^ flip);
@@ -5876,7 +5892,7 @@ function allocate(size: number): Scratch {
     values: new Float64Array(buffer, 8 * size, size),
     counts: new Int32Array(buffer, 16 * size),
     bytes: new Uint8Array(0),
-    moving: new Array<unknown>(size).fill(undefined),
+    moving: Array<unknown>(size).fill(undefined),
   };
 }
 
@@ -5949,7 +5965,9 @@ function insertByKeys(
     const key = keys[i] as number;
     const index = order[i] as number;
     let j = i;
-    for (let other; j > start && (other = keys[j - 1] as number) > key; j--) {
+    for (; j > start; j--) {
+      const other = keys[j - 1] as number;
+      if (other <= key) break;
       keys[j] = other;
       order[j] = order[j - 1] as number;
     }
@@ -5972,7 +5990,7 @@ function runEnd(keys: Int32Array, start: number, end: number): number {
 const FEW_LINES = 32;
 
 /** From this many lines, a pass takes two bytes. Fewer would leave most of its buckets empty. */
-const MANY_LINES = 2 ** 15;
+const MANY_LINES = 32_768;
 
 export interface Lines {
   readonly view: DataView;
@@ -6044,7 +6062,7 @@ function splitByWord(
     keys[i] = flip ^ view.getInt32((order[i] as number) + at);
   }
   insertByKeys(keys, order, start, end);
-  for (let from = start, to; from < end; from = to) {
+  for (let from = start, to: number; from < end; from = to) {
     to = runEnd(keys, from, end);
     if (to - from > 1) pending.push(from, to, at + 4);
   }
@@ -6299,7 +6317,9 @@ function sortGroup<T>(
   countInto(keys, start, end, 0, 0);
   let span = 1;
   let room = Math.min(2 ** 30, KEYS_PER_ROW * (end - start));
-  for (let next; room >= MIN_ROOM && (next = work.columns[column]);) {
+  while (room >= MIN_ROOM) {
+    const next = work.columns[column];
+    if (next === undefined) break;
     const group = { start, end, column, tries };
     const packed = next.pack(work, group, Math.floor(room));
     if (packed === undefined) {
@@ -6328,7 +6348,7 @@ function sortTies<T>(
   tries: number,
 ): void {
   const { keys } = work.scratch;
-  for (let from = start, to; from < end; from = to) {
+  for (let from = start, to: number; from < end; from = to) {
     to = runEnd(keys, from, end);
     if (to - from > 1) sortGroup(work, from, to, column, tries);
   }
@@ -6404,7 +6424,9 @@ function assignIds<T>(
       id = ids.size === 1 && text === first ? 1 : ids.get(text);
       if (id === undefined) {
         if (ids.size === limit) return undefined;
-        ids.set((first = text), (id = ids.size + 1));
+        first = text;
+        id = ids.size + 1;
+        ids.set(text, id);
       }
     }
     spareKeys[i] = id;
@@ -6430,7 +6452,7 @@ function rankIds(
 ): number[] {
   const sorted = [...ids.keys()].sort(compare);
   if (descending) sorted.reverse();
-  const ranks = new Array<number>(sorted.length + 1).fill(0);
+  const ranks = Array<number>(sorted.length + 1).fill(0);
   let rank = nulls === "first" ? 0 : -1;
   sorted.forEach((text, i) => {
     if (i === 0 || compare(sorted[i - 1] as string, text) !== 0) rank++;
@@ -6589,7 +6611,10 @@ const plans = /* @__PURE__ */ new WeakMap<object, unknown>();
 /** Made once: the engine throws away code that it has tuned to a column, when that column dies. */
 function planOf<P>(makePlan: () => P): P {
   let plan = plans.get(makePlan) as P | undefined;
-  if (plan === undefined) plans.set(makePlan, (plan = makePlan()));
+  if (plan === undefined) {
+    plan = makePlan();
+    plans.set(makePlan, plan);
+  }
   return plan;
 }
 

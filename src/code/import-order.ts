@@ -1,7 +1,7 @@
 /** The order of imports. It is the one that Biome asks for by default; other linters ask for none. */
 
 /** Punctuation in its order. Digits, and then letters, follow it. */
-const MARKS = "?#=&,/@:.-_+$";
+const MARKS = "/?#=&;,@:. _-+*!%$()[]{}<>|^~";
 
 function weightOf(character: string): number {
   const mark = MARKS.indexOf(character);

@@ -51,3 +51,15 @@ function statement(source: string, bindings: Map<string, Binding>): string {
     });
   return `${keyword} { ${names.join(", ")} } from ${literal(source)};`;
 }
+
+/** Joins the sections that pass a type on into the first of them, as linters ask. */
+export function joinTypeExports(sections: readonly string[]): string[] {
+  const names = sections.map(
+    (text) => /^export type \{ (\S+) \};$/.exec(text)?.[1],
+  );
+  const all = names.filter((name) => name !== undefined);
+  const joined = `export type { ${all.toSorted(compareNames).join(", ")} };`;
+  return sections.flatMap((text, i) =>
+    names[i] === undefined ? text : names[i] === all[0] ? joined : [],
+  );
+}

@@ -2,7 +2,7 @@ import path from "node:path";
 import { exportedNames } from "../ir/names.js";
 import type { Export, Module } from "../ir/types.js";
 import { writeHeader } from "./header.js";
-import { Imports } from "./imports.js";
+import { Imports, joinTypeExports } from "./imports.js";
 import { RUNTIME_FILE, type EmitOptions } from "./options.js";
 import { render } from "./render.js";
 import { relativePath, specifier } from "./specifier.js";
@@ -218,7 +218,9 @@ export class SourceFile {
   /** The whole file: imports, `lead`, then the hoisted helpers. */
   print(lead: readonly string[]): string {
     const schema = relativePath(this.#absolute(this.path), this.module.file);
-    const sections = [...lead, ...this.#helpers].filter(Boolean);
+    const sections = [...joinTypeExports(lead), ...this.#helpers].filter(
+      Boolean,
+    );
     return render("file", {
       header: writeHeader({ schema }),
       imports: this.#imports.statements(),

@@ -55,8 +55,11 @@ export function declareRecord(types: FileTypes, decl: RecordDecl): string {
   if (bare)
     return `${docComment(doc)}export type ${name} = ${types.typeOf(bare, false)};`;
   if (from !== undefined) {
-    // One type that is bound twice is imported once.
-    const local = types.file.userType(from, name);
+    // Only an alias can carry a doc comment. One type that is bound twice is imported once.
+    const wanted = docComment(doc)
+      ? types.file.allocate(`${name}Source`)
+      : name;
+    const local = types.file.userType(from, wanted);
     const exported = local === name ? `{ ${name} }` : `${name} = ${local}`;
     return `${docComment(doc)}export type ${exported};`;
   }

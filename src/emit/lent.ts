@@ -3,6 +3,7 @@
  * of its key. That package's sources are out of reach, so its output passes them on.
  */
 import { docComment } from "../code/escape.js";
+import { compareNames } from "../code/import-order.js";
 import type { EmitOptions } from "../code/options.js";
 import type { SourceFile } from "../code/source-file.js";
 import type { Export, Module } from "../ir/types.js";
@@ -22,10 +23,11 @@ function functionsOf({ records }: Module): Map<string, Export> {
 
 export function declareLent(file: SourceFile): string[] {
   const doc = docComment("For the generated code of other packages.");
-  return Array.from(functionsOf(file.module), ([name, source]) => {
-    const local = file.userFunction(source);
-    return `${doc}export { ${local} as ${name} };`;
-  });
+  const names = [...functionsOf(file.module)]
+    .map(([name, source]) => [file.userFunction(source), name] as const)
+    .sort(([a, x], [b, y]) => compareNames(a, b) || compareNames(x, y))
+    .map((pair) => pair.join(" as "));
+  return names.length > 0 ? [`${doc}export { ${names.join(", ")} };`] : [];
 }
 
 export function lentBy(

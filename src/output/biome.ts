@@ -39,7 +39,7 @@ export function findBiome(context: FormatContext): Format {
       [command, "format", "--colors=off", `--stdin-file-path=${file}`],
       { cwd: home, input, encoding: "utf8", maxBuffer: Infinity },
     );
-    if (status === 0 && stdout !== "") return stdout;
+    if ((status === 0 && stdout !== "") || stdout === input) return stdout;
     throw new UsageError(
       `Biome cannot format ${relativePath(cwd, file)}:\n${stderr?.trim() || (error?.message ?? "it gave no reason")}`,
     );
@@ -57,7 +57,7 @@ export function findBiome(context: FormatContext): Format {
       return Promise.resolve(after);
     });
     if (text !== source) return text;
-    // Biome hands back a file that it is told to ignore, and a reviewer still has to read it.
+    // Biome's formatter may be switched off, and a reviewer still has to read the file.
     if (earlier !== undefined) context.cache.set(name, earlier);
     return withPrettier(name, source, context);
   };

@@ -71,3 +71,13 @@ test("more symbols only add lines, and never move one", () => {
     expect(at, line).toBeGreaterThan(0);
   }
 });
+
+test("its declarations can be written without type-checking, as isolatedDeclarations asks", () => {
+  const { diagnostics = [] } = ts.transpileDeclaration(emitRuntime("", "all"), {
+    compilerOptions: { target: ts.ScriptTarget.ES2022 },
+    reportDiagnostics: true,
+  });
+  expect(
+    diagnostics.map(({ file, start }) => file.text.slice(start, start + 60)),
+  ).toEqual([]);
+});

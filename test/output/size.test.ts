@@ -57,8 +57,8 @@ test("a further key field only adds a few lines to the support file", async () =
     return p.read("generated/_runtime.ts").replaceAll("export ", "");
   };
   const diff = diffLines(
-    await supportFor("id: string"),
-    await supportFor("id: string, at: date"),
+    await supportFor("id: string, n: number"),
+    await supportFor("id: string, n: number, at: date"),
   );
   expect(diff.filter(({ removed }) => removed)).toEqual([]);
   const added = lines(

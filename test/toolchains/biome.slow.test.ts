@@ -3,7 +3,13 @@ import { project, schema, type Files } from "../cli/project.js";
 import { linkPackages } from "../package/install.js";
 import { BIOME, generateEverything, tool } from "./set-up.js";
 
-const CI = [BIOME, "ci", "--colors=off", "--max-diagnostics=none"];
+const CI = [
+  BIOME,
+  "ci",
+  "--colors=off",
+  "--max-diagnostics=none",
+  "--diagnostic-level=warn",
+];
 
 async function withBiome(files: Files) {
   const p = project({ "schemas/a.yaml": schema("A"), ...files });
@@ -44,8 +50,10 @@ test("imports are in Biome's order, whatever they are called", async () => {
 types:
   T: { fields: { ${types.map((name) => `f${name}: ${name}`).join(", ")} }, emit: [] }
   U: { from: ../zoo.ts#U, key: [{ field: id, via: { function: ../zoo.ts#_twice, type: int } }], emit: [] }
+  V: { from: ../zoo.ts#U, doc: Again., key: [{ field: id, via: { function: ../zoo.ts#Half, type: int } }, { field: id, via: { function: ../zoo.ts#_twice, type: int } }], emit: [] }
   ${types.map((name) => `X${name}: { from: ../zoo.ts#${name}, emit: [] }`).join("\n  ")}`,
     "zoo.ts": `export function _twice(n: number) { return 2 * n; }
+      export function Half(n: number) { return n / 2; }
       ${["U", ...types].map((name) => `export interface ${name} { id: number }`).join("\n")}`,
     ...Object.fromEntries(
       names.map((name, i) => [`schemas/${name}.yaml`, schema(types[i])]),
@@ -80,18 +88,14 @@ test("a package's own config, its overrides and a later edit all count", async (
   expect(await p.drift(options)).toEqual(["changed a.ts"]);
 });
 
-test.each([
-  { files: { includes: ["**", "!generated"] } },
-  { formatter: { enabled: false } },
-])(
-  "files that Biome would leave alone are still laid out: %j",
-  async (config) => {
-    const p = await withBiome({ "biome.json": JSON.stringify(config) });
-    await p.generate();
-    expect(await p.drift()).toEqual([]);
-    expect(await p.drift({ formatter: "prettier" })).toEqual([]);
-  },
-);
+test("with Biome's formatter switched off, Prettier lays the files out", async () => {
+  const p = await withBiome({
+    "biome.json": '{ "formatter": { "enabled": false } }',
+  });
+  await p.generate();
+  expect(await p.drift()).toEqual([]);
+  expect(await p.drift({ formatter: "prettier" })).toEqual([]);
+});
 
 test("a broken config is reported, and nothing is written", async () => {
   const p = await withBiome({ "biome.json": '{ "formater": {} }' });

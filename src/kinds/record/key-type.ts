@@ -55,7 +55,9 @@ export function prefixType(
     terms.every((term) => pathsRead(term).length === 1)
   ) {
     const fields = literals(tree.map(({ field }) => field.name));
-    return `${types.file.runtimeType("Prefix")}<${key}, ${fields}>`;
+    // A record in a field may be written whole.
+    const whole = types.reachesRecord(terms) ? `${record.name} | ` : "";
+    return `${types.file.runtimeType("Prefix")}<${whole}${key}, ${fields}>`;
   }
   const fields = tree.flatMap(withinSelf);
   const choices = Array.from({ length: terms.length + 1 }, (_, length) => {

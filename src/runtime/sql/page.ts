@@ -64,10 +64,8 @@ export interface PagedOrder {
 }
 
 /** The keys that each prefix condition fixes, by its `strings`. */
-export const FIXED_BY_PREFIX = /* @__PURE__ */ new WeakMap<
-  object,
-  PageSource["fixed"]
->();
+export const FIXED_BY_PREFIX: WeakMap<object, PageSource["fixed"]> =
+  /* @__PURE__ */ new WeakMap();
 
 function conditionOf({ strings, values }: SqlCondition): Sql {
   if (!Array.isArray(values) || strings?.length !== values.length + 1) {

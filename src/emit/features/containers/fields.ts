@@ -10,6 +10,8 @@ import {
   stepsOf,
 } from "../../../ir/terms.js";
 import type { Path } from "../../../ir/types.js";
+import { hasPayload } from "../../../kinds/facts.js";
+import { flatten, recordsOf } from "../../../kinds/index.js";
 import { checkFieldStatements } from "../../../kinds/record/check.js";
 import type { Source } from "../../../values/form.js";
 import { pathsRead, storedPath } from "../../../values/index.js";
@@ -41,6 +43,21 @@ export function fieldTypes(view: OrderingView): string[] {
     return stepsOf(path).length > 1 && hasGap(path)
       ? `${type} | undefined`
       : type;
+  });
+}
+
+/** As the public method has them: a record among them may be written whole. */
+function takenTypes(view: OrderingView): string[] {
+  const paths = givenPaths(view);
+  return fieldTypes(view).map((type, i) => {
+    const field = paths[i]?.at(-1);
+    const holdsRecord =
+      field &&
+      flatten(field.type).some((each) =>
+        recordsOf(each).some(({ key }) => hasPayload(key)),
+      );
+    const whole = holdsRecord ? view.types.typeOf(field.type, false) : type;
+    return whole === type ? type : `${whole} | ${type}`;
   });
 }
 
@@ -137,7 +154,7 @@ export function getByFields(
   const texts = paths.map(pathText);
   const helper = texts.length > 0 ? addHelper() : "";
   const names = parameterNames(texts);
-  const types = fieldTypes(view);
+  const types = takenTypes(view);
   return render("containers/get-by-fields", {
     parameters: names.map((name, i) => `${name}: ${types[i]}`).join(", "),
     value: typeParameter(view.file, "V"),
