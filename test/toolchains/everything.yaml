@@ -93,3 +93,15 @@ types:
     doc: Found under lib/*/x, with "quotes".
     fields: { first-name: string, class: int, __proto__: string? }
     emit: [sort, hashMap, sortedMap, orderBy, bytes]
+  FileName: { of: string, key: [this collate natural] }
+  Tally: { of: "tuple<string, int>", key: [1 desc, 0], emit: [sort, bytes] }
+  Task:
+    fields: { id: int, title: string, alias: string?, state: string }
+    key: [id]
+    emit: []
+    orderings:
+      byLabel: ["coalesce(nullif(alias, ''), title) collate nocase"]
+      byState: [{ field: state, pin: [urgent, open] }, length(title)]
+      byTitle:
+        params: { locale: string? }
+        by: [{ field: title, collation: { locale: $locale } }]
