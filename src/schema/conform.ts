@@ -4,6 +4,7 @@
  */
 import { z } from "zod";
 import { didYouMean, quote, suggest } from "./diagnostics.js";
+import { recogniseGuess } from "./guesses.js";
 import { reportIssues, reportMismatch, reportMissing } from "./issues.js";
 import type { Place } from "./place.js";
 import type { Problems } from "./problems.js";
@@ -86,7 +87,17 @@ interface Part {
   readonly value: unknown;
 }
 
-function read(node: Node, shape: Shape, problems: Problems): Part | undefined {
+function read(
+  node: Node,
+  shape: Shape,
+  problems: Problems,
+  name?: string,
+): Part | undefined {
+  const guess = recogniseGuess(node, shape, name);
+  if (guess) {
+    problems.report(node.place, guess.message, guess.hint);
+    return undefined;
+  }
   const part = interpret(node, shape, problems);
   if (part?.value === undefined) return part;
   const { error } = z.safeParse(shape, part.value);
@@ -165,7 +176,7 @@ function readList(node: List, shape: Shape, problems: Problems): Part {
 function readNames(node: Mapping, shape: Shape, problems: Problems): Part {
   const values = new Map<string, unknown>();
   const entries = node.entries.map(({ name, value }) => {
-    const part = read(value, shape, problems);
+    const part = read(value, shape, problems, name.text);
     values.set(name.text, part?.value);
     return { name, value: part?.located };
   });

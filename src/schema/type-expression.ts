@@ -1,5 +1,6 @@
 /** Parses `map<string, Tag[]>?` and the like. Names are resolved elsewhere. */
 import { quote } from "./diagnostics.js";
+import { literalUnionHint } from "./enum-hint.js";
 import { LIMITS } from "./limits.js";
 import { mistake, type Mistake } from "./problems.js";
 
@@ -28,7 +29,12 @@ export function parseTypeExpression(text: string): TypeExpression | Mistake {
   }
   const parser = new Parser(text);
   const type = parser.type(0);
-  return type.kind === "mistake" ? type : (parser.expect("") ?? type);
+  const result = type.kind === "mistake" ? type : (parser.expect("") ?? type);
+  if (result.kind !== "mistake") return result;
+  return {
+    ...result,
+    hint: literalUnionHint(text, result.index) ?? result.hint,
+  };
 }
 
 class Parser {

@@ -1,5 +1,6 @@
 import * as YAML from "yaml";
 import { quote, suggest } from "./diagnostics.js";
+import { literalUnionHint } from "./enum-hint.js";
 import { LIMITS } from "./limits.js";
 import {
   isBlank,
@@ -67,6 +68,8 @@ function inPlainWords(message: string): string {
 function syntaxHint(error: YAML.YAMLError, text: string): string {
   const [offset] = error.pos;
   if (error.code === "TAB_AS_INDENT") return "indent with spaces";
+  const union = literalUnionHint(text, offset);
+  if (union !== undefined) return union;
   if (text.startsWith("[]", offset)) {
     return 'inside { } or [ ], put a list type in quotes: "string[]"';
   }
