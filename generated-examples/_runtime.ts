@@ -381,7 +381,7 @@ function readSized(reader: Reader, length: number, flip: number): number {
   return value;
 }
 
-const INT_LIMIT = 2 ** 47;
+const INT_LIMIT = 0x8000_0000_0000;
 
 const BELOW_LIMIT = 0x78;
 
@@ -2177,7 +2177,7 @@ function finderBy<K, P>(compare: (key: K, probe: P) => Sign): Finder<K, P> {
 
 const PAGE_BITS = 11;
 
-const PAGE_MASK = (1 << PAGE_BITS) - 1;
+const PAGE_MASK = 0b111_1111_1111;
 
 /**
  * A list of entries. It grows a page at a time, so it is never copied, and each
@@ -2231,7 +2231,7 @@ const WINDOW = 32;
 /** With up to this many slots, a table's keys stay in the processor's cache. */
 const CACHED = 4096;
 
-const SPILLED = 1 << 31;
+const SPILLED = -0x8000_0000;
 
 /**
  * Finds a hash table's entries by hash, through open addressing with linear
@@ -6148,7 +6148,7 @@ function copyAscii<T>(
 const MAX_WIDTH = 128;
 
 /** The most bytes in a table, so that offsets stay small integers. */
-const MAX_TABLE = 2 ** 30;
+const MAX_TABLE = 0x4000_0000;
 
 /** The bytes that a line has beyond those that any two strings of a sample share. */
 const MARGIN = 5;
@@ -6560,7 +6560,7 @@ const LONG_ARRAY = 256;
 const TELLING_RUN = 5;
 
 /** Beyond this share of rows out of place, sorting afresh is quicker than repair. */
-const STRAY_SHARE = 1 / 16;
+const STRAY_SHARE = 0.0625;
 
 /** Sorts in place. If reading a key throws, the array is left as it was. */
 export function sortRows<K, T extends K | undefined>(

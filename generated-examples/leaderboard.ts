@@ -16,6 +16,7 @@ export interface Player {
 /** The fields that `comparePlayer` reads. */
 export type PlayerKey = Pick<Player, "id">;
 
+/** A whole record will do for a key, even written in place. */
 type PlayerOrKey = Player | PlayerKey;
 
 /**
@@ -83,11 +84,13 @@ export class PlayerTable extends rt.Table<PlayerOrKey, Player, PlayerPrefix> {
   }
 }
 
+/** The ordering `byScore` of `Player`. */
 export type PlayerByScore = Player;
 
 /** The fields that `comparePlayerByScore` reads. */
 export type PlayerByScoreKey = Pick<Player, "score" | "reachedAt" | "id">;
 
+/** A whole record will do for a key, even written in place. */
 type PlayerByScoreOrKey = Player | PlayerByScoreKey;
 
 /**
@@ -148,11 +151,13 @@ export function toSortedPlayerByScore<T extends PlayerByScoreKey | undefined>(
   return sortPlayerByScore([...items]);
 }
 
+/** The ordering `byCountry` of `Player`. */
 export type PlayerByCountry = Player;
 
 /** The fields that `comparePlayerByCountry` reads. */
 export type PlayerByCountryKey = Pick<Player, "country" | "score" | "id">;
 
+/** A whole record will do for a key, even written in place. */
 type PlayerByCountryOrKey = Player | PlayerByCountryKey;
 
 /**
@@ -217,11 +222,13 @@ export function toSortedPlayerByCountry<
   return sortPlayerByCountry([...items]);
 }
 
+/** The ordering `byHandle` of `Player`. */
 export type PlayerByHandle = Player;
 
 /** The fields that `comparePlayerByHandle` reads. */
 export type PlayerByHandleKey = Pick<Player, "handle" | "id">;
 
+/** A whole record will do for a key, even written in place. */
 type PlayerByHandleOrKey = Player | PlayerByHandleKey;
 
 /**

@@ -15,6 +15,7 @@ export interface Release {
 /** The fields that `compareRelease` reads. */
 export type ReleaseKey = Pick<Release, "name" | "version">;
 
+/** A whole record will do for a key, even written in place. */
 type ReleaseOrKey = Release | ReleaseKey;
 
 /**
@@ -103,11 +104,13 @@ export class ReleaseSortedSet<
   }
 }
 
+/** The ordering `byLicense` of `Release`. */
 export type ReleaseByLicense = Release;
 
 /** The fields that `compareReleaseByLicense` reads. */
 export type ReleaseByLicenseKey = Pick<Release, "license">;
 
+/** A whole record will do for a key, even written in place. */
 type ReleaseByLicenseOrKey = Release | ReleaseByLicenseKey;
 
 /**

@@ -28,6 +28,7 @@ export interface PriceLevel {
 /** The fields that `compareOrder` reads. */
 export type OrderKey = Pick<Order, "id">;
 
+/** A whole record will do for a key, even written in place. */
 type OrderOrKey = Order | OrderKey;
 
 /**
@@ -104,11 +105,13 @@ export function canReadOrderKeys(stored: string): boolean {
   return stored === OrderKeyFingerprint;
 }
 
+/** The ordering `bestBid` of `Order`. */
 export type OrderBestBid = Order;
 
 /** The fields that `compareOrderBestBid` reads. */
 export type OrderBestBidKey = Pick<Order, "price" | "placedAt" | "id">;
 
+/** A whole record will do for a key, even written in place. */
 type OrderBestBidOrKey = Order | OrderBestBidKey;
 
 /**
@@ -165,11 +168,13 @@ export class OrderBestBidPriorityQueue<
   }
 }
 
+/** The ordering `bestAsk` of `Order`. */
 export type OrderBestAsk = Order;
 
 /** The fields that `compareOrderBestAsk` reads. */
 export type OrderBestAskKey = Pick<Order, "price" | "placedAt" | "id">;
 
+/** A whole record will do for a key, even written in place. */
 type OrderBestAskOrKey = Order | OrderBestAskKey;
 
 /**

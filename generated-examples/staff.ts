@@ -20,6 +20,7 @@ export interface Employee {
 /** The fields that `compareEmployee` reads. */
 export type EmployeeKey = Pick<Employee, "dept" | "name" | "hiredAt">;
 
+/** A whole record will do for a key, even written in place. */
 type EmployeeOrKey = Employee | EmployeeKey;
 
 /**
@@ -200,6 +201,7 @@ export function canReadEmployeeKeys(stored: string): boolean {
   return stored === EmployeeKeyFingerprint;
 }
 
+/** The ordering `bySalary` of `Employee`. */
 export type EmployeeBySalary = Employee;
 
 /** The fields that `compareEmployeeBySalary` reads. */
@@ -208,6 +210,7 @@ export type EmployeeBySalaryKey = Pick<
   "salary" | "dept" | "name" | "hiredAt"
 >;
 
+/** A whole record will do for a key, even written in place. */
 type EmployeeBySalaryOrKey = Employee | EmployeeBySalaryKey;
 
 /**
@@ -281,11 +284,13 @@ export function toSortedEmployeeBySalary<
   return sortEmployeeBySalary([...items]);
 }
 
+/** The ordering `byLevel` of `Employee`. */
 export type EmployeeByLevel = Employee;
 
 /** The fields that `compareEmployeeByLevel` reads. */
 export type EmployeeByLevelKey = Pick<Employee, "level">;
 
+/** A whole record will do for a key, even written in place. */
 type EmployeeByLevelOrKey = Employee | EmployeeByLevelKey;
 
 /**

@@ -120,6 +120,7 @@ export interface StepKey {
   readonly tile: TileKey;
 }
 
+/** A whole record will do for a key, even written in place. */
 type StepOrKey = Step | StepKey;
 
 /**
@@ -142,6 +143,7 @@ export function hashStep(key: StepOrKey): number {
   return rt.finish(hash);
 }
 
+/** The ordering `byEstimate` of `Step`. */
 export type StepByEstimate = Step;
 
 /** The fields that `compareStepByEstimate` reads. */

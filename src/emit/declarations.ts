@@ -92,7 +92,8 @@ export function declareOrderingTypes(
   ordering: Ordering,
 ): string[] {
   const { name, label, record, doc, params } = ordering;
-  const alias = `${docComment(doc)}export type ${name} = ${record.name};`;
+  const heading = `The ordering \`${label ?? ""}\` of \`${record.name}\`.`;
+  const alias = `${docComment(doc ?? heading)}export type ${name} = ${record.name};`;
   const reader = params ? paramNames(name).create : coreNames(name).compare;
   return [
     ...(label === undefined ? [] : [alias]),
@@ -123,7 +124,9 @@ function declareTaken(
 ): string[] {
   const taken = takenType(file, stem, withPayload);
   return withPayload
-    ? [`type ${taken} = ${whole} | ${coreNames(stem).key};`]
+    ? [
+        `/** A whole record will do for a key, even written in place. */\ntype ${taken} = ${whole} | ${coreNames(stem).key};`,
+      ]
     : [];
 }
 

@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
+import { buildSync } from "esbuild";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { runtimeModules } from "../../src/emit/support/declarations.js";
@@ -80,4 +81,17 @@ test("its declarations can be written without type-checking, as isolatedDeclarat
   expect(
     diagnostics.map(({ file, start }) => file.text.slice(start, start + 60)),
   ).toEqual([]);
+});
+
+test("a bundler drops every declaration that is not used", () => {
+  const contents = emitRuntime("", "all").replaceAll(/^export /gm, "");
+  const { outputFiles } = buildSync({
+    stdin: { contents, loader: "ts" },
+    bundle: true,
+    write: false,
+    format: "esm",
+    target: "es2022",
+  });
+  // It keeps arithmetic and calls: write a constant as a literal, and mark a call as pure.
+  expect(outputFiles[0].text).toBe("");
 });

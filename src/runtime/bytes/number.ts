@@ -63,7 +63,7 @@ function readSized(reader: Reader, length: number, flip: number): number {
   return value;
 }
 
-const INT_LIMIT = 2 ** 47;
+const INT_LIMIT = 0x8000_0000_0000;
 const BELOW_LIMIT = 0x78;
 const ABOVE_LIMIT = 0x87;
 

@@ -1,5 +1,5 @@
 const PAGE_BITS = 11;
-const PAGE_MASK = (1 << PAGE_BITS) - 1;
+const PAGE_MASK = 0b111_1111_1111;
 
 /**
  * A list of entries. It grows a page at a time, so it is never copied, and each

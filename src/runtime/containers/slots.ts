@@ -6,7 +6,7 @@ const WINDOW = 32;
 /** With up to this many slots, a table's keys stay in the processor's cache. */
 const CACHED = 4096;
 
-const SPILLED = 1 << 31;
+const SPILLED = -0x8000_0000;
 
 /**
  * Finds a hash table's entries by hash, through open addressing with linear

@@ -19,7 +19,7 @@ import type { Column } from "./work.js";
 const LEARNED = 0x180;
 
 /** Beyond this share of rows out of place, the guess is abandoned. */
-const MISGUESSED_SHARE = 1 / 3;
+const MISGUESSED_SHARE = 0.33;
 
 export function localeColumn<T>(
   read: ReadText<T>,

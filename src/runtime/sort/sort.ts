@@ -35,7 +35,7 @@ export const LONG_ARRAY = 256;
 const TELLING_RUN = 5;
 
 /** Beyond this share of rows out of place, sorting afresh is quicker than repair. */
-const STRAY_SHARE = 1 / 16;
+const STRAY_SHARE = 0.0625;
 
 /** Sorts in place. If reading a key throws, the array is left as it was. */
 export function sortRows<K, T extends K | undefined>(

@@ -15,7 +15,7 @@ import { countInto, type Group, type Scratch, type Work } from "./work.js";
 export const MAX_WIDTH = 128;
 
 /** The most bytes in a table, so that offsets stay small integers. */
-const MAX_TABLE = 2 ** 30;
+const MAX_TABLE = 0x4000_0000;
 
 /** The bytes that a line has beyond those that any two strings of a sample share. */
 export const MARGIN = 5;
