@@ -1,6 +1,7 @@
 /** From a term's field or expression, as written, to a value of the model. */
 import { sameType, underlying } from "../ir/members.js";
 import { required } from "../ir/optional.js";
+import { samePath, stepsOf } from "../ir/terms.js";
 import type { Literal, RecordDecl, Type, Value } from "../ir/types.js";
 import { kindOf } from "../kinds/index.js";
 import { typeText } from "../kinds/type-text.js";
@@ -9,7 +10,12 @@ import { LIMITS } from "../schema/limits.js";
 import { mistake, type Mistake } from "../schema/problems.js";
 import { booleanOf, numberOf } from "../schema/tree.js";
 import { parseCall, type ValueExpression } from "../schema/value-expression.js";
-import { valueText, valueType } from "../values/index.js";
+import {
+  pathsRead,
+  storedPath,
+  valueText,
+  valueType,
+} from "../values/index.js";
 import { BROKEN } from "./draft.js";
 import { findPath } from "./resolve-path.js";
 
@@ -105,6 +111,16 @@ const CALLS: Record<Call["kind"], (args: Value[], node: Call) => Resolved> = {
           "put the literal last",
         );
       }
+      const outer = args
+        .slice(0, i)
+        .find((earlier) => liesWithin(arg, earlier));
+      if (outer) {
+        return mistake(
+          index,
+          `this argument lies inside ${quote(valueText(outer))}, so it is missing whenever it is reached`,
+          "remove it, or put it first",
+        );
+      }
       if (sameType(presentType(arg), presentType(first))) continue;
       const [a, b] = [first, arg].map(
         (each) => `${quote(valueText(each))} is ${typeText(presentType(each))}`,
@@ -118,6 +134,21 @@ const CALLS: Record<Call["kind"], (args: Value[], node: Call) => Resolved> = {
     return { form: "coalesce", args };
   },
 };
+
+function liesWithin(value: Value, outer: Value): boolean {
+  const path = storedPath(outer);
+  const steps = stepsOf(path ?? []);
+  return (
+    path !== undefined &&
+    pathsRead({ value })
+      .map(stepsOf)
+      .some(
+        (inner) =>
+          inner.length > steps.length &&
+          samePath(steps, inner.slice(0, steps.length)),
+      )
+  );
+}
 
 function literalOf(node: Leaf, type: Type): Resolved {
   const inner = underlying(type);

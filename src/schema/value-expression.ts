@@ -1,6 +1,6 @@
 /** Parses `coalesce(nullif(alias, ''), title)` and the like. Names are resolved elsewhere. */
 import { findField } from "../runtime/order-by/grammar.js";
-import { quote, suggest } from "./diagnostics.js";
+import { didYouMean, quote, suggest } from "./diagnostics.js";
 import { LIMITS } from "./limits.js";
 import { mistake, type Mistake } from "./problems.js";
 import { booleanOf, numberOf } from "./tree.js";
@@ -38,7 +38,9 @@ export function parseCall(
   if (kind === undefined) {
     const hint = /^(lower|upper)/i.test(name)
       ? 'to ignore case, write "FIELD collate nocase"'
-      : `${suggest(name, CALLS)}; any other function goes under "via"`;
+      : didYouMean(name, CALLS)
+        ? suggest(name, CALLS)
+        : `a term has ${CALLS.join(", ")}; any other function goes under "via"`;
     return mistake(index, `unknown function ${quote(name)}`, hint);
   }
   if (depth === LIMITS.nesting) {

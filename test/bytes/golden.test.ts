@@ -60,7 +60,7 @@ beforeAll(async () => {
 });
 
 test("the manual's vectors are all read", () => {
-  expect(vectors).toHaveLength(47);
+  expect(vectors).toHaveLength(55);
 });
 
 test.each(vectors)("$type $term $value is $bytes", ({ name, value, bytes }) => {

@@ -4,6 +4,8 @@ import { sortedDistinct } from "../reference/basics.js";
 import {
   codePoints,
   lowerAscii,
+  readDecimal,
+  readInstant,
   readVersion,
 } from "../reference/collations.js";
 import { fold } from "../reference/folding.js";
@@ -110,11 +112,43 @@ function semver(value: string): Bytes {
   );
 }
 
+const complement = (digits: string) =>
+  digits.replace(/\d/g, (digit) => String(9 - Number(digit)));
+
+function decimal(value: string): string {
+  const { units, power = 0n } = readDecimal(value) ?? {};
+  if (units === undefined) return `4${value}`;
+  if (units === 0n) return "2";
+  const digits = String(units).replace("-", "");
+  const exponent = power + BigInt(digits.length);
+  const magnitude =
+    (exponent < 0n
+      ? `0${complement(sized(String(-exponent)))}`
+      : `1${sized(String(exponent))}`) + digits.replace(/0+$/, "");
+  return units > 0n ? `3${magnitude}` : `1${complement(magnitude)}:`;
+}
+
+function instant(value: string): string {
+  const moment = readInstant(value);
+  if (!moment) return `2${value}`;
+  const minutes = moment.minute - Date.parse("-000001-12-31T00:00Z") / 60_000;
+  const places = Math.max(3, -Number(moment.power));
+  const digits = String(
+    moment.units * 10n ** (BigInt(places) + moment.power),
+  ).padStart(places + 2, "0");
+  return (
+    String(1e15 + 61_000 * minutes + Number(digits.slice(0, 5))) +
+    digits.slice(5).replace(/0+$/, "")
+  );
+}
+
 const LOSSY: readonly Collation[] = [
   "nocase",
   "asciiNocase",
   "naturalNocase",
   "semver",
+  "decimal",
+  "instant",
 ];
 
 export const isExact = (level: Collation) => !LOSSY.includes(level);
@@ -131,6 +165,8 @@ function collated(value: string, level: Collation): Bytes {
   if (level === "natural") return natural(value);
   if (level === "naturalNocase") return natural(fold(value));
   if (level === "semver") return semver(value);
+  if (level === "decimal") return text(decimal(value));
+  if (level === "instant") return text(instant(value));
   if (level === "shortlex") return [...count(value.length), ...units(value)];
   const listed = codePoints((level as { alphabet: string }).alphabet);
   return symbols(
@@ -245,7 +281,8 @@ function settles(own: Term, key: Term): boolean {
     return sameForm || own.normalize === undefined;
   const covers = (level: Collation, other: Collation) =>
     level === other ||
-    ((other === "nocase" || other === "naturalNocase") && level !== "semver");
+    ((other === "nocase" || other === "naturalNocase") &&
+      /nocase/i.test(String(level)));
   return (
     sameForm &&
     levelsOf(key).every((other) =>

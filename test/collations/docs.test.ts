@@ -19,7 +19,7 @@ test("the guide's schema generates", async () => {
 
 test("the guide's examples hold", async () => {
   const rows = [...page.matchAll(/^\| `([^`]+)` +\| `(.*` [<=] `.*)` +\|$/gm)];
-  expect(rows).toHaveLength(12);
+  expect(rows).toHaveLength(14);
   const types = rows.map(
     ([, collation], i) =>
       `  T${i}: { fields: { it: string }, key: [{ field: it, collation: ${collation} }], emit: [] }`,

@@ -37,6 +37,11 @@ const BUILT_IN = {
   natural,
   naturalNocase: (a, b) => natural(fold(a), fold(b)),
   semver,
+  decimal: spelled(readDecimal, byFraction),
+  instant: spelled(
+    readInstant,
+    (x, y) => byValue(x.minute, y.minute) || byFraction(x, y),
+  ),
   shortlex: (a, b) => byValue(a.length, b.length) || byValue(a, b),
 } satisfies Record<string, Order<string>>;
 
@@ -99,4 +104,75 @@ function identifier(a: string, b: string): number {
   if (isNumber(a) && isNumber(b)) return byValue(BigInt(a), BigInt(b));
   if (isNumber(a) || isNumber(b)) return isNumber(a) ? -1 : 1;
   return byValue(a, b);
+}
+
+/** `units` times ten to the `power`. */
+export interface Fraction {
+  readonly units: bigint;
+  readonly power: bigint;
+}
+
+function spelled<T>(
+  read: (text: string) => T | undefined,
+  order: Order<T>,
+): Order<string> {
+  return (a, b) => {
+    const [x, y] = [read(a), read(b)];
+    if (!x && !y) return codepoint(a, b);
+    return x && y ? order(x, y) : x ? -1 : 1;
+  };
+}
+
+function byFraction(x: Fraction, y: Fraction): number {
+  // No test has so many digits that a wider gap could matter.
+  const scale = (gap: bigint) =>
+    10n ** (gap > 200n ? 200n : gap > 0n ? gap : 0n);
+  return byValue(
+    x.units * scale(x.power - y.power),
+    y.units * scale(y.power - x.power),
+  );
+}
+
+export function readDecimal(text: string): Fraction | undefined {
+  if (!/^[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?$/.test(text))
+    return undefined;
+  const [mantissa = "", exponent = "0"] = text.split(/e/i);
+  const places = mantissa.split(".")[1]?.length ?? 0;
+  return {
+    units: BigInt(mantissa.replace(".", "")),
+    power: BigInt(exponent) - BigInt(places),
+  };
+}
+
+const MOMENT =
+  /^(\d{4})-(\d\d)-(\d\d)(?:[Tt ](\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?(?:[Zz]|([+-])(\d\d)(?::?(\d\d))?)?)?$/;
+
+/** The minute since 1970 in UTC, and the seconds into it. */
+export function readInstant(
+  text: string,
+): (Fraction & { minute: number }) | undefined {
+  const parts = MOMENT.exec(text);
+  if (!parts) return undefined;
+  const [year, month, day, hour, minutes, , , zoneHour, zoneMinute] = parts
+    .slice(1)
+    .map((part = "0") => Number(part));
+  const second = parseInt(parts[6] ?? "0");
+  const date = new Date(0);
+  date.setUTCFullYear(year, month - 1, day);
+  if (
+    date.getUTCMonth() !== month - 1 ||
+    Math.max(hour, zoneHour) > 23 ||
+    Math.max(minutes, zoneMinute) > 59
+  )
+    return undefined;
+  date.setUTCHours(
+    hour,
+    minutes - (parts[7] === "-" ? -1 : 1) * (60 * zoneHour + zoneMinute),
+  );
+  const mayLeap = date.getUTCHours() === 23 && date.getUTCMinutes() === 59;
+  if (second > (mayLeap ? 60 : 59)) return undefined;
+  return {
+    minute: date.getTime() / 60_000,
+    ...(readDecimal(parts[6] ?? "0") as Fraction),
+  };
 }

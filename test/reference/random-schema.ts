@@ -22,6 +22,8 @@ export const PORTABLE_COLLATIONS: readonly Collation[] = [
   "naturalNocase",
   "semver",
   "shortlex",
+  "decimal",
+  "instant",
   { alphabet: "ZzBbAa10" },
   { alphabet: "😀é\u{10400}s" },
 ];

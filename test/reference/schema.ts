@@ -12,6 +12,8 @@ export type Collation =
   | "naturalNocase"
   | "semver"
   | "shortlex"
+  | "decimal"
+  | "instant"
   | { readonly alphabet: string }
   | ({ readonly locale: string } & Intl.CollatorOptions)
   | Collation[];

@@ -32,7 +32,10 @@ const PIECES = GROUPS.flat();
 const ASCII_PIECES = PIECES.filter((piece) => !/[\u0080-\uffff]/.test(piece));
 
 export function awkwardText(random: Random): string {
-  if (random.oneIn(6)) return versionText(random);
+  if (random.oneIn(4))
+    return random.pick([versionText, versionText, decimalText, instantText])(
+      random,
+    );
   const pieces = random.oneIn(3) ? ASCII_PIECES : PIECES;
   return random.list(0, 4, () => random.pick(pieces)).join("");
 }
@@ -65,6 +68,97 @@ export function versionText(random: Random): string {
   ];
   const text =
     random.pick(["", "", "v"]) + core.join(".") + words("-", 2) + words("+", 4);
+  return perhapsFlawed(random, text);
+}
+
+export function decimalText(random: Random): string {
+  const digits = () =>
+    random.pick([
+      "",
+      "0",
+      "00",
+      "1",
+      "5",
+      "10",
+      "15",
+      "050",
+      "9007199254740992",
+      "9007199254740993",
+    ]);
+  const exponent = random.pick([
+    "0",
+    "1",
+    "02",
+    "308",
+    "400",
+    "999999999999999",
+    "1000000000000000",
+    "1000000000000001",
+    "999999999999999999",
+    "1000000000000000000",
+  ]);
+  const sign = () => random.pick(["", "", "-", "+"]);
+  const tail = random.oneIn(2)
+    ? random.pick(["e", "E"]) + sign() + exponent
+    : "";
+  return perhapsFlawed(
+    random,
+    sign() + digits() + (random.oneIn(2) ? `.${digits()}` : "") + tail,
+  );
+}
+
+export function instantText(random: Random): string {
+  const { 0: day } = random.shuffled([
+    ..."2024-02-28 2024-02-29 2024-03-01 2023-02-29 1900-02-29 2000-02-29 2023-12-31 2024-01-01 0000-01-01 9999-12-31".split(
+      " ",
+    ),
+    `${String(random.below(10_000)).padStart(4, "0")}-${String(random.below(14)).padStart(2, "0")}-${random.pick(["00", "01", "30", "31"])}`,
+  ]);
+  const time =
+    random.pick(["T", "T", "t", " "]) +
+    random.pick([
+      "00:00",
+      "00:59",
+      "01:00",
+      "23:00",
+      "23:59",
+      "24:00",
+      "12:60",
+    ]);
+  const seconds = random.pick([
+    "",
+    ":00",
+    ":59",
+    ":60",
+    ":00.0",
+    ":00.5",
+    ":00.500",
+    ":00.5001",
+    ":00.500100",
+    ":59.9999999999999999999",
+    ":00.0001",
+  ]);
+  const zone = random.pick([
+    "",
+    "Z",
+    "Z",
+    "z",
+    "+00",
+    "-00:00",
+    "+01",
+    "+0100",
+    "-01:00",
+    "+23:59",
+    "+24",
+    "+01:60",
+  ]);
+  return perhapsFlawed(
+    random,
+    random.oneIn(6) ? day : day + time + seconds + zone,
+  );
+}
+
+function perhapsFlawed(random: Random, text: string): string {
   if (!random.oneIn(5)) return text;
   const at = random.below(text.length + 1);
   const flaw = random.pick(["", "0", ".", "-", "+", "v", "V", " ", "\n", "é"]);
