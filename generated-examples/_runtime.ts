@@ -847,6 +847,63 @@ function zerosStart(text: string, end: number): number {
   return start;
 }
 
+/* Byte keys of numbers that are written out in text. */
+
+/**
+ * Writes the digits from `start` to `end`, which have no leading zero, after their
+ * count: a `9` for each nine of them, then how many are left over.
+ */
+function writeDigits(
+  bytes: Uint8Array,
+  at: number,
+  text: string,
+  start: number,
+  end: number,
+): number {
+  let count = end - start;
+  for (; count >= 9; count -= 9) bytes[at++] = ZERO + 9;
+  bytes[at++] = ZERO + count;
+  for (let i = start; i < end; i++) bytes[at++] = text.charCodeAt(i);
+  return at;
+}
+
+/*
+ * Byte keys under `natural`: the text with each run of digits by value, then what
+ * breaks ties. Texts that tie differ only in leading zeros, so that is each run's
+ * zeros, and a mark for whether the character after them is above or below `0`.
+ */
+
+function writeNatural(bytes: Uint8Array, at: number, text: string): number {
+  for (let i = 0; i < text.length;) {
+    const point = text.codePointAt(i) as number;
+    if (isDigit(point)) {
+      const start = zerosEnd(text, i);
+      i = digitsEnd(text, start);
+      at = writeDigits(bytes, at, text, start, i);
+    } else {
+      i += point > 0xffff ? 2 : 1;
+      at = writeSymbol(bytes, at, point);
+    }
+  }
+  bytes[at++] = END;
+  for (let i = 0; i < text.length; i++) {
+    if (!isDigit(text.charCodeAt(i))) continue;
+    for (const start = zerosEnd(text, i); i < start; i++) bytes[at++] = ZERO;
+    const above = i < text.length && text.charCodeAt(i) > ZERO;
+    bytes[at++] = above ? ZERO + 1 : ZERO - 1;
+    i = digitsEnd(text, i);
+  }
+  return at;
+}
+
+function writeNaturalNocase(
+  bytes: Uint8Array,
+  at: number,
+  text: string,
+): number {
+  return writeNatural(bytes, at, foldCase(text));
+}
+
 export function writeNocase(
   bytes: Uint8Array,
   at: number,
@@ -961,6 +1018,23 @@ export function semverSortKey(text: string): string {
   return fromUnits(units);
 }
 
+/** The identifiers that decide precedence, or `undefined` for an invalid version. */
+function parseSemver(
+  text: string,
+): { core: [string, string, string]; prerelease: string[] } | undefined {
+  const end = precedenceEnd(text);
+  if (end < 0) return undefined;
+  const hyphen = text.indexOf("-");
+  const coreEnd = hyphen < 0 ? end : Math.min(hyphen, end);
+  const [major = "", minor = "", patch = ""] = text
+    .slice(majorStart(text), coreEnd)
+    .split(".");
+  return {
+    core: [major, minor, patch],
+    prerelease: coreEnd < end ? text.slice(coreEnd + 1, end).split(".") : [],
+  };
+}
+
 function majorStart(text: string): number {
   return text.length > 0 && text.charCodeAt(0) === 0x76 ? 1 : 0;
 }
@@ -1001,6 +1075,36 @@ function identifierEnd(text: string, start: number): number {
     if (!isLetter && !isDigit(unit) && unit !== HYPHEN) break;
   }
   return end;
+}
+
+/* Byte keys under `semver`. They are valid text, so a later level can be read after them. */
+
+/** Each of these is above the digit that begins a number. */
+const WORD_BYTE = 0x3a;
+
+const RELEASE_BYTE = 0x3b;
+
+const INVALID_BYTE = 0x3c;
+
+/** Below every character of a word. */
+const WORD_END = 0x20;
+
+function writeSemver(bytes: Uint8Array, at: number, text: string): number {
+  const version = parseSemver(text);
+  if (version === undefined) {
+    return writeCodepoints(bytes, writeByte(bytes, at, INVALID_BYTE), text);
+  }
+  for (const part of [...version.core, ...version.prerelease]) {
+    if (/\D/.test(part)) {
+      bytes[at++] = WORD_BYTE;
+      for (let i = 0; i < part.length; i++) bytes[at++] = part.charCodeAt(i);
+      bytes[at++] = WORD_END;
+    } else {
+      at = writeDigits(bytes, at, part, part === "0" ? 1 : 0, part.length);
+    }
+  }
+  if (version.prerelease.length === 0) bytes[at++] = RELEASE_BYTE;
+  return writeByte(bytes, at, END);
 }
 
 /* `decimal`: text that spells a number, by its exact value. Other text follows, by code point. */
@@ -1204,6 +1308,8 @@ function unitAt(text: string, index: number): number {
  * them. Each check gives `true` or throws. None goes by `instanceof` alone, which
  * fails for a value from another realm.
  */
+
+export type Check<T> = (value: T, field: string) => boolean;
 
 function describeValue(value: unknown): string {
   if (value == null) return String(value);
@@ -5112,13 +5218,13 @@ function show(value: unknown): string {
 
 /* Holds terms that are chosen at run time to the fields and collations that a type has. */
 
-interface NamedField {
+export interface NamedField {
   readonly name: string;
   /** Whether a term may give it a collation. */
   readonly isText?: boolean;
 }
 
-interface Offered<F, C> {
+export interface OfferedTerms<F, C> {
   readonly type: string;
   readonly fields: readonly F[];
   readonly collations: readonly (readonly [string, C])[];
@@ -5134,7 +5240,7 @@ export interface CheckedTerm<F, C> {
 /** Throws a `TypeError` that lists the fields, if a term is bad. */
 function checkTerms<F extends NamedField, C>(
   terms: OrderTerms<string>,
-  offered: Offered<F, C>,
+  offered: OfferedTerms<F, C>,
 ): CheckedTerm<F, C>[] {
   const names = offered.fields.map(({ name }) => name);
   const fail = (problem: string): never => {
@@ -5161,7 +5267,7 @@ function checkTerms<F extends NamedField, C>(
 
 function checkTerm<F extends NamedField, C>(
   term: Unchecked,
-  { fields, collations }: Offered<F, C>,
+  { fields, collations }: OfferedTerms<F, C>,
   fail: (problem: string) => never,
 ): [id: string, checked: CheckedTerm<F, C>] {
   const {
@@ -6698,6 +6804,1548 @@ function gather(source: unknown[], order: Int32Array, rows: unknown[]): void {
   for (let i = 0; i < rows.length; i++) rows[i] = source[order[i] as number];
 }
 
+/* A cell is a term's value as a database holds it, spelled as a string of bytes. No driver's conversions touch it. */
+
+/** Null if the value is missing. */
+export type SqlCell = string | null;
+
+function hexOfBytes(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join(
+    "",
+  );
+}
+
+function bytesOfCell(cell: string): Uint8Array {
+  return Uint8Array.from(cell, (byte) => byte.charCodeAt(0));
+}
+
+function byteOfHex(hex: string): string {
+  return String.fromCharCode(parseInt(hex.slice(-2), 16));
+}
+
+function cellOfHex(hex: unknown): string | undefined {
+  return typeof hex === "string" && !/[^\da-f]/i.test(hex)
+    ? hex.replace(/../g, byteOfHex)
+    : undefined;
+}
+
+/** As UTF-8, which has no lone surrogates. */
+function cellOfText(text: string): string | undefined {
+  return /\p{Cs}/u.test(text)
+    ? undefined
+    : encodeURIComponent(text).replace(/%../g, byteOfHex);
+}
+
+/** Nothing, unless it is UTF-8 without a NUL, which every driver can carry. */
+function textOfCell(cell: string): string | undefined {
+  if (cell.includes("\0")) return undefined;
+  try {
+    const hex = hexOfBytes(bytesOfCell(cell));
+    return decodeURIComponent(hex.replace(/../g, "%$&"));
+  } catch {
+    return undefined;
+  }
+}
+
+/** FNV-1a, as eight hexadecimal digits. Names in users' databases depend on it. */
+function sqlDigest(text: string): string {
+  let state = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++)
+    state = Math.imul(state ^ text.charCodeAt(i), 0x01000193);
+  return (state >>> 0).toString(16).padStart(8, "0");
+}
+
+/* Pieces of SQL, in which names and values stay apart from the text until it is printed. */
+
+export type Sql = readonly (
+  string | { readonly column: string } | { readonly value: unknown }
+)[];
+
+/** SQL with parameters, in the shapes that drivers and query builders take. */
+export interface SqlFragment {
+  /** With the dialect's placeholders. */
+  text: string;
+  values: unknown[];
+  /** `text`, split at the placeholders, for a tagged template: `tag(strings, ...values)`. */
+  strings: TemplateStringsArray;
+}
+
+/** A tag that joins pieces. A string among them is taken as SQL. */
+function sql(texts: TemplateStringsArray, ...pieces: (Sql | string)[]): Sql {
+  return texts.flatMap((text, i) => [text, pieces[i] ?? []].flat());
+}
+
+function joinSql(pieces: readonly Sql[], separator: string): Sql {
+  return pieces.flatMap((piece, i) => (i > 0 ? [separator, ...piece] : piece));
+}
+
+function quoteSqlName(name: unknown): string {
+  if (typeof name === "string" && name !== "" && !name.includes("\0"))
+    return '"' + name.replaceAll('"', '""') + '"';
+  throw new TypeError(
+    "The name of a table, an alias or a column must be a string that is not empty and holds no NUL.",
+  );
+}
+
+/** @param table What qualifies the columns, if anything. */
+function printFragment(
+  parts: Sql,
+  placeholder: (position: number) => string,
+  table?: string,
+): SqlFragment {
+  const qualifier = table === undefined ? "" : `${quoteSqlName(table)}.`;
+  const strings: string[] = [];
+  const values: unknown[] = [];
+  let open = "";
+  for (const part of parts) {
+    if (typeof part === "string") open += part;
+    else if ("column" in part) open += qualifier + quoteSqlName(part.column);
+    else {
+      strings.push(open);
+      values.push(part.value);
+      open = "";
+    }
+  }
+  strings.push(open);
+  const text = strings.reduce((all, next, i) => all + placeholder(i) + next);
+  // Some tags tell a template from a plain list by its `raw`.
+  Object.defineProperty(strings, "raw", { value: [...strings] });
+  return { text, values, strings: strings as unknown as TemplateStringsArray };
+}
+
+/** For SQL that has no parameters. */
+function printSql(parts: Sql, table?: string): string {
+  return printFragment(parts, String, table).text;
+}
+
+/* PostgreSQL 15 and later. */
+
+/** What may stand in a literal as it is. A query builder could take `$` and `?` for placeholders. */
+const ESCAPED_IN_POSTGRES = /[^ -~]|[$'?\\]/gu;
+
+/** Means the same whatever `standard_conforming_strings` is. */
+function postgresString(text: string): string {
+  const escaped = text.replace(ESCAPED_IN_POSTGRES, (character) => {
+    if (character === "'" || character === "\\") return character + character;
+    const hex = (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
+    return hex.length > 4
+      ? `\\U${hex.padStart(8, "0")}`
+      : `\\u${hex.padStart(4, "0")}`;
+  });
+  return `${escaped.includes("\\") ? "E" : ""}'${escaped}'`;
+}
+
+const POSTGRES: SqlDialect = {
+  name: "postgres",
+  title: "PostgreSQL",
+  placeholder: (position) => `$${position}`,
+  // Each states its type, so that no driver converts it by a guess of its own.
+  parameter(value) {
+    if (typeof value === "object")
+      return sql`decode(${[{ value: hexOfBytes(value) }]}::text, 'hex')`;
+    if (typeof value === "string") return sql`${[{ value }]}::text`;
+    return sql`${[{ value }]}::${typeof value === "number" ? "bigint" : "boolean"}`;
+  },
+  literal(value) {
+    if (typeof value === "object")
+      return sql`decode('${hexOfBytes(value)}', 'hex')`;
+    return [typeof value === "string" ? postgresString(value) : String(value)];
+  },
+  indexOn: (index, schema, table) => `${index} ON ${schema}${table}`,
+  nulls: "last",
+  placesNulls: true,
+  omitsFixed: false,
+};
+
+/* SQLite. */
+
+/** A fraction is a whole number times powers of two, as SQLite may misread the last bit of a decimal. */
+function sqliteNumber(value: number): string {
+  if (Number.isSafeInteger(value)) return String(value);
+  if (!Number.isFinite(value)) return value < 0 ? "-9e999" : "9e999";
+  const grows = Number.isInteger(value);
+  let whole = value;
+  let factors = "";
+  while (!Number.isSafeInteger(whole)) {
+    let factor = 1;
+    for (; factor < 2 ** 52 && !Number.isSafeInteger(whole); factor *= 2)
+      whole *= grows ? 0.5 : 2;
+    factors += ` ${grows ? "*" : "/"} ${factor}`;
+  }
+  return `(CAST(${whole} AS REAL)${factors})`;
+}
+
+/** A column can hold any storage class. For one that is not in `reads`, this gives its name. */
+function byStorageClass(value: Sql, reads: Record<string, Sql>): Sql {
+  const cases = Object.entries(reads).map(
+    ([name, read]) => sql`WHEN '${name}' THEN ${read}`,
+  );
+  return sql`CASE typeof(${value}) ${joinSql(cases, " ")} ELSE nullif(typeof(${value}), 'null') END`;
+}
+
+const SQLITE: SqlDialect = {
+  name: "sqlite",
+  title: "SQLite",
+  placeholder: () => "?",
+  parameter: (value) => [
+    { value: typeof value === "boolean" ? Number(value) : value },
+  ],
+  literal(value) {
+    if (typeof value === "object") return [`x'${hexOfBytes(value)}'`];
+    if (typeof value === "string") return [`'${value.replaceAll("'", "''")}'`];
+    return [sqliteNumber(Number(value))];
+  },
+  indexOn: (index, schema, table) => `${schema}${index} ON ${table}`,
+  nulls: "first",
+  placesNulls: false,
+  omitsFixed: true,
+};
+
+/* Strings in SQL. They are first made to compare by their bytes, whatever collation the column has. */
+
+const UUID_CELL = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
+
+/** In code units: a character beyond U+FFFF counts twice. */
+function postgresTextLength(text: Sql): Sql {
+  const astral = postgresString("[\u{10000}-\u{10ffff}]");
+  return sql`length(regexp_replace(${text}, ${astral}, '..', 'g'))`;
+}
+
+/** The same. `length` would stop at a NUL, so this finds a byte that is put at the end. */
+function sqliteTextLength(text: Sql): Sql {
+  const doubled = ["F0", "F1", "F2", "F3", "F4"].reduce(
+    (inner, lead) => sql`replace(${inner}, x'${lead}', '..')`,
+    text,
+  );
+  return sql`(instr(${doubled} || x'FF', CAST(x'FF' AS TEXT)) - 1)`;
+}
+
+function postgresText(collation: SqlCollation, site: SqlSite): SqlForm {
+  const bare = site.alone && collation.native?.test(site.columnType) === true;
+  const uuid = bare && site.columnType === "uuid";
+  const bytewise = (text: Sql): Sql => [...text, ' COLLATE "C"'];
+  return {
+    // The cast changes nothing in a text column, and lets it be a citext or a uuid too.
+    column: (name) => (bare ? name : bytewise(sql`${name}::text`)),
+    keys: (text) => (bare ? [text] : collation.postgres(text, site)),
+    length: postgresTextLength,
+    select: (text) => sql`encode(convert_to(${text}::text, 'UTF8'), 'hex')`,
+    parse: cellOfHex,
+    holds: (cell) =>
+      uuid ? UUID_CELL.test(cell) : textOfCell(cell) !== undefined,
+    constant(cell, write) {
+      const text = write(textOfCell(cell) ?? "");
+      if (uuid) return sql`${text}::uuid`;
+      return bare ? text : bytewise(text);
+    },
+  };
+}
+
+export function sqlString(collation: SqlCollation): SqlKind {
+  return {
+    expected: "text",
+    check: checkString,
+    cellOf: cellOfText,
+    postgres: (site) => postgresText(collation, site),
+    sqlite: (site) => ({
+      column: (name) => sql`${name} COLLATE BINARY`,
+      keys: (text) => collation.sqlite(text, site),
+      length: sqliteTextLength,
+      select: (text) => byStorageClass(text, { text: sql`hex(${text})` }),
+      parse: cellOfHex,
+      holds: () => true,
+      constant(cell, write) {
+        const text = textOfCell(cell);
+        // Drivers cut text at a NUL, drop a byte order mark and mend bad UTF-8, but leave a blob alone.
+        return text === undefined || text.startsWith("\ufeff")
+          ? sql`(${write(bytesOfCell(cell))} || '')`
+          : write(text);
+      },
+    }),
+  };
+}
+
+/* Terms in SQL that are chosen at run time. They may come from a URL. */
+
+/** A page's query grows with the square of its terms. */
+const MOST_CHOSEN_TERMS = 8;
+
+const LONGEST_CHOSEN_TEXT = 1000;
+
+export interface SqlChoice<R> {
+  readonly name: string;
+  /** Ascending. There are several for a record or a tuple. */
+  readonly terms: readonly SqlTerm<R>[];
+  /** Whether the value as a whole can be missing. */
+  readonly optional?: boolean;
+  readonly isText?: boolean;
+}
+
+export function chosenSqlTerms<R>(
+  given: OrderTerms<string>,
+  offered: OfferedTerms<SqlChoice<R>, SqlCollation>,
+): SqlTerm<R>[] {
+  const refuseLong = (limit: string): never => {
+    throw new TypeError(`Cannot order ${offered.type}: the limit is ${limit}.`);
+  };
+  let length = 0;
+  for (const each of Array.isArray(given) ? given : [given]) {
+    length += typeof each === "string" ? each.length || 1 : 1;
+    if (length > LONGEST_CHOSEN_TEXT)
+      refuseLong(`${LONGEST_CHOSEN_TEXT} characters`);
+  }
+  const chosen = checkTerms(given, offered);
+  if (chosen.length > MOST_CHOSEN_TERMS)
+    refuseLong(`${MOST_CHOSEN_TERMS} terms`);
+
+  return chosen.flatMap(({ field, direction, nulls, collation }) =>
+    field.terms.map((term, i): SqlTerm<R> => {
+      const desc = direction === "desc";
+      // Inside a record or a tuple, `desc` reverses the whole.
+      const inner =
+        term.nulls && ((term.nulls === "first") === desc ? "last" : "first");
+      return {
+        ...term,
+        ...(collation && { kind: sqlString(collation), pin: undefined }),
+        desc: desc !== (term.desc ?? false),
+        nulls: i === 0 && field.optional ? nulls : inner,
+      };
+    }),
+  );
+}
+
+/* What each type and collation says about itself in SQL. */
+
+export type SqliteFunction = (utf8: unknown) => Uint8Array | null;
+
+/** One order in the making. It collects what the database needs first. */
+export interface SqlContext {
+  readonly dialect: SqlDialect;
+  readonly setup: Set<string>;
+  readonly functions: Record<string, SqliteFunction>;
+}
+
+export interface SqlSite extends SqlContext {
+  /** The column's type as the caller gave it, in lower case; empty if none. */
+  readonly columnType: string;
+  /** Whether the column is the whole term, and no argument of it. */
+  readonly alone: boolean;
+  readonly optional: boolean;
+}
+
+/** How one database holds and orders one type. */
+export interface SqlForm {
+  /** A column as a value. By default it is one as it stands. */
+  readonly column?: (name: Sql) => Sql;
+  /** What to order a value by: null exactly where the value is. By default the value itself. */
+  readonly keys?: (value: Sql) => Sql[];
+  readonly length?: (value: Sql) => Sql;
+  /** What a page selects to learn a row's cell. */
+  readonly select: (value: Sql) => Sql;
+  /** From that to the cell. By default it is the cell. */
+  readonly parse?: (selected: unknown) => string | undefined;
+  /** Whether the database can store it. Only such a cell is written. */
+  readonly holds: (cell: string) => boolean;
+  /** A cell as a value, to be compared with `other`. */
+  readonly constant: (cell: string, write: SqlWriter, other?: Sql) => Sql;
+  /** The keys of a cell, if there is a shorter way to them than through `constant`. */
+  readonly bounds?: (cell: string, write: SqlWriter) => Sql[];
+}
+
+export type SqlKind = Record<SqlDialectName, (site: SqlSite) => SqlForm> & {
+  /** What a column must hold, for messages. */
+  readonly expected: string;
+  readonly check: Check<unknown>;
+  /** Nothing, if no database can store the value. */
+  readonly cellOf: (value: never) => string | undefined;
+};
+
+/** From text that compares by its bytes to the keys that order it. */
+export type SqlCollation = Record<
+  SqlDialectName,
+  (text: Sql, context: SqlContext) => Sql[]
+> & {
+  /** The column types whose own order it is. */
+  readonly native?: RegExp;
+};
+
+/** Every host has it, though the language's own types leave it out. */
+interface DecodingHost {
+  readonly TextDecoder: new (
+    label: string,
+    options: { ignoreBOM: boolean },
+  ) => { decode(utf8: unknown): string };
+}
+
+/**
+ * A collation for SQLite, as a function that gives byte keys: those never change, so an
+ * index on them stays valid.
+ */
+function bySqliteFunction(
+  name: string,
+  write: Write<string>,
+): SqlCollation["sqlite"] {
+  return (text, { functions }) => {
+    const { TextDecoder } = globalThis as unknown as DecodingHost;
+    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+    functions[name] = (utf8) =>
+      utf8 == null ? null : encode(decoder.decode(utf8), write).slice();
+    // As a blob, since some drivers would cut text at a NUL.
+    return [sql`${name}(CAST(${text} AS BLOB))`];
+  };
+}
+
+/**
+ * A collation for PostgreSQL, as a function of `t`. Indexes hold its results, so a body
+ * that gives others needs a new name.
+ */
+function byPostgresFunction(
+  name: string,
+  body: () => string,
+): SqlCollation["postgres"] {
+  let statement: string | undefined;
+  return (text, { setup }) => {
+    statement ??=
+      `CREATE OR REPLACE FUNCTION ${name}(t text) RETURNS text ` +
+      `LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$ BEGIN ${body()} END $$`;
+    setup.add(statement);
+    return [sql`${name}(${text})`];
+  };
+}
+
+/** The end of a PostgreSQL function that replaces each character of `t` that `table` lists. */
+function returnMapped(table: Record<string, string>): string {
+  const json = postgresString(JSON.stringify(table));
+  return (
+    `RETURN (SELECT coalesce(string_agg(coalesce(${json}::jsonb ->> c, c), '' ORDER BY n), '') ` +
+    "FROM string_to_table(t, NULL) WITH ORDINALITY AS s (c, n));"
+  );
+}
+
+/** On text that compares by its bytes, `lower` knows only ASCII. */
+export const sqlAsciiNocase: SqlCollation = {
+  postgres: (text) => [sql`lower(${text})`],
+  sqlite: (text) => [sql`lower(${text})`],
+};
+
+/** UTF-8 sorts by code point as it stands. */
+export const sqlCodepoint: SqlCollation = {
+  postgres: (text) => [text],
+  sqlite: (text) => [text],
+  native: /^(uuid|(text|varchar.*|character varying.*) collate \x22c\x22)$/,
+};
+
+/** As `codepoint`, but with U+E000 to U+FFFF moved above all the rest. */
+export const sqlCodeunit: SqlCollation = {
+  // Each gets the last code point before it, and that one itself is kept below them.
+  postgres(text) {
+    const [last, lowered, moved, raised] = [
+      "\u{10ffff}",
+      "\u{10ffff}!",
+      "[\ue000-\uffff]",
+      "\u{10ffff}\\&",
+    ].map(postgresString) as [string, string, string, string];
+    return [
+      sql`regexp_replace(replace(${text}, ${last}, ${lowered}), ${moved}, ${raised}, 'g')`,
+    ];
+  },
+  // Their first bytes become two that UTF-8 never uses.
+  sqlite: (text) => [
+    sql`replace(replace(${text}, x'EE', x'F5'), x'EF', x'F6')`,
+  ],
+  native: /^uuid$/,
+};
+
+/**
+ * A run becomes the count of its significant digits, and those digits. `regexp_replace` alone
+ * could do it, but in time that grows with the square of a run, which a cursor can supply.
+ */
+function naturalBody(): string {
+  return [
+    "IF t !~ '[0-9]' THEN RETURN t; END IF;",
+    "RETURN (SELECT string_agg(coalesce(m[2], CASE WHEN length(d) < 9 THEN length(d)::text",
+    "ELSE '9' || lpad(length(d)::text, 10, '0') END || d), '' ORDER BY n)",
+    "FROM regexp_matches(t, '([0-9]+)|([^0-9]+)', 'g') WITH ORDINALITY AS s (m, n), ltrim(m[1], '0') AS d);",
+  ].join(" ");
+}
+
+const byRunsInPostgres = /* @__PURE__ */ byPostgresFunction(
+  "keygen_natural_v1",
+  naturalBody,
+);
+
+export const sqlNatural: SqlCollation = {
+  postgres: (text, context) => [...byRunsInPostgres(text, context), text],
+  sqlite: /* @__PURE__ */ bySqliteFunction("keygen_natural_v1", writeNatural),
+};
+
+/** No character beyond the first two planes has case. */
+function foldingBody(): string {
+  const table: Record<string, string> = {};
+  for (let point = 0; point < 0x20000; point++) {
+    const folded = foldingOf(point);
+    if (folded)
+      table[String.fromCodePoint(point)] = String.fromCodePoint(...folded);
+  }
+  return (
+    'IF octet_length(t) = length(t) THEN RETURN lower(t COLLATE "C"); END IF; ' +
+    returnMapped(table)
+  );
+}
+
+/** The folding is ours, since a database's own follows its version of Unicode. */
+export const sqlNocase: SqlCollation = {
+  postgres: /* @__PURE__ */ byPostgresFunction("keygen_nocase_v1", foldingBody),
+  sqlite: /* @__PURE__ */ bySqliteFunction("keygen_nocase_v1", writeNocase),
+};
+
+export const sqlNaturalNocase: SqlCollation = {
+  postgres: (text, context) =>
+    sqlNocase
+      .postgres(text, context)
+      .flatMap((folded) => sqlNatural.postgres(folded, context)),
+  sqlite: /* @__PURE__ */ bySqliteFunction(
+    "keygen_natural_nocase_v1",
+    writeNaturalNocase,
+  ),
+};
+
+/** A number is 1, its length and its digits; a word is 2, itself and a space; a release ends in 3. */
+function semverBody(): string {
+  const numeral = "(0|[1-9][0-9]*)";
+  const part = `(${numeral}|[0-9]*[A-Za-z-][0-9A-Za-z-]*)`;
+  const build = "[0-9A-Za-z-]+";
+  const valid = `^v{0,1}${numeral}([.]${numeral}){2}(-${part}([.]${part})*){0,1}([+]${build}([.]${build})*){0,1}$`;
+  return [
+    `IF t COLLATE "C" !~ '${valid}' THEN RETURN '~' || t; END IF;`,
+    "t := ltrim(split_part(t, '+', 1), 'v');",
+    "RETURN (SELECT string_agg(CASE WHEN p ~ '^[0-9]+$' THEN '1' || lpad(length(p)::text, 10, '0') || p ELSE '2' || p || ' ' END, '' ORDER BY n)",
+    "FROM string_to_table(regexp_replace(t, '-', '.'), '.') WITH ORDINALITY AS s (p, n))",
+    "|| CASE WHEN strpos(t, '-') = 0 THEN '3' ELSE '' END;",
+  ].join(" ");
+}
+
+export const sqlSemver: SqlCollation = {
+  postgres: /* @__PURE__ */ byPostgresFunction("keygen_semver_v1", semverBody),
+  sqlite: /* @__PURE__ */ bySqliteFunction("keygen_semver_v1", writeSemver),
+};
+
+export const sqlShortlex: SqlCollation = {
+  postgres: (text, context) => [
+    postgresTextLength(text),
+    ...sqlCodeunit.postgres(text, context),
+  ],
+  sqlite: (text, context) => [
+    sqliteTextLength(text),
+    ...sqlCodeunit.sqlite(text, context),
+  ],
+};
+
+/* Numbers and bigints in SQL. A cell is decimal text, so a column's digits survive whatever a double would lose. */
+
+const DECIMAL_CELL = /^-?\d+(\.\d+)?$/;
+
+const DOUBLE_CELL = /^(-?\d(\.\d{1,17})?e[+-]\d{1,3}|-?Infinity|NaN)$/;
+
+function cellOfNumber(value: number): string {
+  return Number.isSafeInteger(value) ? String(value) : value.toExponential();
+}
+
+function isInt64Cell(cell: string): boolean {
+  return (
+    /^-?\d{1,19}$/.test(cell) &&
+    BigInt.asIntN(64, BigInt(cell)) === BigInt(cell)
+  );
+}
+
+function isSafeCell(cell: string): boolean {
+  return isInt64Cell(cell) && Number.isSafeInteger(Number(cell));
+}
+
+/** Whether it is a number that neither overflows nor underflows a double. */
+function isNumberCell(cell: string): boolean {
+  const value = Number(cell);
+  if (DOUBLE_CELL.test(cell)) return cellOfNumber(value) === cell;
+  return (
+    DECIMAL_CELL.test(cell) &&
+    Number.isFinite(value) &&
+    (value !== 0 || !/[1-9]/.test(cell))
+  );
+}
+
+/** Either type is compared with any column of numbers that can hold it, by that column's index. */
+function postgresNumber(cell: string, write: SqlWriter): Sql {
+  if (isSafeCell(cell)) return write(Number(cell));
+  return sql`${write(cell)}::${isInt64Cell(cell) ? "bigint" : "numeric"}`;
+}
+
+const SQLITE_NUMBER: SqlForm = {
+  select: (value) =>
+    byStorageClass(value, {
+      integer: sql`CAST(${value} AS TEXT)`,
+      real: value,
+    }),
+  parse: (selected) =>
+    typeof selected === "number" ? cellOfNumber(selected) : String(selected),
+  holds: (cell) =>
+    isInt64Cell(cell) ||
+    (DOUBLE_CELL.test(cell) && isNumberCell(cell) && cell !== "NaN"),
+  // A `CAST` would bring an affinity, and with that no index on an expression is used.
+  constant: (cell, write) =>
+    isInt64Cell(cell) && !isSafeCell(cell)
+      ? sql`(${write(cell)} + 0)`
+      : write(Number(cell)),
+};
+
+export const sqlNumber: SqlKind = {
+  expected: "a number",
+  check: checkNumber,
+  cellOf: cellOfNumber,
+  postgres: ({ columnType }) => ({
+    // A float goes as its bits, since `extra_float_digits` may round its text.
+    select: (value) =>
+      sql`CASE WHEN pg_typeof(${value})::text IN ('real', 'double precision') THEN 'x' || encode(float8send(${value}), 'hex') ELSE ${value}::text END`,
+    parse(selected) {
+      const text = String(selected);
+      const bits = /^x.{16}$/.test(text) && cellOfHex(text.slice(1));
+      return bits
+        ? cellOfNumber(new DataView(bytesOfCell(bits).buffer).getFloat64(0))
+        : text;
+    },
+    holds: isNumberCell,
+    constant(cell, write, other) {
+      const given = postgresNumber(cell, write);
+      const single = Math.fround(Number(cell));
+      const rounds =
+        Number.isFinite(single) && single !== 0 && single !== Number(cell);
+      // A `real` column's 0.1 equals only a `real`. This takes that type where `other` has it, and is planned away.
+      return other && rounds && /^(real|float4|float\(.*|)$/.test(columnType)
+        ? sql`CASE WHEN false THEN ${other} ELSE ${given} END`
+        : given;
+    },
+  }),
+  sqlite: () => SQLITE_NUMBER,
+};
+
+/* Dates in SQL. A cell counts milliseconds since 1970. */
+
+/** PostgreSQL's first instant, in 4714 BC, and the last of a `Date`. */
+const EARLIEST_TIMESTAMP = -210866803200000;
+
+const LATEST_TIMESTAMP = 864e13;
+
+/** Column types with nothing finer than a millisecond. */
+const WHOLE_MILLISECONDS = /^(timestamp(tz)? ?\([0-3]\).*|date)$/;
+
+const WITHOUT_ZONE = /^(timestamp( ?\(\d\))?( without time zone)?|date)$/;
+
+/** In UTC, as PostgreSQL reads it under any `DateStyle`. */
+function timestampText(cell: string): string {
+  if (cell.endsWith("Infinity")) return cell;
+  const [whole = "", fraction = ""] = cell.split(".");
+  const total = BigInt(whole + fraction.padEnd(3, "0"));
+  const micros = ((total % 1000n) + 1000n) % 1000n;
+  const time = new Date(Number((total - micros) / 1000n));
+  const year = time.getUTCFullYear();
+  return (
+    String(year > 0 ? year : 1 - year).padStart(4, "0") +
+    time.toISOString().slice(-20, -1) +
+    (micros > 0n ? String(micros).padStart(3, "0") : "") +
+    (year > 0 ? "Z" : "Z BC")
+  );
+}
+
+function postgresDate({ columnType, alone }: SqlSite): SqlForm {
+  const bare = alone && WHOLE_MILLISECONDS.test(columnType);
+  const zoned = !WITHOUT_ZONE.test(columnType);
+  const type = bare && zoned ? "timestamptz" : "timestamp";
+  const constant: SqlForm["constant"] = (cell, write) =>
+    sql`${write(timestampText(cell))}::${type}`;
+  // A driver drops the microseconds, where a cast would round them. Only in UTC can this be indexed.
+  const key = (value: Sql): Sql =>
+    bare ? value : sql`date_trunc('milliseconds', ${value})`;
+  return {
+    column(name) {
+      if (bare) return name;
+      return zoned
+        ? sql`(${name} AT TIME ZONE 'UTC')`
+        : sql`${name}::timestamp`;
+    },
+    keys: (value) => [key(value)],
+    // A column of another type than was given would be read in the session's time zone.
+    select: (value) =>
+      sql`CASE WHEN (pg_typeof(${value}) = 'timestamptz'::regtype) = ${String(bare && zoned)} THEN trim_scale(extract(epoch FROM ${key(value)}) * 1000)::text WHEN ${value} IS NOT NULL THEN 'another type' END`,
+    holds: (cell) =>
+      /^-?Infinity$/.test(cell) ||
+      (/^-?\d{1,16}(\.\d{1,3})?$/.test(cell) &&
+        Number(cell) >= EARLIEST_TIMESTAMP &&
+        Number(cell) <= LATEST_TIMESTAMP),
+    constant,
+    bounds: (cell, write) => [constant(cell, write)],
+  };
+}
+
+export const sqlDate: SqlKind = {
+  expected:
+    "a date: milliseconds in SQLite; in PostgreSQL a timestamptz, or the type that `columns` gives",
+  check: checkDate,
+  cellOf: (value: Date) => cellOfNumber(value.getTime()),
+  postgres: postgresDate,
+  sqlite: () => SQLITE_NUMBER,
+};
+
+/* Enums in SQL. A column holds the values; a cell is a value's position, from 1. */
+
+export function sqlEnum(
+  members: readonly (string | number | boolean)[],
+): SqlKind {
+  const isStorable = (member: unknown): boolean =>
+    !/[\0\p{Cs}]/u.test(String(member));
+  const memberOf = (cell: string): (typeof members)[number] =>
+    members[Number(cell) - 1] ?? "";
+  /** A value that is not declared goes last, where a page meets it and says so. */
+  const form = (
+    { optional }: SqlSite,
+    position: (value: Sql) => Sql,
+  ): Omit<SqlForm, "constant"> => {
+    const key = (value: Sql): Sql => {
+      const rank = sql`coalesce(${position(value)}, ${String(members.length + 1)})`;
+      return optional
+        ? sql`CASE WHEN ${value} IS NOT NULL THEN ${rank} END`
+        : rank;
+    };
+    return {
+      keys: (value) => [key(value)],
+      select: (value) => sql`CAST(${key(value)} AS text)`,
+      holds: (cell) =>
+        /^[1-9]\d*$/.test(cell) &&
+        Number(cell) <= members.length &&
+        isStorable(memberOf(cell)),
+      bounds: (cell, write) => [write(Number(cell))],
+    };
+  };
+  return {
+    expected: "a declared value",
+    check(value, field) {
+      if (members.includes(value as string)) return true;
+      throw undeclared(field, value);
+    },
+    cellOf: (value: string) => String(members.indexOf(value) + 1),
+    // The literals have no type, so the column may be text, a number or an enum of PostgreSQL's.
+    postgres(site) {
+      const elements = members.map((member) =>
+        isStorable(member)
+          ? '"' + String(member).replace(/[\x22\\]/g, "\\$&") + '"'
+          : "NULL",
+      );
+      const array = postgresString(`{${elements.join()}}`);
+      return {
+        ...form(site, (value) => sql`array_position(${array}, ${value})`),
+        constant: (cell, write) => write(String(memberOf(cell))),
+      };
+    },
+    sqlite(site) {
+      const cases = members.flatMap((member, i) =>
+        isStorable(member)
+          ? [sql`WHEN ${site.dialect.literal(member)} THEN ${String(i + 1)}`]
+          : [],
+      );
+      return {
+        ...form(site, (value) => sql`CASE ${value} ${joinSql(cases, " ")} END`),
+        column: (name) => sql`${name} COLLATE BINARY`,
+        constant: (cell, write) => write(memberOf(cell)),
+      };
+    },
+  };
+}
+
+/* A cursor is a row's cells and a checksum, in URL-safe Base64. Anyone can read one, or make one. */
+
+export class CursorError extends Error {
+  override readonly name = "CursorError";
+}
+
+/** Every host has these, though the language's own types leave them out. */
+type Base64Host = Record<"atob" | "btoa", (text: string) => string>;
+
+/** @param order Text that differs from one order to another. */
+function writeCursor(order: string, cells: readonly SqlCell[]): string {
+  const body = JSON.stringify(cells);
+  return (globalThis as unknown as Base64Host)
+    .btoa(sqlDigest(order + body) + body)
+    .replaceAll("+", "-")
+    .replaceAll("/", "_")
+    .replaceAll("=", "");
+}
+
+function cellsIn(cursor: string): unknown {
+  try {
+    const plain = cursor.replaceAll("-", "+").replaceAll("_", "/");
+    const text = (globalThis as unknown as Base64Host).atob(plain);
+    return JSON.parse(text.slice(8));
+  } catch {
+    return undefined;
+  }
+}
+
+function readCursor(
+  order: string,
+  cursor: unknown,
+  terms: readonly CompiledTerm<never>[],
+  maxLength: number,
+): SqlCell[] {
+  if (typeof cursor !== "string")
+    throw new CursorError("A cursor must be a string.");
+  if (cursor.length > maxLength) {
+    throw new CursorError(
+      `The cursor has ${cursor.length} characters, and maxCursorLength is ${maxLength}.`,
+    );
+  }
+  const cells = cellsIn(cursor);
+  const isCell = (cell: unknown): cell is SqlCell =>
+    cell === null ||
+    (typeof cell === "string" && !/[\u0100-\uffff]/.test(cell));
+  if (
+    Array.isArray(cells) &&
+    cells.length === terms.length &&
+    cells.every(isCell) &&
+    writeCursor(order, cells) === cursor &&
+    terms.every((term, i) => term.admits(cells[i] as SqlCell))
+  )
+    return cells;
+  throw new CursorError("The cursor is damaged, or is from another ordering.");
+}
+
+/* An order as a list of keys, and the conditions that find a place in it. */
+
+export interface PlacedKey extends SqlKey {
+  /** The position of the term whose cell it takes. */
+  readonly term: number;
+}
+
+/** A key that is repeated can break no tie, and is left out. */
+function placedKeys(terms: readonly CompiledTerm<never>[]): PlacedKey[] {
+  return terms
+    .flatMap(({ keys }, term) => keys.map((key) => ({ ...key, term })))
+    .filter((key, i, all) => all.findIndex(({ id }) => id === key.id) === i);
+}
+
+function reversedKeys(keys: readonly PlacedKey[]): PlacedKey[] {
+  return keys.map((key) => ({
+    ...key,
+    desc: !key.desc,
+    nulls: key.nulls && (key.nulls === "first" ? "last" : "first"),
+  }));
+}
+
+/** Says where nulls go only where it must, so that an index which does not say it matches. */
+function orderList(keys: readonly SqlKey[], dialect: SqlDialect): Sql {
+  const items = keys.map(({ text, desc, nulls }) => {
+    const placed = nulls !== undefined && (nulls === dialect.nulls) === desc;
+    return sql`${text}${desc ? " DESC" : ""}${placed ? ` NULLS ${nulls.toUpperCase()}` : ""}`;
+  });
+  return joinSql(items, ", ");
+}
+
+export interface SeekStep {
+  readonly key: PlacedKey;
+  readonly bound: Sql | null;
+  readonly equal: Sql;
+  /** The ranges of the key that follow the bound, in order. */
+  readonly beyond: readonly Sql[];
+}
+
+function seekSteps(
+  keys: readonly PlacedKey[],
+  cells: readonly SqlCell[],
+): SeekStep[] {
+  return keys.map((key) => {
+    const { text, desc, nulls, present } = key;
+    const bound = key.bound(cells[key.term] as SqlCell);
+    const missing = sql`${text} IS NULL`;
+    if (bound === null) {
+      const beyond = nulls === "first" ? [present] : [];
+      return { key, bound, equal: missing, beyond };
+    }
+    const past = sql`${text} ${desc ? "<" : ">"} ${bound}`;
+    const beyond = nulls === "last" ? [past, missing] : [past];
+    return { key, bound, equal: sql`${text} = ${bound}`, beyond };
+  });
+}
+
+/** Where a key is at its bound or past it, nulls aside. */
+function fromBound({ key, bound, equal }: SeekStep): Sql {
+  return bound ? sql`${key.text} ${key.desc ? "<=" : ">="} ${bound}` : equal;
+}
+
+function allOfSql(conditions: readonly Sql[]): Sql {
+  return conditions.length > 0 ? joinSql(conditions, " AND ") : ["1 = 1"];
+}
+
+/** One condition for all the rows that follow. An index can start from its first key. */
+function followsCondition(steps: readonly SeekStep[]): Sql {
+  const chain = steps.reduceRight<Sql | undefined>((rest, step) => {
+    const ways = [
+      ...step.beyond,
+      ...(rest ? [sql`(${step.equal} AND ${rest})`] : []),
+    ];
+    return ways.length > 1 ? sql`(${joinSql(ways, " OR ")})` : ways[0];
+  }, undefined);
+  const [first] = steps;
+  if (chain === undefined) return ["(1 = 0)"];
+  return first?.bound && first.beyond.length === 1 && steps.length > 1
+    ? sql`(${fromBound(first)} AND ${chain})`
+    : chain;
+}
+
+/** A range that an index reads from end to end, and the first key that is not fixed in it. */
+export interface SeekRange {
+  readonly conditions: readonly Sql[];
+  readonly from: number;
+}
+
+/** The rows at the bounds and after them, as ranges that follow one another. */
+function seekRanges(steps: readonly SeekStep[]): SeekRange[] {
+  const ranges = (step: SeekStep, i: number): SeekRange[] => {
+    const fixed = steps.slice(0, i).map(({ equal }) => equal);
+    const isLast = i === steps.length - 1;
+    const rest = step.beyond.slice(isLast && step.bound ? 1 : 0);
+    const tests = isLast ? [fromBound(step), ...rest] : rest;
+    return tests.map((test) => ({
+      conditions: [...fixed, test],
+      // After a bound, the second range is that of the nulls.
+      from: test === step.equal || test === step.beyond[1] ? i + 1 : i,
+    }));
+  };
+  return steps.map(ranges).reverse().flat();
+}
+
+/* The query for a page: a seek for each range of the index, run one after another until it has its rows. */
+
+/** A table's name, or a schema's and a table's. */
+export type SqlTable = string | readonly [schema: string, table: string];
+
+/** The schema quoted and with its dot, if there is one, and the table's name as it stands. */
+function namesOfTable(table: SqlTable): [schema: string, own: string] {
+  return Array.isArray(table) && table.length === 2
+    ? [`${quoteSqlName(table[0])}.`, table[1]]
+    : ["", table as string];
+}
+
+/** The columns that a page adds. A driver that changes the case of names leaves these alone. */
+const AT_CURSOR_COLUMN = "keygenat";
+
+function cellColumn(term: number): string {
+  return `keygen${term}`;
+}
+
+/** What a page reads from. */
+export interface PageSource {
+  readonly dialect: SqlDialect;
+  /** What follows `FROM`, and the name that it then has. Both are quoted. */
+  readonly from: string;
+  readonly alias: string;
+  readonly select: readonly string[] | undefined;
+  readonly cells: readonly Sql[];
+  readonly where: readonly Sql[];
+  /** The keys that `where` is known to fix, by id, with their values. */
+  readonly fixed: ReadonlyMap<string, Sql | null>;
+}
+
+/** With `start`, from the row that has those cells, which is marked. */
+function pageQuery(
+  source: PageSource,
+  order: readonly PlacedKey[],
+  start: readonly SqlCell[] | undefined,
+  limit: number,
+): Sql {
+  const { dialect, from, alias, select, cells, where, fixed } = source;
+  const columnList = (names: readonly string[]): Sql[] =>
+    [...new Set(names)].map((column) => [{ column }]);
+  const everything = [[`${alias}.*`]];
+  const read = cells
+    .flat()
+    .flatMap((part) =>
+      typeof part === "object" && "column" in part ? [part.column] : [],
+    );
+  const inner = select ? columnList([...select, ...read]) : everything;
+
+  // As constants, fixed keys rule out a range before any row is read.
+  const keys = order.map((key) => {
+    if (!fixed.has(key.id)) return key;
+    const text = fixed.get(key.id) ?? ["NULL"];
+    return { ...key, text, present: sql`${text} IS NOT NULL` };
+  });
+  const steps = start && seekSteps(keys, start);
+  const ranges = steps?.length
+    ? seekRanges(steps)
+    : [{ conditions: [], from: 0 }];
+  const seeks = ranges.map((range) => {
+    const conditions = [...where, ...range.conditions];
+    const free = keys
+      .slice(dialect.omitsFixed ? range.from : 0)
+      .filter(({ id }) => !fixed.has(id));
+    return [
+      ...sql`SELECT ${joinSql(inner, ", ")} FROM ${from}`,
+      ...(conditions.length > 0 ? sql` WHERE ${allOfSql(conditions)}` : []),
+      ...(free.length > 0 ? sql` ORDER BY ${orderList(free, dialect)}` : []),
+      ` LIMIT ${limit}`,
+    ];
+  });
+  // Sorting the union would read a whole page from every range.
+  const wrapped = seeks.map((seek) => sql`SELECT * FROM (${seek}) AS ${alias}`);
+  const rows =
+    seeks.length > 1
+      ? sql`${joinSql(wrapped, " UNION ALL ")} LIMIT ${String(limit)}`
+      : seeks.flat();
+
+  const outputs = [
+    ...(select ? columnList(select) : everything),
+    ...cells.map((cell, i) => sql`${cell} AS ${cellColumn(i)}`),
+  ];
+  if (steps) {
+    const isStart = allOfSql(steps.map(({ equal }) => equal));
+    outputs.push(sql`CASE WHEN ${isStart} THEN 'y' END AS ${AT_CURSOR_COLUMN}`);
+  }
+  return sql`SELECT ${joinSql(outputs, ", ")} FROM (${rows}) AS ${alias}`;
+}
+
+/* Cursor pages, with the meanings that Relay gives them. */
+
+export interface SqlCondition {
+  readonly strings: readonly string[];
+  readonly values: readonly unknown[];
+}
+
+/** `first` rows `after` a cursor, or `last` rows `before` one. */
+export interface PageRequest {
+  readonly from: SqlTable;
+  /** Names of columns. Left out: all of them. */
+  readonly select?: readonly string[] | undefined;
+  readonly where?: SqlCondition | undefined;
+  readonly first?: number | null | undefined;
+  readonly after?: string | null | undefined;
+  readonly last?: number | null | undefined;
+  readonly before?: string | null | undefined;
+}
+
+export interface SqlPage<Row> {
+  /** In forward order, whichever way the page was reached. */
+  rows: Row[];
+  /** Null if there are no rows. */
+  startCursor: string | null;
+  endCursor: string | null;
+  hasNextPage: boolean;
+  hasPreviousPage: boolean;
+}
+
+export type SqlRunner<Row> = (
+  query: SqlFragment,
+) => readonly Row[] | PromiseLike<readonly Row[]>;
+
+export interface PagedOrder {
+  readonly name: string;
+  /** Text that differs from one order to another. */
+  readonly identity: string;
+  readonly dialect: SqlDialect;
+  readonly alias: string | undefined;
+  readonly terms: readonly CompiledTerm<never>[];
+  readonly keys: readonly PlacedKey[];
+  readonly maxPageSize: number;
+  readonly maxCursorLength: number;
+}
+
+/** The keys that each prefix condition fixes, by its `strings`. */
+const FIXED_BY_PREFIX: WeakMap<object, PageSource["fixed"]> =
+  /* @__PURE__ */ new WeakMap();
+
+function conditionOf({ strings, values }: SqlCondition): Sql {
+  if (!Array.isArray(values) || strings?.length !== values.length + 1) {
+    throw new TypeError(
+      "`where` must be a fragment, or { strings, values } with one string more than values.",
+    );
+  }
+  const parts = strings.flatMap((text, i) =>
+    i > 0 ? [{ value: values[i - 1] }, text] : [text],
+  );
+  // The line break ends any comment.
+  return ["(", ...parts, "\n)"];
+}
+
+function sizeOfPage(request: PageRequest, limit: number): number {
+  const { first, after, last, before } = request;
+  const size = first ?? last;
+  if (size == null || ((first ?? after) != null && (last ?? before) != null)) {
+    throw new TypeError(
+      "A page takes `first` and perhaps `after`, or `last` and perhaps `before`.",
+    );
+  }
+  if (Number.isSafeInteger(size) && size >= 0 && size <= limit) return size;
+  throw new RangeError(
+    `A page's size is a whole number from 0 to ${limit} (maxPageSize), not ${typeof size === "number" ? size : show(size)}.`,
+  );
+}
+
+function checkedRows(rows: unknown, order: PagedOrder): PageRow[] {
+  const isRow = (row: unknown): boolean =>
+    order.terms.every((_, i) => cellColumn(i) in Object(row));
+  if (Array.isArray(rows) && rows.every(isRow)) return rows;
+  throw new TypeError(
+    "`run` must give an array of rows, each an object with every column that the query selects.",
+  );
+}
+
+type PageRow = Record<string, unknown>;
+
+export async function readPage<Row>(
+  order: PagedOrder,
+  run: SqlRunner<Row>,
+  request: PageRequest,
+): Promise<SqlPage<Row>> {
+  const { identity, dialect, terms } = order;
+  const { select, where } = request;
+  const size = sizeOfPage(request, order.maxPageSize);
+  const cursor = request.after ?? request.before;
+  const start =
+    cursor == null
+      ? undefined
+      : readCursor(identity, cursor, terms, order.maxCursorLength);
+  if (select !== undefined && !Array.isArray(select))
+    throw new TypeError("`select` must be a list of column names.");
+
+  const [schema, own] = namesOfTable(request.from);
+  const table = schema + quoteSqlName(own);
+  const alias = quoteSqlName(order.alias ?? own);
+  const source: PageSource = {
+    dialect,
+    from: order.alias === undefined ? table : `${table} AS ${alias}`,
+    alias,
+    select,
+    cells: terms.map((term) => term.select),
+    where: where == null ? [] : [conditionOf(where)],
+    fixed:
+      (dialect.omitsFixed && where && FIXED_BY_PREFIX.get(where.strings)) ||
+      new Map(),
+  };
+  const fetch = async (
+    keys: readonly PlacedKey[],
+    limit: number,
+  ): Promise<PageRow[]> => {
+    const query = pageQuery(source, keys, start, limit);
+    return checkedRows(
+      await run(printFragment(query, dialect.placeholder, order.alias ?? own)),
+      order,
+    );
+  };
+
+  const forward = request.first != null;
+  const keys = forward ? order.keys : reversedKeys(order.keys);
+  // One more row shows whether a page follows, and the cursor's own row that one precedes.
+  const fetched = await fetch(keys, size + (start ? 2 : 1));
+  const ahead = fetched.filter((row) => row[AT_CURSOR_COLUMN] == null);
+  if (fetched.length - ahead.length > 1) {
+    throw new Error(
+      `Two rows tie under ${order.name}, so a page could leave one out. The key must be unique in the table.`,
+    );
+  }
+  const cells = ahead.map((row): SqlCell[] =>
+    terms.map((term, i) => term.cellOfRow(row[cellColumn(i)])),
+  );
+  const isAhead = ahead.length > size;
+  const isBehind =
+    start !== undefined &&
+    (fetched.length > ahead.length ||
+      (await fetch(reversedKeys(keys), 1)).length > 0);
+
+  const inOrder = <T>(all: T[]): T[] =>
+    forward ? all.slice(0, size) : all.slice(0, size).reverse();
+  const cursorAt = (index: number): string | null => {
+    const found = inOrder(cells).at(index);
+    return found ? writeCursor(identity, found) : null;
+  };
+  const added = [AT_CURSOR_COLUMN, ...terms.map((_, i) => cellColumn(i))];
+  return {
+    rows: inOrder(ahead).map(
+      (row) =>
+        Object.fromEntries(
+          Object.entries(row).filter(([name]) => !added.includes(name)),
+        ) as Row,
+    ),
+    startCursor: cursorAt(0),
+    endCursor: cursorAt(-1),
+    hasNextPage: forward ? isAhead : isBehind,
+    hasPreviousPage: forward ? isBehind : isAhead,
+  };
+}
+
+/* The forms of a term's value in SQL. */
+
+export interface SqlScope {
+  readonly dialect: SqlDialect;
+  readonly formOf: (kind: SqlKind) => SqlForm;
+  /** The value in the column for a field or a dotted path. */
+  readonly column: (path: string, kind: SqlKind) => Sql;
+}
+
+export type SqlValue = (scope: SqlScope) => Sql;
+
+/** Nothing, if the database cannot store the value. */
+function storedCell(
+  kind: SqlKind,
+  form: SqlForm,
+  value: unknown,
+): string | undefined {
+  const cell = kind.cellOf(value as never);
+  return cell !== undefined && form.holds(cell) ? cell : undefined;
+}
+
+/* From a term to the keys that a database orders by. */
+
+/** A term, as generated code states it. */
+export interface SqlTerm<R> {
+  /** As the schema writes it. Without `value`, it is the field or path of a column. */
+  readonly name: string;
+  readonly value?: SqlValue;
+  readonly kind: SqlKind;
+  readonly desc?: boolean;
+  /** Set if the value can be missing. */
+  readonly nulls?: "first" | "last" | undefined;
+  readonly pin?: readonly unknown[] | undefined;
+  readonly read: (record: R) => unknown;
+}
+
+export interface SqlColumn {
+  readonly name?: string | undefined;
+  /** As in `CREATE TABLE`. It is only recognized, and never written into SQL. */
+  readonly type?: string | undefined;
+}
+
+/** One expression of an `ORDER BY`. */
+export interface SqlKey {
+  /** The same for two keys exactly when their expressions are. */
+  readonly id: string;
+  readonly text: Sql;
+  readonly desc: boolean;
+  /** Set if it is this key that places the term's missing values. */
+  readonly nulls: "first" | "last" | undefined;
+  /** Where the term's value is there. */
+  readonly present: Sql;
+  /** What it is for a row with this cell. */
+  readonly bound: (cell: SqlCell) => Sql | null;
+}
+
+/** A term in one database. */
+export interface CompiledTerm<R> {
+  readonly keys: readonly SqlKey[];
+  readonly select: Sql;
+  /** Each of these throws on what the database or the schema does not admit. */
+  readonly cellOfKey: (key: R) => SqlCell;
+  readonly cellOfRow: (selected: unknown) => SqlCell;
+  readonly admits: (cell: SqlCell) => boolean;
+}
+
+function compileTerm<R>(
+  term: SqlTerm<R>,
+  type: string,
+  context: SqlContext,
+  columnOf: (path: string) => SqlColumn,
+): CompiledTerm<R> {
+  const { dialect } = context;
+  const optional = term.nulls !== undefined;
+  const alone = term.value === undefined;
+  const formOf = (kind: SqlKind, path?: string): SqlForm => {
+    const declared = path === undefined ? "" : (columnOf(path).type ?? "");
+    const columnType = declared.toLowerCase().trim().replace(/\s+/g, " ");
+    return kind[dialect.name]({ ...context, columnType, alone, optional });
+  };
+  const named = (path: string): Sql => [
+    { column: columnOf(path).name ?? path },
+  ];
+  const column = (path: string, kind: SqlKind): Sql =>
+    formOf(kind, path).column?.(named(path)) ?? named(path);
+
+  const form = formOf(term.kind, alone ? term.name : undefined);
+  const value =
+    term.value?.({ dialect, formOf, column }) ?? column(term.name, term.kind);
+  const field = `${type}.${term.name}`;
+  const admits = (cell: SqlCell): boolean =>
+    cell === null ? optional : form.holds(cell);
+  return {
+    keys: keysOfTerm(
+      term,
+      form,
+      context,
+      value,
+      alone ? named(term.name) : value,
+    ),
+    select: form.select(value),
+    admits,
+    cellOfKey(key) {
+      const given = term.read(key);
+      if (optional && given == null) return null;
+      term.kind.check(given, field);
+      const cell = storedCell(term.kind, form, given);
+      if (cell !== undefined) return cell;
+      throw new RangeError(
+        `${field}: its column in ${dialect.title} cannot store ${JSON.stringify(String(given).slice(0, 40))}.`,
+      );
+    },
+    cellOfRow(selected) {
+      const cell = selected === null ? null : (form.parse ?? String)(selected);
+      if (cell !== undefined && admits(cell)) return cell;
+      throw new TypeError(
+        `${field}: a row holds ${cell === null ? "null" : "something else"}, where the schema has ${term.kind.expected}.`,
+      );
+    },
+  };
+}
+
+/** @param source What is null where `value` is, at its plainest. */
+function keysOfTerm<R>(
+  { kind, pin = [], desc = false, nulls, value: computed }: SqlTerm<R>,
+  form: SqlForm,
+  { dialect }: SqlContext,
+  value: Sql,
+  source: Sql,
+): SqlKey[] {
+  const keysOf = form.keys ?? ((each: Sql): Sql[] => [each]);
+  const boundsOf = (cell: string, write: SqlWriter): Sql[] =>
+    form.bounds?.(cell, write) ?? keysOf(form.constant(cell, write, value));
+  const pins = pin.map((each) => {
+    const cell = storedCell(kind, form, each);
+    return cell === undefined ? [] : boundsOf(cell, dialect.literal);
+  });
+  const pinned = pins.filter((keys) => keys.length > 0);
+  const withRank = (keys: Sql[]): Sql[] =>
+    pinned.length > 0 ? [rankAmong(keys, pinned), ...keys] : keys;
+
+  const present = sql`${source} IS NOT NULL`;
+  const texts = withRank(keysOf(value));
+  if (nulls && pinned.length > 0)
+    texts[0] = sql`CASE WHEN ${present} THEN ${texts[0] as Sql} END`;
+
+  // Where an index cannot place nulls, it can seek past them only in a plain column.
+  const flagged =
+    nulls !== undefined &&
+    !dialect.placesNulls &&
+    (computed !== undefined ||
+      texts[0] !== value ||
+      (nulls === dialect.nulls) === desc);
+  const keys = texts.map((text, i): SqlKey => ({
+    id: printSql(text),
+    text,
+    desc,
+    nulls: i === 0 && !flagged ? nulls : undefined,
+    // SQLite seeks by this test only on a column with no `COLLATE` after it.
+    present: dialect.placesNulls ? sql`${text} IS NOT NULL` : present,
+    bound: (cell) =>
+      cell === null
+        ? null
+        : (withRank(boundsOf(cell, dialect.parameter))[i] as Sql),
+  }));
+  if (!flagged) return keys;
+  const text = sql`(${source} IS NULL)`;
+  const flag: SqlKey = {
+    id: printSql(text),
+    text,
+    desc: nulls === "first",
+    nulls: undefined,
+    present,
+    bound: (cell) => dialect.parameter(cell === null),
+  };
+  return [flag, ...keys];
+}
+
+/** The place among `pinned` of the value with these keys. */
+function rankAmong(keys: readonly Sql[], pinned: readonly Sql[][]): Sql {
+  const single = keys.length === 1 ? keys[0] : undefined;
+  const cases = pinned.map((bounds, rank) => {
+    const tests = bounds.map((bound, i) =>
+      single ? bound : sql`${keys[i] as Sql} = ${bound}`,
+    );
+    return sql` WHEN ${joinSql(tests, " AND ")} THEN ${String(rank)}`;
+  });
+  return sql`CASE${single ? sql` ${single}` : ""}${cases.flat()} ELSE ${String(pinned.length)} END`;
+}
+
+/* An ordering in SQL: what `sqlEmployee(options)` gives. */
+
+export interface SqlOptions<Field extends PropertyKey = string> {
+  readonly dialect: SqlDialectName;
+  /** The table's alias, which then qualifies every column. */
+  readonly alias?: string | undefined;
+  /** By field or dotted path, which is also a column's name by default. */
+  readonly columns?:
+    | {
+        readonly [Path in Field | `${Field & string}.${string}`]?:
+          string | SqlColumn;
+      }
+    | undefined;
+  /** 10,000 by default. */
+  readonly maxPageSize?: number | undefined;
+  /** 16,384 characters by default. */
+  readonly maxCursorLength?: number | undefined;
+}
+
+export interface SqlOrderByOptions<
+  Field extends PropertyKey = string,
+> extends SqlOptions<Field> {
+  /** Terms that come before the ordering's own. */
+  readonly orderBy?: OrderTerms<string> | undefined;
+}
+
+export interface SqlOrder<Key, Leading> {
+  /** The text that follows `ORDER BY`. */
+  readonly orderBy: string;
+  /** Statements that PostgreSQL must have run first. */
+  readonly setup: string[];
+  /** Functions that each SQLite connection must register first, as deterministic. */
+  readonly functions: Record<string, SqliteFunction>;
+  /** A condition for the rows that follow `key`. */
+  readonly after: (key: Key) => SqlFragment;
+  /** A condition for the rows that precede `key`. */
+  readonly before: (key: Key) => SqlFragment;
+  /** A condition for the rows with these leading fields. */
+  readonly prefix: (fields: Leading) => SqlFragment;
+  /** The statement for the index that serves this order. */
+  readonly createIndex: (table: SqlTable) => string;
+  /** One page of rows. With the index, it costs the same at any depth. */
+  readonly page: <Row>(
+    run: SqlRunner<Row>,
+    request: PageRequest,
+  ) => Promise<SqlPage<Row>>;
+}
+
+/** An ordering, as generated code states it. */
+export interface SqlPlan<R> {
+  readonly type: string;
+  readonly name: string;
+  readonly fields: readonly string[];
+  readonly terms: readonly SqlTerm<R>[];
+  /** Set if records with distinct keys can tie. */
+  readonly ties?: true;
+  /** Throws unless `fields` is a prefix, and says how many of `terms` it gives. */
+  readonly prefix: (fields: never) => number;
+  readonly check: (key: R) => void;
+  readonly choose?: (given: OrderTerms<string>) => SqlTerm<R>[];
+}
+
+function columnsIn(
+  { type, fields }: SqlPlan<never>,
+  { columns }: SqlOptions<never>,
+): (path: string) => SqlColumn {
+  const given = new Map<string, string | SqlColumn | undefined>(
+    Object.entries(columns ?? {}),
+  );
+  for (const [path, column] of given) {
+    if (!fields.some((field) => `${path}.`.startsWith(`${field}.`))) {
+      throw new TypeError(
+        `\`columns\` has ${show(path)}, but the fields of ${type} are ${fields.join(", ")}.`,
+      );
+    }
+    if (!["string", "object", "undefined"].includes(typeof column))
+      throw new TypeError(
+        `The column for ${path} is a name, or { name, type }.`,
+      );
+  }
+  return (path) => {
+    const column = given.get(path);
+    return typeof column === "string" ? { name: column } : (column ?? {});
+  };
+}
+
+function limitOption(name: string, value: unknown): number {
+  if (typeof value === "number" && value >= 0) return value;
+  throw new TypeError(`\`${name}\` must be a number that is not negative.`);
+}
+
+/** Within PostgreSQL's 63 bytes, and another whenever the definition is. */
+function indexName(table: string, order: string, definition: string): string {
+  const words = `${table}_${order}`.replace(/\W+/g, "_").slice(0, 54);
+  return `${words}_${sqlDigest(table + definition)}`;
+}
+
+export function sqlOrder<R, Key, Leading>(
+  plan: SqlPlan<R>,
+  options: SqlOrderByOptions<never>,
+): SqlOrder<Key, Leading> {
+  const dialect = [POSTGRES, SQLITE].find(
+    ({ name }) => name === options?.dialect,
+  );
+  if (dialect === undefined) {
+    throw new TypeError(
+      `The dialect is postgres or sqlite, not ${show(options?.dialect)}.`,
+    );
+  }
+  const { alias, maxPageSize = 10_000, maxCursorLength = 16_384 } = options;
+  if (options.orderBy != null && !plan.choose)
+    throw new TypeError(`To take \`orderBy\`, ${plan.type} must emit it.`);
+  const chosen =
+    options.orderBy == null ? [] : (plan.choose?.(options.orderBy) ?? []);
+
+  const context: SqlContext = { dialect, setup: new Set(), functions: {} };
+  const columnOf = columnsIn(plan, options);
+  const terms = [...chosen, ...plan.terms].map((term) =>
+    compileTerm(term, plan.type, context, columnOf),
+  );
+  const keys = placedKeys(terms);
+  const list = orderList(keys, dialect);
+  const paged = {
+    name: plan.name,
+    identity: `${plan.name} ${dialect.name} ${printSql(list)}`,
+    dialect,
+    alias,
+    terms,
+    keys,
+    maxPageSize: limitOption("maxPageSize", maxPageSize),
+    maxCursorLength: limitOption("maxCursorLength", maxCursorLength),
+  };
+
+  const fragment = (parts: Sql): SqlFragment =>
+    printFragment(parts, dialect.placeholder, alias);
+  const cellsOf = (key: unknown): SqlCell[] => {
+    plan.check(key as R);
+    return terms.map((term) => term.cellOfKey(key as R));
+  };
+  return {
+    orderBy: printSql(list, alias),
+    setup: [...context.setup],
+    functions: context.functions,
+    after: (key) => fragment(followsCondition(seekSteps(keys, cellsOf(key)))),
+    before: (key) =>
+      fragment(followsCondition(seekSteps(reversedKeys(keys), cellsOf(key)))),
+    prefix(fields) {
+      const given = terms
+        .slice(chosen.length)
+        .slice(0, plan.prefix(fields as never));
+      const cells = given.map((term) => term.cellOfKey(fields as never));
+      const steps = seekSteps(placedKeys(given), cells);
+      const result = fragment(
+        sql`(${allOfSql(steps.map(({ equal }) => equal))})`,
+      );
+      FIXED_BY_PREFIX.set(
+        result.strings,
+        new Map(steps.map(({ key, bound }) => [key.id, bound])),
+      );
+      return result;
+    },
+    createIndex(table) {
+      const [schema, own] = namesOfTable(table);
+      const quoted = quoteSqlName(own);
+      const indexed = keys.map((key) => ({ ...key, text: sql`(${key.text})` }));
+      const definition = printSql(orderList(indexed, dialect));
+      const name = quoteSqlName(indexName(own, plan.name, definition));
+      return `CREATE INDEX IF NOT EXISTS ${dialect.indexOn(name, schema, quoted)} (${definition})`;
+    },
+    async page(run, request) {
+      if (!plan.ties) return readPage(paged, run, request);
+      throw new TypeError(
+        `${plan.name} keeps ties, so it has no pages. Remove its \`ties: keep\`.`,
+      );
+    },
+  };
+}
+
 /* The walk that `natural` and `naturalNocase` share. */
 
 /** Not the one in digits.ts: an engine checks an imported function at each call, which shows here. */
@@ -6808,4 +8456,27 @@ export function naturalNocaseSortKey(text: string): string {
 export function compareShortlex(a: string, b: string): Sign {
   if (a.length !== b.length) return a.length < b.length ? -1 : 1;
   return a === b ? 0 : a < b ? -1 : 1;
+}
+
+/* What sets one database's statements apart. How it holds each type is with that type. */
+
+export type SqlDialectName = "postgres" | "sqlite";
+
+/** Puts a value into SQL: as a parameter, or, for what a schema says, as a literal. */
+export type SqlWriter = (value: string | number | boolean | Uint8Array) => Sql;
+
+export interface SqlDialect {
+  readonly name: SqlDialectName;
+  readonly title: string;
+  readonly placeholder: (position: number) => string;
+  readonly parameter: SqlWriter;
+  readonly literal: SqlWriter;
+  /** Names an index and its table. `schema` is empty, or ends in a dot. */
+  readonly indexOn: (index: string, schema: string, table: string) => string;
+  /** Where an ascending order puts nulls by itself. */
+  readonly nulls: "first" | "last";
+  /** Whether an index can put them elsewhere. */
+  readonly placesNulls: boolean;
+  /** Whether a query must leave out of `ORDER BY` what its `WHERE` fixes, to use an index. */
+  readonly omitsFixed: boolean;
 }

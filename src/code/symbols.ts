@@ -26,6 +26,11 @@ export type RuntimeType = keyof {
   SortedOps: runtime.SortedOps<never>;
   SortedView: runtime.SortedView<never, never, never>;
   SortPlan: runtime.SortPlan<never>;
+  SqlOptions: runtime.SqlOptions;
+  SqlOrder: runtime.SqlOrder<never, never>;
+  SqlOrderByOptions: runtime.SqlOrderByOptions;
+  SqlPlan: runtime.SqlPlan<never>;
+  SqlTerm: runtime.SqlTerm<never>;
   ValuesPlan: runtime.ValuesPlan<never, never>;
 };
 

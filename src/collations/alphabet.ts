@@ -35,6 +35,11 @@ export function alphabet(collation: CollationOf<"alphabet">): CollationRule {
       read: withOrder("readRanked"),
     },
     ...bySortKey((file) => `${order(file)}.sortKey`),
+    sql: (file) =>
+      file.hoist(`sql ${layout}`, `sqlBy${label}`, (name) => {
+        const create = file.runtime("sqlAlphabet");
+        return `const ${name} = /* @__PURE__ */ ${call(create, literal(collation.alphabet))};`;
+      }),
     state: (n) => n.shape("alphabet", [n.value(collation.alphabet)]),
   };
 }

@@ -16,5 +16,6 @@ export const asciiNocase: CollationRule = {
   },
   sortKey: runtime("asciiNocaseSortKey"),
   spelling: spelled("foldedSpelling", "lowerAscii", "asciiNocaseSortKey"),
+  sql: runtime("sqlAsciiNocase"),
   state: (n) => n.shape("asciiNocase"),
 };

@@ -21,5 +21,6 @@ export const codepoint: CollationRule = {
       file.runtime("codepointSortKey"),
       "{ plain: true, skipsPrefix: true }",
     ),
+  sql: runtime("sqlCodepoint"),
   state: (n) => n.shape("codepoint"),
 };

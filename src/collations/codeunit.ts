@@ -17,5 +17,6 @@ export const codeunit: CollationRule = {
   },
   sortKey: () => (text) => text,
   spelling: runtime("codeunitSpelling"),
+  sql: runtime("sqlCodeunit"),
   state: (n) => n.shape("codeunit"),
 };

@@ -23,6 +23,7 @@ export function levels(
   const used = exact ? all.slice(0, last + 1) : all;
 
   const [firstLevel = codeunit] = all;
+  const inSql = used.flatMap((level) => level.sql ?? []);
 
   const each = (operation: TextOperation, file: SourceFile): Code[] =>
     used.map((level) => level.code[operation](file));
@@ -41,6 +42,11 @@ export function levels(
     spelling: firstLevel.spelling,
     estimate: firstLevel.estimate,
     firstLevel,
+    sql:
+      inSql.length < used.length
+        ? undefined
+        : (file) =>
+            call(file.runtime("sqlLevels"), ...inSql.map((sql) => sql(file))),
     state: (n) =>
       n.shape(
         "levels",

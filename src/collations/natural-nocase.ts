@@ -17,5 +17,6 @@ export const naturalNocase: CollationRule = {
   },
   sortKey: runtime("naturalNocaseSortKey"),
   spelling: spelled("naturalSpelling", "foldCase"),
+  sql: runtime("sqlNaturalNocase"),
   state: (n) => n.shape("naturalNocase"),
 };

@@ -16,5 +16,6 @@ export const natural: CollationRule = {
   },
   sortKey: runtime("naturalSortKey"),
   spelling: spelled("naturalSpelling"),
+  sql: runtime("sqlNatural"),
   state: (n) => n.shape("natural"),
 };

@@ -17,5 +17,6 @@ export const nocase: CollationRule = {
   },
   sortKey: runtime("nocaseSortKey"),
   spelling: spelled("foldedSpelling", "foldUnit", "nocaseSortKey"),
+  sql: runtime("sqlNocase"),
   state: (n) => n.shape("nocase"),
 };

@@ -36,6 +36,8 @@ export function normalized(
     },
     estimate: rule.estimate && wrap(rule.estimate, 1),
     sortKey: rule.sortKey && wrap(rule.sortKey, 1),
+    // A database normalizes by its own version of Unicode.
+    sql: undefined,
     spelling: sortKey && bySortKey(wrap(sortKey, 1)).spelling,
   };
 }

@@ -30,6 +30,8 @@ export interface CollationRule {
   readonly spelling: ((file: SourceFile) => string) | undefined;
   /** A function to a number that never contradicts the order, NaN being the greatest. A sort prefers it. */
   readonly estimate?: ((file: SourceFile) => Code) | undefined;
+  /** Its form in `src/runtime/sql/collations/`, if SQL can follow it exactly. */
+  readonly sql?: ((file: SourceFile) => string) | undefined;
   /** Where there are several levels. */
   readonly firstLevel?: CollationRule;
   /** The oracle's own definition of it. */

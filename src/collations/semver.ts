@@ -15,5 +15,6 @@ export const semver: CollationRule = {
     read: runtime("readText"),
   },
   ...bySortKey(runtime("semverSortKey")),
+  sql: runtime("sqlSemver"),
   state: (n) => n.shape("semver"),
 };

@@ -15,5 +15,6 @@ export const shortlex: CollationRule = {
     read: runtime("readShortlex"),
   },
   ...bySortKey(runtime("shortlexSortKey")),
+  sql: runtime("sqlShortlex"),
   state: (n) => n.shape("shortlex"),
 };

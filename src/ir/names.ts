@@ -32,6 +32,7 @@ export function coreNames(
 /** The name of the main export of an `emit` entry. */
 export function featureName(stem: string, feature: Feature): string {
   if (feature === "sort") return `sort${stem}`;
+  if (feature === "sql") return `sql${stem}`;
   if (feature === "orderBy") return `order${stem}By`;
   if (feature === "bytes") return byteNames(stem).encode;
   return stem + nameSuffix(feature);
@@ -86,6 +87,7 @@ const TAKES_PREFIX: readonly Feature[] = [
   "sortedMultiSet",
   "sortedMultiMap",
   "bytes",
+  "sql",
 ];
 
 /** Whether the ordering's module exports its prefix type. */

@@ -27,6 +27,11 @@ export function stepsOf(path: Path): Field[] {
   return path.filter(({ self }) => !self);
 }
 
+/** What names the path's column in SQL. */
+export function columnPath(path: Path): string {
+  return pathText(isWholeValue(path) ? path : stepsOf(path));
+}
+
 /** Whether the path stands for the whole value. */
 export function isWholeValue(path: Path): boolean {
   return stepsOf(path).length === 0;

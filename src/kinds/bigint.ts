@@ -22,5 +22,6 @@ export const bigint: Kind<TypeOf<"bigint">> = {
     range: "integers",
   }),
   column: () => ({ create: "bigintColumn" }),
+  sql: runtime("sqlBigint"),
   state: (_, n) => n.shape("bigint"),
 };

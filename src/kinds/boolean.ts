@@ -16,5 +16,6 @@ export const boolean: Kind<TypeOf<"boolean">> = {
     read: runtime("readBoolean"),
   },
   ...numeric("small integers", () => (value) => `${value} ? 1 : 0`),
+  sql: runtime("sqlBoolean"),
   state: (_, n) => n.shape("boolean"),
 };

@@ -1,3 +1,4 @@
+import { call } from "../code/code.js";
 import type { TypeOf } from "../ir/types.js";
 import { LEAF, runtime, type Kind, type Site } from "./kind.js";
 
@@ -28,5 +29,7 @@ export const bytes: Kind<TypeOf<"bytes">> = {
           convert: file.runtime("leadingBytes"),
           leavesTies: true,
         },
+  sql: (_, { text, file }) =>
+    call(file.runtime("sqlBytes"), text.shorterFirst ? "true" : ""),
   state: (_, n) => n.shape("bytes"),
 };

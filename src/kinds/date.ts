@@ -15,5 +15,6 @@ export const date: Kind<TypeOf<"date">> = {
     read: runtime("readDate"),
   },
   ...numeric("integers", () => (value) => `${value}.getTime()`),
+  sql: runtime("sqlDate"),
   state: (_, n) => n.shape("date"),
 };

@@ -89,6 +89,13 @@ export const enumeration: Kind<TypeOf<"enum">> = {
     "small integers",
     (type, site) => (value) => rank(type, site, value),
   ),
+  sql: ({ decl }, { file }) =>
+    file.hoist(
+      `sql ${file.idOf(decl)}`,
+      `sql${decl.name}`,
+      (name) =>
+        `const ${name} = /* @__PURE__ */ ${call(file.runtime("sqlEnum"), literals(decl.values))};`,
+    ),
   state: ({ decl }, n) =>
     n.shape(
       "oneOf",

@@ -16,5 +16,6 @@ export const int: Kind<TypeOf<"int">> = {
     read: runtime("readInt"),
   },
   ...numeric("small integers"),
+  sql: runtime("sqlNumber"),
   state: (_, n) => n.shape("int"),
 };

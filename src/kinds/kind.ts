@@ -36,6 +36,10 @@ export interface Kind<T extends Type> {
   scalar(type: T, site: Site): Scalar | undefined;
   /** How a sort reads it. Without a column, the sort compares. */
   column(type: T, site: Site, term: Term): Column | undefined;
+  /** Its form in `src/runtime/sql/kinds/`, if one column can hold it. */
+  sql?(type: T, site: Site): string;
+  /** Or the terms that order it, whose paths start at the value: each has a column. */
+  sqlTerms?(type: T, term: Term): readonly Term[];
   /** The oracle's own definition of it. */
   state<N>(type: T, n: Notation<N>, inner: (type: Type) => N): N;
 }

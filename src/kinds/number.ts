@@ -15,5 +15,6 @@ export const number: Kind<TypeOf<"number">> = {
     read: runtime("readNumber"),
   },
   ...numeric("any"),
+  sql: runtime("sqlNumber"),
   state: (_, n) => n.shape("number"),
 };

@@ -1,6 +1,7 @@
+import { call } from "../code/code.js";
 import { isExact } from "../collations/rule.js";
 import type { TypeOf } from "../ir/types.js";
-import { LEAF, runtime, type Kind } from "./kind.js";
+import { LEAF, refused, runtime, type Kind } from "./kind.js";
 
 /** The term's collation decides everything about a string. */
 export const string: Kind<TypeOf<"string">> = {
@@ -27,5 +28,7 @@ export const string: Kind<TypeOf<"string">> = {
       ? { create: "localeColumn", options: [compare] }
       : { create: "textColumn", options: [compare, `spelling: ${spelling}`] };
   },
+  sql: (type, { text, file }) =>
+    call(file.runtime("sqlString"), text.sql?.(file) ?? refused(type)),
   state: (_, n) => n.shape("string"),
 };

@@ -1,6 +1,6 @@
 import { allOf, apply, call, firstDifference } from "../code/code.js";
 import { elementFields } from "../ir/members.js";
-import type { Type, TypeOf } from "../ir/types.js";
+import type { Term, Type, TypeOf } from "../ir/types.js";
 import { COMPOSITE, type Kind, type Site } from "./kind.js";
 
 /** The operation on each pair of elements. */
@@ -25,6 +25,15 @@ function chain(
     (before, element, i) => step(element, before, `[${i}]`),
     start,
   );
+}
+
+function elementTerms(type: TypeOf<"tuple">, term: Term): Term[] {
+  return elementFields(type, term.place).map((field) => ({
+    ...term,
+    value: { form: "field", path: [field] },
+    direction: "asc",
+    nulls: "last",
+  }));
 }
 
 export const tuple: Kind<TypeOf<"tuple">> = {
@@ -73,16 +82,7 @@ export const tuple: Kind<TypeOf<"tuple">> = {
       (reader) =>
         `[${elements.map((element) => apply(site.named("read", element), reader)).join(", ")}] as const`,
   },
-  column: (type, _, term) => ({
-    terms: elementFields(type, term.place).map((field) => ({
-      ...term,
-      value: {
-        form: "field",
-        path: [field],
-      },
-      direction: "asc",
-      nulls: "last",
-    })),
-  }),
+  column: (type, _, term) => ({ terms: elementTerms(type, term) }),
+  sqlTerms: elementTerms,
   state: ({ elements }, n, inner) => n.shape("tuple", elements.map(inner)),
 };

@@ -17,6 +17,7 @@ import {
   recordsHaveFields,
 } from "./rules/records.js";
 import { sizesAreWithinLimits } from "./rules/sizes.js";
+import { sqlNeedsExactForm } from "./rules/sql.js";
 import { declareUnit, type Unit } from "./unit.js";
 
 /**
@@ -99,6 +100,7 @@ function completeUnit(unit: Unit, scope: TermScope): void {
       resolveExample(example, ordering, scope),
     );
     bytesNeedLastingOrder(written, scope.problems);
+    sqlNeedsExactForm(written, scope.problems);
   }
   derivedNamesAreDistinct(unit.module, scope.problems);
 }

@@ -78,6 +78,7 @@ export * from "./sql/kinds/enum.js";
 export * from "./sql/kinds/number.js";
 export * from "./sql/kinds/string.js";
 export * from "./sql/order.js";
+export * from "./sql/term.js";
 export * from "./sql/values.js";
 export * from "./text/alphabet.js";
 export * from "./text/ascii-nocase.js";

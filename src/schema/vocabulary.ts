@@ -31,6 +31,7 @@ export const FEATURES = [
   "order",
   "orderBy",
   "bytes",
+  "sql",
 ] as const;
 
 export type Feature = (typeof FEATURES)[number];

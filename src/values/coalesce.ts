@@ -1,3 +1,4 @@
+import { call } from "../code/code.js";
 import { orMissing, required } from "../ir/optional.js";
 import type { Type, Value, ValueOf } from "../ir/types.js";
 import { CALL } from "./call.js";
@@ -27,6 +28,8 @@ export const coalesce: Form<ValueOf<"coalesce">> = {
       ? orMissing(type)
       : type;
   },
+  sql: ({ args }, { file, sql }) =>
+    call(file.runtime("sqlCoalesce"), ...args.map(sql)),
   print({ args }, { print }) {
     const code = args.reduceRight((rest, arg) => {
       if (rest === "") return print(arg).code;

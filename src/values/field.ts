@@ -2,7 +2,7 @@ import { call } from "../code/code.js";
 import { access, literal } from "../code/escape.js";
 import type { SourceFile } from "../code/source-file.js";
 import { hasGap, orMissing } from "../ir/optional.js";
-import { pathText, stepsOf } from "../ir/terms.js";
+import { columnPath, pathText, stepsOf } from "../ir/terms.js";
 import type { ValueOf } from "../ir/types.js";
 import type { Form, Source } from "./form.js";
 
@@ -36,6 +36,12 @@ export const field: Form<ValueOf<"field">> = {
   layout: () => "",
   identity: ({ path }) => path.map(({ name }) => name),
   print: ({ path }, { source }) => source(path),
+  sql: (value, { file, kind }) =>
+    call(
+      file.runtime("sqlField"),
+      literal(columnPath(value.path)),
+      kind(value),
+    ),
   state({ path }, { n }) {
     const names = path.map(({ name }) => name);
     return { field: n.value(names.length === 1 ? names[0] : names) };

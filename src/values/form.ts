@@ -20,6 +20,8 @@ export interface Form<V extends Value> {
   /** Plain data that tells it from another of its form with the same arguments and type. */
   identity(value: V): unknown;
   print(value: V, context: PrintContext): Expression;
+  /** Its form in `src/runtime/sql/values.ts`, if a database can work it out. */
+  sql?(value: V, context: SqlContext): string;
   /** The properties of a term of the oracle: `field` or `value`, and perhaps more. */
   state<N>(value: V, context: StateContext<N>): Record<string, N>;
 }
@@ -36,6 +38,13 @@ export interface PrintContext {
   declare(type: Type): string;
   /** Code for the sorted list of a set's or a map's distinct elements. */
   distinct(type: Type, collection: string): string;
+}
+
+export interface SqlContext {
+  readonly file: SourceFile;
+  sql(arg: Value): string;
+  /** Code for the SQL form of a value's type. */
+  kind(value: Value): string;
 }
 
 export interface StateContext<N> {

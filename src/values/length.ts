@@ -22,6 +22,8 @@ export const length: Form<ValueOf<"length">> = {
       : { kind: "int" },
   compares: ({ args: [arg] }, typeOf) =>
     [underlying(required(typeOf(arg)))].filter(mayRepeat),
+  sql: ({ args: [arg] }, { file, sql, kind }) =>
+    call(file.runtime("sqlLength"), sql(arg), kind(arg)),
   print({ args: [arg] }, { file, print, typeOf, distinct }) {
     const optional = typeOf(arg).kind === "optional";
     const type = underlying(required(typeOf(arg)));

@@ -1,3 +1,4 @@
+import { call } from "../code/code.js";
 import { constant } from "../code/constant.js";
 import type { Literal, ValueOf } from "../ir/types.js";
 import type { Form } from "./form.js";
@@ -17,6 +18,8 @@ export const literal: Form<ValueOf<"literal">> = {
   layout: ({ value }) => spell(value),
   identity: ({ value }) => value,
   print: ({ value }) => ({ code: constant(value), plain: true }),
+  sql: (node, { file, kind }) =>
+    call(file.runtime("sqlLiteral"), constant(node.value), kind(node)),
   state: ({ value }, { n }) => ({
     value: n.shape("literal", [n.value(value)]),
   }),

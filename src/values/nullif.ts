@@ -1,4 +1,5 @@
 import { call } from "../code/code.js";
+import { constant } from "../code/constant.js";
 import { orMissing, required } from "../ir/optional.js";
 import type { ValueOf } from "../ir/types.js";
 import { CALL } from "./call.js";
@@ -8,6 +9,13 @@ import type { Form } from "./form.js";
 export const nullif: Form<ValueOf<"nullif">> = {
   ...CALL,
   type: ({ args: [arg] }, typeOf) => orMissing(required(typeOf(arg))),
+  sql: ({ args: [arg, match] }, { file, sql, kind }) =>
+    call(
+      file.runtime("sqlNullIf"),
+      sql(arg),
+      constant((match as ValueOf<"literal">).value),
+      kind(arg),
+    ),
   print: ({ args }, { file, print }) => ({
     code: call(file.runtime("nullIf"), ...args.map((arg) => print(arg).code)),
     plain: false,

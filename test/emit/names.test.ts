@@ -38,7 +38,7 @@ test("types may shadow globals and the names of support code", () => {
     .split(" ")
     .map(
       (name) =>
-        `  ${name}: { fields: { at: date, raw: bytes?, ids: set<int>, n: number, s: "map<string, int>" }, emit: ${name === "Hash" ? "[]" : EVERYTHING} }`,
+        `  ${name}: { fields: { at: date, raw: bytes?, ids: set<int>, n: number, s: "map<string, int>" }, orderings: { inSql: { by: [at, raw], ties: keep, emit: [sql] } }, emit: ${name === "Hash" ? "[]" : EVERYTHING.replace(',"sql"', "")} }`,
     );
   return withGenerated(`types:\n${types.join("\n")}`, (generated) => {
     expect(compileErrors(generated)).toEqual([]);

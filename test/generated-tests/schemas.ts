@@ -2,7 +2,7 @@
 import { FEATURES } from "../../src/schema/vocabulary.js";
 
 const EVERY_EMIT = FEATURES.filter(
-  (feature) => feature !== "table" && feature !== "bytes",
+  (feature) => !["table", "bytes", "sql"].includes(feature),
 ).join(", ");
 
 export const STAFF = `

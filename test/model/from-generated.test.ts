@@ -16,9 +16,10 @@ let api: Exports;
 
 beforeAll(async () => {
   const emitAll = (line: string) => {
-    // `Leaves` has an identity field, which no byte key can hold.
+    // `Leaves` has an identity field, which no byte key can hold. Few of these fit in columns.
     const features = FEATURES.filter(
-      (each) => each !== "bytes" || !line.includes("Leaves"),
+      (each) =>
+        each !== "sql" && (each !== "bytes" || !line.includes("Leaves")),
     );
     return line.replace(/ }$/, `, emit: [${features.join(", ")}] }`);
   };

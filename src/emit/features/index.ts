@@ -6,6 +6,7 @@ import { containerFeatures } from "./containers/index.js";
 import { orderFeature } from "./order.js";
 import { orderByFeature } from "./order-by.js";
 import { sortFeature } from "./sort.js";
+import { sqlFeature } from "./sql.js";
 
 export const FEATURE_EMITTERS: Record<Feature, FeatureEmitter> = {
   ...containerFeatures,
@@ -13,4 +14,5 @@ export const FEATURE_EMITTERS: Record<Feature, FeatureEmitter> = {
   order: orderFeature,
   orderBy: orderByFeature,
   bytes: bytesFeature,
+  sql: sqlFeature,
 };

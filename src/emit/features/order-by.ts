@@ -46,7 +46,7 @@ export function orderByFeature(view: OrderingView): string {
  * A term for each field that has an order, and for each path and expression that the schema uses.
  * A field in the key keeps the collation, `normalize`, `via` and `pin` that it has there.
  */
-function choices({ record, terms }: Ordering): Term[] {
+export function choices({ record, terms }: Ordering): Term[] {
   const written = record.orderings
     .filter(({ params }) => !params)
     .flatMap((each) => each.ownTerms);
@@ -112,7 +112,7 @@ function orderable(
   });
 }
 
-function collationsIn(module: Module): Collation[] {
+export function collationsIn(module: Module): Collation[] {
   const named = [module, ...module.imports].flatMap(({ collations }) =>
     collations.filter((each) => paramsRead(each).length === 0),
   );

@@ -69,7 +69,7 @@ export function exampleCases(
 
 /** What each `emit` entry is checked for, by which function, and in what sequence it holds entries. */
 const FEATURE_CHECKS: Record<
-  Feature,
+  Exclude<Feature, "sql">,
   readonly [claim: string, check: LawsValue, sequence?: "insertion" | "sorted"]
 > = {
   sort: ["is stable", "sortsStably"],
@@ -92,6 +92,8 @@ export function featureCases(file: SourceFile, ordering: Ordering): Case[] {
   if (ordering.params)
     return [testCase(file, "sorts stably", "sortsStably", "order.sort")];
   return ordering.emit.flatMap((feature) => {
+    // That would take a database.
+    if (feature === "sql") return [];
     const name = featureName(ordering.name, feature);
     const [claim, check, sequence] = FEATURE_CHECKS[feature];
     const subject = file.exported(file.module, name);

@@ -51,6 +51,7 @@ export const record: Kind<TypeOf<"record">> = {
   closed: false,
   records: ({ decl }) => [decl],
   column: ({ decl }) => ({ terms: decl.key.terms }),
+  sqlTerms: ({ decl }) => decl.key.terms,
   layout: ({ decl }, context) =>
     context.once(decl, () => `record{${termsLayout(decl.key.terms, context)}}`),
 };

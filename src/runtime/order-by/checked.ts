@@ -1,13 +1,13 @@
 /** Holds terms that are chosen at run time to the fields and collations that a type has. */
 import { parseTerms, show, type OrderTerms, type Unchecked } from "./terms.js";
 
-interface NamedField {
+export interface NamedField {
   readonly name: string;
   /** Whether a term may give it a collation. */
   readonly isText?: boolean;
 }
 
-interface Offered<F, C> {
+export interface OfferedTerms<F, C> {
   readonly type: string;
   readonly fields: readonly F[];
   readonly collations: readonly (readonly [string, C])[];
@@ -23,7 +23,7 @@ export interface CheckedTerm<F, C> {
 /** Throws a `TypeError` that lists the fields, if a term is bad. */
 export function checkTerms<F extends NamedField, C>(
   terms: OrderTerms<string>,
-  offered: Offered<F, C>,
+  offered: OfferedTerms<F, C>,
 ): CheckedTerm<F, C>[] {
   const names = offered.fields.map(({ name }) => name);
   const fail = (problem: string): never => {
@@ -50,7 +50,7 @@ export function checkTerms<F extends NamedField, C>(
 
 function checkTerm<F extends NamedField, C>(
   term: Unchecked,
-  { fields, collations }: Offered<F, C>,
+  { fields, collations }: OfferedTerms<F, C>,
   fail: (problem: string) => never,
 ): [id: string, checked: CheckedTerm<F, C>] {
   const {

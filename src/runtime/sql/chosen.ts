@@ -1,5 +1,5 @@
 /** Terms in SQL that are chosen at run time. They may come from a URL. */
-import { checkTerms } from "../order-by/checked.js";
+import { checkTerms, type OfferedTerms } from "../order-by/checked.js";
 import type { OrderTerms } from "../order-by/terms.js";
 import type { SqlCollation } from "./form.js";
 import { sqlString } from "./kinds/string.js";
@@ -18,38 +18,35 @@ export interface SqlChoice<R> {
   readonly isText?: boolean;
 }
 
-export function sqlChoices<R>(
-  type: string,
-  fields: readonly SqlChoice<R>[],
-  collations: readonly (readonly [string, SqlCollation])[],
-): (given: OrderTerms<string>) => SqlTerm<R>[] {
-  return (given) => {
-    const refuseLong = (limit: string): never => {
-      throw new TypeError(`Cannot order ${type}: the limit is ${limit}.`);
-    };
-    let length = 0;
-    for (const each of Array.isArray(given) ? given : [given]) {
-      length += typeof each === "string" ? each.length || 1 : 1;
-      if (length > LONGEST_CHOSEN_TEXT)
-        refuseLong(`${LONGEST_CHOSEN_TEXT} characters`);
-    }
-    const chosen = checkTerms(given, { type, fields, collations });
-    if (chosen.length > MOST_CHOSEN_TERMS)
-      refuseLong(`${MOST_CHOSEN_TERMS} terms`);
-
-    return chosen.flatMap(({ field, direction, nulls, collation }) =>
-      field.terms.map((term, i): SqlTerm<R> => {
-        const desc = direction === "desc";
-        // Inside a record or a tuple, `desc` reverses the whole.
-        const inner =
-          term.nulls && ((term.nulls === "first") === desc ? "last" : "first");
-        return {
-          ...term,
-          ...(collation && { kind: sqlString(collation), pin: undefined }),
-          desc: desc !== (term.desc ?? false),
-          nulls: i === 0 && field.optional ? nulls : inner,
-        };
-      }),
-    );
+export function chosenSqlTerms<R>(
+  given: OrderTerms<string>,
+  offered: OfferedTerms<SqlChoice<R>, SqlCollation>,
+): SqlTerm<R>[] {
+  const refuseLong = (limit: string): never => {
+    throw new TypeError(`Cannot order ${offered.type}: the limit is ${limit}.`);
   };
+  let length = 0;
+  for (const each of Array.isArray(given) ? given : [given]) {
+    length += typeof each === "string" ? each.length || 1 : 1;
+    if (length > LONGEST_CHOSEN_TEXT)
+      refuseLong(`${LONGEST_CHOSEN_TEXT} characters`);
+  }
+  const chosen = checkTerms(given, offered);
+  if (chosen.length > MOST_CHOSEN_TERMS)
+    refuseLong(`${MOST_CHOSEN_TERMS} terms`);
+
+  return chosen.flatMap(({ field, direction, nulls, collation }) =>
+    field.terms.map((term, i): SqlTerm<R> => {
+      const desc = direction === "desc";
+      // Inside a record or a tuple, `desc` reverses the whole.
+      const inner =
+        term.nulls && ((term.nulls === "first") === desc ? "last" : "first");
+      return {
+        ...term,
+        ...(collation && { kind: sqlString(collation), pin: undefined }),
+        desc: desc !== (term.desc ?? false),
+        nulls: i === 0 && field.optional ? nulls : inner,
+      };
+    }),
+  );
 }

@@ -4,7 +4,7 @@ import type { Check } from "../check.js";
 import type { SqlDialect, SqlDialectName, SqlWriter } from "./dialect.js";
 import { sql, type Sql } from "./fragment.js";
 
-export type SqliteFunction = (text: unknown) => Uint8Array | null;
+export type SqliteFunction = (utf8: unknown) => Uint8Array | null;
 
 /** One order in the making. It collects what the database needs first. */
 export interface SqlContext {
@@ -57,6 +57,14 @@ export type SqlCollation = Record<
   readonly native?: RegExp;
 };
 
+/** Every host has it, though the language's own types leave it out. */
+interface DecodingHost {
+  readonly TextDecoder: new (
+    label: string,
+    options: { ignoreBOM: boolean },
+  ) => { decode(utf8: unknown): string };
+}
+
 /**
  * A collation for SQLite, as a function that gives byte keys: those never change, so an
  * index on them stays valid.
@@ -66,9 +74,12 @@ export function bySqliteFunction(
   write: Write<string>,
 ): SqlCollation["sqlite"] {
   return (text, { functions }) => {
-    functions[name] = (value) =>
-      value == null ? null : encode(String(value), write).slice();
-    return [sql`${name}(${text})`];
+    const { TextDecoder } = globalThis as unknown as DecodingHost;
+    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+    functions[name] = (utf8) =>
+      utf8 == null ? null : encode(decoder.decode(utf8), write).slice();
+    // As a blob, since some drivers would cut text at a NUL.
+    return [sql`${name}(CAST(${text} AS BLOB))`];
   };
 }
 

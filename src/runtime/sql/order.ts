@@ -31,13 +31,16 @@ import {
 import { SQLITE } from "./sqlite.js";
 import { compileTerm, type SqlColumn, type SqlTerm } from "./term.js";
 
-export interface SqlOptions<Field extends string = string> {
+export interface SqlOptions<Field extends PropertyKey = string> {
   readonly dialect: SqlDialectName;
   /** The table's alias, which then qualifies every column. */
   readonly alias?: string | undefined;
   /** By field or dotted path, which is also a column's name by default. */
   readonly columns?:
-    | { readonly [Path in Field | `${Field}.${string}`]?: string | SqlColumn }
+    | {
+        readonly [Path in Field | `${Field & string}.${string}`]?:
+          string | SqlColumn;
+      }
     | undefined;
   /** 10,000 by default. */
   readonly maxPageSize?: number | undefined;
@@ -46,7 +49,7 @@ export interface SqlOptions<Field extends string = string> {
 }
 
 export interface SqlOrderByOptions<
-  Field extends string = string,
+  Field extends PropertyKey = string,
 > extends SqlOptions<Field> {
   /** Terms that come before the ordering's own. */
   readonly orderBy?: OrderTerms<string> | undefined;
@@ -90,9 +93,11 @@ export interface SqlPlan<R> {
 
 function columnsIn(
   { type, fields }: SqlPlan<never>,
-  { columns }: SqlOptions,
+  { columns }: SqlOptions<never>,
 ): (path: string) => SqlColumn {
-  const given = new Map(Object.entries(columns ?? {}));
+  const given = new Map<string, string | SqlColumn | undefined>(
+    Object.entries(columns ?? {}),
+  );
   for (const [path, column] of given) {
     if (!fields.some((field) => `${path}.`.startsWith(`${field}.`))) {
       throw new TypeError(
@@ -123,7 +128,7 @@ function indexName(table: string, order: string, definition: string): string {
 
 export function sqlOrder<R, Key, Leading>(
   plan: SqlPlan<R>,
-  options: SqlOrderByOptions,
+  options: SqlOrderByOptions<never>,
 ): SqlOrder<Key, Leading> {
   const dialect = [POSTGRES, SQLITE].find(
     ({ name }) => name === options?.dialect,

@@ -130,7 +130,7 @@ export async function readPage<Row>(
     alias,
     select,
     cells: terms.map((term) => term.select),
-    where: where ? [conditionOf(where)] : [],
+    where: where == null ? [] : [conditionOf(where)],
     fixed:
       (dialect.omitsFixed && where && FIXED_BY_PREFIX.get(where.strings)) ||
       new Map(),

@@ -81,7 +81,7 @@ export function followsCondition(steps: readonly SeekStep[]): Sql {
   if (chain === undefined) return ["(1 = 0)"];
   return first?.bound && first.beyond.length === 1 && steps.length > 1
     ? sql`(${fromBound(first)} AND ${chain})`
-    : sql`(${chain})`;
+    : chain;
 }
 
 /** A range that an index reads from end to end, and the first key that is not fixed in it. */

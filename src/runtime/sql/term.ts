@@ -140,7 +140,8 @@ function keysOfTerm<R>(
     text,
     desc,
     nulls: i === 0 && !flagged ? nulls : undefined,
-    present,
+    // SQLite seeks by this test only on a column with no `COLLATE` after it.
+    present: dialect.placesNulls ? sql`${text} IS NOT NULL` : present,
     bound: (cell) =>
       cell === null
         ? null
