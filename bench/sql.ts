@@ -60,7 +60,7 @@ async function buffers(...query: Exports[]): Promise<number> {
     "EXPLAIN (ANALYZE, BUFFERS, TIMING OFF, FORMAT JSON) ",
     ...query,
   );
-  const { Plan } = row?.["QUERY PLAN"][0];
+  const [{ Plan }] = (row as Row)["QUERY PLAN"];
   return Plan["Shared Hit Blocks"] + Plan["Shared Read Blocks"];
 }
 

@@ -7065,6 +7065,115 @@ export function sqlString(collation: SqlCollation): SqlKind {
   };
 }
 
+/* An order as a list of keys, and the conditions that find a place in it. */
+
+export interface PlacedKey extends SqlKey {
+  /** The position of the term whose cell it takes. */
+  readonly term: number;
+}
+
+/** A key that is repeated can break no tie, and is left out. */
+function placedKeys(terms: readonly CompiledTerm<never>[]): PlacedKey[] {
+  return terms
+    .flatMap(({ keys }, term) => keys.map((key) => ({ ...key, term })))
+    .filter((key, i, all) => all.findIndex(({ id }) => id === key.id) === i);
+}
+
+function otherEnd(nulls: SqlKey["nulls"]): SqlKey["nulls"] {
+  if (nulls === undefined) return undefined;
+  return nulls === "first" ? "last" : "first";
+}
+
+function reversedKeys(keys: readonly PlacedKey[]): PlacedKey[] {
+  return keys.map((key) => ({
+    ...key,
+    desc: !key.desc,
+    nulls: otherEnd(key.nulls),
+  }));
+}
+
+/** Says where nulls go only where it must, so that an index which does not say it matches. */
+function orderList(keys: readonly SqlKey[], dialect: SqlDialect): Sql {
+  const items = keys.map(({ text, desc, nulls }) => {
+    const placed = nulls !== undefined && (nulls === dialect.nulls) === desc;
+    return sql`${text}${desc ? " DESC" : ""}${placed ? ` NULLS ${nulls.toUpperCase()}` : ""}`;
+  });
+  return joinSql(items, ", ");
+}
+
+export interface SeekStep {
+  readonly key: PlacedKey;
+  readonly bound: Sql | null;
+  readonly equal: Sql;
+  /** The ranges of the key that follow the bound, in order. */
+  readonly beyond: readonly Sql[];
+}
+
+function seekSteps(
+  keys: readonly PlacedKey[],
+  cells: readonly SqlCell[],
+): SeekStep[] {
+  return keys.map((key) => {
+    const { text, desc, nulls, present } = key;
+    const bound = key.bound(cells[key.term] as SqlCell);
+    const missing = sql`${text} IS NULL`;
+    if (bound === null) {
+      const beyond = nulls === "first" ? [present] : [];
+      return { key, bound, equal: missing, beyond };
+    }
+    const past = sql`${text} ${desc ? "<" : ">"} ${bound}`;
+    const beyond = nulls === "last" ? [past, missing] : [past];
+    return { key, bound, equal: sql`${text} = ${bound}`, beyond };
+  });
+}
+
+/** Where a key is at its bound or past it, nulls aside. */
+function fromBound({ key, bound, equal }: SeekStep): Sql {
+  return bound ? sql`${key.text} ${key.desc ? "<=" : ">="} ${bound}` : equal;
+}
+
+function allOfSql(conditions: readonly Sql[]): Sql {
+  return conditions.length > 0 ? joinSql(conditions, " AND ") : ["1 = 1"];
+}
+
+/** One condition for all the rows that follow. An index can start from its first key. */
+function followsCondition(steps: readonly SeekStep[]): Sql {
+  const chain = steps.reduceRight<Sql | undefined>((rest, step) => {
+    const ways = [
+      ...step.beyond,
+      ...(rest ? [sql`(${step.equal} AND ${rest})`] : []),
+    ];
+    return ways.length > 1 ? sql`(${joinSql(ways, " OR ")})` : ways[0];
+  }, undefined);
+  const [first] = steps;
+  if (chain === undefined) return ["(1 = 0)"];
+  return first?.bound && first.beyond.length === 1 && steps.length > 1
+    ? sql`(${fromBound(first)} AND ${chain})`
+    : chain;
+}
+
+/** A range that an index reads from end to end, and the first key that is not fixed in it. */
+export interface SeekRange {
+  readonly conditions: readonly Sql[];
+  readonly from: number;
+}
+
+/** The rows at the bounds and after them, as ranges that follow one another. */
+function seekRanges(steps: readonly SeekStep[]): SeekRange[] {
+  const ranges = (step: SeekStep, i: number): SeekRange[] => {
+    const fixed = steps.slice(0, i).map(({ equal }) => equal);
+    const isLast = i === steps.length - 1;
+    const rest = step.beyond.slice(isLast && step.bound ? 1 : 0);
+    const tests = isLast ? [fromBound(step), ...rest] : rest;
+    return tests.map((test) => ({
+      conditions: [...fixed, test],
+      // After a bound, the second range is that of the nulls.
+      from: test === step.equal || test === step.beyond[1] ? i + 1 : i,
+    }));
+  };
+  return steps.map(ranges).reverse().flat();
+}
+
 /* Terms in SQL that are chosen at run time. They may come from a URL. */
 
 /** A page's query grows with the square of its terms. */
@@ -7102,8 +7211,7 @@ export function chosenSqlTerms<R>(
     field.terms.map((term, i): SqlTerm<R> => {
       const desc = direction === "desc";
       // Inside a record or a tuple, `desc` reverses the whole.
-      const inner =
-        term.nulls && ((term.nulls === "first") === desc ? "last" : "first");
+      const inner = desc ? otherEnd(term.nulls) : term.nulls;
       return {
         ...term,
         ...(collation && { kind: sqlString(collation), pin: undefined }),
@@ -7352,10 +7460,9 @@ function cellOfNumber(value: number): string {
 }
 
 function isInt64Cell(cell: string): boolean {
-  return (
-    /^-?\d{1,19}$/.test(cell) &&
-    BigInt.asIntN(64, BigInt(cell)) === BigInt(cell)
-  );
+  if (!/^-?\d{1,19}$/.test(cell)) return false;
+  const value = BigInt(cell);
+  return BigInt.asIntN(64, value) === value;
 }
 
 function isSafeCell(cell: string): boolean {
@@ -7616,110 +7723,6 @@ function readCursor(
   throw new CursorError("The cursor is damaged, or is from another ordering.");
 }
 
-/* An order as a list of keys, and the conditions that find a place in it. */
-
-export interface PlacedKey extends SqlKey {
-  /** The position of the term whose cell it takes. */
-  readonly term: number;
-}
-
-/** A key that is repeated can break no tie, and is left out. */
-function placedKeys(terms: readonly CompiledTerm<never>[]): PlacedKey[] {
-  return terms
-    .flatMap(({ keys }, term) => keys.map((key) => ({ ...key, term })))
-    .filter((key, i, all) => all.findIndex(({ id }) => id === key.id) === i);
-}
-
-function reversedKeys(keys: readonly PlacedKey[]): PlacedKey[] {
-  return keys.map((key) => ({
-    ...key,
-    desc: !key.desc,
-    nulls: key.nulls && (key.nulls === "first" ? "last" : "first"),
-  }));
-}
-
-/** Says where nulls go only where it must, so that an index which does not say it matches. */
-function orderList(keys: readonly SqlKey[], dialect: SqlDialect): Sql {
-  const items = keys.map(({ text, desc, nulls }) => {
-    const placed = nulls !== undefined && (nulls === dialect.nulls) === desc;
-    return sql`${text}${desc ? " DESC" : ""}${placed ? ` NULLS ${nulls.toUpperCase()}` : ""}`;
-  });
-  return joinSql(items, ", ");
-}
-
-export interface SeekStep {
-  readonly key: PlacedKey;
-  readonly bound: Sql | null;
-  readonly equal: Sql;
-  /** The ranges of the key that follow the bound, in order. */
-  readonly beyond: readonly Sql[];
-}
-
-function seekSteps(
-  keys: readonly PlacedKey[],
-  cells: readonly SqlCell[],
-): SeekStep[] {
-  return keys.map((key) => {
-    const { text, desc, nulls, present } = key;
-    const bound = key.bound(cells[key.term] as SqlCell);
-    const missing = sql`${text} IS NULL`;
-    if (bound === null) {
-      const beyond = nulls === "first" ? [present] : [];
-      return { key, bound, equal: missing, beyond };
-    }
-    const past = sql`${text} ${desc ? "<" : ">"} ${bound}`;
-    const beyond = nulls === "last" ? [past, missing] : [past];
-    return { key, bound, equal: sql`${text} = ${bound}`, beyond };
-  });
-}
-
-/** Where a key is at its bound or past it, nulls aside. */
-function fromBound({ key, bound, equal }: SeekStep): Sql {
-  return bound ? sql`${key.text} ${key.desc ? "<=" : ">="} ${bound}` : equal;
-}
-
-function allOfSql(conditions: readonly Sql[]): Sql {
-  return conditions.length > 0 ? joinSql(conditions, " AND ") : ["1 = 1"];
-}
-
-/** One condition for all the rows that follow. An index can start from its first key. */
-function followsCondition(steps: readonly SeekStep[]): Sql {
-  const chain = steps.reduceRight<Sql | undefined>((rest, step) => {
-    const ways = [
-      ...step.beyond,
-      ...(rest ? [sql`(${step.equal} AND ${rest})`] : []),
-    ];
-    return ways.length > 1 ? sql`(${joinSql(ways, " OR ")})` : ways[0];
-  }, undefined);
-  const [first] = steps;
-  if (chain === undefined) return ["(1 = 0)"];
-  return first?.bound && first.beyond.length === 1 && steps.length > 1
-    ? sql`(${fromBound(first)} AND ${chain})`
-    : chain;
-}
-
-/** A range that an index reads from end to end, and the first key that is not fixed in it. */
-export interface SeekRange {
-  readonly conditions: readonly Sql[];
-  readonly from: number;
-}
-
-/** The rows at the bounds and after them, as ranges that follow one another. */
-function seekRanges(steps: readonly SeekStep[]): SeekRange[] {
-  const ranges = (step: SeekStep, i: number): SeekRange[] => {
-    const fixed = steps.slice(0, i).map(({ equal }) => equal);
-    const isLast = i === steps.length - 1;
-    const rest = step.beyond.slice(isLast && step.bound ? 1 : 0);
-    const tests = isLast ? [fromBound(step), ...rest] : rest;
-    return tests.map((test) => ({
-      conditions: [...fixed, test],
-      // After a bound, the second range is that of the nulls.
-      from: test === step.equal || test === step.beyond[1] ? i + 1 : i,
-    }));
-  };
-  return steps.map(ranges).reverse().flat();
-}
-
 /* The query for a page: a seek for each range of the index, run one after another until it has its rows. */
 
 /** A table's name, or a schema's and a table's. */
@@ -7927,7 +7930,7 @@ export async function readPage<Row>(
       (dialect.omitsFixed && where && FIXED_BY_PREFIX.get(where.strings)) ||
       new Map(),
   };
-  const fetch = async (
+  const readRows = async (
     keys: readonly PlacedKey[],
     limit: number,
   ): Promise<PageRow[]> => {
@@ -7941,7 +7944,7 @@ export async function readPage<Row>(
   const forward = request.first != null;
   const keys = forward ? order.keys : reversedKeys(order.keys);
   // One more row shows whether a page follows, and the cursor's own row that one precedes.
-  const fetched = await fetch(keys, size + (start ? 2 : 1));
+  const fetched = await readRows(keys, size + (start ? 2 : 1));
   const ahead = fetched.filter((row) => row[AT_CURSOR_COLUMN] == null);
   if (fetched.length - ahead.length > 1) {
     throw new Error(
@@ -7955,24 +7958,23 @@ export async function readPage<Row>(
   const isBehind =
     start !== undefined &&
     (fetched.length > ahead.length ||
-      (await fetch(reversedKeys(keys), 1)).length > 0);
+      (await readRows(reversedKeys(keys), 1)).length > 0);
 
-  const inOrder = <T>(all: T[]): T[] =>
-    forward ? all.slice(0, size) : all.slice(0, size).reverse();
-  const cursorAt = (index: number): string | null => {
-    const found = inOrder(cells).at(index);
-    return found ? writeCursor(identity, found) : null;
-  };
+  const kept = ahead.slice(0, size);
+  const cursorOf = (found: SqlCell[] | undefined): string | null =>
+    found && size > 0 ? writeCursor(identity, found) : null;
+  const near = cursorOf(cells[0]);
+  const far = cursorOf(cells[kept.length - 1]);
   const added = [AT_CURSOR_COLUMN, ...terms.map((_, i) => cellColumn(i))];
   return {
-    rows: inOrder(ahead).map(
+    rows: (forward ? kept : kept.reverse()).map(
       (row) =>
         Object.fromEntries(
           Object.entries(row).filter(([name]) => !added.includes(name)),
         ) as Row,
     ),
-    startCursor: cursorAt(0),
-    endCursor: cursorAt(-1),
+    startCursor: forward ? near : far,
+    endCursor: forward ? far : near,
     hasNextPage: forward ? isAhead : isBehind,
     hasPreviousPage: forward ? isBehind : isAhead,
   };

@@ -105,3 +105,22 @@ types:
       byTitle:
         params: { locale: string? }
         by: [{ field: title, collation: { locale: $locale } }]
+  Stored:
+    fields:
+      id: bigint
+      title: string
+      level: Level?
+      at: Point
+      raw: bytes
+      seen: date?
+      done: boolean
+    key: [id]
+    orderings:
+      byTitle:
+        by:
+          - "coalesce(nullif(title, ''), 'none') collate lowerFirst"
+          - { field: level, pin: [staff] }
+          - at desc
+          - length(raw)
+        emit: [sql]
+    emit: [orderBy, sql]

@@ -3,6 +3,7 @@ import { checkTerms, type OfferedTerms } from "../order-by/checked.js";
 import type { OrderTerms } from "../order-by/terms.js";
 import type { SqlCollation } from "./form.js";
 import { sqlString } from "./kinds/string.js";
+import { otherEnd } from "./seek.js";
 import type { SqlTerm } from "./term.js";
 
 /** A page's query grows with the square of its terms. */
@@ -39,8 +40,7 @@ export function chosenSqlTerms<R>(
     field.terms.map((term, i): SqlTerm<R> => {
       const desc = direction === "desc";
       // Inside a record or a tuple, `desc` reverses the whole.
-      const inner =
-        term.nulls && ((term.nulls === "first") === desc ? "last" : "first");
+      const inner = desc ? otherEnd(term.nulls) : term.nulls;
       return {
         ...term,
         ...(collation && { kind: sqlString(collation), pin: undefined }),

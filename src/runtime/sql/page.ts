@@ -135,7 +135,7 @@ export async function readPage<Row>(
       (dialect.omitsFixed && where && FIXED_BY_PREFIX.get(where.strings)) ||
       new Map(),
   };
-  const fetch = async (
+  const readRows = async (
     keys: readonly PlacedKey[],
     limit: number,
   ): Promise<PageRow[]> => {
@@ -149,7 +149,7 @@ export async function readPage<Row>(
   const forward = request.first != null;
   const keys = forward ? order.keys : reversedKeys(order.keys);
   // One more row shows whether a page follows, and the cursor's own row that one precedes.
-  const fetched = await fetch(keys, size + (start ? 2 : 1));
+  const fetched = await readRows(keys, size + (start ? 2 : 1));
   const ahead = fetched.filter((row) => row[AT_CURSOR_COLUMN] == null);
   if (fetched.length - ahead.length > 1) {
     throw new Error(
@@ -163,24 +163,23 @@ export async function readPage<Row>(
   const isBehind =
     start !== undefined &&
     (fetched.length > ahead.length ||
-      (await fetch(reversedKeys(keys), 1)).length > 0);
+      (await readRows(reversedKeys(keys), 1)).length > 0);
 
-  const inOrder = <T>(all: T[]): T[] =>
-    forward ? all.slice(0, size) : all.slice(0, size).reverse();
-  const cursorAt = (index: number): string | null => {
-    const found = inOrder(cells).at(index);
-    return found ? writeCursor(identity, found) : null;
-  };
+  const kept = ahead.slice(0, size);
+  const cursorOf = (found: SqlCell[] | undefined): string | null =>
+    found && size > 0 ? writeCursor(identity, found) : null;
+  const near = cursorOf(cells[0]);
+  const far = cursorOf(cells[kept.length - 1]);
   const added = [AT_CURSOR_COLUMN, ...terms.map((_, i) => cellColumn(i))];
   return {
-    rows: inOrder(ahead).map(
+    rows: (forward ? kept : kept.reverse()).map(
       (row) =>
         Object.fromEntries(
           Object.entries(row).filter(([name]) => !added.includes(name)),
         ) as Row,
     ),
-    startCursor: cursorAt(0),
-    endCursor: cursorAt(-1),
+    startCursor: forward ? near : far,
+    endCursor: forward ? far : near,
     hasNextPage: forward ? isAhead : isBehind,
     hasPreviousPage: forward ? isBehind : isAhead,
   };

@@ -16,11 +16,16 @@ export function placedKeys(terms: readonly CompiledTerm<never>[]): PlacedKey[] {
     .filter((key, i, all) => all.findIndex(({ id }) => id === key.id) === i);
 }
 
+export function otherEnd(nulls: SqlKey["nulls"]): SqlKey["nulls"] {
+  if (nulls === undefined) return undefined;
+  return nulls === "first" ? "last" : "first";
+}
+
 export function reversedKeys(keys: readonly PlacedKey[]): PlacedKey[] {
   return keys.map((key) => ({
     ...key,
     desc: !key.desc,
-    nulls: key.nulls && (key.nulls === "first" ? "last" : "first"),
+    nulls: otherEnd(key.nulls),
   }));
 }
 

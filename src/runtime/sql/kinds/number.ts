@@ -14,10 +14,9 @@ export function cellOfNumber(value: number): string {
 }
 
 function isInt64Cell(cell: string): boolean {
-  return (
-    /^-?\d{1,19}$/.test(cell) &&
-    BigInt.asIntN(64, BigInt(cell)) === BigInt(cell)
-  );
+  if (!/^-?\d{1,19}$/.test(cell)) return false;
+  const value = BigInt(cell);
+  return BigInt.asIntN(64, value) === value;
 }
 
 function isSafeCell(cell: string): boolean {
