@@ -46,9 +46,10 @@ function callSlips(node: ts.Node): string[] {
   const [x, y, ...rest] = node.arguments.map((argument) => argument.getText());
   if (x === undefined || y === undefined) return [];
   const swapped = `${callee}(${[y, x, ...rest].join(", ")})`;
-  if (/^missing(First|Last)$/.test(callee)) return [swapped];
-  if (callee.startsWith("equals")) return [`(${x} === ${y})`];
-  if (!callee.startsWith("compare")) return [];
+  const name = callee.replace(/^rt\./, "");
+  if (/^missing(First|Last)$/.test(name)) return [swapped];
+  if (name.startsWith("equals")) return [`(${x} === ${y})`];
+  if (!name.startsWith("compare")) return [];
   return [swapped, `(${x} < ${y} ? -1 : ${x} > ${y} ? 1 : 0)`];
 }
 

@@ -3,11 +3,11 @@ import type { Mutant } from "./target.js";
 
 const HARMLESS: readonly (readonly [RegExp, string])[] = [
   [
-    /^compare(Codeunit|Bigint)\(.* => \(.* < .* \? -1 :/,
+    /^rt\.compare(Codeunit|Bigint)\(.* => \(.* < .* \? -1 :/,
     "`<` is the order of bigints, and of strings by code unit.",
   ],
   [
-    /^compareInt\( ?rank.* => \(rank.* < .* \? -1 :/,
+    /^rt\.compareInt\( ?rank.* => \(rank.* < .* \? -1 :/,
     "`<` is the order of an enum's ranks, which are never NaN.",
   ],
 ];
