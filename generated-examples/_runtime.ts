@@ -5216,93 +5216,6 @@ function show(value: unknown): string {
   return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
 }
 
-/* Holds terms that are chosen at run time to the fields and collations that a type has. */
-
-export interface NamedField {
-  readonly name: string;
-  /** Whether a term may give it a collation. */
-  readonly isText?: boolean;
-}
-
-export interface OfferedTerms<F, C> {
-  readonly type: string;
-  readonly fields: readonly F[];
-  readonly collations: readonly (readonly [string, C])[];
-}
-
-export interface CheckedTerm<F, C> {
-  readonly field: F;
-  readonly direction: "asc" | "desc";
-  readonly nulls: "first" | "last";
-  readonly collation: C | undefined;
-}
-
-/** Throws a `TypeError` that lists the fields, if a term is bad. */
-function checkTerms<F extends NamedField, C>(
-  terms: OrderTerms<string>,
-  offered: OfferedTerms<F, C>,
-): CheckedTerm<F, C>[] {
-  const names = offered.fields.map(({ name }) => name);
-  const fail = (problem: string): never => {
-    throw new TypeError(
-      `Cannot order ${offered.type}: ${problem}. The fields are ${names.join(", ")}.`,
-    );
-  };
-  const given: unknown[] = Array.isArray(terms) ? terms : [terms];
-  const parsed = given.flatMap((term): Unchecked | Unchecked[] => {
-    if (typeof term === "string") return parseTerms(term, names, fail);
-    return typeof term === "object" && term !== null
-      ? term
-      : fail(`${show(term)} is not a term`);
-  });
-
-  // A repeated term can break no tie. Dropping it bounds what a long text can cost.
-  const distinct = new Map<string, CheckedTerm<F, C>>();
-  for (const term of parsed) {
-    const [id, checked] = checkTerm(term, offered, fail);
-    if (!distinct.has(id)) distinct.set(id, checked);
-  }
-  return [...distinct.values()];
-}
-
-function checkTerm<F extends NamedField, C>(
-  term: Unchecked,
-  { fields, collations }: OfferedTerms<F, C>,
-  fail: (problem: string) => never,
-): [id: string, checked: CheckedTerm<F, C>] {
-  const {
-    field: name,
-    direction = "asc",
-    nulls = "last",
-    collation,
-    ...rest
-  } = term;
-  const field = fields.find((each) => each.name === name);
-  if (field === undefined) fail(`${show(name)} is not a field`);
-  for (const extra of Object.keys(rest))
-    fail(`a term has no property ${show(extra)}`);
-  if (direction !== "asc" && direction !== "desc")
-    fail(`the direction is asc or desc, not ${show(direction)}`);
-  if (nulls !== "first" && nulls !== "last")
-    fail(`nulls go first or last, not ${show(nulls)}`);
-
-  let chosen: readonly [string, C] | undefined;
-  if (collation !== undefined) {
-    if (!field.isText) fail(`${field.name} takes no collation`);
-    const folded = typeof collation === "string" ? collation.toLowerCase() : "";
-    chosen =
-      collations.find(([known]) => known === collation) ??
-      collations.find(([known]) => known.toLowerCase() === folded);
-    const known = collations.map(([each]) => each).join(", ");
-    if (chosen === undefined)
-      fail(`the collation is one of ${known}, not ${show(collation)}`);
-  }
-  return [
-    JSON.stringify([field.name, chosen?.[0]]),
-    { field, direction, nulls, collation: chosen?.[1] },
-  ];
-}
-
 /* Builds a comparator from terms that are chosen at run time. */
 
 export interface OrderField<R> {
@@ -5322,10 +5235,10 @@ export function orderField<R, V>(
   return { name, read, compare, isText };
 }
 
-export interface Orderable<R> {
+export interface Orderable<R, F = OrderField<R>, C = Compare<string>> {
   readonly type: string;
-  readonly fields: readonly OrderField<R>[];
-  readonly collations: readonly (readonly [string, Compare<string>])[];
+  readonly fields: readonly F[];
+  readonly collations: readonly (readonly [string, C])[];
 }
 
 export function orderBy<R>(
@@ -5333,27 +5246,74 @@ export function orderBy<R>(
   orderable: Orderable<R>,
   tieBreak: Compare<R>,
 ): Compare<R> {
-  return checkTerms(terms, orderable)
-    .map(stepOf)
-    .reduceRight<Compare<R>>(
-      (next, step) => (a, b) => step(a, b) || next(a, b),
-      tieBreak,
-    );
+  const steps = checkTerms(terms, orderable).map((term): Compare<R> => {
+    const [{ read, compare: own }, direction, nulls, collation] = term;
+    const compare = (collation ?? own) as Compare<unknown>;
+    const missing = nulls === "first" ? missingFirst : missingLast;
+    return (a, b) => {
+      const x = read(a);
+      const y = read(b);
+      if (x == null || y == null) return missing(x, y);
+      return direction === "asc" ? compare(x, y) : compare(y, x);
+    };
+  });
+  return steps.reduceRight<Compare<R>>(
+    (next, step) => (a, b) => step(a, b) || next(a, b),
+    tieBreak,
+  );
 }
 
-function stepOf<R>(
-  term: CheckedTerm<OrderField<R>, Compare<string>>,
-): Compare<R> {
-  const { field, direction, nulls } = term;
-  const { read } = field;
-  const compare = (term.collation ?? field.compare) as Compare<unknown>;
-  const missing = nulls === "first" ? missingFirst : missingLast;
-  return (a, b) => {
-    const x = read(a);
-    const y = read(b);
-    if (x == null || y == null) return missing(x, y);
-    return direction === "asc" ? compare(x, y) : compare(y, x);
+export type Checked<F, C> = [F, "asc" | "desc", "first" | "last", C | null];
+
+/** Each term's field, direction, place for nulls and collation. A bad one throws. */
+function checkTerms<F extends { name: string; isText?: boolean }, C>(
+  terms: OrderTerms<string>,
+  { type, fields, collations }: Orderable<never, F, C>,
+): Checked<F, C>[] {
+  const names = fields.map(({ name }) => name);
+  const fail: (problem: string) => never = (problem) => {
+    throw new TypeError(
+      `Cannot order ${type}: ${problem}. The fields are ${names.join(", ")}.`,
+    );
   };
+  const given: unknown[] = Array.isArray(terms) ? terms : [terms];
+  const parsed = given.flatMap((term): Unchecked | Unchecked[] => {
+    if (typeof term === "string") return parseTerms(term, names, fail);
+    return typeof term === "object" && term !== null
+      ? term
+      : fail(`${show(term)} is not a term`);
+  });
+
+  // A repeated term can break no tie. Dropping it bounds what a long text can cost.
+  const distinct = new Map<string, Checked<F, C>>();
+  for (const term of parsed) {
+    const { field: name, direction = "asc", nulls = "last", collation } = term;
+    const field = fields.find((each) => each.name === name);
+    if (field === undefined) fail(`${show(name)} is not a field`);
+    for (const key of Object.keys(term))
+      if (!/^(field|direction|nulls|collation)$/.test(key))
+        fail(`a term has no property ${show(key)}`);
+    if (direction !== "asc" && direction !== "desc")
+      fail(`the direction is asc or desc, not ${show(direction)}`);
+    if (nulls !== "first" && nulls !== "last")
+      fail(`nulls go first or last, not ${show(nulls)}`);
+
+    let chosen: readonly [string, C] | undefined;
+    if (collation !== undefined) {
+      if (!field.isText) fail(`${field.name} takes no collation`);
+      const lower = typeof collation === "string" && collation.toLowerCase();
+      chosen =
+        collations.find(([known]) => known === collation) ??
+        collations.find(([known]) => known.toLowerCase() === lower);
+      const known = collations.map(([each]) => each).join(", ");
+      if (chosen === undefined)
+        fail(`the collation is one of ${known}, not ${show(collation)}`);
+    }
+    const id = JSON.stringify([field.name, chosen?.[0]]);
+    if (!distinct.has(id))
+      distinct.set(id, [field, direction, nulls, chosen?.[1] ?? null]);
+  }
+  return [...distinct.values()];
 }
 
 /* An ordering as an object: its comparisons, and the algorithms that need only those. */
@@ -7192,7 +7152,7 @@ export interface SqlChoice<R> {
 
 export function chosenSqlTerms<R>(
   given: OrderTerms<string>,
-  offered: OfferedTerms<SqlChoice<R>, SqlCollation>,
+  offered: Orderable<R, SqlChoice<R>, SqlCollation>,
 ): SqlTerm<R>[] {
   const refuseLong = (limit: string): never => {
     throw new TypeError(`Cannot order ${offered.type}: the limit is ${limit}.`);
@@ -7207,7 +7167,7 @@ export function chosenSqlTerms<R>(
   if (chosen.length > MOST_CHOSEN_TERMS)
     refuseLong(`${MOST_CHOSEN_TERMS} terms`);
 
-  return chosen.flatMap(({ field, direction, nulls, collation }) =>
+  return chosen.flatMap(([field, direction, nulls, collation]) =>
     field.terms.map((term, i): SqlTerm<R> => {
       const desc = direction === "desc";
       // Inside a record or a tuple, `desc` reverses the whole.

@@ -1,5 +1,5 @@
 /** Terms in SQL that are chosen at run time. They may come from a URL. */
-import { checkTerms, type OfferedTerms } from "../order-by/checked.js";
+import { checkTerms, type Orderable } from "../order-by/comparator.js";
 import type { OrderTerms } from "../order-by/terms.js";
 import type { SqlCollation } from "./form.js";
 import { sqlString } from "./kinds/string.js";
@@ -21,7 +21,7 @@ export interface SqlChoice<R> {
 
 export function chosenSqlTerms<R>(
   given: OrderTerms<string>,
-  offered: OfferedTerms<SqlChoice<R>, SqlCollation>,
+  offered: Orderable<R, SqlChoice<R>, SqlCollation>,
 ): SqlTerm<R>[] {
   const refuseLong = (limit: string): never => {
     throw new TypeError(`Cannot order ${offered.type}: the limit is ${limit}.`);
@@ -36,7 +36,7 @@ export function chosenSqlTerms<R>(
   if (chosen.length > MOST_CHOSEN_TERMS)
     refuseLong(`${MOST_CHOSEN_TERMS} terms`);
 
-  return chosen.flatMap(({ field, direction, nulls, collation }) =>
+  return chosen.flatMap(([field, direction, nulls, collation]) =>
     field.terms.map((term, i): SqlTerm<R> => {
       const desc = direction === "desc";
       // Inside a record or a tuple, `desc` reverses the whole.
