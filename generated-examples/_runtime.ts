@@ -1245,7 +1245,8 @@ export function compareInstant(a: string, b: string): Sign {
   if (x < y) return -1;
   if (x > y) return 1;
   if (x === y) return compareCodepoint(finerDigits(a), finerDigits(b));
-  return x === x ? -1 : y === y ? 1 : compareCodepoint(a, b);
+  if (!Number.isNaN(x)) return -1;
+  return Number.isNaN(y) ? compareCodepoint(a, b) : 1;
 }
 
 /** Those past the millisecond, of valid text, without the zeros at their end. */

@@ -28,6 +28,9 @@ const GLOBALS =
   RangeError Readonly ReadonlyMap ReadonlySet Record Set String Symbol TypeError
   Uint8Array Uint32Array globalThis undefined`.split(/\s+/);
 
+/** How many functions may be in the making at once. */
+const MAX_DEPTH = 32;
+
 interface Closure {
   readsParams: boolean;
   readonly names: Map<string, string>;
@@ -53,6 +56,8 @@ export class SourceFile {
   readonly #helperNames = new Map<string, string>();
   readonly #helpers: string[] = [];
   #closure: Closure | undefined;
+  readonly #postponed: (() => string)[] = [];
+  #depth = 0;
   readonly #ids = new Map<object, number>();
 
   constructor(module: Module, role: Role, options: EmitOptions) {
@@ -154,6 +159,28 @@ export class SourceFile {
       this.#helpers.push(code);
     }
     return name;
+  }
+
+  /** As `hoist`, for a function. Far down a chain of them, it is written later, to spare the stack. */
+  hoistFunction(
+    key: string,
+    wanted: string,
+    build: (name: string) => string,
+  ): string {
+    return this.hoist(key, wanted, (name) => {
+      if (this.#depth === MAX_DEPTH) {
+        this.#postponed.push(() => build(name));
+        return "";
+      }
+      this.#depth++;
+      const code = build(name);
+      while (this.#depth === 1 && this.#postponed.length > 0) {
+        for (const later of this.#postponed.splice(0))
+          this.#helpers.push(later());
+      }
+      this.#depth--;
+      return code;
+    });
   }
 
   /** As `hoist`, for what may read `params`: inside `closure`, it is declared there. */

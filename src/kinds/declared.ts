@@ -35,8 +35,10 @@ export function declaredKind<T extends TypeOf<"record" | "union">>(
     (method: Method) =>
     ({ decl }: T, { file, types }: Site): string =>
       importedMethod(types, decl, method) ??
-      file.hoist(`${method} ${file.idOf(decl)}`, method + decl.name, (name) =>
-        definer.method(types, decl, method, name),
+      file.hoistFunction(
+        `${method} ${file.idOf(decl)}`,
+        method + decl.name,
+        (name) => definer.method(types, decl, method, name),
       );
   return {
     ...COMPOSITE,

@@ -57,7 +57,8 @@ export function compareInstant(a: string, b: string): Sign {
   if (x < y) return -1;
   if (x > y) return 1;
   if (x === y) return compareCodepoint(finerDigits(a), finerDigits(b));
-  return x === x ? -1 : y === y ? 1 : compareCodepoint(a, b);
+  if (!Number.isNaN(x)) return -1;
+  return Number.isNaN(y) ? compareCodepoint(a, b) : 1;
 }
 
 export function equalsInstant(a: string, b: string): boolean {
@@ -68,7 +69,7 @@ export function mixInstant(hash: number, text: string): number {
   const time = estimateInstant(text);
   return mixText(
     mixNumber(hash, time),
-    time === time ? finerDigits(text) : text,
+    Number.isNaN(time) ? text : finerDigits(text),
   );
 }
 
@@ -79,7 +80,9 @@ export function instantSortKey(text: string): string {
 /** The same for equal moments, and in their order by code point. */
 export function canonicalInstant(text: string): string {
   const time = estimateInstant(text);
-  return time === time ? String(1e15 + time) + finerDigits(text) : `2${text}`;
+  return Number.isNaN(time)
+    ? `2${text}`
+    : String(1e15 + time) + finerDigits(text);
 }
 
 /** Those past the millisecond, of valid text, without the zeros at their end. */
