@@ -16,6 +16,15 @@ export default defineConfig(
     },
   },
   {
+    // Users' linters read this code. The slow tests run Biome and oxlint themselves.
+    files: ["src/runtime/**/*.ts"],
+    rules: {
+      "no-self-compare": "error",
+      "no-cond-assign": ["error", "always"],
+      "no-return-assign": ["error", "always"],
+    },
+  },
+  {
     files: ["**/*.js"],
     languageOptions: { globals: { console: "readonly", process: "readonly" } },
   },

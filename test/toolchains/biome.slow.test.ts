@@ -28,15 +28,12 @@ test("under a new Biome config, the output passes `biome ci` untouched", async (
   const options = { out: "src/keys", tests: "node" } as const;
   await p.generate(options);
   expect((await p.keygen("runtime", "src/keys/all/support.ts")).code).toBe(0);
-  const { code, stdout, stderr } = await p.run(process.execPath, [
-    ...CI,
-    "src/keys",
-  ]);
+  const { code, stderr } = await p.run(process.execPath, [...CI, "src/keys"]);
   // The schema has a field that is named __proto__, which earns a warning.
   expect(new Set(stderr.match(/\b(lint|assist)\/\S+/g))).toEqual(
     new Set(["lint/suspicious/noProto"]),
   );
-  expect(stdout).toMatch(/Checked [6-9] files/);
+  expect(stderr).toContain(`Checked ${p.list("src/keys").length - 1} files`);
   expect(code, stderr).toBe(0);
   expect(await p.drift(options)).toEqual([]);
 });
