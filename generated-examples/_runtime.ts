@@ -6842,7 +6842,7 @@ function joinSql(pieces: readonly Sql[], separator: string): Sql {
 
 function quoteSqlName(name: unknown): string {
   if (typeof name === "string" && name !== "" && !name.includes("\0"))
-    return '"' + name.replaceAll('"', '""') + '"';
+    return `"${name.replaceAll('"', '""')}"`;
   throw new TypeError(
     "The name of a table, an alias or a column must be a string that is not empty and holds no NUL.",
   );
@@ -6913,6 +6913,7 @@ const POSTGRES: SqlDialect = {
     return [typeof value === "string" ? postgresString(value) : String(value)];
   },
   indexOn: (index, schema, table) => `${index} ON ${schema}${table}`,
+  present: (key) => sql`${key} IS NOT NULL`,
   nulls: "last",
   placesNulls: true,
   omitsFixed: false,
@@ -6957,6 +6958,8 @@ const SQLITE: SqlDialect = {
     return [sqliteNumber(Number(value))];
   },
   indexOn: (index, schema, table) => `${schema}${index} ON ${table}`,
+  // It seeks by `IS NOT NULL` only in a plain column. A text column would turn the number into text.
+  present: (key, isText) => sql`${key} >= ${isText ? "''" : "-9e999"}`,
   nulls: "first",
   placesNulls: false,
   omitsFixed: true,
@@ -7011,6 +7014,7 @@ export function sqlString(collation: SqlCollation): SqlKind {
     sqlite: (site) => ({
       column: (name) => sql`${name} COLLATE BINARY`,
       keys: (text) => collation.sqlite(text, site),
+      isText: true,
       length: sqliteTextLength,
       select: (text) => byStorageClass(text, { text: sql`hex(${text})` }),
       parse: cellOfHex,
@@ -7024,6 +7028,40 @@ export function sqlString(collation: SqlCollation): SqlKind {
       },
     }),
   };
+}
+
+/* What sets one database's statements apart. How it holds each type is with that type. */
+
+export type SqlDialectName = "postgres" | "sqlite";
+
+/** Puts a value into SQL: as a parameter, or, for what a schema says, as a literal. */
+export type SqlWriter = (value: string | number | boolean | Uint8Array) => Sql;
+
+export interface SqlDialect {
+  readonly name: SqlDialectName;
+  readonly title: string;
+  readonly placeholder: (position: number) => string;
+  readonly parameter: SqlWriter;
+  readonly literal: SqlWriter;
+  /** Names an index and its table. `schema` is empty, or ends in a dot. */
+  readonly indexOn: (index: string, schema: string, table: string) => string;
+  /** A condition that `key` is not null, by which an index can seek. */
+  readonly present: (key: Sql, isText: boolean) => Sql;
+  /** Where an ascending order puts nulls by itself. */
+  readonly nulls: "first" | "last";
+  /** Whether an index can put them elsewhere. */
+  readonly placesNulls: boolean;
+  /** Whether a query must leave out of `ORDER BY` what its `WHERE` fixes, to use an index. */
+  readonly omitsFixed: boolean;
+}
+
+/** Whether a key puts nulls at the other end than the database would. */
+function movesNulls(
+  dialect: SqlDialect,
+  desc: boolean,
+  nulls: "first" | "last" | undefined,
+): boolean {
+  return nulls !== undefined && (nulls === dialect.nulls) === desc;
 }
 
 /* An order as a list of keys, and the conditions that find a place in it. */
@@ -7056,8 +7094,8 @@ function reversedKeys(keys: readonly PlacedKey[]): PlacedKey[] {
 /** Says where nulls go only where it must, so that an index which does not say it matches. */
 function orderList(keys: readonly SqlKey[], dialect: SqlDialect): Sql {
   const items = keys.map(({ text, desc, nulls }) => {
-    const placed = nulls !== undefined && (nulls === dialect.nulls) === desc;
-    return sql`${text}${desc ? " DESC" : ""}${placed ? ` NULLS ${nulls.toUpperCase()}` : ""}`;
+    const placed = movesNulls(dialect, desc, nulls);
+    return sql`${text}${desc ? " DESC" : ""}${placed ? ` NULLS ${nulls === "first" ? "FIRST" : "LAST"}` : ""}`;
   });
   return joinSql(items, ", ");
 }
@@ -7208,6 +7246,7 @@ export interface SqlForm {
   readonly column?: (name: Sql) => Sql;
   /** What to order a value by: null exactly where the value is. By default the value itself. */
   readonly keys?: (value: Sql) => Sql[];
+  readonly isText?: true;
   readonly length?: (value: Sql) => Sql;
   /** What a page selects to learn a row's cell. */
   readonly select: (value: Sql) => Sql;
@@ -7301,7 +7340,7 @@ export const sqlAsciiNocase: SqlCollation = {
 export const sqlCodepoint: SqlCollation = {
   postgres: (text) => [text],
   sqlite: (text) => [text],
-  native: /^(uuid|(text|varchar.*|character varying.*) collate \x22c\x22)$/,
+  native: /^(uuid|(text|varchar.*|character varying.*) collate "c")$/,
 };
 
 /** As `codepoint`, but with U+E000 to U+FFFF moved above all the rest. */
@@ -7603,7 +7642,7 @@ export function sqlEnum(
     postgres(site) {
       const elements = members.map((member) =>
         isStorable(member)
-          ? '"' + String(member).replace(/[\x22\\]/g, "\\$&") + '"'
+          ? `"${String(member).replace(/["\\]/g, "\\$&")}"`
           : "NULL",
       );
       const array = postgresString(`{${elements.join()}}`);
@@ -7991,7 +8030,7 @@ export interface SqlKey {
   readonly desc: boolean;
   /** Set if it is this key that places the term's missing values. */
   readonly nulls: "first" | "last" | undefined;
-  /** Where the term's value is there. */
+  /** Where the term's value is there, as a range of this key. */
   readonly present: Sql;
   /** What it is for a row with this cell. */
   readonly bound: (cell: SqlCell) => Sql | null;
@@ -8065,7 +8104,7 @@ function compileTerm<R>(
 
 /** @param source What is null where `value` is, at its plainest. */
 function keysOfTerm<R>(
-  { kind, pin = [], desc = false, nulls, value: computed }: SqlTerm<R>,
+  { kind, pin = [], desc = false, nulls }: SqlTerm<R>,
   form: SqlForm,
   { dialect }: SqlContext,
   value: Sql,
@@ -8082,25 +8121,17 @@ function keysOfTerm<R>(
   const withRank = (keys: Sql[]): Sql[] =>
     pinned.length > 0 ? [rankAmong(keys, pinned), ...keys] : keys;
 
-  const present = sql`${source} IS NOT NULL`;
   const texts = withRank(keysOf(value));
   if (nulls && pinned.length > 0)
-    texts[0] = sql`CASE WHEN ${present} THEN ${texts[0] as Sql} END`;
+    texts[0] = sql`CASE WHEN ${source} IS NOT NULL THEN ${texts[0] as Sql} END`;
 
-  // Where an index cannot place nulls, it can seek past them only in a plain column.
-  const flagged =
-    nulls !== undefined &&
-    !dialect.placesNulls &&
-    (computed !== undefined ||
-      texts[0] !== value ||
-      (nulls === dialect.nulls) === desc);
+  const flagged = !dialect.placesNulls && movesNulls(dialect, desc, nulls);
   const keys = texts.map((text, i): SqlKey => ({
     id: printSql(text),
     text,
     desc,
     nulls: i === 0 && !flagged ? nulls : undefined,
-    // SQLite seeks by this test only on a column with no `COLLATE` after it.
-    present: dialect.placesNulls ? sql`${text} IS NOT NULL` : present,
+    present: dialect.present(text, text === value && form.isText === true),
     bound: (cell) =>
       cell === null
         ? null
@@ -8113,7 +8144,7 @@ function keysOfTerm<R>(
     text,
     desc: nulls === "first",
     nulls: undefined,
-    present,
+    present: sql`${text} = 0`,
     bound: (cell) => dialect.parameter(cell === null),
   };
   return [flag, ...keys];
@@ -8419,27 +8450,4 @@ export function naturalNocaseSortKey(text: string): string {
 export function compareShortlex(a: string, b: string): Sign {
   if (a.length !== b.length) return a.length < b.length ? -1 : 1;
   return a === b ? 0 : a < b ? -1 : 1;
-}
-
-/* What sets one database's statements apart. How it holds each type is with that type. */
-
-export type SqlDialectName = "postgres" | "sqlite";
-
-/** Puts a value into SQL: as a parameter, or, for what a schema says, as a literal. */
-export type SqlWriter = (value: string | number | boolean | Uint8Array) => Sql;
-
-export interface SqlDialect {
-  readonly name: SqlDialectName;
-  readonly title: string;
-  readonly placeholder: (position: number) => string;
-  readonly parameter: SqlWriter;
-  readonly literal: SqlWriter;
-  /** Names an index and its table. `schema` is empty, or ends in a dot. */
-  readonly indexOn: (index: string, schema: string, table: string) => string;
-  /** Where an ascending order puts nulls by itself. */
-  readonly nulls: "first" | "last";
-  /** Whether an index can put them elsewhere. */
-  readonly placesNulls: boolean;
-  /** Whether a query must leave out of `ORDER BY` what its `WHERE` fixes, to use an index. */
-  readonly omitsFixed: boolean;
 }

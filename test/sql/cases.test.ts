@@ -23,7 +23,7 @@ enums:
   Mood: ${JSON.stringify(["z", ODD, "a"])}
 types:
   Item:
-    fields: { id: int, n: number?, at: date, text: string, big: bigint }
+    fields: { id: int, n: number?, at: date, text: string, note: string?, big: bigint }
     key: [id]
     orderings:
       byAt: { by: [at], emit: [sql] }
@@ -305,6 +305,20 @@ test("SQLite reads no more of a prefix than the page, even at its end", async ()
   });
   expect(ids(rows)).toEqual([895, 898]);
   expect(visits).toBe(302);
+});
+
+test("SQLite seeks past nulls in a column that has a collation of its own", async () => {
+  const engine = await openSqlite();
+  await engine.exec(`CREATE TABLE t (id int, note text COLLATE NOCASE);
+    INSERT INTO t VALUES (1, 'a'), (2, ''), (3, NULL), (4, '!'), (5, NULL)`);
+  const order = api.sqlItem({
+    dialect: "sqlite",
+    orderBy: "note collate codepoint nulls first",
+  });
+  await engine.exec(order.createIndex("t"));
+  expect(ids(await walked(engine, order))).toEqual([3, 5, 2, 4, 1]);
+  const { endCursor } = await order.page(engine.run, { from: "t", first: 1 });
+  await expectSeeks(engine, order, { from: "t", first: 1, after: endCursor });
 });
 
 test("SQLite's functions see the whole of a text, whatever the driver", async () => {

@@ -27,6 +27,7 @@ export interface SqlForm {
   readonly column?: (name: Sql) => Sql;
   /** What to order a value by: null exactly where the value is. By default the value itself. */
   readonly keys?: (value: Sql) => Sql[];
+  readonly isText?: true;
   readonly length?: (value: Sql) => Sql;
   /** What a page selects to learn a row's cell. */
   readonly select: (value: Sql) => Sql;

@@ -27,7 +27,7 @@ export function joinSql(pieces: readonly Sql[], separator: string): Sql {
 
 export function quoteSqlName(name: unknown): string {
   if (typeof name === "string" && name !== "" && !name.includes("\0"))
-    return '"' + name.replaceAll('"', '""') + '"';
+    return `"${name.replaceAll('"', '""')}"`;
   throw new TypeError(
     "The name of a table, an alias or a column must be a string that is not empty and holds no NUL.",
   );

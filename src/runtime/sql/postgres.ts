@@ -35,6 +35,7 @@ export const POSTGRES: SqlDialect = {
     return [typeof value === "string" ? postgresString(value) : String(value)];
   },
   indexOn: (index, schema, table) => `${index} ON ${schema}${table}`,
+  present: (key) => sql`${key} IS NOT NULL`,
   nulls: "last",
   placesNulls: true,
   omitsFixed: false,

@@ -1,6 +1,6 @@
 /** An order as a list of keys, and the conditions that find a place in it. */
 import type { SqlCell } from "./cell.js";
-import type { SqlDialect } from "./dialect.js";
+import { movesNulls, type SqlDialect } from "./dialect.js";
 import { joinSql, sql, type Sql } from "./fragment.js";
 import type { CompiledTerm, SqlKey } from "./term.js";
 
@@ -32,8 +32,8 @@ export function reversedKeys(keys: readonly PlacedKey[]): PlacedKey[] {
 /** Says where nulls go only where it must, so that an index which does not say it matches. */
 export function orderList(keys: readonly SqlKey[], dialect: SqlDialect): Sql {
   const items = keys.map(({ text, desc, nulls }) => {
-    const placed = nulls !== undefined && (nulls === dialect.nulls) === desc;
-    return sql`${text}${desc ? " DESC" : ""}${placed ? ` NULLS ${nulls.toUpperCase()}` : ""}`;
+    const placed = movesNulls(dialect, desc, nulls);
+    return sql`${text}${desc ? " DESC" : ""}${placed ? ` NULLS ${nulls === "first" ? "FIRST" : "LAST"}` : ""}`;
   });
   return joinSql(items, ", ");
 }

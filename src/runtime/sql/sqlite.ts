@@ -40,6 +40,8 @@ export const SQLITE: SqlDialect = {
     return [sqliteNumber(Number(value))];
   },
   indexOn: (index, schema, table) => `${schema}${index} ON ${table}`,
+  // It seeks by `IS NOT NULL` only in a plain column. A text column would turn the number into text.
+  present: (key, isText) => sql`${key} >= ${isText ? "''" : "-9e999"}`,
   nulls: "first",
   placesNulls: false,
   omitsFixed: true,

@@ -1,6 +1,6 @@
 /** From a term to the keys that a database orders by. */
 import type { SqlCell } from "./cell.js";
-import type { SqlWriter } from "./dialect.js";
+import { movesNulls, type SqlWriter } from "./dialect.js";
 import type { SqlContext, SqlForm, SqlKind } from "./form.js";
 import { joinSql, printSql, sql, type Sql } from "./fragment.js";
 import { storedCell, type SqlValue } from "./values.js";
@@ -32,7 +32,7 @@ export interface SqlKey {
   readonly desc: boolean;
   /** Set if it is this key that places the term's missing values. */
   readonly nulls: "first" | "last" | undefined;
-  /** Where the term's value is there. */
+  /** Where the term's value is there, as a range of this key. */
   readonly present: Sql;
   /** What it is for a row with this cell. */
   readonly bound: (cell: SqlCell) => Sql | null;
@@ -106,7 +106,7 @@ export function compileTerm<R>(
 
 /** @param source What is null where `value` is, at its plainest. */
 function keysOfTerm<R>(
-  { kind, pin = [], desc = false, nulls, value: computed }: SqlTerm<R>,
+  { kind, pin = [], desc = false, nulls }: SqlTerm<R>,
   form: SqlForm,
   { dialect }: SqlContext,
   value: Sql,
@@ -123,25 +123,17 @@ function keysOfTerm<R>(
   const withRank = (keys: Sql[]): Sql[] =>
     pinned.length > 0 ? [rankAmong(keys, pinned), ...keys] : keys;
 
-  const present = sql`${source} IS NOT NULL`;
   const texts = withRank(keysOf(value));
   if (nulls && pinned.length > 0)
-    texts[0] = sql`CASE WHEN ${present} THEN ${texts[0] as Sql} END`;
+    texts[0] = sql`CASE WHEN ${source} IS NOT NULL THEN ${texts[0] as Sql} END`;
 
-  // Where an index cannot place nulls, it can seek past them only in a plain column.
-  const flagged =
-    nulls !== undefined &&
-    !dialect.placesNulls &&
-    (computed !== undefined ||
-      texts[0] !== value ||
-      (nulls === dialect.nulls) === desc);
+  const flagged = !dialect.placesNulls && movesNulls(dialect, desc, nulls);
   const keys = texts.map((text, i): SqlKey => ({
     id: printSql(text),
     text,
     desc,
     nulls: i === 0 && !flagged ? nulls : undefined,
-    // SQLite seeks by this test only on a column with no `COLLATE` after it.
-    present: dialect.placesNulls ? sql`${text} IS NOT NULL` : present,
+    present: dialect.present(text, text === value && form.isText === true),
     bound: (cell) =>
       cell === null
         ? null
@@ -154,7 +146,7 @@ function keysOfTerm<R>(
     text,
     desc: nulls === "first",
     nulls: undefined,
-    present,
+    present: sql`${text} = 0`,
     bound: (cell) => dialect.parameter(cell === null),
   };
   return [flag, ...keys];

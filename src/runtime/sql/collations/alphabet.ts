@@ -18,7 +18,7 @@ export function sqlAlphabet(alphabet: string): SqlCollation {
       const width = listed.length.toString(36).length;
       const table: Record<string, string> = { "\x01": "\x01~" };
       listed.forEach((character, i) => {
-        table[character] = "\x01" + i.toString(36).padStart(width, "0");
+        table[character] = `\x01${i.toString(36).padStart(width, "0")}`;
       });
       return returnMapped(table);
     }),

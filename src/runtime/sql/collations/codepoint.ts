@@ -4,5 +4,5 @@ import type { SqlCollation } from "../form.js";
 export const sqlCodepoint: SqlCollation = {
   postgres: (text) => [text],
   sqlite: (text) => [text],
-  native: /^(uuid|(text|varchar.*|character varying.*) collate \x22c\x22)$/,
+  native: /^(uuid|(text|varchar.*|character varying.*) collate "c")$/,
 };

@@ -43,7 +43,7 @@ export function sqlEnum(
     postgres(site) {
       const elements = members.map((member) =>
         isStorable(member)
-          ? '"' + String(member).replace(/[\x22\\]/g, "\\$&") + '"'
+          ? `"${String(member).replace(/["\\]/g, "\\$&")}"`
           : "NULL",
       );
       const array = postgresString(`{${elements.join()}}`);

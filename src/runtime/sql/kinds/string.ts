@@ -53,6 +53,7 @@ export function sqlString(collation: SqlCollation): SqlKind {
     sqlite: (site) => ({
       column: (name) => sql`${name} COLLATE BINARY`,
       keys: (text) => collation.sqlite(text, site),
+      isText: true,
       length: sqliteTextLength,
       select: (text) => byStorageClass(text, { text: sql`hex(${text})` }),
       parse: cellOfHex,
