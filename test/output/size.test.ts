@@ -35,7 +35,7 @@ test.each([
     "the README's schema, with the package's runtime",
     README,
     "keygen-ts/runtime",
-    600,
+    400,
   ],
   [
     "an int and a string, with nothing to emit",
