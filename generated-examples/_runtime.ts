@@ -127,7 +127,7 @@ function compareCodepointsAt(a: string, i: number, b: string, j: number): Sign {
 }
 
 /** A–Z as a–z, and any other unit as it is. */
-function lowerAscii(unit: number): number {
+export function lowerAscii(unit: number): number {
   // No branch, which mixed case would mispredict: both differences are negative only within A–Z.
   return unit | ((((0x40 - unit) & (unit - 0x5b)) >> 31) & 0x20);
 }
@@ -542,11 +542,17 @@ export function compareCodepoint(a: string, b: string): Sign {
   return compareCounts(a.length, b.length);
 }
 
-function codepointSortKey(text: string): string {
+export function codepointSortKey(text: string): string {
   return HIGH_UNITS.test(text) ? rankedKey(text, (point) => point) : text;
 }
 
 /* `asciiNocase`: A–Z folded to a–z, then by code point. */
+
+function foldAscii(text: string): string {
+  return isAscii(text)
+    ? text.toLowerCase()
+    : text.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());
+}
 
 export function compareAsciiNocase(a: string, b: string): Sign {
   if (a === b) return 0;
@@ -575,6 +581,10 @@ export function mixAsciiNocase(hash: number, text: string): number {
     mixed = mix(mixed, first | (lowerAscii(text.charCodeAt(i + 1)) << 16));
   }
   return i === last ? mix(mixed, lowerAscii(text.charCodeAt(i))) : mixed;
+}
+
+export function asciiNocaseSortKey(text: string): string {
+  return codepointSortKey(foldAscii(text));
 }
 
 /* Byte keys of bigints: a sign, a length and the magnitude, the last two inverted below zero. */
@@ -1115,7 +1125,7 @@ const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?)(\d+))?$/i;
 const SAFE_DIGITS = 15;
 
 /** Rounding never reverses two values. NaN for other text. */
-function estimateDecimal(text: string): number {
+export function estimateDecimal(text: string): number {
   return DECIMAL.test(text) ? Number(text) : NaN;
 }
 
@@ -1204,7 +1214,7 @@ const MILLISECOND_END = 23;
  * Milliseconds from a day before the year 0, with 61 seconds to every minute so
  * that a leap second has its place. NaN for other text.
  */
-function estimateInstant(text: string): number {
+export function estimateInstant(text: string): number {
   const days = dayNumber(text);
   if (text.length === DATE_END) return days * 1440 * 61_000;
   const separator = lowerAscii(unitAt(text, DATE_END));
@@ -1538,8 +1548,8 @@ function returnAbbreviation(abbreviation: Abbreviation): void {
 }
 
 /*
- * What a container shows to code that walks own properties: deep-equality
- * checks, which compare it, and deep copies, which must not get past it.
+ * A container's one own property. Deep-equality checks compare it, deep copies
+ * must not get past it, and it holds the store where neither can see.
  */
 
 /** Its name is what `structuredClone` reports when it refuses the proxy. */
@@ -1548,6 +1558,11 @@ class KeygenContainer {
 
   constructor(owner: Owner) {
     this.#owner = owner;
+  }
+
+  /** Stops a deep copy, which assigns to a new object with this prototype. */
+  set items(_: unknown) {
+    throw cannotCopy("container");
   }
 
   /** Adds the one property, which is too slow to do for every new container. */
@@ -1574,15 +1589,61 @@ const OPEN_ON_USE: ProxyHandler<KeygenContainer> = {
     Reflect.preventExtensions(KeygenContainer.open(target)),
 };
 
-/** An object whose `items` are the container's contents at the time of reading. */
-function contentsOf(container: object): object {
-  return new Proxy(new KeygenContainer(container as Owner), OPEN_ON_USE);
+/**
+ * Fields of the container itself would be defined and read by code that every
+ * container class shares, which is several times slower once there are five.
+ */
+export class Contents<S> {
+  /** Its `items` are the container's contents at the time of reading. */
+  declare readonly shown: { readonly items: unknown };
+  readonly #owner: object;
+  readonly #store: S;
+
+  constructor(owner: object, store: S) {
+    this.#owner = owner;
+    this.#store = store;
+    this.shown = new Proxy(
+      new KeygenContainer(owner as Owner),
+      OPEN_ON_USE,
+    ) as never;
+  }
+
+  /** False for a proxy, a copy, and an object that only has the prototype. */
+  static belongsTo(container: { $contents?: object }): boolean {
+    const { $contents: contents } = container;
+    return (
+      contents !== undefined &&
+      #owner in contents &&
+      contents.#owner === container
+    );
+  }
+
+  static storeOf<S>(container: { $contents: Contents<S> }): S {
+    const { $contents: contents } = container;
+    if (contents.#owner !== container)
+      throw cannotCopy(container.constructor.name);
+    return contents.#store;
+  }
+}
+
+function cannotCopy(name: string): TypeError {
+  return new TypeError(
+    `This ${name} cannot be copied property by property. Use its clone(): with lodash, through cloneDeepWith.`,
+  );
+}
+
+/** The store of a map or a set. A getter would cost a second look-up on an object of any class. */
+function uniqueOf<K, V>(container: object): UniqueStore<K, V> {
+  return Contents.storeOf(
+    container as { $contents: Contents<UniqueStore<K, V>> },
+  );
 }
 
 /** Walks over entries, and stays valid while they change. Once at the end, it stays there. */
 export interface Cursor<K, V> {
   /** Moves to the next entry, if there is one. */
   advance(): boolean;
+  /** These hold until the store next changes. */
   readonly key: K;
   readonly value: V;
 }
@@ -1601,7 +1662,7 @@ function builtInIterator(): new () => object {
   return Base as unknown as new () => object;
 }
 
-const BuiltInIterator = /* @__PURE__ */ builtInIterator();
+const BuiltInIterator: new () => object = /* @__PURE__ */ builtInIterator();
 
 class CursorIterator<K, V, T> extends BuiltInIterator {
   readonly #cursor: Cursor<K, V>;
@@ -1912,7 +1973,11 @@ export class Link {
   #notify(): void {
     const real = this.#real;
     this.#size = real.size;
-    if (this.#watched) this.#watched.$contents = contentsOf(real);
+    if (this.#watched)
+      this.#watched.$contents = new Contents(
+        real,
+        Contents.storeOf(real as never),
+      );
     const viewAt = real.view as Method | undefined;
     for (let i = 0; ; i++) {
       const view = viewAt?.call(real, i);
@@ -1950,10 +2015,7 @@ type Inspect = (value: unknown, options: object) => string;
 function guestClass(): new () => object {
   const printing = new Set<object>();
   return class {
-    /** An object that only has a container's prototype lacks this. */
-    #link(): Link | undefined {
-      return Link.for(this);
-    }
+    declare $contents?: object;
 
     /** What `console.log` prints in Node, Deno and Bun. */
     [Symbol.for("nodejs.util.inspect.custom")](
@@ -1974,30 +2036,15 @@ function guestClass(): new () => object {
 
     /** Vue asks this before it makes an object reactive. */
     get __v_skip(): boolean {
-      if (#link in this) this.#link();
+      if (Contents.belongsTo(this)) Link.for(this);
       return false;
     }
 
     /** Immer asks this before it drafts or freezes an object. */
     get [DRAFTABLE](): boolean {
-      const link = #link in this && this.#link();
+      const link = Contents.belongsTo(this) && Link.for(this);
       if (link) link.inImmer = true;
       return true;
-    }
-
-    /**
-     * Stops a copy that is made property by property, as lodash makes them. A
-     * constructor gets here only if its fields are compiled to assignments.
-     */
-    set $contents(value: unknown) {
-      const { name } = this.constructor;
-      if (!(#link in this)) {
-        throw new TypeError(
-          `This ${name} cannot be copied property by property. Use its clone(): with lodash, through cloneDeepWith.`,
-        );
-      }
-      const field = { configurable: true, enumerable: true, writable: true };
-      Object.defineProperty(this, "$contents", { ...field, value });
     }
   };
 }
@@ -2030,25 +2077,24 @@ export abstract class Container<K, V, E> extends Guest {
   };
 
   /** Deep-equality checks see only own, enumerable properties: this is the one. */
-  protected readonly $contents: object = contentsOf(this);
-  readonly #store: Store<K, V>;
+  declare protected readonly $contents: Contents<Store<K, V>>;
 
   constructor(store: Store<K, V>) {
     super();
-    this.#store = store;
+    this.$contents = new Contents(this, store);
   }
 
   get size(): number {
-    return this.#store.size;
+    return this.store.size;
   }
 
   /** Throws, naming the key, if a change to a stored key has put it out of place. */
   validate(): void {
-    this.#store.validate();
+    this.store.validate();
   }
 
   [Symbol.iterator](): Iter<E> {
-    return iterate(this.#store.cursor(), this.pick);
+    return iterate(this.store.cursor(), this.pick);
   }
 
   /** MobX would take a `Map` or `Set` apart, and Vue and lodash skip other tags. */
@@ -2059,12 +2105,13 @@ export abstract class Container<K, V, E> extends Guest {
   /** The contents, as an array that the constructor takes. */
   toJSON(): E[] {
     // For its diff, a test runner prints a copy that has only the own properties.
-    const { $contents } = this;
-    return #store in this ? [...this] : ($contents as { items: E[] }).items;
+    return Contents.belongsTo(this as object)
+      ? [...this]
+      : (this.$contents.shown.items as E[]);
   }
 
   protected get store(): Store<K, V> {
-    return this.#store;
+    return Contents.storeOf(this as never);
   }
 
   protected abstract get pick(): (key: K, value: V) => E;
@@ -2093,11 +2140,18 @@ export abstract class Collection<K, V, E> extends Container<K, V, E> {
 
   /** A shallow copy: it shares keys and values with this one. */
   clone(): this {
-    return this.holding(this);
+    const copy = this.holding([]);
+    if (!(copy.isPlain && copy.store.copyFrom?.(this.store))) copy.load(this);
+    return copy;
   }
 
   /** Adds each item, as the constructor does. */
   protected abstract load(items: Iterable<Readonly<E>>): void;
+
+  /** Whether `load` may go past the public method that adds an item, since nothing overrides that. */
+  protected get isPlain(): boolean {
+    return false;
+  }
 
   /** A new container of the same class. */
   protected holding(items: Iterable<E>): this {
@@ -2108,42 +2162,109 @@ export abstract class Collection<K, V, E> extends Container<K, V, E> {
   }
 }
 
-const LONGEST_DESCRIPTION = 400;
+/** What a hash table finds a key by: 31 bits of its hash, or the one string that it is. */
+export type Code = number | string;
 
-function readable(_name: string, value: unknown): unknown {
-  if (typeof value === "bigint") return `${value.toString()}n`;
-  if (typeof value === "number" && !Number.isFinite(value))
-    return String(value);
-  const listed =
-    value instanceof Set || value instanceof Map || value instanceof Uint8Array;
-  return listed ? [...value] : value;
-}
+/** The columns of an entry. */
+const CODE = 0;
 
-/** A key as a message shows it. */
-function describe(key: unknown): string {
-  try {
-    const text = JSON.stringify(key, readable);
-    if (text.length <= LONGEST_DESCRIPTION) return text;
-    return `${text.slice(0, LONGEST_DESCRIPTION)}…`;
-  } catch {
-    // Its payload is cyclic, or a getter threw.
-    return `{${Object.keys(key as object).join(", ")}}`;
+const KEY = 1;
+
+const VALUE = 2;
+
+/** For a packed key, the bits that its code lacks. */
+const REST = 3;
+
+const PAGE_BITS = 10;
+
+const PAGE_MASK = 0b11_1111_1111;
+
+/**
+ * A list of entries. It grows a page at a time, so it is never copied, and the
+ * columns of an entry lie side by side, so one cache miss fetches them all.
+ */
+export class Pages<K, V> {
+  length = 0;
+  /** How many of the columns there are. */
+  readonly width: number;
+  #pages: unknown[][];
+
+  constructor(width: number) {
+    this.width = width;
+    // The first page starts small, and grows in strides.
+    this.#pages = [Array<unknown>(4 * width)];
+  }
+
+  /** Of the entry's first column, in its page. */
+  offset(entry: number): number {
+    return Math.imul(entry & PAGE_MASK, this.width);
+  }
+
+  at(entry: number, column: number): unknown {
+    return this.page(entry)[this.offset(entry) + column];
+  }
+
+  /** A deleted entry has no key. */
+  key(entry: number): K | undefined {
+    return this.at(entry, KEY) as K | undefined;
+  }
+
+  value(entry: number): V {
+    return (this.width > VALUE ? this.at(entry, VALUE) : undefined) as V;
+  }
+
+  set(entry: number, column: number, part: unknown): void {
+    if (column < this.width)
+      this.page(entry)[this.offset(entry) + column] = part;
+  }
+
+  push(code: Code, key: K, value: V, rest: unknown): void {
+    const { length, width } = this;
+    const at = (length & PAGE_MASK) * width;
+    let page = this.#pages[this.#pages.length - 1] as unknown[];
+    if (at === 0 ? length > 0 : at === page.length) page = this.#grow(page, at);
+    page[at + CODE] = code;
+    page[at + KEY] = key;
+    if (width > VALUE) page[at + VALUE] = value;
+    if (width > REST) page[at + REST] = rest;
+    this.length = length + 1;
+  }
+
+  /** The live entry with this code, or -1. All must be in the first page. */
+  scan(code: Code): number {
+    const { length, width } = this;
+    const page = this.page(0);
+    for (let entry = 0, at = 0; entry < length; entry++, at += width) {
+      if (
+        (page[at] as number) - (code as number) === 0 &&
+        page[at + KEY] !== undefined
+      )
+        return entry;
+    }
+    return -1;
+  }
+
+  copy(): Pages<K, V> {
+    const copy = new Pages<K, V>(this.width);
+    copy.#pages = this.#pages.map((page) => page.slice());
+    copy.length = this.length;
+    return copy;
+  }
+
+  #grow(last: unknown[], at: number): unknown[] {
+    const page = Array<unknown>(at === 0 ? last.length : 4 * at);
+    for (let i = 0; i < at; i++) page[i] = last[i];
+    this.#pages[this.length >> PAGE_BITS] = page;
+    return page;
+  }
+
+  page(entry: number): unknown[] {
+    return this.#pages[entry >> PAGE_BITS] as unknown[];
   }
 }
 
-/** Two suspects are named when either could be the one out of place. */
-function changedKey(...suspects: unknown[]): Error {
-  return new Error(
-    `The key ${suspects.map(describe).join(" or ")} was changed after insertion. ` +
-      "Store a changed copy instead of changing a stored object.",
-  );
-}
-
-function changedWhileReading(): TypeError {
-  return new TypeError(
-    "A getter or a `via` function changed a container that was reading its key.",
-  );
-}
+/** Shared by all tables that have had no entry, and never written to. */
+const NO_PAGES: Pages<never, never> = /* @__PURE__ */ new Pages(2);
 
 /**
  * Numbers a table's entries in order of arrival. An entry keeps its serial
@@ -2186,40 +2307,211 @@ export class Serials {
   }
 }
 
-/** Visits entries in insertion order, those added meanwhile included, as `Map` does. */
-export class HashCursor<K, V> implements Cursor<K, V> {
-  key = undefined as K;
-  value = undefined as V;
+/** The numbering of a table whose entries have never moved. */
+const UNMOVED = /* @__PURE__ */ new Serials([], 0);
+
+/**
+ * Visits entries in insertion order, those added meanwhile included, as `Map`
+ * does. It is also the iterator over one of their columns.
+ */
+export class HashCursor<K, V> extends BuiltInIterator implements Cursor<K, V> {
   entry = -1;
-  #table: HashTable<K, V> | undefined;
+  readonly #column: number;
+  protected offset = 0;
+  protected table: HashTable<K, V> | undefined;
   #serials: Serials;
 
-  constructor(table: HashTable<K, V>) {
-    this.#table = table;
-    this.#serials = table.serials ??= new Serials([], 0);
+  constructor(table: HashTable<K, V>, column: number) {
+    super();
+    this.#column = column;
+    this.table = table;
+    this.#serials = table.serials ??= UNMOVED;
+  }
+
+  get key(): K {
+    return this.table?.keyAt(this.entry) as K;
+  }
+
+  get value(): V {
+    return this.table?.valueAt(this.entry) as V;
   }
 
   advance(): boolean {
-    const table = this.#table;
-    if (!table) return false;
-    const { entries, serials = this.#serials } = table;
+    return this.step() !== undefined;
+  }
+
+  next(): IteratorResult<unknown> {
+    const page = this.step();
+    return {
+      value: page?.[this.offset + this.#column],
+      done: page === undefined,
+    } as IteratorResult<unknown>;
+  }
+
+  /** Moves to the next entry, and gives its page. */
+  protected step(): unknown[] | undefined {
+    const { table } = this;
+    if (table === undefined) return undefined;
+    const { entries, serials } = table;
     let entry = this.entry + 1;
-    if (serials !== this.#serials) {
-      entry = serials.entryFrom(this.#serials.of(entry));
-      this.#serials = serials;
+    if (serials !== this.#serials)
+      entry = this.#findPlace(serials as Serials, entry);
+    for (; entry < entries.length; entry++) {
+      const page = entries.page(entry);
+      const offset = entries.offset(entry);
+      if (page[offset + KEY] === undefined) continue;
+      this.entry = entry;
+      this.offset = offset;
+      return page;
     }
-    while (entry < entries.length && entries.key(entry) === undefined) entry++;
-    if (entry >= entries.length) {
-      this.#table = undefined;
-      this.key = undefined as K;
-      this.value = undefined as V;
-      return false;
-    }
-    this.entry = entry;
-    this.key = table.keyAt(entry);
-    this.value = table.valueAt(entry);
+    this.table = undefined;
+    return undefined;
+  }
+
+  #findPlace(serials: Serials, entry: number): number {
+    const serial = this.#serials.of(entry);
+    this.#serials = serials;
+    return serials.entryFrom(serial);
+  }
+}
+
+/** A class of its own, so that the engine can see through each pair, and need not make it. */
+export class HashEntries<K, V> extends HashCursor<K, V> {
+  override next(): IteratorResult<unknown> {
+    const page = this.step();
+    const { offset } = this;
+    const value = page && [page[offset + KEY], page[offset + VALUE]];
+    return { value, done: page === undefined } as IteratorResult<unknown>;
+  }
+}
+
+/** V8's `Set` and `Map` throw past this many entries. */
+const NATIVE_CAPACITY = 16_777_216;
+
+/** Objects by identity, of any number. */
+function largeSet<T>(
+  values: readonly T[],
+  capacity: number = NATIVE_CAPACITY,
+): Pick<ReadonlySet<T>, "has"> {
+  if (values.length <= capacity) return new Set(values);
+  const parts: Set<T>[] = [];
+  for (let start = 0; start < values.length; start += capacity) {
+    parts.push(new Set(values.slice(start, start + capacity)));
+  }
+  return { has: (value) => parts.some((part) => part.has(value)) };
+}
+
+/* The ways from a code to the one entry that owns it. Other entries with that code are in the table's overflow. */
+
+export type AnyPages = Pages<unknown, unknown>;
+
+export interface Directory {
+  /** The most entries, deleted ones included, before the table is rebuilt. */
+  readonly limit: number;
+  /** The owner, or -1. It may have been deleted. */
+  owner(code: Code, entries: AnyPages): number;
+  /** Makes an entry the owner, unless there is no room, or a live one is. */
+  claim(code: Code, entry: number, entries: AnyPages): boolean;
+  /** Whether an entry with this code may have failed to claim it. */
+  hasSpilled(code: Code): boolean;
+  copy(): Directory;
+}
+
+/** For a table that has had no entry. */
+const VACANT: Directory = {
+  limit: 0,
+  owner: () => -1,
+  claim: () => false,
+  hasSpilled: () => false,
+  copy: () => VACANT,
+};
+
+/** A few entries are looked through, which allocates nothing. No two may share a code. */
+const SCAN: Directory = {
+  limit: 16,
+  owner: (code, entries) => entries.scan(code),
+  claim: () => true,
+  hasSpilled: () => false,
+  copy: () => SCAN,
+};
+
+/** V8 hashes only the length of a longer string. */
+const LONGEST_HASHED = 16_383;
+
+/** For a key of one string. The engine's own table hashes it natively, and only once. */
+export class TextDirectory implements Directory {
+  limit: number;
+  readonly #owners: Map<Code, number>;
+
+  constructor(limit: number, owners: Map<Code, number>) {
+    this.limit = limit;
+    this.#owners = owners;
+  }
+
+  static for(entries: number): TextDirectory {
+    return new TextDirectory(16 + 2 * entries, new Map());
+  }
+
+  owner(code: Code): number {
+    return this.#owners.get(code) ?? -1;
+  }
+
+  claim(code: Code, entry: number): boolean {
+    const fits =
+      (code as string).length <= LONGEST_HASHED &&
+      this.#owners.size < NATIVE_CAPACITY / 2;
+    if (fits) this.#owners.set(code, entry);
+    return fits;
+  }
+
+  release(entry: number, entries: AnyPages): void {
+    this.#owners.delete(entries.at(entry, CODE) as Code);
+  }
+
+  hasSpilled(): boolean {
     return true;
   }
+
+  copy(): TextDirectory {
+    return new TextDirectory(this.limit, new Map(this.#owners));
+  }
+}
+
+const LONGEST_DESCRIPTION = 400;
+
+function readable(_name: string, value: unknown): unknown {
+  if (typeof value === "bigint") return `${value.toString()}n`;
+  if (typeof value === "number" && !Number.isFinite(value))
+    return String(value);
+  const listed =
+    value instanceof Set || value instanceof Map || value instanceof Uint8Array;
+  return listed ? [...value] : value;
+}
+
+/** A key as a message shows it. */
+function describe(key: unknown): string {
+  try {
+    const text = JSON.stringify(key, readable);
+    if (text.length <= LONGEST_DESCRIPTION) return text;
+    return `${text.slice(0, LONGEST_DESCRIPTION)}…`;
+  } catch {
+    // Its payload is cyclic, or a getter threw.
+    return `{${Object.keys(key as object).join(", ")}}`;
+  }
+}
+
+/** Two suspects are named when either could be the one out of place. */
+function changedKey(...suspects: unknown[]): Error {
+  return new Error(
+    `The key ${suspects.map(describe).join(" or ")} was changed after insertion. ` +
+      "Store a changed copy instead of changing a stored object.",
+  );
+}
+
+function changedWhileReading(): TypeError {
+  return new TypeError(
+    "A getter or a `via` function changed a container that was reading its key.",
+  );
 }
 
 /* What generated code tells the trees about a key type. */
@@ -2244,13 +2536,19 @@ export interface Finder<K, P> {
     probe: P,
     tie: Sign,
   ) => number;
+  /** See `leadWhole`. */
+  readonly lead: ((probe: P) => number) | undefined;
   /** Writes the leading terms that have a form in bytes. Returns whether that is all of them. */
   readonly abbreviate: ((out: Abbreviation, probe: P) => boolean) | undefined;
 }
 
 export interface TreeOps<K> extends Finder<K, K> {
   readonly compare: Compare<K>;
-  /** The most keys in a node, at least 4. Tests make it tiny, to reach every path with few keys. */
+  /** Whether its leads are packed. See `isExactLead`. */
+  readonly packs?: boolean;
+  /** Makes the `SortPlan`. That type would keep a key's ops from serving its record. */
+  readonly plan?: () => object;
+  /** The most keys in a node, from 4 to 63. Tests make it tiny, to reach every path with few keys. */
   readonly nodeCapacity?: number;
 }
 
@@ -2279,64 +2577,16 @@ function searchBy<K, P>(
 }
 
 function finderBy<K, P>(compare: (key: K, probe: P) => Sign): Finder<K, P> {
-  return { check: undefined, search: searchBy(compare), abbreviate: undefined };
-}
-
-const PAGE_BITS = 11;
-
-const PAGE_MASK = 0b111_1111_1111;
-
-/**
- * A list of entries. It grows a page at a time, so it is never copied, and each
- * value lies beside its key, so one cache miss fetches both.
- */
-export class Pages<K, V> {
-  length = 0;
-  readonly hasValues: boolean;
-  readonly #shift: number;
-  readonly #pages: unknown[][];
-
-  constructor(hasValues: boolean) {
-    this.hasValues = hasValues;
-    this.#shift = hasValues ? 1 : 0;
-    // The first page starts small, and grows as arrays do.
-    this.#pages = [Array<unknown>(12 << this.#shift)];
-  }
-
-  /** A deleted entry has no key. */
-  key(entry: number): K | undefined {
-    return this.#page(entry)[(entry & PAGE_MASK) << this.#shift] as K;
-  }
-
-  value(entry: number): V {
-    if (!this.hasValues) return undefined as V;
-    return this.#page(entry)[2 * (entry & PAGE_MASK) + 1] as V;
-  }
-
-  set(entry: number, key: K | undefined, value: V | undefined): void {
-    const page = this.#page(entry);
-    const at = (entry & PAGE_MASK) << this.#shift;
-    page[at] = key;
-    if (this.hasValues) page[at + 1] = value;
-  }
-
-  push(key: K, value: V): void {
-    if (this.length >> PAGE_BITS === this.#pages.length) {
-      this.#pages.push(Array<unknown>((PAGE_MASK + 1) << this.#shift));
-    }
-    this.set(this.length++, key, value);
-  }
-
-  #page(entry: number): unknown[] {
-    return this.#pages[entry >> PAGE_BITS] as unknown[];
-  }
+  return {
+    check: undefined,
+    search: searchBy(compare),
+    lead: undefined,
+    abbreviate: undefined,
+  };
 }
 
 /** The most slots that a search looks at. */
 const WINDOW = 32;
-
-/** With up to this many slots, a table's keys stay in the processor's cache. */
-const CACHED = 4096;
 
 const SPILLED = -0x8000_0000;
 
@@ -2348,164 +2598,763 @@ const SPILLED = -0x8000_0000;
  * repeat those of its hash. The sign bit says that a key whose home is this slot
  * is in the table's overflow.
  */
-export class Slots {
-  /** Each entry's hash. Its length is the most entries that there can be. */
-  readonly hashes: Int32Array;
-  /** Each entry's packed key or NaN, in a large table of keys that can be packed. */
-  readonly packed: Float64Array | undefined;
+export class Slots implements Directory {
+  readonly limit: number;
   readonly #slots: Int32Array;
 
+  constructor(slots: Int32Array) {
+    this.#slots = slots;
+    this.limit = slots.length >> 1;
+  }
+
   /** With room for `entries`, and half as many again. */
-  constructor(entries: number, packs = false) {
+  static for(entries: number): Slots {
     // Small tables grow in longer strides, since making them is most of their cost.
-    let length = 16;
-    while (length < 3 * entries) length *= length < 1024 ? 4 : 2;
-    this.#slots = new Int32Array(length);
-    this.hashes = new Int32Array(length === 16 ? 12 : length / 2);
-    this.packed =
-      packs && length > CACHED ? new Float64Array(length / 2) : undefined;
+    let length = 256;
+    while (length < 3 * entries) length *= length < 16_384 ? 4 : 2;
+    return new Slots(new Int32Array(length));
   }
 
-  /** True only if the entry's key is the packed one. Saves the cache miss of reading it. */
-  matches(entry: number, packed: number): boolean {
-    return this.packed !== undefined && this.packed[entry] === packed;
-  }
-
-  /** The entry that owns a hash, or -1. It may have been deleted. */
-  owner(hash: number): number {
-    const slots = this.#slots;
-    const at = this.#find(hash);
-    return at < 0 ? -1 : ((slots[at] as number) & (slots.length - 1)) - 1;
-  }
-
-  /** Gives an entry the slot for its hash, unless there is none or a live entry has it. */
-  claim(
-    hash: number,
-    entry: number,
-    entries: Pages<unknown, unknown>,
-  ): boolean {
+  owner(code: Code, entries: AnyPages): number {
     const slots = this.#slots;
     const mask = slots.length - 1;
-    const at = this.#find(hash);
-    const slot = at < 0 ? 0 : (slots[at] as number);
-    this.hashes[entry] = hash;
-    if (
-      at < 0 ||
-      (slot !== 0 && entries.key((slot & mask) - 1) !== undefined)
-    ) {
-      slots[hash & mask] = (slots[hash & mask] as number) | SPILLED;
-      return false;
-    }
-    slots[at] = (slot & SPILLED) | (hash & ~(mask | SPILLED)) | (entry + 1);
-    return true;
-  }
-
-  /** Whether an entry with this hash may have failed to claim a slot. */
-  hasSpilled(hash: number): boolean {
-    const slots = this.#slots;
-    return (slots[hash & (slots.length - 1)] as number) < 0;
-  }
-
-  /** The slot that a hash owns, or else a free one, or else -1. */
-  #find(hash: number): number {
-    const slots = this.#slots;
-    const mask = slots.length - 1;
-    const tagMask = ~(mask | SPILLED);
+    const hash = code as number;
     for (let step = 0; step < WINDOW; step++) {
-      const at = (hash + step) & mask;
-      const slot = slots[at] as number;
-      if (slot === 0) return at;
-      const sameTag = ((slot ^ hash) & tagMask) === 0;
-      if (sameTag && this.hashes[(slot & mask) - 1] === hash) return at;
+      const slot = slots[(hash + step) & mask] as number;
+      if (slot === 0) break;
+      const entry = (slot & mask) - 1;
+      if (
+        ((slot ^ hash) & ~(mask | SPILLED)) === 0 &&
+        entries.at(entry, CODE) === hash
+      )
+        return entry;
     }
     return -1;
   }
+
+  claim(code: Code, entry: number, entries: AnyPages): boolean {
+    const slots = this.#slots;
+    const mask = slots.length - 1;
+    const hash = code as number;
+    const tag = hash & ~(mask | SPILLED);
+    for (let step = 0; step < WINDOW; step++) {
+      const at = (hash + step) & mask;
+      const slot = slots[at] as number;
+      if (slot !== 0) {
+        const other = (slot & mask) - 1;
+        if (
+          (slot & ~(mask | SPILLED)) !== tag ||
+          entries.at(other, CODE) !== hash
+        )
+          continue;
+        if (entries.key(other) !== undefined) break;
+      }
+      slots[at] = (slot & SPILLED) | tag | (entry + 1);
+      return true;
+    }
+    slots[hash & mask] = (slots[hash & mask] as number) | SPILLED;
+    return false;
+  }
+
+  hasSpilled(code: Code): boolean {
+    const slots = this.#slots;
+    return (slots[(code as number) & (slots.length - 1)] as number) < 0;
+  }
+
+  copy(): Slots {
+    return new Slots(this.#slots.slice());
+  }
 }
 
-/*
- * A node's heads hold, for each key, the six bytes of its abbreviation that
- * follow the prefix shared by the whole node. A search runs over those numbers
- * and reads keys only where heads tie, which spares it most cache misses.
- *
- * Heads only speed things up. Searches work them out once a node proves busy,
- * so that writes never have to read a key.
- */
+/* The plain stable sort, for what columns cannot or need not order. */
 
-type Abbreviate<K> = (out: Abbreviation, key: K) => boolean;
+/** Up to this many rows are sorted by insertion. */
+const LEAF = 64;
 
-/** The first index in a range whose head is not below `head`. */
-function lowerBound(
-  heads: readonly number[],
+function sortByComparing<T>(work: Work<T>, start: number, end: number): void {
+  const { rows, compare } = work;
+  const { order, spareOrder: left } = work.scratch;
+  if (end - start <= LEAF) {
+    insert(work, start, end);
+    return;
+  }
+  const middle = (start + end) >>> 1;
+  sortByComparing(work, start, middle);
+  sortByComparing(work, middle, end);
+  const last = rows[order[middle - 1] as number] as T;
+  if (compare(last, rows[order[middle] as number] as T) <= 0) return;
+  for (let i = start; i < middle; i++) left[i] = order[i] as number;
+  let i = start;
+  let place = start;
+  for (let j = middle; i < middle && j < end; place++) {
+    const a = left[i] as number;
+    const b = order[j] as number;
+    // As arithmetic, since a branch here would mispredict half the time.
+    const takeRight = +(compare(rows[a] as T, rows[b] as T) > 0);
+    order[place] = a ^ ((a ^ b) & -takeRight);
+    i += 1 - takeRight;
+    j += takeRight;
+  }
+  while (i < middle) order[place++] = left[i++] as number;
+}
+
+/** Binary insertion, after the leading run. Tied rows are often all one run. */
+function insert<T>(
+  { rows, compare, scratch: { order } }: Work<T>,
+  start: number,
+  end: number,
+): void {
+  let inRun = true;
+  for (let i = start + 1; i < end; i++) {
+    const index = order[i] as number;
+    const row = rows[index] as T;
+    let low = start;
+    for (let high = i; low < high;) {
+      const middle = inRun ? high - 1 : (low + high) >>> 1;
+      if (compare(rows[order[middle] as number] as T, row) <= 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+        inRun = false;
+      }
+    }
+    for (let j = i; j > low; j--) order[j] = order[j - 1] as number;
+    order[low] = index;
+  }
+}
+
+/* The state of one sort, and the memory that it borrows. */
+
+/** Typed arrays with one slot for each place in the array being sorted. */
+export interface Scratch {
+  /** The result so far: for each place, the index of the row that goes there. */
+  readonly order: Int32Array;
+  /** What each place is being sorted by. */
+  readonly keys: Int32Array;
+  readonly spareOrder: Int32Array;
+  readonly spareKeys: Int32Array;
+  /** A column as it was read. It shares its memory with the two spares. */
+  readonly values: Float64Array;
+  /** The buckets of one radix pass, and zeros between passes. */
+  readonly counts: Int32Array;
+  /** Room for text, which grows as needed. */
+  bytes: Uint8Array;
+  /** Holds the rows while they move, and is emptied afterwards. */
+  readonly moving: unknown[];
+}
+
+export interface Work<T> {
+  /** Not changed until the order is complete, so a throw leaves it as it was. */
+  readonly rows: readonly T[];
+  readonly compare: Compare<T>;
+  readonly columns: readonly Column<T>[];
+  /** Whether rows that tie on every column are equal. */
+  readonly complete: boolean;
+  readonly keysPerRow: number;
+  readonly scratch: Scratch;
+}
+
+/** How a column has divided a group. */
+export interface Packed {
+  /** The column's ranks are below this. */
+  readonly width: number;
+  /** Whether rows of one rank are equal in this column. */
+  readonly exact: boolean;
+}
+
+/** The places from `start` up to `end`, whose rows tie so far and are in their first order. */
+export interface Group {
+  readonly start: number;
+  readonly end: number;
+  /** The first column that may tell these rows apart. */
+  readonly column: number;
+  /** How often that column has already left them tied. */
+  readonly tries: number;
+}
+
+export interface Direction {
+  readonly descending?: boolean;
+  /** Where missing values go, if there can be any. */
+  readonly nulls?: "first" | "last";
+}
+
+/** One term of a key, as the sort reads it. */
+export interface Column<T> {
+  /**
+   * Appends each row's rank to its key, as `key * width + rank`, aiming at a
+   * width within `room`. Leaves the keys alone if it has no cheap ranks.
+   */
+  pack(work: Work<T>, group: Group, room: number): Packed | undefined;
+  /** Sorts a group that `pack` gave up on, unless comparing would be quicker. */
+  sort?(work: Work<T>, group: Group): boolean;
+}
+
+/** The widest digit of a radix pass over so many keys: about one bucket a key. */
+function digitBits(size: number): number {
+  return Math.min(16, 32 - Math.clz32(size));
+}
+
+/** Held weakly: it saves page faults when sorts follow each other, and costs nothing when they don't. */
+let idle: WeakRef<Scratch> | undefined;
+
+/** A sort that starts within another finds the memory taken, and gets its own. */
+function borrowScratch(size: number): Scratch {
+  const scratch = idle?.deref();
+  idle = undefined;
+  const capacity = scratch?.order.length ?? 0;
+  if (scratch && capacity >= size) return scratch;
+  // A growing array would otherwise need new memory for every sort.
+  return allocate(Math.max(size, 2 * capacity));
+}
+
+/** Only after a sort that ended well, and so left it clean. */
+function returnScratch(scratch: Scratch): void {
+  if (typeof WeakRef === "function") idle = new WeakRef(scratch);
+}
+
+/** Fills the places with `first`, `first + step` and so on. */
+function countInto(
+  target: Int32Array,
+  start: number,
+  end: number,
+  first: number,
+  step: number,
+): void {
+  for (let i = start; i < end; i++, first += step) target[i] = first;
+}
+
+function allocate(size: number): Scratch {
+  const buffer = new ArrayBuffer(
+    16 * size + (4 << Math.max(8, digitBits(size))),
+  );
+  return {
+    order: new Int32Array(buffer, 0, size),
+    keys: new Int32Array(buffer, 4 * size, size),
+    spareOrder: new Int32Array(buffer, 8 * size, size),
+    spareKeys: new Int32Array(buffer, 12 * size, size),
+    values: new Float64Array(buffer, 8 * size, size),
+    counts: new Int32Array(buffer, 16 * size),
+    bytes: new Uint8Array(0),
+    moving: Array<unknown>(size).fill(undefined),
+  };
+}
+
+/* A stable sort of `order` by `keys`. Both move together. */
+
+/** Up to this many keys, insertion beats counting. */
+const INSERTION_LIMIT = 24;
+
+/** Every key is below `span`, which is at most the square of the widest digit. */
+function sortByKeys(
+  scratch: Scratch,
+  start: number,
+  end: number,
+  span: number,
+): void {
+  const { keys, order, spareKeys, spareOrder } = scratch;
+  const bits = 32 - Math.clz32(span - 1);
+  if (end - start <= INSERTION_LIMIT) {
+    insertByKeys(keys, order, start, end);
+  } else if (bits > digitBits(end - start)) {
+    distribute(scratch, false, start, end, 0, bits >> 1);
+    distribute(scratch, true, start, end, bits >> 1, bits);
+  } else {
+    distribute(scratch, false, start, end, 0, bits);
+    keys.set(spareKeys.subarray(start, end), start);
+    order.set(spareOrder.subarray(start, end), start);
+  }
+}
+
+/** One counting pass on the bits from `low` up to `high`: into the spares, or `back` from them. */
+function distribute(
+  scratch: Scratch,
+  back: boolean,
+  start: number,
+  end: number,
   low: number,
   high: number,
-  head: number,
-): number {
-  // Strides beat halving here: their cache misses overlap, and they mispredict less.
-  while (low + 8 < high && (heads[low + 7] as number) < head) low += 8;
-  while (low < high && (heads[low] as number) < head) low++;
-  return low;
-}
-
-/** A key's head in a node, or NaN if it lacks the node's prefix. */
-function headIn<K>(
-  node: TreeNode<K>,
-  key: K,
-  abbreviate: Abbreviate<K>,
-): number {
-  const out = abbreviated(key, abbreviate, node.offset + HEAD);
-  const fits = out.against(node.prefix, node.offset) === 0;
-  const head = fits ? out.head(node.offset) : NaN;
-  returnAbbreviation(out);
-  return head;
-}
-
-/** Fills in a node's missing heads, or works all of them out afresh. */
-function repairHeads<K>(node: TreeNode<K>, abbreviate: Abbreviate<K>): void {
-  if (node.patience === 0 || !fillGaps(node, abbreviate)) {
-    node.heads = undefined;
-    node.hasGaps = false;
-    node.patience = -1;
-    choosePrefix(node, abbreviate);
-    node.heads = Array.from(node.keys, () => NaN);
-    node.hasGaps = true;
-    // Only a key that was changed after insertion can lack the prefix now.
-    if (!fillGaps(node, abbreviate)) node.heads = undefined;
+): void {
+  const { counts } = scratch;
+  const keys = back ? scratch.spareKeys : scratch.keys;
+  const order = back ? scratch.spareOrder : scratch.order;
+  const toKeys = back ? scratch.keys : scratch.spareKeys;
+  const toOrder = back ? scratch.order : scratch.spareOrder;
+  const mask = (1 << (high - low)) - 1;
+  for (let i = start; i < end; i++) {
+    (counts[((keys[i] as number) >> low) & mask] as number)++;
   }
-  node.hasGaps = false;
+  for (let digit = 0, place = start; digit <= mask; digit++) {
+    const count = counts[digit] as number;
+    counts[digit] = place;
+    place += count;
+  }
+  for (let i = start; i < end; i++) {
+    const key = keys[i] as number;
+    const index = order[i] as number;
+    const place = (counts[(key >> low) & mask] as number)++;
+    toKeys[place] = key;
+    toOrder[place] = index;
+  }
+  counts.fill(0, 0, mask + 1);
 }
 
-function fillGaps<K>(node: TreeNode<K>, abbreviate: Abbreviate<K>): boolean {
-  const { keys, heads = [] } = node;
-  for (let i = node.start; i < heads.length; i++) {
-    if (!Number.isNaN(heads[i])) continue;
-    const head = headIn(node, keys[i] as K, abbreviate);
-    if (Number.isNaN(head)) return false;
-    heads[i] = head;
+function insertByKeys(
+  keys: Int32Array,
+  order: Int32Array,
+  start: number,
+  end: number,
+): void {
+  for (let i = start + 1; i < end; i++) {
+    const key = keys[i] as number;
+    const index = order[i] as number;
+    let j = i;
+    for (; j > start; j--) {
+      const other = keys[j - 1] as number;
+      if (other <= key) break;
+      keys[j] = other;
+      order[j] = order[j - 1] as number;
+    }
+    keys[j] = key;
+    order[j] = index;
   }
+}
+
+/** The place after the run of equal keys that begins at `start`. */
+function runEnd(keys: Int32Array, start: number, end: number): number {
+  const key = keys[start];
+  let next = start + 1;
+  while (next < end && keys[next] === key) next++;
+  return next;
+}
+
+/* Sorts by as many columns as fit one key, then again within each group that still ties. */
+
+/** Up to this many tied rows are quicker to compare than to read again. */
+const FEW_ROWS = 8;
+
+/** How often one column is read before comparing takes over, which bounds the worst case. */
+const MAX_TRIES = 5;
+
+/** Possible keys per row. More would cost radix passes; fewer would leave ties. */
+const KEYS_PER_ROW = 32;
+
+/** A column that could only be cut in fewer parts than this is not worth reading yet. */
+const MIN_ROOM = 8;
+
+/** Sorts a `Group`, which is taken apart here because most are too small to need one. */
+function sortGroup<T>(
+  work: Work<T>,
+  start: number,
+  end: number,
+  column = 0,
+  tries = 0,
+): void {
+  const isLast = column === work.columns.length;
+  if (isLast && work.complete) return;
+  if (isLast || end - start <= FEW_ROWS || tries === MAX_TRIES) {
+    sortByComparing(work, start, end);
+    return;
+  }
+  const { keys } = work.scratch;
+  countInto(keys, start, end, 0, 0);
+  let span = 1;
+  // Two radix passes cover no more than the square of the group's size.
+  const perRow = Math.max(
+    KEYS_PER_ROW,
+    Math.min(work.keysPerRow, (end - start) >> 3),
+  );
+  let room = Math.min(2 ** 30, perRow * (end - start));
+  while (room >= MIN_ROOM) {
+    const next = work.columns[column];
+    if (next === undefined) break;
+    const group = { start, end, column, tries };
+    const packed = next.pack(work, group, Math.floor(room));
+    if (packed === undefined) {
+      if (span > 1) break;
+      if (!next.sort?.(work, group)) sortByComparing(work, start, end);
+      return;
+    }
+    span *= packed.width;
+    room /= packed.width;
+    if (!packed.exact) {
+      tries++;
+      break;
+    }
+    column++;
+    tries = 0;
+  }
+  if (span > 1) sortByKeys(work.scratch, start, end, span);
+  sortTies(work, start, end, column, tries);
+}
+
+function sortTies<T>(
+  work: Work<T>,
+  start: number,
+  end: number,
+  column: number,
+  tries: number,
+): void {
+  const { keys } = work.scratch;
+  for (let from = start, to: number; from < end; from = to) {
+    to = runEnd(keys, from, end);
+    if (to - from > 1) sortGroup(work, from, to, column, tries);
+  }
+}
+
+/* Finishes an order that is almost right, at about one comparison a row. */
+
+/**
+ * Sorts the places by taking out the strays, sorting those and merging them back.
+ * Gives up, leaving the places in any order, once the strays exceed `share` of
+ * the rows seen. The places before `from` are known to ascend.
+ */
+function repair<T>(
+  work: Work<T>,
+  start: number,
+  from: number,
+  end: number,
+  share: number,
+  sortStrays: (work: Work<T>, start: number, end: number) => void,
+): boolean {
+  const { order, spareOrder: strays } = work.scratch;
+  const count = takeStrays(work, start, from, end, share);
+  if (count < 0) return false;
+  order.set(strays.subarray(0, count).sort(), end - count);
+  sortStrays(work, end - count, end);
+  mergeStrays(work, start, end - count, end);
   return true;
 }
 
-function choosePrefix<K>(node: TreeNode<K>, abbreviate: Abbreviate<K>): void {
-  const { keys } = node;
-  const least = keys[Math.min(node.start, keys.length - 1)] as K;
-  const first = abbreviated(least, abbreviate, LONGEST);
-  const last = abbreviated(keys.at(-1) as K, abbreviate, LONGEST);
-  node.offset = first.sharedWith(last);
-  node.prefix = first.prefix(node.offset);
-  returnAbbreviation(first);
-  returnAbbreviation(last);
+/** Moves the strays to `spareOrder` and closes the gaps. Returns their number, or -1. */
+function takeStrays<T>(
+  work: Work<T>,
+  start: number,
+  from: number,
+  end: number,
+  share: number,
+): number {
+  const { order, spareOrder: strays } = work.scratch;
+  const allowance = 4 + (end - start) * share * 0.125;
+  let kept = from;
+  let count = 0;
+  for (let i = from; i < end; i++) {
+    const index = order[i] as number;
+    if (kept === start || precedes(work, order[kept - 1] as number, index)) {
+      order[kept++] = index;
+      continue;
+    }
+    // Either of the two may be the one out of place.
+    strays[count++] = order[--kept] as number;
+    strays[count++] = index;
+    if (count > allowance + (i - start) * share) {
+      order.set(strays.subarray(0, count), kept);
+      return -1;
+    }
+  }
+  return count;
 }
 
-function abbreviated<K>(
-  key: K,
-  abbreviate: Abbreviate<K>,
-  limit: number,
-): Abbreviation {
-  const out = borrowAbbreviation();
-  out.start(limit);
-  abbreviate(out, key);
-  out.end();
-  return out;
+/** Merges the sorted places from `kept` on into those before them, which are likely to be more. */
+function mergeStrays<T>(
+  work: Work<T>,
+  start: number,
+  kept: number,
+  end: number,
+): void {
+  const { order, spareOrder: strays } = work.scratch;
+  strays.set(order.subarray(kept, end));
+  for (let count = end - kept - 1; count >= 0; count--) {
+    const index = strays[count] as number;
+    const place = findPlace(work, index, start, kept, count + 1);
+    while (kept > place) order[kept + count] = order[--kept] as number;
+    order[place + count] = index;
+  }
+}
+
+/** Whether one row comes before another in the stable order. */
+function precedes<T>(work: Work<T>, a: number, b: number): boolean {
+  return (work.compare(work.rows[a] as T, work.rows[b] as T) || a - b) < 0;
+}
+
+/** Where the greatest of `count` strays belongs. It is likely to be near the end. */
+function findPlace<T>(
+  work: Work<T>,
+  index: number,
+  low: number,
+  high: number,
+  count: number,
+): number {
+  const { order } = work.scratch;
+  for (let step = Math.ceil((high - low) / count); low < high; step *= 2) {
+    const middle = Math.max(high - step, (low + high) >>> 1);
+    if (precedes(work, order[middle] as number, index)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/*
+ * A stable sort that rarely compares. It reads keys into integers, radix sorts
+ * the rows' indexes by them, and moves the rows once at the end.
+ */
+
+/** How to read the leading terms of a key. */
+export interface Columns<T> {
+  readonly columns: readonly Column<T>[];
+  /** Whether the columns cover every term. */
+  readonly complete: boolean;
+  /** See `KEYS_PER_ROW`. */
+  readonly keysPerRow?: number;
+}
+
+export interface SortPlan<T> extends Columns<T> {
+  /**
+   * For where the engine has compiled nothing, and so each call counts. Sorts as one
+   * would by hand, unless some value is missing, wrong or not finite.
+   */
+  readonly sortPlainly?: (rows: (T | undefined)[]) => boolean;
+  /** Checks the rows up to the first that is `undefined`, and gives its index, or else the length. */
+  readonly findUndefined: (rows: readonly (T | undefined)[]) => number;
+}
+
+/** Up to this length, comparing is quicker than setting up columns. */
+const SMALL_ARRAY = 64;
+
+/** A failed repair costs a few comparisons. A shorter array must begin with a run to be worth them. */
+const LONG_ARRAY = 256;
+
+const TELLING_RUN = 5;
+
+/** Beyond this share of rows out of place, sorting afresh is quicker than repair. */
+const STRAY_SHARE = 0.0625;
+
+/**
+ * Until the engine has compiled this sort, the built-in one is quicker. Compiling
+ * costs about what that spends on this many rows, so it gets that many first.
+ */
+let coldRows = 50_000;
+
+/** Sorts in place. If reading a key throws, the array is left as it was. */
+export function sortRows<K, T extends K | undefined>(
+  rows: T[],
+  compare: Compare<K>,
+  makePlan: () => SortPlan<K>,
+): T[] {
+  checkArray(rows, "The rows to sort");
+  const plan = planOf(makePlan);
+  if (rows.length < coldRows && plan.sortPlainly?.(rows)) {
+    coldRows -= rows.length;
+    return rows;
+  }
+  if (plan.findUndefined(rows) < rows.length) {
+    return sortDefined(rows, (defined) => sortRows(defined, compare, makePlan));
+  }
+  sortChecked(rows as K[], compare, plan);
+  return rows;
+}
+
+/** As in `Array.prototype.sort`, `undefined` follows the values, and holes follow that. */
+function sortDefined<T>(rows: T[], sort: (defined: T[]) => T[]): T[] {
+  const { length } = rows;
+  const elements = rows.filter(() => true);
+  const sorted = sort(elements.filter((row) => row !== undefined));
+  for (let i = 0; i < elements.length; i++) rows[i] = sorted[i] as T;
+  rows.length = elements.length;
+  rows.length = length;
+  return rows;
+}
+
+function sortChecked<T>(
+  rows: T[],
+  compare: Compare<T>,
+  { columns, complete, keysPerRow = KEYS_PER_ROW }: Columns<T>,
+): T[] {
+  if (rows.length < coldRows) {
+    coldRows -= rows.length;
+    return rows.sort(compare);
+  }
+  coldRows = 0;
+  const ascending = leadingRun(rows, compare, false);
+  if (ascending >= rows.length) return rows;
+  const descending = ascending === 1 ? leadingRun(rows, compare, true) : 1;
+  if (descending === rows.length) return rows.reverse();
+  if (rows.length <= SMALL_ARRAY) return sortSmall<T>(rows, compare, ascending);
+  const scratch = borrowScratch(rows.length);
+  const work = { rows, compare, columns, complete, keysPerRow, scratch };
+  findOrder(work, ascending, descending);
+  permute(rows, scratch);
+  returnScratch(scratch);
+  return rows;
+}
+
+/** For each place in the sorted list, the index of the row that goes there. */
+function stableOrder<T>(
+  rows: readonly T[],
+  compare: Compare<T>,
+  { columns, complete }: Columns<T>,
+): Int32Array {
+  const scratch = borrowScratch(rows.length);
+  findOrder(
+    { rows, compare, columns, complete, keysPerRow: KEYS_PER_ROW, scratch },
+    leadingRun(rows, compare, false),
+    1,
+  );
+  const order = scratch.order.slice(0, rows.length);
+  returnScratch(scratch);
+  return order;
+}
+
+const plans = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** Made once: the engine throws away code that it has tuned to a column, when that column dies. */
+function planOf<P>(makePlan: () => P): P {
+  let plan = plans.get(makePlan) as P | undefined;
+  if (plan === undefined) {
+    plan = makePlan();
+    plans.set(makePlan, plan);
+  }
+  return plan;
+}
+
+/** How many leading rows ascend, or else strictly descend. */
+function leadingRun<T>(
+  rows: readonly T[],
+  compare: Compare<T>,
+  descending: boolean,
+): number {
+  let length = 1;
+  while (
+    length < rows.length &&
+    compare(rows[length - 1] as T, rows[length] as T) > 0 === descending
+  ) {
+    length++;
+  }
+  return length;
+}
+
+/** Binary insertion, on a copy. The first `ascending` rows are in order. */
+function sortSmall<T>(rows: T[], compare: Compare<T>, ascending: number): T[] {
+  const sorted = rows.slice();
+  for (let i = ascending; i < sorted.length; i++) {
+    const row = sorted[i] as T;
+    let low = 0;
+    for (let high = i; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (compare(sorted[middle] as T, row) > 0) high = middle;
+      else low = middle + 1;
+    }
+    for (let j = i; j > low; j--) sorted[j] = sorted[j - 1] as T;
+    sorted[low] = row;
+  }
+  for (let i = 0; i < rows.length; i++) rows[i] = sorted[i] as T;
+  return rows;
+}
+
+/**
+ * Tries the rows as almost sorted, as almost reversed, and as sorted with more
+ * appended, before it reads columns.
+ */
+function findOrder<T>(
+  work: Work<T>,
+  ascending: number,
+  descending: number,
+): void {
+  const { order } = work.scratch;
+  const { length } = work.rows;
+  const isLong = length >= LONG_ARRAY;
+  if (isLong || ascending >= TELLING_RUN) {
+    countInto(order, 0, length, 0, 1);
+    if (repair(work, 0, ascending, length, STRAY_SHARE, sortGroup)) return;
+  }
+  if (isLong || descending >= TELLING_RUN) {
+    countInto(order, 0, length, length - 1, -1);
+    if (repair(work, 0, 1, length, STRAY_SHARE, sortGroup)) return;
+  }
+  countInto(order, 0, length, 0, 1);
+  if (2 * ascending < length) {
+    sortGroup(work, 0, length);
+    return;
+  }
+  if (!repair(work, ascending, ascending, length, STRAY_SHARE, sortGroup)) {
+    countInto(order, ascending, length, ascending, 1);
+    sortGroup(work, ascending, length);
+  }
+  mergeStrays(work, 0, ascending, length);
+}
+
+function permute(rows: unknown[], { order, moving }: Scratch): void {
+  copy(rows, moving);
+  gather(moving, order, rows);
+  moving.fill(undefined, 0, rows.length);
+}
+
+function copy(rows: unknown[], target: unknown[]): void {
+  for (let i = 0; i < rows.length; i++) target[i] = rows[i];
+}
+
+function gather(source: unknown[], order: Int32Array, rows: unknown[]): void {
+  for (let i = 0; i < rows.length; i++) rows[i] = source[order[i] as number];
+}
+
+/*
+ * A key's lead is a number that never contradicts its order, and is never NaN.
+ * Each function here takes a term and the lead of those after it, which is from
+ * 0 to 1. Only rounding that keeps order is used, so it can only add ties.
+ */
+
+/** A whole number leaves room for the rest. Any other takes the top of its room. */
+export function leadWhole(value: number, rest: number): number {
+  const whole = Math.floor(value);
+  return whole === value
+    ? value + rest
+    : whole === whole
+      ? whole + 1
+      : Infinity;
+}
+
+export function leadNumber(value: number): number {
+  return value === value ? value : Infinity;
+}
+
+/** Into the range from 0 to 1, most finely within `scale` of zero. */
+export function squeezeLead(lead: number, scale: number): number {
+  return lead >= 0
+    ? 1 - scale / (lead + 2 * scale)
+    : scale / (2 * scale - lead);
+}
+
+/**
+ * For keys of small integers, which get leads that are whole only where they are
+ * exact. This adds a field with `range` values around zero to the `span` of those
+ * after it. Any other value lands half a step from its neighbours.
+ */
+export function packField(
+  value: number,
+  range: number,
+  rest: number,
+  span: number,
+): number {
+  const half = range / 2;
+  if ((value | 0) === value && value >= -half && value < half)
+    return (value + half) * span + rest;
+  return (
+    (value < -half ? 0 : value < half ? Math.floor(value) + half + 1 : range) *
+      span -
+    0.5
+  );
+}
+
+/** The same for the first field, which may be of any size. */
+export function packFirst(value: number, rest: number, span: number): number {
+  if ((value | 0) === value) return value * span + rest;
+  return value === value
+    ? leadWhole(value, (rest + 0.5) / span) * span - 0.5
+    : Infinity;
+}
+
+/** Whether keys with this packed lead are all equal. */
+function isExactLead(lead: number): boolean {
+  return Math.floor(lead) === lead && Math.abs(lead) < 2 ** 51;
 }
 
 /*
@@ -2521,6 +3370,8 @@ export interface Store<K, V> {
   /** Tests every entry, then removes those that passed. Returns how many. */
   deleteWhere(test: (key: K, value: V) => boolean): number;
   validate(): void;
+  /** Fills an empty store from one of its kind, if it can do so without reading a key. */
+  copyFrom?(other: this): boolean;
 }
 
 /**
@@ -2536,6 +3387,10 @@ export interface UniqueStore<K, V> extends Store<K, V> {
   setValueAt(position: number, value: V): void;
   insertAt(position: number, key: K, value: V): void;
   removeAt(position: number): void;
+  /** Where many entries are quicker to add at once: whether the next ones should be. */
+  readonly wantsBatch?: boolean;
+  /** As `set` on each in turn. Without `values`, as `add`. */
+  addBatch?(keys: K[], values: V[] | undefined): void;
 }
 
 /** A value, and when it was added. */
@@ -2570,14 +3425,20 @@ function emptyArray<T>(): T[] {
 /** How many extra comparisons a node puts up with before its heads are worked out afresh. */
 const PATIENCE = 32;
 
+const NARROW = /* @__PURE__ */ Array.from({ length: 16 }, () => Infinity);
+
+const WIDE = /* @__PURE__ */ Array.from({ length: 64 }, () => Infinity);
+
+const UNKNOWN = /* @__PURE__ */ WIDE.map(() => NaN);
+
 const NO_PREFIX: readonly number[] = [];
 
 /**
  * A node of a B+tree. A branch holds the least key of each child. No method
  * here reads a key, so none can throw.
  *
- * Beside its keys a node may have a column of heads, in which
- * NaN stands for a head that is not yet known.
+ * Beside its keys a node may have a column of heads, padded with Infinity. NaN
+ * stands for one that is not yet known. A branch's first is -Infinity.
  */
 export class TreeNode<K> {
   /** 0 in a leaf. 1 in a branch, whose first key no search needs. */
@@ -2586,8 +3447,8 @@ export class TreeNode<K> {
   /** Children, values, or nothing in the leaves of a set. */
   items: unknown[] | undefined;
   heads: number[] | undefined = undefined;
-  /** Where heads begin in an abbreviated key, and the bytes before that. */
-  offset: number = LEAD;
+  /** Where heads begin in an abbreviated key, and the bytes before that. 0 while they are leads. */
+  offset = 0;
   prefix: readonly number[] = NO_PREFIX;
   hasGaps = false;
   patience: number = PATIENCE;
@@ -2604,14 +3465,6 @@ export class TreeNode<K> {
     this.items = items;
   }
 
-  static leaf<K>(hasValues: boolean): TreeNode<K> {
-    return new TreeNode<K>(
-      0,
-      emptyArray(),
-      hasValues ? emptyArray() : undefined,
-    );
-  }
-
   child(index: number): TreeNode<K> {
     return (this.items as TreeNode<K>[])[index] as TreeNode<K>;
   }
@@ -2625,20 +3478,34 @@ export class TreeNode<K> {
     let at = keys.length;
     keys.push(key);
     items?.push(item);
-    heads?.push(head);
     // One loop for all columns, since its end is mispredicted.
     for (; at > index; at--) {
       keys[at] = keys[at - 1] as K;
-      if (items) items[at] = items[at - 1];
-      if (heads) heads[at] = heads[at - 1] as number;
+      if (items !== undefined) items[at] = items[at - 1];
+      if (heads !== undefined) heads[at] = heads[at - 1] as number;
     }
     keys[at] = key;
-    if (items) items[at] = item;
-    if (heads) {
+    if (items !== undefined) items[at] = item;
+    if (heads !== undefined) {
       heads[at] = head;
       if (Number.isNaN(head)) this.hasGaps = true;
     }
-    if (index === 0) this.#announceLeast();
+    if (this.parent !== undefined && index === 0) this.#announceLeast();
+  }
+
+  /** Takes the heads of its keys from `source`, from the index `from` on. */
+  takeHeads(source: readonly number[], from: number): void {
+    const { length } = this.keys;
+    const heads = (length < NARROW.length ? NARROW : WIDE).slice();
+    for (let i = 0; i < length; i++) heads[i] = source[from + i] as number;
+    if (this.start === 1) heads[0] = -Infinity;
+    this.heads = heads;
+  }
+
+  /** Leaves every head for a search to work out. */
+  forgetHeads(): void {
+    this.takeHeads(UNKNOWN, 0);
+    this.hasGaps = true;
   }
 
   /** Stores an equal key in place of one. */
@@ -2650,8 +3517,12 @@ export class TreeNode<K> {
   remove(index: number): void {
     removeFrom(this.keys, index);
     if (this.items) removeFrom(this.items, index);
-    if (index === 0) this.heads?.shift();
-    else this.heads?.splice(index, 1);
+    const { heads, keys } = this;
+    if (heads) {
+      for (let i = Math.max(index, this.start); i < keys.length; i++)
+        heads[i] = heads[i + 1] as number;
+      heads[keys.length] = Infinity;
+    }
     if (index === 0 && this.keys.length > 0) this.#announceLeast();
   }
 
@@ -2664,10 +3535,13 @@ export class TreeNode<K> {
       items?.slice(index),
     );
     this.patience = PATIENCE;
-    right.heads = heads?.slice(index);
-    keys.length = index;
-    if (items) items.length = index;
-    if (heads) heads.length = index;
+    if (heads) right.takeHeads(heads, index);
+    // Popping is compiled in line, where setting the length is not.
+    for (let at = keys.length - 1; at >= index; at--) {
+      keys.pop();
+      items?.pop();
+      if (heads) heads[at] = Infinity;
+    }
     right.offset = this.offset;
     right.prefix = this.prefix;
     right.hasGaps = this.hasGaps;
@@ -2684,7 +3558,8 @@ export class TreeNode<K> {
   absorb(right: TreeNode<K>): void {
     this.keys = this.keys.concat(right.keys);
     this.items = this.items?.concat(right.items);
-    this.heads = undefined;
+    if (this.heads && this.offset === 0) this.forgetHeads();
+    else this.heads = undefined;
     this.patience = PATIENCE;
     this.adopt();
   }
@@ -2722,6 +3597,9 @@ export class TreeNode<K> {
   }
 }
 
+/** The root of every tree that has had no entry. It is never written to. */
+const NO_NODE: TreeNode<never> = /* @__PURE__ */ new TreeNode(0, [], undefined);
+
 function removeFrom(array: unknown[], index: number): void {
   if (index === 0) {
     array.shift();
@@ -2729,6 +3607,247 @@ function removeFrom(array: unknown[], index: number): void {
   }
   for (let i = index + 1; i < array.length; i++) array[i - 1] = array[i];
   array.pop();
+}
+
+/** Small nodes are quicker to search and insert into. Past this many keys, large ones save more in cache misses. */
+const SMALL_TREE = 4096;
+
+/* Makes a whole tree at once, from its leaves up. Each function gives the root. */
+
+/** A leaf for this tree, without the columns that it has no use for. */
+function leafOf<K, V>(
+  { ops, hasValues }: Tree<K, V>,
+  keys: K[],
+  values: V[],
+  leads: number[],
+): TreeNode<K> {
+  const leaf = new TreeNode(0, keys, hasValues ? values : undefined);
+  leaf.count = keys.length;
+  if (ops.lead) {
+    leaf.takeHeads(leads, 0);
+    leaf.hasGaps = Number.isNaN(leads[0]);
+  }
+  return leaf;
+}
+
+/** Reads no key. */
+function copyLeaves<K, V>(tree: Tree<K, V>): TreeNode<K> {
+  const leaves: TreeNode<K>[] = [];
+  for (
+    let old: TreeNode<K> | undefined = tree.edge(BEFORE);
+    old?.count;
+    old = old.next
+  ) {
+    const { count, offset, prefix, hasGaps } = old;
+    const leaf = new TreeNode(0, old.keys.slice(), old.items?.slice());
+    leaves.push(
+      Object.assign(leaf, {
+        count,
+        offset,
+        prefix,
+        hasGaps,
+        heads: old.heads?.slice(),
+      }),
+    );
+  }
+  return branchesOver(leaves, tree.capacity);
+}
+
+/** The tree's entries and then these. Of equal keys the first stays, with the last value. */
+function sortedLeaves<K, V>(
+  tree: Tree<K, V>,
+  moreKeys: K[],
+  moreValues: V[] = [],
+): TreeNode<K> {
+  const { compare, lead, packs, check, plan, nodeCapacity } = tree.ops;
+  const [ownKeys, ownValues] = [emptyArray<K>(), emptyArray<V>()];
+  for (const cursor = tree.cursor(); cursor.advance();) {
+    ownKeys.push(cursor.key);
+    ownValues.push(cursor.value);
+  }
+  const keys = ownKeys.concat(moreKeys);
+  const values = ownValues.concat(moreValues);
+  // In the keys' own order, which is that of their memory.
+  const leads = new Float64Array(keys.length);
+  for (let i = 0; i < keys.length; i++) {
+    check?.(keys[i] as K);
+    if (lead) leads[i] = lead(keys[i] as K);
+  }
+  const order = stableOrder(keys, compare, planOf(plan as () => SortPlan<K>));
+
+  const fill = nodeCapacity ?? (keys.length < SMALL_TREE ? 12 : 48);
+  const leaves: TreeNode<K>[] = [];
+  const [someKeys, someValues, someLeads] = [
+    emptyArray<K>(),
+    emptyArray<V>(),
+    [NaN],
+  ];
+  for (let next = 0, count = 0; next < order.length; count = 0) {
+    for (; count < fill && next < order.length; count++) {
+      const first = order[next] as number;
+      const head = leads[first] as number;
+      while (++next < order.length && leads[order[next] as number] === head) {
+        const isSure = packs && isExactLead(head);
+        if (
+          !isSure &&
+          compare(keys[first] as K, keys[order[next] as number] as K) !== 0
+        )
+          break;
+      }
+      someKeys[count] = keys[first] as K;
+      if (tree.hasValues)
+        someValues[count] = values[order[next - 1] as number] as V;
+      someLeads[count] = head;
+    }
+    leaves.push(
+      leafOf(
+        tree,
+        someKeys.slice(0, count),
+        someValues.slice(0, count),
+        someLeads,
+      ),
+    );
+  }
+  return branchesOver(leaves, fill);
+}
+
+function branchesOver<K>(nodes: TreeNode<K>[], fill: number): TreeNode<K> {
+  if (nodes.length <= 1) return nodes[0] ?? NO_NODE;
+  nodes.reduce((before, node) => {
+    before.next = node;
+    node.previous = before;
+    return node;
+  });
+  const count = Math.ceil(nodes.length / fill);
+  const branches = Array.from({ length: count }, (_, i) => {
+    const children = nodes.slice(
+      (i * nodes.length) / count,
+      ((i + 1) * nodes.length) / count,
+    );
+    const branch = new TreeNode(
+      1,
+      children.map(({ keys }) => keys[0] as K),
+      children,
+    );
+    branch.adopt();
+    if (children[0]?.heads) branch.forgetHeads();
+    return branch;
+  });
+  return branchesOver(branches, fill);
+}
+
+/*
+ * A node's heads hold a number for each key. A search runs over those, and reads
+ * keys only where they tie, which spares it most cache misses and wrong guesses.
+ *
+ * At first they are the keys' leads. In a large tree, a node whose leads often tie
+ * changes to the six bytes of each abbreviation that follow the prefix that it shares.
+ * Heads only speed things up. Searches fill their gaps, so that no write reads a key.
+ */
+
+type Abbreviate<K> = (out: Abbreviation, key: K) => boolean;
+
+/**
+ * How many heads are below `head`. There are 16 or 64, of which at least the last
+ * is padding. The tests of each round overlap, and none is a branch to mispredict.
+ */
+function lowerBound(heads: readonly number[], head: number): number {
+  const at = heads as unknown as Record<number, number> &
+    Record<15 | 31 | 47, number>;
+  let low =
+    heads.length === 16
+      ? 0
+      : 16 * (+(at[15] < head) + +(at[31] < head) + +(at[47] < head));
+  low +=
+    4 *
+    (+((at[low + 3] as number) < head) +
+      +((at[low + 7] as number) < head) +
+      +((at[low + 11] as number) < head));
+  return (
+    low +
+    +((at[low] as number) < head) +
+    +((at[low + 1] as number) < head) +
+    +((at[low + 2] as number) < head)
+  );
+}
+
+/** The first index from `low` whose head is above `head`, given that none is below it. */
+function upperBound(
+  heads: readonly number[],
+  low: number,
+  high: number,
+  head: number,
+): number {
+  while (low + 8 < high && heads[low] === head && heads[low + 7] === head)
+    low += 8;
+  while (low < high && heads[low] === head) low++;
+  return low;
+}
+
+/** A key's head in a node, or NaN if it lacks the node's prefix. */
+function headIn<K>(
+  node: TreeNode<K>,
+  key: K,
+  { lead, abbreviate }: Finder<K, K>,
+): number {
+  if (node.offset === 0 || !abbreviate) return lead ? lead(key) : NaN;
+  const out = abbreviated(key, abbreviate, node.offset + HEAD);
+  const fits = out.against(node.prefix, node.offset) === 0;
+  const head = fits ? out.head(node.offset) : NaN;
+  returnAbbreviation(out);
+  return head;
+}
+
+/** Fills in a node's missing heads, or works all of them out afresh. */
+function repairHeads<K>(
+  node: TreeNode<K>,
+  ops: Finder<K, K>,
+  afresh: boolean,
+): void {
+  if (afresh || !fillGaps(node, ops)) {
+    node.heads = undefined;
+    node.hasGaps = false;
+    node.patience = -1;
+    if (ops.abbreviate) choosePrefix(node, ops.abbreviate);
+    node.forgetHeads();
+    // Only a key that was changed after insertion can lack the prefix now.
+    if (!fillGaps(node, ops)) node.heads = undefined;
+  }
+  node.hasGaps = false;
+}
+
+function fillGaps<K>(node: TreeNode<K>, ops: Finder<K, K>): boolean {
+  const { keys, heads = [] } = node;
+  for (let i = node.start; i < keys.length && i < heads.length; i++) {
+    if (!Number.isNaN(heads[i])) continue;
+    const head = headIn(node, keys[i] as K, ops);
+    if (Number.isNaN(head)) return false;
+    heads[i] = head;
+  }
+  return true;
+}
+
+function choosePrefix<K>(node: TreeNode<K>, abbreviate: Abbreviate<K>): void {
+  const { keys } = node;
+  const least = keys[Math.min(node.start, keys.length - 1)] as K;
+  const first = abbreviated(least, abbreviate, LONGEST);
+  const last = abbreviated(keys.at(-1) as K, abbreviate, LONGEST);
+  node.offset = first.sharedWith(last);
+  node.prefix = first.prefix(node.offset);
+  returnAbbreviation(first);
+  returnAbbreviation(last);
+}
+
+function abbreviated<K>(
+  key: K,
+  abbreviate: Abbreviate<K>,
+  limit: number,
+): Abbreviation {
+  const out = borrowAbbreviation();
+  out.start(limit);
+  abbreviate(out, key);
+  out.end();
+  return out;
 }
 
 /* Keeps a tree's counts and shape right after a leaf changes. Both functions return the root. */
@@ -2743,16 +3862,25 @@ function growAfterInsert<K>(
     node.count++;
     const { parent } = node;
     if (node.keys.length > capacity) {
-      const right = node.split(appending ? capacity - 1 : splitPoint(node));
+      const index = appending ? node.keys.length - 2 : splitPoint(node);
+      // Only a lead means the same in the parent.
+      const lead =
+        node.offset === 0 && !parent?.offset
+          ? (node.heads?.[index] ?? NaN)
+          : NaN;
+      const right = node.split(index);
       const least = right.keys[0] as K;
       if (!parent) {
         const root = new TreeNode(1, [node.keys[0] as K, least], [node, right]);
         root.adopt();
+        if (node.heads) root.takeHeads([lead, lead], 0);
+        root.hasGaps = root.heads !== undefined && Number.isNaN(lead);
         return root;
       }
       right.parent = parent;
-      parent.insert(parent.indexOf(node) + 1, least, right, NaN);
-    }
+      parent.insert(parent.indexOf(node) + 1, least, right, lead);
+    } else if (node.keys.length === node.heads?.length)
+      node.takeHeads(node.heads, 0);
     if (!parent) return node;
     node = parent;
   }
@@ -2895,12 +4023,13 @@ function validateHeads<K>(node: TreeNode<K>, ops: TreeOps<K>): void {
   node.keys.forEach((key, index) => {
     ops.check?.(key);
     const head = node.heads?.[index] ?? NaN;
-    if (index < node.start || Number.isNaN(head) || !ops.abbreviate) return;
-    if (head !== headIn(node, key, ops.abbreviate)) throw changedKey(key);
+    if (index < node.start || Number.isNaN(head)) return;
+    if (head !== headIn(node, key, ops)) throw changedKey(key);
   });
 }
 
-const NODE_CAPACITY = 64;
+/** Fewer keys than this are quicker to insert than to sort. */
+const BATCH = 128;
 
 /**
  * A B+tree that counts its entries. A search leaves its result in `leaf`, and
@@ -2908,9 +4037,9 @@ const NODE_CAPACITY = 64;
  */
 export class Tree<K, V> implements UniqueStore<K, V> {
   readonly ops: TreeOps<K>;
-  readonly capacity: number;
-  root: TreeNode<K>;
-  leaf: TreeNode<K>;
+  readonly hasValues: boolean;
+  root: TreeNode<K> = NO_NODE;
+  leaf: TreeNode<K> = NO_NODE;
   /** The head in `leaf` of what was last searched for, or NaN. */
   head: number = NaN;
   /** Changes whenever entries move. */
@@ -2922,8 +4051,14 @@ export class Tree<K, V> implements UniqueStore<K, V> {
 
   constructor(ops: TreeOps<K>, hasValues: boolean) {
     this.ops = ops;
-    this.capacity = ops.nodeCapacity ?? NODE_CAPACITY;
-    this.root = this.leaf = TreeNode.leaf(hasValues);
+    this.hasValues = hasValues;
+  }
+
+  get capacity(): number {
+    const { nodeCapacity, lead } = this.ops;
+    return (
+      nodeCapacity ?? (this.root.count >= SMALL_TREE ? 63 : lead ? 15 : 31)
+    );
   }
 
   get size(): number {
@@ -2942,7 +4077,11 @@ export class Tree<K, V> implements UniqueStore<K, V> {
       const leaf = this.edge(streak);
       const index = streak === AFTER ? leaf.keys.length - 1 : 0;
       if ((ops.compare(leaf.keys[index] as K, key) || tie) === streak) {
-        this.#arrive(leaf, NaN, version);
+        this.#arrive(
+          leaf,
+          leaf.offset === 0 && ops.lead ? ops.lead(key) : NaN,
+          version,
+        );
         return streak === AFTER ? ~(index + 1) : ~0;
       }
       this.streak = 0;
@@ -2963,15 +4102,26 @@ export class Tree<K, V> implements UniqueStore<K, V> {
     finder: Finder<K, P>,
     version: number,
   ): number {
-    let node = this.root;
-    if (finder.abbreviate && node.count > this.#plainSize()) {
-      return this.#seekByHeads(probe, tie, finder, finder.abbreviate, version);
-    }
-    for (;;) {
-      const { keys } = node;
-      const at = finder.search(keys, node.start, keys.length, probe, tie);
+    const lead = finder.lead === undefined ? NaN : finder.lead(probe);
+    for (let node = this.root; ;) {
+      const { heads } = node;
+      if (
+        node.offset !== 0 ||
+        node.hasGaps ||
+        (node.patience === 0 && this.#isLarge())
+      ) {
+        return this.#seekByHeads(probe, tie, finder, lead, version);
+      }
+      let at: number;
+      if (heads === undefined || Number.isNaN(lead)) {
+        at = searchIn(node, finder, node.start, node.keys.length, probe, tie);
+      } else if (heads[~(at = ~lowerBound(heads, lead))] === lead) {
+        const isSure =
+          tie === 0 && this.ops.packs === true && isExactLead(lead);
+        at = isSure ? ~at : searchTies(node, ~at, finder, probe, tie);
+      }
       if (node.start === 0) {
-        this.#arrive(node, NaN, version);
+        this.#arrive(node, lead, version);
         return at;
       }
       node = node.child(at < 0 ? ~at - 1 : at);
@@ -2982,56 +4132,57 @@ export class Tree<K, V> implements UniqueStore<K, V> {
    * Up to this size, keys stay in the processor's cache, and comparing them is
    * quicker than abbreviating the probe. Long prefixes put it higher.
    */
-  #plainSize(): number {
-    return this.ops.nodeCapacity ?? 16 * this.reach * this.reach;
+  #isLarge(): boolean {
+    const plain = this.ops.nodeCapacity ?? 16 * this.reach * this.reach;
+    return this.root.count > plain && this.ops.abbreviate !== undefined;
   }
 
+  /** As `#descend`, through nodes of any kind. */
   #seekByHeads<P>(
     probe: P,
     tie: Sign,
     finder: Finder<K, P>,
-    abbreviate: NonNullable<Finder<K, P>["abbreviate"]>,
+    lead: number,
     version: number,
   ): number {
-    const { reach } = this;
-    const out = borrowAbbreviation();
-    out.start(reach);
-    const isWhole = abbreviate(out, probe) && out.length < reach;
-    out.end();
+    let out: Abbreviation | undefined;
+    let reach = 0;
+    let isWhole = false;
     for (let node = this.root; ;) {
-      if (node.hasGaps || node.patience === 0) this.#repair(node);
-      if (this.reach !== reach) {
-        returnAbbreviation(out);
-        return this.#descend(probe, tie, finder, version);
+      const afresh = node.patience === 0 && this.#isLarge();
+      if (afresh || node.hasGaps) this.#repair(node, afresh);
+      if (node.offset > 0 && reach !== this.reach && finder.abbreviate) {
+        out ??= borrowAbbreviation();
+        out.start((reach = this.reach));
+        isWhole = finder.abbreviate(out, probe) && out.length < reach;
+        out.end();
       }
       const { keys, heads, offset } = node;
       let low = node.start;
       let high = keys.length;
-      let head = NaN;
-      if (heads) {
+      let head = offset === 0 ? lead : NaN;
+      if (heads && out && offset > 0 && offset + HEAD < reach) {
         const side = out.against(node.prefix, offset);
-        if (side === 0) {
-          head = out.head(offset);
-          const end = high;
-          high = low = lowerBound(heads, low, end, head);
-          while (high < end && heads[high] === head) high++;
-        } else if (side < 0) high = low;
+        if (side === 0) head = out.head(offset);
+        else if (side < 0) high = low;
         else low = high;
       }
-      let at = ~low;
-      if (low < high) {
-        if (heads && isWhole && out.length <= offset + HEAD) {
-          // The head holds all the rest of the key, so equal heads are equal keys.
-          at = tie === 0 ? low : tie === BEFORE ? ~low : ~high;
-        } else {
-          const extra = 31 - Math.clz32(high - low);
-          if (node.patience > 0)
-            node.patience = Math.max(0, node.patience - extra);
-          at = finder.search(keys, low, high, probe, tie);
-        }
+      let isSure = false;
+      if (heads && head === head) {
+        low = Math.max(low, lowerBound(heads, head));
+        high = upperBound(heads, low, high, head);
+        // The head holds all the rest of the key, so equal heads are equal keys.
+        isSure =
+          offset > 0 &&
+          isWhole &&
+          (out as Abbreviation).length <= offset + HEAD;
       }
+      let at = ~low;
+      if (low < high && isSure)
+        at = tie === 0 ? low : tie === BEFORE ? ~low : ~high;
+      else if (low < high) at = searchIn(node, finder, low, high, probe, tie);
       if (node.start === 0) {
-        returnAbbreviation(out);
+        if (out) returnAbbreviation(out);
         this.#arrive(node, heads === node.heads ? head : NaN, version);
         return at;
       }
@@ -3039,10 +4190,10 @@ export class Tree<K, V> implements UniqueStore<K, V> {
     }
   }
 
-  #repair(node: TreeNode<K>): void {
+  #repair(node: TreeNode<K>, afresh: boolean): void {
     const { version } = this;
     try {
-      if (this.ops.abbreviate) repairHeads(node, this.ops.abbreviate);
+      repairHeads(node, this.ops, afresh);
     } finally {
       // If keys moved meanwhile, heads may have landed beside the wrong ones.
       if (version !== this.version) node.heads = undefined;
@@ -3117,10 +4268,16 @@ export class Tree<K, V> implements UniqueStore<K, V> {
   insertAt(gap: number, key: K, value: V): void {
     const { leaf } = this;
     const index = ~gap;
-    if (index === leaf.keys.length && !leaf.next) this.streak = AFTER;
+    this.version++;
+    if (leaf === NO_NODE) {
+      this.root = this.leaf = leafOf(this, [key], [value], [this.head]);
+      return;
+    }
+    // Among a few keys, a new one is often at an end by chance, and leads find it as quickly.
+    if (leaf === this.root && leaf.heads !== undefined) this.streak = 0;
+    else if (index === leaf.keys.length && !leaf.next) this.streak = AFTER;
     else this.streak = index === 0 && !leaf.previous ? BEFORE : 0;
     leaf.insert(index, key, value, this.head);
-    this.version++;
     this.root = growAfterInsert(leaf, this.capacity, this.streak === AFTER);
   }
 
@@ -3159,10 +4316,31 @@ export class Tree<K, V> implements UniqueStore<K, V> {
 
   clear(): void {
     const first = this.edge(BEFORE);
-    this.root = this.leaf = TreeNode.leaf(first.items !== undefined);
+    this.root = this.leaf = NO_NODE;
     while (first.next) first.next.discard();
-    first.discard();
+    if (first !== NO_NODE) first.discard();
     this.version++;
+  }
+
+  copyFrom(other: this): boolean {
+    this.root = this.leaf = copyLeaves(other);
+    this.reach = other.reach;
+    this.version++;
+    return true;
+  }
+
+  /** Input that is in order is quickest one key at a time. */
+  get wantsBatch(): boolean {
+    return (
+      this.streak === 0 && this.size >= BATCH && this.ops.plan !== undefined
+    );
+  }
+
+  addBatch(keys: K[], values: V[] | undefined): void {
+    if (keys.length === 0) return;
+    const root = sortedLeaves(this, keys, values);
+    this.clear();
+    this.root = this.leaf = root;
   }
 
   cursor(): Cursor<K, V> {
@@ -3174,16 +4352,75 @@ export class Tree<K, V> implements UniqueStore<K, V> {
   }
 }
 
+/** Searches the keys that have the same head as the one at `first`, which may be padding. */
+function searchTies<K, P>(
+  node: TreeNode<K>,
+  first: number,
+  finder: Finder<K, P>,
+  probe: P,
+  tie: Sign,
+): number {
+  const heads = node.heads as number[];
+  const low = Math.max(first, node.start);
+  return searchIn(
+    node,
+    finder,
+    low,
+    upperBound(heads, low, node.keys.length, heads[first] as number),
+    probe,
+    tie,
+  );
+}
+
+/** Each comparison that the heads leave to do tries the node's patience. */
+function searchIn<K, P>(
+  node: TreeNode<K>,
+  finder: Finder<K, P>,
+  low: number,
+  high: number,
+  probe: P,
+  tie: Sign,
+): number {
+  if (high - low > 1 && node.patience > 0)
+    node.patience = Math.max(0, node.patience - 31 + Math.clz32(high - low));
+  return finder.search(node.keys, low, high, probe, tie);
+}
+
 /** What generated code tells a hash table about a key type. */
 export interface HashOps<K> {
   readonly compare: Compare<K>;
-  readonly hash: (key: K) => number;
   /** Whether records have fields outside the key. */
   readonly hasPayload: boolean;
-  /** Whether `find` packs keys of small integers into one number. */
+  /** Whether `find` tries `findPacked`. */
   readonly packs?: boolean;
+  readonly check: (key: K) => void;
+  readonly code: (key: K) => Code;
   /** The key's entry, or -1. */
   readonly find: (table: HashTable<K, unknown>, key: K) => number;
+}
+
+/** 31 bits, which every engine holds without allocating. */
+export function codeOf(hash: number): number {
+  return (hash << 1) >> 1;
+}
+
+/** The rest of a key that is not packed. */
+const UNPACKED = -1;
+
+/** Adds a field to half of a packed key. The result is negative unless every field is a small enough integer. */
+export function packBits(before: number, value: number, bits: number): number {
+  const shifted = (value | 0) + (1 << (bits - 1));
+  return (value | 0) === value && shifted >>> bits === 0 && before >= 0
+    ? (before << bits) | shifted
+    : UNPACKED;
+}
+
+/** For a given `rest`, no two packed keys have the same code. */
+export function codeOfPacked(first: number, rest: number): number {
+  let code =
+    Math.imul(first ^ Math.imul(rest, 0x2545f491), 0x9e3779b1) & 0x7fffffff;
+  code = Math.imul(code ^ (code >>> 15), 0x85ebca6b) & 0x7fffffff;
+  return codeOf(code ^ (code >>> 16));
 }
 
 type Overflow<K> = Tree<K, number> | undefined;
@@ -3193,26 +4430,34 @@ const SMALL = 128;
 
 /**
  * Entries lie in insertion order, with holes where they were deleted. A key that
- * gets no slot, because its hash is taken or its neighbourhood is full, goes to
+ * is not in the directory, because its code is taken or there is no room, goes to
  * an ordered overflow. So keys that collide cost O(log n) each.
  */
 export class HashTable<K, V> implements UniqueStore<K, V> {
   readonly ops: HashOps<K>;
+  readonly width: number;
   size = 0;
-  entries: Pages<K, V>;
-  slots: Slots = new Slots(0);
+  entries: Pages<K, V> = NO_PAGES;
+  directory: Directory = VACANT;
   overflow: Overflow<K> = undefined;
   /** Made by the first cursor, and replaced whenever entries move. */
   serials: Serials | undefined = undefined;
-  /** The hash and the packed form of the key that was last found missing. */
-  missed = 0;
-  missedPacked: number = NaN;
+  /** The code of the key that was last found missing. */
+  missed: Code = 0;
+  missedRest: number = UNPACKED;
+  /** Whether a live entry owned that code. */
+  clashed = false;
   /** Changes whenever a key comes or goes. */
   version = 0;
 
   constructor(ops: HashOps<K>, hasValues: boolean) {
     this.ops = ops;
-    this.entries = new Pages(hasValues);
+    this.width = ops.packs ? 4 : hasValues ? 3 : 2;
+  }
+
+  /** The entry that owns a code, or -1. It may have been deleted. */
+  owner(code: Code): number {
+    return this.directory.owner(code, this.entries);
   }
 
   /** The entry's key, unless it is -1 or a hole. */
@@ -3220,12 +4465,24 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
     return entry < 0 ? undefined : this.entries.key(entry);
   }
 
-  /** Ends the search for a key that is not the owner of its hash. */
-  findSpilled(hash: number, key: K, packed: number = NaN): number {
-    const overflow = this.overflowFor(hash);
+  /** Ends the search for a key that is not the owner of its code. `owner` is the key that is. */
+  findSpilled(code: Code, key: K, owner: K | undefined): number {
+    const overflow = this.overflowFor(code);
     const entry = overflow ? entryIn(overflow, key) : -1;
-    this.missed = hash;
-    this.missedPacked = packed;
+    this.missed = code;
+    this.missedRest = UNPACKED;
+    this.clashed = owner !== undefined;
+    return entry;
+  }
+
+  /** The whole search for a packed key. It reads no stored key, and so saves a cache miss. */
+  findPacked(first: number, rest: number, key: K): number {
+    const { entries } = this;
+    const code = codeOfPacked(first, rest);
+    const owner = this.directory.owner(code, entries);
+    if (owner >= 0 && entries.at(owner, REST) === rest) return owner;
+    const entry = this.findSpilled(code, key, this.liveKey(owner));
+    this.missedRest = rest;
     return entry;
   }
 
@@ -3240,9 +4497,10 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
     return this.valueAt(overflow.valueAt(index));
   }
 
-  /** The overflow, if it may hold a key with this hash. */
-  overflowFor(hash: number): Overflow<K> {
-    return this.slots.hasSpilled(hash) ? this.overflow : undefined;
+  /** The overflow, if it may hold a key with this code. */
+  overflowFor(code: Code): Overflow<K> {
+    const { overflow } = this;
+    return overflow && this.directory.hasSpilled(code) ? overflow : undefined;
   }
 
   find(key: K): number {
@@ -3265,7 +4523,7 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
   }
 
   setValueAt(entry: number, value: V): void {
-    this.entries.set(entry, this.keyAt(entry), value);
+    this.entries.set(entry, VALUE, value);
   }
 
   /** Stores another key that is equal to the entry's. */
@@ -3275,39 +4533,46 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
       const index = this.#indexIn(overflow, entry);
       overflow.leaf.setKey(index, key);
     }
-    this.entries.set(entry, key, this.valueAt(entry));
+    this.entries.set(entry, KEY, key);
     this.version++;
   }
 
   insertAt(_position: number, key: K, value: V): void {
-    const { missed: hash, missedPacked: packed } = this;
-    if (this.entries.length === this.slots.hashes.length) this.#rebuild([]);
+    const { missed: code, missedRest } = this;
+    const needsSlots = this.clashed && this.directory === SCAN;
+    if (needsSlots || this.entries.length === this.directory.limit)
+      this.#makeRoom(code, this.clashed);
     const { entries } = this;
-    if (!this.slots.claim(hash, entries.length, entries)) {
+    if (!this.directory.claim(code, entries.length, entries)) {
       this.overflow = this.#spill(this.overflow, key, entries.length);
     }
-    if (this.slots.packed) this.slots.packed[entries.length] = packed;
-    entries.push(key, value);
+    entries.push(code, key, value, missedRest);
     this.size++;
     this.version++;
   }
 
   removeAt(entry: number): void {
-    const capacity = this.slots.hashes.length;
-    if (this.size <= capacity >> 4 && capacity > SMALL) {
+    const { entries, directory } = this;
+    if (this.size <= directory.limit >> 4 && directory.limit > SMALL) {
       this.#rebuild([entry]);
       return;
     }
     const overflow = this.#overflowAt(entry);
     overflow?.removeAt(this.#indexIn(overflow, entry));
-    this.entries.set(entry, undefined, undefined);
+    if (directory instanceof TextDirectory) {
+      directory.release(entry, entries);
+      entries.set(entry, CODE, "");
+    }
+    entries.set(entry, KEY, undefined);
+    entries.set(entry, VALUE, undefined);
+    entries.set(entry, REST, UNPACKED);
     this.size--;
     this.version++;
   }
 
   deleteWhere(test: (key: K, value: V) => boolean): number {
     const { version } = this;
-    const cursor = new HashCursor(this);
+    const cursor = new HashCursor(this, KEY);
     let dropped: number[] = [];
     const found = entriesWhere(cursor, (key, value) => {
       const passes = test(key, value);
@@ -3322,19 +4587,31 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
 
   clear(): void {
     this.serials = this.serials?.after(this.entries.length, []);
-    this.#adopt(new Pages(this.entries.hasValues), new Slots(0), undefined);
+    this.#adopt(NO_PAGES, VACANT, undefined);
+  }
+
+  copyFrom(other: this): boolean {
+    if (other.size === 0) return true;
+    const overflow =
+      other.overflow && new Tree<K, number>(other.overflow.ops, true);
+    if (other.overflow) overflow?.copyFrom(other.overflow);
+    this.#adopt(other.entries.copy(), other.directory.copy(), overflow);
+    this.size = other.size;
+    return true;
   }
 
   cursor(): Cursor<K, V> {
-    return new HashCursor(this);
+    return new HashCursor(this, KEY);
   }
 
   validate(): void {
-    const live = this.#liveEntries([]);
+    const live = Array.from(
+      { length: this.entries.length },
+      (_, entry) => entry,
+    ).filter((entry) => this.liveKey(entry) !== undefined);
     for (const entry of live) {
-      const hash = this.ops.hash(this.keyAt(entry)) | 0;
-      if (hash !== this.slots.hashes[entry])
-        throw changedKey(this.keyAt(entry));
+      const key = this.keyAt(entry);
+      if (this.ops.code(key) !== this.#codeAt(entry)) throw changedKey(key);
     }
     this.overflow?.validate();
     for (const entry of live) {
@@ -3345,11 +4622,16 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
     }
   }
 
+  #codeAt(entry: number): Code {
+    return this.entries.at(entry, CODE) as Code;
+  }
+
   /** The overflow, if the entry is in it. */
   #overflowAt(entry: number): Overflow<K> {
-    const hash = this.slots.hashes[entry] as number;
-    const overflow = this.overflowFor(hash);
-    return overflow && this.slots.owner(hash) !== entry ? overflow : undefined;
+    const overflow = this.overflow && this.overflowFor(this.#codeAt(entry));
+    return overflow && this.owner(this.#codeAt(entry)) !== entry
+      ? overflow
+      : undefined;
   }
 
   #indexIn(overflow: Tree<K, number>, entry: number): number {
@@ -3370,45 +4652,69 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
     return overflow;
   }
 
-  #liveEntries(except: readonly number[]): number[] {
-    const dropped = new Uint8Array(this.entries.length);
-    for (const entry of except) dropped[entry] = 1;
-    const live: number[] = [];
-    for (let entry = 0; entry < this.entries.length; entry++) {
-      if (this.liveKey(entry) !== undefined && dropped[entry] === 0)
-        live.push(entry);
-    }
-    return live;
+  /** For one more entry, which has this code. */
+  #makeRoom(code: Code, needsSlots: boolean): void {
+    const { directory, size } = this;
+    if (directory === VACANT) {
+      this.entries = new Pages(this.width);
+      this.directory = typeof code === "string" ? TextDirectory.for(0) : SCAN;
+    } else if (
+      directory instanceof TextDirectory &&
+      2 * size > directory.limit
+    ) {
+      directory.limit *= 2;
+    } else this.#rebuild([], needsSlots);
   }
 
   /** Closes the holes, drops the given entries, and resizes to suit what is left. */
-  #rebuild(dropped: readonly number[]): void {
-    const { hashes, packed } = this.slots;
-    let { entries } = this;
-    let kept: number[] | undefined;
-    if (dropped.length > 0 || this.size < entries.length) {
-      kept = this.#liveEntries(dropped);
-      entries = new Pages(entries.hasValues);
-      for (const entry of kept)
-        entries.push(this.keyAt(entry), this.valueAt(entry));
+  #rebuild(dropped: readonly number[], needsSlots = false): void {
+    const old = this.entries;
+    let entries = old;
+    const isDropped =
+      dropped.length > 0 ? new Uint8Array(old.length) : undefined;
+    for (const entry of dropped) (isDropped as Uint8Array)[entry] = 1;
+    const kept: number[] | undefined = this.serials && [];
+    if (isDropped ?? this.size < old.length) {
+      entries = new Pages(this.width);
+      for (let entry = 0; entry < old.length; entry++) {
+        const key = old.key(entry);
+        if (key === undefined || isDropped?.[entry]) continue;
+        entries.push(
+          this.#codeAt(entry),
+          key,
+          old.value(entry),
+          old.width > REST && old.at(entry, REST),
+        );
+        kept?.push(entry);
+      }
     }
-    const slots = new Slots(entries.length, this.ops.packs);
+    const { length } = entries;
+    const isFew = 4 * length <= 3 * SCAN.limit && !needsSlots && !this.overflow;
+    const directory =
+      this.directory instanceof TextDirectory
+        ? TextDirectory.for(length)
+        : isFew
+          ? SCAN
+          : Slots.for(length);
     let overflow: Overflow<K>;
-    for (let entry = 0; entry < entries.length; entry++) {
-      const old = kept ? (kept[entry] as number) : entry;
-      if (slots.packed)
-        slots.packed[entry] = packed ? (packed[old] as number) : NaN;
-      if (slots.claim(hashes[old] as number, entry, entries)) continue;
+    for (let entry = 0; entry < length; entry++) {
+      if (directory.claim(entries.at(entry, CODE) as Code, entry, entries))
+        continue;
       overflow = this.#spill(overflow, entries.key(entry) as K, entry);
     }
-    if (kept) this.serials = this.serials?.after(this.entries.length, kept);
-    this.#adopt(entries, slots, overflow);
+    if (kept && entries !== old)
+      this.serials = this.serials?.after(old.length, kept);
+    this.#adopt(entries, directory, overflow);
   }
 
-  #adopt(entries: Pages<K, V>, slots: Slots, overflow: Overflow<K>): void {
+  #adopt(
+    entries: Pages<K, V>,
+    directory: Directory,
+    overflow: Overflow<K>,
+  ): void {
     this.size = entries.length;
     this.entries = entries;
-    this.slots = slots;
+    this.directory = directory;
     this.overflow = overflow;
     this.version++;
   }
@@ -3420,22 +4726,6 @@ function entryIn<K>(overflow: Tree<K, number>, key: K): number {
   return index < 0 ? -1 : overflow.valueAt(index);
 }
 
-/** V8's `Set` and `Map` throw past this many entries. */
-const NATIVE_CAPACITY = 16_777_216;
-
-/** Objects by identity, of any number. */
-function largeSet<T>(
-  values: readonly T[],
-  capacity: number = NATIVE_CAPACITY,
-): Pick<ReadonlySet<T>, "has"> {
-  if (values.length <= capacity) return new Set(values);
-  const parts: Set<T>[] = [];
-  for (let start = 0; start < values.length; start += capacity) {
-    parts.push(new Set(values.slice(start, start + capacity)));
-  }
-  return { has: (value) => parts.some((part) => part.has(value)) };
-}
-
 /** The methods of `Map`, over any store. */
 export class MapBase<K, V> extends Collection<K, V, [K, V]> {
   protected static override readonly memberRoles: Roles = {
@@ -3445,27 +4735,24 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
     queries: "has",
   };
 
-  readonly #store: UniqueStore<K, V>;
-
   constructor(store: UniqueStore<K, V>, entries: Entries<K, V>) {
     super(store);
-    this.#store = store;
     if (entries) this.load(entries);
   }
 
   get(key: K): V | undefined {
-    const store = this.#store;
+    const store = uniqueOf<K, V>(this);
     const position = store.find(key);
     return position < 0 ? undefined : store.valueAt(position);
   }
 
   has(key: K): boolean {
-    return this.#store.find(key) >= 0;
+    return uniqueOf<K, V>(this).find(key) >= 0;
   }
 
   /** If an equal key is present, it stays, and only its value changes. */
   set(key: K, value: V): this {
-    const store = this.#store;
+    const store = uniqueOf<K, V>(this);
     const position = store.place(key);
     if (position < 0) store.insertAt(position, key, value);
     else store.setValueAt(position, value);
@@ -3474,7 +4761,7 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
 
   /** The key's value, which is set to `value` first if the key is missing. */
   getOrInsert(key: K, value: V): V {
-    const store = this.#store;
+    const store = uniqueOf<K, V>(this);
     const position = store.place(key);
     if (position >= 0) return store.valueAt(position);
     store.insertAt(position, key, value);
@@ -3483,7 +4770,7 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
 
   /** As `getOrInsert`, but makes the value only when it is needed. */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
-    const store = this.#store;
+    const store = uniqueOf<K, V>(this);
     const position = store.place(key);
     if (position >= 0) return store.valueAt(position);
     // `compute` may change this map, so the position no longer holds.
@@ -3493,7 +4780,7 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
   }
 
   delete(key: K): boolean {
-    const store = this.#store;
+    const store = uniqueOf<K, V>(this);
     const position = store.find(key);
     if (position >= 0) store.removeAt(position);
     return position >= 0;
@@ -3501,24 +4788,24 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
 
   /** Deletes the entries that pass a test, or none if it throws. Returns how many. */
   deleteIf(test: (value: V, key: K) => boolean): number {
-    return this.#store.deleteWhere((key, value) => test(value, key));
+    return uniqueOf<K, V>(this).deleteWhere((key, value) => test(value, key));
   }
 
   forEach(
     visit: (value: V, key: K, map: this) => void,
     thisArg?: unknown,
   ): void {
-    for (const cursor = this.#store.cursor(); cursor.advance();) {
+    for (const cursor = uniqueOf<K, V>(this).cursor(); cursor.advance();) {
       visit.call(thisArg, cursor.value, cursor.key, this);
     }
   }
 
   keys(): Iter<K> {
-    return iterate(this.#store.cursor(), pickKey);
+    return iterate(uniqueOf<K, V>(this).cursor(), pickKey);
   }
 
   values(): Iter<V> {
-    return iterate(this.#store.cursor(), pickValue);
+    return iterate(uniqueOf<K, V>(this).cursor(), pickValue);
   }
 
   entries(): Iter<[K, V]> {
@@ -3529,8 +4816,24 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
     return pickEntry;
   }
 
+  protected override get isPlain(): boolean {
+    return this.set === MapBase.prototype.set;
+  }
+
   protected load(entries: Iterable<readonly [K, V]>): void {
-    for (const entry of entries) this.set(entry[0], entry[1]);
+    const store = uniqueOf<K, V>(this);
+    let batch: [K[], V[]] | undefined;
+    for (const entry of entries) {
+      if (batch) {
+        batch[0].push(entry[0]);
+        batch[1].push(entry[1]);
+      } else {
+        this.set(entry[0], entry[1]);
+        if (store.wantsBatch && this.isPlain)
+          batch = [emptyArray(), emptyArray()];
+      }
+    }
+    if (batch) store.addBatch?.(...batch);
   }
 
   protected override preview(): object {
@@ -3542,6 +4845,18 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
 export class HashMap<K, V> extends MapBase<K, V> {
   constructor(ops: HashOps<K>, entries: Entries<K, V>) {
     super(new HashTable(ops, true), entries);
+  }
+
+  override [Symbol.iterator](): Iter<[K, V]> {
+    return new HashEntries(this.table, KEY) as unknown as Iter<[K, V]>;
+  }
+
+  override keys(): Iter<K> {
+    return new HashCursor(this.table, KEY) as unknown as Iter<K>;
+  }
+
+  override values(): Iter<V> {
+    return new HashCursor(this.table, VALUE) as unknown as Iter<V>;
   }
 
   /** With this mark of Immutable.js, test runners compare two maps whatever their order. */
@@ -3571,24 +4886,24 @@ interface KeyGroup<K, V> {
 type Groups<K, V> = HashTable<K, KeyGroup<K, V>>;
 
 function hashStamp({ stamp }: Stamped<unknown>): number {
-  return finish(stamp | 0) | 0;
+  return codeOf(finish(stamp | 0));
 }
 
 /** Tells entries apart without reading their keys, so it never throws. */
 const BY_STAMP = {
   compare: (a: Stamped<unknown>, b: Stamped<unknown>) =>
     Math.sign(a.stamp - b.stamp) as Sign,
-  hash: hashStamp,
+  check: () => undefined,
+  code: hashStamp,
   hasPayload: true,
   find<E extends Stamped<unknown>>(
     table: HashTable<E, unknown>,
     entry: E,
   ): number {
-    const hash = hashStamp(entry);
-    const owner = table.slots.owner(hash);
-    return table.liveKey(owner) === entry
-      ? owner
-      : table.findSpilled(hash, entry);
+    const code = hashStamp(entry);
+    const owner = table.owner(code);
+    const stored = table.liveKey(owner);
+    return stored === entry ? owner : table.findSpilled(code, entry, stored);
   },
 };
 
@@ -3906,11 +5221,8 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
       "has union intersection difference symmetricDifference isSubsetOf isSupersetOf isDisjointFrom",
   };
 
-  readonly #store: UniqueStore<K, undefined>;
-
   constructor(store: UniqueStore<K, undefined>, items: Items<T>) {
     super(store as UniqueStore<T, undefined>);
-    this.#store = store;
     if (items) this.load(items);
   }
 
@@ -3922,7 +5234,7 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
 
   /** As `add`, but returns whether the element is new. */
   insert(item: T): boolean {
-    const store = this.#store;
+    const store = uniqueOf<K, undefined>(this);
     const position = store.place(item);
     if (position < 0) store.insertAt(position, item, undefined);
     return position < 0;
@@ -3930,17 +5242,19 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
 
   /** The stored element that equals `key`. */
   get(key: K): T | undefined {
-    const position = this.#store.find(key);
-    return position < 0 ? undefined : (this.#store.keyAt(position) as T);
+    const position = uniqueOf<K, undefined>(this).find(key);
+    return position < 0
+      ? undefined
+      : (uniqueOf<K, undefined>(this).keyAt(position) as T);
   }
 
   has(key: K): boolean {
-    return this.#store.find(key) >= 0;
+    return uniqueOf<K, undefined>(this).find(key) >= 0;
   }
 
   delete(key: K): boolean {
-    const position = this.#store.find(key);
-    if (position >= 0) this.#store.removeAt(position);
+    const position = uniqueOf<K, undefined>(this).find(key);
+    if (position >= 0) uniqueOf<K, undefined>(this).removeAt(position);
     return position >= 0;
   }
 
@@ -3970,53 +5284,58 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
 
   /** The elements of either set. Of two equal elements, this set's is kept. */
   union(other: SetLike<T>): this {
-    return this.holding(this.#parts(other, MINE | SHARED | THEIRS));
+    return this.holding(SetBase.#parts(this, other, MINE | SHARED | THEIRS));
   }
 
   /** The elements of this set that are in the other. */
   intersection(other: SetLike<K>): this {
-    return this.holding(this.#parts(other, SHARED));
+    return this.holding(SetBase.#parts(this, other, SHARED));
   }
 
   /** The elements of this set that are not in the other. */
   difference(other: SetLike<K>): this {
-    return this.holding(this.#parts(other, MINE));
+    return this.holding(SetBase.#parts(this, other, MINE));
   }
 
   /** The elements that are in just one of the two sets. */
   symmetricDifference(other: SetLike<T>): this {
-    return this.holding(this.#parts(other, MINE | THEIRS));
+    return this.holding(SetBase.#parts(this, other, MINE | THEIRS));
   }
 
   isSubsetOf(other: SetLike<K>): boolean {
-    return this.#parts(other, MINE).next().done === true;
+    return SetBase.#parts(this, other, MINE).next().done === true;
   }
 
   isSupersetOf(other: SetLike<K>): boolean {
     if (other.size === Infinity) return false;
-    return this.#parts(other, THEIRS).next().done === true;
+    return SetBase.#parts(this, other, THEIRS).next().done === true;
   }
 
   isDisjointFrom(other: SetLike<K>): boolean {
-    return this.#parts(other, SHARED).next().done === true;
+    return SetBase.#parts(this, other, SHARED).next().done === true;
   }
 
   /**
    * Another kind of set has another idea of equality, so its elements are first
    * copied into one like this. Only an endless one is asked what it `has`.
+   * Static, since a private method would have to be stamped on each new set.
    */
-  #parts(other: SetLike<K>, parts: number): Generator<T> {
-    if (other.constructor === this.constructor) {
-      return this.select(other as this, parts);
+  static #parts<K, T extends K>(
+    set: SetBase<K, T>,
+    other: SetLike<K>,
+    parts: number,
+  ): Generator<T> {
+    if (other.constructor === set.constructor) {
+      return set.select(other as SetBase<K, T>, parts);
     }
     if (!isSetLike(other)) {
       throw new TypeError("Expected a set: an object with size, has and keys.");
     }
     const items =
       other.size === Infinity && !(parts & THEIRS)
-        ? [...this].filter((item) => other.has(item))
+        ? [...set].filter((item) => other.has(item))
         : { [Symbol.iterator]: () => other.keys() as Iterator<T> };
-    return this.select(this.holding(items), parts);
+    return set.select(set.holding(items), parts);
   }
 
   /** The elements in the given parts, in the order that `Set`'s methods give. */
@@ -4040,8 +5359,19 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
     return pickKey;
   }
 
+  protected override get isPlain(): boolean {
+    return this.insert === SetBase.prototype.insert;
+  }
+
   protected load(items: Iterable<T>): void {
-    for (const item of items) this.insert(item);
+    const store = uniqueOf<K, undefined>(this);
+    let batch: K[] | undefined;
+    for (const item of items) {
+      if (batch) batch.push(item);
+      else if (this.insert(item) && store.wantsBatch && this.isPlain)
+        batch = emptyArray();
+    }
+    if (batch) store.addBatch?.(batch, undefined);
   }
 
   protected override preview(): object {
@@ -4072,31 +5402,233 @@ export class HashSet<K, T extends K> extends SetBase<K, T> {
    * order, but through `has`, which would let a wrong payload pass.
    */
   protected get "@@__IMMUTABLE_SET__@@"(): boolean {
-    return #ops in this && !this.#ops.hasPayload;
+    return Contents.belongsTo(this as object) && !this.table.ops.hasPayload;
   }
 
-  get #ops(): HashOps<T> {
-    return (this.store as HashTable<T, undefined>).ops;
+  override [Symbol.iterator](): Iter<T> {
+    return new HashCursor(this.table, KEY) as unknown as Iter<T>;
+  }
+
+  protected get table(): HashTable<T, undefined> {
+    return this.store as HashTable<T, undefined>;
   }
 
   protected override contents(): unknown {
-    return [...this].sort(this.#ops.compare);
+    return [...this].sort(this.table.ops.compare);
   }
 }
 
+/** What generated code tells a heap about an order. */
+export interface HeapOps<T> {
+  readonly compare: Compare<T>;
+  /** Whether items with distinct keys may tie. */
+  readonly keepsTies: boolean;
+  readonly check: (item: T) => void;
+  /** The first term as a number, least first. NaN leaves the order to `compare`. */
+  readonly first: (item: T) => number;
+  /** The same for where the first ties. It may be the item's turn, if there is no other term. */
+  readonly second: (item: T, turn: number) => number;
+}
+
+export interface HeapEntry<T> extends Stamped<T> {
+  /** Its index in the heap. */
+  place: number;
+  /** For a priority queue: its key's code, and the next entry in that bucket. */
+  code: number;
+  next: HeapEntry<T> | undefined;
+}
+
+/** A heap with no more room than this is not worth shrinking. */
+const SMALL_HEAP = 256;
+
 /**
- * Adds a field to a key that is packed into one number, so that equal numbers
- * mean equal keys. Gives NaN unless `value` is one of the `range` integers
- * around zero.
+ * A binary heap whose priorities lie in an array of numbers, so that most steps
+ * read no item. A write first finds where an entry belongs, which may throw, and
+ * only then moves any. Meanwhile the entry waits just past the end.
  */
-export function packField(
-  packed: number,
-  value: number,
-  range: number,
+export class HeapArray<T> {
+  readonly ops: HeapOps<T>;
+  size = 0;
+  /** Changes with every write. */
+  version = 0;
+  entries: (HeapEntry<T> | undefined)[] = emptyArray();
+  /** Two for each entry. */
+  #priorities: number[] = [NaN, NaN];
+  #stamps = 0;
+  readonly #step: number;
+
+  /** Where no two entries can tie, all have one stamp, so an item that is pushed again keeps its place. */
+  constructor(ops: HeapOps<T>, mayTie: boolean) {
+    this.ops = ops;
+    this.#step = mayTie ? 1 : 0;
+  }
+
+  /** Checks an item, and gives it the place of `old`, or else a new one. */
+  entryFor(item: T, old: HeapEntry<T> | undefined): HeapEntry<T> {
+    const { version } = this;
+    this.ops.check(item);
+    if (version !== this.version) throw changedWhileReading();
+    return {
+      stamp: (this.#stamps += this.#step),
+      value: item,
+      place: old ? old.place : this.size,
+      code: 0,
+      next: undefined,
+    };
+  }
+
+  /** Where a new entry belongs. `commit` must come next. */
+  plan(entry: HeapEntry<T>): number {
+    const { ops, version, size } = this;
+    const first = ops.first(entry.value);
+    const second = bounded(ops.second(entry.value, entry.stamp));
+    if (version !== this.version) throw changedWhileReading();
+    this.entries[size] = entry;
+    this.#priorities[2 * size] = first;
+    this.#priorities[2 * size + 1] = second;
+    return this.#aim(entry.place, size);
+  }
+
+  commit(entry: HeapEntry<T>, target: number): void {
+    const { size } = this;
+    const hole = entry.place;
+    this.#settle(size, hole, target);
+    if (hole === size) this.size++;
+    else this.entries[size] = undefined;
+  }
+
+  /** Where the last entry belongs once this one is gone. `commitRemoval` must come next. */
+  planRemoval({ place }: HeapEntry<T>): number {
+    const last = this.size - 1;
+    return place === last ? last : this.#aim(place, last);
+  }
+
+  commitRemoval({ place }: HeapEntry<T>, target: number): void {
+    const last = --this.size;
+    this.#settle(last, place, target);
+    this.entries[last] = undefined;
+    if (this.entries.length > SMALL_HEAP + 4 * last)
+      this.keep(this.entries.slice(0, last) as HeapEntry<T>[]);
+  }
+
+  /** Takes over some of its entries, which are in order or at least a heap. It reads no item. */
+  keep(entries: HeapEntry<T>[]): void {
+    const old = this.#priorities;
+    this.#priorities = [NaN, NaN];
+    this.entries = emptyArray();
+    entries.forEach((entry, place) => {
+      this.#priorities[2 * place] = old[2 * entry.place] as number;
+      this.#priorities[2 * place + 1] = old[2 * entry.place + 1] as number;
+      this.entries[place] = entry;
+      entry.place = place;
+    });
+    this.size = entries.length;
+    this.version++;
+  }
+
+  /** The entries in the order in which they would come out. */
+  sorted(): HeapEntry<T>[] {
+    const entries = this.entries.slice(0, this.size) as HeapEntry<T>[];
+    return entries.sort(
+      (a, b) => 1 - 2 * precedesIn(this, this.#priorities, a.place, b.place),
+    );
+  }
+
+  validate(): void {
+    const { check, first, second } = this.ops;
+    const entries = this.entries.slice(0, this.size) as HeapEntry<T>[];
+    entries.forEach(({ value, stamp }, i) => {
+      check(value);
+      const isSame = (now: number, k: number): boolean =>
+        equalsNumber(now, this.#priorities[2 * i + k] as number);
+      if (![first(value), bounded(second(value, stamp))].every(isSame))
+        throw changedKey(value);
+    });
+    for (let i = 1; i < this.size; i++) {
+      const parent = (i - 1) >> 1;
+      if (precedesIn(this, this.#priorities, i, parent))
+        throw changedKey(entries[i]?.value, entries[parent]?.value);
+    }
+  }
+
+  /**
+   * Where the entry at `end` goes from `hole`, which is never looked at. Most
+   * belong near the bottom, so it first follows the lesser children all the way.
+   */
+  #aim(hole: number, end: number): number {
+    const priorities = this.#priorities;
+    let at = hole;
+    for (let child = 2 * at + 1; child < end; child = 2 * at + 1) {
+      at =
+        child + 1 < end
+          ? child + precedesIn(this, priorities, child + 1, child)
+          : child;
+    }
+    while (at > hole && precedesIn(this, priorities, end, at))
+      at = (at - 1) >> 1;
+    if (at > hole) return at;
+    while (at > 0 && precedesIn(this, priorities, end, (at - 1) >> 1))
+      at = (at - 1) >> 1;
+    return at;
+  }
+
+  /** Moves the entry at `from` to `target`. Those between there and `hole` each move a step. */
+  #settle(from: number, hole: number, target: number): void {
+    const entries = this.entries as HeapEntry<T>[];
+    const priorities = this.#priorities;
+    const entry = entries[from] as HeapEntry<T>;
+    const first = priorities[2 * from] as number;
+    const second = priorities[2 * from + 1] as number;
+    // Counted from 1, the way down to an index is written in its bits.
+    for (
+      let depth = Math.clz32(hole + 1) - Math.clz32(target + 1);
+      hole !== target;
+    ) {
+      const next = depth > 0 ? ((target + 1) >> --depth) - 1 : (hole - 1) >> 1;
+      const moved = entries[next] as HeapEntry<T>;
+      entries[hole] = moved;
+      moved.place = hole;
+      priorities[2 * hole] = priorities[2 * next] as number;
+      priorities[2 * hole + 1] = priorities[2 * next + 1] as number;
+      hole = next;
+    }
+    entries[target] = entry;
+    entry.place = target;
+    priorities[2 * target] = first;
+    priorities[2 * target + 1] = second;
+    this.version++;
+  }
+}
+
+/** 1 if the entry at `i` comes before the one at `j`, and otherwise 0. As arithmetic, since a branch would mispredict. */
+function precedesIn<T>(
+  heap: HeapArray<T>,
+  priorities: readonly number[],
+  i: number,
+  j: number,
 ): number {
-  const half = range / 2;
-  const fits = (value | 0) === value && value >= -half && value < half;
-  return fits ? packed * range + (value + half) : NaN;
+  const first = (priorities[2 * i] as number) - (priorities[2 * j] as number);
+  const second =
+    (priorities[2 * i + 1] as number) - (priorities[2 * j + 1] as number);
+  // The least difference in the first, so scaled, outweighs any in the second.
+  const difference = first * 2 ** 600 * 2 ** 600 + second;
+  return Math.abs(difference) > 0
+    ? +(difference < 0)
+    : comparesBefore(heap, i, j);
+}
+
+/** A second priority that is too large for `precedesIn` is left to `compare`. */
+function bounded(second: number): number {
+  return Math.abs(second) < 2 ** 100 ? second : NaN;
+}
+
+function comparesBefore<T>(heap: HeapArray<T>, i: number, j: number): number {
+  const { entries, version } = heap;
+  const a = entries[i] as HeapEntry<T>;
+  const b = entries[j] as HeapEntry<T>;
+  const sign = heap.ops.compare(a.value, b.value) || a.stamp - b.stamp;
+  if (version !== heap.version) throw changedWhileReading();
+  return sign < 0 ? 1 : 0;
 }
 
 /** A tree in which equal keys are ordered by their stamps. */
@@ -4301,120 +5833,118 @@ function ranksOf<T>(
   return ranks;
 }
 
-export interface QueueOps<K, T> {
-  /** Tells entries apart. */
-  readonly identity: HashOps<K>;
-  readonly order: TreeOps<T>;
-  readonly keepsTies: boolean;
+/* What both queues keep their items in: a heap, and while it is being iterated, a sorted index too. */
+
+export class HeapStore<T> extends HeapArray<T> implements Store<T, Row<T>> {
+  #index: SortedIndex<T> | undefined = undefined;
+  /** The writes that the index is kept up for, unless a cursor moves. So many pay for making it again. */
+  #credit = 0;
+
+  /** Plans the same write for the index, if there is one. */
+  follow(
+    old: Row<T> | undefined,
+    entry: Row<T> | undefined,
+  ): Change<T> | undefined {
+    if (this.#index === undefined) return undefined;
+    if (this.#credit-- <= 0) {
+      this.#dropIndex();
+      return undefined;
+    }
+    const { version } = this;
+    const change = new Change(this.#index, old, entry);
+    if (version !== this.version) throw changedWhileReading();
+    return change;
+  }
+
+  cursor(): Cursor<T, Row<T>> {
+    let index: SortedIndex<T> | undefined;
+    let inner: Cursor<T, Row<T>> | undefined;
+    let isDone = false;
+    const cursor = {
+      key: undefined as T,
+      value: undefined as unknown as Row<T>,
+      advance: (): boolean => {
+        if (isDone) return false;
+        const tree = this.#sortedIndex();
+        if (tree !== index) {
+          const enter =
+            inner &&
+            ((): number => tree.locate(cursor.key, cursor.value, AFTER));
+          inner = new TreeCursor((index = tree), false, {
+            enter,
+            holds: undefined,
+          });
+        }
+        isDone = !inner?.advance();
+        Object.assign(cursor, { key: inner?.key, value: inner?.value });
+        return !isDone;
+      },
+    };
+    return cursor;
+  }
+
+  deleteWhere(test: (item: T, row: Row<T>) => boolean): number {
+    return this.removeAll(
+      largeSet(entriesWhere(this.cursor(), test).map(([, row]) => row)),
+    );
+  }
+
+  /** Gives how many. Straight after a cursor has moved, it reads no item. */
+  removeAll(rows: Pick<ReadonlySet<Row<T>>, "has">): number {
+    const { size } = this;
+    const kept = entriesWhere(
+      this.#sortedIndex().cursor(),
+      (_, row) => !rows.has(row),
+    );
+    this.keep(kept.map(([, row]) => row as HeapEntry<T>));
+    this.#dropIndex();
+    return size - this.size;
+  }
+
+  clear(): void {
+    this.keep([]);
+    this.#dropIndex();
+  }
+
+  #sortedIndex(): SortedIndex<T> {
+    this.#credit = this.size + 16;
+    if (this.#index) return this.#index;
+    const { compare } = this.ops;
+    const index = createIndex({ ...finderBy(compare), compare }, true);
+    for (const entry of this.sorted())
+      index.insertAt(index.selectGap(index.size), entry.value, entry);
+    return (this.#index = index);
+  }
+
+  #dropIndex(): void {
+    this.#index?.clear();
+    this.#index = undefined;
+  }
 }
 
-/**
- * A queue of `T`, least first, with one entry for each key `K`. It iterates in
- * the order in which it would pop.
- */
-export class PriorityQueue<K, T extends K> extends Collection<T, unknown, T> {
+/** What both queues have. They iterate in the order in which they would pop. */
+export abstract class QueueBase<T> extends Collection<T, unknown, T> {
   protected static override readonly memberRoles: Roles = {
-    writes: "pop delete deleteIf",
+    writes: "pop deleteIf",
     replacements: "push",
-    lookUps: "peek get",
+    lookUps: "peek",
     iterators: "values",
-    queries: "has",
   };
 
-  /** The entries by key, each with its stamp if ties are possible. */
-  readonly #rows: HashTable<K, number | undefined>;
-  readonly #order: SortedIndex<T>;
-  #stamps = 0;
-
-  constructor(ops: QueueOps<K, T>, items: Items<T>) {
-    const order = createIndex(ops.order, ops.keepsTies);
-    super(order);
-    this.#order = order;
-    this.#rows = new HashTable(ops.identity, ops.keepsTies);
-    if (items) this.load(items);
-  }
-
-  /** Adds an entry behind those that it ties with, in place of any with the same key. */
-  push(item: T): this {
-    const rows = this.#rows;
-    const position = rows.place(item);
-    const { missed, missedPacked, version } = rows;
-    const old = position < 0 ? undefined : this.#rowAt(position);
-    const row = { stamp: this.#stamps++, value: item };
-    const change = new Change(this.#order, old, row);
-    if (version !== rows.version) throw changedWhileReading();
-    if (old) {
-      rows.setKeyAt(position, item);
-      rows.setValueAt(position, row.stamp);
-    } else {
-      rows.missed = missed;
-      rows.missedPacked = missedPacked;
-      rows.insertAt(position, item, row.stamp);
-    }
-    change.commit();
-    return this;
-  }
+  abstract push(item: T): this;
 
   /** The least entry. */
   peek(): T | undefined {
-    return this.#order.edge(BEFORE).keys[0];
-  }
-
-  /** Removes and returns the least entry. */
-  pop(): T | undefined {
-    const order = this.#order;
-    const leaf = order.edge(BEFORE);
-    const item = leaf.keys[0];
-    if (item === undefined) return undefined;
-    this.#rows.removeAt(this.#positionOf(item));
-    order.leaf = leaf;
-    order.removeAt(0);
-    return item;
-  }
-
-  has(key: K): boolean {
-    return this.#rows.find(key) >= 0;
-  }
-
-  get(key: K): T | undefined {
-    const position = this.#rows.find(key);
-    return position < 0 ? undefined : (this.#rows.keyAt(position) as T);
-  }
-
-  delete(key: K): boolean {
-    const rows = this.#rows;
-    const position = rows.find(key);
-    if (position < 0) return false;
-    const { version } = rows;
-    const change = new Change(this.#order, this.#rowAt(position), undefined);
-    if (version !== rows.version) throw changedWhileReading();
-    rows.removeAt(position);
-    change.commit();
-    return true;
-  }
-
-  /** Deletes the entries that pass a test, or none if it throws. Returns how many. */
-  deleteIf(test: (item: T) => boolean): number {
-    const found = entriesWhere(this.#order.cursor(), (item) => test(item));
-    const passed = largeSet(found.map(([item]) => item));
-    const ranks = ranksOf(this.#order, passed);
-    this.#rows.deleteWhere((item) => passed.has(item as T));
-    this.#order.removeRanks(ranks);
-    return ranks.length;
-  }
-
-  override clear(): void {
-    this.#rows.clear();
-    this.#order.clear();
-  }
-
-  override validate(): void {
-    this.#rows.validate();
-    this.#order.validate();
+    const { heap } = this;
+    return heap.size > 0 ? heap.entries[0]?.value : undefined;
   }
 
   values(): Iter<T> {
     return this[Symbol.iterator]();
+  }
+
+  protected get heap(): HeapStore<T> {
+    return this.store as HeapStore<T>;
   }
 
   protected get pick(): (item: T) => T {
@@ -4424,18 +5954,257 @@ export class PriorityQueue<K, T extends K> extends Collection<T, unknown, T> {
   protected load(items: Iterable<T>): void {
     for (const item of items) this.push(item);
   }
+}
 
-  #rowAt(position: number): Row<T> {
-    const stamp = this.#rows.valueAt(position) ?? 0;
-    return { stamp, value: this.#rows.keyAt(position) as T };
+/** The most entries in one bucket. */
+const CHAIN = 8;
+
+const FEWEST_BUCKETS = 32;
+
+/** In place of a code, for an entry that is in no bucket. */
+const UNCHAINED = -1;
+
+/**
+ * Finds a queue's entries by key. They are chained in buckets, so one that is
+ * popped is unlinked without reading it. Those that find their bucket full, and
+ * keys of one string, go to a hash table.
+ */
+export class EntryIndex<K, T extends K> {
+  readonly #ops: HashOps<K>;
+  #buckets: (HeapEntry<T> | undefined)[] = [undefined];
+  #chained = 0;
+  /** The number of chained entries at which to try fewer buckets. */
+  #shrinkAt = -1;
+  #others: HashTable<K, HeapEntry<T>> | undefined = undefined;
+  /** What the key that was last searched for would be chained under. */
+  code: number = UNCHAINED;
+
+  constructor(ops: HashOps<K>) {
+    this.#ops = ops;
   }
 
-  #positionOf(item: T): number {
-    const position = this.#rows.find(item);
-    if (position < 0 || !Object.is(this.#rows.keyAt(position), item)) {
-      throw changedKey(item);
+  find(key: K): HeapEntry<T> | undefined {
+    const ops = this.#ops;
+    ops.check(key);
+    const hash = ops.code(key);
+    const code = typeof hash === "number" ? hash & 0x3fffffff : UNCHAINED;
+    const buckets = this.#buckets;
+    let length = 0;
+    let entry = buckets[code & (buckets.length - 1)];
+    while (
+      entry !== undefined &&
+      (entry.code !== code || ops.compare(entry.value, key) !== 0)
+    ) {
+      // Each key with the same code costs a comparison, so a second one fills the bucket.
+      length += entry.code === code ? CHAIN : 1;
+      entry = entry.next;
     }
-    return position;
+    const others = this.#others;
+    const position = entry === undefined && others ? others.find(key) : -1;
+    this.code = length < CHAIN ? code : UNCHAINED;
+    return position < 0 ? entry : others?.valueAt(position);
+  }
+
+  /** Adds an entry in place of `old`. If it throws, nothing has changed. */
+  put(entry: HeapEntry<T>, code: number, old: HeapEntry<T> | undefined): void {
+    entry.code = old ? old.code : code;
+    if (entry.code === UNCHAINED) {
+      const others = (this.#others ??= new HashTable(this.#ops, true));
+      const position = others.place(entry.value);
+      if (position < 0) others.insertAt(position, entry.value, entry);
+      else {
+        others.setKeyAt(position, entry.value);
+        others.setValueAt(position, entry);
+      }
+      return;
+    }
+    if (old) this.remove(old);
+    const { length } = this.#buckets;
+    if (2 * ++this.#chained > length)
+      this.#resize(Math.max(4 * length, FEWEST_BUCKETS));
+    chain(this.#buckets, entry);
+  }
+
+  remove(entry: HeapEntry<T>): void {
+    if (entry.code === UNCHAINED) {
+      const position = this.#others?.find(entry.value) ?? -1;
+      if (position < 0 || this.#others?.valueAt(position) !== entry)
+        throw changedKey(entry.value);
+      this.#others.removeAt(position);
+      return;
+    }
+    const buckets = this.#buckets;
+    const at = entry.code & (buckets.length - 1);
+    let before = buckets[at] as HeapEntry<T>;
+    if (before === entry) buckets[at] = entry.next;
+    else {
+      while (before.next !== entry) before = before.next as HeapEntry<T>;
+      before.next = entry.next;
+    }
+    entry.next = undefined;
+    if (--this.#chained <= this.#shrinkAt) this.#resize(buckets.length / 4);
+  }
+
+  /** If it throws, nothing has changed. */
+  removeWhere(test: (entry: HeapEntry<T>) => boolean): void {
+    this.#others?.deleteWhere((_, entry) => test(entry));
+    for (const entry of this.#chainedEntries())
+      if (test(entry)) this.remove(entry);
+  }
+
+  clear(): void {
+    this.#others?.clear();
+    this.#buckets = [undefined];
+    this.#chained = 0;
+    this.#shrinkAt = -1;
+  }
+
+  validate(): void {
+    this.#others?.validate();
+    for (const entry of this.#chainedEntries()) {
+      if (this.find(entry.value) !== entry) throw changedKey(entry.value);
+    }
+  }
+
+  #chainedEntries(): HeapEntry<T>[] {
+    const entries: HeapEntry<T>[] = [];
+    for (let entry of this.#buckets)
+      for (; entry; entry = entry.next) entries.push(entry);
+    return entries;
+  }
+
+  #resize(length: number): void {
+    const entries = this.#chainedEntries();
+    if (length < this.#buckets.length && isCrowded(entries, length)) {
+      this.#shrinkAt = entries.length >> 1;
+      return;
+    }
+    this.#buckets = Array<undefined>(length).fill(undefined);
+    for (const entry of entries) chain(this.#buckets, entry);
+    this.#shrinkAt = length > 1024 ? length / 32 : -1;
+  }
+}
+
+function chain<T>(
+  buckets: (HeapEntry<T> | undefined)[],
+  entry: HeapEntry<T>,
+): void {
+  const at = entry.code & (buckets.length - 1);
+  entry.next = buckets[at];
+  buckets[at] = entry;
+}
+
+/** Whether one of so many buckets would be overfull. */
+function isCrowded(
+  entries: readonly HeapEntry<unknown>[],
+  length: number,
+): boolean {
+  const counts = new Uint8Array(length);
+  return entries.some(
+    ({ code }) => ++(counts[code & (length - 1)] as number) > CHAIN,
+  );
+}
+
+class KeyedStore<K, T extends K> extends HeapStore<T> {
+  readonly byKey: EntryIndex<K, T>;
+
+  constructor(identity: HashOps<K>, order: HeapOps<T>) {
+    super(order, order.keepsTies);
+    this.byKey = new EntryIndex(identity);
+  }
+
+  find(key: K): HeapEntry<T> | undefined {
+    const { version } = this;
+    const entry = this.byKey.find(key);
+    if (version !== this.version) throw changedWhileReading();
+    return entry;
+  }
+
+  remove(entry: HeapEntry<T>): void {
+    const change = this.follow(entry, undefined);
+    const target = this.planRemoval(entry);
+    const { version } = this;
+    this.byKey.remove(entry);
+    if (version !== this.version) throw changedWhileReading();
+    this.commitRemoval(entry, target);
+    change?.commit();
+  }
+}
+
+/** A queue of `T`, least first, with one entry for each key `K`. */
+export class PriorityQueue<K, T extends K> extends QueueBase<T> {
+  protected static override readonly memberRoles: Roles = {
+    writes: "delete",
+    lookUps: "get",
+    queries: "has",
+  };
+
+  constructor(identity: HashOps<K>, order: HeapOps<T>, items: Items<T>) {
+    super(new KeyedStore(identity, order));
+    if (items) this.load(items);
+  }
+
+  /** Adds an entry behind those that it ties with, in place of any with the same key. */
+  push(item: T): this {
+    const heap = this.keyed;
+    const old = heap.find(item);
+    const { code } = heap.byKey;
+    const entry = heap.entryFor(item, old);
+    const change = heap.follow(old, entry);
+    const target = heap.plan(entry);
+    const { version } = heap;
+    heap.byKey.put(entry, code, old);
+    if (version !== heap.version) throw changedWhileReading();
+    heap.commit(entry, target);
+    change?.commit();
+    return this;
+  }
+
+  /** Removes and returns the least entry. */
+  pop(): T | undefined {
+    const heap = this.keyed;
+    if (heap.size === 0) return undefined;
+    const entry = heap.entries[0] as HeapEntry<T>;
+    heap.remove(entry);
+    return entry.value;
+  }
+
+  has(key: K): boolean {
+    return this.keyed.find(key) !== undefined;
+  }
+
+  get(key: K): T | undefined {
+    return this.keyed.find(key)?.value;
+  }
+
+  delete(key: K): boolean {
+    const entry = this.keyed.find(key);
+    if (entry) this.keyed.remove(entry);
+    return entry !== undefined;
+  }
+
+  /** Deletes the entries that pass a test, or none if it throws. Returns how many. */
+  deleteIf(test: (item: T) => boolean): number {
+    const heap = this.keyed;
+    const items = largeSet(
+      entriesWhere(heap.cursor(), (item) => test(item)).map(([item]) => item),
+    );
+    heap.byKey.removeWhere(({ value }) => items.has(value));
+    return heap.removeAll({ has: ({ value }) => items.has(value) });
+  }
+
+  override clear(): void {
+    this.keyed.byKey.clear();
+    super.clear();
+  }
+
+  override validate(): void {
+    this.keyed.byKey.validate();
+    super.validate();
+  }
+
+  private get keyed(): KeyedStore<K, T> {
+    return this.store as KeyedStore<K, T>;
   }
 }
 
@@ -4577,27 +6346,27 @@ function navigable(base: unknown): unknown {
     };
 
     first(): unknown {
-      return this.#head(new TreeCursor(this.store, false));
+      return firstOf(this, new TreeCursor(this.store, false));
     }
 
     last(): unknown {
-      return this.#head(new TreeCursor(this.store, true));
+      return firstOf(this, new TreeCursor(this.store, true));
     }
 
     floor(key: unknown): unknown {
-      return this.#head(cursorFrom(this.store, { key, tie: AFTER }, true));
+      return firstOf(this, cursorFrom(this.store, { key, tie: AFTER }, true));
     }
 
     ceiling(key: unknown): unknown {
-      return this.#head(cursorFrom(this.store, { key, tie: BEFORE }, false));
+      return firstOf(this, cursorFrom(this.store, { key, tie: BEFORE }, false));
     }
 
     lower(key: unknown): unknown {
-      return this.#head(cursorFrom(this.store, { key, tie: BEFORE }, true));
+      return firstOf(this, cursorFrom(this.store, { key, tie: BEFORE }, true));
     }
 
     higher(key: unknown): unknown {
-      return this.#head(cursorFrom(this.store, { key, tie: AFTER }, false));
+      return firstOf(this, cursorFrom(this.store, { key, tie: AFTER }, false));
     }
 
     at(index: number): unknown {
@@ -4645,11 +6414,15 @@ function navigable(base: unknown): unknown {
       });
       return iterate(cursor, this.pick);
     }
-
-    #head(cursor: TreeCursor<unknown, unknown>): unknown {
-      return cursor.advance() ? this.pick(cursor.key, cursor.value) : undefined;
-    }
   };
+}
+
+/** No private method, which would have to be stamped on each new container. */
+function firstOf(
+  { pick }: InstanceType<TreeHolder>,
+  cursor: TreeCursor<unknown, unknown>,
+): unknown {
+  return cursor.advance() ? pick(cursor.key, cursor.value) : undefined;
 }
 
 function cursorFrom(
@@ -5217,51 +6990,12 @@ function show(value: unknown): string {
   return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
 }
 
-/* Builds a comparator from terms that are chosen at run time. */
+/* Holds terms that are chosen at run time to the fields and collations that a type has. */
 
-export interface OrderField<R> {
-  readonly name: string;
-  readonly read: (record: R) => unknown;
-  readonly compare: Compare<never>;
-  /** Whether a term may replace `compare` with a collation. */
-  readonly isText: boolean;
-}
-
-export function orderField<R, V>(
-  name: string,
-  read: (record: R) => V | null | undefined,
-  compare: Compare<V>,
-  isText = false,
-): OrderField<R> {
-  return { name, read, compare, isText };
-}
-
-export interface Orderable<R, F = OrderField<R>, C = Compare<string>> {
+export interface Offered<F, C> {
   readonly type: string;
   readonly fields: readonly F[];
   readonly collations: readonly (readonly [string, C])[];
-}
-
-export function orderBy<R>(
-  terms: OrderTerms<string>,
-  orderable: Orderable<R>,
-  tieBreak: Compare<R>,
-): Compare<R> {
-  const steps = checkTerms(terms, orderable).map((term): Compare<R> => {
-    const [{ read, compare: own }, direction, nulls, collation] = term;
-    const compare = (collation ?? own) as Compare<unknown>;
-    const missing = nulls === "first" ? missingFirst : missingLast;
-    return (a, b) => {
-      const x = read(a);
-      const y = read(b);
-      if (x == null || y == null) return missing(x, y);
-      return direction === "asc" ? compare(x, y) : compare(y, x);
-    };
-  });
-  return steps.reduceRight<Compare<R>>(
-    (next, step) => (a, b) => step(a, b) || next(a, b),
-    tieBreak,
-  );
 }
 
 export type Checked<F, C> = [F, "asc" | "desc", "first" | "last", C | null];
@@ -5269,7 +7003,7 @@ export type Checked<F, C> = [F, "asc" | "desc", "first" | "last", C | null];
 /** Each term's field, direction, place for nulls and collation. A bad one throws. */
 function checkTerms<F extends { name: string; isText?: boolean }, C>(
   terms: OrderTerms<string>,
-  { type, fields, collations }: Orderable<never, F, C>,
+  { type, fields, collations }: Offered<F, C>,
 ): Checked<F, C>[] {
   const names = fields.map(({ name }) => name);
   const fail: (problem: string) => never = (problem) => {
@@ -5315,6 +7049,149 @@ function checkTerms<F extends { name: string; isText?: boolean }, C>(
       distinct.set(id, [field, direction, nulls, chosen?.[1] ?? null]);
   }
   return [...distinct.values()];
+}
+
+/* Builds a comparator and a sort from terms that are chosen at run time. */
+
+/** Its comparator is slow, so it is worth more to leave no ties. */
+const KEYS_PER_CHOSEN_ROW = 4096;
+
+/** A comparator, with a sort of its own. */
+export interface ChosenOrder<R> {
+  (a: R, b: R): Sign;
+  /** Sorts in place, keeping equal keys in their order. Returns `array`. */
+  readonly sort: <T extends R | undefined>(array: T[]) => T[];
+}
+
+export function orderBy<R>(
+  terms: OrderTerms<string>,
+  makeOrderable: () => Orderable<R>,
+  tieBreak: Compare<R>,
+): ChosenOrder<R> {
+  const orderable = planOf(makeOrderable);
+  const chosen = checkTerms(terms, orderable);
+  const compare = inTurn(
+    chosen.map((term) => stepOf(term, term[0].read)),
+    (a, b) => tieBreak(a, b),
+  );
+  const all = [...chosen, ...orderable.key];
+  const sort = <T extends R | undefined>(array: T[]): T[] =>
+    sortByTerms(array, all, compare);
+  return Object.assign(compare, { sort });
+}
+
+/** Makes the same plan that a named ordering has. */
+function sortByTerms<R, T extends R | undefined>(
+  array: T[],
+  terms: readonly ChosenTerm<R>[],
+  compare: Compare<R>,
+): T[] {
+  checkArray(array, "The rows to sort");
+  if (array.includes(undefined as T))
+    return sortDefined(array, (defined) =>
+      sortByTerms(defined, terms, compare),
+    );
+  const rows = array as R[];
+  const readers = new Map<OrderField<R>, (row: R) => unknown>();
+  const plan = {
+    columns: [] as Column<unknown>[],
+    complete: true,
+    keysPerRow: KEYS_PER_CHOSEN_ROW,
+  };
+  const steps = terms.map((term) => {
+    const [field, direction, nulls, collation] = term;
+    const read = readers.get(field) ?? checkedReader(field, rows);
+    readers.set(field, read);
+    if (plan.complete) {
+      const way = { descending: direction === "desc", nulls };
+      const { columns, complete } = (collation ?? field).columns(
+        read as (row: unknown) => never,
+        way,
+      );
+      plan.columns.push(...columns);
+      plan.complete = complete;
+    }
+    return stepOf(term, read);
+  });
+  const remembers = terms.some(([{ callsUser }]) => callsUser);
+  return sortChecked(
+    rows,
+    remembers ? inTurn(steps, () => 0) : compare,
+    plan as Columns<R>,
+  ) as T[];
+}
+
+/** Checks the field in every row, and gives a way to read it that calls the user's code no more. */
+function checkedReader<R>(
+  { read, check, callsUser }: OrderField<R>,
+  rows: readonly R[],
+): (row: R) => unknown {
+  if (callsUser) {
+    const values = new Map(rows.map((row) => [row, check(row)]));
+    return (row) => values.get(row);
+  }
+  for (let i = 0; i < rows.length; i++) check(rows[i] as R);
+  return read;
+}
+
+function inTurn<R>(steps: readonly Compare<R>[], last: Compare<R>): Compare<R> {
+  return steps.reduceRight(
+    (next, step) => (a, b) => step(a, b) || next(a, b),
+    last,
+  );
+}
+
+function stepOf<R>(
+  [field, direction, nulls, collation]: ChosenTerm<R>,
+  read: (row: R) => unknown,
+): Compare<R> {
+  const compare = (collation ?? field).compare as Compare<unknown>;
+  const missing = nulls === "first" ? missingFirst : missingLast;
+  return (a, b) => {
+    const x = read(a);
+    const y = read(b);
+    if (x == null || y == null) return missing(x, y);
+    return direction === "asc" ? compare(x, y) : compare(y, x);
+  };
+}
+
+/* What generated code tells `orderBy` about a type. */
+
+/** The columns that a sort reads a term's values into, and whether they leave no tie but of equal values. */
+export type ColumnsOf<V> = (
+  read: (row: unknown) => V,
+  way: Required<Direction>,
+) => Columns<unknown>;
+
+export interface Sorting<V> {
+  /** Ascending, of values that are there. */
+  readonly compare: Compare<V>;
+  readonly columns: ColumnsOf<V>;
+}
+
+export interface OrderField<R> extends Sorting<never> {
+  readonly name: string;
+  readonly read: (record: R) => unknown;
+  /** As `read`, but throws on a value outside its type. */
+  readonly check: (record: R) => unknown;
+  /** Whether a term may give it a collation. */
+  readonly isText?: boolean;
+  readonly callsUser?: boolean;
+}
+
+/** Ties the members' types together. */
+export function orderField<R, V>(
+  field: Omit<OrderField<R>, keyof Sorting<V>> &
+    Sorting<V> & { readonly read: (record: R) => V | null | undefined },
+): OrderField<R> {
+  return field;
+}
+
+export type ChosenTerm<R> = Checked<OrderField<R>, Sorting<string>>;
+
+export interface Orderable<R> extends Offered<OrderField<R>, Sorting<string>> {
+  /** The terms of the tie-break. */
+  readonly key: readonly ChosenTerm<R>[];
 }
 
 /* An ordering as an object: its comparisons, and the algorithms that need only those. */
@@ -5699,358 +7576,6 @@ export function foldedSpelling(
   };
 }
 
-/* The plain stable sort, for what columns cannot or need not order. */
-
-/** Up to this many rows are sorted by insertion. */
-const LEAF = 64;
-
-function sortByComparing<T>(work: Work<T>, start: number, end: number): void {
-  const { rows, compare } = work;
-  const { order, spareOrder: left } = work.scratch;
-  if (end - start <= LEAF) {
-    insert(work, start, end);
-    return;
-  }
-  const middle = (start + end) >>> 1;
-  sortByComparing(work, start, middle);
-  sortByComparing(work, middle, end);
-  const last = rows[order[middle - 1] as number] as T;
-  if (compare(last, rows[order[middle] as number] as T) <= 0) return;
-  for (let i = start; i < middle; i++) left[i] = order[i] as number;
-  let i = start;
-  let place = start;
-  for (let j = middle; i < middle && j < end; place++) {
-    const a = left[i] as number;
-    const b = order[j] as number;
-    // As arithmetic, since a branch here would mispredict half the time.
-    const takeRight = +(compare(rows[a] as T, rows[b] as T) > 0);
-    order[place] = a ^ ((a ^ b) & -takeRight);
-    i += 1 - takeRight;
-    j += takeRight;
-  }
-  while (i < middle) order[place++] = left[i++] as number;
-}
-
-/** Binary insertion, after the leading run. Tied rows are often all one run. */
-function insert<T>(
-  { rows, compare, scratch: { order } }: Work<T>,
-  start: number,
-  end: number,
-): void {
-  let inRun = true;
-  for (let i = start + 1; i < end; i++) {
-    const index = order[i] as number;
-    const row = rows[index] as T;
-    let low = start;
-    for (let high = i; low < high;) {
-      const middle = inRun ? high - 1 : (low + high) >>> 1;
-      if (compare(rows[order[middle] as number] as T, row) <= 0) {
-        low = middle + 1;
-      } else {
-        high = middle;
-        inRun = false;
-      }
-    }
-    for (let j = i; j > low; j--) order[j] = order[j - 1] as number;
-    order[low] = index;
-  }
-}
-
-/* Finishes an order that is almost right, at about one comparison a row. */
-
-/**
- * Sorts the places by taking out the strays, sorting those and merging them back.
- * Gives up, leaving the places in any order, once the strays exceed `share` of
- * the rows seen. The places before `from` are known to ascend.
- */
-function repair<T>(
-  work: Work<T>,
-  start: number,
-  from: number,
-  end: number,
-  share: number,
-  sortStrays: (work: Work<T>, start: number, end: number) => void,
-): boolean {
-  const { order, spareOrder: strays } = work.scratch;
-  const count = takeStrays(work, start, from, end, share);
-  if (count < 0) return false;
-  order.set(strays.subarray(0, count).sort(), end - count);
-  sortStrays(work, end - count, end);
-  mergeStrays(work, start, end - count, end);
-  return true;
-}
-
-/** Moves the strays to `spareOrder` and closes the gaps. Returns their number, or -1. */
-function takeStrays<T>(
-  work: Work<T>,
-  start: number,
-  from: number,
-  end: number,
-  share: number,
-): number {
-  const { order, spareOrder: strays } = work.scratch;
-  const allowance = 4 + (end - start) * share * 0.125;
-  let kept = from;
-  let count = 0;
-  for (let i = from; i < end; i++) {
-    const index = order[i] as number;
-    if (kept === start || precedes(work, order[kept - 1] as number, index)) {
-      order[kept++] = index;
-      continue;
-    }
-    // Either of the two may be the one out of place.
-    strays[count++] = order[--kept] as number;
-    strays[count++] = index;
-    if (count > allowance + (i - start) * share) {
-      order.set(strays.subarray(0, count), kept);
-      return -1;
-    }
-  }
-  return count;
-}
-
-/** Merges the sorted places from `kept` on into those before them, which are likely to be more. */
-function mergeStrays<T>(
-  work: Work<T>,
-  start: number,
-  kept: number,
-  end: number,
-): void {
-  const { order, spareOrder: strays } = work.scratch;
-  strays.set(order.subarray(kept, end));
-  for (let count = end - kept - 1; count >= 0; count--) {
-    const index = strays[count] as number;
-    const place = findPlace(work, index, start, kept, count + 1);
-    while (kept > place) order[kept + count] = order[--kept] as number;
-    order[place + count] = index;
-  }
-}
-
-/** Whether one row comes before another in the stable order. */
-function precedes<T>(work: Work<T>, a: number, b: number): boolean {
-  return (work.compare(work.rows[a] as T, work.rows[b] as T) || a - b) < 0;
-}
-
-/** Where the greatest of `count` strays belongs. It is likely to be near the end. */
-function findPlace<T>(
-  work: Work<T>,
-  index: number,
-  low: number,
-  high: number,
-  count: number,
-): number {
-  const { order } = work.scratch;
-  for (let step = Math.ceil((high - low) / count); low < high; step *= 2) {
-    const middle = Math.max(high - step, (low + high) >>> 1);
-    if (precedes(work, order[middle] as number, index)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-/* The state of one sort, and the memory that it borrows. */
-
-/** Typed arrays with one slot for each place in the array being sorted. */
-export interface Scratch {
-  /** The result so far: for each place, the index of the row that goes there. */
-  readonly order: Int32Array;
-  /** What each place is being sorted by. */
-  readonly keys: Int32Array;
-  readonly spareOrder: Int32Array;
-  readonly spareKeys: Int32Array;
-  /** A column as it was read. It shares its memory with the two spares. */
-  readonly values: Float64Array;
-  /** The buckets of one radix pass, and zeros between passes. */
-  readonly counts: Int32Array;
-  /** Room for text, which grows as needed. */
-  bytes: Uint8Array;
-  /** Holds the rows while they move, and is emptied afterwards. */
-  readonly moving: unknown[];
-}
-
-export interface Work<T> {
-  /** Not changed until the order is complete, so a throw leaves it as it was. */
-  readonly rows: readonly T[];
-  readonly compare: Compare<T>;
-  readonly columns: readonly Column<T>[];
-  /** Whether rows that tie on every column are equal. */
-  readonly complete: boolean;
-  readonly scratch: Scratch;
-}
-
-/** How a column has divided a group. */
-export interface Packed {
-  /** The column's ranks are below this. */
-  readonly width: number;
-  /** Whether rows of one rank are equal in this column. */
-  readonly exact: boolean;
-}
-
-/** The places from `start` up to `end`, whose rows tie so far and are in their first order. */
-export interface Group {
-  readonly start: number;
-  readonly end: number;
-  /** The first column that may tell these rows apart. */
-  readonly column: number;
-  /** How often that column has already left them tied. */
-  readonly tries: number;
-}
-
-export interface Direction {
-  readonly descending?: boolean;
-  /** Where missing values go, if there can be any. */
-  readonly nulls?: "first" | "last";
-}
-
-/** One term of a key, as the sort reads it. */
-export interface Column<T> {
-  /**
-   * Appends each row's rank to its key, as `key * width + rank`, aiming at a
-   * width within `room`. Leaves the keys alone if it has no cheap ranks.
-   */
-  pack(work: Work<T>, group: Group, room: number): Packed | undefined;
-  /** Sorts a group that `pack` gave up on, unless comparing would be quicker. */
-  sort?(work: Work<T>, group: Group): boolean;
-}
-
-/** The widest digit of a radix pass over so many keys: about one bucket a key. */
-function digitBits(size: number): number {
-  return Math.min(16, 32 - Math.clz32(size));
-}
-
-/** Held weakly: it saves page faults when sorts follow each other, and costs nothing when they don't. */
-let idle: WeakRef<Scratch> | undefined;
-
-/** A sort that starts within another finds the memory taken, and gets its own. */
-function borrowScratch(size: number): Scratch {
-  const scratch = idle?.deref();
-  idle = undefined;
-  const capacity = scratch?.order.length ?? 0;
-  if (scratch && capacity >= size) return scratch;
-  // A growing array would otherwise need new memory for every sort.
-  return allocate(Math.max(size, 2 * capacity));
-}
-
-/** Only after a sort that ended well, and so left it clean. */
-function returnScratch(scratch: Scratch): void {
-  if (typeof WeakRef === "function") idle = new WeakRef(scratch);
-}
-
-/** Fills the places with `first`, `first + step` and so on. */
-function countInto(
-  target: Int32Array,
-  start: number,
-  end: number,
-  first: number,
-  step: number,
-): void {
-  for (let i = start; i < end; i++, first += step) target[i] = first;
-}
-
-function allocate(size: number): Scratch {
-  const buffer = new ArrayBuffer(
-    16 * size + (4 << Math.max(8, digitBits(size))),
-  );
-  return {
-    order: new Int32Array(buffer, 0, size),
-    keys: new Int32Array(buffer, 4 * size, size),
-    spareOrder: new Int32Array(buffer, 8 * size, size),
-    spareKeys: new Int32Array(buffer, 12 * size, size),
-    values: new Float64Array(buffer, 8 * size, size),
-    counts: new Int32Array(buffer, 16 * size),
-    bytes: new Uint8Array(0),
-    moving: Array<unknown>(size).fill(undefined),
-  };
-}
-
-/* A stable sort of `order` by `keys`. Both move together. */
-
-/** Up to this many keys, insertion beats counting. */
-const INSERTION_LIMIT = 24;
-
-/** Every key is below `span`, which is at most the square of the widest digit. */
-function sortByKeys(
-  scratch: Scratch,
-  start: number,
-  end: number,
-  span: number,
-): void {
-  const { keys, order, spareKeys, spareOrder } = scratch;
-  const bits = 32 - Math.clz32(span - 1);
-  if (end - start <= INSERTION_LIMIT) {
-    insertByKeys(keys, order, start, end);
-  } else if (bits > digitBits(end - start)) {
-    distribute(scratch, false, start, end, 0, bits >> 1);
-    distribute(scratch, true, start, end, bits >> 1, bits);
-  } else {
-    distribute(scratch, false, start, end, 0, bits);
-    keys.set(spareKeys.subarray(start, end), start);
-    order.set(spareOrder.subarray(start, end), start);
-  }
-}
-
-/** One counting pass on the bits from `low` up to `high`: into the spares, or `back` from them. */
-function distribute(
-  scratch: Scratch,
-  back: boolean,
-  start: number,
-  end: number,
-  low: number,
-  high: number,
-): void {
-  const { counts } = scratch;
-  const keys = back ? scratch.spareKeys : scratch.keys;
-  const order = back ? scratch.spareOrder : scratch.order;
-  const toKeys = back ? scratch.keys : scratch.spareKeys;
-  const toOrder = back ? scratch.order : scratch.spareOrder;
-  const mask = (1 << (high - low)) - 1;
-  for (let i = start; i < end; i++) {
-    (counts[((keys[i] as number) >> low) & mask] as number)++;
-  }
-  for (let digit = 0, place = start; digit <= mask; digit++) {
-    const count = counts[digit] as number;
-    counts[digit] = place;
-    place += count;
-  }
-  for (let i = start; i < end; i++) {
-    const key = keys[i] as number;
-    const index = order[i] as number;
-    const place = (counts[(key >> low) & mask] as number)++;
-    toKeys[place] = key;
-    toOrder[place] = index;
-  }
-  counts.fill(0, 0, mask + 1);
-}
-
-function insertByKeys(
-  keys: Int32Array,
-  order: Int32Array,
-  start: number,
-  end: number,
-): void {
-  for (let i = start + 1; i < end; i++) {
-    const key = keys[i] as number;
-    const index = order[i] as number;
-    let j = i;
-    for (; j > start; j--) {
-      const other = keys[j - 1] as number;
-      if (other <= key) break;
-      keys[j] = other;
-      order[j] = order[j - 1] as number;
-    }
-    keys[j] = key;
-    order[j] = index;
-  }
-}
-
-/** The place after the run of equal keys that begins at `start`. */
-function runEnd(keys: Int32Array, start: number, end: number): number {
-  const key = keys[start];
-  let next = start + 1;
-  while (next < end && keys[next] === key) next++;
-  return next;
-}
-
 /* A stable radix sort of lines of bytes, most significant byte first. */
 
 /** Up to this many lines are sorted by insertion, four bytes at a time. */
@@ -6352,75 +7877,6 @@ function spell<T>(
   return bytes;
 }
 
-/* Sorts by as many columns as fit one key, then again within each group that still ties. */
-
-/** Up to this many tied rows are quicker to compare than to read again. */
-const FEW_ROWS = 8;
-
-/** How often one column is read before comparing takes over, which bounds the worst case. */
-const MAX_TRIES = 5;
-
-/** Possible keys per row. More would cost radix passes; fewer would leave ties. */
-const KEYS_PER_ROW = 32;
-
-/** A column that could only be cut in fewer parts than this is not worth reading yet. */
-const MIN_ROOM = 8;
-
-/** Sorts a `Group`, which is taken apart here because most are too small to need one. */
-function sortGroup<T>(
-  work: Work<T>,
-  start: number,
-  end: number,
-  column = 0,
-  tries = 0,
-): void {
-  const isLast = column === work.columns.length;
-  if (isLast && work.complete) return;
-  if (isLast || end - start <= FEW_ROWS || tries === MAX_TRIES) {
-    sortByComparing(work, start, end);
-    return;
-  }
-  const { keys } = work.scratch;
-  countInto(keys, start, end, 0, 0);
-  let span = 1;
-  let room = Math.min(2 ** 30, KEYS_PER_ROW * (end - start));
-  while (room >= MIN_ROOM) {
-    const next = work.columns[column];
-    if (next === undefined) break;
-    const group = { start, end, column, tries };
-    const packed = next.pack(work, group, Math.floor(room));
-    if (packed === undefined) {
-      if (span > 1) break;
-      if (!next.sort?.(work, group)) sortByComparing(work, start, end);
-      return;
-    }
-    span *= packed.width;
-    room /= packed.width;
-    if (!packed.exact) {
-      tries++;
-      break;
-    }
-    column++;
-    tries = 0;
-  }
-  if (span > 1) sortByKeys(work.scratch, start, end, span);
-  sortTies(work, start, end, column, tries);
-}
-
-function sortTies<T>(
-  work: Work<T>,
-  start: number,
-  end: number,
-  column: number,
-  tries: number,
-): void {
-  const { keys } = work.scratch;
-  for (let from = start, to: number; from < end; from = to) {
-    to = runEnd(keys, from, end);
-    if (to - from > 1) sortGroup(work, from, to, column, tries);
-  }
-}
-
 /* Ranks strings through a dictionary where they repeat, and sorts them as bytes where they don't. */
 
 /** The fewest rows for which a dictionary or a table of bytes beats comparing. */
@@ -6599,170 +8055,6 @@ function write(
     else at = writeUnit(unit + LONG_RUN, bytes, at, limit);
   }
   return true;
-}
-
-/*
- * A stable sort that rarely compares. It reads keys into integers, radix sorts
- * the rows' indexes by them, and moves the rows once at the end.
- */
-
-/** How to read the leading terms of a key. */
-export interface Columns<T> {
-  readonly columns: readonly Column<T>[];
-  /** Whether the columns cover every term. */
-  readonly complete: boolean;
-}
-
-export interface SortPlan<T> extends Columns<T> {
-  /** Checks the rows up to the first that is `undefined`, and gives its index, or else the length. */
-  readonly findUndefined: (rows: readonly (T | undefined)[]) => number;
-}
-
-/** Up to this length, comparing is quicker than setting up columns. */
-const SMALL_ARRAY = 64;
-
-/** A failed repair costs a few comparisons. A shorter array must begin with a run to be worth them. */
-const LONG_ARRAY = 256;
-
-const TELLING_RUN = 5;
-
-/** Beyond this share of rows out of place, sorting afresh is quicker than repair. */
-const STRAY_SHARE = 0.0625;
-
-/** Sorts in place. If reading a key throws, the array is left as it was. */
-export function sortRows<K, T extends K | undefined>(
-  rows: T[],
-  compare: Compare<K>,
-  makePlan: () => SortPlan<K>,
-): T[] {
-  checkArray(rows, "The rows to sort");
-  const plan = planOf(makePlan);
-  if (plan.findUndefined(rows) < rows.length) {
-    return sortDefined(rows, (defined) => sortRows(defined, compare, makePlan));
-  }
-  sortChecked(rows as K[], compare, plan);
-  return rows;
-}
-
-/** As in `Array.prototype.sort`, `undefined` follows the values, and holes follow that. */
-function sortDefined<T>(rows: T[], sort: (defined: T[]) => T[]): T[] {
-  const { length } = rows;
-  const elements = rows.filter(() => true);
-  const sorted = sort(elements.filter((row) => row !== undefined));
-  for (let i = 0; i < elements.length; i++) rows[i] = sorted[i] as T;
-  rows.length = elements.length;
-  rows.length = length;
-  return rows;
-}
-
-function sortChecked<T>(
-  rows: T[],
-  compare: Compare<T>,
-  { columns, complete }: Columns<T>,
-): T[] {
-  const ascending = leadingRun(rows, compare, false);
-  if (ascending >= rows.length) return rows;
-  const descending = ascending === 1 ? leadingRun(rows, compare, true) : 1;
-  if (descending === rows.length) return rows.reverse();
-  if (rows.length <= SMALL_ARRAY) return sortSmall<T>(rows, compare, ascending);
-  const scratch = borrowScratch(rows.length);
-  const work = { rows, compare, columns, complete, scratch };
-  findOrder(work, ascending, descending);
-  permute(rows, scratch);
-  returnScratch(scratch);
-  return rows;
-}
-
-const plans = /* @__PURE__ */ new WeakMap<object, unknown>();
-
-/** Made once: the engine throws away code that it has tuned to a column, when that column dies. */
-function planOf<P>(makePlan: () => P): P {
-  let plan = plans.get(makePlan) as P | undefined;
-  if (plan === undefined) {
-    plan = makePlan();
-    plans.set(makePlan, plan);
-  }
-  return plan;
-}
-
-/** How many leading rows ascend, or else strictly descend. */
-function leadingRun<T>(
-  rows: readonly T[],
-  compare: Compare<T>,
-  descending: boolean,
-): number {
-  let length = 1;
-  while (
-    length < rows.length &&
-    compare(rows[length - 1] as T, rows[length] as T) > 0 === descending
-  ) {
-    length++;
-  }
-  return length;
-}
-
-/** Binary insertion, on a copy. The first `ascending` rows are in order. */
-function sortSmall<T>(rows: T[], compare: Compare<T>, ascending: number): T[] {
-  const sorted = rows.slice();
-  for (let i = ascending; i < sorted.length; i++) {
-    const row = sorted[i] as T;
-    let low = 0;
-    for (let high = i; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (compare(sorted[middle] as T, row) > 0) high = middle;
-      else low = middle + 1;
-    }
-    for (let j = i; j > low; j--) sorted[j] = sorted[j - 1] as T;
-    sorted[low] = row;
-  }
-  for (let i = 0; i < rows.length; i++) rows[i] = sorted[i] as T;
-  return rows;
-}
-
-/**
- * Tries the rows as almost sorted, as almost reversed, and as sorted with more
- * appended, before it reads columns.
- */
-function findOrder<T>(
-  work: Work<T>,
-  ascending: number,
-  descending: number,
-): void {
-  const { order } = work.scratch;
-  const { length } = work.rows;
-  const isLong = length >= LONG_ARRAY;
-  if (isLong || ascending >= TELLING_RUN) {
-    countInto(order, 0, length, 0, 1);
-    if (repair(work, 0, ascending, length, STRAY_SHARE, sortGroup)) return;
-  }
-  if (isLong || descending >= TELLING_RUN) {
-    countInto(order, 0, length, length - 1, -1);
-    if (repair(work, 0, 1, length, STRAY_SHARE, sortGroup)) return;
-  }
-  countInto(order, 0, length, 0, 1);
-  if (2 * ascending < length) {
-    sortGroup(work, 0, length);
-    return;
-  }
-  if (!repair(work, ascending, ascending, length, STRAY_SHARE, sortGroup)) {
-    countInto(order, ascending, length, ascending, 1);
-    sortGroup(work, ascending, length);
-  }
-  mergeStrays(work, 0, ascending, length);
-}
-
-function permute(rows: unknown[], { order, moving }: Scratch): void {
-  copy(rows, moving);
-  gather(moving, order, rows);
-  moving.fill(undefined, 0, rows.length);
-}
-
-function copy(rows: unknown[], target: unknown[]): void {
-  for (let i = 0; i < rows.length; i++) target[i] = rows[i];
-}
-
-function gather(source: unknown[], order: Int32Array, rows: unknown[]): void {
-  for (let i = 0; i < rows.length; i++) rows[i] = source[order[i] as number];
 }
 
 /* A cell is a term's value as a database holds it, spelled as a string of bytes. No driver's conversions touch it. */
@@ -7191,7 +8483,7 @@ export interface SqlChoice<R> {
 
 export function chosenSqlTerms<R>(
   given: OrderTerms<string>,
-  offered: Orderable<R, SqlChoice<R>, SqlCollation>,
+  offered: Offered<SqlChoice<R>, SqlCollation>,
 ): SqlTerm<R>[] {
   const refuseLong = (limit: string): never => {
     throw new TypeError(`Cannot order ${offered.type}: the limit is ${limit}.`);
@@ -8450,4 +9742,11 @@ export function naturalNocaseSortKey(text: string): string {
 export function compareShortlex(a: string, b: string): Sign {
   if (a.length !== b.length) return a.length < b.length ? -1 : 1;
   return a === b ? 0 : a < b ? -1 : 1;
+}
+
+export function shortlexSortKey(text: string): string {
+  const { length } = text;
+  return length < 0xff
+    ? String.fromCharCode(length) + text
+    : String.fromCharCode(0xff, length >>> 16, length & 0xffff) + text;
 }

@@ -31,6 +31,8 @@ export function createPlayerSortedOps(
       }
       return ~low;
     },
+    lead: (key) => rt.packFirst(key.id, 0, 1),
+    packs: true,
     abbreviate(out, key) {
       out.int(key.id, rt.ASC);
       return true;
@@ -66,6 +68,20 @@ export function createPlayerByScoreSortedOps(
       }
       return ~low;
     },
+    lead: (key) =>
+      1 -
+      rt.leadWhole(
+        key.score,
+        1 -
+          rt.squeezeLead(
+            rt.leadWhole(
+              key.reachedAt.getTime(),
+              rt.squeezeLead(rt.leadWhole(key.id, 0), 256),
+            ),
+            2 ** 40,
+          ),
+      ),
+    packs: false,
     abbreviate(out, key) {
       out.int(key.score, rt.DESC);
       out.int(key.reachedAt.getTime(), rt.ASC);
@@ -108,6 +124,8 @@ export function createPlayerByCountrySortedOps(
       }
       return ~low;
     },
+    lead: undefined,
+    packs: false,
     abbreviate(out, key) {
       out.text(key.country, rt.ASC);
       out.int(key.score, rt.DESC);
@@ -149,6 +167,8 @@ export function createPlayerByHandleSortedOps(
       }
       return ~low;
     },
+    lead: undefined,
+    packs: false,
     abbreviate(out, key) {
       out.text(rt.naturalNocaseSortKey(key.handle), rt.ASC);
       out.int(key.id, rt.ASC);
@@ -192,6 +212,25 @@ export function sortPlayerByCountryPlan(): rt.SortPlan<PlayerByCountryKey> {
         checkPlayerByCountryKey(row);
       }
       return rows.length;
+    },
+    sortPlainly(rows) {
+      for (let i = 0; i < rows.length; i++) {
+        const row = rows[i];
+        if (
+          row == null ||
+          typeof row.country !== "string" ||
+          !Number.isFinite(row.score) ||
+          !Number.isFinite(row.id)
+        )
+          return false;
+      }
+      (rows as PlayerByCountryKey[]).sort(
+        (a, b) =>
+          (a.country === b.country ? 0 : a.country < b.country ? -1 : 1) ||
+          b.score - a.score ||
+          a.id - b.id,
+      );
+      return true;
     },
     columns: [
       rt.textColumn((key) => key.country, {

@@ -45,16 +45,17 @@ export function createReleaseHashOps(
 ): rt.HashOps<ReleaseKey> {
   return {
     compare,
-    hash,
+    code: (key) => rt.codeOf(hash(key)),
+    check: checkReleaseKey,
     hasPayload: true,
     find(table, key) {
       checkReleaseKey(key);
-      const code = hash(key) | 0;
-      const entry = table.slots.owner(code);
+      const code = rt.codeOf(hash(key));
+      const entry = table.directory.owner(code, table.entries);
       const stored = table.liveKey(entry);
       return stored !== undefined && equals(stored, key)
         ? entry
-        : table.findSpilled(code, key);
+        : table.findSpilled(code, key, stored);
     },
   };
 }
@@ -86,8 +87,8 @@ export function getReleaseByFields<V>(
   let hash = rt.SEED;
   hash = rt.mixText(hash, field1);
   hash = rt.mixSemver(hash, field2);
-  hash = rt.finish(hash) | 0;
-  const entry = table.slots.owner(hash);
+  const code = rt.codeOf(rt.finish(hash));
+  const entry = table.directory.owner(code, table.entries);
   const key = table.liveKey(entry);
   if (
     key !== undefined &&
@@ -96,7 +97,7 @@ export function getReleaseByFields<V>(
   )
     return table.valueAt(entry);
   return (
-    table.overflowFor(hash) &&
+    table.overflowFor(code) &&
     table.getSpilled([field1, field2] as const, compareReleaseFields)
   );
 }
@@ -117,12 +118,15 @@ export function createReleaseSortedOps(
       }
       return ~low;
     },
+    lead: undefined,
+    packs: false,
     abbreviate(out, key) {
       out.text(key.name, rt.ASC);
       if (out.isFull) return false;
       out.text(rt.semverSortKey(key.version), rt.DESC);
       return true;
     },
+    plan: sortReleasePlan,
     check: checkReleaseKey,
     terms: [["name"], ["version"]],
     compareLeading: (a, b, count) =>
@@ -147,6 +151,7 @@ export const releaseFieldsFinder: rt.Finder<ReleaseKey, ReleaseFields> = {
     }
     return ~low;
   },
+  lead: undefined,
   abbreviate(out, fields) {
     out.text(fields[0], rt.ASC);
     if (out.isFull) return false;
@@ -169,16 +174,17 @@ export function createReleaseByLicenseHashOps(
 ): rt.HashOps<ReleaseByLicenseKey> {
   return {
     compare,
-    hash,
+    code: (key) => rt.codeOf(hash(key)),
+    check: checkReleaseByLicenseKey,
     hasPayload: true,
     find(table, key) {
       checkReleaseByLicenseKey(key);
-      const code = hash(key) | 0;
-      const entry = table.slots.owner(code);
+      const code = rt.codeOf(hash(key));
+      const entry = table.directory.owner(code, table.entries);
       const stored = table.liveKey(entry);
       return stored !== undefined && equals(stored, key)
         ? entry
-        : table.findSpilled(code, key);
+        : table.findSpilled(code, key, stored);
     },
   };
 }

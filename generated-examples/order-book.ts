@@ -157,14 +157,7 @@ export class OrderBestBidPriorityQueue<
   T extends OrderKey & OrderBestBidKey = Order,
 > extends rt.PriorityQueue<OrderOrKey, T> {
   constructor(items?: rt.Items<T>) {
-    super(
-      {
-        identity: orderHashOps,
-        order: orderBestBidSortedOps,
-        keepsTies: false,
-      },
-      items,
-    );
+    super(orderHashOps, orderBestBidHeapOps, items);
   }
 }
 
@@ -220,14 +213,7 @@ export class OrderBestAskPriorityQueue<
   T extends OrderKey & OrderBestAskKey = Order,
 > extends rt.PriorityQueue<OrderOrKey, T> {
   constructor(items?: rt.Items<T>) {
-    super(
-      {
-        identity: orderHashOps,
-        order: orderBestAskSortedOps,
-        keepsTies: false,
-      },
-      items,
-    );
+    super(orderHashOps, orderBestAskHeapOps, items);
   }
 }
 
@@ -322,11 +308,11 @@ const orderHashOps = /* @__PURE__ */ tuned.createOrderHashOps(
   hashOrder,
 );
 
-const orderBestBidSortedOps =
-  /* @__PURE__ */ tuned.createOrderBestBidSortedOps(compareOrderBestBid);
+const orderBestBidHeapOps =
+  /* @__PURE__ */ tuned.createOrderBestBidHeapOps(compareOrderBestBid);
 
-const orderBestAskSortedOps =
-  /* @__PURE__ */ tuned.createOrderBestAskSortedOps(compareOrderBestAsk);
+const orderBestAskHeapOps =
+  /* @__PURE__ */ tuned.createOrderBestAskHeapOps(compareOrderBestAsk);
 
 function rankSide(value: Side, field: string): number {
   switch (value) {

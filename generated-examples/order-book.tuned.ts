@@ -24,16 +24,17 @@ export function createOrderHashOps(
 ): rt.HashOps<OrderKey> {
   return {
     compare,
-    hash,
+    code: (key) => rt.codeOf(hash(key)),
+    check: checkOrderKey,
     hasPayload: true,
     find(table, key) {
       checkOrderKey(key);
-      const code = hash(key) | 0;
-      const entry = table.slots.owner(code);
+      const code = rt.codeOf(hash(key));
+      const entry = table.directory.owner(code, table.entries);
       const stored = table.liveKey(entry);
       return stored !== undefined && equals(stored, key)
         ? entry
-        : table.findSpilled(code, key);
+        : table.findSpilled(code, key, stored);
     },
   };
 }
@@ -56,12 +57,12 @@ export function getOrderByFields<V>(
   checkOrderFields(field1);
   let hash = rt.SEED;
   hash = rt.mixBigint(hash, field1);
-  hash = rt.finish(hash) | 0;
-  const entry = table.slots.owner(hash);
+  const code = rt.codeOf(rt.finish(hash));
+  const entry = table.directory.owner(code, table.entries);
   const key = table.liveKey(entry);
   if (key !== undefined && key.id === field1) return table.valueAt(entry);
   return (
-    table.overflowFor(hash) &&
+    table.overflowFor(code) &&
     table.getSpilled([field1] as const, compareOrderFields)
   );
 }
@@ -103,34 +104,16 @@ export function checkOrderBestBidKey(key: OrderBestBidKey): void {
   rt.checkBigint(key.id, "Order.id");
 }
 
-/** The inner loops of the sorted containers. */
-export function createOrderBestBidSortedOps(
+/** How the queues read an item. */
+export function createOrderBestBidHeapOps(
   compare: rt.Compare<OrderBestBidKey>,
-): rt.SortedOps<OrderBestBidKey> {
+): rt.HeapOps<OrderBestBidKey> {
   return {
     compare,
-    search(keys, low, high, key, tie) {
-      while (low < high) {
-        const middle = (low + high) >>> 1;
-        const sign = compare(keys[middle] as OrderBestBidKey, key) || tie;
-        if (sign === 0) return middle;
-        if (sign < 0) low = middle + 1;
-        else high = middle;
-      }
-      return ~low;
-    },
-    abbreviate(out, key) {
-      out.int(key.price, rt.DESC);
-      out.int(key.placedAt.getTime(), rt.ASC);
-      out.int(Number(key.id), rt.ASC);
-      return false;
-    },
+    keepsTies: false,
     check: checkOrderBestBidKey,
-    terms: [["price"], ["placedAt"], ["id"]],
-    compareLeading: (a, b, count) =>
-      (count > 0 ? rt.compareInt(b.price, a.price) : 0) ||
-      (count > 1 ? rt.compareDate(a.placedAt, b.placedAt) : 0) ||
-      (count > 2 ? rt.compareBigint(a.id, b.id) : 0),
+    first: (key) => -key.price,
+    second: (key) => key.placedAt.getTime(),
   };
 }
 
@@ -142,34 +125,16 @@ export function checkOrderBestAskKey(key: OrderBestAskKey): void {
   rt.checkBigint(key.id, "Order.id");
 }
 
-/** The inner loops of the sorted containers. */
-export function createOrderBestAskSortedOps(
+/** How the queues read an item. */
+export function createOrderBestAskHeapOps(
   compare: rt.Compare<OrderBestAskKey>,
-): rt.SortedOps<OrderBestAskKey> {
+): rt.HeapOps<OrderBestAskKey> {
   return {
     compare,
-    search(keys, low, high, key, tie) {
-      while (low < high) {
-        const middle = (low + high) >>> 1;
-        const sign = compare(keys[middle] as OrderBestAskKey, key) || tie;
-        if (sign === 0) return middle;
-        if (sign < 0) low = middle + 1;
-        else high = middle;
-      }
-      return ~low;
-    },
-    abbreviate(out, key) {
-      out.int(key.price, rt.ASC);
-      out.int(key.placedAt.getTime(), rt.ASC);
-      out.int(Number(key.id), rt.ASC);
-      return false;
-    },
+    keepsTies: false,
     check: checkOrderBestAskKey,
-    terms: [["price"], ["placedAt"], ["id"]],
-    compareLeading: (a, b, count) =>
-      (count > 0 ? rt.compareInt(a.price, b.price) : 0) ||
-      (count > 1 ? rt.compareDate(a.placedAt, b.placedAt) : 0) ||
-      (count > 2 ? rt.compareBigint(a.id, b.id) : 0),
+    first: (key) => key.price,
+    second: (key) => key.placedAt.getTime(),
   };
 }
 
@@ -196,6 +161,29 @@ export function checkPriceLevelKey(key: PriceLevelKey, count = 3): void {
   if (count > 2) rt.checkNumber(key.price, "PriceLevel.price");
 }
 
+/** How a sort reads a key. */
+export function sortPriceLevelPlan(): rt.SortPlan<PriceLevelKey> {
+  return {
+    findUndefined(rows) {
+      for (let i = 0; i < rows.length; i++) {
+        const row = rows[i];
+        if (row === undefined) return i;
+        checkPriceLevelKey(row);
+      }
+      return rows.length;
+    },
+    columns: [
+      rt.textColumn((key) => key.symbol, {
+        compare: rt.compareCodeunit,
+        spelling: rt.codeunitSpelling,
+      }),
+      rt.numberColumn((key) => rankSide(key.side, "PriceLevel.side")),
+      rt.numberColumn((key) => key.price),
+    ],
+    complete: true,
+  };
+}
+
 /** The inner loops of the sorted containers. */
 export function createPriceLevelSortedOps(
   compare: rt.Compare<PriceLevelKey>,
@@ -212,12 +200,15 @@ export function createPriceLevelSortedOps(
       }
       return ~low;
     },
+    lead: undefined,
+    packs: false,
     abbreviate(out, key) {
       out.text(key.symbol, rt.ASC);
       out.int(rankSide(key.side, "PriceLevel.side"), rt.ASC);
       out.int(key.price, rt.ASC);
       return true;
     },
+    plan: sortPriceLevelPlan,
     check: checkPriceLevelKey,
     terms: [["symbol"], ["side"], ["price"]],
     compareLeading: (a, b, count) =>
@@ -277,6 +268,7 @@ export const priceLevelFieldsFinder: rt.Finder<
     }
     return ~low;
   },
+  lead: undefined,
   abbreviate(out, fields) {
     out.text(fields[0], rt.ASC);
     out.int(rankSide(fields[1], "PriceLevel.side"), rt.ASC);
@@ -293,16 +285,17 @@ export function createPriceLevelHashOps(
 ): rt.HashOps<PriceLevelKey> {
   return {
     compare,
-    hash,
+    code: (key) => rt.codeOf(hash(key)),
+    check: checkPriceLevelKey,
     hasPayload: false,
     find(table, key) {
       checkPriceLevelKey(key);
-      const code = hash(key) | 0;
-      const entry = table.slots.owner(code);
+      const code = rt.codeOf(hash(key));
+      const entry = table.directory.owner(code, table.entries);
       const stored = table.liveKey(entry);
       return stored !== undefined && equals(stored, key)
         ? entry
-        : table.findSpilled(code, key);
+        : table.findSpilled(code, key, stored);
     },
   };
 }

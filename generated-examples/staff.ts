@@ -155,12 +155,12 @@ export const EmployeeOrder: rt.Order<EmployeeOrKey> =
 
 /**
  * A comparator from terms chosen at run time, as text or objects, with
- * `compareEmployee` as tie-break. A bad term throws a `TypeError`.
+ * `compareEmployee` as tie-break, and a `sort` of its own. A bad term throws a `TypeError`.
  */
 export function orderEmployeeBy(
   terms: rt.OrderTerms<"dept" | "name" | "hiredAt" | "level" | "salary">,
-): (a: Employee, b: Employee) => -1 | 0 | 1 {
-  return rt.orderBy(terms, tuned.fieldsOfEmployee(), compareEmployee);
+): rt.ChosenOrder<Employee> {
+  return rt.orderBy(terms, tuned.fieldsOfEmployee, compareEmployee);
 }
 
 /**

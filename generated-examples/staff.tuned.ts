@@ -56,16 +56,17 @@ export function createEmployeeHashOps(
 ): rt.HashOps<EmployeeKey> {
   return {
     compare,
-    hash,
+    code: (key) => rt.codeOf(hash(key)),
+    check: checkEmployeeKey,
     hasPayload: true,
     find(table, key) {
       checkEmployeeKey(key);
-      const code = hash(key) | 0;
-      const entry = table.slots.owner(code);
+      const code = rt.codeOf(hash(key));
+      const entry = table.directory.owner(code, table.entries);
       const stored = table.liveKey(entry);
       return stored !== undefined && equals(stored, key)
         ? entry
-        : table.findSpilled(code, key);
+        : table.findSpilled(code, key, stored);
     },
   };
 }
@@ -107,8 +108,8 @@ export function getEmployeeByFields<V>(
   hash = rt.mixNocase(hash, field1);
   hash = rt.mixNocase(hash, field2);
   hash = field3 == null ? rt.mixMissing(hash) : rt.mixDate(hash, field3);
-  hash = rt.finish(hash) | 0;
-  const entry = table.slots.owner(hash);
+  const code = rt.codeOf(rt.finish(hash));
+  const entry = table.directory.owner(code, table.entries);
   const key = table.liveKey(entry);
   if (
     key !== undefined &&
@@ -120,7 +121,7 @@ export function getEmployeeByFields<V>(
   )
     return table.valueAt(entry);
   return (
-    table.overflowFor(hash) &&
+    table.overflowFor(code) &&
     table.getSpilled([field1, field2, field3] as const, compareEmployeeFields)
   );
 }
@@ -141,6 +142,8 @@ export function createEmployeeSortedOps(
       }
       return ~low;
     },
+    lead: undefined,
+    packs: false,
     abbreviate(out, key) {
       out.text(rt.nocaseSortKey(key.dept), rt.ASC);
       if (out.isFull) return false;
@@ -150,6 +153,7 @@ export function createEmployeeSortedOps(
       if (term3 != null) out.int(term3.getTime(), rt.DESC);
       return true;
     },
+    plan: sortEmployeePlan,
     check: checkEmployeeKey,
     terms: [["dept"], ["name"], ["hiredAt", true]],
     compareLeading: (a, b, count) =>
@@ -192,6 +196,8 @@ export function createEmployeeBySalarySortedOps(
       }
       return ~low;
     },
+    lead: (key) => 1 - rt.leadNumber(key.salary),
+    packs: false,
     abbreviate(out, key) {
       out.float(key.salary, rt.DESC);
       if (out.isFull) return false;
@@ -259,6 +265,8 @@ export function createEmployeeByLevelSortedOps(
       }
       return ~low;
     },
+    lead: (key) => rt.packFirst(rankLevel(key.level, "Employee.level"), 0, 1),
+    packs: true,
     abbreviate(out, key) {
       out.int(rankLevel(key.level, "Employee.level"), rt.ASC);
       return true;
@@ -283,44 +291,274 @@ function compareLevel(a: Level, b: Level): -1 | 0 | 1 {
 }
 
 export function fieldsOfEmployee(): rt.Orderable<Employee> {
+  const field1 = rt.orderField({
+    name: "dept",
+    read: (key: Employee) => key.dept,
+    check(key) {
+      rt.checkObject(key, "Employee");
+      rt.checkString(key.dept, "Employee.dept");
+      return key.dept;
+    },
+    compare: rt.compareNocase,
+    columns: (read, way) => ({
+      columns: [
+        rt.textColumn(read, {
+          compare: rt.compareNocase,
+          spelling: rt.foldedSpelling(rt.foldUnit, rt.nocaseSortKey),
+          descending: way.descending,
+        }),
+      ],
+      complete: true,
+    }),
+    isText: true,
+  });
+  const field2 = rt.orderField({
+    name: "name",
+    read: (key: Employee) => key.name,
+    check(key) {
+      rt.checkObject(key, "Employee");
+      rt.checkString(key.name, "Employee.name");
+      return key.name;
+    },
+    compare: rt.compareNocase,
+    columns: (read, way) => ({
+      columns: [
+        rt.textColumn(read, {
+          compare: rt.compareNocase,
+          spelling: rt.foldedSpelling(rt.foldUnit, rt.nocaseSortKey),
+          descending: way.descending,
+        }),
+      ],
+      complete: true,
+    }),
+    isText: true,
+  });
+  const field3 = rt.orderField({
+    name: "hiredAt",
+    read: (key: Employee) => key.hiredAt,
+    check(key) {
+      rt.checkObject(key, "Employee");
+      if (key.hiredAt != null) rt.checkDate(key.hiredAt, "Employee.hiredAt");
+      return key.hiredAt;
+    },
+    compare: rt.compareDate,
+    columns: (read, way) => ({
+      columns: [
+        rt.numberColumn(
+          (row) => rt.ifPresent(read(row), (value) => value.getTime()),
+          { ...way },
+        ),
+      ],
+      complete: true,
+    }),
+  });
+  const field4 = rt.orderField({
+    name: "level",
+    read: (key: Employee) => key.level,
+    check(key) {
+      rt.checkObject(key, "Employee");
+      checkLevel(key.level, "Employee.level");
+      return key.level;
+    },
+    compare: compareLevel,
+    columns: (read, way) => ({
+      columns: [
+        rt.numberColumn((row) => rankLevel(read(row), "Employee.level"), {
+          descending: way.descending,
+        }),
+      ],
+      complete: true,
+    }),
+  });
+  const field5 = rt.orderField({
+    name: "salary",
+    read: (key: Employee) => key.salary,
+    check(key) {
+      rt.checkObject(key, "Employee");
+      rt.checkNumber(key.salary, "Employee.salary");
+      return key.salary;
+    },
+    compare: rt.compareNumber,
+    columns: (read, way) => ({
+      columns: [rt.numberColumn(read, { descending: way.descending })],
+      complete: true,
+    }),
+  });
   return {
     type: "Employee",
-    fields: [
-      rt.orderField(
-        "dept",
-        (record: Employee) => record.dept,
-        rt.compareNocase,
-        true,
-      ),
-      rt.orderField(
-        "name",
-        (record: Employee) => record.name,
-        rt.compareNocase,
-        true,
-      ),
-      rt.orderField(
-        "hiredAt",
-        (record: Employee) => record.hiredAt,
-        rt.compareDate,
-      ),
-      rt.orderField("level", (record: Employee) => record.level, compareLevel),
-      rt.orderField(
-        "salary",
-        (record: Employee) => record.salary,
-        rt.compareNumber,
-      ),
-    ],
+    fields: [field1, field2, field3, field4, field5],
     collations: [
-      ["codeunit", rt.compareCodeunit],
-      ["codepoint", rt.compareCodepoint],
-      ["nocase", rt.compareNocase],
-      ["asciiNocase", rt.compareAsciiNocase],
-      ["natural", rt.compareNatural],
-      ["naturalNocase", rt.compareNaturalNocase],
-      ["semver", rt.compareSemver],
-      ["shortlex", rt.compareShortlex],
-      ["decimal", rt.compareDecimal],
-      ["instant", rt.compareInstant],
+      [
+        "codeunit",
+        {
+          compare: rt.compareCodeunit,
+          columns: (read, way) => ({
+            columns: [
+              rt.textColumn(read, {
+                compare: rt.compareCodeunit,
+                spelling: rt.codeunitSpelling,
+                ...way,
+              }),
+            ],
+            complete: true,
+          }),
+        },
+      ],
+      [
+        "codepoint",
+        {
+          compare: rt.compareCodepoint,
+          columns: (read, way) => ({
+            columns: [
+              rt.textColumn(read, {
+                compare: rt.compareCodepoint,
+                spelling: rt.sortKeySpelling(rt.codepointSortKey, {
+                  plain: true,
+                  skipsPrefix: true,
+                }),
+                ...way,
+              }),
+            ],
+            complete: true,
+          }),
+        },
+      ],
+      [
+        "nocase",
+        {
+          compare: rt.compareNocase,
+          columns: (read, way) => ({
+            columns: [
+              rt.textColumn(read, {
+                compare: rt.compareNocase,
+                spelling: rt.foldedSpelling(rt.foldUnit, rt.nocaseSortKey),
+                ...way,
+              }),
+            ],
+            complete: true,
+          }),
+        },
+      ],
+      [
+        "asciiNocase",
+        {
+          compare: rt.compareAsciiNocase,
+          columns: (read, way) => ({
+            columns: [
+              rt.textColumn(read, {
+                compare: rt.compareAsciiNocase,
+                spelling: rt.foldedSpelling(
+                  rt.lowerAscii,
+                  rt.asciiNocaseSortKey,
+                ),
+                ...way,
+              }),
+            ],
+            complete: true,
+          }),
+        },
+      ],
+      [
+        "natural",
+        {
+          compare: rt.compareNatural,
+          columns: (read, way) => ({
+            columns: [
+              rt.textColumn(read, {
+                compare: rt.compareNatural,
+                spelling: rt.naturalSpelling(),
+                ...way,
+              }),
+            ],
+            complete: true,
+          }),
+        },
+      ],
+      [
+        "naturalNocase",
+        {
+          compare: rt.compareNaturalNocase,
+          columns: (read, way) => ({
+            columns: [
+              rt.textColumn(read, {
+                compare: rt.compareNaturalNocase,
+                spelling: rt.naturalSpelling(rt.foldCase),
+                ...way,
+              }),
+            ],
+            complete: true,
+          }),
+        },
+      ],
+      [
+        "semver",
+        {
+          compare: rt.compareSemver,
+          columns: (read, way) => ({
+            columns: [
+              rt.textColumn(read, {
+                compare: rt.compareSemver,
+                spelling: rt.sortKeySpelling(rt.semverSortKey),
+                ...way,
+              }),
+            ],
+            complete: true,
+          }),
+        },
+      ],
+      [
+        "shortlex",
+        {
+          compare: rt.compareShortlex,
+          columns: (read, way) => ({
+            columns: [
+              rt.textColumn(read, {
+                compare: rt.compareShortlex,
+                spelling: rt.sortKeySpelling(rt.shortlexSortKey),
+                ...way,
+              }),
+            ],
+            complete: true,
+          }),
+        },
+      ],
+      [
+        "decimal",
+        {
+          compare: rt.compareDecimal,
+          columns: (read, way) => ({
+            columns: [
+              rt.numberColumn(
+                (row) =>
+                  rt.ifPresent(read(row), (value) => rt.estimateDecimal(value)),
+                { ...way },
+              ),
+            ],
+            complete: false,
+          }),
+        },
+      ],
+      [
+        "instant",
+        {
+          compare: rt.compareInstant,
+          columns: (read, way) => ({
+            columns: [
+              rt.numberColumn(
+                (row) =>
+                  rt.ifPresent(read(row), (value) => rt.estimateInstant(value)),
+                { ...way },
+              ),
+            ],
+            complete: false,
+          }),
+        },
+      ],
+    ],
+    key: [
+      [field1, "asc", "last", null],
+      [field2, "asc", "last", null],
+      [field3, "desc", "first", null],
     ],
   };
 }

@@ -45,12 +45,12 @@ export type TicketPrefix = rt.Prefix<TicketKey, ["id"]>;
 
 /**
  * A comparator from terms chosen at run time, as text or objects, with
- * `compareTicket` as tie-break. A bad term throws a `TypeError`.
+ * `compareTicket` as tie-break, and a `sort` of its own. A bad term throws a `TypeError`.
  */
 export function orderTicketBy(
   terms: rt.OrderTerms<"id" | "title" | "priority" | "dueAt">,
-): (a: Ticket, b: Ticket) => -1 | 0 | 1 {
-  return rt.orderBy(terms, tuned.fieldsOfTicket(), compareTicket);
+): rt.ChosenOrder<Ticket> {
+  return rt.orderBy(terms, tuned.fieldsOfTicket, compareTicket);
 }
 
 /** The order of `compareTicket` in SQL: `ORDER BY`, conditions, an index and cursor pages. */

@@ -17,6 +17,10 @@ function rankPriority(value: Priority, field: string): number {
   }
 }
 
+function checkPriority(value: Priority, field: string): boolean {
+  return rankPriority(value, field) >= 0;
+}
+
 function comparePriority(a: Priority, b: Priority): -1 | 0 | 1 {
   return rt.compareInt(
     rankPriority(a, "Ticket.priority"),
@@ -25,35 +29,250 @@ function comparePriority(a: Priority, b: Priority): -1 | 0 | 1 {
 }
 
 export function fieldsOfTicket(): rt.Orderable<Ticket> {
+  const field1 = rt.orderField({
+    name: "id",
+    read: (key: Ticket) => key.id,
+    check(key) {
+      rt.checkObject(key, "Ticket");
+      rt.checkNumber(key.id, "Ticket.id");
+      return key.id;
+    },
+    compare: rt.compareInt,
+    columns: (read, way) => ({
+      columns: [rt.numberColumn(read, { descending: way.descending })],
+      complete: true,
+    }),
+  });
+  const field2 = rt.orderField({
+    name: "title",
+    read: (key: Ticket) => key.title,
+    check(key) {
+      rt.checkObject(key, "Ticket");
+      rt.checkString(key.title, "Ticket.title");
+      return key.title;
+    },
+    compare: rt.compareCodeunit,
+    columns: (read, way) => ({
+      columns: [
+        rt.textColumn(read, {
+          compare: rt.compareCodeunit,
+          spelling: rt.codeunitSpelling,
+          descending: way.descending,
+        }),
+      ],
+      complete: true,
+    }),
+    isText: true,
+  });
+  const field3 = rt.orderField({
+    name: "priority",
+    read: (key: Ticket) => key.priority,
+    check(key) {
+      rt.checkObject(key, "Ticket");
+      checkPriority(key.priority, "Ticket.priority");
+      return key.priority;
+    },
+    compare: comparePriority,
+    columns: (read, way) => ({
+      columns: [
+        rt.numberColumn((row) => rankPriority(read(row), "Ticket.priority"), {
+          descending: way.descending,
+        }),
+      ],
+      complete: true,
+    }),
+  });
+  const field4 = rt.orderField({
+    name: "dueAt",
+    read: (key: Ticket) => key.dueAt,
+    check(key) {
+      rt.checkObject(key, "Ticket");
+      if (key.dueAt != null) rt.checkDate(key.dueAt, "Ticket.dueAt");
+      return key.dueAt;
+    },
+    compare: rt.compareDate,
+    columns: (read, way) => ({
+      columns: [
+        rt.numberColumn(
+          (row) => rt.ifPresent(read(row), (value) => value.getTime()),
+          { ...way },
+        ),
+      ],
+      complete: true,
+    }),
+  });
   return {
     type: "Ticket",
-    fields: [
-      rt.orderField("id", (record: Ticket) => record.id, rt.compareInt),
-      rt.orderField(
-        "title",
-        (record: Ticket) => record.title,
-        rt.compareCodeunit,
-        true,
-      ),
-      rt.orderField(
-        "priority",
-        (record: Ticket) => record.priority,
-        comparePriority,
-      ),
-      rt.orderField("dueAt", (record: Ticket) => record.dueAt, rt.compareDate),
-    ],
+    fields: [field1, field2, field3, field4],
     collations: [
-      ["codeunit", rt.compareCodeunit],
-      ["codepoint", rt.compareCodepoint],
-      ["nocase", rt.compareNocase],
-      ["asciiNocase", rt.compareAsciiNocase],
-      ["natural", rt.compareNatural],
-      ["naturalNocase", rt.compareNaturalNocase],
-      ["semver", rt.compareSemver],
-      ["shortlex", rt.compareShortlex],
-      ["decimal", rt.compareDecimal],
-      ["instant", rt.compareInstant],
+      [
+        "codeunit",
+        {
+          compare: rt.compareCodeunit,
+          columns: (read, way) => ({
+            columns: [
+              rt.textColumn(read, {
+                compare: rt.compareCodeunit,
+                spelling: rt.codeunitSpelling,
+                ...way,
+              }),
+            ],
+            complete: true,
+          }),
+        },
+      ],
+      [
+        "codepoint",
+        {
+          compare: rt.compareCodepoint,
+          columns: (read, way) => ({
+            columns: [
+              rt.textColumn(read, {
+                compare: rt.compareCodepoint,
+                spelling: rt.sortKeySpelling(rt.codepointSortKey, {
+                  plain: true,
+                  skipsPrefix: true,
+                }),
+                ...way,
+              }),
+            ],
+            complete: true,
+          }),
+        },
+      ],
+      [
+        "nocase",
+        {
+          compare: rt.compareNocase,
+          columns: (read, way) => ({
+            columns: [
+              rt.textColumn(read, {
+                compare: rt.compareNocase,
+                spelling: rt.foldedSpelling(rt.foldUnit, rt.nocaseSortKey),
+                ...way,
+              }),
+            ],
+            complete: true,
+          }),
+        },
+      ],
+      [
+        "asciiNocase",
+        {
+          compare: rt.compareAsciiNocase,
+          columns: (read, way) => ({
+            columns: [
+              rt.textColumn(read, {
+                compare: rt.compareAsciiNocase,
+                spelling: rt.foldedSpelling(
+                  rt.lowerAscii,
+                  rt.asciiNocaseSortKey,
+                ),
+                ...way,
+              }),
+            ],
+            complete: true,
+          }),
+        },
+      ],
+      [
+        "natural",
+        {
+          compare: rt.compareNatural,
+          columns: (read, way) => ({
+            columns: [
+              rt.textColumn(read, {
+                compare: rt.compareNatural,
+                spelling: rt.naturalSpelling(),
+                ...way,
+              }),
+            ],
+            complete: true,
+          }),
+        },
+      ],
+      [
+        "naturalNocase",
+        {
+          compare: rt.compareNaturalNocase,
+          columns: (read, way) => ({
+            columns: [
+              rt.textColumn(read, {
+                compare: rt.compareNaturalNocase,
+                spelling: rt.naturalSpelling(rt.foldCase),
+                ...way,
+              }),
+            ],
+            complete: true,
+          }),
+        },
+      ],
+      [
+        "semver",
+        {
+          compare: rt.compareSemver,
+          columns: (read, way) => ({
+            columns: [
+              rt.textColumn(read, {
+                compare: rt.compareSemver,
+                spelling: rt.sortKeySpelling(rt.semverSortKey),
+                ...way,
+              }),
+            ],
+            complete: true,
+          }),
+        },
+      ],
+      [
+        "shortlex",
+        {
+          compare: rt.compareShortlex,
+          columns: (read, way) => ({
+            columns: [
+              rt.textColumn(read, {
+                compare: rt.compareShortlex,
+                spelling: rt.sortKeySpelling(rt.shortlexSortKey),
+                ...way,
+              }),
+            ],
+            complete: true,
+          }),
+        },
+      ],
+      [
+        "decimal",
+        {
+          compare: rt.compareDecimal,
+          columns: (read, way) => ({
+            columns: [
+              rt.numberColumn(
+                (row) =>
+                  rt.ifPresent(read(row), (value) => rt.estimateDecimal(value)),
+                { ...way },
+              ),
+            ],
+            complete: false,
+          }),
+        },
+      ],
+      [
+        "instant",
+        {
+          compare: rt.compareInstant,
+          columns: (read, way) => ({
+            columns: [
+              rt.numberColumn(
+                (row) =>
+                  rt.ifPresent(read(row), (value) => rt.estimateInstant(value)),
+                { ...way },
+              ),
+            ],
+            complete: false,
+          }),
+        },
+      ],
     ],
+    key: [[field1, "asc", "last", null]],
   };
 }
 

@@ -196,14 +196,7 @@ export class StepByEstimatePriorityQueue<
   T extends StepKey & StepByEstimateKey = Step,
 > extends rt.PriorityQueue<StepOrKey, T> {
   constructor(items?: rt.Items<T>) {
-    super(
-      {
-        identity: stepHashOps,
-        order: stepByEstimateSortedOps,
-        keepsTies: false,
-      },
-      items,
-    );
+    super(stepHashOps, stepByEstimateHeapOps, items);
   }
 }
 
@@ -221,5 +214,6 @@ const stepHashOps = /* @__PURE__ */ tuned.createStepHashOps(
   hashStep,
 );
 
-const stepByEstimateSortedOps =
-  /* @__PURE__ */ tuned.createStepByEstimateSortedOps(compareStepByEstimate);
+const stepByEstimateHeapOps = /* @__PURE__ */ tuned.createStepByEstimateHeapOps(
+  compareStepByEstimate,
+);

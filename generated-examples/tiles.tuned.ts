@@ -23,6 +23,22 @@ export function sortTilePlan(): rt.SortPlan<TileKey> {
       }
       return rows.length;
     },
+    sortPlainly(rows) {
+      for (let i = 0; i < rows.length; i++) {
+        const row = rows[i];
+        if (
+          row == null ||
+          !Number.isFinite(row.floor) ||
+          !Number.isFinite(row.x) ||
+          !Number.isFinite(row.y)
+        )
+          return false;
+      }
+      (rows as TileKey[]).sort(
+        (a, b) => a.floor - b.floor || a.x - b.x || a.y - b.y,
+      );
+      return true;
+    },
     columns: [
       rt.numberColumn((key) => key.floor),
       rt.numberColumn((key) => key.x),
@@ -40,23 +56,27 @@ export function createTileHashOps(
 ): rt.HashOps<TileKey> {
   return {
     compare,
-    hash,
     packs: true,
+    code(key) {
+      const first = rt.packBits(rt.packBits(0, key.floor, 15), key.x, 15);
+      const rest = rt.packBits(0, key.y, 30);
+      return (first | rest) >= 0
+        ? rt.codeOfPacked(first, rest)
+        : rt.codeOf(hash(key));
+    },
+    check: checkTileKey,
     hasPayload: false,
     find(table, key) {
       checkTileKey(key);
-      const code = hash(key) | 0;
-      const packed = rt.packField(
-        rt.packField(rt.packField(0, key.floor, 2 ** 17), key.x, 2 ** 17),
-        key.y,
-        2 ** 17,
-      );
-      const entry = table.slots.owner(code);
+      const first = rt.packBits(rt.packBits(0, key.floor, 15), key.x, 15);
+      const rest = rt.packBits(0, key.y, 30);
+      if ((first | rest) >= 0) return table.findPacked(first, rest, key);
+      const code = rt.codeOf(hash(key));
+      const entry = table.directory.owner(code, table.entries);
       const stored = table.liveKey(entry);
-      return stored !== undefined &&
-        (table.slots.matches(entry, packed) || equals(stored, key))
+      return stored !== undefined && equals(stored, key)
         ? entry
-        : table.findSpilled(code, key, packed);
+        : table.findSpilled(code, key, stored);
     },
   };
 }
@@ -89,26 +109,23 @@ export function getTileByFields<V>(
   hash = rt.mixInt(hash, field1);
   hash = rt.mixInt(hash, field2);
   hash = rt.mixInt(hash, field3);
-  hash = rt.finish(hash) | 0;
-  const entry = table.slots.owner(hash);
+  const first = rt.packBits(rt.packBits(0, field1, 15), field2, 15);
+  const rest = rt.packBits(0, field3, 30);
+  const code =
+    (first | rest) >= 0
+      ? rt.codeOfPacked(first, rest)
+      : rt.codeOf(rt.finish(hash));
+  const entry = table.directory.owner(code, table.entries);
   const key = table.liveKey(entry);
   if (
     key !== undefined &&
-    (table.slots.matches(
-      entry,
-      rt.packField(
-        rt.packField(rt.packField(0, field1, 2 ** 17), field2, 2 ** 17),
-        field3,
-        2 ** 17,
-      ),
-    ) ||
-      (rt.equalsInt(key.floor, field1) &&
-        rt.equalsInt(key.x, field2) &&
-        rt.equalsInt(key.y, field3)))
+    rt.equalsInt(key.floor, field1) &&
+    rt.equalsInt(key.x, field2) &&
+    rt.equalsInt(key.y, field3)
   )
     return table.valueAt(entry);
   return (
-    table.overflowFor(hash) &&
+    table.overflowFor(code) &&
     table.getSpilled([field1, field2, field3] as const, compareTileFields)
   );
 }
@@ -129,12 +146,25 @@ export function createTileSortedOps(
       }
       return ~low;
     },
+    lead: (key) =>
+      rt.packFirst(
+        key.floor,
+        rt.packField(
+          key.x,
+          2 ** 18,
+          rt.packField(key.y, 2 ** 18, 0, 1),
+          2 ** 18,
+        ),
+        2 ** 36,
+      ),
+    packs: true,
     abbreviate(out, key) {
       out.int(key.floor, rt.ASC);
       out.int(key.x, rt.ASC);
       out.int(key.y, rt.ASC);
       return true;
     },
+    plan: sortTilePlan,
     check: checkTileKey,
     terms: [["floor"], ["x"], ["y"]],
     compareLeading: (a, b, count) =>
@@ -159,6 +189,17 @@ export const tileFieldsFinder: rt.Finder<TileKey, TileFields> = {
     }
     return ~low;
   },
+  lead: (fields) =>
+    rt.packFirst(
+      fields[0],
+      rt.packField(
+        fields[1],
+        2 ** 18,
+        rt.packField(fields[2], 2 ** 18, 0, 1),
+        2 ** 18,
+      ),
+      2 ** 36,
+    ),
   abbreviate(out, fields) {
     out.int(fields[0], rt.ASC);
     out.int(fields[1], rt.ASC);
@@ -189,26 +230,19 @@ export function createStepHashOps(
 ): rt.HashOps<StepKey> {
   return {
     compare,
-    hash,
+    code: (key) => rt.codeOf(hash(key)),
+    check: checkStepKey,
     hasPayload: true,
     find(table, key) {
       checkStepKey(key);
-      const code = hash(key) | 0;
-      const entry = table.slots.owner(code);
+      const code = rt.codeOf(hash(key));
+      const entry = table.directory.owner(code, table.entries);
       const stored = table.liveKey(entry);
       return stored !== undefined && equals(stored, key)
         ? entry
-        : table.findSpilled(code, key);
+        : table.findSpilled(code, key, stored);
     },
   };
-}
-
-function compareTile(a: TileKey, b: TileKey): -1 | 0 | 1 {
-  return (
-    rt.compareInt(a.floor, b.floor) ||
-    rt.compareInt(a.x, b.x) ||
-    rt.compareInt(a.y, b.y)
-  );
 }
 
 /** Throws on a value outside its type. */
@@ -219,32 +253,15 @@ export function checkStepByEstimateKey(key: StepByEstimateKey): void {
   checkTile(key.tile, "Step.tile");
 }
 
-/** The inner loops of the sorted containers. */
-export function createStepByEstimateSortedOps(
+/** How the queues read an item. */
+export function createStepByEstimateHeapOps(
   compare: rt.Compare<StepByEstimateKey>,
-): rt.SortedOps<StepByEstimateKey> {
+): rt.HeapOps<StepByEstimateKey> {
   return {
     compare,
-    search(keys, low, high, key, tie) {
-      while (low < high) {
-        const middle = (low + high) >>> 1;
-        const sign = compare(keys[middle] as StepByEstimateKey, key) || tie;
-        if (sign === 0) return middle;
-        if (sign < 0) low = middle + 1;
-        else high = middle;
-      }
-      return ~low;
-    },
-    abbreviate(out, key) {
-      out.float(key.estimate, rt.ASC);
-      out.float(key.cost, rt.DESC);
-      return false;
-    },
+    keepsTies: false,
     check: checkStepByEstimateKey,
-    terms: [["estimate"], ["cost"], ["tile"]],
-    compareLeading: (a, b, count) =>
-      (count > 0 ? rt.compareNumber(a.estimate, b.estimate) : 0) ||
-      (count > 1 ? rt.compareNumber(b.cost, a.cost) : 0) ||
-      (count > 2 ? compareTile(a.tile, b.tile) : 0),
+    first: (key) => key.estimate,
+    second: (key) => -key.cost,
   };
 }

@@ -9,12 +9,14 @@ export type LawsValue = keyof typeof laws;
 export type RuntimeType = keyof {
   BoundOrder: runtime.BoundOrder<never>;
   ByteRange: runtime.ByteRange;
+  ChosenOrder: runtime.ChosenOrder<never>;
   Compare: runtime.Compare<never>;
   Entries: runtime.Entries<never, never>;
   Equals: runtime.Equals<never>;
   Finder: runtime.Finder<never, never>;
   HashOps: runtime.HashOps<never>;
   HashTable: runtime.HashTable<never, never>;
+  HeapOps: runtime.HeapOps<never>;
   Items: runtime.Items<never>;
   KeyBytes: runtime.KeyBytes;
   Order: runtime.Order<never>;

@@ -7,6 +7,7 @@ export const codeunit: CollationRule = {
   words: "",
   layout: "codeunit",
   ignores: [],
+  isCodeUnitOrder: true,
 
   code: {
     compare: runtime("compareCodeunit"),

@@ -34,6 +34,7 @@ export function normalized(
       write: wrap(rule.code.write, 1),
       read: rule.code.read,
     },
+    isCodeUnitOrder: false,
     estimate: rule.estimate && wrap(rule.estimate, 1),
     sortKey: rule.sortKey && wrap(rule.sortKey, 1),
     // A database normalizes by its own version of Unicode.

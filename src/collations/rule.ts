@@ -32,6 +32,8 @@ export interface CollationRule {
   readonly estimate?: ((file: SourceFile) => Code) | undefined;
   /** Its form in `src/runtime/sql/collations/`, if SQL can follow it exactly. */
   readonly sql?: ((file: SourceFile) => string) | undefined;
+  /** Set if `<` on the strings themselves is the order. */
+  readonly isCodeUnitOrder?: boolean;
   /** Where there are several levels. */
   readonly firstLevel?: CollationRule;
   /** The oracle's own definition of it. */

@@ -27,6 +27,7 @@ export const FEATURES = [
   "hashMultiMap",
   "sortedMultiMap",
   "priorityQueue",
+  "heap",
   "table",
   "order",
   "orderBy",

@@ -70,7 +70,9 @@ test("100,000 names that share a hash cost O(log n) comparisons each", () => {
 });
 
 test("keys chosen to share a probe window cost O(log n) comparisons each", () => {
-  const hash = generated["hashId"] as (key: Key) => number;
+  const { code: hash } = storeOf<{ ops: { code(key: Key): number } }>(
+    new (familyOf(generated, "Id").HashMap)(),
+  ).ops;
   const crowd: number[] = [];
   for (let id = 0; crowd.length < 2000; id++)
     if ((hash({ id }) & 8191) < 8) crowd.push(id);
@@ -89,12 +91,14 @@ test("keys chosen to share a probe window cost O(log n) comparisons each", () =>
 });
 
 test("keys whose hashes look alike in a slot are told apart", () => {
-  const hash = generated["hashId"] as (key: Key) => number;
+  const { code: hash } = storeOf<{ ops: { code(key: Key): number } }>(
+    new (familyOf(generated, "Id").HashMap)(),
+  ).ops;
   const seen = new Map<number, number>();
   const pairs: number[][] = [];
-  for (let id = 0; pairs.length < 3; id++) {
-    // A slot has no room for the top bit.
-    const bits = hash({ id }) & 0x7fffffff;
+  // Whole ids are packed, and halves are not.
+  for (let id = 0; pairs.length < 9; id += 0.5) {
+    const bits = hash({ id });
     const other = seen.get(bits);
     if (other !== undefined) pairs.push([other, id]);
     seen.set(bits, id);

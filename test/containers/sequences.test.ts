@@ -137,7 +137,7 @@ describe.each(SHAPES)(
       operations: (model: Model) => Operations,
     ): void {
       const sorted = kind.startsWith("Sorted");
-      const capacities = sorted ? [4, seed % 2 ? 9 : 64] : [64];
+      const capacities = sorted ? [4, seed % 2 ? 9 : 63] : [63];
       test.each(capacities)(
         sorted ? `${kind}, %i keys a node` : kind,
         (capacity) => {

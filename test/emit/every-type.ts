@@ -30,7 +30,7 @@ types:
   Scalars:
     fields: { s: string, n: number, i: int?, big: bigint, b: boolean, d: date?, raw: bytes, level: Level?, month: Month }
     key: [s desc, n desc, i nulls first, big, b desc, d desc, raw collate shortlex, level desc, month]
-    emit: [sort, hashMap, hashSet, sortedMap, sortedSet, hashMultiSet, sortedMultiSet, hashMultiMap, sortedMultiMap, priorityQueue, table, order, orderBy, bytes]
+    emit: [sort, hashMap, hashSet, sortedMap, sortedSet, hashMultiSet, sortedMultiSet, hashMultiMap, sortedMultiMap, priorityQueue, heap, table, order, orderBy, bytes]
     orderings:
       byMonth: { by: [month desc, s collate natural], emit: [sort, sortedMap, bytes, orderBy] }
   Nested:

@@ -119,3 +119,53 @@ test("any text gives a lawful comparator or the usual error", () => {
   );
   expect(outcomes.size).toBe(2);
 });
+
+test.each([
+  "",
+  "pay desc",
+  "pay nulls first, tag collate natural desc",
+  "tag collate backwards, pay, net",
+  "name desc collate instant",
+])("the sort of %j is that of its comparator", (terms) => {
+  const order = orderBy(terms);
+  const { sort } = order;
+  for (const length of [0, 5, 70, 3000]) {
+    const rows = Array.from({ length }, (_, i) => ({
+      name: `${"aAbB"[i % 4]}${(i * 7) % 50}`,
+      pay: [null, i % 9, NaN, -i][(i * 5) % 4],
+      "pay, net": i % 3,
+      tag: `${"abc"[i % 3]}${(i * 13) % 20}`,
+    }));
+    const input = [undefined, ...rows];
+    const expected = input.toSorted(order);
+    expect(sort(input)).toBe(input);
+    expect(input.every((row, i) => row === expected[i])).toBe(true);
+  }
+});
+
+test("its sort refuses a wrong value in a chosen field, and in the key", () => {
+  const { sort } = orderBy("pay");
+  expect(() => sort([{ ...ROWS[0], pay: "1" }])).toThrow(
+    "Row.pay: expected a number",
+  );
+  expect(() => sort([{ ...ROWS[0], name: 1 }])).toThrow(
+    "Row.name: expected a string",
+  );
+});
+
+test("its sort calls a via function once for each row", async () => {
+  const { orderTBy } = await build({
+    "schema.yaml": `types: { T: { fields: { n: int, box: identity }, key: [{ field: box, via: { function: ./via.ts#open, type: int } }], emit: [orderBy] } }`,
+    "via.ts":
+      "export const open = (box: object): number => (box as () => number)();",
+  });
+  let calls = 0;
+  const rows = Array.from({ length: 500 }, (_, i) => ({
+    n: i % 2,
+    box: () => (calls++, -i),
+  }));
+  expect([orderTBy("n, box").sort([...rows])[0], calls]).toEqual([
+    rows[498],
+    500,
+  ]);
+});

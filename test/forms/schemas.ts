@@ -1,6 +1,6 @@
 /** Schemas that use each bare, computed and parameterised form, with every `emit`. */
 const ALL =
-  "[sort, hashMap, hashSet, sortedMap, sortedSet, hashMultiSet, sortedMultiMap, priorityQueue, table, order, orderBy, bytes]";
+  "[sort, hashMap, hashSet, sortedMap, sortedSet, hashMultiSet, sortedMultiMap, priorityQueue, heap, table, order, orderBy, bytes]";
 const SOME = "[sort, hashMap, sortedMap, bytes]";
 
 export const BARE = {

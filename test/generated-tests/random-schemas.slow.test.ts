@@ -6,7 +6,14 @@ import { spellFiles } from "../reference/spell.js";
 import { withGenerated } from "../support/build.js";
 import { runInline } from "./run-inline.js";
 
-const EMIT = ["sort", "hashMap", "sortedMap", "priorityQueue", "orderBy"];
+const EMIT = [
+  "sort",
+  "hashMap",
+  "sortedMap",
+  "priorityQueue",
+  "heap",
+  "orderBy",
+];
 
 it.each(seeds(2))(
   "the tests of random schema %i raise no false alarm",

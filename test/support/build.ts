@@ -101,19 +101,26 @@ export async function withGenerated<T>(
   }
 }
 
-/** Bundles the public modules of all the schemas, and gives their exports together. */
-export function load({ dir, model }: Generated): Exports {
+/**
+ * Bundles the public modules of all the schemas, and gives their exports together.
+ * Unless `cold`, the sort starts as in a process that has sorted much, so that tests reach its tuned path.
+ */
+export function load({ dir, model }: Generated, cold = false): Exports {
   const contents = model.modules
     .map(
       ({ stem }) =>
         `export * from ${JSON.stringify(`./generated/${stem}.ts`)};`,
     )
     .join("\n");
-  return loadSource(contents, dir);
+  return loadSource(contents, dir, cold);
 }
 
 /** The exports of a module that would lie in `dir`. */
-export function loadSource(contents: string, dir: string): Exports {
+export function loadSource(
+  contents: string,
+  dir: string,
+  cold = false,
+): Exports {
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: dir },
     alias: ENTRIES,
@@ -125,7 +132,11 @@ export function loadSource(contents: string, dir: string): Exports {
     logLevel: "silent",
   });
   const module = { exports: {} };
-  new Function("module", `"use strict";${outputFiles[0]?.text}`)(module);
+  const warm = 'if (typeof coldRows === "number") coldRows = 0;';
+  new Function(
+    "module",
+    `"use strict";${outputFiles[0]?.text};${cold ? "" : warm}`,
+  )(module);
   return { ...module.exports };
 }
 

@@ -22,7 +22,7 @@ types:
       notes: unknown
     key: [dept collate nocase, name, hiredAt desc nulls first]
     orderings:
-      bySalary: { by: [salary desc], emit: [sort, priorityQueue, bytes] }
+      bySalary: { by: [salary desc], emit: [sort, priorityQueue, heap, bytes] }
       byBadge: { by: [badge], unique: true }
       byLevel: { by: [level], ties: keep, emit: [sortedMultiSet] }
     emit:

@@ -1,10 +1,10 @@
 /** `emit: [orderBy]`: comparators from terms that are chosen at run time. */
-import { call } from "../../code/code.js";
 import { literal } from "../../code/escape.js";
 import { render } from "../../code/render.js";
 import { paramsRead } from "../../collations/index.js";
-import { bareType, elementFields } from "../../ir/members.js";
+import { bareType, elementFields, selfField } from "../../ir/members.js";
 import { featureName } from "../../ir/names.js";
+import { orMissing } from "../../ir/optional.js";
 import { isWholeValue, plainTerm } from "../../ir/terms.js";
 import type {
   Collation,
@@ -15,6 +15,7 @@ import type {
 } from "../../ir/types.js";
 import { literalUnion } from "../../kinds/enum.js";
 import { unorderedPart } from "../../kinds/facts.js";
+import { checkStatements } from "../../kinds/record/check.js";
 import { TermCode } from "../../kinds/record/term.js";
 import { BUILT_IN_COLLATIONS } from "../../schema/vocabulary.js";
 import {
@@ -25,6 +26,7 @@ import {
   valueText,
 } from "../../values/index.js";
 import type { OrderingView } from "../view.js";
+import { chosenColumns } from "./sort-columns.js";
 
 export function orderByFeature(view: OrderingView): string {
   const { ordering, file } = view;
@@ -36,6 +38,7 @@ export function orderByFeature(view: OrderingView): string {
     terms: file.runtimeType("OrderTerms"),
     fields: literalUnion(terms.map(({ value }) => valueText(value))),
     orderBy: file.runtime("orderBy"),
+    ChosenOrder: file.runtimeType("ChosenOrder"),
     orderable: view.addTuned(`fieldsOf${ordering.name}`, (name, tuned) =>
       orderable(name, tuned, terms),
     ),
@@ -81,35 +84,70 @@ function orderable(
   view: OrderingView,
   terms: readonly Term[],
 ): string {
-  const { file, types, recordType } = view;
-  const { record } = view.ordering;
-  const fields = terms.map((term) => {
+  const { file, types, recordType, ordering } = view;
+  const { record } = ordering;
+  const all = [...new Set([...terms, ...ordering.terms])];
+  const variable = (term: Term): string => `field${all.indexOf(term) + 1}`;
+  const fields = all.map((term) => {
     const code = new TermCode(types, record, term);
-    return call(
-      file.runtime("orderField"),
-      literal(valueText(term.value)),
-      `(record: ${recordType}) => ${code.read("record")}`,
-      code.ascending,
-      ...(code.type.kind === "string" ? ["true"] : []),
+    const read = code.read("key");
+    const checks = checkStatements(
+      types,
+      { ...ordering, terms: [term] },
+      literal(record.name),
+      { isDeferred: callsUser },
     );
+    return {
+      variable: variable(term),
+      name: literal(valueText(term.value)),
+      read,
+      checks: callsUser(term)
+        ? [
+            ...checks,
+            `const value = ${read};`,
+            `${code.checkResult("value")};`,
+            "return value;",
+          ]
+        : [...checks, `return ${read};`],
+      sorting: sorting(code),
+      callsUser: callsUser(term),
+      isText: code.type.kind === "string",
+    };
   });
   const hasText = terms.some((term) => orderedType(term).kind === "string");
   const collations = (hasText ? collationsIn(file.module) : []).map(
     (collation) => {
-      const compare = types
-        .site({ collation }, "")
-        .named("compare", { kind: "string" });
-      return `[${literal(collation.name ?? collation.kind)}, ${compare}]`;
+      const text = selfField(orMissing({ kind: "string" }), record.place);
+      const code = new TermCode(types, record, {
+        ...plainTerm([text], record.place),
+        collation,
+      });
+      return `[${literal(collation.name ?? collation.kind)}, { ${sorting(code)} }]`;
     },
   );
   return render("order-by-fields", {
     name,
     orderable: file.runtimeType("Orderable"),
+    orderField: file.runtime("orderField"),
     record: recordType,
     type: literal(record.name),
     fields,
+    offered: terms.map(variable).join(", "),
     collations,
+    key: ordering.terms
+      .map(
+        (term) =>
+          `[${variable(term)}, "${term.direction}", "${term.nulls}", null]`,
+      )
+      .join(", "),
   });
+}
+
+/** The members of a `Sorting`. */
+function sorting(code: TermCode): string {
+  const { columns, complete } = chosenColumns(code);
+  const parameters = columns.length > 0 ? "read, way" : "";
+  return `compare: ${code.ascending}, columns: (${parameters}) => ({ columns: [${columns.join(", ")}], complete: ${complete} })`;
 }
 
 export function collationsIn(module: Module): Collation[] {

@@ -6,6 +6,8 @@ import type { Column, FileTypes } from "../../kinds/kind.js";
 import { TermCode } from "../../kinds/record/term.js";
 import { nestedIn, storedPath } from "../../values/index.js";
 
+type Leaf = Exclude<Column, { terms: unknown }>;
+
 /** Ties after this many columns are rare, and nested records can multiply without end. */
 const MAX_COLUMNS = 12;
 
@@ -55,15 +57,45 @@ function within(outer: Term, path: Path, inner: Term): Term {
   };
 }
 
-function printColumn(
-  code: TermCode,
-  { create, convert, options = [] }: Exclude<Column, { terms: unknown }>,
-): string {
-  const { file } = code.site;
+/** The columns of a term whose values come from `read`, in the direction `way`. A nested record has none. */
+export function chosenColumns(code: TermCode): {
+  columns: string[];
+  complete: boolean;
+} {
+  const { term, type, site, optional } = code;
+  const column = kindOf(type).column(type, site, term);
+  const own = column === undefined || "terms" in column ? undefined : column;
+  const all: Leaf[] = [
+    ...(term.pin
+      ? [{ create: "numberColumn", convert: code.pinRank } as const]
+      : []),
+    ...(own ? [own] : []),
+  ];
+  const way = optional ? ["...way"] : ["descending: way.descending"];
+  return {
+    columns: all.map((each) => printRead(code, each, "row", "read(row)", way)),
+    complete: own !== undefined && !own.leavesTies,
+  };
+}
+
+function printColumn(code: TermCode, column: Leaf): string {
   const { direction, nulls } = code.term;
-  let read = code.read("key");
+  return printRead(code, column, "key", code.read("key"), [
+    ...(direction === "desc" ? ["descending: true"] : []),
+    ...(code.optional ? [`nulls: "${nulls}"`] : []),
+  ]);
+}
+
+function printRead(
+  { site: { file }, optional }: TermCode,
+  { create, convert, options = [] }: Leaf,
+  row: string,
+  value: string,
+  way: readonly string[],
+): string {
+  let read = value;
   if (convert !== undefined) {
-    read = code.optional
+    read = optional
       ? call(
           file.runtime("ifPresent"),
           read,
@@ -71,11 +103,11 @@ function printColumn(
         )
       : apply(convert, read);
   }
-  const all = [
-    ...options,
-    ...(direction === "desc" ? ["descending: true"] : []),
-    ...(code.optional ? [`nulls: "${nulls}"`] : []),
-  ];
+  const all = [...options, ...way];
   const rest = all.length > 0 ? [`{ ${all.join(", ")} }`] : [];
-  return call(file.runtime(create), `(key) => ${read}`, ...rest);
+  return call(
+    file.runtime(create),
+    read === "read(row)" ? "read" : `(${row}) => ${read}`,
+    ...rest,
+  );
 }

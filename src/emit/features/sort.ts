@@ -6,6 +6,7 @@ import { reachesUser } from "../../kinds/facts.js";
 import type { OrderingView } from "../view.js";
 import { typeParameter } from "./containers/names.js";
 import { sortColumns } from "./sort-columns.js";
+import { plainSort } from "./sort-plain.js";
 import { valuesPlan } from "./sort-values.js";
 
 export function sortFeature(view: OrderingView): string {
@@ -67,6 +68,7 @@ function rowsPlan(tuned: OrderingView): {
     build: () =>
       render("sort/plan", {
         check: tuned.check,
+        plain: plainSort(tuned),
         ...sortColumns(types, ordering),
       }),
     result: `${file.runtimeType("SortPlan")}<${tuned.keyType}>`,

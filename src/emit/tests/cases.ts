@@ -82,6 +82,7 @@ const FEATURE_CHECKS: Record<
   hashMultiMap: ["works", "actsAsMultiMap", "insertion"],
   sortedMultiMap: ["works", "actsAsMultiMap", "sorted"],
   priorityQueue: ["works", "actsAsQueue"],
+  heap: ["works", "actsAsHeap"],
   table: ["works", "actsAsTable"],
   order: ["works", "helpersAgree"],
   orderBy: ["works", "ordersByAnyTerm"],

@@ -94,7 +94,7 @@ export function exercise<C extends Container>(
       c.has(entry.row),
       model.equalTo(entry).length > 0,
     ];
-    const groups = [grow, { has, ...others }];
+    const groups = [grow, "has" in container ? { has, ...others } : others];
     for (let n = 1; n <= 1600; n++) {
       const group = groups[n % 2] as Operations<C>;
       const [name, operation] = pick(Object.entries(group), choose);

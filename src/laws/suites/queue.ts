@@ -52,3 +52,18 @@ export function actsAsQueue(order: Order, type: Constructor): Test {
     },
   );
 }
+
+/** The same, with any number of entries for a key, and no look-up. */
+export function actsAsHeap(order: Order, type: Constructor): Test {
+  const model = new Model("sorted", false);
+  return exercise<Queue>(
+    order,
+    type,
+    model,
+    { push: (c, { entry }) => [c.push(model.add(entry).row) === c, true] },
+    {
+      pop: (c) => [c.pop(), model.entries.shift()?.row],
+      peek: (c) => [c.peek(), model.entries[0]?.row],
+    },
+  );
+}

@@ -6,7 +6,7 @@ import { explain, show } from "../show.js";
 import { expectSame } from "./expect.js";
 import { refusesWrongValues } from "./refusals.js";
 
-type Sort<T = never> = (rows: T[]) => unknown;
+export type Sort<T = never> = (rows: T[]) => unknown;
 
 /** Short arrays are sorted by comparing, and long ones by the tuned path. */
 const SIZES = [0, 1, 2, 3, 9, 32, 33, 300, 3000];
@@ -20,6 +20,11 @@ export function sortsStably(order: Order, generated: Sort): Test {
     const choose = seeded(4);
     const draw = (from: readonly Ranked[], length: number): Ranked[] =>
       Array.from({ length }, () => pick(from, choose));
+    // These take other paths while a process is new, unless an earlier test has sorted much.
+    for (const size of [100, ...Array<number>(50).fill(2)])
+      checkSort(sort, draw(order.ranked(), size));
+    // The first rows that a process sorts go to the built-in sort.
+    sort(Array<Row>(2 ** 16).fill(order.oracle().base));
     for (const size of SIZES) {
       const shuffled = draw(order.ranked(), size);
       const sorted = [...shuffled].sort((x, y) => x.rank - y.rank);
@@ -36,7 +41,7 @@ export function sortsStably(order: Order, generated: Sort): Test {
   };
 }
 
-function checkSort(sort: Sort<Row>, input: readonly Ranked[]): void {
+export function checkSort(sort: Sort<Row>, input: readonly Ranked[]): void {
   if (input.some(({ row }) => fresh(row) === row || typeof row !== "object")) {
     checkBareSort(sort, input);
     return;

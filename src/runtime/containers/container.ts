@@ -1,4 +1,4 @@
-import { contentsOf } from "./contents.js";
+import { Contents } from "./contents.js";
 import { iterate, type Iter } from "./cursor.js";
 import { Guest } from "./guest.js";
 import type { Roles } from "./link.js";
@@ -22,25 +22,24 @@ export abstract class Container<K, V, E> extends Guest {
   };
 
   /** Deep-equality checks see only own, enumerable properties: this is the one. */
-  protected readonly $contents: object = contentsOf(this);
-  readonly #store: Store<K, V>;
+  declare protected readonly $contents: Contents<Store<K, V>>;
 
   constructor(store: Store<K, V>) {
     super();
-    this.#store = store;
+    this.$contents = new Contents(this, store);
   }
 
   get size(): number {
-    return this.#store.size;
+    return this.store.size;
   }
 
   /** Throws, naming the key, if a change to a stored key has put it out of place. */
   validate(): void {
-    this.#store.validate();
+    this.store.validate();
   }
 
   [Symbol.iterator](): Iter<E> {
-    return iterate(this.#store.cursor(), this.pick);
+    return iterate(this.store.cursor(), this.pick);
   }
 
   /** MobX would take a `Map` or `Set` apart, and Vue and lodash skip other tags. */
@@ -51,12 +50,13 @@ export abstract class Container<K, V, E> extends Guest {
   /** The contents, as an array that the constructor takes. */
   toJSON(): E[] {
     // For its diff, a test runner prints a copy that has only the own properties.
-    const { $contents } = this;
-    return #store in this ? [...this] : ($contents as { items: E[] }).items;
+    return Contents.belongsTo(this as object)
+      ? [...this]
+      : (this.$contents.shown.items as E[]);
   }
 
   protected get store(): Store<K, V> {
-    return this.#store;
+    return Contents.storeOf(this as never);
   }
 
   protected abstract get pick(): (key: K, value: V) => E;
@@ -85,11 +85,18 @@ export abstract class Collection<K, V, E> extends Container<K, V, E> {
 
   /** A shallow copy: it shares keys and values with this one. */
   clone(): this {
-    return this.holding(this);
+    const copy = this.holding([]);
+    if (!(copy.isPlain && copy.store.copyFrom?.(this.store))) copy.load(this);
+    return copy;
   }
 
   /** Adds each item, as the constructor does. */
   protected abstract load(items: Iterable<Readonly<E>>): void;
+
+  /** Whether `load` may go past the public method that adds an item, since nothing overrides that. */
+  protected get isPlain(): boolean {
+    return false;
+  }
 
   /** A new container of the same class. */
   protected holding(items: Iterable<E>): this {

@@ -1,7 +1,8 @@
 /**
- * What a container shows to code that walks own properties: deep-equality
- * checks, which compare it, and deep copies, which must not get past it.
+ * A container's one own property. Deep-equality checks compare it, deep copies
+ * must not get past it, and it holds the store where neither can see.
  */
+import type { UniqueStore } from "./store.js";
 
 /** Its name is what `structuredClone` reports when it refuses the proxy. */
 class KeygenContainer {
@@ -9,6 +10,11 @@ class KeygenContainer {
 
   constructor(owner: Owner) {
     this.#owner = owner;
+  }
+
+  /** Stops a deep copy, which assigns to a new object with this prototype. */
+  set items(_: unknown) {
+    throw cannotCopy("container");
   }
 
   /** Adds the one property, which is too slow to do for every new container. */
@@ -35,7 +41,52 @@ const OPEN_ON_USE: ProxyHandler<KeygenContainer> = {
     Reflect.preventExtensions(KeygenContainer.open(target)),
 };
 
-/** An object whose `items` are the container's contents at the time of reading. */
-export function contentsOf(container: object): object {
-  return new Proxy(new KeygenContainer(container as Owner), OPEN_ON_USE);
+/**
+ * Fields of the container itself would be defined and read by code that every
+ * container class shares, which is several times slower once there are five.
+ */
+export class Contents<S> {
+  /** Its `items` are the container's contents at the time of reading. */
+  declare readonly shown: { readonly items: unknown };
+  readonly #owner: object;
+  readonly #store: S;
+
+  constructor(owner: object, store: S) {
+    this.#owner = owner;
+    this.#store = store;
+    this.shown = new Proxy(
+      new KeygenContainer(owner as Owner),
+      OPEN_ON_USE,
+    ) as never;
+  }
+
+  /** False for a proxy, a copy, and an object that only has the prototype. */
+  static belongsTo(container: { $contents?: object }): boolean {
+    const { $contents: contents } = container;
+    return (
+      contents !== undefined &&
+      #owner in contents &&
+      contents.#owner === container
+    );
+  }
+
+  static storeOf<S>(container: { $contents: Contents<S> }): S {
+    const { $contents: contents } = container;
+    if (contents.#owner !== container)
+      throw cannotCopy(container.constructor.name);
+    return contents.#store;
+  }
+}
+
+function cannotCopy(name: string): TypeError {
+  return new TypeError(
+    `This ${name} cannot be copied property by property. Use its clone(): with lodash, through cloneDeepWith.`,
+  );
+}
+
+/** The store of a map or a set. A getter would cost a second look-up on an object of any class. */
+export function uniqueOf<K, V>(container: object): UniqueStore<K, V> {
+  return Contents.storeOf(
+    container as { $contents: Contents<UniqueStore<K, V>> },
+  );
 }

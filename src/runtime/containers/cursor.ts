@@ -2,6 +2,7 @@
 export interface Cursor<K, V> {
   /** Moves to the next entry, if there is one. */
   advance(): boolean;
+  /** These hold until the store next changes. */
   readonly key: K;
   readonly value: V;
 }
@@ -20,7 +21,8 @@ function builtInIterator(): new () => object {
   return Base as unknown as new () => object;
 }
 
-const BuiltInIterator = /* @__PURE__ */ builtInIterator();
+export const BuiltInIterator: new () => object =
+  /* @__PURE__ */ builtInIterator();
 
 class CursorIterator<K, V, T> extends BuiltInIterator {
   readonly #cursor: Cursor<K, V>;

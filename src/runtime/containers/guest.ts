@@ -1,4 +1,5 @@
 /** How a container behaves in the hands of other people's code. */
+import { Contents } from "./contents.js";
 import { DRAFTABLE } from "./immer.js";
 import { Link } from "./link.js";
 
@@ -8,10 +9,7 @@ type Inspect = (value: unknown, options: object) => string;
 function guestClass(): new () => object {
   const printing = new Set<object>();
   return class {
-    /** An object that only has a container's prototype lacks this. */
-    #link(): Link | undefined {
-      return Link.for(this);
-    }
+    declare $contents?: object;
 
     /** What `console.log` prints in Node, Deno and Bun. */
     [Symbol.for("nodejs.util.inspect.custom")](
@@ -32,30 +30,15 @@ function guestClass(): new () => object {
 
     /** Vue asks this before it makes an object reactive. */
     get __v_skip(): boolean {
-      if (#link in this) this.#link();
+      if (Contents.belongsTo(this)) Link.for(this);
       return false;
     }
 
     /** Immer asks this before it drafts or freezes an object. */
     get [DRAFTABLE](): boolean {
-      const link = #link in this && this.#link();
+      const link = Contents.belongsTo(this) && Link.for(this);
       if (link) link.inImmer = true;
       return true;
-    }
-
-    /**
-     * Stops a copy that is made property by property, as lodash makes them. A
-     * constructor gets here only if its fields are compiled to assignments.
-     */
-    set $contents(value: unknown) {
-      const { name } = this.constructor;
-      if (!(#link in this)) {
-        throw new TypeError(
-          `This ${name} cannot be copied property by property. Use its clone(): with lodash, through cloneDeepWith.`,
-        );
-      }
-      const field = { configurable: true, enumerable: true, writable: true };
-      Object.defineProperty(this, "$contents", { ...field, value });
     }
   };
 }

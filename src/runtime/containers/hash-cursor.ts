@@ -1,5 +1,6 @@
-import type { Cursor } from "./cursor.js";
+import { BuiltInIterator, type Cursor } from "./cursor.js";
 import type { HashTable } from "./hash-table.js";
+import { KEY, VALUE } from "./pages.js";
 
 /**
  * Numbers a table's entries in order of arrival. An entry keeps its serial
@@ -42,38 +43,80 @@ export class Serials {
   }
 }
 
-/** Visits entries in insertion order, those added meanwhile included, as `Map` does. */
-export class HashCursor<K, V> implements Cursor<K, V> {
-  key = undefined as K;
-  value = undefined as V;
+/** The numbering of a table whose entries have never moved. */
+const UNMOVED = /* @__PURE__ */ new Serials([], 0);
+
+/**
+ * Visits entries in insertion order, those added meanwhile included, as `Map`
+ * does. It is also the iterator over one of their columns.
+ */
+export class HashCursor<K, V> extends BuiltInIterator implements Cursor<K, V> {
   entry = -1;
-  #table: HashTable<K, V> | undefined;
+  readonly #column: number;
+  protected offset = 0;
+  protected table: HashTable<K, V> | undefined;
   #serials: Serials;
 
-  constructor(table: HashTable<K, V>) {
-    this.#table = table;
-    this.#serials = table.serials ??= new Serials([], 0);
+  constructor(table: HashTable<K, V>, column: number) {
+    super();
+    this.#column = column;
+    this.table = table;
+    this.#serials = table.serials ??= UNMOVED;
+  }
+
+  get key(): K {
+    return this.table?.keyAt(this.entry) as K;
+  }
+
+  get value(): V {
+    return this.table?.valueAt(this.entry) as V;
   }
 
   advance(): boolean {
-    const table = this.#table;
-    if (!table) return false;
-    const { entries, serials = this.#serials } = table;
+    return this.step() !== undefined;
+  }
+
+  next(): IteratorResult<unknown> {
+    const page = this.step();
+    return {
+      value: page?.[this.offset + this.#column],
+      done: page === undefined,
+    } as IteratorResult<unknown>;
+  }
+
+  /** Moves to the next entry, and gives its page. */
+  protected step(): unknown[] | undefined {
+    const { table } = this;
+    if (table === undefined) return undefined;
+    const { entries, serials } = table;
     let entry = this.entry + 1;
-    if (serials !== this.#serials) {
-      entry = serials.entryFrom(this.#serials.of(entry));
-      this.#serials = serials;
+    if (serials !== this.#serials)
+      entry = this.#findPlace(serials as Serials, entry);
+    for (; entry < entries.length; entry++) {
+      const page = entries.page(entry);
+      const offset = entries.offset(entry);
+      if (page[offset + KEY] === undefined) continue;
+      this.entry = entry;
+      this.offset = offset;
+      return page;
     }
-    while (entry < entries.length && entries.key(entry) === undefined) entry++;
-    if (entry >= entries.length) {
-      this.#table = undefined;
-      this.key = undefined as K;
-      this.value = undefined as V;
-      return false;
-    }
-    this.entry = entry;
-    this.key = table.keyAt(entry);
-    this.value = table.valueAt(entry);
-    return true;
+    this.table = undefined;
+    return undefined;
+  }
+
+  #findPlace(serials: Serials, entry: number): number {
+    const serial = this.#serials.of(entry);
+    this.#serials = serials;
+    return serials.entryFrom(serial);
+  }
+}
+
+/** A class of its own, so that the engine can see through each pair, and need not make it. */
+export class HashEntries<K, V> extends HashCursor<K, V> {
+  override next(): IteratorResult<unknown> {
+    const page = this.step();
+    const { offset } = this;
+    const value = page && [page[offset + KEY], page[offset + VALUE]];
+    return { value, done: page === undefined } as IteratorResult<unknown>;
   }
 }

@@ -1,6 +1,10 @@
 import type { Items } from "./container.js";
+import { Contents } from "./contents.js";
+import type { Iter } from "./cursor.js";
+import { HashCursor } from "./hash-cursor.js";
 import { HashTable, type HashOps } from "./hash-table.js";
 import type { Roles } from "./link.js";
+import { KEY } from "./pages.js";
 import { SetBase } from "./set.js";
 
 /** A `Set` whose elements are equal by value. */
@@ -18,14 +22,18 @@ export class HashSet<K, T extends K> extends SetBase<K, T> {
    * order, but through `has`, which would let a wrong payload pass.
    */
   protected get "@@__IMMUTABLE_SET__@@"(): boolean {
-    return #ops in this && !this.#ops.hasPayload;
+    return Contents.belongsTo(this as object) && !this.table.ops.hasPayload;
   }
 
-  get #ops(): HashOps<T> {
-    return (this.store as HashTable<T, undefined>).ops;
+  override [Symbol.iterator](): Iter<T> {
+    return new HashCursor(this.table, KEY) as unknown as Iter<T>;
+  }
+
+  protected get table(): HashTable<T, undefined> {
+    return this.store as HashTable<T, undefined>;
   }
 
   protected override contents(): unknown {
-    return [...this].sort(this.#ops.compare);
+    return [...this].sort(this.table.ops.compare);
   }
 }

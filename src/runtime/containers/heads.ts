@@ -1,10 +1,10 @@
 /**
- * A node's heads hold, for each key, the six bytes of its abbreviation that
- * follow the prefix shared by the whole node. A search runs over those numbers
- * and reads keys only where heads tie, which spares it most cache misses.
+ * A node's heads hold a number for each key. A search runs over those, and reads
+ * keys only where they tie, which spares it most cache misses and wrong guesses.
  *
- * Heads only speed things up. Searches work them out once a node proves busy,
- * so that writes never have to read a key.
+ * At first they are the keys' leads. In a large tree, a node whose leads often tie
+ * changes to the six bytes of each abbreviation that follow the prefix that it shares.
+ * Heads only speed things up. Searches fill their gaps, so that no write reads a key.
  */
 import {
   borrowAbbreviation,
@@ -14,19 +14,44 @@ import {
   type Abbreviation,
 } from "./abbreviation.js";
 import type { TreeNode } from "./node.js";
+import type { Finder } from "./ops.js";
 
 type Abbreviate<K> = (out: Abbreviation, key: K) => boolean;
 
-/** The first index in a range whose head is not below `head`. */
-export function lowerBound(
+/**
+ * How many heads are below `head`. There are 16 or 64, of which at least the last
+ * is padding. The tests of each round overlap, and none is a branch to mispredict.
+ */
+export function lowerBound(heads: readonly number[], head: number): number {
+  const at = heads as unknown as Record<number, number> &
+    Record<15 | 31 | 47, number>;
+  let low =
+    heads.length === 16
+      ? 0
+      : 16 * (+(at[15] < head) + +(at[31] < head) + +(at[47] < head));
+  low +=
+    4 *
+    (+((at[low + 3] as number) < head) +
+      +((at[low + 7] as number) < head) +
+      +((at[low + 11] as number) < head));
+  return (
+    low +
+    +((at[low] as number) < head) +
+    +((at[low + 1] as number) < head) +
+    +((at[low + 2] as number) < head)
+  );
+}
+
+/** The first index from `low` whose head is above `head`, given that none is below it. */
+export function upperBound(
   heads: readonly number[],
   low: number,
   high: number,
   head: number,
 ): number {
-  // Strides beat halving here: their cache misses overlap, and they mispredict less.
-  while (low + 8 < high && (heads[low + 7] as number) < head) low += 8;
-  while (low < high && (heads[low] as number) < head) low++;
+  while (low + 8 < high && heads[low] === head && heads[low + 7] === head)
+    low += 8;
+  while (low < high && heads[low] === head) low++;
   return low;
 }
 
@@ -34,8 +59,9 @@ export function lowerBound(
 export function headIn<K>(
   node: TreeNode<K>,
   key: K,
-  abbreviate: Abbreviate<K>,
+  { lead, abbreviate }: Finder<K, K>,
 ): number {
+  if (node.offset === 0 || !abbreviate) return lead ? lead(key) : NaN;
   const out = abbreviated(key, abbreviate, node.offset + HEAD);
   const fits = out.against(node.prefix, node.offset) === 0;
   const head = fits ? out.head(node.offset) : NaN;
@@ -46,26 +72,26 @@ export function headIn<K>(
 /** Fills in a node's missing heads, or works all of them out afresh. */
 export function repairHeads<K>(
   node: TreeNode<K>,
-  abbreviate: Abbreviate<K>,
+  ops: Finder<K, K>,
+  afresh: boolean,
 ): void {
-  if (node.patience === 0 || !fillGaps(node, abbreviate)) {
+  if (afresh || !fillGaps(node, ops)) {
     node.heads = undefined;
     node.hasGaps = false;
     node.patience = -1;
-    choosePrefix(node, abbreviate);
-    node.heads = Array.from(node.keys, () => NaN);
-    node.hasGaps = true;
+    if (ops.abbreviate) choosePrefix(node, ops.abbreviate);
+    node.forgetHeads();
     // Only a key that was changed after insertion can lack the prefix now.
-    if (!fillGaps(node, abbreviate)) node.heads = undefined;
+    if (!fillGaps(node, ops)) node.heads = undefined;
   }
   node.hasGaps = false;
 }
 
-function fillGaps<K>(node: TreeNode<K>, abbreviate: Abbreviate<K>): boolean {
+function fillGaps<K>(node: TreeNode<K>, ops: Finder<K, K>): boolean {
   const { keys, heads = [] } = node;
-  for (let i = node.start; i < heads.length; i++) {
+  for (let i = node.start; i < keys.length && i < heads.length; i++) {
     if (!Number.isNaN(heads[i])) continue;
-    const head = headIn(node, keys[i] as K, abbreviate);
+    const head = headIn(node, keys[i] as K, ops);
     if (Number.isNaN(head)) return false;
     heads[i] = head;
   }

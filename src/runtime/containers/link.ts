@@ -3,7 +3,7 @@
  * reached through one. So a container that either has seen gets methods of its
  * own, which call the real ones on the real container. No other pays for this.
  */
-import { contentsOf } from "./contents.js";
+import { Contents } from "./contents.js";
 import { iterate, pickKey } from "./cursor.js";
 import { frozen, isDraft } from "./immer.js";
 import {
@@ -190,7 +190,11 @@ export class Link {
   #notify(): void {
     const real = this.#real;
     this.#size = real.size;
-    if (this.#watched) this.#watched.$contents = contentsOf(real);
+    if (this.#watched)
+      this.#watched.$contents = new Contents(
+        real,
+        Contents.storeOf(real as never),
+      );
     const viewAt = real.view as Method | undefined;
     for (let i = 0; ; i++) {
       const view = viewAt?.call(real, i);

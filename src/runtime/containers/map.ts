@@ -1,8 +1,9 @@
 import { Collection, type Entries } from "./container.js";
+import { uniqueOf } from "./contents.js";
 import { iterate, pickEntry, pickKey, pickValue, type Iter } from "./cursor.js";
 import { NATIVE_CAPACITY } from "./large-set.js";
 import type { Roles } from "./link.js";
-import type { UniqueStore } from "./store.js";
+import { emptyArray, type UniqueStore } from "./store.js";
 
 /** The methods of `Map`, over any store. */
 export class MapBase<K, V> extends Collection<K, V, [K, V]> {
@@ -13,27 +14,24 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
     queries: "has",
   };
 
-  readonly #store: UniqueStore<K, V>;
-
   constructor(store: UniqueStore<K, V>, entries: Entries<K, V>) {
     super(store);
-    this.#store = store;
     if (entries) this.load(entries);
   }
 
   get(key: K): V | undefined {
-    const store = this.#store;
+    const store = uniqueOf<K, V>(this);
     const position = store.find(key);
     return position < 0 ? undefined : store.valueAt(position);
   }
 
   has(key: K): boolean {
-    return this.#store.find(key) >= 0;
+    return uniqueOf<K, V>(this).find(key) >= 0;
   }
 
   /** If an equal key is present, it stays, and only its value changes. */
   set(key: K, value: V): this {
-    const store = this.#store;
+    const store = uniqueOf<K, V>(this);
     const position = store.place(key);
     if (position < 0) store.insertAt(position, key, value);
     else store.setValueAt(position, value);
@@ -42,7 +40,7 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
 
   /** The key's value, which is set to `value` first if the key is missing. */
   getOrInsert(key: K, value: V): V {
-    const store = this.#store;
+    const store = uniqueOf<K, V>(this);
     const position = store.place(key);
     if (position >= 0) return store.valueAt(position);
     store.insertAt(position, key, value);
@@ -51,7 +49,7 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
 
   /** As `getOrInsert`, but makes the value only when it is needed. */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
-    const store = this.#store;
+    const store = uniqueOf<K, V>(this);
     const position = store.place(key);
     if (position >= 0) return store.valueAt(position);
     // `compute` may change this map, so the position no longer holds.
@@ -61,7 +59,7 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
   }
 
   delete(key: K): boolean {
-    const store = this.#store;
+    const store = uniqueOf<K, V>(this);
     const position = store.find(key);
     if (position >= 0) store.removeAt(position);
     return position >= 0;
@@ -69,24 +67,24 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
 
   /** Deletes the entries that pass a test, or none if it throws. Returns how many. */
   deleteIf(test: (value: V, key: K) => boolean): number {
-    return this.#store.deleteWhere((key, value) => test(value, key));
+    return uniqueOf<K, V>(this).deleteWhere((key, value) => test(value, key));
   }
 
   forEach(
     visit: (value: V, key: K, map: this) => void,
     thisArg?: unknown,
   ): void {
-    for (const cursor = this.#store.cursor(); cursor.advance();) {
+    for (const cursor = uniqueOf<K, V>(this).cursor(); cursor.advance();) {
       visit.call(thisArg, cursor.value, cursor.key, this);
     }
   }
 
   keys(): Iter<K> {
-    return iterate(this.#store.cursor(), pickKey);
+    return iterate(uniqueOf<K, V>(this).cursor(), pickKey);
   }
 
   values(): Iter<V> {
-    return iterate(this.#store.cursor(), pickValue);
+    return iterate(uniqueOf<K, V>(this).cursor(), pickValue);
   }
 
   entries(): Iter<[K, V]> {
@@ -97,8 +95,24 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
     return pickEntry;
   }
 
+  protected override get isPlain(): boolean {
+    return this.set === MapBase.prototype.set;
+  }
+
   protected load(entries: Iterable<readonly [K, V]>): void {
-    for (const entry of entries) this.set(entry[0], entry[1]);
+    const store = uniqueOf<K, V>(this);
+    let batch: [K[], V[]] | undefined;
+    for (const entry of entries) {
+      if (batch) {
+        batch[0].push(entry[0]);
+        batch[1].push(entry[1]);
+      } else {
+        this.set(entry[0], entry[1]);
+        if (store.wantsBatch && this.isPlain)
+          batch = [emptyArray(), emptyArray()];
+      }
+    }
+    if (batch) store.addBatch?.(...batch);
   }
 
   protected override preview(): object {

@@ -2,7 +2,7 @@ import type { Sign } from "../compare.js";
 import { finish } from "../hash.js";
 import { entriesWhere, type Cursor } from "./cursor.js";
 import { changedKey } from "./errors.js";
-import { HashTable, type HashOps } from "./hash-table.js";
+import { codeOf, type HashOps, HashTable } from "./hash-table.js";
 import { largeSet } from "./large-set.js";
 import type { MultiStore, Stamped } from "./store.js";
 
@@ -19,24 +19,24 @@ interface KeyGroup<K, V> {
 type Groups<K, V> = HashTable<K, KeyGroup<K, V>>;
 
 function hashStamp({ stamp }: Stamped<unknown>): number {
-  return finish(stamp | 0) | 0;
+  return codeOf(finish(stamp | 0));
 }
 
 /** Tells entries apart without reading their keys, so it never throws. */
 const BY_STAMP = {
   compare: (a: Stamped<unknown>, b: Stamped<unknown>) =>
     Math.sign(a.stamp - b.stamp) as Sign,
-  hash: hashStamp,
+  check: () => undefined,
+  code: hashStamp,
   hasPayload: true,
   find<E extends Stamped<unknown>>(
     table: HashTable<E, unknown>,
     entry: E,
   ): number {
-    const hash = hashStamp(entry);
-    const owner = table.slots.owner(hash);
-    return table.liveKey(owner) === entry
-      ? owner
-      : table.findSpilled(hash, entry);
+    const code = hashStamp(entry);
+    const owner = table.owner(code);
+    const stored = table.liveKey(owner);
+    return stored === entry ? owner : table.findSpilled(code, entry, stored);
   },
 };
 

@@ -63,27 +63,27 @@ export function navigable(base: unknown): unknown {
     };
 
     first(): unknown {
-      return this.#head(new TreeCursor(this.store, false));
+      return firstOf(this, new TreeCursor(this.store, false));
     }
 
     last(): unknown {
-      return this.#head(new TreeCursor(this.store, true));
+      return firstOf(this, new TreeCursor(this.store, true));
     }
 
     floor(key: unknown): unknown {
-      return this.#head(cursorFrom(this.store, { key, tie: AFTER }, true));
+      return firstOf(this, cursorFrom(this.store, { key, tie: AFTER }, true));
     }
 
     ceiling(key: unknown): unknown {
-      return this.#head(cursorFrom(this.store, { key, tie: BEFORE }, false));
+      return firstOf(this, cursorFrom(this.store, { key, tie: BEFORE }, false));
     }
 
     lower(key: unknown): unknown {
-      return this.#head(cursorFrom(this.store, { key, tie: BEFORE }, true));
+      return firstOf(this, cursorFrom(this.store, { key, tie: BEFORE }, true));
     }
 
     higher(key: unknown): unknown {
-      return this.#head(cursorFrom(this.store, { key, tie: AFTER }, false));
+      return firstOf(this, cursorFrom(this.store, { key, tie: AFTER }, false));
     }
 
     at(index: number): unknown {
@@ -131,11 +131,15 @@ export function navigable(base: unknown): unknown {
       });
       return iterate(cursor, this.pick);
     }
-
-    #head(cursor: TreeCursor<unknown, unknown>): unknown {
-      return cursor.advance() ? this.pick(cursor.key, cursor.value) : undefined;
-    }
   };
+}
+
+/** No private method, which would have to be stamped on each new container. */
+function firstOf(
+  { pick }: InstanceType<TreeHolder>,
+  cursor: TreeCursor<unknown, unknown>,
+): unknown {
+  return cursor.advance() ? pick(cursor.key, cursor.value) : undefined;
 }
 
 function cursorFrom(

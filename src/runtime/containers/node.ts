@@ -1,8 +1,11 @@
-import { LEAD } from "./abbreviation.js";
 import { emptyArray } from "./store.js";
 
 /** How many extra comparisons a node puts up with before its heads are worked out afresh. */
 const PATIENCE = 32;
+
+const NARROW = /* @__PURE__ */ Array.from({ length: 16 }, () => Infinity);
+const WIDE = /* @__PURE__ */ Array.from({ length: 64 }, () => Infinity);
+const UNKNOWN = /* @__PURE__ */ WIDE.map(() => NaN);
 
 const NO_PREFIX: readonly number[] = [];
 
@@ -10,8 +13,8 @@ const NO_PREFIX: readonly number[] = [];
  * A node of a B+tree. A branch holds the least key of each child. No method
  * here reads a key, so none can throw.
  *
- * Beside its keys a node may have a column of heads, in which
- * NaN stands for a head that is not yet known.
+ * Beside its keys a node may have a column of heads, padded with Infinity. NaN
+ * stands for one that is not yet known. A branch's first is -Infinity.
  */
 export class TreeNode<K> {
   /** 0 in a leaf. 1 in a branch, whose first key no search needs. */
@@ -20,8 +23,8 @@ export class TreeNode<K> {
   /** Children, values, or nothing in the leaves of a set. */
   items: unknown[] | undefined;
   heads: number[] | undefined = undefined;
-  /** Where heads begin in an abbreviated key, and the bytes before that. */
-  offset: number = LEAD;
+  /** Where heads begin in an abbreviated key, and the bytes before that. 0 while they are leads. */
+  offset = 0;
   prefix: readonly number[] = NO_PREFIX;
   hasGaps = false;
   patience: number = PATIENCE;
@@ -38,14 +41,6 @@ export class TreeNode<K> {
     this.items = items;
   }
 
-  static leaf<K>(hasValues: boolean): TreeNode<K> {
-    return new TreeNode<K>(
-      0,
-      emptyArray(),
-      hasValues ? emptyArray() : undefined,
-    );
-  }
-
   child(index: number): TreeNode<K> {
     return (this.items as TreeNode<K>[])[index] as TreeNode<K>;
   }
@@ -59,20 +54,34 @@ export class TreeNode<K> {
     let at = keys.length;
     keys.push(key);
     items?.push(item);
-    heads?.push(head);
     // One loop for all columns, since its end is mispredicted.
     for (; at > index; at--) {
       keys[at] = keys[at - 1] as K;
-      if (items) items[at] = items[at - 1];
-      if (heads) heads[at] = heads[at - 1] as number;
+      if (items !== undefined) items[at] = items[at - 1];
+      if (heads !== undefined) heads[at] = heads[at - 1] as number;
     }
     keys[at] = key;
-    if (items) items[at] = item;
-    if (heads) {
+    if (items !== undefined) items[at] = item;
+    if (heads !== undefined) {
       heads[at] = head;
       if (Number.isNaN(head)) this.hasGaps = true;
     }
-    if (index === 0) this.#announceLeast();
+    if (this.parent !== undefined && index === 0) this.#announceLeast();
+  }
+
+  /** Takes the heads of its keys from `source`, from the index `from` on. */
+  takeHeads(source: readonly number[], from: number): void {
+    const { length } = this.keys;
+    const heads = (length < NARROW.length ? NARROW : WIDE).slice();
+    for (let i = 0; i < length; i++) heads[i] = source[from + i] as number;
+    if (this.start === 1) heads[0] = -Infinity;
+    this.heads = heads;
+  }
+
+  /** Leaves every head for a search to work out. */
+  forgetHeads(): void {
+    this.takeHeads(UNKNOWN, 0);
+    this.hasGaps = true;
   }
 
   /** Stores an equal key in place of one. */
@@ -84,8 +93,12 @@ export class TreeNode<K> {
   remove(index: number): void {
     removeFrom(this.keys, index);
     if (this.items) removeFrom(this.items, index);
-    if (index === 0) this.heads?.shift();
-    else this.heads?.splice(index, 1);
+    const { heads, keys } = this;
+    if (heads) {
+      for (let i = Math.max(index, this.start); i < keys.length; i++)
+        heads[i] = heads[i + 1] as number;
+      heads[keys.length] = Infinity;
+    }
     if (index === 0 && this.keys.length > 0) this.#announceLeast();
   }
 
@@ -98,10 +111,13 @@ export class TreeNode<K> {
       items?.slice(index),
     );
     this.patience = PATIENCE;
-    right.heads = heads?.slice(index);
-    keys.length = index;
-    if (items) items.length = index;
-    if (heads) heads.length = index;
+    if (heads) right.takeHeads(heads, index);
+    // Popping is compiled in line, where setting the length is not.
+    for (let at = keys.length - 1; at >= index; at--) {
+      keys.pop();
+      items?.pop();
+      if (heads) heads[at] = Infinity;
+    }
     right.offset = this.offset;
     right.prefix = this.prefix;
     right.hasGaps = this.hasGaps;
@@ -118,7 +134,8 @@ export class TreeNode<K> {
   absorb(right: TreeNode<K>): void {
     this.keys = this.keys.concat(right.keys);
     this.items = this.items?.concat(right.items);
-    this.heads = undefined;
+    if (this.heads && this.offset === 0) this.forgetHeads();
+    else this.heads = undefined;
     this.patience = PATIENCE;
     this.adopt();
   }
@@ -156,6 +173,13 @@ export class TreeNode<K> {
   }
 }
 
+/** The root of every tree that has had no entry. It is never written to. */
+export const NO_NODE: TreeNode<never> = /* @__PURE__ */ new TreeNode(
+  0,
+  [],
+  undefined,
+);
+
 function removeFrom(array: unknown[], index: number): void {
   if (index === 0) {
     array.shift();
@@ -164,3 +188,6 @@ function removeFrom(array: unknown[], index: number): void {
   for (let i = index + 1; i < array.length; i++) array[i - 1] = array[i];
   array.pop();
 }
+
+/** Small nodes are quicker to search and insert into. Past this many keys, large ones save more in cache misses. */
+export const SMALL_TREE = 4096;

@@ -22,13 +22,19 @@ export interface Finder<K, P> {
     probe: P,
     tie: Sign,
   ) => number;
+  /** See `leadWhole`. */
+  readonly lead: ((probe: P) => number) | undefined;
   /** Writes the leading terms that have a form in bytes. Returns whether that is all of them. */
   readonly abbreviate: ((out: Abbreviation, probe: P) => boolean) | undefined;
 }
 
 export interface TreeOps<K> extends Finder<K, K> {
   readonly compare: Compare<K>;
-  /** The most keys in a node, at least 4. Tests make it tiny, to reach every path with few keys. */
+  /** Whether its leads are packed. See `isExactLead`. */
+  readonly packs?: boolean;
+  /** Makes the `SortPlan`. That type would keep a key's ops from serving its record. */
+  readonly plan?: () => object;
+  /** The most keys in a node, from 4 to 63. Tests make it tiny, to reach every path with few keys. */
   readonly nodeCapacity?: number;
 }
 
@@ -59,5 +65,10 @@ export function searchBy<K, P>(
 export function finderBy<K, P>(
   compare: (key: K, probe: P) => Sign,
 ): Finder<K, P> {
-  return { check: undefined, search: searchBy(compare), abbreviate: undefined };
+  return {
+    check: undefined,
+    search: searchBy(compare),
+    lead: undefined,
+    abbreviate: undefined,
+  };
 }

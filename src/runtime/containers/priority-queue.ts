@@ -1,152 +1,113 @@
-import { Collection, type Items } from "./container.js";
-import { entriesWhere, pickKey, type Iter } from "./cursor.js";
-import { changedKey, changedWhileReading } from "./errors.js";
-import { HashTable, type HashOps } from "./hash-table.js";
+import type { Items } from "./container.js";
+import { entriesWhere } from "./cursor.js";
+import { EntryIndex } from "./entry-index.js";
+import { changedWhileReading } from "./errors.js";
+import type { HashOps } from "./hash-table.js";
+import type { HeapEntry, HeapOps } from "./heap-array.js";
+import { HeapStore } from "./heap-store.js";
+import { QueueBase } from "./heap.js";
 import { largeSet } from "./large-set.js";
 import type { Roles } from "./link.js";
-import { BEFORE, type TreeOps } from "./ops.js";
-import {
-  Change,
-  createIndex,
-  ranksOf,
-  type Row,
-  type SortedIndex,
-} from "./sorted-index.js";
 
-export interface QueueOps<K, T> {
-  /** Tells entries apart. */
-  readonly identity: HashOps<K>;
-  readonly order: TreeOps<T>;
-  readonly keepsTies: boolean;
+class KeyedStore<K, T extends K> extends HeapStore<T> {
+  readonly byKey: EntryIndex<K, T>;
+
+  constructor(identity: HashOps<K>, order: HeapOps<T>) {
+    super(order, order.keepsTies);
+    this.byKey = new EntryIndex(identity);
+  }
+
+  find(key: K): HeapEntry<T> | undefined {
+    const { version } = this;
+    const entry = this.byKey.find(key);
+    if (version !== this.version) throw changedWhileReading();
+    return entry;
+  }
+
+  remove(entry: HeapEntry<T>): void {
+    const change = this.follow(entry, undefined);
+    const target = this.planRemoval(entry);
+    const { version } = this;
+    this.byKey.remove(entry);
+    if (version !== this.version) throw changedWhileReading();
+    this.commitRemoval(entry, target);
+    change?.commit();
+  }
 }
 
-/**
- * A queue of `T`, least first, with one entry for each key `K`. It iterates in
- * the order in which it would pop.
- */
-export class PriorityQueue<K, T extends K> extends Collection<T, unknown, T> {
+/** A queue of `T`, least first, with one entry for each key `K`. */
+export class PriorityQueue<K, T extends K> extends QueueBase<T> {
   protected static override readonly memberRoles: Roles = {
-    writes: "pop delete deleteIf",
-    replacements: "push",
-    lookUps: "peek get",
-    iterators: "values",
+    writes: "delete",
+    lookUps: "get",
     queries: "has",
   };
 
-  /** The entries by key, each with its stamp if ties are possible. */
-  readonly #rows: HashTable<K, number | undefined>;
-  readonly #order: SortedIndex<T>;
-  #stamps = 0;
-
-  constructor(ops: QueueOps<K, T>, items: Items<T>) {
-    const order = createIndex(ops.order, ops.keepsTies);
-    super(order);
-    this.#order = order;
-    this.#rows = new HashTable(ops.identity, ops.keepsTies);
+  constructor(identity: HashOps<K>, order: HeapOps<T>, items: Items<T>) {
+    super(new KeyedStore(identity, order));
     if (items) this.load(items);
   }
 
   /** Adds an entry behind those that it ties with, in place of any with the same key. */
   push(item: T): this {
-    const rows = this.#rows;
-    const position = rows.place(item);
-    const { missed, missedPacked, version } = rows;
-    const old = position < 0 ? undefined : this.#rowAt(position);
-    const row = { stamp: this.#stamps++, value: item };
-    const change = new Change(this.#order, old, row);
-    if (version !== rows.version) throw changedWhileReading();
-    if (old) {
-      rows.setKeyAt(position, item);
-      rows.setValueAt(position, row.stamp);
-    } else {
-      rows.missed = missed;
-      rows.missedPacked = missedPacked;
-      rows.insertAt(position, item, row.stamp);
-    }
-    change.commit();
+    const heap = this.keyed;
+    const old = heap.find(item);
+    const { code } = heap.byKey;
+    const entry = heap.entryFor(item, old);
+    const change = heap.follow(old, entry);
+    const target = heap.plan(entry);
+    const { version } = heap;
+    heap.byKey.put(entry, code, old);
+    if (version !== heap.version) throw changedWhileReading();
+    heap.commit(entry, target);
+    change?.commit();
     return this;
-  }
-
-  /** The least entry. */
-  peek(): T | undefined {
-    return this.#order.edge(BEFORE).keys[0];
   }
 
   /** Removes and returns the least entry. */
   pop(): T | undefined {
-    const order = this.#order;
-    const leaf = order.edge(BEFORE);
-    const item = leaf.keys[0];
-    if (item === undefined) return undefined;
-    this.#rows.removeAt(this.#positionOf(item));
-    order.leaf = leaf;
-    order.removeAt(0);
-    return item;
+    const heap = this.keyed;
+    if (heap.size === 0) return undefined;
+    const entry = heap.entries[0] as HeapEntry<T>;
+    heap.remove(entry);
+    return entry.value;
   }
 
   has(key: K): boolean {
-    return this.#rows.find(key) >= 0;
+    return this.keyed.find(key) !== undefined;
   }
 
   get(key: K): T | undefined {
-    const position = this.#rows.find(key);
-    return position < 0 ? undefined : (this.#rows.keyAt(position) as T);
+    return this.keyed.find(key)?.value;
   }
 
   delete(key: K): boolean {
-    const rows = this.#rows;
-    const position = rows.find(key);
-    if (position < 0) return false;
-    const { version } = rows;
-    const change = new Change(this.#order, this.#rowAt(position), undefined);
-    if (version !== rows.version) throw changedWhileReading();
-    rows.removeAt(position);
-    change.commit();
-    return true;
+    const entry = this.keyed.find(key);
+    if (entry) this.keyed.remove(entry);
+    return entry !== undefined;
   }
 
   /** Deletes the entries that pass a test, or none if it throws. Returns how many. */
   deleteIf(test: (item: T) => boolean): number {
-    const found = entriesWhere(this.#order.cursor(), (item) => test(item));
-    const passed = largeSet(found.map(([item]) => item));
-    const ranks = ranksOf(this.#order, passed);
-    this.#rows.deleteWhere((item) => passed.has(item as T));
-    this.#order.removeRanks(ranks);
-    return ranks.length;
+    const heap = this.keyed;
+    const items = largeSet(
+      entriesWhere(heap.cursor(), (item) => test(item)).map(([item]) => item),
+    );
+    heap.byKey.removeWhere(({ value }) => items.has(value));
+    return heap.removeAll({ has: ({ value }) => items.has(value) });
   }
 
   override clear(): void {
-    this.#rows.clear();
-    this.#order.clear();
+    this.keyed.byKey.clear();
+    super.clear();
   }
 
   override validate(): void {
-    this.#rows.validate();
-    this.#order.validate();
+    this.keyed.byKey.validate();
+    super.validate();
   }
 
-  values(): Iter<T> {
-    return this[Symbol.iterator]();
-  }
-
-  protected get pick(): (item: T) => T {
-    return pickKey;
-  }
-
-  protected load(items: Iterable<T>): void {
-    for (const item of items) this.push(item);
-  }
-
-  #rowAt(position: number): Row<T> {
-    const stamp = this.#rows.valueAt(position) ?? 0;
-    return { stamp, value: this.#rows.keyAt(position) as T };
-  }
-
-  #positionOf(item: T): number {
-    const position = this.#rows.find(item);
-    if (position < 0 || !Object.is(this.#rows.keyAt(position), item)) {
-      throw changedKey(item);
-    }
-    return position;
+  private get keyed(): KeyedStore<K, T> {
+    return this.store as KeyedStore<K, T>;
   }
 }

@@ -11,16 +11,25 @@ export function growAfterInsert<K>(
     node.count++;
     const { parent } = node;
     if (node.keys.length > capacity) {
-      const right = node.split(appending ? capacity - 1 : splitPoint(node));
+      const index = appending ? node.keys.length - 2 : splitPoint(node);
+      // Only a lead means the same in the parent.
+      const lead =
+        node.offset === 0 && !parent?.offset
+          ? (node.heads?.[index] ?? NaN)
+          : NaN;
+      const right = node.split(index);
       const least = right.keys[0] as K;
       if (!parent) {
         const root = new TreeNode(1, [node.keys[0] as K, least], [node, right]);
         root.adopt();
+        if (node.heads) root.takeHeads([lead, lead], 0);
+        root.hasGaps = root.heads !== undefined && Number.isNaN(lead);
         return root;
       }
       right.parent = parent;
-      parent.insert(parent.indexOf(node) + 1, least, right, NaN);
-    }
+      parent.insert(parent.indexOf(node) + 1, least, right, lead);
+    } else if (node.keys.length === node.heads?.length)
+      node.takeHeads(node.heads, 0);
     if (!parent) return node;
     node = parent;
   }

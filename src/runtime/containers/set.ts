@@ -1,8 +1,9 @@
 import { Collection, type Items } from "./container.js";
+import { uniqueOf } from "./contents.js";
 import { iterate, pickKey, type Iter } from "./cursor.js";
 import { NATIVE_CAPACITY } from "./large-set.js";
 import type { Roles } from "./link.js";
-import type { UniqueStore } from "./store.js";
+import { emptyArray, type UniqueStore } from "./store.js";
 
 /** What the set methods take: a generated set, a `Set`, a `Map`, or anything like them. */
 export interface SetLike<T> {
@@ -26,11 +27,8 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
       "has union intersection difference symmetricDifference isSubsetOf isSupersetOf isDisjointFrom",
   };
 
-  readonly #store: UniqueStore<K, undefined>;
-
   constructor(store: UniqueStore<K, undefined>, items: Items<T>) {
     super(store as UniqueStore<T, undefined>);
-    this.#store = store;
     if (items) this.load(items);
   }
 
@@ -42,7 +40,7 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
 
   /** As `add`, but returns whether the element is new. */
   insert(item: T): boolean {
-    const store = this.#store;
+    const store = uniqueOf<K, undefined>(this);
     const position = store.place(item);
     if (position < 0) store.insertAt(position, item, undefined);
     return position < 0;
@@ -50,17 +48,19 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
 
   /** The stored element that equals `key`. */
   get(key: K): T | undefined {
-    const position = this.#store.find(key);
-    return position < 0 ? undefined : (this.#store.keyAt(position) as T);
+    const position = uniqueOf<K, undefined>(this).find(key);
+    return position < 0
+      ? undefined
+      : (uniqueOf<K, undefined>(this).keyAt(position) as T);
   }
 
   has(key: K): boolean {
-    return this.#store.find(key) >= 0;
+    return uniqueOf<K, undefined>(this).find(key) >= 0;
   }
 
   delete(key: K): boolean {
-    const position = this.#store.find(key);
-    if (position >= 0) this.#store.removeAt(position);
+    const position = uniqueOf<K, undefined>(this).find(key);
+    if (position >= 0) uniqueOf<K, undefined>(this).removeAt(position);
     return position >= 0;
   }
 
@@ -90,53 +90,58 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
 
   /** The elements of either set. Of two equal elements, this set's is kept. */
   union(other: SetLike<T>): this {
-    return this.holding(this.#parts(other, MINE | SHARED | THEIRS));
+    return this.holding(SetBase.#parts(this, other, MINE | SHARED | THEIRS));
   }
 
   /** The elements of this set that are in the other. */
   intersection(other: SetLike<K>): this {
-    return this.holding(this.#parts(other, SHARED));
+    return this.holding(SetBase.#parts(this, other, SHARED));
   }
 
   /** The elements of this set that are not in the other. */
   difference(other: SetLike<K>): this {
-    return this.holding(this.#parts(other, MINE));
+    return this.holding(SetBase.#parts(this, other, MINE));
   }
 
   /** The elements that are in just one of the two sets. */
   symmetricDifference(other: SetLike<T>): this {
-    return this.holding(this.#parts(other, MINE | THEIRS));
+    return this.holding(SetBase.#parts(this, other, MINE | THEIRS));
   }
 
   isSubsetOf(other: SetLike<K>): boolean {
-    return this.#parts(other, MINE).next().done === true;
+    return SetBase.#parts(this, other, MINE).next().done === true;
   }
 
   isSupersetOf(other: SetLike<K>): boolean {
     if (other.size === Infinity) return false;
-    return this.#parts(other, THEIRS).next().done === true;
+    return SetBase.#parts(this, other, THEIRS).next().done === true;
   }
 
   isDisjointFrom(other: SetLike<K>): boolean {
-    return this.#parts(other, SHARED).next().done === true;
+    return SetBase.#parts(this, other, SHARED).next().done === true;
   }
 
   /**
    * Another kind of set has another idea of equality, so its elements are first
    * copied into one like this. Only an endless one is asked what it `has`.
+   * Static, since a private method would have to be stamped on each new set.
    */
-  #parts(other: SetLike<K>, parts: number): Generator<T> {
-    if (other.constructor === this.constructor) {
-      return this.select(other as this, parts);
+  static #parts<K, T extends K>(
+    set: SetBase<K, T>,
+    other: SetLike<K>,
+    parts: number,
+  ): Generator<T> {
+    if (other.constructor === set.constructor) {
+      return set.select(other as SetBase<K, T>, parts);
     }
     if (!isSetLike(other)) {
       throw new TypeError("Expected a set: an object with size, has and keys.");
     }
     const items =
       other.size === Infinity && !(parts & THEIRS)
-        ? [...this].filter((item) => other.has(item))
+        ? [...set].filter((item) => other.has(item))
         : { [Symbol.iterator]: () => other.keys() as Iterator<T> };
-    return this.select(this.holding(items), parts);
+    return set.select(set.holding(items), parts);
   }
 
   /** The elements in the given parts, in the order that `Set`'s methods give. */
@@ -160,8 +165,19 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
     return pickKey;
   }
 
+  protected override get isPlain(): boolean {
+    return this.insert === SetBase.prototype.insert;
+  }
+
   protected load(items: Iterable<T>): void {
-    for (const item of items) this.insert(item);
+    const store = uniqueOf<K, undefined>(this);
+    let batch: K[] | undefined;
+    for (const item of items) {
+      if (batch) batch.push(item);
+      else if (this.insert(item) && store.wantsBatch && this.isPlain)
+        batch = emptyArray();
+    }
+    if (batch) store.addBatch?.(batch, undefined);
   }
 
   protected override preview(): object {

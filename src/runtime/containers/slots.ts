@@ -1,10 +1,8 @@
-import type { Pages } from "./pages.js";
+import type { AnyPages, Directory } from "./directory.js";
+import { CODE, type Code } from "./pages.js";
 
 /** The most slots that a search looks at. */
 const WINDOW = 32;
-
-/** With up to this many slots, a table's keys stay in the processor's cache. */
-const CACHED = 4096;
 
 const SPILLED = -0x8000_0000;
 
@@ -16,76 +14,70 @@ const SPILLED = -0x8000_0000;
  * repeat those of its hash. The sign bit says that a key whose home is this slot
  * is in the table's overflow.
  */
-export class Slots {
-  /** Each entry's hash. Its length is the most entries that there can be. */
-  readonly hashes: Int32Array;
-  /** Each entry's packed key or NaN, in a large table of keys that can be packed. */
-  readonly packed: Float64Array | undefined;
+export class Slots implements Directory {
+  readonly limit: number;
   readonly #slots: Int32Array;
 
+  constructor(slots: Int32Array) {
+    this.#slots = slots;
+    this.limit = slots.length >> 1;
+  }
+
   /** With room for `entries`, and half as many again. */
-  constructor(entries: number, packs = false) {
+  static for(entries: number): Slots {
     // Small tables grow in longer strides, since making them is most of their cost.
-    let length = 16;
-    while (length < 3 * entries) length *= length < 1024 ? 4 : 2;
-    this.#slots = new Int32Array(length);
-    this.hashes = new Int32Array(length === 16 ? 12 : length / 2);
-    this.packed =
-      packs && length > CACHED ? new Float64Array(length / 2) : undefined;
+    let length = 256;
+    while (length < 3 * entries) length *= length < 16_384 ? 4 : 2;
+    return new Slots(new Int32Array(length));
   }
 
-  /** True only if the entry's key is the packed one. Saves the cache miss of reading it. */
-  matches(entry: number, packed: number): boolean {
-    return this.packed !== undefined && this.packed[entry] === packed;
-  }
-
-  /** The entry that owns a hash, or -1. It may have been deleted. */
-  owner(hash: number): number {
-    const slots = this.#slots;
-    const at = this.#find(hash);
-    return at < 0 ? -1 : ((slots[at] as number) & (slots.length - 1)) - 1;
-  }
-
-  /** Gives an entry the slot for its hash, unless there is none or a live entry has it. */
-  claim(
-    hash: number,
-    entry: number,
-    entries: Pages<unknown, unknown>,
-  ): boolean {
+  owner(code: Code, entries: AnyPages): number {
     const slots = this.#slots;
     const mask = slots.length - 1;
-    const at = this.#find(hash);
-    const slot = at < 0 ? 0 : (slots[at] as number);
-    this.hashes[entry] = hash;
-    if (
-      at < 0 ||
-      (slot !== 0 && entries.key((slot & mask) - 1) !== undefined)
-    ) {
-      slots[hash & mask] = (slots[hash & mask] as number) | SPILLED;
-      return false;
+    const hash = code as number;
+    for (let step = 0; step < WINDOW; step++) {
+      const slot = slots[(hash + step) & mask] as number;
+      if (slot === 0) break;
+      const entry = (slot & mask) - 1;
+      if (
+        ((slot ^ hash) & ~(mask | SPILLED)) === 0 &&
+        entries.at(entry, CODE) === hash
+      )
+        return entry;
     }
-    slots[at] = (slot & SPILLED) | (hash & ~(mask | SPILLED)) | (entry + 1);
-    return true;
+    return -1;
   }
 
-  /** Whether an entry with this hash may have failed to claim a slot. */
-  hasSpilled(hash: number): boolean {
-    const slots = this.#slots;
-    return (slots[hash & (slots.length - 1)] as number) < 0;
-  }
-
-  /** The slot that a hash owns, or else a free one, or else -1. */
-  #find(hash: number): number {
+  claim(code: Code, entry: number, entries: AnyPages): boolean {
     const slots = this.#slots;
     const mask = slots.length - 1;
-    const tagMask = ~(mask | SPILLED);
+    const hash = code as number;
+    const tag = hash & ~(mask | SPILLED);
     for (let step = 0; step < WINDOW; step++) {
       const at = (hash + step) & mask;
       const slot = slots[at] as number;
-      if (slot === 0) return at;
-      const sameTag = ((slot ^ hash) & tagMask) === 0;
-      if (sameTag && this.hashes[(slot & mask) - 1] === hash) return at;
+      if (slot !== 0) {
+        const other = (slot & mask) - 1;
+        if (
+          (slot & ~(mask | SPILLED)) !== tag ||
+          entries.at(other, CODE) !== hash
+        )
+          continue;
+        if (entries.key(other) !== undefined) break;
+      }
+      slots[at] = (slot & SPILLED) | tag | (entry + 1);
+      return true;
     }
-    return -1;
+    slots[hash & mask] = (slots[hash & mask] as number) | SPILLED;
+    return false;
+  }
+
+  hasSpilled(code: Code): boolean {
+    const slots = this.#slots;
+    return (slots[(code as number) & (slots.length - 1)] as number) < 0;
+  }
+
+  copy(): Slots {
+    return new Slots(this.#slots.slice());
   }
 }

@@ -13,6 +13,8 @@ export interface Store<K, V> {
   /** Tests every entry, then removes those that passed. Returns how many. */
   deleteWhere(test: (key: K, value: V) => boolean): number;
   validate(): void;
+  /** Fills an empty store from one of its kind, if it can do so without reading a key. */
+  copyFrom?(other: this): boolean;
 }
 
 /**
@@ -28,6 +30,10 @@ export interface UniqueStore<K, V> extends Store<K, V> {
   setValueAt(position: number, value: V): void;
   insertAt(position: number, key: K, value: V): void;
   removeAt(position: number): void;
+  /** Where many entries are quicker to add at once: whether the next ones should be. */
+  readonly wantsBatch?: boolean;
+  /** As `set` on each in turn. Without `values`, as `add`. */
+  addBatch?(keys: K[], values: V[] | undefined): void;
 }
 
 /** A value, and when it was added. */

@@ -1,21 +1,25 @@
 import type { Sign } from "../compare.js";
 import {
+  Abbreviation,
   borrowAbbreviation,
   HEAD,
   LEAD,
   returnAbbreviation,
 } from "./abbreviation.js";
+import { copyLeaves, leafOf, sortedLeaves } from "./build.js";
 import { entriesWhere, type Cursor } from "./cursor.js";
 import { changedWhileReading } from "./errors.js";
-import { lowerBound, repairHeads } from "./heads.js";
-import { TreeNode } from "./node.js";
+import { lowerBound, repairHeads, upperBound } from "./heads.js";
+import { isExactLead } from "./lead.js";
+import { NO_NODE, SMALL_TREE, TreeNode } from "./node.js";
 import { AFTER, BEFORE, type Finder, type TreeOps } from "./ops.js";
 import { growAfterInsert, shrinkAfterRemove } from "./rebalance.js";
 import type { UniqueStore } from "./store.js";
 import { TreeCursor } from "./tree-cursor.js";
 import { validateTree } from "./validate-tree.js";
 
-const NODE_CAPACITY = 64;
+/** Fewer keys than this are quicker to insert than to sort. */
+const BATCH = 128;
 
 /**
  * A B+tree that counts its entries. A search leaves its result in `leaf`, and
@@ -23,9 +27,9 @@ const NODE_CAPACITY = 64;
  */
 export class Tree<K, V> implements UniqueStore<K, V> {
   readonly ops: TreeOps<K>;
-  readonly capacity: number;
-  root: TreeNode<K>;
-  leaf: TreeNode<K>;
+  readonly hasValues: boolean;
+  root: TreeNode<K> = NO_NODE;
+  leaf: TreeNode<K> = NO_NODE;
   /** The head in `leaf` of what was last searched for, or NaN. */
   head: number = NaN;
   /** Changes whenever entries move. */
@@ -37,8 +41,14 @@ export class Tree<K, V> implements UniqueStore<K, V> {
 
   constructor(ops: TreeOps<K>, hasValues: boolean) {
     this.ops = ops;
-    this.capacity = ops.nodeCapacity ?? NODE_CAPACITY;
-    this.root = this.leaf = TreeNode.leaf(hasValues);
+    this.hasValues = hasValues;
+  }
+
+  get capacity(): number {
+    const { nodeCapacity, lead } = this.ops;
+    return (
+      nodeCapacity ?? (this.root.count >= SMALL_TREE ? 63 : lead ? 15 : 31)
+    );
   }
 
   get size(): number {
@@ -57,7 +67,11 @@ export class Tree<K, V> implements UniqueStore<K, V> {
       const leaf = this.edge(streak);
       const index = streak === AFTER ? leaf.keys.length - 1 : 0;
       if ((ops.compare(leaf.keys[index] as K, key) || tie) === streak) {
-        this.#arrive(leaf, NaN, version);
+        this.#arrive(
+          leaf,
+          leaf.offset === 0 && ops.lead ? ops.lead(key) : NaN,
+          version,
+        );
         return streak === AFTER ? ~(index + 1) : ~0;
       }
       this.streak = 0;
@@ -78,15 +92,26 @@ export class Tree<K, V> implements UniqueStore<K, V> {
     finder: Finder<K, P>,
     version: number,
   ): number {
-    let node = this.root;
-    if (finder.abbreviate && node.count > this.#plainSize()) {
-      return this.#seekByHeads(probe, tie, finder, finder.abbreviate, version);
-    }
-    for (;;) {
-      const { keys } = node;
-      const at = finder.search(keys, node.start, keys.length, probe, tie);
+    const lead = finder.lead === undefined ? NaN : finder.lead(probe);
+    for (let node = this.root; ;) {
+      const { heads } = node;
+      if (
+        node.offset !== 0 ||
+        node.hasGaps ||
+        (node.patience === 0 && this.#isLarge())
+      ) {
+        return this.#seekByHeads(probe, tie, finder, lead, version);
+      }
+      let at: number;
+      if (heads === undefined || Number.isNaN(lead)) {
+        at = searchIn(node, finder, node.start, node.keys.length, probe, tie);
+      } else if (heads[~(at = ~lowerBound(heads, lead))] === lead) {
+        const isSure =
+          tie === 0 && this.ops.packs === true && isExactLead(lead);
+        at = isSure ? ~at : searchTies(node, ~at, finder, probe, tie);
+      }
       if (node.start === 0) {
-        this.#arrive(node, NaN, version);
+        this.#arrive(node, lead, version);
         return at;
       }
       node = node.child(at < 0 ? ~at - 1 : at);
@@ -97,56 +122,57 @@ export class Tree<K, V> implements UniqueStore<K, V> {
    * Up to this size, keys stay in the processor's cache, and comparing them is
    * quicker than abbreviating the probe. Long prefixes put it higher.
    */
-  #plainSize(): number {
-    return this.ops.nodeCapacity ?? 16 * this.reach * this.reach;
+  #isLarge(): boolean {
+    const plain = this.ops.nodeCapacity ?? 16 * this.reach * this.reach;
+    return this.root.count > plain && this.ops.abbreviate !== undefined;
   }
 
+  /** As `#descend`, through nodes of any kind. */
   #seekByHeads<P>(
     probe: P,
     tie: Sign,
     finder: Finder<K, P>,
-    abbreviate: NonNullable<Finder<K, P>["abbreviate"]>,
+    lead: number,
     version: number,
   ): number {
-    const { reach } = this;
-    const out = borrowAbbreviation();
-    out.start(reach);
-    const isWhole = abbreviate(out, probe) && out.length < reach;
-    out.end();
+    let out: Abbreviation | undefined;
+    let reach = 0;
+    let isWhole = false;
     for (let node = this.root; ;) {
-      if (node.hasGaps || node.patience === 0) this.#repair(node);
-      if (this.reach !== reach) {
-        returnAbbreviation(out);
-        return this.#descend(probe, tie, finder, version);
+      const afresh = node.patience === 0 && this.#isLarge();
+      if (afresh || node.hasGaps) this.#repair(node, afresh);
+      if (node.offset > 0 && reach !== this.reach && finder.abbreviate) {
+        out ??= borrowAbbreviation();
+        out.start((reach = this.reach));
+        isWhole = finder.abbreviate(out, probe) && out.length < reach;
+        out.end();
       }
       const { keys, heads, offset } = node;
       let low = node.start;
       let high = keys.length;
-      let head = NaN;
-      if (heads) {
+      let head = offset === 0 ? lead : NaN;
+      if (heads && out && offset > 0 && offset + HEAD < reach) {
         const side = out.against(node.prefix, offset);
-        if (side === 0) {
-          head = out.head(offset);
-          const end = high;
-          high = low = lowerBound(heads, low, end, head);
-          while (high < end && heads[high] === head) high++;
-        } else if (side < 0) high = low;
+        if (side === 0) head = out.head(offset);
+        else if (side < 0) high = low;
         else low = high;
       }
-      let at = ~low;
-      if (low < high) {
-        if (heads && isWhole && out.length <= offset + HEAD) {
-          // The head holds all the rest of the key, so equal heads are equal keys.
-          at = tie === 0 ? low : tie === BEFORE ? ~low : ~high;
-        } else {
-          const extra = 31 - Math.clz32(high - low);
-          if (node.patience > 0)
-            node.patience = Math.max(0, node.patience - extra);
-          at = finder.search(keys, low, high, probe, tie);
-        }
+      let isSure = false;
+      if (heads && head === head) {
+        low = Math.max(low, lowerBound(heads, head));
+        high = upperBound(heads, low, high, head);
+        // The head holds all the rest of the key, so equal heads are equal keys.
+        isSure =
+          offset > 0 &&
+          isWhole &&
+          (out as Abbreviation).length <= offset + HEAD;
       }
+      let at = ~low;
+      if (low < high && isSure)
+        at = tie === 0 ? low : tie === BEFORE ? ~low : ~high;
+      else if (low < high) at = searchIn(node, finder, low, high, probe, tie);
       if (node.start === 0) {
-        returnAbbreviation(out);
+        if (out) returnAbbreviation(out);
         this.#arrive(node, heads === node.heads ? head : NaN, version);
         return at;
       }
@@ -154,10 +180,10 @@ export class Tree<K, V> implements UniqueStore<K, V> {
     }
   }
 
-  #repair(node: TreeNode<K>): void {
+  #repair(node: TreeNode<K>, afresh: boolean): void {
     const { version } = this;
     try {
-      if (this.ops.abbreviate) repairHeads(node, this.ops.abbreviate);
+      repairHeads(node, this.ops, afresh);
     } finally {
       // If keys moved meanwhile, heads may have landed beside the wrong ones.
       if (version !== this.version) node.heads = undefined;
@@ -232,10 +258,16 @@ export class Tree<K, V> implements UniqueStore<K, V> {
   insertAt(gap: number, key: K, value: V): void {
     const { leaf } = this;
     const index = ~gap;
-    if (index === leaf.keys.length && !leaf.next) this.streak = AFTER;
+    this.version++;
+    if (leaf === NO_NODE) {
+      this.root = this.leaf = leafOf(this, [key], [value], [this.head]);
+      return;
+    }
+    // Among a few keys, a new one is often at an end by chance, and leads find it as quickly.
+    if (leaf === this.root && leaf.heads !== undefined) this.streak = 0;
+    else if (index === leaf.keys.length && !leaf.next) this.streak = AFTER;
     else this.streak = index === 0 && !leaf.previous ? BEFORE : 0;
     leaf.insert(index, key, value, this.head);
-    this.version++;
     this.root = growAfterInsert(leaf, this.capacity, this.streak === AFTER);
   }
 
@@ -274,10 +306,31 @@ export class Tree<K, V> implements UniqueStore<K, V> {
 
   clear(): void {
     const first = this.edge(BEFORE);
-    this.root = this.leaf = TreeNode.leaf(first.items !== undefined);
+    this.root = this.leaf = NO_NODE;
     while (first.next) first.next.discard();
-    first.discard();
+    if (first !== NO_NODE) first.discard();
     this.version++;
+  }
+
+  copyFrom(other: this): boolean {
+    this.root = this.leaf = copyLeaves(other);
+    this.reach = other.reach;
+    this.version++;
+    return true;
+  }
+
+  /** Input that is in order is quickest one key at a time. */
+  get wantsBatch(): boolean {
+    return (
+      this.streak === 0 && this.size >= BATCH && this.ops.plan !== undefined
+    );
+  }
+
+  addBatch(keys: K[], values: V[] | undefined): void {
+    if (keys.length === 0) return;
+    const root = sortedLeaves(this, keys, values);
+    this.clear();
+    this.root = this.leaf = root;
   }
 
   cursor(): Cursor<K, V> {
@@ -287,4 +340,38 @@ export class Tree<K, V> implements UniqueStore<K, V> {
   validate(): void {
     validateTree(this, false);
   }
+}
+
+/** Searches the keys that have the same head as the one at `first`, which may be padding. */
+function searchTies<K, P>(
+  node: TreeNode<K>,
+  first: number,
+  finder: Finder<K, P>,
+  probe: P,
+  tie: Sign,
+): number {
+  const heads = node.heads as number[];
+  const low = Math.max(first, node.start);
+  return searchIn(
+    node,
+    finder,
+    low,
+    upperBound(heads, low, node.keys.length, heads[first] as number),
+    probe,
+    tie,
+  );
+}
+
+/** Each comparison that the heads leave to do tries the node's patience. */
+function searchIn<K, P>(
+  node: TreeNode<K>,
+  finder: Finder<K, P>,
+  low: number,
+  high: number,
+  probe: P,
+  tie: Sign,
+): number {
+  if (high - low > 1 && node.patience > 0)
+    node.patience = Math.max(0, node.patience - 31 + Math.clz32(high - low));
+  return finder.search(node.keys, low, high, probe, tie);
 }

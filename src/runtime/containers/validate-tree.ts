@@ -35,7 +35,7 @@ function validateHeads<K>(node: TreeNode<K>, ops: TreeOps<K>): void {
   node.keys.forEach((key, index) => {
     ops.check?.(key);
     const head = node.heads?.[index] ?? NaN;
-    if (index < node.start || Number.isNaN(head) || !ops.abbreviate) return;
-    if (head !== headIn(node, key, ops.abbreviate)) throw changedKey(key);
+    if (index < node.start || Number.isNaN(head)) return;
+    if (head !== headIn(node, key, ops)) throw changedKey(key);
   });
 }

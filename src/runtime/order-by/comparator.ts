@@ -1,102 +1,116 @@
-/** Builds a comparator from terms that are chosen at run time. */
-import type { Compare } from "../compare.js";
+/** Builds a comparator and a sort from terms that are chosen at run time. */
+import { checkArray } from "../check.js";
+import type { Compare, Sign } from "../compare.js";
 import { missingFirst, missingLast } from "../missing.js";
-import { parseTerms, show, type OrderTerms, type Unchecked } from "./terms.js";
+import {
+  type Columns,
+  planOf,
+  sortChecked,
+  sortDefined,
+} from "../sort/sort.js";
+import type { Column } from "../sort/work.js";
+import { checkTerms } from "./checked.js";
+import type { ChosenTerm, Orderable, OrderField } from "./fields.js";
+import type { OrderTerms } from "./terms.js";
 
-export interface OrderField<R> {
-  readonly name: string;
-  readonly read: (record: R) => unknown;
-  readonly compare: Compare<never>;
-  /** Whether a term may replace `compare` with a collation. */
-  readonly isText: boolean;
-}
+/** Its comparator is slow, so it is worth more to leave no ties. */
+const KEYS_PER_CHOSEN_ROW = 4096;
 
-export function orderField<R, V>(
-  name: string,
-  read: (record: R) => V | null | undefined,
-  compare: Compare<V>,
-  isText = false,
-): OrderField<R> {
-  return { name, read, compare, isText };
-}
-
-export interface Orderable<R, F = OrderField<R>, C = Compare<string>> {
-  readonly type: string;
-  readonly fields: readonly F[];
-  readonly collations: readonly (readonly [string, C])[];
+/** A comparator, with a sort of its own. */
+export interface ChosenOrder<R> {
+  (a: R, b: R): Sign;
+  /** Sorts in place, keeping equal keys in their order. Returns `array`. */
+  readonly sort: <T extends R | undefined>(array: T[]) => T[];
 }
 
 export function orderBy<R>(
   terms: OrderTerms<string>,
-  orderable: Orderable<R>,
+  makeOrderable: () => Orderable<R>,
   tieBreak: Compare<R>,
-): Compare<R> {
-  const steps = checkTerms(terms, orderable).map((term): Compare<R> => {
-    const [{ read, compare: own }, direction, nulls, collation] = term;
-    const compare = (collation ?? own) as Compare<unknown>;
-    const missing = nulls === "first" ? missingFirst : missingLast;
-    return (a, b) => {
-      const x = read(a);
-      const y = read(b);
-      if (x == null || y == null) return missing(x, y);
-      return direction === "asc" ? compare(x, y) : compare(y, x);
-    };
+): ChosenOrder<R> {
+  const orderable = planOf(makeOrderable);
+  const chosen = checkTerms(terms, orderable);
+  const compare = inTurn(
+    chosen.map((term) => stepOf(term, term[0].read)),
+    (a, b) => tieBreak(a, b),
+  );
+  const all = [...chosen, ...orderable.key];
+  const sort = <T extends R | undefined>(array: T[]): T[] =>
+    sortByTerms(array, all, compare);
+  return Object.assign(compare, { sort });
+}
+
+/** Makes the same plan that a named ordering has. */
+function sortByTerms<R, T extends R | undefined>(
+  array: T[],
+  terms: readonly ChosenTerm<R>[],
+  compare: Compare<R>,
+): T[] {
+  checkArray(array, "The rows to sort");
+  if (array.includes(undefined as T))
+    return sortDefined(array, (defined) =>
+      sortByTerms(defined, terms, compare),
+    );
+  const rows = array as R[];
+  const readers = new Map<OrderField<R>, (row: R) => unknown>();
+  const plan = {
+    columns: [] as Column<unknown>[],
+    complete: true,
+    keysPerRow: KEYS_PER_CHOSEN_ROW,
+  };
+  const steps = terms.map((term) => {
+    const [field, direction, nulls, collation] = term;
+    const read = readers.get(field) ?? checkedReader(field, rows);
+    readers.set(field, read);
+    if (plan.complete) {
+      const way = { descending: direction === "desc", nulls };
+      const { columns, complete } = (collation ?? field).columns(
+        read as (row: unknown) => never,
+        way,
+      );
+      plan.columns.push(...columns);
+      plan.complete = complete;
+    }
+    return stepOf(term, read);
   });
-  return steps.reduceRight<Compare<R>>(
+  const remembers = terms.some(([{ callsUser }]) => callsUser);
+  return sortChecked(
+    rows,
+    remembers ? inTurn(steps, () => 0) : compare,
+    plan as Columns<R>,
+  ) as T[];
+}
+
+/** Checks the field in every row, and gives a way to read it that calls the user's code no more. */
+function checkedReader<R>(
+  { read, check, callsUser }: OrderField<R>,
+  rows: readonly R[],
+): (row: R) => unknown {
+  if (callsUser) {
+    const values = new Map(rows.map((row) => [row, check(row)]));
+    return (row) => values.get(row);
+  }
+  for (let i = 0; i < rows.length; i++) check(rows[i] as R);
+  return read;
+}
+
+function inTurn<R>(steps: readonly Compare<R>[], last: Compare<R>): Compare<R> {
+  return steps.reduceRight(
     (next, step) => (a, b) => step(a, b) || next(a, b),
-    tieBreak,
+    last,
   );
 }
 
-export type Checked<F, C> = [F, "asc" | "desc", "first" | "last", C | null];
-
-/** Each term's field, direction, place for nulls and collation. A bad one throws. */
-export function checkTerms<F extends { name: string; isText?: boolean }, C>(
-  terms: OrderTerms<string>,
-  { type, fields, collations }: Orderable<never, F, C>,
-): Checked<F, C>[] {
-  const names = fields.map(({ name }) => name);
-  const fail: (problem: string) => never = (problem) => {
-    throw new TypeError(
-      `Cannot order ${type}: ${problem}. The fields are ${names.join(", ")}.`,
-    );
+function stepOf<R>(
+  [field, direction, nulls, collation]: ChosenTerm<R>,
+  read: (row: R) => unknown,
+): Compare<R> {
+  const compare = (collation ?? field).compare as Compare<unknown>;
+  const missing = nulls === "first" ? missingFirst : missingLast;
+  return (a, b) => {
+    const x = read(a);
+    const y = read(b);
+    if (x == null || y == null) return missing(x, y);
+    return direction === "asc" ? compare(x, y) : compare(y, x);
   };
-  const given: unknown[] = Array.isArray(terms) ? terms : [terms];
-  const parsed = given.flatMap((term): Unchecked | Unchecked[] => {
-    if (typeof term === "string") return parseTerms(term, names, fail);
-    return typeof term === "object" && term !== null
-      ? term
-      : fail(`${show(term)} is not a term`);
-  });
-
-  // A repeated term can break no tie. Dropping it bounds what a long text can cost.
-  const distinct = new Map<string, Checked<F, C>>();
-  for (const term of parsed) {
-    const { field: name, direction = "asc", nulls = "last", collation } = term;
-    const field = fields.find((each) => each.name === name);
-    if (field === undefined) fail(`${show(name)} is not a field`);
-    for (const key of Object.keys(term))
-      if (!/^(field|direction|nulls|collation)$/.test(key))
-        fail(`a term has no property ${show(key)}`);
-    if (direction !== "asc" && direction !== "desc")
-      fail(`the direction is asc or desc, not ${show(direction)}`);
-    if (nulls !== "first" && nulls !== "last")
-      fail(`nulls go first or last, not ${show(nulls)}`);
-
-    let chosen: readonly [string, C] | undefined;
-    if (collation !== undefined) {
-      if (!field.isText) fail(`${field.name} takes no collation`);
-      const lower = typeof collation === "string" && collation.toLowerCase();
-      chosen =
-        collations.find(([known]) => known === collation) ??
-        collations.find(([known]) => known.toLowerCase() === lower);
-      const known = collations.map(([each]) => each).join(", ");
-      if (chosen === undefined)
-        fail(`the collation is one of ${known}, not ${show(collation)}`);
-    }
-    const id = JSON.stringify([field.name, chosen?.[0]]);
-    if (!distinct.has(id))
-      distinct.set(id, [field, direction, nulls, chosen?.[1] ?? null]);
-  }
-  return [...distinct.values()];
 }

@@ -10,7 +10,7 @@ export const FEW_ROWS = 8;
 const MAX_TRIES = 5;
 
 /** Possible keys per row. More would cost radix passes; fewer would leave ties. */
-const KEYS_PER_ROW = 32;
+export const KEYS_PER_ROW = 32;
 
 /** A column that could only be cut in fewer parts than this is not worth reading yet. */
 const MIN_ROOM = 8;
@@ -32,7 +32,12 @@ export function sortGroup<T>(
   const { keys } = work.scratch;
   countInto(keys, start, end, 0, 0);
   let span = 1;
-  let room = Math.min(2 ** 30, KEYS_PER_ROW * (end - start));
+  // Two radix passes cover no more than the square of the group's size.
+  const perRow = Math.max(
+    KEYS_PER_ROW,
+    Math.min(work.keysPerRow, (end - start) >> 3),
+  );
+  let room = Math.min(2 ** 30, perRow * (end - start));
   while (room >= MIN_ROOM) {
     const next = work.columns[column];
     if (next === undefined) break;

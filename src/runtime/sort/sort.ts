@@ -4,7 +4,7 @@
  */
 import { checkArray } from "../check.js";
 import type { Compare } from "../compare.js";
-import { sortGroup } from "./groups.js";
+import { KEYS_PER_ROW, sortGroup } from "./groups.js";
 import { mergeStrays, repair } from "./repair.js";
 import {
   borrowScratch,
@@ -20,9 +20,16 @@ export interface Columns<T> {
   readonly columns: readonly Column<T>[];
   /** Whether the columns cover every term. */
   readonly complete: boolean;
+  /** See `KEYS_PER_ROW`. */
+  readonly keysPerRow?: number;
 }
 
 export interface SortPlan<T> extends Columns<T> {
+  /**
+   * For where the engine has compiled nothing, and so each call counts. Sorts as one
+   * would by hand, unless some value is missing, wrong or not finite.
+   */
+  readonly sortPlainly?: (rows: (T | undefined)[]) => boolean;
   /** Checks the rows up to the first that is `undefined`, and gives its index, or else the length. */
   readonly findUndefined: (rows: readonly (T | undefined)[]) => number;
 }
@@ -37,6 +44,12 @@ const TELLING_RUN = 5;
 /** Beyond this share of rows out of place, sorting afresh is quicker than repair. */
 const STRAY_SHARE = 0.0625;
 
+/**
+ * Until the engine has compiled this sort, the built-in one is quicker. Compiling
+ * costs about what that spends on this many rows, so it gets that many first.
+ */
+let coldRows = 50_000;
+
 /** Sorts in place. If reading a key throws, the array is left as it was. */
 export function sortRows<K, T extends K | undefined>(
   rows: T[],
@@ -45,6 +58,10 @@ export function sortRows<K, T extends K | undefined>(
 ): T[] {
   checkArray(rows, "The rows to sort");
   const plan = planOf(makePlan);
+  if (rows.length < coldRows && plan.sortPlainly?.(rows)) {
+    coldRows -= rows.length;
+    return rows;
+  }
   if (plan.findUndefined(rows) < rows.length) {
     return sortDefined(rows, (defined) => sortRows(defined, compare, makePlan));
   }
@@ -66,19 +83,41 @@ export function sortDefined<T>(rows: T[], sort: (defined: T[]) => T[]): T[] {
 export function sortChecked<T>(
   rows: T[],
   compare: Compare<T>,
-  { columns, complete }: Columns<T>,
+  { columns, complete, keysPerRow = KEYS_PER_ROW }: Columns<T>,
 ): T[] {
+  if (rows.length < coldRows) {
+    coldRows -= rows.length;
+    return rows.sort(compare);
+  }
+  coldRows = 0;
   const ascending = leadingRun(rows, compare, false);
   if (ascending >= rows.length) return rows;
   const descending = ascending === 1 ? leadingRun(rows, compare, true) : 1;
   if (descending === rows.length) return rows.reverse();
   if (rows.length <= SMALL_ARRAY) return sortSmall<T>(rows, compare, ascending);
   const scratch = borrowScratch(rows.length);
-  const work = { rows, compare, columns, complete, scratch };
+  const work = { rows, compare, columns, complete, keysPerRow, scratch };
   findOrder(work, ascending, descending);
   permute(rows, scratch);
   returnScratch(scratch);
   return rows;
+}
+
+/** For each place in the sorted list, the index of the row that goes there. */
+export function stableOrder<T>(
+  rows: readonly T[],
+  compare: Compare<T>,
+  { columns, complete }: Columns<T>,
+): Int32Array {
+  const scratch = borrowScratch(rows.length);
+  findOrder(
+    { rows, compare, columns, complete, keysPerRow: KEYS_PER_ROW, scratch },
+    leadingRun(rows, compare, false),
+    1,
+  );
+  const order = scratch.order.slice(0, rows.length);
+  returnScratch(scratch);
+  return order;
 }
 
 const plans = /* @__PURE__ */ new WeakMap<object, unknown>();

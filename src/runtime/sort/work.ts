@@ -26,6 +26,7 @@ export interface Work<T> {
   readonly columns: readonly Column<T>[];
   /** Whether rows that tie on every column are equal. */
   readonly complete: boolean;
+  readonly keysPerRow: number;
   readonly scratch: Scratch;
 }
 

@@ -1,5 +1,5 @@
 /** Terms in SQL that are chosen at run time. They may come from a URL. */
-import { checkTerms, type Orderable } from "../order-by/comparator.js";
+import { checkTerms, type Offered } from "../order-by/checked.js";
 import type { OrderTerms } from "../order-by/terms.js";
 import type { SqlCollation } from "./form.js";
 import { sqlString } from "./kinds/string.js";
@@ -21,7 +21,7 @@ export interface SqlChoice<R> {
 
 export function chosenSqlTerms<R>(
   given: OrderTerms<string>,
-  offered: Orderable<R, SqlChoice<R>, SqlCollation>,
+  offered: Offered<SqlChoice<R>, SqlCollation>,
 ): SqlTerm<R>[] {
   const refuseLong = (limit: string): never => {
     throw new TypeError(`Cannot order ${offered.type}: the limit is ${limit}.`);

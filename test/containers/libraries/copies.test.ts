@@ -31,8 +31,9 @@ describe.each(KINDS)("a $name", ({ create, add }) => {
 
   test("refuses lodash's copies, and names the way", () => {
     const container = create(three());
-    const refusal = /^This Item\w+ cannot be copied.*cloneDeepWith/;
-    expect(() => lodash.clone(container)).toThrow(refusal);
+    const refusal = /^This \w+ cannot be copied.*cloneDeepWith/;
+    expect(() => lodash.clone(container).size).toThrow(refusal);
+    expect(() => add(lodash.clone(container), item(4))).toThrow(TypeError);
     expect(() => lodash.cloneDeep(container)).toThrow(refusal);
     expect(() => lodash.cloneDeep({ in: [container] })).toThrow(refusal);
     expectHolds(container, [1, 2, 3]);

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import type { HashTable } from "../../../src/runtime/containers/hash-table.js";
 import type { TreeNode } from "../../../src/runtime/containers/node.js";
+import { CODE, type Code } from "../../../src/runtime/containers/pages.js";
 import type { Tree } from "../../../src/runtime/containers/tree.js";
 
 type AnyTree = Tree<unknown, unknown>;
@@ -20,7 +21,7 @@ export function checkInvariants(container: { validate(): void }): void {
   container.validate();
   const store = storeOf<object>(container);
   if ("root" in store) checkTree(store as AnyTree);
-  if ("slots" in store) checkTable(store as AnyTable);
+  if ("directory" in store) checkTable(store as AnyTable);
 }
 
 function checkTree(tree: AnyTree): void {
@@ -44,14 +45,16 @@ function children(node: TreeNode<unknown>): TreeNode<unknown>[] {
 
 function checkNode(node: TreeNode<unknown>, tree: AnyTree): void {
   const { length } = node.keys;
-  assert.ok(length <= tree.capacity);
+  assert.ok(length <= (tree.ops.nodeCapacity ?? 63));
   assert.ok(length > (node === tree.root ? 2 * node.start - 1 : 0));
   assert.equal(node.items?.length ?? length, length);
-  assert.equal(node.heads?.length ?? length, length);
-  const heads = node.heads?.slice(node.start) ?? [];
+  const padding = node.heads?.slice(length) ?? [Infinity];
+  assert.ok(padding.length > 0 && padding.every((head) => head === Infinity));
+  assert.ok(node.start === 0 || (node.heads?.[0] ?? -Infinity) === -Infinity);
+  const heads = node.heads?.slice(node.start, length) ?? [];
   assert.ok(node.hasGaps || !heads.some(Number.isNaN));
   const known = heads.filter((head) => !Number.isNaN(head));
-  assert.ok(known.every((head, i) => head >= (known[i - 1] ?? 0)));
+  assert.ok(known.every((head, i) => head >= (known[i - 1] ?? -Infinity)));
   let count = node.start === 0 ? length : 0;
   children(node).forEach((child, i) => {
     assert.ok(child.parent === node && node.keys[i] === child.keys[0]);
@@ -61,18 +64,19 @@ function checkNode(node: TreeNode<unknown>, tree: AnyTree): void {
 }
 
 function checkTable(table: AnyTable): void {
-  const { entries, slots } = table;
+  const { entries, directory } = table;
   const all = Array.from({ length: entries.length }, (_, entry) => entry);
   const live = all.filter((entry) => entries.key(entry) !== undefined);
   assert.equal(live.length, table.size);
-  assert.ok(entries.length <= slots.hashes.length);
+  assert.ok(entries.length <= directory.limit);
   assert.ok(
     all.every(
-      (entry) => entries.key(entry) ?? entries.value(entry) === undefined,
+      (entry) =>
+        entries.key(entry) !== undefined || entries.value(entry) === undefined,
     ),
   );
   const spilled = live.filter(
-    (at) => slots.owner(slots.hashes[at] ?? 0) !== at,
+    (at) => table.owner(entries.at(at, CODE) as Code) !== at,
   );
   assert.equal(spilled.length, table.overflow?.size ?? 0);
   if (table.overflow) checkTree(table.overflow);

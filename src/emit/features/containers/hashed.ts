@@ -1,9 +1,9 @@
 /** What the hash containers need for each key type. */
-import { allOf, apply, call } from "../../../code/code.js";
+import { allOf, call } from "../../../code/code.js";
 import { render } from "../../../code/render.js";
+import { isExact } from "../../../collations/rule.js";
 import { hasPayload } from "../../../kinds/facts.js";
-import type { Scalar } from "../../../kinds/kind.js";
-import type { Subject, TermCode } from "../../../kinds/record/term.js";
+import type { Subject } from "../../../kinds/record/term.js";
 import { storedPath } from "../../../values/index.js";
 import type { OrderingView } from "../../view.js";
 import {
@@ -14,6 +14,7 @@ import {
   getByFields,
   givenFields,
 } from "./fields.js";
+import { smallIntegers } from "./lead.js";
 import { lowerFirst, typeParameter } from "./names.js";
 
 /** The name of a constant in the public file. */
@@ -25,60 +26,65 @@ export function hashOps(view: OrderingView): string {
     (name) => {
       const create = view.addTuned(`create${stem}HashOps`, declareOps);
       const { compare, equals, hash } = view.names;
-      return `const ${name} = /* @__PURE__ */ ${call(create, compare, equals, hash)};`;
+      return `const ${name} = /* @__PURE__ */ ${call(create, compare, ...(onlyText(view, "key") ? [] : [equals, hash]))};`;
     },
   );
 }
 
-/** A number holds this many bits exactly. With more terms than `MOST_PACKED`, each gets too few. */
-const EXACT_BITS = 53;
-const MOST_PACKED = 6;
-
-/** Code for the key as one number, if all its terms are likely to be small integers. */
-function packed(
-  { terms, file }: OrderingView,
+/** Code for the string that the key is, if keys are equal exactly when one string is. */
+function onlyText(
+  { terms: [code, other] }: OrderingView,
   subject: Subject,
 ): string | undefined {
-  const isSmall = ({ term, scalar, optional }: TermCode): boolean =>
-    scalar?.kind === "number" &&
-    scalar.exact &&
-    scalar.range === "small integers" &&
-    !optional &&
-    storedPath(term.value) !== undefined;
-  if (terms.length === 0 || terms.length > MOST_PACKED || !terms.every(isSmall))
+  if (code === undefined || other !== undefined || code.optional)
     return undefined;
-  const range = `2 ** ${Math.min(32, Math.floor(EXACT_BITS / terms.length))}`;
-  return terms.reduce((before, code) => {
-    const { convert } = code.scalar as Extract<Scalar, { kind: "number" }>;
-    return call(
-      file.runtime("packField"),
-      before,
-      apply(convert, code.read(subject)),
-      range,
-    );
-  }, "0");
+  const { term, type, site } = code;
+  const isText =
+    type.kind === "string" &&
+    isExact(site.text) &&
+    storedPath(term.value) !== undefined;
+  return isText ? code.read(subject) : undefined;
 }
 
-/** Tries the packed key, where there is one, before `equals`. */
-function eitherEquals(packedKey: string | undefined, equals: string): string {
-  return packedKey
-    ? `(table.slots.matches(entry, ${packedKey}) || ${equals})`
-    : equals;
+/** The key as two integers of 30 bits, if all its terms are likely to be small integers. */
+function packing(
+  { terms, file }: OrderingView,
+  subject: Subject,
+): Record<string, string> {
+  const values = smallIntegers(terms, subject);
+  if (values === undefined) return { first: "" };
+  const pack = (half: string[]): string =>
+    half.reduce(
+      (before, value) =>
+        call(
+          file.runtime("packBits"),
+          before,
+          value,
+          String(Math.floor(30 / half.length)),
+        ),
+      "0",
+    );
+  const middle = Math.ceil(values.length / 2);
+  return {
+    first: pack(values.slice(0, middle)),
+    rest: pack(values.slice(middle)),
+    codeOfPacked: file.runtime("codeOfPacked"),
+  };
 }
 
 function declareOps(name: string, tuned: OrderingView): string {
   const { file, keyType, ordering } = tuned;
-  const pack = packed(tuned, "key");
+  const text = onlyText(tuned, "key");
   return render("containers/hash-ops", {
     name,
     key: keyType,
     Compare: file.runtimeType("Compare"),
-    Equals: file.runtimeType("Equals"),
+    Equals: text ? "" : file.runtimeType("Equals"),
     HashOps: file.runtimeType("HashOps"),
     check: tuned.check,
-    pack: pack ?? "",
-    isEqual: eitherEquals(pack && "packed", "equals(stored, key)"),
-    missed: pack ? "code, key, packed" : "code, key",
+    ...packing(tuned, "key"),
+    text: text ?? "",
+    code: text ?? call(file.runtime("codeOf"), "hash(key)"),
     hasPayload: String(hasPayload(ordering)),
   });
 }
@@ -95,21 +101,24 @@ function declareGet(name: string, tuned: OrderingView): string {
   const { file, terms } = tuned;
   const given = givenFields(tuned, fieldName);
   const types = fieldTypes(tuned);
+  const text = onlyText(tuned, given);
   return render("containers/hash-fields", {
     name,
     key: tuned.keyType,
     value: typeParameter(file, "V"),
     HashTable: file.runtimeType("HashTable"),
-    SEED: file.runtime("SEED"),
-    finish: file.runtime("finish"),
+    text: text ?? "",
+    ...(text === undefined && {
+      SEED: file.runtime("SEED"),
+      finish: file.runtime("finish"),
+      codeOf: file.runtime("codeOf"),
+      mixes: terms.map((code) => code.mix("hash", given)),
+    }),
     parameters: types.map((type, i) => `${fieldName(i)}: ${type}`).join(", "),
     fields: types.map((_, i) => fieldName(i)).join(", "),
     check: checkFields(tuned),
-    mixes: terms.map((code) => code.mix("hash", given)),
-    equals: eitherEquals(
-      packed(tuned, given),
-      allOf(terms.map((code) => code.equals("key", given))),
-    ),
+    ...packing(tuned, given),
+    equals: allOf(terms.map((code) => code.equals("key", given))),
     compareFields: compareWithTuple(tuned),
   });
 }

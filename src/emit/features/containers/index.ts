@@ -8,6 +8,7 @@ import type { Feature } from "../../../schema/vocabulary.js";
 import type { FeatureEmitter, OrderingView } from "../../view.js";
 import { hashGetByFields, hashOps } from "./hashed.js";
 import { typeParameter } from "./names.js";
+import { heapOps } from "./queued.js";
 import { sortedGetByFields, sortedOps } from "./sorted.js";
 
 /** What a container holds, and so how its class is parameterised and filled. */
@@ -70,12 +71,11 @@ function sorted(
 }
 
 function priorityQueue(view: OrderingView): ContainerClass {
-  const { record, keepsTies } = view.ordering;
-  const key = view.of(record.key);
+  const key = view.of(view.ordering.record.key);
   return {
     ...items(view, key),
     doc: `A queue, least first by \`${view.names.compare}\`, with one entry per \`${key.keyType}\`.`,
-    ops: `{ identity: ${hashOps(key)}, order: ${sortedOps(view)}, keepsTies: ${keepsTies} }`,
+    ops: `${hashOps(key)}, ${heapOps(view)}`,
   };
 }
 
@@ -170,5 +170,10 @@ export const containerFeatures = {
     sorted(view, "multimap", entries(view)),
   ),
   priorityQueue: emitter("priorityQueue", "PriorityQueue", priorityQueue),
+  heap: emitter("heap", "Heap", (view) => ({
+    ...items(view),
+    doc: `A queue, least first by \`${view.names.compare}\`, and then first in, first out.`,
+    ops: heapOps(view),
+  })),
   table: emitter("table", "Table", table),
 };

@@ -1,7 +1,10 @@
 /** What the sorted containers need for each key type. */
 import { call, firstDifference } from "../../../code/code.js";
 import { render } from "../../../code/render.js";
+import type { Ordering } from "../../../ir/types.js";
+import { reachesUser } from "../../../kinds/facts.js";
 import type { OrderingView } from "../../view.js";
+import { sortPlan } from "../sort.js";
 import { abbreviateMember } from "./abbreviate.js";
 import {
   checkFields,
@@ -10,6 +13,7 @@ import {
   tupleFields,
   tupleType,
 } from "./fields.js";
+import { leadFunction, packedLead } from "./lead.js";
 import { lowerFirst } from "./names.js";
 
 /** The name of a constant in the public file. */
@@ -36,11 +40,21 @@ function declareOps(name: string, tuned: OrderingView): string {
     Compare: file.runtimeType("Compare"),
     SortedOps: file.runtimeType("SortedOps"),
     search: searchMember(tuned, "key", "compare"),
+    lead: leadFunction(tuned, "key"),
+    packs: String(packedLead(terms, "key") !== undefined),
     abbreviate: abbreviateMember(tuned, "key"),
+    plan: loadsInBatches(tuned.ordering) ? sortPlan(tuned) : "",
     check: tuned.check,
     terms: tuned.prefixTerms,
     leading: `${terms.length > 0 ? "(a, b, count)" : "()"} => ${firstDifference(leading)}`,
   });
+}
+
+function loadsInBatches({ emit, terms }: Ordering): boolean {
+  return (
+    (emit.includes("sortedMap") || emit.includes("sortedSet")) &&
+    !reachesUser(terms)
+  );
 }
 
 function searchMember(
@@ -72,6 +86,7 @@ function declareFinder(name: string, tuned: OrderingView): string {
     check: checkFields(tuned),
     Finder: tuned.file.runtimeType("Finder"),
     search: searchMember(tuned, "fields", compareWithTuple(tuned)),
+    lead: leadFunction(tuned, "fields", tupleFields(tuned)),
     abbreviate: abbreviateMember(tuned, "fields", tupleFields(tuned)),
   });
 }

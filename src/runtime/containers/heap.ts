@@ -1,0 +1,73 @@
+import { Collection, type Items } from "./container.js";
+import { pickKey, type Iter } from "./cursor.js";
+import type { HeapEntry, HeapOps } from "./heap-array.js";
+import { HeapStore } from "./heap-store.js";
+import type { Roles } from "./link.js";
+
+/** What both queues have. They iterate in the order in which they would pop. */
+export abstract class QueueBase<T> extends Collection<T, unknown, T> {
+  protected static override readonly memberRoles: Roles = {
+    writes: "pop deleteIf",
+    replacements: "push",
+    lookUps: "peek",
+    iterators: "values",
+  };
+
+  abstract push(item: T): this;
+
+  /** The least entry. */
+  peek(): T | undefined {
+    const { heap } = this;
+    return heap.size > 0 ? heap.entries[0]?.value : undefined;
+  }
+
+  values(): Iter<T> {
+    return this[Symbol.iterator]();
+  }
+
+  protected get heap(): HeapStore<T> {
+    return this.store as HeapStore<T>;
+  }
+
+  protected get pick(): (item: T) => T {
+    return pickKey;
+  }
+
+  protected load(items: Iterable<T>): void {
+    for (const item of items) this.push(item);
+  }
+}
+
+/** A queue of `T`, least first by `K`, with any number of entries for each key. */
+export class Heap<K, T extends K> extends QueueBase<T> {
+  constructor(ops: HeapOps<K>, items: Items<T>) {
+    super(new HeapStore<T>(ops, true));
+    if (items) this.load(items);
+  }
+
+  /** Adds an entry behind those that it ties with. */
+  push(item: T): this {
+    const { heap } = this;
+    const entry = heap.entryFor(item, undefined);
+    const change = heap.follow(undefined, entry);
+    heap.commit(entry, heap.plan(entry));
+    change?.commit();
+    return this;
+  }
+
+  /** Removes and returns the least entry. */
+  pop(): T | undefined {
+    const { heap } = this;
+    if (heap.size === 0) return undefined;
+    const entry = heap.entries[0] as HeapEntry<T>;
+    const change = heap.follow(entry, undefined);
+    heap.commitRemoval(entry, heap.planRemoval(entry));
+    change?.commit();
+    return entry.value;
+  }
+
+  /** Deletes the entries that pass a test, or none if it throws. Returns how many. */
+  deleteIf(test: (item: T) => boolean): number {
+    return this.heap.deleteWhere((item) => test(item));
+  }
+}
