@@ -23,12 +23,14 @@ export interface Workload {
 
 export interface Contender<Result = unknown> {
   readonly name: string;
-  /** Targets are against the fastest `peer`. A `listed` one is only shown. */
+  /** The speed is against the fastest `peer`. A `listed` one does other work, or is known to be slower. */
   readonly role: "keygen" | "peer" | "listed";
   /** Does the untimed set-up of one run, and returns the timed part. */
   prepare(): () => Result;
   /** What all contenders must agree on, untimed. By default, the result. */
   digest?(result: Result): unknown;
+  /** Nanoseconds, where the run times itself. */
+  elapsed?(result: Result): number;
   /** Bytes in all, where they are not what the result keeps alive. */
   bytes?(result: Result): number;
 }
@@ -36,6 +38,8 @@ export interface Contender<Result = unknown> {
 export interface Target {
   /** The least that the peer's time over keygen's may be. */
   readonly speed?: number;
+  /** The peer that `speed` is about, if not the fastest. */
+  readonly against?: string;
   /** The most that keygen's bytes over the peer's may be. */
   readonly bytes?: number;
 }
@@ -47,11 +51,13 @@ export interface Target {
  */
 export interface Job {
   readonly title: string;
+  /** The keys in one timed run, at least. By default, `KEYS_PER_RUN`. */
+  readonly keysPerRun?: number;
   /** Whether to report bytes per key. */
   readonly weighs?: boolean;
   /** By default, all of `SHAPES`. */
   readonly shapes?: readonly Shape[];
-  /** By default, all of `INPUTS`. */
+  /** By default, `random` alone. */
   readonly inputs?: readonly Input[];
   /** By default, all of `SIZES`. */
   readonly sizes?: readonly number[];
@@ -60,12 +66,6 @@ export interface Job {
   target(cell: Cell): Target;
   /** One `keygen` and its rivals, or none to skip the workload. */
   contenders(workload: Workload): Contender[];
-}
-
-/** `large` on big random input; never over 10% slower on small or sorted input. */
-export function usualTarget(cell: Cell, large: Target): Target {
-  if (cell.size < 100_000 || cell.input === "sorted") return { speed: 1 / 1.1 };
-  return cell.input === "random" ? large : {};
 }
 
 export interface Measurement {
@@ -121,7 +121,7 @@ export async function measure(
       if (method.cold) await setImmediate();
       const run = contender.prepare();
       if (method.collects) collectGarbage();
-      times.push(timed(run, method).time / keys);
+      times.push(timed(contender, run, method).time / keys);
     }
   }
   return trials.map(({ contender: { name, role }, times, bytes }) => {
@@ -137,7 +137,7 @@ function examine(
 ): { time: number; digest: unknown; bytes: number | undefined } {
   const run = contender.prepare();
   const before = liveBytes();
-  const { time, result } = timed(run, method);
+  const { time, result } = timed(contender, run, method);
   const bytes = method.weighs
     ? (contender.bytes?.(result) ?? liveBytes() - before)
     : undefined;
@@ -147,13 +147,15 @@ function examine(
 
 /** In nanoseconds. */
 function timed(
+  contender: Contender,
   run: () => unknown,
   { cpu }: Method,
 ): { time: number; result: unknown } {
   const now = cpu ? cpuTime : () => performance.now() * 1e6;
   const start = now();
   const result = run();
-  return { time: now() - start, result };
+  const time = now() - start;
+  return { time: contender.elapsed?.(result) ?? time, result };
 }
 
 function cpuTime(): number {

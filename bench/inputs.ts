@@ -4,10 +4,10 @@ import type { Shape } from "./shapes/shape.js";
 export const INPUTS = ["random", "sorted", "reversed", "few"] as const;
 export type Input = (typeof INPUTS)[number];
 
-export const SIZES = [10, 1000, 100_000, 1_000_000];
+export const SIZES = [10, 100, 1000, 100_000, 400_000];
 
 /** The fewest keys in one timed run. */
-export const KEYS_PER_RUN = 100_000;
+export const KEYS_PER_RUN = 20_000;
 
 /** The most distinct keys in a `few` input. */
 const FEW = 100;

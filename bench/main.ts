@@ -24,11 +24,10 @@ const options = await yargs(process.argv.slice(2))
     size: { type: "number", array: true, describe: "Keys per array" },
     rounds: { type: "number", describe: "Timed runs per contender" },
     full: { type: "boolean", describe: "Run the entire matrix" },
-    million: { type: "boolean", describe: "Run every shape at a million keys" },
     listed: {
       type: "boolean",
       default: true,
-      describe: "Also run the libraries that no target refers to",
+      describe: "Also run the libraries that are no peers",
     },
     cpu: { type: "boolean", describe: "Count CPU time, on a busy machine" },
     cold: {
@@ -37,7 +36,7 @@ const options = await yargs(process.argv.slice(2))
     },
     write: {
       type: "boolean",
-      describe: "Put the figures in docs/performance.md",
+      describe: "Put the figures in docs/performance.md and the README",
       conflicts: ["shape", "input", "cold"],
     },
     node: {
@@ -52,13 +51,7 @@ const options = await yargs(process.argv.slice(2))
 
 async function runJob(folder: string, job: string): Promise<JobReport> {
   const { shape, input, size, rounds, listed } = options;
-  const {
-    full = false,
-    million = false,
-    cpu = false,
-    cold = false,
-    node = [],
-  } = options;
+  const { full = false, cpu = false, cold = false, node = [] } = options;
   const request: Request = {
     job,
     shape,
@@ -67,7 +60,6 @@ async function runJob(folder: string, job: string): Promise<JobReport> {
     rounds,
     listed,
     full,
-    million,
     cpu,
     cold,
   };

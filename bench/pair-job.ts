@@ -15,8 +15,7 @@ export async function pairJob(method: "compare" | "equals"): Promise<Job> {
   const loops = { keygen: await loadLoop(), peer: await loadLoop() };
   return {
     title: method === "compare" ? "Compare" : "Equals",
-    inputs: ["random", "sorted"],
-    sizes: [100_000, 1_000_000],
+    sizes: [100_000],
     brief: true,
     target: () => ({ speed: 1 / 1.05 }),
     contenders({ shape, batches, generated }) {

@@ -1,8 +1,8 @@
 /** Runs one job, with all its shapes live, in a process with no loader. */
 import { type Cell, type Job, measure, type Workload } from "./harness.js";
-import { type Input, INPUTS, makeBatches, SIZES } from "./inputs.js";
-import { isHeadline, judge, type Result } from "./report/result.js";
-import { SHAPES } from "./shapes/index.js";
+import { type Input, makeBatches, SIZES } from "./inputs.js";
+import type { Result } from "./report/result.js";
+import { SHAPES, SMALL_SHAPES } from "./shapes/index.js";
 import type { Shape } from "./shapes/shape.js";
 
 export interface Request {
@@ -13,7 +13,6 @@ export interface Request {
   readonly rounds: number | undefined;
   readonly listed: boolean;
   readonly full: boolean;
-  readonly million: boolean;
   readonly cpu: boolean;
   readonly cold: boolean;
 }
@@ -27,9 +26,6 @@ interface Subject {
 /** The size at which every input and every library runs. */
 const MAIN_SIZE = 100_000;
 
-/** How many of a job's shapes run above that size by default. */
-const LARGE_SHAPES = 2;
-
 const request = JSON.parse(process.argv[2] ?? "") as Request;
 
 async function loadJob(copy: string): Promise<Job> {
@@ -38,39 +34,26 @@ async function loadJob(copy: string): Promise<Job> {
 }
 
 async function loadSubject(shape: Shape): Promise<Subject> {
-  const path = `../generated/${shape.name}.js`;
+  const path = `../generated/${shape.schema ?? shape.name}.js`;
   const generated = (await import(path)) as Workload["generated"];
   return { shape, generated, job: await loadJob(shape.name) };
 }
 
-/** Unless asked for more, only random input runs at every size. */
-function isWanted({ shape, input, size }: Cell, job: Job): boolean {
+/** Unless asked for more, only the first shapes run above the main size, or on input that is not random. */
+function isWanted({ shape, input, size }: Cell): boolean {
   if (request.shape?.includes(shape) === false) return false;
-  if (request.input?.includes(input) === false) return false;
-  if (request.full || request.size) return true;
-  if (size > MAIN_SIZE && !request.million && !request.shape) {
-    if (shapes.findIndex(({ name }) => name === shape) >= LARGE_SHAPES)
-      return false;
-  }
-  return size === MAIN_SIZE || (input === "random" && !job.brief);
+  if (request.full || request.shape || request.input) return true;
+  const isFirst =
+    shapes.findIndex(({ name }) => name === shape) < SMALL_SHAPES.length;
+  return input === "random"
+    ? size <= MAIN_SIZE || isFirst
+    : size === MAIN_SIZE && isFirst;
 }
 
-function roundsFor(cell: Cell, job: Job): number {
-  const scale = job.brief ? 11 : 1;
-  if (request.full) return 9 * scale;
-  if (cell.size > MAIN_SIZE || job.target(cell).speed === undefined) return 3;
-  return (isHeadline(cell) ? 7 : 5) * scale;
-}
-
-/** As `shape: peer`, those that took a quarter longer than another peer at the main size. */
-const outrun = new Set<string>();
-
-function noteOutrun(result: Result): void {
-  const best = judge(result)?.peer.time ?? Infinity;
-  for (const { name, role, time } of result.measurements) {
-    if (role === "peer" && time > 1.25 * best)
-      outrun.add(`${result.shape}: ${name}`);
-  }
+function roundsFor({ size }: Cell, job: Job): number {
+  const rounds =
+    request.full || size < MAIN_SIZE ? 9 : size > MAIN_SIZE ? 3 : 5;
+  return job.brief ? 11 * rounds : rounds;
 }
 
 function entrants(
@@ -86,6 +69,7 @@ function entrants(
 
 /** Lets shared code meet every key type before anything is timed. */
 function warmUp(subject: Subject): void {
+  if (subject.job.keysPerRun === 1) return;
   for (const size of [10, 5000]) {
     const batches = makeBatches(subject.shape, "random", size, 10_000);
     const cell = { input: "random", size } as const;
@@ -98,13 +82,11 @@ function warmUp(subject: Subject): void {
 async function run(subject: Subject, cell: Cell): Promise<void> {
   const { job, shape } = subject;
   const { full, cpu, cold } = request;
-  const batches = makeBatches(shape, cell.input, cell.size);
-  const isMain = isHeadline(cell) && cell.size === MAIN_SIZE;
+  const batches = makeBatches(shape, cell.input, cell.size, job.keysPerRun);
+  const isMain = cell.input === "random" && cell.size === MAIN_SIZE;
   const isHuge = cell.size > MAIN_SIZE;
   const listed = request.listed && (full || isMain);
-  const contenders = entrants(subject, cell, batches, listed).filter(
-    ({ name }) => full || !isHuge || !outrun.has(`${shape.name}: ${name}`),
-  );
+  const contenders = entrants(subject, cell, batches, listed);
   if (contenders.length === 0) return;
   const rounds = request.rounds ?? roundsFor(cell, job);
   const keys = batches.length * cell.size;
@@ -115,26 +97,29 @@ async function run(subject: Subject, cell: Cell): Promise<void> {
       collects: !job.brief,
       isWarm: isHuge && !cold,
       rounds,
-      listedRounds: full ? rounds : 3,
+      listedRounds: full ? rounds : 1,
       weighs: job.weighs ?? false,
       cpu,
       cold,
     }),
   };
-  if (isMain) noteOutrun(result);
   console.log(
     JSON.stringify({ title: job.title, key: shape.description, result }),
   );
 }
 
-const { shapes = SHAPES, inputs = INPUTS, sizes = SIZES } = await loadJob("");
+const {
+  shapes = SHAPES,
+  inputs = ["random"] as const,
+  sizes = SIZES,
+} = await loadJob("");
 const subjects = await Promise.all(shapes.map(loadSubject));
 subjects.forEach(warmUp);
 for (const size of request.size ?? sizes) {
-  for (const input of inputs) {
+  for (const input of request.input ?? inputs) {
     for (const subject of subjects) {
       const cell = { shape: subject.shape.name, input, size };
-      if (isWanted(cell, subject.job)) await run(subject, cell);
+      if (isWanted(cell)) await run(subject, cell);
     }
   }
 }

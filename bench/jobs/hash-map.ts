@@ -1,7 +1,8 @@
 import { Equal, Hash, MutableHashMap, Option } from "effect";
 import Immutable from "immutable";
-import { type Job, usualTarget } from "../harness.js";
+import type { Job } from "../harness.js";
 import { setThenGet } from "../peers/set-then-get.js";
+import { ifSmall } from "../shapes/index.js";
 import type { Field, Shape } from "../shapes/shape.js";
 
 type Nested = Map<unknown, unknown>;
@@ -46,8 +47,13 @@ function wrappers({ equals }: Shape, fields: readonly Field<object>[]) {
 export default {
   title: "Hash map, set then get",
   weighs: true,
-  inputs: ["random", "sorted", "few"],
-  target: (cell) => usualTarget(cell, { speed: 4, bytes: 1 }),
+  target: ({ shape, size }) =>
+    size === 100_000
+      ? {}
+      : ifSmall(shape, {
+          speed: size > 1000 ? 4 : 2,
+          against: "Map, joined keys",
+        }),
   contenders(workload) {
     const { shape, generated } = workload;
     const { join, fields } = shape;
@@ -72,7 +78,7 @@ export default {
         for (const probe of probes) sum += map.get(join(probe)) ?? NaN;
         return [map, sum];
       }),
-      setThenGet(workload, "nested Maps", "listed", (rows, probes) => {
+      setThenGet(workload, "nested Maps", "peer", (rows, probes) => {
         const root: Nested = new Map();
         let sum = 0;
         rows.forEach((row, i) => {

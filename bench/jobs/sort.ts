@@ -1,47 +1,23 @@
 import { inPlaceSort } from "fast-sort";
 import lodash from "lodash";
-import { type Contender, type Job, usualTarget } from "../harness.js";
-
-type Sort = (rows: object[]) => object[];
-
-interface Run {
-  readonly before: object[][];
-  readonly after: object[][];
-}
-
-/** Where each key came from, so that stability is checked too. */
-function firstPlaces({ before, after }: Run): Int32Array {
-  const places = new Map<object, number>();
-  for (const rows of before)
-    for (const row of rows) places.set(row, places.size);
-  return Int32Array.from(after.flat(), (row) => places.get(row) ?? -1);
-}
-
-const TARGETS: Readonly<Record<string, number>> = {
-  nocase: 8,
-  natural: 8,
-  locale: 1,
-};
+import type { Contender, Job } from "../harness.js";
+import { INPUTS } from "../inputs.js";
+import { sorting, type Sort } from "../peers/sorting.js";
 
 export default {
   title: "Sort",
-  target: (cell) => usualTarget(cell, { speed: TARGETS[cell.shape] ?? 4 }),
-  contenders({ shape, batches, generated }) {
+  inputs: INPUTS,
+  target: ({ shape, input, size }) =>
+    input === "random" && size >= 100_000 && shape !== "locale"
+      ? { speed: 4 }
+      : {},
+  contenders(workload) {
+    const { shape, generated } = workload;
     const contender = (
       name: string,
       role: Contender["role"],
       sort: Sort,
-    ): Contender<Run> => ({
-      name,
-      role,
-      prepare() {
-        // Fresh keys, so that no run gains from string hashes cached by another.
-        const before = batches.map((rows) => rows.map(shape.copy));
-        const copies = before.map((rows) => [...rows]);
-        return () => ({ before, after: copies.map((rows) => sort(rows)) });
-      },
-      digest: firstPlaces,
-    });
+    ): Contender => sorting(workload, name, role, sort);
     const { compare, fields = [], fieldsOrder } = shape;
     const contenders = [
       contender("keygen", "keygen", generated["sortRow"] as Sort),

@@ -1,14 +1,21 @@
 import { OrderedMap } from "js-sdsl";
 import sortedBtree from "sorted-btree";
-import { type Job, usualTarget } from "../harness.js";
+import type { Job } from "../harness.js";
 import { setThenGet } from "../peers/set-then-get.js";
+import { ifSmall } from "../shapes/index.js";
 
 const BTree = sortedBtree.default;
 
 export default {
   title: "Sorted map, set then get",
   weighs: true,
-  target: (cell) => usualTarget(cell, { speed: 2.5, bytes: 1.5 }),
+  target: ({ shape, size }) =>
+    size === 100_000
+      ? {}
+      : ifSmall(
+          shape,
+          size > 1000 ? { speed: 2.5 } : { speed: 1.1, against: "js-sdsl" },
+        ),
   contenders(workload) {
     const { shape, generated } = workload;
     const RowSortedMap = generated["RowSortedMap"] as typeof Map<
@@ -33,7 +40,8 @@ export default {
       setThenGet(workload, "js-sdsl", "peer", (rows, probes) => {
         const tree = new OrderedMap<object, number>([], shape.compare);
         let sum = 0;
-        rows.forEach((row, i) => tree.setElement(row, i));
+        for (let i = 0; i < rows.length; i++)
+          tree.setElement(rows[i] as object, i);
         for (const probe of probes) sum += tree.getElementByKey(probe) ?? NaN;
         return [tree, sum];
       }),

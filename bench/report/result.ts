@@ -14,11 +14,6 @@ export interface JobReport {
   readonly results: readonly Result[];
 }
 
-/** Whether the main targets are about this result. */
-export function isHeadline({ input, size }: Cell): boolean {
-  return input === "random" && size >= 100_000;
-}
-
 /** How keygen did against the fastest peer. */
 export interface Verdict {
   readonly keygen: Measurement;
@@ -27,6 +22,8 @@ export interface Verdict {
   readonly speed: number;
   /** Keygen's bytes over the peer's. */
   readonly bytes: number | undefined;
+  /** The same as `speed`, against the peer that the target names. */
+  readonly aimed: number;
   readonly tooSlow: boolean;
   readonly tooBig: boolean;
 }
@@ -40,18 +37,21 @@ export function judge({ measurements, target }: Result): Verdict | undefined {
   if (!keygen || !peer) return undefined;
   const speed = peer.time / keygen.time;
   const bytes = keygen.bytes && peer.bytes && keygen.bytes / peer.bytes;
+  const named = measurements.find(({ name }) => name === target.against);
+  const aimed = (named ?? peer).time / keygen.time;
   return {
+    aimed,
     keygen,
     peer,
     speed,
     bytes,
-    tooSlow: speed < (target.speed ?? 0),
+    tooSlow: aimed < (target.speed ?? 0),
     tooBig: (bytes ?? 0) > (target.bytes ?? Infinity),
   };
 }
 
 export function formatRatio(ratio: number): string {
-  return `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
+  return `${ratio.toFixed(ratio < 2 ? 2 : 1)}×`;
 }
 
 export function formatCount(count: number): string {
@@ -78,6 +78,10 @@ export function formatResult(result: Result): string {
     result.input.padEnd(8),
     formatCount(result.size).padStart(9),
     (verdict ? formatRatio(verdict.speed) : "").padStart(6),
+    (verdict && result.target.against
+      ? formatRatio(verdict.aimed)
+      : ""
+    ).padStart(6),
     misses.filter(Boolean).join(" ").padEnd(8),
     figures.join(" | "),
   ].join(" ");

@@ -1,10 +1,7 @@
-/** The Markdown tables of docs/performance.md. */
-import type { Measurement } from "../harness.js";
+/** The Markdown tables of docs/performance.md and the README. */
 import {
   formatCount,
   formatRatio,
-  formatTime,
-  isHeadline,
   type JobReport,
   judge,
   type Result,
@@ -26,91 +23,94 @@ function table(
     .join("\n");
 }
 
-function marked(ratio: number | undefined, missed = false): string {
-  if (ratio === undefined) return "";
-  return missed ? `**${formatRatio(ratio)} ✗**` : formatRatio(ratio);
+function geometricMean(ratios: readonly number[]): number {
+  return Math.exp(
+    ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length,
+  );
 }
 
 function speedCell(result: Result | undefined): string {
   const verdict = result && judge(result);
-  return marked(verdict?.speed, verdict?.tooSlow);
+  if (!verdict) return "";
+  const { speed, aimed, tooSlow } = verdict;
+  const text =
+    formatRatio(speed) + (aimed === speed ? "" : ` (${formatRatio(aimed)})`);
+  return tooSlow ? `**${text} ✗**` : text;
 }
 
-function figures(measurement: Measurement | undefined): string {
-  if (!measurement) return "";
-  const { bytes } = measurement;
-  const weight = bytes === undefined ? "" : `, ${Math.round(bytes)} B`;
-  return formatTime(measurement) + weight;
-}
-
-/** Every contender's figures on large random input. */
-function headlineTable(results: readonly Result[]): string {
-  const names = distinct(
-    results.flatMap(({ measurements }) => measurements.map(({ name }) => name)),
-  );
-  const weighs = results.some((result) => judge(result)?.bytes !== undefined);
-  const rows = results.map((result) => {
-    const verdict = judge(result);
-    const { speed } = result.target;
-    return [
-      result.shape,
-      formatCount(result.size),
-      speedCell(result),
-      speed === undefined ? "" : `${Number(speed.toFixed(2))}×`,
-      ...(weighs ? [marked(verdict?.bytes, verdict?.tooBig)] : []),
-      ...names.map((name) =>
-        figures(result.measurements.find((each) => each.name === name)),
-      ),
-    ];
-  });
-  const size = weighs ? ["Bytes"] : [];
-  return table(["Shape", "Keys", "Speed", "Target", ...size, ...names], rows);
-}
-
-/** Only the speed, with a column for each shape. */
-function restTable(results: readonly Result[]): string {
-  const caseOf = ({ input, size }: Result): string =>
-    `${input}, ${formatCount(size)}`;
-  const shapes = distinct(results.map(({ shape }) => shape));
-  const rows = distinct(results.map(caseOf)).map((name) => [
-    name,
-    ...shapes.map((shape) =>
-      speedCell(results.find((r) => r.shape === shape && caseOf(r) === name)),
-    ),
-  ]);
-  return table(["Input, keys", ...shapes], rows);
-}
-
+/** A column for each shape, a row for each size and input, and the libraries that are no peers. */
 export function jobTables({ results }: JobReport): string {
-  const headline = results.filter(isHeadline);
-  const rest = results.filter((result) => !isHeadline(result));
-  return [
-    ...(headline.length > 0 ? [headlineTable(headline)] : []),
-    ...(rest.length > 0 ? [restTable(rest)] : []),
-  ].join("\n\n");
+  const caseOf = ({ input, size }: Result): string =>
+    formatCount(size) + (input === "random" ? "" : `, ${input}`);
+  const shapes = distinct(results.map(({ shape }) => shape));
+  const cells = (
+    name: string,
+    cell: (result: Result | undefined) => string,
+  ): string[] =>
+    shapes.map((shape) =>
+      cell(
+        results.find((each) => each.shape === shape && caseOf(each) === name),
+      ),
+    );
+  const cases = distinct(results.map(caseOf));
+  const rows = cases.map((name) => [name, ...cells(name, speedCell)]);
+  const weights = cells(cases.at(-1) ?? "", (result) => {
+    const { keygen, peer } = (result && judge(result)) ?? {};
+    return keygen?.bytes && peer?.bytes
+      ? `${Math.round(keygen.bytes)} : ${Math.round(peer.bytes)}`
+      : "";
+  });
+  if (weights.some(Boolean))
+    rows.push(["Bytes a key, keygen : peer", ...weights]);
+
+  const listed = results.flatMap(({ measurements }) => {
+    const own = measurements.find(({ role }) => role === "keygen")?.time ?? NaN;
+    return measurements
+      .filter(({ role }) => role === "listed")
+      .map(({ name, time }) => ({ name, ratio: time / own }));
+  });
+  const others = distinct(listed.map(({ name }) => name)).map((name) => {
+    const ratios = listed
+      .filter((each) => each.name === name)
+      .map(({ ratio }) => ratio);
+    return `${name} ${formatRatio(geometricMean(ratios))}`;
+  });
+  const line =
+    others.length > 0
+      ? `\n\nAgainst others, as a mean at 100,000: ${others.join(", ")}.`
+      : "";
+  return table(["Keys", ...shapes], rows) + line;
 }
 
-/** A line for each job. */
+/** A line for each job, with the mean and the range of its speeds on small and on large random input. */
 export function summaryTable(reports: readonly JobReport[]): string {
   const rows = reports.map(({ title, results }) => {
-    const verdicts = results.filter(isHeadline).flatMap((r) => judge(r) ?? []);
-    const speeds = verdicts.map(({ speed }) => speed);
-    const mean = Math.exp(
-      speeds.reduce((sum, speed) => sum + Math.log(speed), 0) / speeds.length,
-    );
-    const aimed = results
-      .filter(({ target }) => (target.speed ?? target.bytes) !== undefined)
-      .flatMap((result) => judge(result) ?? []);
-    const met = aimed.filter(({ tooSlow, tooBig }) => !tooSlow && !tooBig);
+    const random = results.filter(({ input }) => input === "random");
+    const cell = (fits: (size: number) => boolean): string => {
+      const speeds = random
+        .filter(({ size }) => fits(size))
+        .flatMap((result) => judge(result)?.speed ?? []);
+      if (speeds.length === 0) return "";
+      const range = [Math.min(...speeds), Math.max(...speeds)]
+        .map((speed) => speed.toFixed(1))
+        .join("–");
+      return `${formatRatio(geometricMean(speeds))} (${range})`;
+    };
+    const peers = random
+      .flatMap(({ measurements }) => measurements)
+      .filter(({ role }) => role === "peer");
     return [
       title,
-      distinct(verdicts.map(({ peer }) => peer.name)).join(", "),
-      ...[mean, Math.min(...speeds), Math.max(...speeds)].map(formatRatio),
-      `${met.length} of ${aimed.length}`,
+      distinct(peers.map(({ name }) => name)).join("; "),
+      cell((size) => size <= 1000),
+      cell((size) => size > 1000),
     ];
   });
-  const header = ["Geometric mean", "Least", "Most", "Targets met, all cases"];
-  return table(["Job", "Peer", ...header], rows, 2);
+  return table(
+    ["Job", "Against the fastest of", "Up to 1,000 keys", "10,000 to 400,000"],
+    rows,
+    2,
+  );
 }
 
 export function shapesTable(reports: readonly JobReport[]): string {

@@ -1,9 +1,8 @@
-/** `--write`: keeps each job's latest figures, and rewrites the manual's tables and chart from them. */
+/** `--write`: keeps each job's latest figures, and rewrites the tables of the manual and the README from them. */
 import { readFile, writeFile } from "node:fs/promises";
 import { availableParallelism, cpus, loadavg, totalmem } from "node:os";
 import { join } from "node:path";
 import { format } from "prettier";
-import { chart } from "./chart.js";
 import type { JobReport } from "./result.js";
 import { distinct, jobTables, shapesTable, summaryTable } from "./tables.js";
 
@@ -11,10 +10,19 @@ export function describeMachine(cpuTime: boolean): string {
   const memory = Math.round(totalmem() / 2 ** 30);
   const cores = `${availableParallelism()} cores, ${memory} GiB`;
   const [load = 0] = loadavg();
-  const busy =
-    load > availableParallelism() + 0.5 ? " while other work kept it busy" : "";
+  const busy = load > 1.5 ? " while other work kept it busy" : "";
   return `${cpus()[0]?.model.trim()} (${cores}), Node ${process.versions.node} on ${process.platform}, by ${cpuTime ? "CPU time" : "the clock"}${busy}`;
 }
+
+/** The jobs in the README's table. */
+const HEADLINE = [
+  "sort",
+  "first-sort",
+  "hash-map",
+  "sorted-map",
+  "paths-heap",
+  "paths-queue",
+];
 
 const MARKED = /(<!-- bench:([\w-]+) -->)[^]*?(<!-- \/bench -->)/g;
 
@@ -38,18 +46,22 @@ export async function writeReport(
   );
   const machines = distinct(reports.map(({ machine }) => machine));
   const sections = new Map([
-    ["summary", summaryTable(reports)],
+    [
+      "summary",
+      summaryTable(reports.filter(({ name }) => HEADLINE.includes(name))),
+    ],
     ["shapes", shapesTable(reports)],
     ["machine", `Measured on ${machines.join("; and on ")}.`],
     ...reports.map((report) => [report.name, jobTables(report)] as const),
   ]);
-  const text = page.replace(
-    MARKED,
-    (_, open: string, name: string, close: string) =>
-      `${open}\n\n${sections.get(name) ?? "Not measured yet."}\n\n${close}`,
-  );
-  await writeFile(pagePath, await format(text, { parser: "markdown" }));
-  await writeFile(join(root, "docs/performance.svg"), chart(reports));
+  for (const path of [pagePath, join(root, "README.md")]) {
+    const text = (await readFile(path, "utf8")).replace(
+      MARKED,
+      (_, open: string, name: string, close: string) =>
+        `${open}\n\n${sections.get(name) ?? "Not measured yet."}\n\n${close}`,
+    );
+    await writeFile(path, await format(text, { parser: "markdown" }));
+  }
   await writeFile(resultsPath, serialize(reports));
 }
 

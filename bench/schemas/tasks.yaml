@@ -6,4 +6,4 @@ types:
     key: [id]
     emit: []
     orderings:
-      byDue: { by: [due], emit: [priorityQueue] }
+      byDue: { by: [due], emit: [priorityQueue, heap] }

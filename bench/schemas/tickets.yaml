@@ -7,4 +7,4 @@ types:
     key: [id]
     emit: []
     orderings:
-      byDue: { by: [urgency desc, due], emit: [priorityQueue] }
+      byDue: { by: [urgency desc, due], emit: [priorityQueue, heap] }

@@ -1,9 +1,14 @@
+import type { Target } from "../harness.js";
 import { locale, natural, nocase } from "./collated.js";
 import { floats, ints, mixed, nullable, urls } from "./plain.js";
 import type { Shape } from "./shape.js";
 
+import { pair, quad, tagged } from "./small.js";
+
+export const SMALL_SHAPES: readonly Shape[] = [pair, ints, quad, tagged];
+
 export const SHAPES: readonly Shape[] = [
-  ints,
+  ...SMALL_SHAPES,
   mixed,
   floats,
   urls,
@@ -12,3 +17,8 @@ export const SHAPES: readonly Shape[] = [
   locale,
   nullable,
 ];
+
+/** `speed` for a key of two to four small fields, and otherwise no target. */
+export function ifSmall(shape: string, target: Target): Target {
+  return SMALL_SHAPES.some(({ name }) => name === shape) ? target : {};
+}

@@ -11,12 +11,12 @@ function compareNumbers(a: number, b: number): number {
 }
 
 /** The same order, apart so that the engine can keep it to integers. */
-function compareInts(a: number, b: number): number {
+export function compareInts(a: number, b: number): number {
   if (a === b) return 0;
   return a < b ? -1 : a > b ? 1 : compareNumbers(a, b);
 }
 
-function sameNumber(a: number, b: number): boolean {
+export function sameNumber(a: number, b: number): boolean {
   return a === b || (a !== a && b !== b);
 }
 

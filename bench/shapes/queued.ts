@@ -35,3 +35,12 @@ export const tickets = defineShape<{ id: string; urgency: number; due: Date }>({
     (a.id === b.id ? 0 : a.id < b.id ? -1 : 1),
   equals: (a, b) => a.id === b.id,
 });
+
+export const steps = defineShape<{ id: number; cost: number }>({
+  name: "steps",
+  description: "a cell of a square grid, which costs 1 to 9 to enter",
+  make: (random) => ({ id: 0, cost: 1 + random.below(9) }),
+  copy: ({ id, cost }) => ({ id, cost }),
+  compare: (a, b) => a.cost - b.cost || a.id - b.id,
+  equals: (a, b) => a.id === b.id,
+});

@@ -13,6 +13,8 @@ export interface Field<Row> {
  */
 export interface Shape<Row = object> {
   readonly name: string;
+  /** Where shapes share a schema, its name. */
+  readonly schema?: string;
   readonly description: string;
   /** A random key. */
   make(random: Random): Row;
@@ -31,7 +33,7 @@ export interface Shape<Row = object> {
 }
 
 /** Forgets the row type, so that shapes can share a list. */
-export function defineShape<Row extends object>(shape: Shape<Row>): Shape {
+export function defineShape<Row>(shape: Shape<Row>): Shape {
   return shape as unknown as Shape;
 }
 

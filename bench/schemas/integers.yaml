@@ -1,0 +1,2 @@
+types:
+  Row: { of: int, key: [this], emit: [sort] }

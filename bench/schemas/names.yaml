@@ -1,0 +1,5 @@
+types:
+  Row:
+    fields: { name: string }
+    key: [name]
+    emit: [sort, hashMap, sortedMap]

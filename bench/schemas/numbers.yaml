@@ -1,0 +1,2 @@
+types:
+  Row: { of: number, key: [this], emit: [sort] }

@@ -1,0 +1,2 @@
+types:
+  Row: { of: string, key: [this], emit: [sort] }
