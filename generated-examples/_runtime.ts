@@ -3305,15 +3305,11 @@ function gather(source: unknown[], order: Int32Array, rows: unknown[]): void {
 /** A whole number leaves room for the rest. Any other takes the top of its room. */
 export function leadWhole(value: number, rest: number): number {
   const whole = Math.floor(value);
-  return whole === value
-    ? value + rest
-    : whole === whole
-      ? whole + 1
-      : Infinity;
+  return whole === value ? value + rest : leadNumber(whole + 1);
 }
 
 export function leadNumber(value: number): number {
-  return value === value ? value : Infinity;
+  return Number.isNaN(value) ? Infinity : value;
 }
 
 /** Into the range from 0 to 1, most finely within `scale` of zero. */
@@ -3347,9 +3343,7 @@ export function packField(
 /** The same for the first field, which may be of any size. */
 export function packFirst(value: number, rest: number, span: number): number {
   if ((value | 0) === value) return value * span + rest;
-  return value === value
-    ? leadWhole(value, (rest + 0.5) / span) * span - 0.5
-    : Infinity;
+  return leadWhole(value, (rest + 0.5) / span) * span - 0.5;
 }
 
 /** Whether keys with this packed lead are all equal. */
@@ -4115,10 +4109,11 @@ export class Tree<K, V> implements UniqueStore<K, V> {
       let at: number;
       if (heads === undefined || Number.isNaN(lead)) {
         at = searchIn(node, finder, node.start, node.keys.length, probe, tie);
-      } else if (heads[~(at = ~lowerBound(heads, lead))] === lead) {
-        const isSure =
-          tie === 0 && this.ops.packs === true && isExactLead(lead);
-        at = isSure ? ~at : searchTies(node, ~at, finder, probe, tie);
+      } else {
+        const first = lowerBound(heads, lead);
+        if (heads[first] !== lead) at = ~first;
+        else if (tie === 0 && this.ops.packs && isExactLead(lead)) at = first;
+        else at = searchTies(node, first, finder, probe, tie);
       }
       if (node.start === 0) {
         this.#arrive(node, lead, version);
@@ -4168,7 +4163,7 @@ export class Tree<K, V> implements UniqueStore<K, V> {
         else low = high;
       }
       let isSure = false;
-      if (heads && head === head) {
+      if (heads && !Number.isNaN(head)) {
         low = Math.max(low, lowerBound(heads, head));
         high = upperBound(heads, low, high, head);
         // The head holds all the rest of the key, so equal heads are equal keys.
@@ -5468,8 +5463,9 @@ export class HeapArray<T> {
     const { version } = this;
     this.ops.check(item);
     if (version !== this.version) throw changedWhileReading();
+    this.#stamps += this.#step;
     return {
-      stamp: (this.#stamps += this.#step),
+      stamp: this.#stamps,
       value: item,
       place: old ? old.place : this.size,
       code: 0,
@@ -5913,7 +5909,8 @@ export class HeapStore<T> extends HeapArray<T> implements Store<T, Row<T>> {
     const index = createIndex({ ...finderBy(compare), compare }, true);
     for (const entry of this.sorted())
       index.insertAt(index.selectGap(index.size), entry.value, entry);
-    return (this.#index = index);
+    this.#index = index;
+    return index;
   }
 
   #dropIndex(): void {

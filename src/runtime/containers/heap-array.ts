@@ -53,8 +53,9 @@ export class HeapArray<T> {
     const { version } = this;
     this.ops.check(item);
     if (version !== this.version) throw changedWhileReading();
+    this.#stamps += this.#step;
     return {
-      stamp: (this.#stamps += this.#step),
+      stamp: this.#stamps,
       value: item,
       place: old ? old.place : this.size,
       code: 0,

@@ -91,7 +91,8 @@ export class HeapStore<T> extends HeapArray<T> implements Store<T, Row<T>> {
     const index = createIndex({ ...finderBy(compare), compare }, true);
     for (const entry of this.sorted())
       index.insertAt(index.selectGap(index.size), entry.value, entry);
-    return (this.#index = index);
+    this.#index = index;
+    return index;
   }
 
   #dropIndex(): void {

@@ -7,15 +7,11 @@
 /** A whole number leaves room for the rest. Any other takes the top of its room. */
 export function leadWhole(value: number, rest: number): number {
   const whole = Math.floor(value);
-  return whole === value
-    ? value + rest
-    : whole === whole
-      ? whole + 1
-      : Infinity;
+  return whole === value ? value + rest : leadNumber(whole + 1);
 }
 
 export function leadNumber(value: number): number {
-  return value === value ? value : Infinity;
+  return Number.isNaN(value) ? Infinity : value;
 }
 
 /** Into the range from 0 to 1, most finely within `scale` of zero. */
@@ -49,9 +45,7 @@ export function packField(
 /** The same for the first field, which may be of any size. */
 export function packFirst(value: number, rest: number, span: number): number {
   if ((value | 0) === value) return value * span + rest;
-  return value === value
-    ? leadWhole(value, (rest + 0.5) / span) * span - 0.5
-    : Infinity;
+  return leadWhole(value, (rest + 0.5) / span) * span - 0.5;
 }
 
 /** Whether keys with this packed lead are all equal. */

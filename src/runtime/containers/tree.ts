@@ -105,10 +105,11 @@ export class Tree<K, V> implements UniqueStore<K, V> {
       let at: number;
       if (heads === undefined || Number.isNaN(lead)) {
         at = searchIn(node, finder, node.start, node.keys.length, probe, tie);
-      } else if (heads[~(at = ~lowerBound(heads, lead))] === lead) {
-        const isSure =
-          tie === 0 && this.ops.packs === true && isExactLead(lead);
-        at = isSure ? ~at : searchTies(node, ~at, finder, probe, tie);
+      } else {
+        const first = lowerBound(heads, lead);
+        if (heads[first] !== lead) at = ~first;
+        else if (tie === 0 && this.ops.packs && isExactLead(lead)) at = first;
+        else at = searchTies(node, first, finder, probe, tie);
       }
       if (node.start === 0) {
         this.#arrive(node, lead, version);
@@ -158,7 +159,7 @@ export class Tree<K, V> implements UniqueStore<K, V> {
         else low = high;
       }
       let isSure = false;
-      if (heads && head === head) {
+      if (heads && !Number.isNaN(head)) {
         low = Math.max(low, lowerBound(heads, head));
         high = upperBound(heads, low, high, head);
         // The head holds all the rest of the key, so equal heads are equal keys.
