@@ -69,6 +69,11 @@ export interface Violation<T = unknown> {
   readonly facts: readonly string[];
 }
 
+/** What a law asks, in words. */
+export function ruleOf(law: Law): string {
+  return LAWS[law][0];
+}
+
 export function describeViolation({ law, values, facts }: Violation): string {
   const [rule, consequence] = LAWS[law];
   const evidence = explain(`Broken law (${law}): ${rule}`, values, facts);

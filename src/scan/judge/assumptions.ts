@@ -1,0 +1,113 @@
+/** What is taken to hold of any two elements of one list. A sample that disagrees is left out. */
+import { IMPOSSIBLE, isMissing, operationOf } from "../terms/operations.js";
+import { mirror } from "../terms/rewrite.js";
+import {
+  arg,
+  BOTH,
+  isOneSided,
+  NEITHER,
+  pathOf,
+  subterms,
+  type Term,
+} from "../terms/term.js";
+import type { Row } from "./evaluate.js";
+import { isIdentity, type Model, type Variable } from "./model.js";
+import type { Unknown } from "./uses.js";
+import { PRESENT } from "./values.js";
+
+/** Symmetric, and also asked of an element with itself. */
+export type Assumption = (x: Row, y: Row) => boolean;
+
+export function isSame(x: unknown, y: unknown): boolean {
+  if (x instanceof Date && y instanceof Date) return Object.is(+x, +y);
+  return x === y || Object.is(x, y);
+}
+
+export function agree({ index }: Unknown, x: Row, y: Row): boolean {
+  return isSame(x.values[index], y.values[index]);
+}
+
+export function assumptionsOf(model: Model): Assumption[] {
+  const varying = model.variables.filter(({ term }) => term.sides !== NEITHER);
+  return [
+    ...varying.flatMap(functional),
+    ...varying.filter(isIdentity).map((id) => determines(id, varying)),
+    ...oneFalsy(model),
+    ...links(model),
+  ];
+}
+
+export function determines(id: Unknown, all: readonly Unknown[]): Assumption {
+  return (x, y) => !agree(id, x, y) || all.every((each) => agree(each, x, y));
+}
+
+/**
+ * Equal inputs give equal results. And where the code asks whether two inputs differ,
+ * as in `if (a.x !== b.x) return rank(a.x) - rank(b.x)`, different ones give different results.
+ */
+function functional(variable: Variable): Assumption[] {
+  const { inputs, isFree, roles, term, index } = variable;
+  if (isFree || inputs.length === 0) return [];
+  const isOneToOne =
+    (roles.has("ordered") || roles.has("paired")) &&
+    inputs.every((input) => input.roles.has("paired")) &&
+    !(inputs[0]?.term.op === "element" && pathOf(term));
+  const isDefinite = (row: Row): boolean =>
+    inputs.every((input) => row.values[input.index] !== PRESENT);
+  return [
+    (x, y) => {
+      if (inputs.every((input) => agree(input, x, y)))
+        return !isDefinite(x) || agree(variable, x, y);
+      const isRead = x.values[index] !== IMPOSSIBLE;
+      return !(isOneToOne && isRead && agree(variable, x, y));
+    },
+  ];
+}
+
+/** A field that is compared with `===` spells "nothing" in one way, and not as both null and false. */
+function oneFalsy({ result, comparator, variables }: Model): Assumption[] {
+  if (!variables.some(({ values }) => values.special.some(isMissing))) return [];
+  const paired = subterms(result)
+    .filter(({ op, sides }) => op === "===" && sides === BOTH)
+    .flatMap(({ args }) => args.map(mirror));
+  return comparator.keys.flatMap(({ term }, i): Assumption[] =>
+    paired.includes(term)
+      ? [({ keys: { [i]: x } }, { keys: { [i]: y } }) => Boolean(x || y) || isSame(x, y)]
+      : [],
+  );
+}
+
+/** The unknown that a term is, but for conversions and defaults. */
+export function unknownIn(term: Term, model: Model): Unknown | undefined {
+  if (term.op === "if")
+    return term.args
+      .slice(1)
+      .map((arm) => unknownIn(arm, model))
+      .find(Boolean);
+  if (operationOf(term.op)?.converts) return unknownIn(arg(term, 0), model);
+  return isOneSided(term) ? model.byTerm.get(mirror(term)) : undefined;
+}
+
+/** Where one unknown of one argument meets a different unknown of the other. */
+export function mismatches(
+  model: Model,
+): { op: string; left: Unknown; right: Unknown }[] {
+  return subterms(model.result, ({ sides }) => sides === BOTH).flatMap(
+    ({ op, args, sides }) => {
+      if (sides !== BOTH || !/^(<=?|-|===|collate|order)$/.test(op)) return [];
+      const [left, right] = args.map((each) => unknownIn(each, model));
+      return left && right && left !== right ? [{ op, left, right }] : [];
+    },
+  );
+}
+
+/** In `a.id === b.parent`, nothing is its own parent, or its child's child. */
+function links(model: Model): Assumption[] {
+  return mismatches(model)
+    .filter(({ op }) => op === "===")
+    .map(({ left, right }) => {
+      const isLinked = (x: Row, y: Row): boolean =>
+        x.values[left.index] === y.values[right.index];
+      return (x, y) => !(isLinked(x, y) && isLinked(y, x));
+    });
+}

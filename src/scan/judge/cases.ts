@@ -1,0 +1,168 @@
+/**
+ * What a comparator captures is fixed during one sort, so each setting of it, such as a
+ * column and a direction, is a comparator of its own.
+ */
+import { apply } from "../terms/build.js";
+import { substitute } from "../terms/calls.js";
+import { operationOf } from "../terms/operations.js";
+import { print } from "../terms/print.js";
+import { affirmed, mirror, type Replace } from "../terms/rewrite.js";
+import {
+  arg,
+  BOTH,
+  isKnown,
+  isOpaque,
+  literal,
+  NEITHER,
+  subterms,
+  UNMODELLED,
+  type Term,
+} from "../terms/term.js";
+
+export interface Case {
+  readonly result: Term;
+  /** The setting, in words. */
+  readonly when: readonly string[];
+  /** A value for each time that it was compared with something, and was not that. */
+  readonly unmatched: readonly Term[];
+  /** Whether it holds only for one type of a field. */
+  readonly isTyped: boolean;
+}
+
+interface Option {
+  readonly says: string;
+  readonly replace: Replace;
+  readonly unmatched?: Term;
+  readonly isTyped?: true;
+}
+
+export function* casesOf(
+  result: Term,
+  from: Omit<Case, "result"> = { when: [], unmatched: [], isTyped: false },
+): Generator<Case> {
+  const options = signs(result) ?? tests(result);
+  if (!options) yield { ...from, result };
+  for (const { says, replace, unmatched, isTyped } of options ?? []) {
+    yield* casesOf(substitute(result, replace), {
+      when: [...from.when, says],
+      unmatched: unmatched ? [...from.unmatched, unmatched] : from.unmatched,
+      isTyped: isTyped ?? from.isTyped,
+    });
+  }
+}
+
+/** A case in which a setting is none of its listed values, and that has no code of its own, is not meant to arise. */
+export function isLeftOver(one: Case, all: readonly Case[]): boolean {
+  if (new Set(one.unmatched).size === one.unmatched.length) return false;
+  const others = all.filter((each) => each !== one);
+  const shared = new Set(others.flatMap(({ result }) => subterms(result)));
+  return subterms(one.result).every(
+    (part) =>
+      part.sides !== BOTH ||
+      /^(if|negate|\*)$/.test(part.op) ||
+      shared.has(part),
+  );
+}
+
+function shown(term: Term): string {
+  return print(term, "a").replace(/^\((.*)\)$/, "$1");
+}
+
+/** A constant that is returned, or that multiplies the result, is a direction. */
+function signs(result: Term): Option[] | undefined {
+  const factors = new Set<Term>();
+  const returned = new Set<Term>();
+  const seen = new Set<Term>();
+  const visit = (term: Term, isFactor: boolean): void => {
+    if (term.sides === NEITHER && isOpaque(term))
+      (isFactor ? factors : returned).add(term);
+    if (seen.has(term)) return;
+    seen.add(term);
+    const [first, ...rest] = term.args;
+    if (term.op === "if")
+      for (const arm of rest) {
+        if (arm !== first) visit(arm, isFactor);
+      }
+    else if (/^(\*|negate|number)$/.test(term.op))
+      for (const each of term.args) visit(each, isFactor || term.op === "*");
+  };
+  visit(result, false);
+  // Nothing says which of two constants is the negative one, or that a lone one is not 0.
+  if (returned.size > 1 || returned.has(result)) throw UNMODELLED;
+  const [constant] = [...returned, ...factors];
+  return (
+    constant &&
+    [1, -1].map((sign) => ({
+      says: `${shown(constant)} is ${sign}`,
+      replace: (part) => (part === constant ? literal(sign) : undefined),
+    }))
+  );
+}
+
+function tests(result: Term): Option[] | undefined {
+  const isOpen = (term: Term): boolean =>
+    term.value !== "=>" && (term.sides !== NEITHER || !isOpaque(term));
+  const parts = subterms(result, isOpen);
+  const constant = parts.find(
+    (part) => part.op === "if" && arg(part, 0).sides === NEITHER,
+  );
+  if (constant) return outcomes(firstTest(constant));
+  const typeTest = parts.find(({ op }) => op === "isType");
+  return typeTest && types(typeTest);
+}
+
+function firstTest(term: Term): Term {
+  const test = affirmed(term);
+  return test.op === "if" ? firstTest(arg(test, 0)) : test;
+}
+
+function outcomes(test: Term): Option[] {
+  if (test.op === "isType") return types(test);
+  if (test.op === "===") return matches(test);
+  const isBoolean = operationOf(test.op)?.gives === "boolean";
+  return [true, false].map((truth) => ({
+    says: `${shown(test)} is ${truth}`,
+    replace(part, visit) {
+      if (part === test && (isBoolean || !truth)) return literal(truth);
+      if (part.args[0] !== test) return undefined;
+      if (part.op === "!") return literal(!truth);
+      return part.op === "if" ? visit(arg(part, truth ? 1 : 2)) : undefined;
+    },
+  }));
+}
+
+function matches(test: Term): Option[] {
+  const [subject, value] = [arg(test, 0), arg(test, 1)];
+  const isOther = (part: Term): boolean =>
+    part.op === "===" && part.sides === NEITHER && part.args[0] === subject;
+  const matched: Replace = (part) => {
+    if (part === test) return literal(true);
+    if (isKnown(value)) return part === subject ? value : undefined;
+    return isOther(part) ? literal(false) : undefined;
+  };
+  return [
+    { says: `${shown(subject)} is ${shown(value)}`, replace: matched },
+    {
+      says: `${shown(subject)} is not ${shown(value)}`,
+      replace: (part) => (part === test ? literal(false) : undefined),
+      unmatched: subject,
+    },
+  ];
+}
+
+/** A field whose type is tested is taken to have one type in the whole list. */
+function types(test: Term): Option[] {
+  const subject = mirror(arg(test, 0));
+  return [true, false].map((truth) => ({
+    says: `${shown(subject)} is ${truth ? "" : "not "}of type ${test.value}`,
+    isTyped: true,
+    ...(!truth && { unmatched: subject }),
+    replace(part) {
+      if (part.op !== "isType" || mirror(arg(part, 0)) !== subject) return;
+      if (part.value !== test.value) return truth ? literal(false) : undefined;
+      return truth && subject.sides !== NEITHER
+        ? apply("typed", part.args, part.value)
+        : literal(truth);
+    },
+  }));
+}

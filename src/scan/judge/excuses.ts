@@ -1,0 +1,157 @@
+/**
+ * The code may be right for a reason that it does not state: a field has only the values that
+ * it names, or two fields go together. A fault is reported only if no such reason removes it.
+ * A reason counts only if every comparison in the code still has each of its outcomes.
+ */
+import { IMPOSSIBLE, OPERATIONS } from "../terms/operations.js";
+import {
+  arg,
+  BOTH,
+  lastName,
+  NEITHER,
+  pathOf,
+  subterms,
+  type Term,
+} from "../terms/term.js";
+import {
+  agree,
+  determines,
+  isSame,
+  mismatches,
+  type Assumption,
+} from "./assumptions.js";
+import type { Row } from "./evaluate.js";
+import { isIdentity, type Model, type Variable } from "./model.js";
+import type { Population } from "./samples.js";
+import { runTrial, type Allowance, type Trial } from "./trial.js";
+import { shapeOf } from "./values.js";
+
+/** A fault that is found must not be lost, nor a reason refused, for want of samples. */
+const EFFORT = 2;
+
+export function excuse(
+  whole: Population,
+  first: Trial,
+  allowance: Allowance,
+): Trial {
+  const { model } = whole;
+  const flagValues = ({ lists }: Trial): number => {
+    const rows = lists.flat().map(({ row }) => row);
+    return model.comparator.keys
+      .filter(({ isTest }) => isTest)
+      .flatMap((key) => {
+        const i = model.comparator.keys.indexOf(key);
+        return [true, false].filter((x) => rows.some(({ keys }) => keys[i] === x));
+      }).length;
+  };
+  let [population, trial] = [whole, first];
+  const adopt = (next: Population, mustHelp: boolean): void => {
+    const tried = runTrial(next, allowance, EFFORT);
+    const isWhole = [...first.reached].every((each) => tried.reached.has(each));
+    const helps =
+      tried.verdict !== trial.verdict &&
+      tried.verdict !== "broken" &&
+      flagValues(tried) >= flagValues(trial);
+    if (isWhole && tried.verdict !== "unknown" && (helps || !mustHelp))
+      [population, trial] = [next, tried];
+  };
+  for (const variable of model.variables) {
+    for (const limit of limitsFor(variable)) {
+      const limits = new Map(population.limits).set(variable, limit);
+      if (trial.violation) adopt({ ...population, limits }, false);
+    }
+  }
+  if (!trial.violation) return trial;
+  if (isDoubtful(model)) return { ...trial, verdict: "unknown" };
+  for (const holds of correlations(model)) {
+    const rows = trial.violation?.values.map(({ row }) => row) ?? [];
+    if (rows.every((x) => rows.every((y) => holds(x, y)))) continue;
+    const assumptions = [...population.assumptions, holds];
+    adopt({ ...population, assumptions }, true);
+  }
+  // Nothing in the code says that two fields go together, so that is no ground for "lawful".
+  return trial.violation ? trial : { ...trial, verdict: "unknown" };
+}
+
+/** How few values, beyond those that the code names, a field might have. */
+function limitsFor(variable: Variable): number[] {
+  const { term, roles, matches, values, tolerance } = variable;
+  if (term.sides === NEITHER || values.ordinary.length < 3 || tolerance)
+    return [];
+  if (matches.size > 1) return [1, 0];
+  const isTwoValued = roles.has("truthy") && roles.has("paired");
+  return matches.size > 0 || isTwoValued ? [1] : [];
+}
+
+const BOUND = /start|end|from|^to$|min|max|left|right|top|bottom|^lo|^hi|^pos$/i;
+
+/** Whether the two sides differ in a way that may be meant. */
+function isDoubtful(model: Model): boolean {
+  const callsIn = (term: Term): string =>
+    subterms(term)
+      .filter(({ op, sides }) => sides !== NEITHER && /^(call|new)$/.test(op))
+      .map((call) => lastName(arg(call, 0)))
+      .join();
+  const isBound = (term: Term): boolean =>
+    (pathOf(term) ?? [lastName(term)]).some((name) => BOUND.test(name));
+  return mismatches(model).some(
+    ({ op, left, right }) =>
+      // Two ways to one value.
+      callsIn(left.term) !== callsIn(right.term) ||
+      // Intervals, which are in order as long as none overlap.
+      (op !== "===" &&
+        ((left.sides === BOTH && right.sides === BOTH) ||
+          (isBound(left.term) && isBound(right.term)))),
+  );
+}
+
+const MOST_FLAGS = 6;
+
+function* correlations(model: Model): Generator<Assumption> {
+  const { keys } = model.comparator;
+  const variables = model.variables.filter(({ term }) => term.sides !== NEITHER);
+
+  // What is only asked to be equal may stand for another key, or for the element.
+  for (const each of variables) {
+    if (!each.roles.has("paired") || each.roles.has("ordered")) continue;
+    if (isIdentity(each)) continue;
+    yield determines(each, variables);
+    for (const i of keys.keys())
+      yield (x, y) => agree(each, x, y) === isSame(x.keys[i], y.keys[i]);
+  }
+
+  // Two tests may be one, be opposites, or rule each other out.
+  const flags = [...keys.keys()].filter((i) => keys[i]?.isTest);
+  for (const j of flags.slice(0, MOST_FLAGS)) {
+    for (const i of flags.filter((other) => other < j)) {
+      for (const banned of [[0], [1], [2], [3], [1, 2], [0, 3]]) {
+        const fits = ({ keys: { [i]: p, [j]: q } }: Row): boolean =>
+          p === IMPOSSIBLE ||
+          q === IMPOSSIBLE ||
+          !banned.includes(Number(p) * 2 + Number(q));
+        yield (x, y) => fits(x) && fits(y);
+      }
+    }
+  }
+
+  // A function of a number or a date, such as its year, may rise or fall with it.
+  const derived = variables.filter(mayBeMonotonic).slice(0, 3);
+  for (let signs = 0; derived.length > 0 && signs < 2 ** derived.length; signs++) {
+    yield (x, y) =>
+      derived.every(({ index, inputs }, n) => {
+        const [result, input] = [index, inputs[0]?.index ?? 0].map((i) =>
+          OPERATIONS.order.run([x.values[i], y.values[i]], undefined),
+        );
+        if (result === IMPOSSIBLE || input === IMPOSSIBLE) return true;
+        return Number(result) * Number(input) * (signs & (1 << n) ? -1 : 1) >= 0;
+      });
+  }
+}
+
+function mayBeMonotonic({ term, inputs: [input, second] }: Variable): boolean {
+  const isLookUp =
+    term.op === "get" ||
+    /^(get|has|includes|indexOf|findIndex)$/.test(lastName(term));
+  if (!input || second || isLookUp || !input.roles.has("ordered")) return false;
+  return /^(number|date)$/.test(shapeOf(input));
+}

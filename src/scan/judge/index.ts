@@ -1,0 +1,66 @@
+/** The verdict on a comparator: the worst of those on its cases. */
+import type { Reading } from "../read/index.js";
+import { attempt } from "../terms/term.js";
+import { assumptionsOf } from "./assumptions.js";
+import { casesOf, isLeftOver, type Case } from "./cases.js";
+import { excuse } from "./excuses.js";
+import { modelOf, type Model } from "./model.js";
+import { runTrial, type Allowance, type Trial } from "./trial.js";
+
+export type Verdict = Trial["verdict"];
+
+export interface Judged extends Case {
+  readonly model: Model;
+  readonly trial: Trial;
+}
+
+export interface Judgement {
+  readonly verdict: Verdict;
+  /** The case that shows the fault. */
+  readonly faulty: Judged | undefined;
+  readonly cases: readonly Judged[];
+}
+
+const MOST_CASES = 200;
+const MOST_CALLS = 400_000;
+
+export function judge(reading: Reading): Judgement {
+  const allowance: Allowance = { calls: MOST_CALLS };
+  const all: Case[] = [];
+  const isListed = attempt(Infinity, () => {
+    for (const each of casesOf(reading.result)) {
+      if (all.push(each) > MOST_CASES) return false;
+    }
+    return true;
+  });
+  let isWhole = Boolean(isListed) && !reading.isPartial;
+  const cases: Judged[] = [];
+  for (const each of all) {
+    if (each.result.op === "impossible") continue;
+    if (cases.some(({ result }) => result === each.result)) continue;
+    const judged = attempt(Infinity, () => judgeCase(each, reading, allowance));
+    if (!judged) isWhole = false;
+    else if (judged.trial.verdict === "lawful" || !isLeftOver(each, all))
+      cases.push(judged);
+    if (cases.at(-1)?.trial.verdict === "broken" && cases.length > 8) break;
+  }
+  const having = (verdict: Verdict): Judged | undefined =>
+    cases.find(({ trial }) => trial.verdict === verdict);
+  const faulty = having("broken") ?? having("ties");
+  if (faulty && !reading.isRough)
+    return { verdict: faulty.trial.verdict, faulty, cases };
+  const isLawful = isWhole && !faulty && having("lawful") && !having("unknown");
+  return { verdict: isLawful ? "lawful" : "unknown", faulty: undefined, cases };
+}
+
+function judgeCase(one: Case, reading: Reading, allowance: Allowance): Judged {
+  const model = modelOf(one.result, reading.filters);
+  const assumptions = assumptionsOf(model);
+  const population = { model, assumptions, limits: new Map() };
+  let trial = runTrial(population, allowance);
+  if (trial.violation) trial = excuse(population, trial, allowance);
+  // Elements of a type that the comparator has no key for are alike to it.
+  if (one.isTyped && one.result.op === "literal" && trial.violation)
+    trial = { ...trial, verdict: "ties" };
+  return { ...one, model, trial };
+}

@@ -1,0 +1,148 @@
+/** What a comparator's elements can be: the values of its unknowns, and how they depend on each other. */
+import { not } from "../terms/build.js";
+import { IMPOSSIBLE, isMissing } from "../terms/operations.js";
+import { mirror } from "../terms/rewrite.js";
+import {
+  arg,
+  isKnown,
+  lastName,
+  literal,
+  make,
+  NEITHER,
+  pathOf,
+  subterms,
+  textOf,
+  type Term,
+} from "../terms/term.js";
+import { Comparator, compileKey, type Row } from "./evaluate.js";
+import { findUnknowns, isUnknown, type Unknown } from "./uses.js";
+import { pinnedValue, valuesOf, type Values } from "./values.js";
+
+export interface Variable extends Unknown {
+  readonly values: Values;
+  /** The unknowns that it is computed from. */
+  readonly inputs: readonly Unknown[];
+  /** Whether it also depends on something of the element that is no unknown. */
+  readonly isFree: boolean;
+}
+
+export interface Model {
+  readonly result: Term;
+  readonly variables: readonly Variable[];
+  readonly byTerm: ReadonlyMap<Term, Unknown>;
+  readonly comparator: Comparator;
+  /** The element with these values, unless there can be none. It may overwrite them. */
+  rowOf(values: unknown[]): Row | undefined;
+}
+
+export function modelOf(result: Term, filters: readonly Term[]): Model {
+  const unknowns = findUnknowns(result);
+  const byTerm = new Map(unknowns.map((each) => [each.term, each]));
+  const sources = unknowns.map(({ term }) => sourcesOf(term, byTerm));
+  const variables = unknowns.map((unknown, i): Variable => {
+    const hasParts = sources.some(({ inputs }) => inputs.includes(unknown));
+    const matched = [...unknown.matches].flatMap((match) => {
+      if (isKnown(match)) return [match.value];
+      const constants = subterms(match, (part) => !isUnknown(part));
+      const pin = constants.map((each) => byTerm.get(each)).find(Boolean);
+      return pin?.roles.has("pinned") ? [pinnedValue(pin)] : [];
+    });
+    const { inputs = [], isFree = true } = sources[i] ?? {};
+    return Object.assign(unknown, {
+      values: valuesOf(unknown, matched, hasParts),
+      inputs,
+      isFree,
+    });
+  });
+  const comparator = new Comparator(result, byTerm);
+  const rules = variables.flatMap((each) => rulesFor(each, byTerm));
+  const rejects = filters
+    .flatMap(conjuncts)
+    .filter((test) =>
+      subterms(test, (part) => !isUnknown(part)).every(
+        (part) => !isUnknown(part) || byTerm.has(part),
+      ),
+    )
+    .map((test) => compileKey(not(test), byTerm));
+  const rowOf = (values: unknown[]): Row | undefined => {
+    if (!rules.every((rule) => rule(values))) return undefined;
+    if (rejects.some((isRejected) => isRejected(values))) return undefined;
+    return { values, keys: comparator.keys.map((key) => key.of(values)) };
+  };
+  return { result, variables, byTerm, comparator, rowOf };
+}
+
+/** Tests that must all pass for this one to. */
+function conjuncts(test: Term): Term[] {
+  if (test.op === "isType")
+    return [not(make("missing", test.args))];
+  if (test.op === "!" && arg(test, 0).op === "!")
+    return conjuncts(arg(arg(test, 0), 0));
+  if (test.op !== "if") return [test];
+  const [first, yes, no] = [arg(test, 0), arg(test, 1), arg(test, 2)];
+  const isFalse = (arm: Term, same: Term): boolean =>
+    arm === same || (isKnown(arm) && !arm.value);
+  if (isFalse(no, first)) return [first, yes].flatMap(conjuncts);
+  return isFalse(yes, not(first)) ? [not(first), no].flatMap(conjuncts) : [test];
+}
+
+function sourcesOf(
+  term: Term,
+  byTerm: ReadonlyMap<Term, Unknown>,
+): Pick<Variable, "inputs" | "isFree"> {
+  const isInput = (part: Term): boolean => part !== term && byTerm.has(part);
+  const parts = subterms(term, (part) => part.sides !== NEITHER && !isInput(part));
+  return {
+    inputs: parts.flatMap((part) =>
+      part.sides !== NEITHER && isInput(part) ? (byTerm.get(part) ?? []) : [],
+    ),
+    isFree: parts.some((part) => part.op === "element" && !isInput(part)),
+  };
+}
+
+type Rule = (values: unknown[]) => boolean;
+
+/** Nothing can be read from what is missing, and a list has items up to its length. */
+function rulesFor(
+  { term, index }: Variable,
+  byTerm: ReadonlyMap<Term, Unknown>,
+): Rule[] {
+  const rules: Rule[] = [];
+  for (let part = term; /^(get|call)$/.test(part.op); part = arg(part, 0)) {
+    if (part.sides === NEITHER) break;
+    const owner = byTerm.get(arg(part, 0))?.index;
+    const item = itemOf(part);
+    const length = item && byTerm.get(make("get", [item.list, literal("length")]));
+    const beyond = part === term ? undefined : IMPOSSIBLE;
+    if (length) {
+      rules.push((values) => {
+        if (Number(values[length.index]?.toString()) > item.position)
+          return beyond === IMPOSSIBLE || !isMissing(values[index]);
+        values[index] = beyond;
+        return true;
+      });
+    }
+    if (owner === undefined || arg(part, 0).sides === NEITHER) continue;
+    rules.push((values) => {
+      if (isMissing(values[owner])) values[index] = IMPOSSIBLE;
+      return true;
+    });
+  }
+  return rules;
+}
+
+function itemOf(term: Term): { list: Term; position: number } | undefined {
+  const isCall = term.op === "call";
+  if (isCall && !/^(at|charAt|charCodeAt|codePointAt)$/.test(lastName(term)))
+    return undefined;
+  const position = Number(textOf(arg(term, 1)));
+  const list = isCall ? arg(arg(term, 0), 0) : arg(term, 0);
+  return position >= 0 ? { list: mirror(list), position } : undefined;
+}
+
+/** Whether an unknown is what tells one element from another: the element itself, or its id. */
+export function isIdentity({ term, roles }: Unknown): boolean {
+  if (!roles.has("paired")) return false;
+  if (term.op === "element") return !roles.has("ordered");
+  return pathOf(term)?.length === 1 && /^(_?id|uuid)$/i.test(lastName(term));
+}

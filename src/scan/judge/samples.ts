@@ -1,0 +1,83 @@
+/** Lists of sample elements. The same comparator always gets the same ones. */
+import { NEITHER } from "../terms/term.js";
+import type { Assumption } from "./assumptions.js";
+import type { Row } from "./evaluate.js";
+import type { Model, Variable } from "./model.js";
+
+/** A model's elements, or some of them. */
+export interface Population {
+  readonly model: Model;
+  readonly assumptions: readonly Assumption[];
+  /** How many ordinary values a variable has, where that is fewer than all. */
+  readonly limits: ReadonlyMap<Variable, number>;
+}
+
+/** Up to this many different elements are all put in one list. */
+const EXHAUSTIVE = 36;
+const LIST_LENGTH = 6;
+const DRAWS = 24;
+const MOST_LISTS = 300;
+
+/**
+ * In each list, a few unknowns vary and the rest are as in its first element. That is how
+ * the last of many tie-breaks is reached. `effort` multiplies the number of lists.
+ */
+export function* listsOf(
+  { model, assumptions, limits }: Population,
+  effort: number,
+): Generator<Iterable<Row>> {
+  const { variables } = model;
+  const domains = variables.map((variable) => [
+    ...variable.values.ordinary.slice(0, limits.get(variable)),
+    ...variable.values.special,
+  ]);
+  let seed = 1;
+  const pick = <T>(choices: readonly T[] = []): T => {
+    seed = (seed * 48271) % 2147483647;
+    return choices[(seed >> 4) % choices.length] as T;
+  };
+  const sizeOf = (some: readonly Variable[]): number =>
+    some.reduce((size, { index }) => size * (domains[index]?.length ?? 1), 1);
+  const varying = variables.filter(({ term }) => term.sides !== NEITHER);
+  const free = varying.filter((each) => sizeOf([each]) > 1);
+  const settings = sizeOf(variables) / sizeOf(varying);
+
+  if (assumptions.length === 0 && sizeOf(varying) <= EXHAUSTIVE) {
+    for (let n = settings > 1 ? Math.min(8, 2 * settings) : 1; n > 0; n--) {
+      let all = [domains.map(pick)];
+      for (const { index } of varying) {
+        const values = domains[index] ?? [];
+        all = values.flatMap((value) => all.map((x) => x.with(index, value)));
+      }
+      yield all.flatMap((values) => model.rowOf(values) ?? []);
+    }
+    return;
+  }
+
+  const count = Math.min(MOST_LISTS, 12 * free.length ** 2) * effort;
+  for (let n = 0; n < Math.max(count, 1); n++) {
+    const chosen = Array.from({ length: 1 + (n % 3) }, () => pick(free));
+    const varied = new Set(
+      chosen.flatMap((each) => (each ? [each, ...each.inputs] : [])),
+    );
+    let base = domains.map(pick);
+    const rows: Row[] = [];
+    const seen = new Set<number>();
+    for (let draw = 0; draw < DRAWS && rows.length < LIST_LENGTH; draw++) {
+      const values = [...base];
+      let code = 0;
+      for (const { index } of varied) {
+        values[index] = pick(domains[index]);
+        code = code * 31 + (domains[index]?.indexOf(values[index]) ?? 0);
+      }
+      if (seen.has(code)) continue;
+      const row = model.rowOf(values);
+      const fits = (other: Row): boolean =>
+        assumptions.every((holds) => row && holds(row, other));
+      if (row && fits(row) && rows.every(fits)) rows.push(row);
+      if (rows.length > 0) seen.add(code);
+      else base = domains.map(pick);
+    }
+    yield rows;
+  }
+}

@@ -1,0 +1,164 @@
+/** Runs the law checker on a population, and tells a fault on distinct keys from one on ties. */
+import { checkLaws } from "../../laws/check.js";
+import type { Violation } from "../../laws/laws.js";
+import { IMPOSSIBLE, isMissing } from "../terms/operations.js";
+import {
+  arg,
+  isKnown,
+  lastName,
+  NEITHER,
+  UNMODELLED,
+  type Term,
+} from "../terms/term.js";
+import { isSame } from "./assumptions.js";
+import type { Key, Row } from "./evaluate.js";
+import { isIdentity, type Model } from "./model.js";
+import { listsOf, type Population } from "./samples.js";
+
+/** An element, with the comparator's result for it against each of its list. */
+export interface Sample {
+  readonly row: Row;
+  readonly index: number;
+  readonly results: (number | boolean)[];
+}
+
+export interface Trial {
+  readonly verdict: "broken" | "ties" | "lawful" | "unknown";
+  readonly violation: Violation<Sample> | undefined;
+  readonly lists: readonly (readonly Sample[])[];
+  /** See `Comparator.reached`. */
+  readonly reached: ReadonlySet<number>;
+}
+
+/** How many more comparisons one comparator may be given. */
+export interface Allowance {
+  calls: number;
+}
+
+export function compare(a: Sample, b: Sample): number | boolean {
+  return a.results[b.index] ?? 0;
+}
+
+export function signOf(a: Sample, b: Sample): number {
+  return Math.sign(Number(compare(a, b)));
+}
+
+export function runTrial(
+  population: Population,
+  allowance: Allowance,
+  effort = 1,
+): Trial {
+  const { model } = population;
+  model.comparator.reached.clear();
+  const lists = Array.from(listsOf(population, effort), (rows) => {
+    const list = tabulate(rows, model);
+    allowance.calls -= list.length ** 2 + model.variables.length;
+    if (allowance.calls < 0) throw UNMODELLED;
+    return list;
+  });
+  const reached = new Set(model.comparator.reached);
+  const trial = (verdict: Trial["verdict"], violation?: Violation<Sample>): Trial =>
+    ({ verdict, violation, lists, reached });
+
+  const [fault] = checkLaws({ compare }, lists).violations;
+  if (!fault) {
+    const isTried =
+      lists.some((list) => list.length > 1) ||
+      (model.result.op === "literal" && lists.some((list) => list.length > 0));
+    return trial(isTried ? "lawful" : "unknown");
+  }
+  const { violations } = checkLaws(
+    { compare: (a: Sample, b: Sample) => (a === b ? 0 : compare(a, b)) },
+    lists.map((list) => withoutTies(list, model)),
+  );
+  const [simplest] = violations.toSorted(
+    (a, b) => a.values.length - b.values.length,
+  );
+  return simplest ? trial("broken", simplest) : trial("ties", fault);
+}
+
+/** Leaves out each element on which the comparator throws, or for which it was plainly not written. */
+function tabulate(rows: Iterable<Row>, model: Model): Sample[] {
+  const { comparator, variables } = model;
+  const isExpected = ({ values }: Row): boolean =>
+    variables.every(({ index, roles }) => {
+      const isOdd = isMissing(values[index]) || Number.isNaN(values[index]);
+      return !isOdd || roles.has("guarded");
+    });
+  const result = (a: Row, b: Row): number | boolean | undefined => {
+    const value = comparator.compare(a, b);
+    const isOut =
+      comparator.isIllTyped && (a === b || !isExpected(a) || !isExpected(b));
+    return value === IMPOSSIBLE || isOut ? undefined : value;
+  };
+  const list: Sample[] = [];
+  for (const row of rows) {
+    const own = result(row, row);
+    if (own === undefined) continue;
+    const results = list.map((other) => result(row, other.row));
+    const reverse = list.map((other) => result(other.row, row));
+    if ([...results, ...reverse].includes(undefined)) continue;
+    list.forEach((other, i) => other.results.push(reverse[i] ?? 0));
+    results.push(own);
+    list.push({ row, index: list.length, results: results as number[] });
+  }
+  // With no key to go by, two elements are as distinct as any.
+  const [only] = list;
+  if (only && comparator.keys.length === 0) {
+    const row = { ...only.row };
+    only.results.push(result(only.row, row) ?? 0);
+    const results = [result(row, only.row) ?? 0, result(row, row) ?? 0];
+    list.push({ row, index: 1, results });
+  }
+  return list;
+}
+
+/** Keeps one of any two elements with equal keys that the comparator gets wrong. */
+function withoutTies(list: readonly Sample[], model: Model): Sample[] {
+  const kept: Sample[] = [];
+  for (const b of list) {
+    const clashes = (a: Sample): boolean =>
+      signOf(a, b) !== -signOf(b, a) && isTie(a.row, b.row, model);
+    if (!kept.some(clashes)) kept.push(b);
+  }
+  return kept;
+}
+
+function isTie(a: Row, b: Row, model: Model): boolean {
+  const { comparator, byTerm } = model;
+  const { keys } = comparator;
+  if (keys.length === 0) return false;
+  const isEqual = (key: Key | undefined, i: number): boolean => {
+    const [x, y] = [a.keys[i], b.keys[i]];
+    const unknown = key && byTerm.get(key.term);
+    if (unknown && isIdentity(unknown) && !unknown.roles.has("ordered"))
+      return true;
+    return isSame(x, y) || (isMissing(x) && isMissing(y)) || x === IMPOSSIBLE;
+  };
+  if (keys.every(isEqual)) return true;
+  comparator.compare(a, b);
+  const { read } = comparator;
+  comparator.compare(b, a);
+  const all = [...read, ...comparator.read];
+  if (!all.every((i) => isEqual(keys[i], i))) return false;
+  // It stopped at a key that is equal, or at a value that only one element is likely to have.
+  const last = read.at(-1) ?? 0;
+  const key = keys[last];
+  return !key?.isTest || (!a.keys[last] && singlesOut(arg(key.term, 0)));
+}
+
+const CATEGORY =
+  /(status|state|type|kind|role|category|priority|level|group|tier|severity|mode|section|source|stage|phase|variant)$/i;
+
+/** Whether a test such as `a.id === HOME` picks out one element, and not a class of them. */
+function singlesOut(test: Term): boolean {
+  if (test.op === "if") return test.args.slice(1).some(singlesOut);
+  if (test.op !== "===") return false;
+  const field = test.args.find(({ sides }) => sides !== NEITHER);
+  const value = test.args.find(({ sides }) => sides === NEITHER);
+  if (!field || !value) return false;
+  const name = lastName(field.op === "if" ? arg(field, 2) : field);
+  if (isKnown(value) && typeof value.value !== "string")
+    return /id$/i.test(name) && typeof value.value === "number";
+  return !CATEGORY.test(name);
+}

@@ -1,0 +1,236 @@
+/** Finds a comparator's unknowns, and how its code uses each. */
+import { isMissing, operationOf, type Kind } from "../terms/operations.js";
+import { mirror } from "../terms/rewrite.js";
+import {
+  arg,
+  BOTH,
+  isKnown,
+  isOneSided,
+  lastName,
+  NEITHER,
+  spend,
+  UNMODELLED,
+  type Term,
+} from "../terms/term.js";
+
+/** Something of one argument, the same function on both sides; or a captured constant. */
+export interface Unknown {
+  /** As a term of the first argument. */
+  readonly term: Term;
+  readonly index: number;
+  /** The arguments that it is read from. */
+  sides: number;
+  readonly kinds: Set<Kind>;
+  readonly roles: Set<Role>;
+  /** The literals and constants that it is compared with for equality. */
+  readonly matches: Set<Term>;
+  /** Values on each side of the thresholds that it is compared with. */
+  readonly near: Set<number>;
+  /** What stands in for it when it is missing. */
+  readonly defaults: Set<unknown>;
+  tolerance: number | undefined;
+}
+
+type Role =
+  | "ordered"
+  // Compared for equality with something of the other argument.
+  | "paired"
+  // A constant that a field is compared with for equality.
+  | "pinned"
+  | "truthy"
+  | "empty"
+  | "null"
+  | "undefined"
+  | "missing"
+  | "nan"
+  // The comparator branches on whether it is missing, other than by `?.`.
+  | "guarded";
+
+interface Use {
+  readonly roles: readonly Role[];
+  readonly kind?: Kind | undefined;
+  readonly match?: Term;
+  readonly near?: readonly number[] | undefined;
+  readonly fallback?: unknown;
+  readonly tolerance?: number | undefined;
+}
+
+const TYPES: Partial<Record<string, Kind>> = {
+  string: "text",
+  number: "number",
+  bigint: "number",
+  boolean: "boolean",
+  date: "date",
+};
+
+export function isUnknown({ op }: Term): boolean {
+  return !operationOf(op) && !/^(if|literal|absent|impossible|random)$/.test(op);
+}
+
+export function isCount(term: Term): boolean {
+  return /^(length|size|(last)?indexOf|findIndex)$/i.test(lastName(term));
+}
+
+export function findUnknowns(result: Term): Unknown[] {
+  const survey = new Survey();
+  // The second pass carries kinds from one side of a comparison to the other.
+  for (let pass = 0; pass < 2; pass++) {
+    survey.seen.clear();
+    survey.visit(result, { kind: "number", roles: ["ordered"] });
+  }
+  // A call whose result is only ever tested is a predicate, of which nothing is known.
+  if ([...survey.orders.values()].includes(false)) throw UNMODELLED;
+  return [...survey.unknowns.values()];
+}
+
+class Survey {
+  readonly unknowns = new Map<Term, Unknown>();
+  /** For each call that is taken as an order, whether its result is used as a number. */
+  readonly orders = new Map<Term, boolean>();
+  readonly seen = new Set<string>();
+
+  visit(term: Term, use: Use): void {
+    const { roles, kind, match, near, fallback, tolerance } = use;
+    const key = `${term.id} ${roles} ${kind} ${match?.id} ${near} ${fallback} ${tolerance}`;
+    if (this.seen.has(key)) return;
+    this.seen.add(key);
+    spend();
+    if (isUnknown(term)) return this.#note(term, use);
+    const { op, args, value } = term;
+    const each = (inner: Use): void => args.forEach((x) => this.visit(x, inner));
+    const guard = roles.filter((role) => role === "guarded");
+    const operation = operationOf(op);
+    if (op === "if") this.#choice(term, use);
+    else if (op === "===") this.#equality(term, guard);
+    else if (op === "<" || op === "<=") this.#relation(term);
+    else if (op === "!") each({ roles: ["truthy", ...guard] });
+    else if (op === "missing") each({ roles: ["missing", ...guard] });
+    else if (op === "chained") each({ roles: ["missing"] });
+    else if (op === "typed") each({ roles: [], kind: TYPES[String(value)] });
+    else if (op === "isNaN") each({ roles: ["nan", ...guard], kind: "number" });
+    else if (operation?.converts) each(converted(term, use));
+    else if (op === "+") {
+      const isText = kind === "text" || this.#kindOf(term) === "text";
+      each({ roles: ["ordered"], kind: isText ? "text" : "number", tolerance });
+    } else if (op === "order") {
+      if (match && typeof match.value !== "number") throw UNMODELLED;
+      const isNumber = kind === "number" || Boolean(this.orders.get(term));
+      this.orders.set(term, isNumber);
+      each({ roles: ["ordered"], kind: this.#kindOf(...args) });
+    } else {
+      if (op === "bits" && args.some((x) => x.op === "order")) throw UNMODELLED;
+      each({ roles: ["ordered"], kind: operation?.takes, tolerance });
+    }
+  }
+
+  #choice(term: Term, use: Use): void {
+    const [test, yes, no] = [arg(term, 0), arg(term, 1), arg(term, 2)];
+    const isGuard = term.sides === BOTH || use.roles.includes("guarded");
+    this.visit(test, { roles: isGuard ? ["truthy", "guarded"] : ["truthy"] });
+    const isValue = term.sides !== BOTH && !use.roles.includes("truthy");
+    const fallback = isValue ? [yes, no].find(isKnown)?.value : undefined;
+    const kind = isValue ? (use.kind ?? this.#kindOf(term)) : use.kind;
+    const inner = { ...use, kind, fallback: fallback ?? use.fallback };
+    // In `x && y`, x is the value only where it is falsy.
+    for (const arm of no === test ? [yes] : [yes, no]) this.visit(arm, inner);
+  }
+
+  #equality(term: Term, guard: readonly Role[]): void {
+    const [x, y] = [arg(term, 0), arg(term, 1)];
+    if (isKnown(y) && isMissing(y.value)) {
+      const role = y.value === null ? "null" : "undefined";
+      return this.visit(x, { roles: [role, ...guard] });
+    }
+    const kind = this.#kindOf(x, y);
+    const [side, fixed] = x.sides === NEITHER ? [y, x] : [x, y];
+    if (fixed.sides === NEITHER) {
+      this.visit(side, { roles: [], kind, match: fixed });
+      const isPin = isOneSided(side) && kind !== "boolean";
+      this.visit(fixed, { roles: isPin ? ["pinned"] : [], kind });
+    } else {
+      const role = x.sides === y.sides ? "ordered" : "paired";
+      for (const each of [x, y]) this.visit(each, { roles: [role], kind });
+    }
+  }
+
+  #relation(term: Term): void {
+    const kind = this.#kindOf(...term.args);
+    const numberIn = (part: Term): number | undefined =>
+      typeof part.value === "number" && part.op === "literal"
+        ? part.value
+        : undefined;
+    const offsets = term.args.flatMap((part) =>
+      /^[+-]$/.test(part.op) ? part.args : [part],
+    );
+    const size = Math.abs(offsets.map(numberIn).find(Boolean) ?? 1);
+    const tolerance =
+      term.sides === BOTH && size !== 1 && size < Infinity ? size : undefined;
+    term.args.forEach((part, i) => {
+      const limit = numberIn(arg(term, 1 - i));
+      // The last whole number on the low side of the threshold.
+      const low = (limit ?? 0) - Number((term.op === "<") === (i === 0));
+      const near = limit === undefined ? undefined : [low, low + 1, low + 2];
+      this.visit(part, { roles: ["ordered"], kind, near, tolerance });
+    });
+  }
+
+  /** The kind of the first of these terms that shows one. */
+  #kindOf(...terms: readonly Term[]): Kind | undefined {
+    for (const term of terms) {
+      spend();
+      const { op, args, value } = term;
+      let kind = operationOf(op)?.gives;
+      if (op === "literal") kind = TYPES[typeof value];
+      else if (op === "if") kind = this.#kindOf(...args.slice(1));
+      else if (op === "same") kind = methodKind(term) ?? this.#kindOf(...args);
+      else if (op === "+") {
+        const kinds = args.map((each) => this.#kindOf(each));
+        kind = kinds.includes("text") ? "text" : kinds.find(Boolean);
+      } else if (isUnknown(term)) {
+        const [known] = this.unknowns.get(mirror(term))?.kinds ?? [];
+        kind = isCount(term) ? "number" : known;
+      }
+      if (kind) return kind;
+    }
+    return undefined;
+  }
+
+  #note(given: Term, use: Use): void {
+    if (given.sides === BOTH) throw UNMODELLED;
+    const term = mirror(given);
+    const unknown: Unknown = this.unknowns.get(term) ?? {
+      term,
+      index: this.unknowns.size,
+      sides: NEITHER,
+      kinds: new Set(isCount(term) ? ["number"] : []),
+      roles: new Set(),
+      matches: new Set(),
+      near: new Set(),
+      defaults: new Set(),
+      tolerance: undefined,
+    };
+    this.unknowns.set(term, unknown);
+    unknown.sides |= given.sides;
+    unknown.tolerance ??= use.tolerance;
+    if (use.kind) unknown.kinds.add(use.kind);
+    if (use.match) unknown.matches.add(use.match);
+    if (use.fallback !== undefined) unknown.defaults.add(use.fallback);
+    for (const role of use.roles) unknown.roles.add(role);
+    for (const value of use.near ?? []) unknown.near.add(value);
+  }
+}
+
+function methodKind({ value }: Term): Kind | undefined {
+  if (value === "getTime") return "date";
+  return value === "trim" || value === "normalize" ? "text" : undefined;
+}
+
+/** A use of a conversion's result, as a use of its operand. */
+function converted(term: Term, use: Use): Use {
+  const kind = operationOf(term.op)?.takes ?? methodKind(term) ?? use.kind;
+  const isTextMethod = kind === "text" && term.op !== "text";
+  const roles = use.roles.map((role) =>
+    role === "truthy" && isTextMethod ? "empty" : role,
+  );
+  return { ...use, kind, roles };
+}

@@ -1,0 +1,219 @@
+/** The term for an expression. */
+import { ts } from "ts-morph";
+import { bare } from "../source/parse.js";
+import { isAssignment, isStep } from "../source/scope.js";
+import { apply, choose, equal, isType, not, object } from "../terms/build.js";
+import { construct, dottedName } from "../terms/calls.js";
+import { isBitwise, isMissing } from "../terms/operations.js";
+import {
+  BOTH,
+  isKnown,
+  literal,
+  make,
+  named,
+  spend,
+  textOf,
+  UNMODELLED,
+  type Operator,
+  type Term,
+} from "../terms/term.js";
+import { assign, keyOf } from "./bind.js";
+import { invoke, invokeMethod } from "./invoke.js";
+import { closure, type Machine } from "./machine.js";
+import { lookUp, property, required, thisAt } from "./names.js";
+
+const KEYWORDS = new Map<ts.SyntaxKind, unknown>([
+  [ts.SyntaxKind.TrueKeyword, true],
+  [ts.SyntaxKind.FalseKeyword, false],
+  [ts.SyntaxKind.NullKeyword, null],
+  [ts.SyntaxKind.VoidExpression, undefined],
+]);
+
+export function evaluate(machine: Machine, wrapped: ts.Expression): Term {
+  spend();
+  const node = bare(wrapped);
+  const value = (part: ts.Expression): Term => evaluate(machine, part);
+  if (ts.isIdentifier(node)) return lookUp(machine, node);
+  if (isAccess(node))
+    return access(machine, node, (owner, key) => property(machine, owner, key));
+  if (ts.isBinaryExpression(node)) return binary(machine, node);
+  if (ts.isCallExpression(node)) return callOf(machine, node);
+  if (ts.isNumericLiteral(node) || ts.isBigIntLiteral(node))
+    return literal(Number(node.text.replace(/n$/, "")));
+  if (ts.isStringLiteralLike(node)) return literal(node.text);
+  if (KEYWORDS.has(node.kind)) return literal(KEYWORDS.get(node.kind));
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return thisAt(node);
+  if (ts.isRegularExpressionLiteral(node)) return named(node.text);
+  if (ts.isTypeOfExpression(node))
+    return make("typeof", [value(node.expression)]);
+  if (ts.isConditionalExpression(node)) {
+    const [yes, no] = [() => value(node.whenTrue), () => value(node.whenFalse)];
+    return machine.branch(value(node.condition), yes, no);
+  }
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node))
+    return unary(machine, node);
+  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node))
+    return closure(node, machine.frame);
+  if (ts.isNewExpression(node))
+    return construct(value(node.expression), list(machine, node.arguments));
+  if (ts.isTemplateExpression(node)) return template(machine, node);
+  if (ts.isObjectLiteralExpression(node)) return record(machine, node);
+  if (ts.isArrayLiteralExpression(node)) {
+    const items = list(machine, node.elements);
+    const isOpen = items.some(({ value }) => value === "...");
+    return isOpen
+      ? make("call", [named("Array.of"), ...items])
+      : make("array", items);
+  }
+  throw UNMODELLED;
+}
+
+type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
+
+function isAccess(node: ts.Node): node is Access {
+  return (
+    ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)
+  );
+}
+
+function access(
+  machine: Machine,
+  node: Access,
+  use: (owner: Term, key: Term) => Term,
+): Term {
+  const owner = evaluate(machine, node.expression);
+  const key = ts.isPropertyAccessExpression(node)
+    ? literal(node.name.text)
+    : evaluate(machine, node.argumentExpression);
+  return chain(node, owner, use(owner, key));
+}
+
+/** An element is never taken for missing on the strength of `?.` alone. */
+function chain(
+  { questionDotToken }: Access | ts.CallExpression,
+  owner: Term,
+  rest: Term,
+): Term {
+  return questionDotToken && owner.op !== "element"
+    ? choose(apply("chained", [owner]), make("absent"), rest)
+    : rest;
+}
+
+function callOf(machine: Machine, node: ts.CallExpression): Term {
+  const module = required(machine, node);
+  if (module) return module;
+  const callee = bare(node.expression);
+  const args = (): Term[] => list(machine, node.arguments);
+  return isAccess(callee)
+    ? access(machine, callee, (owner, key) =>
+        invokeMethod(machine, owner, key, args()),
+      )
+    : invoke(machine, evaluate(machine, callee), args());
+}
+
+function list(machine: Machine, nodes: readonly ts.Expression[] = []): Term[] {
+  return nodes.flatMap((node) => {
+    if (!ts.isSpreadElement(node)) return evaluate(machine, node);
+    const items = evaluate(machine, node.expression);
+    return items.op === "array" ? items.args : make("other", [items], "...");
+  });
+}
+
+function record(machine: Machine, node: ts.ObjectLiteralExpression): Term {
+  const keys: string[] = [];
+  const values = node.properties.map((each) => {
+    const key = each.name && textOf(keyOf(machine, each.name));
+    if (key === undefined || ts.isAccessor(each)) throw UNMODELLED;
+    keys.push(key);
+    if (ts.isMethodDeclaration(each)) return closure(each, machine.frame);
+    const given = ts.isPropertyAssignment(each) ? each.initializer : each.name;
+    return evaluate(machine, given as ts.Expression);
+  });
+  return object(keys, values);
+}
+
+function template(machine: Machine, node: ts.TemplateExpression): Term {
+  const parts = node.templateSpans.flatMap((span) => [
+    apply("text", [evaluate(machine, span.expression)]),
+    literal(span.literal.text),
+  ]);
+  return [literal(node.head.text), ...parts]
+    .filter(({ value }) => value !== "")
+    .reduce((text, part) => apply("+", [text, part]));
+}
+
+function unary(
+  machine: Machine,
+  node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression,
+): Term {
+  const operator = ts.tokenToString(node.operator);
+  const x = evaluate(machine, node.operand);
+  if (isStep(node as ts.Node)) {
+    const next = apply("-", [x, literal(operator === "++" ? -1 : 1)]);
+    assign(machine, node.operand, next);
+    return ts.isPrefixUnaryExpression(node) ? next : x;
+  }
+  if (operator === "!") return not(x);
+  if (operator === "~") return apply("bits", [x, literal(-1)], "^");
+  return apply(operator === "-" ? "negate" : "number", [x]);
+}
+
+function binary(machine: Machine, node: ts.BinaryExpression): Term {
+  const token = ts.tokenToString(node.operatorToken.kind) ?? "";
+  const right = (): Term => evaluate(machine, node.right);
+  if (!isAssignment(node.operatorToken))
+    return combine(machine, token, evaluate(machine, node.left), right);
+  const value =
+    token === "="
+      ? right()
+      : combine(machine, token.slice(0, -1), evaluate(machine, node.left), right);
+  assign(machine, node.left, value);
+  return value;
+}
+
+function combine(
+  machine: Machine,
+  operator: string,
+  x: Term,
+  right: () => Term,
+): Term {
+  if (operator === "&&") return machine.branch(x, right, () => x);
+  if (operator === "||") return machine.branch(x, () => x, right);
+  if (operator === "??")
+    return machine.branch(apply("missing", [x]), right, () => x);
+  const y = right();
+  switch (operator) {
+    case ",":
+      return y;
+    case "===":
+      return equal(x, y);
+    case "!==":
+      return not(equal(x, y));
+    case "==":
+      return looselyEqual(x, y);
+    case "!=":
+      return not(looselyEqual(x, y));
+    case ">":
+      return apply("<", [y, x]);
+    case ">=":
+      return apply("<=", [y, x]);
+    case "instanceof":
+    case "in":
+      if (dottedName(y) === "Date" && x.sides !== BOTH) return isType(x, "date");
+      return make("other", [x, y], operator);
+    default:
+      return isBitwise(operator)
+        ? apply("bits", [x, y], operator)
+        : apply(operator as Operator, [x, y]);
+  }
+}
+
+/** Apart from null and undefined, the two sides are taken to be of one type. */
+function looselyEqual(x: Term, y: Term): Term {
+  if (isKnown(y) && isMissing(y.value)) return apply("missing", [x]);
+  if (isKnown(x) && isMissing(x.value)) return apply("missing", [y]);
+  const isNumber = (term: Term): boolean => typeof term.value === "number";
+  return isNumber(x) || isNumber(y)
+    ? equal(apply("number", [x]), apply("number", [y]))
+    : equal(x, y);
+}

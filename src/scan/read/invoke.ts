@@ -1,0 +1,196 @@
+/** Calls: a function whose code is in sight is read through. */
+import { ts } from "ts-morph";
+import { nameOf } from "../source/parse.js";
+import { declarationOf, MUTATORS, ownerOf } from "../source/scope.js";
+import { splits } from "../terms/build.js";
+import { call } from "../terms/calls.js";
+import {
+  arg,
+  BOTH,
+  isOneSided,
+  lastName,
+  literal,
+  make,
+  named,
+  NEITHER,
+  spend,
+  subterms,
+  textOf,
+  UNMODELLED,
+  type Term,
+} from "../terms/term.js";
+import { declare } from "./bind.js";
+import { closure, frameOf, type Closure, type Machine } from "./machine.js";
+import { property } from "./names.js";
+
+const DEEPEST = 12;
+/** A helper on one argument is read through only if it is small: as an unknown function it does as well. */
+const KEY_ALLOWANCE = 1500;
+const LARGEST_KEY = 45;
+const ALLOWANCE = 20_000;
+
+export function invoke(
+  machine: Machine,
+  callee: Term,
+  args: readonly Term[],
+): Term {
+  if (splits(callee)) {
+    const arm = (index: number) => (): Term =>
+      invoke(machine, arg(callee, index), args);
+    return machine.branch(arg(callee, 0), arm(1), arm(2));
+  }
+  if (callee.op === "function") return invokeHelper(machine, callee, args);
+  const [first] = args;
+  if (first?.op === "function") {
+    const name = lastName(callee);
+    if (/^(useCallback|memoize)$/.test(name)) return first;
+    if (name === "useMemo") return invoke(machine, first, []);
+  }
+  return call(
+    callee,
+    args.map((each) => (each.op === "function" ? lambda(machine, each) : each)),
+  );
+}
+
+export function invokeMethod(
+  machine: Machine,
+  owner: Term,
+  key: Term,
+  args: readonly Term[],
+): Term {
+  const name = textOf(key) ?? "";
+  const [first, second] = args;
+  if (owner.op === "function") {
+    const { node, frame, bound } = owner.value as Closure;
+    if (name === "bind") return closure(node, frame, [...bound, ...args.slice(1)]);
+    if (name === "call") return invoke(machine, owner, args.slice(1));
+  }
+  if (first?.op === "function" && owner.op === "array" && name === "map") {
+    const apply = (item: Term, i: number): Term =>
+      invoke(machine, first, [item, literal(i)]);
+    return make("array", owner.args.map(apply));
+  }
+  const isFold = name === "reduce" && first?.op === "function" && second;
+  if (isFold && (owner.op === "array" || owner.sides === NEITHER)) {
+    return itemsOf(machine, owner).reduce(
+      (sum, item, i) => invoke(machine, first, [sum, item, literal(i)]),
+      second,
+    );
+  }
+  const callee = property(machine, owner, key);
+  const isFresh = owner.op === "name" && String(owner.value).startsWith("/");
+  if (MUTATORS.test(name) && callee.op === "get" && !isFresh) throw UNMODELLED;
+  return invoke(machine, callee, args);
+}
+
+/** A captured list, such as the columns to sort by, is taken to hold one item. */
+export function itemsOf(machine: Machine, list: Term): readonly Term[] {
+  if (list.op === "array") return list.args;
+  if (list.sides !== NEITHER) throw UNMODELLED;
+  return [property(machine, list, literal(0))];
+}
+
+/** Reads a function's body with these arguments. */
+export function inline(
+  machine: Machine,
+  callee: Term,
+  given: readonly Term[],
+): Term {
+  const { node, frame: parent, bound } = callee.value as Closure;
+  const { frame, active } = machine;
+  const isAsync = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async;
+  if (!node.body || isAsync || node.asteriskToken || active.length > DEEPEST)
+    throw UNMODELLED;
+  const args = [...bound, ...given];
+  if (args.some(({ op, value }) => op === "other" && value === "..."))
+    throw UNMODELLED;
+  machine.frame = { node, parent, cells: new Map() };
+  machine.active = [...active, node];
+  node.parameters
+    .filter((parameter) => nameOf(parameter) !== "this")
+    .forEach((parameter, index) => {
+      const value = parameter.dotDotDotToken
+        ? make("array", args.slice(index))
+        : (args[index] ?? literal(undefined));
+      declare(machine, parameter, value);
+    });
+  const result = machine.run(node.body);
+  Object.assign(machine, { frame, active });
+  return result;
+}
+
+function invokeHelper(
+  machine: Machine,
+  callee: Term,
+  args: readonly Term[],
+): Term {
+  const { node, bound } = callee.value as Closure;
+  const sides = args.reduce((all, each) => all | each.sides, NEITHER);
+  const isRecursive = machine.active.filter((each) => each === node).length > 1;
+  const { caveats } = machine;
+  const read = (): Term | undefined => {
+    const result = inline(machine, callee, args);
+    const isUnwieldy =
+      isOneSided(result) &&
+      (machine.caveats !== caveats || sizeOf(result, args) > LARGEST_KEY);
+    return isUnwieldy ? undefined : result;
+  };
+  const allowance = sides === BOTH ? ALLOWANCE : KEY_ALLOWANCE;
+  const result = isRecursive ? undefined : machine.attempt(allowance, read);
+  if (result) return result;
+  if (seesArguments(machine, callee, new Set())) throw UNMODELLED;
+  if (sides === BOTH && !isRecursive)
+    machine.caveats = { ...caveats, isPartial: true };
+  const name = named(callee.label ?? nameOf(node) ?? "function", callee);
+  return call(name, [...bound, ...args]);
+}
+
+/** Leaves out what a helper was given, and tables that it reads. */
+function sizeOf(result: Term, args: readonly Term[]): number {
+  const isOwn = (part: Term): boolean =>
+    part.sides !== NEITHER && !args.includes(part);
+  return subterms(result, isOwn).length;
+}
+
+/** Whether a function reaches the comparator's arguments other than through its own. */
+function seesArguments(machine: Machine, callee: Term, seen: Set<Term>): boolean {
+  const { node, frame } = callee.value as Closure;
+  if (!frame || seen.has(callee)) return false;
+  seen.add(callee);
+  const sees = (part: ts.Node): boolean | undefined => {
+    spend();
+    if (!ts.isIdentifier(part)) return ts.forEachChild(part, sees);
+    const { parent } = part;
+    if (ts.isPropertyAccessExpression(parent) && parent.name === part) return;
+    const declaration = declarationOf(part.text, part);
+    const home = declaration && frameOf(frame, ownerOf(declaration));
+    if (!home) return false;
+    const cell = home.cells.get(declaration);
+    const value = cell
+      ? machine.read(cell)
+      : ts.isFunctionDeclaration(declaration) && closure(declaration, home);
+    if (!value) return false;
+    return value.op === "function"
+      ? seesArguments(machine, value, seen)
+      : value.sides !== NEITHER;
+  };
+  return sees(node) ?? false;
+}
+
+/** A callback as a term, so that the same one written for each argument is seen to be the same. */
+function lambda(machine: Machine, callback: Term): Term {
+  const depth = machine.active.length;
+  const parameters = ["x", "y", "z"].map((x) => named(x, `${x} ${depth}`));
+  const { store, caveats } = machine;
+  const before = [...(machine.frame?.cells.values() ?? [])];
+  const body = machine.attempt(KEY_ALLOWANCE, () =>
+    inline(machine, callback, parameters),
+  );
+  const hasEffects = before.some(
+    (cell) => machine.store.get(cell) !== store.get(cell),
+  );
+  if (hasEffects || (!body && seesArguments(machine, callback, new Set())))
+    throw UNMODELLED;
+  Object.assign(machine, { store, caveats });
+  return body ? make("other", [body], "=>") : callback;
+}

@@ -1,0 +1,212 @@
+/** The values of names: locals, and what is declared around the comparator or imported. */
+import { ts } from "ts-morph";
+import { bare, nameOf } from "../source/parse.js";
+import {
+  declarationOf,
+  ownerOf,
+  writesIn,
+  type Declaration,
+} from "../source/scope.js";
+import { get, inArms, object } from "../terms/build.js";
+import { isCollator } from "../terms/calls.js";
+import {
+  arg,
+  literal,
+  make,
+  named,
+  NEITHER,
+  subterms,
+  textOf,
+  type Term,
+} from "../terms/term.js";
+import { closure, frameOf, type Machine } from "./machine.js";
+
+const GLOBALS = new Map<string, unknown>([
+  ["undefined", undefined],
+  ["NaN", NaN],
+  ["Infinity", Infinity],
+]);
+
+/** The most work on one captured value, and the most parts that it may have. */
+const ALLOWANCE = 3000;
+const LARGEST = 40;
+
+export function lookUp(machine: Machine, node: ts.Identifier): Term {
+  const { text } = node;
+  const declaration = declarationOf(text, node);
+  if (!declaration)
+    return GLOBALS.has(text) ? literal(GLOBALS.get(text)) : named(text);
+  const frame = frameOf(machine.frame, ownerOf(declaration));
+  if (!frame) return captured(machine, declaration, text);
+  const cell = frame.cells.get(declaration);
+  if (cell) return machine.read(cell);
+  return isFunction(declaration)
+    ? closure(declaration, frame)
+    : literal(undefined);
+}
+
+function isFunction(node: ts.Node): node is ts.FunctionLikeDeclaration {
+  return ts.isFunctionLike(node) && "body" in node && node.body !== undefined;
+}
+
+/** What is known of a value from outside, or else an unknown constant. */
+function captured(machine: Machine, node: ts.Node, name: string): Term {
+  const known = machine.captured.get(node);
+  if (known) return known;
+  const unknown = named(name, node);
+  machine.captured.set(node, unknown);
+  const { frame, store } = machine;
+  machine.frame = undefined;
+  machine.store = new Map();
+  const value = machine.attempt(ALLOWANCE, () => {
+    const found = definition(machine, node);
+    return found && isTelling(found) ? found : undefined;
+  });
+  // A function that was made here keeps what its variables came to hold.
+  for (const [cell, last] of machine.store) cell.initial = last;
+  Object.assign(machine, { frame, store });
+  if (value && /^(array|object|function|namespace)$/.test(value.op))
+    value.label ??= name;
+  machine.captured.set(node, value ?? unknown);
+  return value ?? unknown;
+}
+
+/** Whether a captured value says more than its name would. */
+function isTelling(value: Term): boolean {
+  const { op, args, sides } = value;
+  if (sides !== NEITHER || op === "impossible") return false;
+  if (op === "array" || op === "object") return args.length > 0;
+  if (op === "get") return isTelling(arg(value, 0));
+  if (op === "call" || op === "new" || op === "other") return isCollator(value);
+  const parts = subterms(value, (part) => part.label === undefined);
+  return parts.length <= LARGEST || parts.some((p) => p.op === "function");
+}
+
+function definition(machine: Machine, node: ts.Node): Term | undefined {
+  if (ts.isSourceFile(node) || ts.isClassLike(node))
+    return make("namespace", [], node);
+  if (ts.isEnumDeclaration(node)) return enumeration(machine, node);
+  if (isFunction(node)) return closure(node, undefined);
+  if (ts.isPropertyDeclaration(node))
+    return node.initializer && machine.evaluate(node.initializer);
+  if (ts.isVariableDeclaration(node) || ts.isBindingElement(node))
+    return variable(machine, node);
+  if (ts.isExpression(node)) return machine.evaluate(node);
+  const statement = ts.findAncestor(node, ts.isImportDeclaration);
+  const specifier = statement && nameOf({ name: statement.moduleSpecifier });
+  const source = specifier ? machine.modules.open(specifier, node) : undefined;
+  if (!source) return undefined;
+  const module = make("namespace", [], source);
+  if (ts.isNamespaceImport(node)) return module;
+  const name = ts.isImportSpecifier(node)
+    ? (node.propertyName ?? node.name).text
+    : "default";
+  return member(machine, module, name);
+}
+
+function variable(
+  machine: Machine,
+  node: ts.VariableDeclaration | ts.BindingElement,
+): Term | undefined {
+  const name = nameOf(node) ?? "";
+  const isConstant = ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const;
+  const value = initialValue(machine, node);
+  if (!value) return undefined;
+  if (!isConstant && writesIn(ownerOf(node)).assigned.has(name)) return;
+  const isMutable = value.op === "array" || value.op === "object";
+  return isMutable && writesIn(ownerOf(node)).mutated.has(name)
+    ? undefined
+    : value;
+}
+
+function initialValue(machine: Machine, node: Declaration): Term | undefined {
+  if (ts.isVariableDeclaration(node))
+    return node.initializer && machine.evaluate(node.initializer);
+  if (!ts.isBindingElement(node) || node.initializer || node.dotDotDotToken)
+    return undefined;
+  const whole = initialValue(machine, node.parent.parent);
+  const key = ts.isArrayBindingPattern(node.parent)
+    ? node.parent.elements.indexOf(node)
+    : nameOf({ name: node.propertyName ?? node.name });
+  return whole && key !== undefined
+    ? property(machine, whole, literal(key))
+    : undefined;
+}
+
+function enumeration(machine: Machine, { members }: ts.EnumDeclaration): Term {
+  let last: unknown = -1;
+  const values = members.map(({ initializer }) => {
+    const value = initializer
+      ? machine.evaluate(initializer)
+      : literal(Number(last) + 1);
+    last = value.value;
+    return value;
+  });
+  const keys = members.map((each) => nameOf(each) ?? "");
+  return object(keys, values);
+}
+
+/** `this`, as the class that it is an instance of where that is plain. */
+export function thisAt(node: ts.Node): Term {
+  const owner = ts.findAncestor(
+    node,
+    (each) =>
+      ts.isClassElement(each) ||
+      (ts.isFunctionLike(each) && !ts.isArrowFunction(each)),
+  );
+  if (!owner || !ts.isClassLike(owner.parent)) return named("this");
+  const instance = make("namespace", [], owner.parent);
+  instance.label ??= "this";
+  return instance;
+}
+
+/** The module that a call of `require` gives. */
+export function required(
+  machine: Machine,
+  { expression, arguments: [specifier] }: ts.CallExpression,
+): Term | undefined {
+  const callee = bare(expression);
+  if (!ts.isIdentifier(callee) || callee.text !== "require") return undefined;
+  if (!specifier || !ts.isStringLiteralLike(specifier)) return undefined;
+  const source = machine.modules.open(specifier.text, specifier);
+  if (!source) return undefined;
+  const module = make("namespace", [], source);
+  const whole = member(machine, module, "default");
+  return whole?.op === "function" ? whole : module;
+}
+
+const NUMBERS = /^(Number\.[A-Z_]+|Math\.PI)$/;
+
+/** Reads a property, seeing into modules and classes. */
+export function property(machine: Machine, owner: Term, key: Term): Term {
+  const name = textOf(key);
+  if (name === undefined) return get(owner, key);
+  if (owner.op === "namespace")
+    return member(machine, owner, name) ?? get(owner, key);
+  if (owner.op === "if" && owner.args.some(({ op }) => op === "namespace"))
+    return inArms(owner, (arm) => property(machine, arm, key));
+  return owner.op === "name" && NUMBERS.test(`${owner.value}.${name}`)
+    ? literal(Reflect.get(owner.value === "Math" ? Math : Number, name))
+    : get(owner, key);
+}
+
+function member(machine: Machine, owner: Term, name: string): Term | undefined {
+  const node = owner.value as ts.SourceFile | ts.ClassLikeDeclaration;
+  const found = ts.isSourceFile(node)
+    ? machine.modules.exported(node, name)
+    : node.members.find((each) => nameOf(each) === name && isFixed(each));
+  return found && captured(machine, found, name);
+}
+
+/** A field that is not read-only is state, whatever it starts as, unless it holds a function. */
+function isFixed(node: ts.ClassElement): boolean {
+  if (ts.isMethodDeclaration(node)) return node.body !== undefined;
+  if (!ts.isPropertyDeclaration(node) || !node.initializer) return false;
+  const isReadonly =
+    ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly;
+  return (
+    (Boolean(isReadonly) || isFunction(bare(node.initializer))) &&
+    !node.modifiers?.some(ts.isDecorator) &&
+    !writesIn(node.parent).properties.has(nameOf(node) ?? "")
+  );
+}

@@ -1,0 +1,50 @@
+/** The lines of source that a finding shows. */
+import type { ts } from "ts-morph";
+import type { Site } from "../source/sites.js";
+
+export interface Excerpt {
+  readonly file: string;
+  /** The number of the first line, from 1. */
+  readonly line: number;
+  readonly lines: readonly string[];
+}
+
+const MOST_LINES = 12;
+const WIDEST = 120;
+/** How much of a long line is kept before the place of interest. */
+const LEAD = 30;
+
+export function excerptOf(
+  { name, call }: Site,
+  definition: ts.Node | undefined,
+): Excerpt[] {
+  const source = call.getSourceFile();
+  const excerpts = [cut(source, name.getStart(), call.end)];
+  const isInline = definition?.getSourceFile() === source &&
+    definition.pos >= call.pos && definition.end <= call.end;
+  if (definition && !isInline)
+    excerpts.push(cut(definition.getSourceFile(), definition.getStart(), definition.end));
+  return excerpts;
+}
+
+function cut(source: ts.SourceFile, start: number, end: number): Excerpt {
+  const starts = source.getLineStarts();
+  const first = source.getLineAndCharacterOfPosition(start);
+  const last = source.getLineAndCharacterOfPosition(end).line;
+  const lines: string[] = [];
+  for (let n = first.line; n <= last && lines.length < MOST_LINES; n++) {
+    const whole = source.text.slice(starts[n], starts[n + 1]).trimEnd();
+    const isLong = n === first.line && whole.length > WIDEST;
+    const from = isLong ? Math.max(0, first.character - LEAD) : 0;
+    const text = whole.slice(from, from + WIDEST);
+    const rest = whole.length > from + WIDEST ? "…" : "";
+    lines.push(detached(`${from > 0 ? "…" : ""}${text}${rest}`));
+  }
+  if (last - first.line >= MOST_LINES) lines.push("…");
+  return { file: source.fileName, line: first.line + 1, lines };
+}
+
+/** A copy, since a slice would keep the whole file in memory. */
+function detached(text: string): string {
+  return structuredClone(text);
+}

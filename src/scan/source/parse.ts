@@ -1,0 +1,64 @@
+/** Parses a file by itself: no tsconfig, no types, and none of its imports. */
+import { ts } from "ts-morph";
+
+export const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/i;
+
+const COMPONENT = /\.(vue|svelte)$/i;
+const SCRIPT = /(<script\b(?:"[^"]*"|'[^']*'|[^"'>])*>)([^]*?)<\/script\s*>/gi;
+
+/** A component's scripts, in their places, with spaces for all else. */
+function scriptsOf(text: string): string {
+  const blank = (part: string): string => part.replace(/[^\r\n]/g, " ");
+  let result = "";
+  for (const { index, 1: tag = "", 2: code = "" } of text.matchAll(SCRIPT)) {
+    result += blank(text.slice(result.length, index + tag.length));
+    result += /\btype=["'][^"']*json/.test(tag) ? blank(code) : code;
+  }
+  return result;
+}
+
+export function parse(file: string, text: string): ts.SourceFile {
+  const isComponent = COMPONENT.test(file);
+  const isTypeScript = isComponent
+    ? !/\blang=["'][jt]sx/.test(text)
+    : /\.[cm]?ts$/i.test(file);
+  const kind = /\.[cm]?jsx?$/i.test(file)
+    ? ts.ScriptKind.JSX
+    : ts.ScriptKind[isTypeScript ? "TS" : "TSX"];
+  return ts.createSourceFile(
+    file,
+    isComponent ? scriptsOf(text) : text,
+    {
+      languageVersion: ts.ScriptTarget.Latest,
+      jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    },
+    true,
+    kind,
+  );
+}
+
+/** The public way to these takes a whole program. */
+export function syntaxErrors(
+  source: ts.SourceFile,
+): readonly ts.DiagnosticWithLocation[] {
+  const { parseDiagnostics } = source as unknown as {
+    parseDiagnostics: ts.DiagnosticWithLocation[];
+  };
+  return parseDiagnostics;
+}
+
+/** An expression without the parentheses and type assertions around it. */
+export function bare(node: ts.Expression): ts.Expression {
+  return ts.isParenthesizedExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isExpressionWithTypeArguments(node)
+    ? bare(node.expression)
+    : node;
+}
+
+/** The name of a member, unless it is computed. */
+export function nameOf({ name }: { name?: ts.Node }): string | undefined {
+  return name && "text" in name ? String(name.text) : undefined;
+}

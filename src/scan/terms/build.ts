@@ -1,0 +1,133 @@
+/** Makes terms in their simplest form, so that two spellings of one value meet. */
+import { IMPOSSIBLE, isMissing, operationOf, OPERATIONS } from "./operations.js";
+import {
+  arg,
+  BOTH,
+  isKnown,
+  literal,
+  make,
+  NEITHER,
+  textOf,
+  type Operator,
+  type Term,
+} from "./term.js";
+
+const OBJECTS = new Set(["array", "object", "function", "namespace", "new"]);
+
+/** Whether a test passes, if that is the same for all arguments. */
+export function truthOf(term: Term): boolean | undefined {
+  if (isKnown(term)) return Boolean(term.value);
+  return OBJECTS.has(term.op) || term.op === "date" ? true : undefined;
+}
+
+export function choose(test: Term, yes: Term, no: Term): Term {
+  if (test.op === "impossible") return test;
+  if (test.op === "!") return choose(arg(test, 0), no, yes);
+  const truth = truthOf(test);
+  if (truth !== undefined) return truth ? yes : no;
+  const settled = (arm: Term, index: number): Term =>
+    arm.op === "if" && arg(arm, 0) === test ? arg(arm, index) : arm;
+  const arms = [settled(yes, 1), settled(no, 2)] as const;
+  return arms[0] === arms[1] ? arms[0] : make("if", [test, ...arms]);
+}
+
+/** Applies `change` to each arm of an `if`. */
+export function inArms(term: Term, change: (arm: Term) => Term): Term {
+  return choose(arg(term, 0), change(arg(term, 1)), change(arg(term, 2)));
+}
+
+export function apply(
+  op: Operator,
+  args: readonly Term[],
+  value?: unknown,
+  variant: unknown = value,
+): Term {
+  const [x = literal(undefined)] = args;
+  const stopped = args.find((each) => each.op === "impossible");
+  if (stopped) return stopped;
+  if (op !== "date" && args.every(isKnown)) {
+    const values = args.map((each) => each.value);
+    const result = OPERATIONS[op].run(values, value);
+    return result === IMPOSSIBLE ? make("impossible") : literal(result);
+  }
+  if (op === "!" && truthOf(x)) return literal(false);
+  if (op === "missing" || op === "chained") {
+    const isComputed = operationOf(x.op) !== undefined;
+    if (isComputed || OBJECTS.has(x.op)) return literal(false);
+    if (x.op === "if") return inArms(x, (arm) => apply(op, [arm]));
+  }
+  return make(op, args, value, variant);
+}
+
+export function not(term: Term): Term {
+  return apply("!", [term]);
+}
+
+export function equal(x: Term, y: Term): Term {
+  if (isKnown(x) && !isKnown(y)) return equal(y, x);
+  if (x.op === "typeof" && y.op === "typeof") {
+    const [p, q] = [arg(x, 0), arg(y, 0)];
+    return equal(apply("chained", [p]), apply("chained", [q]));
+  }
+  if (x.op === "typeof" && isKnown(y)) return isType(arg(x, 0), `${y.value}`);
+  if (isKnown(y) && x.op === "if" && x.sides === NEITHER)
+    return inArms(x, (arm) => equal(arm, y));
+  if (isKnown(y) && isMissing(y.value) && OBJECTS.has(x.op))
+    return literal(false);
+  return apply("===", [x, y]);
+}
+
+/** `typeof term === type`, where "date" and "array" stand for `instanceof Date` and `Array.isArray`. */
+export function isType(term: Term, type: string): Term {
+  if (type === "undefined") return equal(term, literal(undefined));
+  if (term.op === "if") return inArms(term, (arm) => isType(arm, type));
+  if (isKnown(term)) return literal(typeof term.value === type);
+  if (term.op === "function" || term.op === "array")
+    return literal(type === term.op);
+  const kind = operationOf(term.op)?.gives;
+  if (kind) return literal(type === (kind === "text" ? "string" : kind));
+  return make("isType", [term], type);
+}
+
+/** Whether a property or call of an `if` says more when it is taken of each arm. */
+export function splits(term: Term): boolean {
+  if (term.op !== "if") return false;
+  if (term.sides === BOTH || arg(term, 0).sides === NEITHER) return true;
+  return [arg(term, 1), arg(term, 2)].some(
+    (arm) =>
+      (isKnown(arm) && isMissing(arm.value)) ||
+      arm.op === "impossible" ||
+      (OBJECTS.has(arm.op) && (arm.args.length > 0 || arm.op !== "array")) ||
+      splits(arm),
+  );
+}
+
+/** A table of more entries than this, read by a captured key, is left unread. */
+const MOST_CHOICES = 24;
+
+export function get(object: Term, key: Term): Term {
+  if (object.op === "absent" || object.op === "impossible") return object;
+  if (splits(object)) return inArms(object, (arm) => get(arm, key));
+  const name = textOf(key);
+  const { op, args, value } = object;
+  if (op === "literal" && isMissing(value)) return make("impossible");
+  if (name === "length" && op === "array") return literal(args.length);
+  if (name === "length" && op === "literal") return literal(`${value}`.length);
+  if (op === "array" && name !== undefined && /^\d+$/.test(name))
+    return arg(object, Number(name));
+  if (op === "object") {
+    const keys = value as readonly string[];
+    if (name !== undefined) return arg(object, keys.lastIndexOf(name));
+    const last = args.at(-1);
+    if (last && key.sides === NEITHER && args.length <= MOST_CHOICES) {
+      const pick = (rest: Term, each: Term, i: number): Term =>
+        choose(equal(key, literal(keys[i])), each, rest);
+      return args.slice(0, -1).reduceRight(pick, last);
+    }
+  }
+  return make("get", [object, name === undefined ? key : literal(name)]);
+}
+
+export function object(keys: readonly string[], values: readonly Term[]): Term {
+  return make("object", values, keys, JSON.stringify(keys));
+}

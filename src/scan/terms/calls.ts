@@ -1,0 +1,177 @@
+/** Calls whose code is not in sight: the built-in functions, and all others by their names. */
+import { apply, equal, get, inArms, isType, not, splits } from "./build.js";
+import { operationOf, type Collation } from "./operations.js";
+import { mirror, rewrite, type Replace } from "./rewrite.js";
+import {
+  arg,
+  BOTH,
+  isKnown,
+  isOneSided,
+  lastName,
+  literal,
+  make,
+  named,
+  NEITHER,
+  pathOf,
+  type Operator,
+  type Term,
+} from "./term.js";
+
+const FUNCTIONS = new Map<string, Operator>([
+  ["Number", "number"],
+  ["BigInt", "number"],
+  ["parseInt", "parseInt"],
+  ["Number.parseInt", "parseInt"],
+  ["parseFloat", "parseFloat"],
+  ["Number.parseFloat", "parseFloat"],
+  ["String", "text"],
+  ["isNaN", "isNaN"],
+  ["Number.isNaN", "isNaN"],
+  ["dayjs", "date"],
+  ["moment", "date"],
+  ["parseISO", "date"],
+]);
+
+const METHODS = new Map<string, Operator>([
+  ["toLowerCase", "lower"],
+  ["toLocaleLowerCase", "lower"],
+  ["toUpperCase", "upper"],
+  ["toLocaleUpperCase", "upper"],
+]);
+
+const KEEPS_ORDER = /^(getTime|valueOf|toString|trim|normalize)$/;
+
+/** The names that libraries give to their boolean comparisons. */
+const PREDICATES: readonly [RegExp, (x: Term, y: Term) => Term][] = [
+  [/^(lt|(is)?(lessThan|before))$/i, (x, y) => apply("<", [x, y])],
+  [/^(gt|(is)?(greaterThan|after))$/i, (x, y) => apply("<", [y, x])],
+  [/^(lte|isSameOrBefore)$/, (x, y) => apply("<=", [x, y])],
+  [/^(gte|isSameOrAfter)$/, (x, y) => apply("<=", [y, x])],
+  [/^(eq|is|equals?|isEqual|isSame\w*|hasSame)$/, equal],
+];
+const OTHER_PREDICATE =
+  /^(is|has|should|can|are)[A-Z]|^(test|match|some|every|includes|has|contains|startsWith|endsWith|indexOf)$/;
+
+export function call(callee: Term, args: readonly Term[]): Term {
+  if (callee.op === "absent" || callee.op === "impossible") return callee;
+  if (splits(callee)) return inArms(callee, (arm) => call(arm, args));
+  return (
+    builtIn(callee, args) ??
+    method(callee, args) ??
+    comparison(callee, args) ??
+    make("call", [callee, ...args])
+  );
+}
+
+export function construct(callee: Term, args: readonly Term[]): Term {
+  const isDate = dottedName(callee) === "Date" && args.length === 1;
+  return isDate ? apply("date", args) : make("new", [callee, ...args]);
+}
+
+/** `term` with each part that `replace` gives a term for replaced, and simplified again. */
+export function substitute(
+  term: Term,
+  replace: Replace,
+): Term {
+  return rewrite(term, replace, call);
+}
+
+export function dottedName(term: Term): string {
+  if (term.op === "name") return String(term.value);
+  return term.op === "get"
+    ? `${dottedName(arg(term, 0))}.${lastName(term)}`
+    : "?";
+}
+
+export function isCollator(term: Term): boolean {
+  const isMade = term.op === "new" || term.op === "call";
+  return isMade && dottedName(arg(term, 0)) === "Intl.Collator";
+}
+
+function builtIn(callee: Term, args: readonly Term[]): Term | undefined {
+  const name = dottedName(callee);
+  const [x] = args;
+  if (name === "Math.random") return make("random");
+  if (!x) return undefined;
+  const op = FUNCTIONS.get(name);
+  if (op) return apply(op, [x]);
+  if (name === "Boolean") return not(not(x));
+  if (name === "Object.freeze") return x;
+  if (name === "Array.isArray") return isType(x, "array");
+  if (name === "Date.parse") return apply("number", [apply("date", [x])]);
+  if (/^(Number\.)?isFinite$/.test(name)) return not(apply("isNaN", [x]));
+  const math = /^Math\.(\w+)$/.exec(name)?.[1] ?? "";
+  const isMath =
+    Object.hasOwn(Math, math) && typeof Math[math as "max"] === "function";
+  const isSpread = args.some((each) => each.op === "other");
+  return isMath && !isSpread ? apply("math", args, math) : undefined;
+}
+
+function method(callee: Term, args: readonly Term[]): Term | undefined {
+  if (callee.op !== "get") return undefined;
+  const [receiver, name] = [arg(callee, 0), lastName(callee)];
+  const [x, y] = args;
+  const op = METHODS.get(name);
+  if (op) return apply(op, [receiver]);
+  if (KEEPS_ORDER.test(name)) return apply("same", [receiver], name);
+  if (name === "localeCompare" && x) return collate(receiver, x, args.slice(1));
+  if (name === "compare" && x && y && isCollator(receiver))
+    return collate(x, y, receiver.args.slice(1));
+  const isOrder = receiver.op === "order";
+  return isOrder && /^to(Number|Millis)$/.test(name) ? receiver : undefined;
+}
+
+function collate(x: Term, y: Term, settings: readonly Term[]): Term | undefined {
+  if (settings.some(({ sides }) => sides !== NEITHER)) return undefined;
+  const [tag = literal(undefined), given = literal(undefined)] = settings;
+  const isHosts = tag.op === "array" ? tag.args.length === 0 : false;
+  const isPlain = given.op === "object" && given.args.every(isKnown);
+  const entries = (): [string, unknown][] =>
+    (given.value as string[]).map((key, i) => [key, arg(given, i).value]);
+  const collation: Collation = {
+    locale: isKnown(tag) || isHosts ? (tag.value as string | undefined) : null,
+    options: isKnown(given)
+      ? {}
+      : isPlain
+        ? Object.fromEntries(entries())
+        : undefined,
+  };
+  return apply("collate", [x, y], collation, JSON.stringify(collation));
+}
+
+/** A call on something of each argument is a lawful order, or the predicate that its name says. */
+function comparison(callee: Term, args: readonly Term[]): Term | undefined {
+  const isMethod = callee.op === "get" && isOneSided(arg(callee, 0));
+  if (!isMethod && callee.sides !== NEITHER) return undefined;
+  const operands = (isMethod ? [arg(callee, 0), ...args] : args).filter(
+    ({ sides }) => sides !== NEITHER,
+  );
+  const left = operands.filter(({ sides }) => sides === operands[0]?.sides);
+  const right = operands.filter((each) => !left.includes(each));
+  const [[x], [y]] = [left, right];
+  if (!x || !y || operands.some(({ sides }) => sides === BOTH)) return undefined;
+  const name = lastName(callee);
+  const isAlike =
+    left.length === right.length &&
+    left.every((each, i) => core(each) === core(right[i] ?? each));
+  // One member is enough to show what a list of them can do.
+  if (!isAlike && isMethod && /^(includes|has)$/.test(name))
+    return equal(get(x, literal(0)), y);
+
+  const predicate = PREDICATES.find(([pattern]) => pattern.test(name))?.[1];
+  if (!predicate && OTHER_PREDICATE.test(name)) return undefined;
+  const isSimple = operands.length === 2 && x.op !== "element";
+  const arePaths = pathOf(core(x))?.length && pathOf(core(y))?.length;
+  if (!isAlike && !(isSimple && arePaths && /compare|cmp|diff/i.test(name)))
+    return undefined;
+  const by = named(predicate ? "valueOf" : `${name || "comparator"}.rank`);
+  const key = (side: readonly Term[]): Term =>
+    make("call", [by, ...side], "rank");
+  const [p, q] = isSimple ? [x, y] : [key(left), key(right)];
+  return predicate ? predicate(p, q) : apply("order", [p, q], name);
+}
+
+/** What is left of an operand without its conversions, as a term of the first argument. */
+function core(term: Term): Term {
+  return operationOf(term.op)?.converts ? core(arg(term, 0)) : mirror(term);
+}

@@ -1,0 +1,82 @@
+/** Terms as code, for a reader. */
+import { show } from "../../laws/show.js";
+import { arg, textOf, type Term } from "./term.js";
+
+const CALLS: Partial<Record<Term["op"], string>> = {
+  number: "Number",
+  parseInt: "parseInt",
+  parseFloat: "parseFloat",
+  text: "String",
+  date: "new Date",
+  isNaN: "isNaN",
+};
+
+const METHODS: Partial<Record<Term["op"], string>> = {
+  lower: "toLowerCase",
+  upper: "toUpperCase",
+};
+
+const DEEPEST = 8;
+
+/** `subject` names the argument. */
+export function print(term: Term, subject: string, depth = 0): string {
+  if (term.label !== undefined) return term.label;
+  if (depth > DEEPEST) return "…";
+  const { op, args, value } = term;
+  const inner = (part: Term): string => print(part, subject, depth + 1);
+  const [x, y] = [() => inner(arg(term, 0)), () => inner(arg(term, 1))];
+  const list = (from: number): string => args.slice(from).map(inner).join(", ");
+  if (CALLS[op]) return `${CALLS[op]}(${x()})`;
+  if (METHODS[op] || op === "same") return `${x()}.${METHODS[op] ?? value}()`;
+  switch (op) {
+    case "element":
+      return subject;
+    case "literal":
+    case "absent":
+      return show(value);
+    case "name":
+      return String(value);
+    case "get": {
+      const name = textOf(arg(term, 1)) ?? "";
+      if (/^\d+$/.test(name)) return `${x()}[${name}]`;
+      const isWord = /^[#$_\p{ID_Start}][$\p{ID_Continue}]*$/u.test(name);
+      return isWord ? `${x()}.${name}` : `${x()}[${y()}]`;
+    }
+    case "call":
+      return value === "rank"
+        ? `rank of ${list(1)} by ${x().replace(/\.rank$/, "")}`
+        : `${x()}(${list(1)})`;
+    case "new":
+      return `new ${x()}(${list(1)})`;
+    case "math":
+      return `Math.${value}(${list(0)})`;
+    case "array":
+      return `[${list(0)}]`;
+    case "object":
+      return "{…}";
+    case "other":
+      if (value === "=>") return `(x) => ${x()}`;
+      return args.length === 2 ? `(${x()} ${value} ${y()})` : `${value}${x()}`;
+    case "!":
+      return `!${x()}`;
+    case "negate":
+      return `-${x()}`;
+    case "missing":
+    case "chained":
+      return `(${x()} == null)`;
+    case "if": {
+      const [test, yes, no] = [arg(term, 0), arg(term, 1), arg(term, 2)];
+      if (yes.op === "absent") return inner(no);
+      if (test === yes) return `(${x()} || ${inner(no)})`;
+      if (test === no) return `(${x()} && ${y()})`;
+      const isDefault = test.op === "missing" && arg(test, 0) === no;
+      return isDefault
+        ? `(${inner(no)} ?? ${y()})`
+        : `(${x()} ? ${y()} : ${inner(no)})`;
+    }
+    default:
+      return args.length === 2
+        ? `(${x()} ${op === "bits" ? value : op} ${y()})`
+        : "…";
+  }
+}
