@@ -8,6 +8,7 @@ import { generateCommand } from "./generate.js";
 import { initCommand } from "./init.js";
 import { EXIT, reportError } from "./report.js";
 import { runtimeCommand } from "./runtime.js";
+import { scanCommand } from "./scan.js";
 import { verifyCommand } from "./verify.js";
 
 const { version } = createRequire(import.meta.url)("../../package.json") as {
@@ -34,6 +35,7 @@ try {
     .command(generateCommand)
     .command(initCommand)
     .command(runtimeCommand)
+    .command(scanCommand(version))
     .command(verifyCommand)
     .strict()
     .version(version)

@@ -14,7 +14,10 @@ interface Terminal {
 }
 
 /** One line that is redrawn in place. A pipe or a log gets none. */
-export function startProgress(terminal: Terminal): Progress | undefined {
+export function startProgress(
+  terminal: Terminal,
+  doing = "formatting",
+): Progress | undefined {
   if (!terminal.isTTY || process.env.TERM === "dumb") return undefined;
   let next = performance.now() + FIRST_AFTER_MS;
   let isShown = false;
@@ -23,7 +26,7 @@ export function startProgress(terminal: Terminal): Progress | undefined {
       if (performance.now() < next) return;
       next = performance.now() + EVERY_MS;
       isShown = true;
-      terminal.write(`${ERASE_LINE}keygen: formatting ${done}/${total} files`);
+      terminal.write(`${ERASE_LINE}keygen: ${doing} ${done}/${total} files`);
     },
     clear() {
       if (isShown) terminal.write(ERASE_LINE);

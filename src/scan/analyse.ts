@@ -1,13 +1,20 @@
 /** Judges every comparator in one file. The command and the ESLint rule both start here. */
 import { ts } from "ts-morph";
-import { judge, type Judgement, type Verdict } from "./judge/index.js";
-import { readComparator, type Reading } from "./read/index.js";
+import { judge, type Verdict } from "./judge/index.js";
+import { readComparator } from "./read/index.js";
 import { faultOf, type Fault } from "./report/evidence.js";
 import { excerptOf, type Excerpt } from "./report/excerpt.js";
 import type { Modules } from "./source/modules.js";
 import { parse, syntaxErrors } from "./source/parse.js";
-import { findSites, isSilenced, mentionsSort, type Site } from "./source/sites.js";
-import { startComparator, Unmodelled } from "./terms/term.js";
+import {
+  findSites,
+  isSilenced,
+  mentionsSort,
+  type Site,
+} from "./source/sites.js";
+import { intentOf, type Intent } from "./suggest/learn.js";
+import type { Suggestion } from "./suggest/schema.js";
+import { Unmodelled, withTerms } from "./terms/term.js";
 
 export interface Place {
   readonly file: string;
@@ -16,13 +23,19 @@ export interface Place {
   readonly column: number;
 }
 
-export interface Finding extends Place {
-  readonly method: string;
+interface Outcome {
   readonly verdict: Verdict;
-  readonly fault: Fault | undefined;
-  readonly isSilenced: boolean;
-  /** The call, and the comparator if it is written elsewhere. Only for a fault. */
+  readonly fault?: Fault | undefined;
+  /** The call, and the comparator if it is written elsewhere. Empty if there is nothing to tell. */
   readonly excerpts: readonly Excerpt[];
+  /** The order that the comparator has or was meant to have, if that was asked for. */
+  readonly intent?: Intent | undefined;
+}
+
+export interface Finding extends Place, Outcome {
+  readonly method: string;
+  readonly isSilenced: boolean;
+  readonly suggestion?: Suggestion;
 }
 
 /** A file that could not be read or parsed. */
@@ -35,7 +48,12 @@ export interface Analysis {
   readonly problem?: Problem;
 }
 
-export function analyse(file: string, text: string, modules: Modules): Analysis {
+export function analyse(
+  file: string,
+  text: string,
+  modules: Modules,
+  suggest = false,
+): Analysis {
   if (!mentionsSort(text)) return { findings: [] };
   const source = unlessTooHard(() => parse(file, text));
   if (!source) {
@@ -54,37 +72,36 @@ export function analyse(file: string, text: string, modules: Modules): Analysis 
   }
   const sites = findSites(source);
   const findings = sites.map((site): Finding => {
-    const { reading, judgement, fault } = examine(site, modules) ?? {};
+    const work = (): Outcome =>
+      withTerms(() => examine(site, modules, suggest));
+    const outcome = unlessTooHard(work) ?? { verdict: "unknown", excerpts: [] };
     return {
       ...placeAt(site.name.getStart()),
+      ...outcome,
       method: site.name.getText(),
-      verdict: judgement?.verdict ?? "unknown",
-      fault,
-      isSilenced: fault !== undefined && isSilenced(site, sites),
-      excerpts: fault ? excerptOf(site, reading?.definition) : [],
+      isSilenced: outcome.fault !== undefined && isSilenced(site, sites),
     };
   });
   return { findings };
 }
 
-function examine(
-  site: Site,
-  modules: Modules,
-): { reading: Reading; judgement: Judgement; fault: Fault | undefined } | undefined {
-  return unlessTooHard(() => {
-    startComparator();
-    const reading = readComparator(site, modules);
-    const judgement = judge(reading);
-    const fault = judgement.faulty && faultOf(judgement.faulty);
-    return { reading, judgement, fault };
-  });
+function examine(site: Site, modules: Modules, suggest: boolean): Outcome {
+  const reading = readComparator(site, modules);
+  const judgement = judge(reading);
+  const fault = judgement.faulty && faultOf(judgement.faulty);
+  const intent = suggest
+    ? unlessTooHard(() => intentOf(judgement, site))
+    : undefined;
+  const excerpts = fault || intent ? excerptOf(site, reading.definition) : [];
+  return { verdict: judgement.verdict, fault, excerpts, intent };
 }
 
 function unlessTooHard<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
-    const isTooDeep = error instanceof RangeError && /stack/.test(error.message);
+    const isTooDeep =
+      error instanceof RangeError && /stack/.test(error.message);
     if (error instanceof Unmodelled || isTooDeep) return undefined;
     throw error;
   }

@@ -72,7 +72,7 @@ function excerpt(line: string, index: number): string[] {
 }
 
 /** Keeps a file's control characters from reaching the terminal. */
-function printable(line: string): string {
+export function printable(line: string): string {
   return line.replace(/(?!\t)\p{Cc}/gu, "\uFFFD");
 }
 

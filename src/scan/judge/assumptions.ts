@@ -5,6 +5,7 @@ import {
   arg,
   BOTH,
   isOneSided,
+  lastName,
   NEITHER,
   pathOf,
   subterms,
@@ -32,6 +33,7 @@ export function assumptionsOf(model: Model): Assumption[] {
   return [
     ...varying.flatMap(functional),
     ...varying.filter(isIdentity).map((id) => determines(id, varying)),
+    ...varying.filter(isPosition).map((each) => locates(each, varying)),
     ...oneFalsy(model),
     ...links(model),
   ];
@@ -39,6 +41,16 @@ export function assumptionsOf(model: Model): Assumption[] {
 
 export function determines(id: Unknown, all: readonly Unknown[]): Assumption {
   return (x, y) => !agree(id, x, y) || all.every((each) => agree(each, x, y));
+}
+
+function isPosition({ term }: Variable): boolean {
+  return lastName(term) === "indexOf" && term.args[1]?.op === "element";
+}
+
+/** Two elements are not at one place in a list. */
+function locates(position: Unknown, all: readonly Unknown[]): Assumption {
+  const holds = determines(position, all);
+  return (x, y) => x.values[position.index] === -1 || holds(x, y);
 }
 
 /**
@@ -66,13 +78,17 @@ function functional(variable: Variable): Assumption[] {
 
 /** A field that is compared with `===` spells "nothing" in one way, and not as both null and false. */
 function oneFalsy({ result, comparator, variables }: Model): Assumption[] {
-  if (!variables.some(({ values }) => values.special.some(isMissing))) return [];
+  if (!variables.some(({ values }) => values.special.some(isMissing)))
+    return [];
   const paired = subterms(result)
     .filter(({ op, sides }) => op === "===" && sides === BOTH)
     .flatMap(({ args }) => args.map(mirror));
   return comparator.keys.flatMap(({ term }, i): Assumption[] =>
     paired.includes(term)
-      ? [({ keys: { [i]: x } }, { keys: { [i]: y } }) => Boolean(x || y) || isSame(x, y)]
+      ? [
+          ({ keys: { [i]: x } }, { keys: { [i]: y } }) =>
+            Boolean(x || y) || isSame(x, y),
+        ]
       : [],
   );
 }
@@ -101,13 +117,14 @@ export function mismatches(
   );
 }
 
-/** In `a.id === b.parent`, nothing is its own parent, or its child's child. */
+/** In `a.id === b.parent`, no chain of parents comes back to where it began. */
 function links(model: Model): Assumption[] {
   return mismatches(model)
     .filter(({ op }) => op === "===")
-    .map(({ left, right }) => {
-      const isLinked = (x: Row, y: Row): boolean =>
-        x.values[left.index] === y.values[right.index];
-      return (x, y) => !(isLinked(x, y) && isLinked(y, x));
+    .slice(0, 1)
+    .map(({ left: { index }, right }) => {
+      const rises = ({ values: x }: Row, { values: y }: Row): boolean =>
+        x[index] !== y[right.index] || `${x[index]}` < `${y[index]}`;
+      return (x, y) => rises(x, y) && rises(y, x);
     });
 }

@@ -123,10 +123,12 @@ function outcomes(test: Term): Option[] {
   return [true, false].map((truth) => ({
     says: `${shown(test)} is ${truth}`,
     replace(part, visit) {
-      if (part === test && (isBoolean || !truth)) return literal(truth);
+      if (part === test && isBoolean) return literal(truth);
       if (part.args[0] !== test) return undefined;
       if (part.op === "!") return literal(!truth);
-      return part.op === "if" ? visit(arg(part, truth ? 1 : 2)) : undefined;
+      if (part.op !== "if") return undefined;
+      const arm = arg(part, truth ? 1 : 2);
+      return arm === test && !truth ? literal(false) : visit(arm);
     },
   }));
 }

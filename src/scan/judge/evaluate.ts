@@ -94,12 +94,17 @@ export class Comparator {
     return number || 0;
   }
 
-  #key(given: Term, isTest: boolean, unknowns: ReadonlyMap<Term, Unknown>): Node {
+  #key(
+    given: Term,
+    isTest: boolean,
+    unknowns: ReadonlyMap<Term, Unknown>,
+  ): Node {
     const tested = affirmed(given);
     const term = mirror(isTest ? not(tested) : given);
     let index = this.keys.findIndex((key) => key.term === term);
     if (index < 0)
-      index = this.keys.push({ term, isTest, of: compileKey(term, unknowns) }) - 1;
+      index =
+        this.keys.push({ term, isTest, of: compileKey(term, unknowns) }) - 1;
     let isNegated = isTest;
     for (let part = given; isTest && part !== tested; part = arg(part, 0))
       isNegated = !isNegated;
@@ -174,7 +179,9 @@ class Compiler {
         isTest,
       ),
     );
-    const isSign = arms.map(({ op, value }) => op === "literal" && !isTest && value);
+    const isSign = arms.map(
+      ({ op, value }) => op === "literal" && !isTest && value,
+    );
     return () => {
       const truth = test();
       if (truth === IMPOSSIBLE) return truth;

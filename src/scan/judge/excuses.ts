@@ -41,7 +41,9 @@ export function excuse(
       .filter(({ isTest }) => isTest)
       .flatMap((key) => {
         const i = model.comparator.keys.indexOf(key);
-        return [true, false].filter((x) => rows.some(({ keys }) => keys[i] === x));
+        return [true, false].filter((x) =>
+          rows.some(({ keys }) => keys[i] === x),
+        );
       }).length;
   };
   let [population, trial] = [whole, first];
@@ -83,7 +85,8 @@ function limitsFor(variable: Variable): number[] {
   return matches.size > 0 || isTwoValued ? [1] : [];
 }
 
-const BOUND = /start|end|from|^to$|min|max|left|right|top|bottom|^lo|^hi|^pos$/i;
+const BOUND =
+  /start|end|from|^to$|min|max|left|right|top|bottom|^lo|^hi|^pos$/i;
 
 /** Whether the two sides differ in a way that may be meant. */
 function isDoubtful(model: Model): boolean {
@@ -109,7 +112,9 @@ const MOST_FLAGS = 6;
 
 function* correlations(model: Model): Generator<Assumption> {
   const { keys } = model.comparator;
-  const variables = model.variables.filter(({ term }) => term.sides !== NEITHER);
+  const variables = model.variables.filter(
+    ({ term }) => term.sides !== NEITHER,
+  );
 
   // What is only asked to be equal may stand for another key, or for the element.
   for (const each of variables) {
@@ -136,14 +141,20 @@ function* correlations(model: Model): Generator<Assumption> {
 
   // A function of a number or a date, such as its year, may rise or fall with it.
   const derived = variables.filter(mayBeMonotonic).slice(0, 3);
-  for (let signs = 0; derived.length > 0 && signs < 2 ** derived.length; signs++) {
+  for (
+    let signs = 0;
+    derived.length > 0 && signs < 2 ** derived.length;
+    signs++
+  ) {
     yield (x, y) =>
       derived.every(({ index, inputs }, n) => {
         const [result, input] = [index, inputs[0]?.index ?? 0].map((i) =>
           OPERATIONS.order.run([x.values[i], y.values[i]], undefined),
         );
         if (result === IMPOSSIBLE || input === IMPOSSIBLE) return true;
-        return Number(result) * Number(input) * (signs & (1 << n) ? -1 : 1) >= 0;
+        return (
+          Number(result) * Number(input) * (signs & (1 << n) ? -1 : 1) >= 0
+        );
       });
   }
 }

@@ -1,11 +1,13 @@
 /** The verdict on a comparator: the worst of those on its cases. */
 import type { Reading } from "../read/index.js";
-import { attempt } from "../terms/term.js";
+import { substitute } from "../terms/calls.js";
+import { attempt, BOTH, make } from "../terms/term.js";
 import { assumptionsOf } from "./assumptions.js";
 import { casesOf, isLeftOver, type Case } from "./cases.js";
 import { excuse } from "./excuses.js";
 import { modelOf, type Model } from "./model.js";
 import { runTrial, type Allowance, type Trial } from "./trial.js";
+import { isUnknown } from "./uses.js";
 
 export type Verdict = Trial["verdict"];
 
@@ -19,6 +21,8 @@ export interface Judgement {
   /** The case that shows the fault. */
   readonly faulty: Judged | undefined;
   readonly cases: readonly Judged[];
+  /** Whether every path of every case was judged. */
+  readonly isWhole: boolean;
 }
 
 const MOST_CASES = 200;
@@ -39,22 +43,30 @@ export function judge(reading: Reading): Judgement {
     if (each.result.op === "impossible") continue;
     if (cases.some(({ result }) => result === each.result)) continue;
     const judged = attempt(Infinity, () => judgeCase(each, reading, allowance));
-    if (!judged) isWhole = false;
-    else if (judged.trial.verdict === "lawful" || !isLeftOver(each, all))
+    if (judged?.model.result !== each.result) isWhole = false;
+    if (judged && (judged.trial.verdict === "lawful" || !isLeftOver(each, all)))
       cases.push(judged);
-    if (cases.at(-1)?.trial.verdict === "broken" && cases.length > 8) break;
   }
   const having = (verdict: Verdict): Judged | undefined =>
     cases.find(({ trial }) => trial.verdict === verdict);
   const faulty = having("broken") ?? having("ties");
   if (faulty && !reading.isRough)
-    return { verdict: faulty.trial.verdict, faulty, cases };
+    return { verdict: faulty.trial.verdict, faulty, cases, isWhole };
   const isLawful = isWhole && !faulty && having("lawful") && !having("unknown");
-  return { verdict: isLawful ? "lawful" : "unknown", faulty: undefined, cases };
+  return {
+    verdict: isLawful ? "lawful" : "unknown",
+    faulty: undefined,
+    cases,
+    isWhole,
+  };
 }
 
 function judgeCase(one: Case, reading: Reading, allowance: Allowance): Judged {
-  const model = modelOf(one.result, reading.filters);
+  // The paths that need no unknown function of both arguments can still be judged.
+  const modelled = substitute(one.result, (part) =>
+    part.sides === BOTH && isUnknown(part) ? make("impossible") : undefined,
+  );
+  const model = modelOf(modelled, reading.filters);
   const assumptions = assumptionsOf(model);
   const population = { model, assumptions, limits: new Map() };
   let trial = runTrial(population, allowance);

@@ -74,8 +74,7 @@ export function modelOf(result: Term, filters: readonly Term[]): Model {
 
 /** Tests that must all pass for this one to. */
 function conjuncts(test: Term): Term[] {
-  if (test.op === "isType")
-    return [not(make("missing", test.args))];
+  if (test.op === "isType") return [not(make("missing", test.args))];
   if (test.op === "!" && arg(test, 0).op === "!")
     return conjuncts(arg(arg(test, 0), 0));
   if (test.op !== "if") return [test];
@@ -83,7 +82,9 @@ function conjuncts(test: Term): Term[] {
   const isFalse = (arm: Term, same: Term): boolean =>
     arm === same || (isKnown(arm) && !arm.value);
   if (isFalse(no, first)) return [first, yes].flatMap(conjuncts);
-  return isFalse(yes, not(first)) ? [not(first), no].flatMap(conjuncts) : [test];
+  return isFalse(yes, not(first))
+    ? [not(first), no].flatMap(conjuncts)
+    : [test];
 }
 
 function sourcesOf(
@@ -91,7 +92,10 @@ function sourcesOf(
   byTerm: ReadonlyMap<Term, Unknown>,
 ): Pick<Variable, "inputs" | "isFree"> {
   const isInput = (part: Term): boolean => part !== term && byTerm.has(part);
-  const parts = subterms(term, (part) => part.sides !== NEITHER && !isInput(part));
+  const parts = subterms(
+    term,
+    (part) => part.sides !== NEITHER && !isInput(part),
+  );
   return {
     inputs: parts.flatMap((part) =>
       part.sides !== NEITHER && isInput(part) ? (byTerm.get(part) ?? []) : [],
@@ -112,7 +116,8 @@ function rulesFor(
     if (part.sides === NEITHER) break;
     const owner = byTerm.get(arg(part, 0))?.index;
     const item = itemOf(part);
-    const length = item && byTerm.get(make("get", [item.list, literal("length")]));
+    const length =
+      item && byTerm.get(make("get", [item.list, literal("length")]));
     const beyond = part === term ? undefined : IMPOSSIBLE;
     if (length) {
       rules.push((values) => {

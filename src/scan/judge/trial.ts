@@ -57,8 +57,10 @@ export function runTrial(
     return list;
   });
   const reached = new Set(model.comparator.reached);
-  const trial = (verdict: Trial["verdict"], violation?: Violation<Sample>): Trial =>
-    ({ verdict, violation, lists, reached });
+  const trial = (
+    verdict: Trial["verdict"],
+    violation?: Violation<Sample>,
+  ): Trial => ({ verdict, violation, lists, reached });
 
   const [fault] = checkLaws({ compare }, lists).violations;
   if (!fault) {
@@ -147,7 +149,8 @@ function isTie(a: Row, b: Row, model: Model): boolean {
   return !key?.isTest || (!a.keys[last] && singlesOut(arg(key.term, 0)));
 }
 
-const CATEGORY =
+/** Names of fields that have few values. */
+export const CATEGORY =
   /(status|state|type|kind|role|category|priority|level|group|tier|severity|mode|section|source|stage|phase|variant)$/i;
 
 /** Whether a test such as `a.id === HOME` picks out one element, and not a class of them. */

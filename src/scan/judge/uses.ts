@@ -35,6 +35,8 @@ type Role =
   | "ordered"
   // Compared for equality with something of the other argument.
   | "paired"
+  // Paired with a different unknown, as a parent is with an id.
+  | "linked"
   // A constant that a field is compared with for equality.
   | "pinned"
   | "truthy"
@@ -64,7 +66,9 @@ const TYPES: Partial<Record<string, Kind>> = {
 };
 
 export function isUnknown({ op }: Term): boolean {
-  return !operationOf(op) && !/^(if|literal|absent|impossible|random)$/.test(op);
+  return (
+    !operationOf(op) && !/^(if|literal|absent|impossible|random)$/.test(op)
+  );
 }
 
 export function isCount(term: Term): boolean {
@@ -97,7 +101,8 @@ class Survey {
     spend();
     if (isUnknown(term)) return this.#note(term, use);
     const { op, args, value } = term;
-    const each = (inner: Use): void => args.forEach((x) => this.visit(x, inner));
+    const each = (inner: Use): void =>
+      args.forEach((x) => this.visit(x, inner));
     const guard = roles.filter((role) => role === "guarded");
     const operation = operationOf(op);
     if (op === "if") this.#choice(term, use);
@@ -149,7 +154,9 @@ class Survey {
       this.visit(fixed, { roles: isPin ? ["pinned"] : [], kind });
     } else {
       const role = x.sides === y.sides ? "ordered" : "paired";
-      for (const each of [x, y]) this.visit(each, { roles: [role], kind });
+      const isLink = mirror(x) !== mirror(y) && [x, y].every(isUnknown);
+      const roles: Role[] = isLink ? [role, "linked"] : [role];
+      for (const each of [x, y]) this.visit(each, { roles, kind });
     }
   }
 
@@ -196,7 +203,6 @@ class Survey {
   }
 
   #note(given: Term, use: Use): void {
-    if (given.sides === BOTH) throw UNMODELLED;
     const term = mirror(given);
     const unknown: Unknown = this.unknowns.get(term) ?? {
       term,

@@ -27,7 +27,9 @@ export function shapeOf({ kinds, term }: Unknown): Shape {
 
 function kindByName(term: Term): Kind {
   const name = lastName(term);
-  return /(name|title|label|path|slug|text|type|kind|status|key|code)$/i.test(name)
+  return /(name|title|label|path|slug|text|type|kind|status|key|code)$/i.test(
+    name,
+  )
     ? "text"
     : "number";
 }
@@ -54,9 +56,15 @@ function ordinaryValues(unknown: Unknown, shape: Shape): unknown[] {
     return (tolerance ? spread(tolerance) : [0, DAY, 2 * DAY]).map(day);
   if (tolerance && shape === "number") return spread(tolerance);
   const numerals = roles.has("nan") ? ["9", "10", "11"] : [..."123456"];
-  const all = { text: [..."aBcDeF"], numeral: numerals, number: [1, 2, 3, 4, 5, 6] };
+  const all = {
+    text: [..."aBcDeF"],
+    numeral: numerals,
+    number: [1, 2, 3, 4, 5, 6],
+  };
   const taken = [...defaults, ...Array.from(matches, ({ value }) => value)];
-  return all[shape].filter((value) => !taken.includes(value)).slice(0, 3);
+  return all[shape]
+    .filter((value) => !taken.includes(value))
+    .slice(0, roles.has("linked") ? 5 : 3);
 }
 
 /** A value for a constant that no other constant has, and that is none of the ordinary ones. */
@@ -108,7 +116,8 @@ export function valuesOf(
   if (roles.has("null") || (isElement && roles.has("missing")))
     special.push(null);
   const isUnset = roles.has("missing") && !roles.has("null");
-  if (!isElement && (roles.has("undefined") || isUnset)) special.push(undefined);
+  if (!isElement && (roles.has("undefined") || isUnset))
+    special.push(undefined);
   const hasFalsy = [...ordinary, ...special].some((value) => !value);
   if (roles.has("truthy") && !hasFalsy && !(isElement && hasParts))
     special.push(isCount(term) ? 0 : isElement ? null : undefined);

@@ -166,7 +166,12 @@ function binary(machine: Machine, node: ts.BinaryExpression): Term {
   const value =
     token === "="
       ? right()
-      : combine(machine, token.slice(0, -1), evaluate(machine, node.left), right);
+      : combine(
+          machine,
+          token.slice(0, -1),
+          evaluate(machine, node.left),
+          right,
+        );
   assign(machine, node.left, value);
   return value;
 }
@@ -199,7 +204,8 @@ function combine(
       return apply("<=", [y, x]);
     case "instanceof":
     case "in":
-      if (dottedName(y) === "Date" && x.sides !== BOTH) return isType(x, "date");
+      if (dottedName(y) === "Date" && x.sides !== BOTH)
+        return isType(x, "date");
       return make("other", [x, y], operator);
     default:
       return isBitwise(operator)

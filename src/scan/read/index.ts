@@ -9,8 +9,7 @@ import {
   arg,
   element,
   FIRST,
-  make,
-  SECOND,
+  make, named, SECOND,
   UNMODELLED,
   type Term,
 } from "../terms/term.js";
@@ -37,7 +36,7 @@ export function readComparator(site: Site, modules: Modules): Reading {
   const filters = filtersOf(site.list, 0).flatMap(
     (filter) =>
       machine.attempt(FILTER_ALLOWANCE, () =>
-        invoke(machine, machine.evaluate(filter), [element(FIRST)]),
+        invoke(machine, machine.evaluate(filter), [element(FIRST), named("index"), named("list")]),
       ) ?? [],
   );
   const definition =
@@ -49,7 +48,8 @@ export function readComparator(site: Site, modules: Modules): Reading {
 
 function compareWith(machine: Machine, comparator: Term): Term {
   const elements = [element(FIRST), element(SECOND)];
-  if (comparator.op === "function") return inline(machine, comparator, elements);
+  if (comparator.op === "function")
+    return inline(machine, comparator, elements);
   if (comparator.op === "get" && isCollator(arg(comparator, 0)))
     return invoke(machine, comparator, elements);
   if (comparator.op !== "if") throw UNMODELLED;

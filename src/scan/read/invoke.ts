@@ -7,7 +7,6 @@ import { call } from "../terms/calls.js";
 import {
   arg,
   BOTH,
-  isOneSided,
   lastName,
   literal,
   make,
@@ -62,7 +61,8 @@ export function invokeMethod(
   const [first, second] = args;
   if (owner.op === "function") {
     const { node, frame, bound } = owner.value as Closure;
-    if (name === "bind") return closure(node, frame, [...bound, ...args.slice(1)]);
+    if (name === "bind")
+      return closure(node, frame, [...bound, ...args.slice(1)]);
     if (name === "call") return invoke(machine, owner, args.slice(1));
   }
   if (first?.op === "function" && owner.op === "array" && name === "map") {
@@ -131,7 +131,7 @@ function invokeHelper(
   const read = (): Term | undefined => {
     const result = inline(machine, callee, args);
     const isUnwieldy =
-      isOneSided(result) &&
+      result.sides !== BOTH &&
       (machine.caveats !== caveats || sizeOf(result, args) > LARGEST_KEY);
     return isUnwieldy ? undefined : result;
   };
@@ -153,7 +153,11 @@ function sizeOf(result: Term, args: readonly Term[]): number {
 }
 
 /** Whether a function reaches the comparator's arguments other than through its own. */
-function seesArguments(machine: Machine, callee: Term, seen: Set<Term>): boolean {
+function seesArguments(
+  machine: Machine,
+  callee: Term,
+  seen: Set<Term>,
+): boolean {
   const { node, frame } = callee.value as Closure;
   if (!frame || seen.has(callee)) return false;
   seen.add(callee);

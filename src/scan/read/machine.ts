@@ -85,7 +85,7 @@ export class Machine {
   }
 
   /** Leaves no trace of work that fails, or gives undefined. */
-  attempt(allowance: number, work: () => Term | undefined): Term | undefined {
+  attempt<T>(allowance: number, work: () => T | undefined): T | undefined {
     const { store, frame, active, caveats } = this;
     const result = attempt(allowance, work);
     if (!result) Object.assign(this, { store, frame, active, caveats });

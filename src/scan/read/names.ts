@@ -34,7 +34,8 @@ const LARGEST = 40;
 export function lookUp(machine: Machine, node: ts.Identifier): Term {
   const { text } = node;
   const declaration = declarationOf(text, node);
-  if (!declaration)
+  // Old libraries declare an `undefined` of their own.
+  if (!declaration || text === "undefined")
     return GLOBALS.has(text) ? literal(GLOBALS.get(text)) : named(text);
   const frame = frameOf(machine.frame, ownerOf(declaration));
   if (!frame) return captured(machine, declaration, text);

@@ -27,9 +27,19 @@ export function run(machine: Machine, body: ts.ConciseBody): Term {
 
 function sequence(machine: Machine, nodes: readonly ts.Statement[]): Flow {
   const [first, ...rest] = nodes;
-  return first
-    ? then(machine, execute(machine, first), () => sequence(machine, rest))
-    : exit(machine, "next");
+  if (!first) return exit(machine, "next");
+  const flow =
+    machine.active.length > 1
+      ? execute(machine, first)
+      : (machine.attempt(Infinity, () => execute(machine, first)) ??
+        giveUp(machine));
+  return then(machine, flow, () => sequence(machine, rest));
+}
+
+/** In the comparator's own body, the paths that return before code with no model can still be judged. */
+function giveUp(machine: Machine): Flow {
+  machine.caveats = { ...machine.caveats, isPartial: true };
+  return exit(machine, "return", make("impossible"));
 }
 
 function execute(machine: Machine, node: ts.Statement | undefined): Flow {

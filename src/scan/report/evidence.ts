@@ -83,7 +83,9 @@ function relevant(samples: readonly Sample[], model: Model): Variable[] {
     }
   }
   const parts = new Set(
-    comparator.keys.flatMap(({ term }, i) => (read.has(i) ? subterms(term) : [])),
+    comparator.keys.flatMap(({ term }, i) =>
+      read.has(i) ? subterms(term) : [],
+    ),
   );
   return variables.filter(
     (variable) =>
@@ -104,9 +106,15 @@ function showValue(value: unknown, { variables }: Model): string {
 function disorder(samples: readonly Sample[]): string {
   const spell = (list: readonly Sample[]): string =>
     `[${list.map((each) => NAMES[samples.indexOf(each)]).join(", ")}]`;
-  const turns = samples.map((_, i) => [...samples.slice(i), ...samples.slice(0, i)]);
+  const turns = samples.map((_, i) => [
+    ...samples.slice(i),
+    ...samples.slice(0, i),
+  ]);
   const runs = [...turns, ...turns.map((turn) => turn.toReversed())].map(
-    (input) => ({ input, output: input.toSorted((a, b) => Number(compare(a, b))) }),
+    (input) => ({
+      input,
+      output: input.toSorted((a, b) => Number(compare(a, b))),
+    }),
   );
   const isBackwards = (a: Sample, b: Sample): boolean =>
     Number(compare(a, b)) > 0 || Number(compare(b, a)) < 0;

@@ -20,10 +20,14 @@ export function excerptOf(
 ): Excerpt[] {
   const source = call.getSourceFile();
   const excerpts = [cut(source, name.getStart(), call.end)];
-  const isInline = definition?.getSourceFile() === source &&
-    definition.pos >= call.pos && definition.end <= call.end;
+  const isInline =
+    definition?.getSourceFile() === source &&
+    definition.pos >= call.pos &&
+    definition.end <= call.end;
   if (definition && !isInline)
-    excerpts.push(cut(definition.getSourceFile(), definition.getStart(), definition.end));
+    excerpts.push(
+      cut(definition.getSourceFile(), definition.getStart(), definition.end),
+    );
   return excerpts;
 }
 

@@ -123,7 +123,10 @@ function isSource(file: string): boolean {
 }
 
 /** In CommonJS, `module.exports` itself counts as the default export. */
-function exportedBy(statement: ts.Statement, name: string): ts.Node | undefined {
+function exportedBy(
+  statement: ts.Statement,
+  name: string,
+): ts.Node | undefined {
   if (ts.isExportAssignment(statement))
     return name === "default" ? statement.expression : undefined;
   if (ts.isExpressionStatement(statement)) {
@@ -153,6 +156,7 @@ function exportedBy(statement: ts.Statement, name: string): ts.Node | undefined 
   if (has(ts.SyntaxKind.DefaultKeyword))
     return name === "default" ? statement : undefined;
   const found = declarationOf(name, statement.parent);
-  const isHere = found && found.pos >= statement.pos && found.end <= statement.end;
+  const isHere =
+    found && found.pos >= statement.pos && found.end <= statement.end;
   return isHere ? found : undefined;
 }

@@ -37,6 +37,9 @@ export function parse(file: string, text: string): ts.SourceFile {
   );
 }
 
+/** Complaints about octal literals and escapes, which a script may hold. */
+const OCTALS = [1121, 1487, 1488, 1489];
+
 /** The public way to these takes a whole program. */
 export function syntaxErrors(
   source: ts.SourceFile,
@@ -44,7 +47,7 @@ export function syntaxErrors(
   const { parseDiagnostics } = source as unknown as {
     parseDiagnostics: ts.DiagnosticWithLocation[];
   };
-  return parseDiagnostics;
+  return parseDiagnostics.filter(({ code }) => !OCTALS.includes(code));
 }
 
 /** An expression without the parentheses and type assertions around it. */

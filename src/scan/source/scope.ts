@@ -63,7 +63,8 @@ function declarationsIn(scope: ts.Node): Names {
     const { name } = node;
     if (!name) return;
     if (ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name)) {
-      for (const each of name.elements) if (ts.isBindingElement(each)) add(each);
+      for (const each of name.elements)
+        if (ts.isBindingElement(each)) add(each);
     } else if (ts.isIdentifier(name) && !names.has(name.text))
       names.set(name.text, node);
   };

@@ -76,7 +76,10 @@ function isData(node: ts.Expression): boolean {
 const SILENCE = /(\/\/|\/\*)\s*keygen-ignore(?![\w-])/;
 
 /** Whether a comment on the method's line, or alone above that or its statement, asks for no report. */
-export function isSilenced({ name, call }: Site, sites: readonly Site[]): boolean {
+export function isSilenced(
+  { name, call }: Site,
+  sites: readonly Site[],
+): boolean {
   const source = call.getSourceFile();
   const starts = source.getLineStarts();
   const lineOf = (node: ts.Node): number =>

@@ -1,5 +1,10 @@
 /** Makes terms in their simplest form, so that two spellings of one value meet. */
-import { IMPOSSIBLE, isMissing, operationOf, OPERATIONS } from "./operations.js";
+import {
+  IMPOSSIBLE,
+  isMissing,
+  operationOf,
+  OPERATIONS,
+} from "./operations.js";
 import {
   arg,
   BOTH,
@@ -65,10 +70,8 @@ export function not(term: Term): Term {
 
 export function equal(x: Term, y: Term): Term {
   if (isKnown(x) && !isKnown(y)) return equal(y, x);
-  if (x.op === "typeof" && y.op === "typeof") {
-    const [p, q] = [arg(x, 0), arg(y, 0)];
-    return equal(apply("chained", [p]), apply("chained", [q]));
-  }
+  // A field is taken to have one type in the whole list.
+  if (x.op === "typeof" && y.op === "typeof") return literal(true);
   if (x.op === "typeof" && isKnown(y)) return isType(arg(x, 0), `${y.value}`);
   if (isKnown(y) && x.op === "if" && x.sides === NEITHER)
     return inArms(x, (arm) => equal(arm, y));

@@ -69,10 +69,7 @@ export function construct(callee: Term, args: readonly Term[]): Term {
 }
 
 /** `term` with each part that `replace` gives a term for replaced, and simplified again. */
-export function substitute(
-  term: Term,
-  replace: Replace,
-): Term {
+export function substitute(term: Term, replace: Replace): Term {
   return rewrite(term, replace, call);
 }
 
@@ -121,7 +118,11 @@ function method(callee: Term, args: readonly Term[]): Term | undefined {
   return isOrder && /^to(Number|Millis)$/.test(name) ? receiver : undefined;
 }
 
-function collate(x: Term, y: Term, settings: readonly Term[]): Term | undefined {
+function collate(
+  x: Term,
+  y: Term,
+  settings: readonly Term[],
+): Term | undefined {
   if (settings.some(({ sides }) => sides !== NEITHER)) return undefined;
   const [tag = literal(undefined), given = literal(undefined)] = settings;
   const isHosts = tag.op === "array" ? tag.args.length === 0 : false;
@@ -149,7 +150,8 @@ function comparison(callee: Term, args: readonly Term[]): Term | undefined {
   const left = operands.filter(({ sides }) => sides === operands[0]?.sides);
   const right = operands.filter((each) => !left.includes(each));
   const [[x], [y]] = [left, right];
-  if (!x || !y || operands.some(({ sides }) => sides === BOTH)) return undefined;
+  if (!x || !y || operands.some(({ sides }) => sides === BOTH))
+    return undefined;
   const name = lastName(callee);
   const isAlike =
     left.length === right.length &&

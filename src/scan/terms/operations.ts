@@ -91,7 +91,9 @@ function conversion(kind: Kind, run: (x: unknown) => unknown): Operation {
 }
 
 function textMethod(run: (x: string) => string): Operation {
-  return conversion("text", (x) => (isMissing(x) ? IMPOSSIBLE : run(toText(x))));
+  return conversion("text", (x) =>
+    isMissing(x) ? IMPOSSIBLE : run(toText(x)),
+  );
 }
 
 export const OPERATIONS: Readonly<Record<Operator, Operation>> = {

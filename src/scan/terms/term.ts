@@ -47,11 +47,15 @@ let pool = new Map<string, Term>();
 let identities = new Map<unknown, number>();
 let steps = 0;
 
-/** Forgets the terms of the last comparator, and renews the allowance of work. */
-export function startComparator(): void {
-  pool = new Map();
-  identities = new Map();
+/** Does the work on one comparator. Its terms mean nothing afterwards, and are let go. */
+export function withTerms<T>(work: () => T): T {
   steps = STEPS;
+  try {
+    return work();
+  } finally {
+    pool = new Map();
+    identities = new Map();
+  }
 }
 
 export function spend(): void {

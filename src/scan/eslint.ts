@@ -1,0 +1,79 @@
+/** `keygen-ts/eslint`: a flat-config plugin that reports what `keygen scan` does. */
+import { createRequire } from "node:module";
+import { analyse } from "./analyse.js";
+import { describeFault } from "./report/words.js";
+import { Modules } from "./source/modules.js";
+
+/** As much of ESLint's rule context as is used, so that these types need no package. */
+interface Context {
+  readonly filename: string;
+  readonly options: readonly unknown[];
+  readonly sourceCode: { readonly text: string };
+  report(problem: {
+    messageId: string;
+    data: Record<string, string>;
+    loc: Record<"start" | "end", { line: number; column: number }>;
+  }): void;
+}
+
+const { name, version } = createRequire(import.meta.url)(
+  "../../package.json",
+) as { name: string; version: string };
+
+/** The rule reads the text, so it works the same under any parser. */
+function report(context: Context): void {
+  const { ties = true } = (context.options[0] ?? {}) as { ties?: boolean };
+  // An editor keeps the rule loaded while imported files change, so nothing is kept.
+  const modules = new Modules();
+  const { findings } = analyse(
+    context.filename,
+    context.sourceCode.text,
+    modules,
+  );
+  for (const finding of findings) {
+    const { verdict, fault, line, column, method, isSilenced } = finding;
+    if (!fault || isSilenced || (verdict === "ties" && !ties)) continue;
+    const [headline, ...details] = describeFault(finding, fault);
+    const start = { line, column: column - 1 };
+    context.report({
+      messageId: verdict,
+      data: { headline, details: details.join("\n") },
+      loc: { start, end: { line, column: start.column + method.length } },
+    });
+  }
+}
+
+const rules = {
+  "lawful-comparator": {
+    meta: {
+      type: "problem" as const,
+      docs: { description: "Require comparators to keep the ordering laws" },
+      schema: [
+        {
+          type: "object" as const,
+          properties: { ties: { type: "boolean" as const } },
+          additionalProperties: false,
+        },
+      ],
+      messages: {
+        broken: "broken: {{headline}}.\n{{details}}",
+        ties: "ties: {{headline}}.\n{{details}}",
+      },
+    },
+    create: (context: Context) => ({ Program: (): void => report(context) }),
+  },
+};
+
+const recommended = {
+  name: "keygen/recommended",
+  plugins: {} as Record<string, { rules: typeof rules }>,
+  rules: { "keygen/lawful-comparator": "error" as const },
+};
+
+const plugin = { meta: { name, version }, rules, configs: { recommended } };
+recommended.plugins.keygen = plugin;
+
+export default plugin;
+/** For `require`, which gives the named exports. */
+export const { meta, configs } = plugin;
+export { rules };

@@ -1,0 +1,116 @@
+/** The source files under some paths, less those that git ignores. */
+import { readdirSync, readFileSync, type Dirent } from "node:fs";
+import path from "node:path";
+import ignore, { type Ignore } from "ignore";
+import { ancestors, isWithin, relativePath, statOf } from "../project/paths.js";
+import {
+  codeOf,
+  messageOf,
+  UsageError,
+  withHint,
+} from "../project/usage-error.js";
+import type { Problem } from "./analyse.js";
+import { SOURCE_FILE } from "./source/parse.js";
+
+interface Rules {
+  readonly folder: string;
+  readonly patterns: Ignore;
+}
+
+const DECLARATIONS = /\.d\.[cm]?ts$/;
+const NEVER = new Set([".git", ".yarn"]);
+
+/** A path that is named outright is never skipped. */
+export function findFiles(
+  paths: readonly string[],
+  cwd: string,
+  onProblem: (problem: Problem) => void,
+): string[] {
+  const files = new Set<string>();
+  const walk = (folder: string, outer: readonly Rules[]): void => {
+    // A package's own .gitignore lists the very files that it ships.
+    const isInstalled = folder.split(path.sep).includes("node_modules");
+    const rules = isInstalled ? [] : [...outer, ...rulesIn(folder)];
+    for (const entry of entriesOf(folder, onProblem)) {
+      const { name } = entry;
+      const target = path.join(folder, name);
+      if (entry.isDirectory()) {
+        if (NEVER.has(name) || (name === "node_modules" && !isInstalled))
+          continue;
+        if (!isIgnored(target, true, rules)) walk(target, rules);
+      } else if (entry.isFile() && SOURCE_FILE.test(name)) {
+        if (!DECLARATIONS.test(name) && !isIgnored(target, false, rules))
+          files.add(target);
+      }
+    }
+  };
+  const mistakes: string[] = [];
+  for (const given of paths.length > 0 ? paths : ["."]) {
+    const target = path.resolve(cwd, given);
+    const stats = statOf(target);
+    if (!stats) mistakes.push(`${given} does not exist`);
+    else if (stats.isDirectory()) walk(target, rulesAbove(target, cwd));
+    else if (stats.isFile() && SOURCE_FILE.test(target)) files.add(target);
+    else {
+      const problem = `${given} is not a source file`;
+      mistakes.push(withHint(problem, "scan reads TypeScript and JavaScript"));
+    }
+  }
+  if (mistakes.length > 0) throw new UsageError(mistakes);
+  return [...files].sort();
+}
+
+export function unreadable(file: string, error: unknown): Problem {
+  const message = `it cannot be read: ${codeOf(error) ?? messageOf(error)}`;
+  return { file, line: 1, column: 1, message };
+}
+
+function entriesOf(
+  folder: string,
+  onProblem: (problem: Problem) => void,
+): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    onProblem(unreadable(folder, error));
+    return [];
+  }
+}
+
+function rulesIn(folder: string): Rules[] {
+  return [".git/info/exclude", ".gitignore"].flatMap((name) => {
+    const file = path.join(folder, name);
+    try {
+      const patterns = ignore({ ignorecase: false, allowRelativePaths: true });
+      return { folder, patterns: patterns.add(readFileSync(file, "utf8")) };
+    } catch {
+      // As git does, this goes on without a list that it cannot read.
+      return [];
+    }
+  });
+}
+
+/** From the root of the repository, or with none from the working folder. */
+function rulesAbove(folder: string, cwd: string): Rules[] {
+  const all = ancestors(folder);
+  const root = all.find((each) => statOf(path.join(each, ".git"))) ?? cwd;
+  const above = all.slice(1).filter((each) => isWithin(root, each));
+  return above
+    .reverse()
+    .flatMap(rulesIn)
+    .filter((rules) => !isIgnored(folder, true, [rules]));
+}
+
+/** The nearest list that has a word on a path decides. */
+function isIgnored(
+  target: string,
+  isFolder: boolean,
+  rules: readonly Rules[],
+): boolean {
+  for (const { folder, patterns } of rules.toReversed()) {
+    const name = relativePath(folder, target) + (isFolder ? "/" : "");
+    const { ignored, unignored } = patterns.test(name);
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
