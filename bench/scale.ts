@@ -4,13 +4,12 @@
  * `--cpu` gives processor time, which other work on the machine disturbs less.
  * `--from` reads the fields from TypeScript interfaces.
  */
-import { execFileSync, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { buildPackage, ROOT, runNode, type Cost } from "./command.js";
 
-const ROOT = join(import.meta.dirname, "..");
 const TYPES_PER_SCHEMA = 5;
 const FIELD_TYPES: Record<string, string> = {
   string: "string",
@@ -22,41 +21,10 @@ const FIELD_TYPES: Record<string, string> = {
   boolean: "boolean",
 };
 
-/** Makes a process report its own processor time and peak memory as it ends. */
-const PROBE = `data:text/javascript,import { writeSync } from "node:fs";
-  process.on("exit", () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
-
-interface Cost {
-  seconds: number;
-  megabytes: number;
-}
-
 type Row = { types: number; lines: number } & Record<
   "cold" | "prettier" | "rerun" | "edit",
   Cost
 >;
-
-/** Builds the package in a folder of its own, leaving dist/ alone. */
-function buildPackage(folder: string): string {
-  const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
-  execFileSync(process.execPath, [
-    tsc,
-    "--project",
-    ROOT,
-    "--noCheck",
-    "--outDir",
-    join(folder, "dist"),
-  ]);
-  for (const name of ["package.json", "src", "templates"]) {
-    fs.cpSync(join(ROOT, name), join(folder, name), { recursive: true });
-  }
-  fs.symlinkSync(
-    join(ROOT, "node_modules"),
-    join(folder, "node_modules"),
-    "junction",
-  );
-  return join(folder, "dist/cli/main.js");
-}
 
 /** Three key fields of varying types and one payload field. */
 function fieldsOf(index: number): Record<string, string> {
@@ -107,23 +75,7 @@ function writeSchema(
 }
 
 function costOf(cwd: string, ...args: string[]): Cost {
-  const start = performance.now();
-  const { status, output } = spawnSync(
-    process.execPath,
-    ["--import", PROBE, ...args],
-    {
-      cwd,
-      stdio: ["ignore", "ignore", "inherit", "pipe"],
-    },
-  );
-  const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(`${args.join(" ")} exited with ${status}`);
-  const usage = JSON.parse(String(output[3])) as NodeJS.ResourceUsage;
-  const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
-  return {
-    seconds: values.cpu ? cpuSeconds : seconds,
-    megabytes: usage.maxRSS / 1024,
-  };
+  return runNode(args, { cwd, cpu: values.cpu });
 }
 
 function measure(keygen: string, project: string, types: number): Row {

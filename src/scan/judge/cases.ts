@@ -2,7 +2,7 @@
  * What a comparator captures is fixed during one sort, so each setting of it, such as a
  * column and a direction, is a comparator of its own.
  */
-import { apply } from "../terms/build.js";
+import { apply, not } from "../terms/build.js";
 import { substitute } from "../terms/calls.js";
 import { operationOf } from "../terms/operations.js";
 import { print } from "../terms/print.js";
@@ -14,6 +14,7 @@ import {
   isOpaque,
   literal,
   NEITHER,
+  pathOf,
   subterms,
   UNMODELLED,
   type Term,
@@ -36,14 +37,31 @@ interface Option {
   readonly isTyped?: true;
 }
 
-export function* casesOf(
-  result: Term,
-  from: Omit<Case, "result"> = { when: [], unmatched: [], isTyped: false },
-): Generator<Case> {
+export function casesOf(result: Term): Generator<Case> {
+  const typeTests = subterms(result).filter(({ op }) => op === "isType");
+  const simpler = typeTests.reduce(asPresence, result);
+  return split(simpler, { when: [], unmatched: [], isTyped: false });
+}
+
+/** `typeof a.rank === "number"` asks whether a field is there, if no other use is made of the field. */
+function asPresence(result: Term, test: Term): Term {
+  const field = mirror(arg(test, 0));
+  if (!pathOf(field)?.length) return result;
+  const change = (to: (part: Term) => Term): Term =>
+    substitute(result, (part) =>
+      mirror(part) === mirror(test) ? to(part) : undefined,
+    );
+  const rest = change(() => literal(false));
+  return rest.value === 0 || subterms(rest).map(mirror).includes(field)
+    ? result
+    : change(({ args }) => not(apply("missing", args)));
+}
+
+function* split(result: Term, from: Omit<Case, "result">): Generator<Case> {
   const options = signs(result) ?? tests(result);
   if (!options) yield { ...from, result };
   for (const { says, replace, unmatched, isTyped } of options ?? []) {
-    yield* casesOf(substitute(result, replace), {
+    yield* split(substitute(result, replace), {
       when: [...from.when, says],
       unmatched: unmatched ? [...from.unmatched, unmatched] : from.unmatched,
       isTyped: isTyped ?? from.isTyped,

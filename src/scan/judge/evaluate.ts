@@ -1,11 +1,6 @@
 /** Turns terms into functions of sample values. */
 import { not } from "../terms/build.js";
-import {
-  IMPOSSIBLE,
-  isMissing,
-  operationOf,
-  toNumber,
-} from "../terms/operations.js";
+import { IMPOSSIBLE, operationOf, toNumber } from "../terms/operations.js";
 import { affirmed, mirror } from "../terms/rewrite.js";
 import {
   arg,
@@ -200,7 +195,7 @@ class Compiler {
     const isComparison = args.length === 2 && args.every(isOneSided);
     const isWrong = (operand: unknown, i: number): boolean =>
       op === "collate"
-        ? isMissing(operand)
+        ? typeof operand !== "string"
         : args[i]?.sides !== BOTH && Number.isNaN(asNumber(operand));
     return () => {
       const values = operands.map((each) => each());

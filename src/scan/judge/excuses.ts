@@ -78,8 +78,10 @@ export function excuse(
 /** How few values, beyond those that the code names, a field might have. */
 function limitsFor(variable: Variable): number[] {
   const { term, roles, matches, values, tolerance } = variable;
-  if (term.sides === NEITHER || values.ordinary.length < 3 || tolerance)
+  if (term.sides === NEITHER || values.ordinary.length < 2 || tolerance)
     return [];
+  // What is truthy or null need never be false.
+  if (values.ordinary.length === 2) return values.special.length > 0 ? [1] : [];
   if (matches.size > 1) return [1, 0];
   const isTwoValued = roles.has("truthy") && roles.has("paired");
   return matches.size > 0 || isTwoValued ? [1] : [];

@@ -137,7 +137,9 @@ function isTie(a: Row, b: Row, model: Model): boolean {
       return true;
     return isSame(x, y) || (isMissing(x) && isMissing(y)) || x === IMPOSSIBLE;
   };
-  if (keys.every(isEqual)) return true;
+  const isAlike = (x: unknown, i: number): boolean =>
+    isSame(x, b.values[i]) || (!x && !b.values[i]);
+  if (keys.every(isEqual) || a.values.every(isAlike)) return true;
   comparator.compare(a, b);
   const { read } = comparator;
   comparator.compare(b, a);

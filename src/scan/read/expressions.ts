@@ -8,7 +8,9 @@ import { isBitwise, isMissing } from "../terms/operations.js";
 import {
   BOTH,
   isKnown,
+  isOpaque,
   literal,
+  NEITHER,
   make,
   named,
   spend,
@@ -88,13 +90,15 @@ function access(
   return chain(node, owner, use(owner, key));
 }
 
-/** An element is never taken for missing on the strength of `?.` alone. */
+/** Neither an element nor a captured value is taken for missing on the strength of `?.` alone. */
 function chain(
   { questionDotToken }: Access | ts.CallExpression,
   owner: Term,
   rest: Term,
 ): Term {
-  return questionDotToken && owner.op !== "element"
+  const isThere =
+    owner.op === "element" || (owner.sides === NEITHER && isOpaque(owner));
+  return questionDotToken && !isThere
     ? choose(apply("chained", [owner]), make("absent"), rest)
     : rest;
 }

@@ -9,7 +9,9 @@ import {
   arg,
   element,
   FIRST,
-  make, named, SECOND,
+  make,
+  named,
+  SECOND,
   UNMODELLED,
   type Term,
 } from "../terms/term.js";
@@ -36,7 +38,11 @@ export function readComparator(site: Site, modules: Modules): Reading {
   const filters = filtersOf(site.list, 0).flatMap(
     (filter) =>
       machine.attempt(FILTER_ALLOWANCE, () =>
-        invoke(machine, machine.evaluate(filter), [element(FIRST), named("index"), named("list")]),
+        invoke(machine, machine.evaluate(filter), [
+          element(FIRST),
+          named("index"),
+          named("list"),
+        ]),
       ) ?? [],
   );
   const definition =

@@ -87,6 +87,8 @@ export function isType(term: Term, type: string): Term {
   if (isKnown(term)) return literal(typeof term.value === type);
   if (term.op === "function" || term.op === "array")
     return literal(type === term.op);
+  if (term.op === "same" && term.value !== "valueOf")
+    return literal(type === (term.value === "getTime" ? "number" : "string"));
   const kind = operationOf(term.op)?.gives;
   if (kind) return literal(type === (kind === "text" ? "string" : kind));
   return make("isType", [term], type);

@@ -47,10 +47,17 @@ const PREDICATES: readonly [RegExp, (x: Term, y: Term) => Term][] = [
   [/^(gt|(is)?(greaterThan|after))$/i, (x, y) => apply("<", [y, x])],
   [/^(lte|isSameOrBefore)$/, (x, y) => apply("<=", [x, y])],
   [/^(gte|isSameOrAfter)$/, (x, y) => apply("<=", [y, x])],
-  [/^(eq|is|equals?|isEqual|isSame\w*|hasSame)$/, equal],
+  [/^(eq|is|equals?|isEqual|isSame\w*|hasSame)$/, alike],
 ];
 const OTHER_PREDICATE =
   /^(is|has|should|can|are)[A-Z]|^(test|match|some|every|includes|has|contains|startsWith|endsWith|indexOf)$/;
+
+/** Dates are alike by their times. */
+function alike(x: Term, y: Term): Term {
+  return x.op === "date" || y.op === "date"
+    ? equal(apply("number", [x]), apply("number", [y]))
+    : equal(x, y);
+}
 
 export function call(callee: Term, args: readonly Term[]): Term {
   if (callee.op === "absent" || callee.op === "impossible") return callee;
@@ -64,8 +71,9 @@ export function call(callee: Term, args: readonly Term[]): Term {
 }
 
 export function construct(callee: Term, args: readonly Term[]): Term {
-  const isDate = dottedName(callee) === "Date" && args.length === 1;
-  return isDate ? apply("date", args) : make("new", [callee, ...args]);
+  const name = args.length === 1 ? dottedName(callee) : "";
+  if (/^(Decimal|Big|BigNumber)$/.test(name)) return apply("number", args);
+  return name === "Date" ? apply("date", args) : make("new", [callee, ...args]);
 }
 
 /** `term` with each part that `replace` gives a term for replaced, and simplified again. */
@@ -93,6 +101,10 @@ function builtIn(callee: Term, args: readonly Term[]): Term | undefined {
   const op = FUNCTIONS.get(name);
   if (op) return apply(op, [x]);
   if (name === "Boolean") return not(not(x));
+  if (/^(_\.)?is(Nil|Nullish|Undefined|Null)$/.test(name))
+    return apply("missing", [x]);
+  if (/^is(Defined|NonNullable|NotNil)$/.test(name))
+    return not(apply("missing", [x]));
   if (name === "Object.freeze") return x;
   if (name === "Array.isArray") return isType(x, "array");
   if (name === "Date.parse") return apply("number", [apply("date", [x])]);

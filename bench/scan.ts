@@ -1,0 +1,109 @@
+/**
+ * The time and memory of `keygen scan` on a million lines.
+ * Usage: npm run bench:scan -- [--runs N] [--cpu]
+ * `--cpu` gives processor time, which other work on the machine disturbs less.
+ */
+import * as fs from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { parseArgs } from "node:util";
+import { BROKEN, LAWFUL, PRELUDE, TIES } from "../test/scan/comparators.js";
+import { buildPackage, ROOT, runNode } from "./command.js";
+
+const LINES = 1_000_000;
+
+type Files = Iterable<[name: string, text: string]>;
+
+function* installed(folder: string, pattern: RegExp): Files {
+  const names = fs.readdirSync(join(ROOT, folder), { recursive: true });
+  for (const name of names.map(String).sort()) {
+    const file = join(ROOT, folder, name);
+    if (pattern.test(name) && fs.statSync(file).isFile())
+      yield [
+        name.replaceAll("node_modules", "packages"),
+        fs.readFileSync(file, "utf8"),
+      ];
+  }
+}
+
+/** This project's own files, over and over, each with a comparator from the tests, so that all are parsed. */
+function* dense(): Files {
+  const comparators = [...LAWFUL, ...TIES, ...LAWFUL, ...BROKEN];
+  const sources = [...installed("src", /\.ts$/)];
+  for (let copy = 0, n = 0; ; copy++) {
+    for (const [name, text] of sources) {
+      const comparator = comparators[n++ % comparators.length];
+      yield [
+        `${copy}/${name}`,
+        `${text}{${PRELUDE}rows.sort(${comparator});\n}\n`,
+      ];
+    }
+  }
+}
+
+/** One 9 MB bundle, over and over. */
+function* bundles(): Files {
+  const file = join(ROOT, "node_modules/typescript/lib/typescript.js");
+  const text = fs.readFileSync(file, "utf8");
+  for (let copy = 0; ; copy++) yield [`${copy}.js`, text];
+}
+
+const CORPORA: Record<string, () => Files> = {
+  "Installed packages": () =>
+    installed("node_modules", /(?<!\.d)\.[cm]?[jt]s$/),
+  "A comparator in every file": dense,
+  "Bundles of 9 MB": bundles,
+};
+
+function write(files: Files, folder: string): { lines: number; count: number } {
+  let [lines, count] = [0, 0];
+  for (const [name, text] of files) {
+    fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
+    fs.writeFileSync(join(folder, name), text);
+    lines += text.split("\n").length - 1;
+    count++;
+    if (lines >= LINES) break;
+  }
+  return { lines, count };
+}
+
+const { values } = parseArgs({
+  options: { runs: { type: "string", default: "3" }, cpu: { type: "boolean" } },
+});
+const runs = Number(values.runs);
+if (!Number.isInteger(runs) || runs < 1)
+  throw new Error("--runs must be a positive whole number.");
+
+const folder = fs.mkdtempSync(join(tmpdir(), "keygen-scan-"));
+try {
+  const keygen = buildPackage(join(folder, "package"));
+  console.log(
+    `Node ${process.version}, ${cpus()[0]?.model}; ${values.cpu ? "processor" : "elapsed"} time, medians of ${runs}.`,
+  );
+  console.log("Targets: under 15 s and 500 MB.\n");
+  console.log("| Code | Lines | Files | Comparators | Time | Peak memory |");
+  console.log(`| --- |${" --: |".repeat(5)}`);
+  for (const [title, files] of Object.entries(CORPORA)) {
+    const cwd = fs.mkdtempSync(join(folder, "code-"));
+    const { lines, count } = write(files(), cwd);
+    const costs = Array.from({ length: runs }, () =>
+      runNode([keygen, "scan", "--format", "json"], {
+        cwd,
+        cpu: values.cpu,
+        allowed: 1,
+      }),
+    );
+    const median = (of: "seconds" | "megabytes"): number =>
+      costs.map((cost) => cost[of]).sort((a, b) => a - b)[runs >> 1] ?? NaN;
+    const found = (JSON.parse(costs[0]?.stdout ?? "") as unknown[]).length;
+    const cells = [
+      title,
+      ...[lines, count, found].map((n) => n.toLocaleString("en")),
+      `${median("seconds").toFixed(1)} s`,
+      `${median("megabytes").toFixed(0)} MB`,
+    ];
+    console.log(`| ${cells.join(" | ")} |`);
+  }
+} finally {
+  fs.rmSync(folder, { recursive: true });
+}
