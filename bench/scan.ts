@@ -26,17 +26,17 @@ function* installed(folder: string, pattern: RegExp): Files {
   }
 }
 
-/** This project's own files, over and over, each with a comparator from the tests, so that all are parsed. */
-function* dense(): Files {
+/** This project's own files, over and over, with one of the tests' comparators in every tenth. */
+function* application(): Files {
   const comparators = [...LAWFUL, ...TIES, ...LAWFUL, ...BROKEN];
   const sources = [...installed("src", /\.ts$/)];
   for (let copy = 0, n = 0; ; copy++) {
     for (const [name, text] of sources) {
-      const comparator = comparators[n++ % comparators.length];
-      yield [
-        `${copy}/${name}`,
-        `${text}{${PRELUDE}rows.sort(${comparator});\n}\n`,
-      ];
+      const comparator = comparators[(n++ / 10) % comparators.length];
+      const added = comparator
+        ? `{${PRELUDE}rows.sort(${comparator});\n}\n`
+        : "";
+      yield [`${copy}/${name}`, text + added];
     }
   }
 }
@@ -51,7 +51,7 @@ function* bundles(): Files {
 const CORPORA: Record<string, () => Files> = {
   "Installed packages": () =>
     installed("node_modules", /(?<!\.d)\.[cm]?[jt]s$/),
-  "A comparator in every file": dense,
+  "Small files": application,
   "Bundles of 9 MB": bundles,
 };
 

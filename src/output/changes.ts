@@ -71,7 +71,9 @@ export function findChanges(plan: Plan, existing: Existing): Change[] {
   }
 
   if (problems.size > 0) throw new UsageError([...problems]);
-  return changes.sort((a, b) => (a.path < b.path ? -1 : 1));
+  return changes.sort(
+    (a, b) => Number(a.path > b.path) - Number(a.path < b.path),
+  );
 }
 
 /** Git may check files out with CRLF, which is no drift. */

@@ -41,6 +41,9 @@ export async function planner(
     const folds =
       support.size > 0 || all.some(([name]) => name.endsWith(".tuned.ts"));
     if (folds) all.push(...gitAttributes(outDir));
-    return { ...own, files: new Map(all.sort(([a], [b]) => (a < b ? -1 : 1))) };
+    return {
+      ...own,
+      files: new Map(all.sort(([a], [b]) => Number(a > b) - Number(a < b))),
+    };
   };
 }

@@ -26,6 +26,7 @@ export async function scan(options: ScanOptions): Promise<ScanResult> {
   const problems: Problem[] = [];
   const files = findFiles(paths, cwd, (problem) => problems.push(problem));
   const modules = new Modules();
+  let parsed = 0;
   const findings = files.flatMap((file, done) => {
     onProgress?.(done, files.length);
     let text: string;
@@ -35,7 +36,12 @@ export async function scan(options: ScanOptions): Promise<ScanResult> {
       problems.push(unreadable(file, error));
       return [];
     }
-    if (text.length > LARGE && mentionsSort(text)) collectGarbage();
+    if (!mentionsSort(text)) return [];
+    parsed += text.length;
+    if (parsed > BATCH) {
+      collectGarbage();
+      parsed = text.length;
+    }
     const { findings, problem } = analyse(file, text, modules, suggest);
     if (problem) problems.push(problem);
     return findings;
@@ -46,10 +52,10 @@ export async function scan(options: ScanOptions): Promise<ScanResult> {
   return { ...result, findings: withSuggestions(findings, cwd) };
 }
 
-/** In characters. A file's tree takes about 25 times its size. */
-const LARGE = 2_000_000;
+/** How many characters are parsed between collections. A file's tree takes about 25 times its size. */
+const BATCH = 4_000_000;
 
-/** V8 would let the trees of several bundles pile up before it freed any. */
+/** V8 would let dead trees pile up to several times the size of the largest. */
 function collectGarbage(): void {
   setFlagsFromString("--expose-gc");
   (runInNewContext("gc") as () => void)();

@@ -65,6 +65,25 @@ export const BROKEN = lines(`
 (p, q) => p.a - q.a || p.b - q.b || p.c - q.c || p.d - q.d || p.e - q.e || (p.f > q.f ? 1 : 0)
 ({ n: x }, { n: y }) => desc ? y - x : Number(x > y)
 (p, q) => rank.get(p.id) - rank.get(q.name)
+(a, b) => (a.id === me ? -1 : 0)
+(a, b) => (a.id === me ? -1 : a.name.localeCompare(b.name))
+(a, b) => { if (!isDefined(a.n) || !isDefined(b.n)) return 0; return a.n - b.n; }
+(a, b) => { if (a.n !== undefined && b.n !== undefined) return a.n - b.n; return 0; }
+(a, b) => { if (typeof a.n === "number" && typeof b.n === "number") return a.n - b.n; return a.name.localeCompare(b.name); }
+(a, b) => { if (a.name.startsWith("_")) return 1; if (b.name.startsWith("_")) return -1; return a.name.localeCompare(b.name); }
+(a, b) => { const x = map.get(a), y = map.get(b); if (!x || !y) return 0; return x.n - y.n }
+(a, b) => a.name && b.name && a.name > b.name ? 1 : -1
+(a, b) => a.name && b.name ? (a.name > b.name ? 1 : -1) : 0
+(a, b) => a.name === b.name ? 0 : 1
+(a, b) => a.name - b.name ? 1 : 0
+(a, b) => b.score - a.score > 0
+(a, b) => a.name.localeCompare(b.title)
+(a, b) => a.createdAt.getTime() - b.updatedAt.getTime()
+(a, b) => a.order ?? 0 - b.order ?? 0
+(a, b) => a.order || 0 - b.order || 0
+(a, b) => a.x > b.x ? 1 : a.y > b.y ? 1 : -1
+(a, b) => 0.5 - Math.random()
+(a, b) => a.name.toLowerCase() > b.name.toLowerCase()
 `);
 
 export const TIES = lines(`
@@ -99,6 +118,33 @@ export const TIES = lines(`
 (p, q) => p.n < q.n ? Result.Less : Result.More
 sloppyBy((row) => row.name)
 useCallback((p, q) => p.n > q.n ? 1 : -1, [])
+(a, b) => (a.isDefault ? -1 : b.isDefault ? 1 : 0)
+(a, b) => (a.id === me ? -1 : b.id === me ? 1 : 0)
+(a, b) => (a.user.id === session?.user.id ? -1 : b.user.id === session?.user.id ? 1 : a.user.name.localeCompare(b.user.name))
+(a, b) => (a.id === me ? -1 : 1)
+(a, b) => dayjs.utc(a.at).isAfter(dayjs.utc(b.at)) ? 1 : -1
+(a, b) => moment(a.at, "HH:mm").isBefore(moment(b.at, "HH:mm")) ? -1 : 1
+(a, b) => { if (isNil(a.n)) return 1; if (isNil(b.n)) return -1; return a.n - b.n; }
+(a, b) => { if (!isDefined(a.n)) return 1; if (!isDefined(b.n)) return -1; return a.n - b.n; }
+(a, b) => { if (typeof a.n !== "number") return 1; if (typeof b.n !== "number") return -1; return a.n - b.n; }
+(a, b) => { const x = a.name.toLowerCase(), y = b.name.toLowerCase(); if (x === q) return -1; if (y === q) return 1; return x.localeCompare(y); }
+(a, b) => { if (a.id === "all") return -1; if (b.id === "all") return 1; return sorters[k](a, b) }
+(a, b) => a.index > b.index ? 1 : a.index < b.index ? -1 : a.id > b.id ? 1 : -1
+(a, b) => a.name.localeCompare(b.name) > 0 ? 1 : -1
+(a, b) => { if (a.type === "x" && b.type !== "x") return -1; if (a.type !== "x" && b.type === "x") return 1; return a.name > b.name ? 1 : -1 }
+(a, b) => (a.name || a.email) > (b.name || b.email) ? 1 : -1
+(a, b) => (a?.name ?? "") > (b?.name ?? "") ? 1 : -1
+(a, b) => a.user?.name > b.user?.name ? 1 : -1
+(a, b) => a.name && b.name ? a.name.localeCompare(b.name) : a.name ? -1 : 1
+(a, b) => Number(a.x) > Number(b.x) ? 1 : -1
+(a, b) => order.indexOf(a.k) > order.indexOf(b.k) ? 1 : -1
+(a, b) => { if (a.index === undefined) return 1; if (b.index === undefined) return -1; return a.index < b.index ? -1 : 1 }
+(a, b) => { if (!a.title) return 1; if (!b.title) return -1; return naturalCompare(a.title, b.title) }
+(a, b) => { if (!a.items.length) return 1; if (!b.items.length) return -1; return a.items[0].n - b.items[0].n }
+(a, b) => { if (a.n === 0) return 1; if (b.n === 0) return -1; return a.n - b.n }
+(a, b) => { if (a.n < 0) return 1; if (b.n < 0) return -1; return a.n - b.n }
+(a, b) => { const x = a.match(/\\d+/), y = b.match(/\\d+/); if (!x) return 1; if (!y) return -1; return +x[0] - +y[0] }
+(a, b) => { if (a.kind === b.kind) return a.n > b.n ? 1 : -1; return a.kind === "x" ? -1 : 1 }
 `);
 
 export const LAWFUL = lines(`
@@ -168,6 +214,75 @@ collator.compare
 by("name")
 chain(by("x"), by("y"))
 desc ? (p, q) => q - p : (p, q) => p - q
+(a, b) => (b.isDefault ? 1 : 0) - (a.isDefault ? 1 : 0)
+(a, b) => (a.isDefault === b.isDefault ? 0 : a.isDefault ? -1 : 1)
+(a, b) => a.position! - b.position!
+(a, b) => (a.order ?? 0) - (b.order ?? 0) || a.createdAt.localeCompare(b.createdAt)
+(a, b) => b.createdAt.toMillis() - a.createdAt.toMillis()
+(a, b) => +b.createdAt - +a.createdAt
+(a, b) => Date.parse(b.at) - Date.parse(a.at)
+(a, b) => differenceInMilliseconds(new Date(a.at), new Date(b.at))
+(a, b) => dayjs(a.at).isSame(b.at) ? 0 : dayjs(a.at).isAfter(b.at) ? 1 : -1
+(a, b) => t(a.label).localeCompare(t(b.label), i18n.language)
+(a, b) => new Intl.Collator(locale).compare(a.n, b.n)
+(a, b) => a.name.localeCompare(b.name, undefined, { numeric: true, sensitivity: "base" })
+(a, b) => a.name.toLowerCase().localeCompare(b.name, undefined, opts)
+(a, b) => parseInt(a.v, 10) - parseInt(b.v)
+(a, b) => Number(BigInt(a.v) - BigInt(b.v))
+(a, b) => a.amount.minus(b.amount).toNumber()
+(a, b) => new Decimal(a.p).cmp(b.p)
+(a, b) => Math.abs(a.x - target) - Math.abs(b.x - target)
+(a, b) => Math.hypot(a.x - c.x, a.y - c.y) - Math.hypot(b.x - c.x, b.y - c.y)
+(a, b) => a.y === b.y ? a.x - b.x : a.y - b.y
+(a, b) => Math.sign(a.y - b.y)
+(a, b) => (a.x < b.x ? -1 : +(a.x > b.x))
+(a, b) => a.done / a.total - b.done / b.total
+(a, b) => (b.total ? b.done / b.total : 0) - (a.total ? a.done / a.total : 0)
+(a, b) => { if (a.status === "active" && b.status !== "active") return -1; if (b.status === "active" && a.status !== "active") return 1; if (a.status === "pending" && b.status !== "pending") return -1; if (b.status === "pending" && a.status !== "pending") return 1; return 0; }
+(a, b) => { const x = selected.includes(a.id), y = selected.includes(b.id); if (x && !y) return -1; if (!x && y) return 1; return 0; }
+(a, b) => { if (a.pinnedAt && !b.pinnedAt) return -1; if (!a.pinnedAt && b.pinnedAt) return 1; if (a.pinnedAt && b.pinnedAt) return +new Date(b.pinnedAt) - +new Date(a.pinnedAt); return +new Date(b.at) - +new Date(a.at); }
+(a, b) => { if (!!a.due !== !!b.due) return a.due ? -1 : 1; return a.due ? a.due.localeCompare(b.due) : 0; }
+(a, b) => { if (a.due === null && b.due === null) return 0; if (a.due === null) return 1; if (b.due === null) return -1; return a.due.getTime() - b.due.getTime(); }
+(a, b) => { if (isNil(a.n) && isNil(b.n)) return 0; if (isNil(a.n)) return 1; if (isNil(b.n)) return -1; return a.n - b.n; }
+(a, b) => { if (a.n === undefined && b.n === undefined) return a.name.localeCompare(b.name); return (a.n ?? Infinity) - (b.n ?? Infinity); }
+(a, b) => { const x = Number.isFinite(a.n) ? a.n : 0, y = Number.isFinite(b.n) ? b.n : 0; return x - y; }
+(a, b) => { const x = Date.parse(a.at), y = Date.parse(b.at); if (Number.isNaN(x) && Number.isNaN(y)) return 0; if (Number.isNaN(x)) return 1; if (Number.isNaN(y)) return -1; return x - y; }
+(a, b) => { const x = a.name.toLowerCase(), y = b.name.toLowerCase(); if (x === q && y !== q) return -1; if (y === q && x !== q) return 1; if (x.startsWith(q) && !y.startsWith(q)) return -1; if (y.startsWith(q) && !x.startsWith(q)) return 1; return x.localeCompare(y); }
+(a, b) => { const r = a.type.localeCompare(b.type); return r === 0 ? a.name.localeCompare(b.name) : r; }
+(a, b) => { let c = 0; switch (k) { case "a": c = a.a.localeCompare(b.a); break; case "b": c = a.b - b.b; break; case "c": c = (a.c ?? 0) - (b.c ?? 0); break; case "d": c = +new Date(a.d) - +new Date(b.d); break; case "e": c = Number(a.e) - Number(b.e); break; } return asc ? c : -c; }
+(a, b) => { const x = get(a, path), y = get(b, path); if (x == null && y == null) return 0; if (x == null) return 1; if (y == null) return -1; if (x instanceof Date && y instanceof Date) return x.getTime() - y.getTime(); return x < y ? -1 : x > y ? 1 : 0; }
+(a, b) => { if (a.parentId === b.parentId) return a.pos - b.pos; return a.parentId < b.parentId ? -1 : 1; }
+(a, b) => { if (a.type === b.type) return a.name.localeCompare(b.name); if (a.type === "folder") return -1; if (b.type === "folder") return 1; return 0; }
+(a, b) => { if (a.isDirectory() === b.isDirectory()) return a.name.localeCompare(b.name); return a.isDirectory() ? -1 : 1; }
+(a, b) => { if (a.children && !b.children) return -1; if (!a.children && b.children) return 1; return a.children?.length ? 0 : 0; }
+(a, b) => { if (a.read !== b.read) return a.read ? 1 : -1; if (a.urgent !== b.urgent) return b.urgent ? 1 : -1; return b.at > a.at ? 1 : b.at < a.at ? -1 : 0; }
+(a, b) => (a.priority === "high" ? 0 : 1) - (b.priority === "high" ? 0 : 1)
+(a, b) => { if (a.role === "owner" !== (b.role === "owner")) return a.role === "owner" ? -1 : 1; return a.n - b.n; }
+(a, b) => { if (a.start < b.start) return -1; if (a.start > b.start) return 1; if (a.end > b.end) return -1; if (a.end < b.end) return 1; return 0 }
+(a, b) => { const [ay, am] = a.split("-").map(Number); const [by, bm] = b.split("-").map(Number); return ay !== by ? by - ay : bm - am; }
+(a, b) => (a + b).localeCompare(b + a)
+(a, b) => a.name.length - b.name.length || a.name.localeCompare(b.name)
+(a, b) => a.name > b.name ? 1 : a.name == b.name ? 0 : -1
+(a, b) => { if (a.name.toLowerCase() < b.name.toLowerCase()) return -1; if (a.name.toUpperCase() > b.name.toUpperCase()) return 1; return 0 }
+(a, b) => a.version === b.version ? 0 : semver.gt(a.version, b.version) ? -1 : 1
+(a, b) => { if (a.unread > 0 && b.unread === 0) return -1; if (a.unread === 0 && b.unread > 0) return 1; return b.t - a.t }
+(a, b) => { if (a.items.length && !b.items.length) return -1; if (!a.items.length && b.items.length) return 1; return b.t - a.t }
+(a, b) => { if (a.items.length > 0 && !b.items.length) return -1; if (a.items.length === 0 && b.items.length) return 1; return b.t - a.t }
+(a, b) => { if (a.done === true && b.done === false) return 1; if (a.done === false && b.done === true) return -1; return a.n - b.n }
+(a, b) => { if (a.done === true && !b.done) return 1; if (!a.done && b.done === true) return -1; return a.n - b.n }
+(a, b) => { if (a.deletedAt && b.deletedAt === null) return 1; if (a.deletedAt === null && b.deletedAt) return -1; return a.n - b.n }
+(a, b) => { if (a.n !== null && !b.n) return 1; if (!a.n && b.n !== null) return -1; return a.m - b.m }
+(a, b) => { const x = a.score ?? -1, y = b.score ?? -1; if (x === y) return a.name.localeCompare(b.name); return x > y ? -1 : 1 }
+(a, b) => { if (a.score === b.score) return 0; return (a.score ?? 0) > (b.score ?? 0) ? -1 : 1 }
+(a, b) => { try { return new URL(a).host.localeCompare(new URL(b).host) } catch { return 0 } }
+(a, b) => a.tags.filter(t => sel.has(t)).length - b.tags.filter(t => sel.has(t)).length
+(a, b) => b.items.reduce((s, i) => s + i.n, 0) - a.items.reduce((s, i) => s + i.n, 0)
+(a, b) => Math.max(...b.times) - Math.max(...a.times)
+(a, b) => Object.keys(b).length - Object.keys(a).length
+(a, b) => (map.get(a.id)?.n ?? 0) - (map.get(b.id)?.n ?? 0)
+(a, b) => sortFn(a, b) * (desc ? -1 : 1)
+(a, b) => column.sorter?.(a, b) ?? 0
+(a, b) => { for (const f of comparators) { const r = f(a, b); if (r !== 0) return r } return 0 }
 `);
 
 /** Each is right on an assumption that the code does not state, or has no model. None may be reported. */
@@ -184,4 +299,5 @@ compareRows
 (p, q) => { calls++; return p - q; }
 (p, q) => { const x = parts(p), y = parts(q); while (true) { const d = x.shift() - y.shift(); if (d) return d; } }
 async (p, q) => p - q
+(p, q) => { if (p.hasDue && q.hasDue) return p.due - q.due; if (p.due) return -1; if (q.due) return 1; return 0; }
 `);

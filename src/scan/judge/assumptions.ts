@@ -78,13 +78,15 @@ function functional(variable: Variable): Assumption[] {
 
 /** A field that is compared with `===` spells "nothing" in one way, and not as both null and false. */
 function oneFalsy({ result, comparator, variables }: Model): Assumption[] {
-  if (!variables.some(({ values }) => values.special.some(isMissing)))
-    return [];
+  const optional = variables.flatMap(({ term, values }) =>
+    values.special.some(isMissing) ? term : [],
+  );
   const paired = subterms(result)
     .filter(({ op, sides }) => op === "===" && sides === BOTH)
     .flatMap(({ args }) => args.map(mirror));
   return comparator.keys.flatMap(({ term }, i): Assumption[] =>
-    paired.includes(term)
+    paired.includes(term) &&
+    subterms(term).some((part) => optional.includes(part))
       ? [
           ({ keys: { [i]: x } }, { keys: { [i]: y } }) =>
             Boolean(x || y) || isSame(x, y),

@@ -76,7 +76,8 @@ export class Comparator {
 
   /** As `sort` reads the result, or IMPOSSIBLE. A boolean is left as one. */
   compare(a: Row, b: Row): number | boolean | typeof IMPOSSIBLE {
-    [this.#first, this.#second] = [a, b];
+    this.#first = a;
+    this.#second = b;
     this.read = [];
     this.isIllTyped = false;
     this.#compiler.restart();
@@ -143,7 +144,10 @@ class Compiler {
       const run = this.#inner(term, isTest);
       let [call, value]: [number, unknown] = [-1, undefined];
       node = () => {
-        if (call !== this.#call) [call, value] = [this.#call, run()];
+        if (call !== this.#call) {
+          value = run();
+          call = this.#call;
+        }
         return value;
       };
     }
@@ -196,23 +200,27 @@ class Compiler {
     const isWrong = (operand: unknown, i: number): boolean =>
       op === "collate"
         ? typeof operand !== "string"
-        : args[i]?.sides !== BOTH && Number.isNaN(asNumber(operand));
+        : args[i]?.sides !== BOTH && Number.isNaN(toNumber(operand));
+    const values: unknown[] = [];
+    const isNoted =
+      watcher && op !== "!" && (isComparison || operation?.gives === "boolean");
     return () => {
-      const values = operands.map((each) => each());
-      if (values.includes(IMPOSSIBLE)) return IMPOSSIBLE;
+      let areNumbers = true;
+      for (let i = 0; i < operands.length; i++) {
+        const operand = operands[i]?.();
+        if (operand === IMPOSSIBLE) return operand;
+        areNumbers &&= typeof operand === "number" && !Number.isNaN(operand);
+        values[i] = operand;
+      }
       const result = operation?.run(values, value);
-      if (!watcher) return result;
-      const areTexts = values.every((each) => typeof each === "string");
-      if (isStrict && !(areTexts && op !== "-") && values.some(isWrong))
-        watcher.isIllTyped = true;
-      const isTold = typeof result === "boolean" || (isComparison && result);
-      if (isTold && op !== "!" && result !== IMPOSSIBLE)
-        watcher.reached.add(id * 2 + Number(Number(result) > 0));
+      if (watcher && isStrict && (!areNumbers || op === "collate")) {
+        const areTexts =
+          op !== "-" && values.every((each) => typeof each === "string");
+        if (!areTexts && values.some(isWrong)) watcher.isIllTyped = true;
+      }
+      if (isNoted && (result === false || (result && result !== IMPOSSIBLE)))
+        watcher.reached.add(id * 2 + (Number(result) > 0 ? 1 : 0));
       return result;
     };
   }
-}
-
-function asNumber(operand: unknown): number {
-  return typeof operand === "number" ? operand : toNumber(operand);
 }

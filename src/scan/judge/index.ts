@@ -26,10 +26,10 @@ export interface Judgement {
 }
 
 const MOST_CASES = 200;
-const MOST_CALLS = 400_000;
+const MOST_STEPS = 10_000_000;
 
 export function judge(reading: Reading): Judgement {
-  const allowance: Allowance = { calls: MOST_CALLS };
+  const allowance: Allowance = { steps: MOST_STEPS };
   const all: Case[] = [];
   const isListed = attempt(Infinity, () => {
     for (const each of casesOf(reading.result)) {

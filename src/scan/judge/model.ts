@@ -28,6 +28,8 @@ export interface Variable extends Unknown {
 
 export interface Model {
   readonly result: Term;
+  /** How many terms an evaluation may visit. */
+  readonly size: number;
   readonly variables: readonly Variable[];
   readonly byTerm: ReadonlyMap<Term, Unknown>;
   readonly comparator: Comparator;
@@ -69,7 +71,8 @@ export function modelOf(result: Term, filters: readonly Term[]): Model {
     if (rejects.some((isRejected) => isRejected(values))) return undefined;
     return { values, keys: comparator.keys.map((key) => key.of(values)) };
   };
-  return { result, variables, byTerm, comparator, rowOf };
+  const size = subterms(result, (part) => !isUnknown(part)).length;
+  return { result, size, variables, byTerm, comparator, rowOf };
 }
 
 /** Tests that must all pass for this one to. */

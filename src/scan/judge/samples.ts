@@ -25,8 +25,13 @@ const MOST_LISTS = 300;
 export function* listsOf(
   { model, assumptions, limits }: Population,
   effort: number,
-): Generator<Iterable<Row>> {
+  charge: (evaluations: number) => void,
+): Generator<readonly Row[]> {
   const { variables } = model;
+  const rowOf = (values: unknown[]): Row | undefined => {
+    charge(1);
+    return model.rowOf(values);
+  };
   const domains = variables.map((variable) => [
     ...variable.values.ordinary.slice(0, limits.get(variable)),
     ...variable.values.special,
@@ -49,7 +54,7 @@ export function* listsOf(
         const values = domains[index] ?? [];
         all = values.flatMap((value) => all.map((x) => x.with(index, value)));
       }
-      yield all.flatMap((values) => model.rowOf(values) ?? []);
+      yield all.flatMap((values) => rowOf(values) ?? []);
     }
     return;
   }
@@ -63,7 +68,8 @@ export function* listsOf(
     let base = domains.map(pick);
     const rows: Row[] = [];
     const seen = new Set<number>();
-    for (let draw = 0; draw < DRAWS && rows.length < LIST_LENGTH; draw++) {
+    const most = Math.min(LIST_LENGTH, sizeOf([...varied]));
+    for (let draw = 0; draw < DRAWS && rows.length < most; draw++) {
       const values = [...base];
       let code = 0;
       for (const { index } of varied) {
@@ -71,7 +77,7 @@ export function* listsOf(
         code = code * 31 + (domains[index]?.indexOf(values[index]) ?? 0);
       }
       if (seen.has(code)) continue;
-      const row = model.rowOf(values);
+      const row = rowOf(values);
       const fits = (other: Row): boolean =>
         assumptions.every((holds) => row && holds(row, other));
       if (row && fits(row) && rows.every(fits)) rows.push(row);

@@ -30,9 +30,9 @@ export interface Trial {
   readonly reached: ReadonlySet<number>;
 }
 
-/** How many more comparisons one comparator may be given. */
+/** How many more terms may be evaluated for one comparator. */
 export interface Allowance {
-  calls: number;
+  steps: number;
 }
 
 export function compare(a: Sample, b: Sample): number | boolean {
@@ -50,11 +50,13 @@ export function runTrial(
 ): Trial {
   const { model } = population;
   model.comparator.reached.clear();
-  const lists = Array.from(listsOf(population, effort), (rows) => {
-    const list = tabulate(rows, model);
-    allowance.calls -= list.length ** 2 + model.variables.length;
-    if (allowance.calls < 0) throw UNMODELLED;
-    return list;
+  const charge = (evaluations: number): void => {
+    allowance.steps -= evaluations * model.size;
+    if (allowance.steps < 0) throw UNMODELLED;
+  };
+  const lists = Array.from(listsOf(population, effort, charge), (rows) => {
+    charge(rows.length ** 2);
+    return tabulate(rows, model);
   });
   const reached = new Set(model.comparator.reached);
   const trial = (
@@ -80,7 +82,7 @@ export function runTrial(
 }
 
 /** Leaves out each element on which the comparator throws, or for which it was plainly not written. */
-function tabulate(rows: Iterable<Row>, model: Model): Sample[] {
+function tabulate(rows: readonly Row[], model: Model): Sample[] {
   const { comparator, variables } = model;
   const isExpected = ({ values }: Row): boolean =>
     variables.every(({ index, roles }) => {

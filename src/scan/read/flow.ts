@@ -68,7 +68,7 @@ function storeAt(flow: Flow, kind?: Exit["kind"]): Store | undefined {
 }
 
 /** Goes on with `rest` wherever `flow` runs off its end. */
-export function then(machine: Machine, flow: Flow, rest: () => Flow): Flow {
+export function proceed(machine: Machine, flow: Flow, rest: () => Flow): Flow {
   const store = storeAt(flow, "next");
   if (!store) return flow;
   machine.store = store;

@@ -11,7 +11,7 @@ import {
   type Term,
 } from "../terms/term.js";
 import { declare } from "./bind.js";
-import { exit, fork, land, returned, then, type Flow } from "./flow.js";
+import { exit, fork, land, returned, proceed, type Flow } from "./flow.js";
 import { itemsOf } from "./invoke.js";
 import type { Machine } from "./machine.js";
 
@@ -33,7 +33,7 @@ function sequence(machine: Machine, nodes: readonly ts.Statement[]): Flow {
       ? execute(machine, first)
       : (machine.attempt(Infinity, () => execute(machine, first)) ??
         giveUp(machine));
-  return then(machine, flow, () => sequence(machine, rest));
+  return proceed(machine, flow, () => sequence(machine, rest));
 }
 
 /** In the comparator's own body, the paths that return before code with no model can still be judged. */
@@ -136,7 +136,7 @@ function forEach(machine: Machine, node: ts.ForOfStatement): Flow {
     if (!item) return exit(machine, "next");
     declare(machine, variable, item);
     const body = land(execute(machine, statement), "continue");
-    return then(machine, body, () => turn(index + 1));
+    return proceed(machine, body, () => turn(index + 1));
   };
   return turn(0);
 }
@@ -161,7 +161,7 @@ function loop(
       return exit(machine, "return", make("impossible"));
     }
     const body = land(execute(machine, node.statement), "continue");
-    return then(machine, body, () => {
+    return proceed(machine, body, () => {
       if (isCounted) start(machine, node.incrementor);
       return loop(machine, node, turn + 1);
     });

@@ -43,14 +43,19 @@ function toText(value: unknown): string {
 /** Negative, zero or positive as `<` has it, and NaN where it has no answer. */
 function relate(x: unknown, y: unknown): number {
   const areTexts = typeof x === "string" && typeof y === "string";
-  const [p, q] = areTexts ? [x, y] : [toNumber(x), toNumber(y)];
+  const p = areTexts ? x : toNumber(x);
+  const q = areTexts ? y : toNumber(y);
   return p < q ? -1 : p > q ? 1 : p === q ? 0 : NaN;
 }
 
 const collators = new Map<string, Intl.Collator>();
+const chosen = new WeakMap<Collation, Intl.Collator>();
 
 /** Options that are not known are taken at their most forgiving. */
-function collatorFor({ options }: Collation): Intl.Collator {
+function collatorFor(collation: Collation): Intl.Collator {
+  const known = chosen.get(collation);
+  if (known) return known;
+  const { options } = collation;
   const numeric = !options || options.numeric === true;
   const isBlind = !options || /^(base|accent)$/.test(`${options.sensitivity}`);
   const sensitivity = isBlind ? "base" : "variant";
@@ -58,6 +63,7 @@ function collatorFor({ options }: Collation): Intl.Collator {
   const collator =
     collators.get(key) ?? new Intl.Collator("en", { numeric, sensitivity });
   collators.set(key, collator);
+  chosen.set(collation, collator);
   return collator;
 }
 
@@ -78,16 +84,21 @@ function arithmetic(run: (x: number, y: number) => number): Operation {
   return {
     gives: "number",
     takes: "number",
-    run: ([x, y]) => run(toNumber(x), toNumber(y)),
+    run: (values) => run(toNumber(values[0]), toNumber(values[1])),
   };
 }
 
 function test(run: (x: unknown, y: unknown) => boolean): Operation {
-  return { gives: "boolean", run: ([x, y]) => run(x, y) };
+  return { gives: "boolean", run: (values) => run(values[0], values[1]) };
 }
 
 function conversion(kind: Kind, run: (x: unknown) => unknown): Operation {
-  return { gives: kind, takes: kind, converts: true, run: ([x]) => run(x) };
+  return {
+    gives: kind,
+    takes: kind,
+    converts: true,
+    run: (values) => run(values[0]),
+  };
 }
 
 function textMethod(run: (x: string) => string): Operation {
