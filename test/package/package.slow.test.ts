@@ -29,6 +29,7 @@ import { generate, type GenerateResult } from "keygen-ts";
 import { checkComparator } from "keygen-ts/laws";
 export const result: Promise<GenerateResult> = generate({ check: true, tests: "vitest" });
 export const check = checkComparator;
+export { default as plugin } from "keygen-ts/eslint";
 `,
   "library.cjs": `
 const { generate } = require("keygen-ts");

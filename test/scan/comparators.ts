@@ -84,6 +84,15 @@ export const BROKEN = lines(`
 (a, b) => a.x > b.x ? 1 : a.y > b.y ? 1 : -1
 (a, b) => 0.5 - Math.random()
 (a, b) => a.name.toLowerCase() > b.name.toLowerCase()
+(a,b)=>{const x=a.info?.(c), y=b.info?.(c); if(x&&y) return x.key.localeCompare(y.key); return 0}
+(a,b)=>{if (a.pin !== b.pin) return a.pin?-1:1; if(a.d&&b.d) return a.d-b.d; return 0}
+(a,b)=>{if (a.pin && !b.pin) return -1; if (!a.pin && b.pin) return 1; if(a.d&&b.d) return a.d-b.d; return 0}
+(a,b)=>{if (a.pin && !b.pin) return -1; if (!a.pin && b.pin) return 1; if(a.d&&b.d) return a.d-b.d; return a.name.localeCompare(b.name)}
+(a,b)=>{if (a.s !== b.s) return R[a.s]-R[b.s]; if(a.d&&b.d) return a.d-b.d; return 0}
+(a,b)=>{if (a.s !== b.s) return a.s==="x"?-1:1; if(a.d&&b.d) return a.d-b.d; return a.n-b.n}
+(a,b)=>{if (a.fav) return -1; if (b.fav) return 1; if (a.pin && !b.pin) return -1; if (!a.pin && b.pin) return 1; return a.n-b.n}
+(a,b)=>{if (a.pin && !b.pin) return -1; if (!a.pin && b.pin) return 1; if (a.fav) return -1; if (b.fav) return 1;  return a.n-b.n}
+(p, q) => { if (p.own && q.own) return 0; if (p.own !== q.own) return p.own ? -1 : 1; return p.due && q.due ? p.due - q.due : 0; }
 `);
 
 export const TIES = lines(`
@@ -145,6 +154,8 @@ useCallback((p, q) => p.n > q.n ? 1 : -1, [])
 (a, b) => { if (a.n < 0) return 1; if (b.n < 0) return -1; return a.n - b.n }
 (a, b) => { const x = a.match(/\\d+/), y = b.match(/\\d+/); if (!x) return 1; if (!y) return -1; return +x[0] - +y[0] }
 (a, b) => { if (a.kind === b.kind) return a.n > b.n ? 1 : -1; return a.kind === "x" ? -1 : 1 }
+(a,b)=>{if (a.pin !== b.pin) return a.pin?-1:1; if (!a.d) return 1; if (!b.d) return -1;  return a.d-b.d}
+(a,b)=>{if (a.s !== b.s) return R[a.s]-R[b.s]; return a.d>b.d?1:-1}
 `);
 
 export const LAWFUL = lines(`
@@ -299,5 +310,10 @@ compareRows
 (p, q) => { calls++; return p - q; }
 (p, q) => { const x = parts(p), y = parts(q); while (true) { const d = x.shift() - y.shift(); if (d) return d; } }
 async (p, q) => p - q
+(p, q) => { if (p.pinned !== q.pinned) return p.pinned ? -1 : 1; return p.pinOrder && q.pinOrder ? p.pinOrder - q.pinOrder : p.n - q.n; }
+(p, q) => { if (p.done !== q.done) return p.done ? 1 : -1; return p.closedAt && q.closedAt ? p.closedAt - q.closedAt : p.n - q.n; }
+(p, q) => p.type === q.type ? p.name.localeCompare(q.name) : p.isDir ? -1 : 1
+(p, q) => { if (p.isDir && q.isFile) return -1; if (p.isFile && q.isDir) return 1; return p.isDir && q.isDir ? p.n - q.n : p.size - q.size; }
+(p, q) => p.id === q.owner ? 1 : q.id === p.owner ? -1 : p.closedAt - q.closedAt
 (p, q) => { if (p.hasDue && q.hasDue) return p.due - q.due; if (p.due) return -1; if (q.due) return 1; return 0; }
 `);

@@ -106,8 +106,8 @@ describe("on a known type", () => {
   test("the call sorts as the comparator does, or was meant to", async () => {
     // One model holds them all, so each gets a name of its own.
     const rename = (code, i) => code.replace(/(?<!#)Task/g, `Task${i}x`);
-    const schemas = suggestions.map(({ file, schema }, i) => [
-      file,
+    const schemas = suggestions.map(({ schema }, i) => [
+      `schemas/${i}.yaml`,
       rename(schema, i),
     ]);
     const exports = await build({

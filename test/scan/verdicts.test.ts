@@ -18,6 +18,7 @@ describe.each([
 test.each([
   ["(p, q) => p.n > q.n", "never negative"],
   ["(p, q) => p.n < q.n ? -1 : 0", "antisymmetry"],
+  ["(p, q) => p.done ? 1 : p.n - q.n", "antisymmetry"],
   ["(p, q) => p.n > q.n ? 1 : -1", "reflexivity"],
   ["(p, q) => p.n && q.n ? p.n - q.n : 0", "transitivity of ties"],
   ["(p, q) => p.n && q.n ? p.n - q.n : p.m - q.m", "transitivity of"],

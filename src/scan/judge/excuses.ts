@@ -3,7 +3,7 @@
  * it names, or two fields go together. A fault is reported only if no such reason removes it.
  * A reason counts only if every comparison in the code still has each of its outcomes.
  */
-import { IMPOSSIBLE, OPERATIONS } from "../terms/operations.js";
+
 import {
   arg,
   BOTH,
@@ -13,18 +13,11 @@ import {
   subterms,
   type Term,
 } from "../terms/term.js";
-import {
-  agree,
-  determines,
-  isSame,
-  mismatches,
-  type Assumption,
-} from "./assumptions.js";
-import type { Row } from "./evaluate.js";
-import { isIdentity, type Model, type Variable } from "./model.js";
+import { mismatches } from "./assumptions.js";
+import { correlations } from "./correlations.js";
+import type { Model, Variable } from "./model.js";
 import type { Population } from "./samples.js";
 import { runTrial, type Allowance, type Trial } from "./trial.js";
-import { shapeOf } from "./values.js";
 
 /** A fault that is found must not be lost, nor a reason refused, for want of samples. */
 const EFFORT = 2;
@@ -37,16 +30,14 @@ export function excuse(
   allowance: Allowance,
 ): Trial {
   const { model } = whole;
+  // A reason that leaves a test with one outcome explains too much.
   const flagValues = ({ lists }: Trial): number => {
     const rows = lists.flat().map(({ row }) => row);
-    return model.comparator.keys
-      .filter(({ isTest }) => isTest)
-      .flatMap((key) => {
-        const i = model.comparator.keys.indexOf(key);
-        return [true, false].filter((x) =>
-          rows.some(({ keys }) => keys[i] === x),
-        );
-      }).length;
+    return model.comparator.keys.flatMap(({ isTest }, i) =>
+      [true, false].filter(
+        (x) => isTest && rows.some(({ keys }) => keys[i] === x),
+      ),
+    ).length;
   };
   let [population, trial] = [whole, first];
   const adopt = (next: Population, mustHelp: boolean): void => {
@@ -67,7 +58,7 @@ export function excuse(
   }
   if (!trial.violation) return trial;
   if (isDoubtful(model)) return { ...trial, verdict: "unknown" };
-  for (const holds of correlations(model)) {
+  for (const holds of correlations(model, trial)) {
     const rows = trial.violation?.values.map(({ row }) => row) ?? [];
     if (rows.every((x) => rows.every((y) => holds(x, y)))) continue;
     const assumptions = [...population.assumptions, holds];
@@ -112,63 +103,4 @@ function isDoubtful(model: Model): boolean {
         ((left.sides === BOTH && right.sides === BOTH) ||
           (isBound(left.term) && isBound(right.term)))),
   );
-}
-
-const MOST_FLAGS = 6;
-
-function* correlations(model: Model): Generator<Assumption> {
-  const { keys } = model.comparator;
-  const variables = model.variables.filter(
-    ({ term }) => term.sides !== NEITHER,
-  );
-
-  // What is only asked to be equal may stand for another key, or for the element.
-  for (const each of variables) {
-    if (!each.roles.has("paired") || each.roles.has("ordered")) continue;
-    if (isIdentity(each)) continue;
-    yield determines(each, variables);
-    for (const i of keys.keys())
-      yield (x, y) => agree(each, x, y) === isSame(x.keys[i], y.keys[i]);
-  }
-
-  // Two tests may be one, be opposites, or rule each other out.
-  const flags = [...keys.keys()].filter((i) => keys[i]?.isTest);
-  for (const j of flags.slice(0, MOST_FLAGS)) {
-    for (const i of flags.filter((other) => other < j)) {
-      for (const banned of [[0], [1], [2], [3], [1, 2], [0, 3]]) {
-        const fits = ({ keys: { [i]: p, [j]: q } }: Row): boolean =>
-          p === IMPOSSIBLE ||
-          q === IMPOSSIBLE ||
-          !banned.includes(Number(p) * 2 + Number(q));
-        yield (x, y) => fits(x) && fits(y);
-      }
-    }
-  }
-
-  // A function of a number or a date, such as its year, may rise or fall with it.
-  const derived = variables.filter(mayBeMonotonic).slice(0, 3);
-  for (
-    let signs = 0;
-    derived.length > 0 && signs < 2 ** derived.length;
-    signs++
-  ) {
-    yield (x, y) =>
-      derived.every(({ index, inputs }, n) => {
-        const [result, input] = [index, inputs[0]?.index ?? 0].map((i) =>
-          OPERATIONS.order.run([x.values[i], y.values[i]], undefined),
-        );
-        if (result === IMPOSSIBLE || input === IMPOSSIBLE) return true;
-        return (
-          Number(result) * Number(input) * (signs & (1 << n) ? -1 : 1) >= 0
-        );
-      });
-  }
-}
-
-function mayBeMonotonic({ term, inputs: [input, second] }: Variable): boolean {
-  const isLookUp =
-    term.op === "get" ||
-    /^(get|has|includes|indexOf|findIndex)$/.test(lastName(term));
-  if (!input || second || isLookUp || !input.roles.has("ordered")) return false;
-  return /^(number|date)$/.test(shapeOf(input));
 }

@@ -15,6 +15,8 @@ export interface Population {
 /** Up to this many different elements are all put in one list. */
 const EXHAUSTIVE = 36;
 const LIST_LENGTH = 6;
+/** How many unknowns vary, in each list by turns. */
+const VARIED = [1, 2, 3, 2, 3, 6];
 const DRAWS = 24;
 const MOST_LISTS = 300;
 
@@ -41,7 +43,7 @@ export function* listsOf(
     seed = (seed * 48271) % 2147483647;
     return choices[(seed >> 4) % choices.length] as T;
   };
-  const sizeOf = (some: readonly Variable[]): number =>
+  const sizeOf = (some: readonly { index: number }[]): number =>
     some.reduce((size, { index }) => size * (domains[index]?.length ?? 1), 1);
   const varying = variables.filter(({ term }) => term.sides !== NEITHER);
   const free = varying.filter((each) => sizeOf([each]) > 1);
@@ -61,7 +63,9 @@ export function* listsOf(
 
   const count = Math.min(MOST_LISTS, 12 * free.length ** 2) * effort;
   for (let n = 0; n < Math.max(count, 1); n++) {
-    const chosen = Array.from({ length: 1 + (n % 3) }, () => pick(free));
+    const chosen = Array.from({ length: VARIED[n % VARIED.length] ?? 1 }, () =>
+      pick(free),
+    );
     const varied = new Set(
       chosen.flatMap((each) => (each ? [each, ...each.inputs] : [])),
     );

@@ -59,18 +59,20 @@ export function runTrial(
     return tabulate(rows, model);
   });
   const reached = new Set(model.comparator.reached);
-  const trial = (
-    verdict: Trial["verdict"],
-    violation?: Violation<Sample>,
-  ): Trial => ({ verdict, violation, lists, reached });
+  const fault = findFault(lists, model);
+  if (fault) return { ...fault, lists, reached };
+  const least = model.result.op === "literal" ? 1 : 2;
+  const isTried = lists.some((list) => list.length >= least);
+  const verdict = isTried ? "lawful" : "unknown";
+  return { verdict, violation: undefined, lists, reached };
+}
 
+export function findFault(
+  lists: Trial["lists"],
+  model: Model,
+): Pick<Trial, "verdict" | "violation"> | undefined {
   const [fault] = checkLaws({ compare }, lists).violations;
-  if (!fault) {
-    const isTried =
-      lists.some((list) => list.length > 1) ||
-      (model.result.op === "literal" && lists.some((list) => list.length > 0));
-    return trial(isTried ? "lawful" : "unknown");
-  }
+  if (!fault) return undefined;
   const { violations } = checkLaws(
     { compare: (a: Sample, b: Sample) => (a === b ? 0 : compare(a, b)) },
     lists.map((list) => withoutTies(list, model)),
@@ -78,7 +80,19 @@ export function runTrial(
   const [simplest] = violations.toSorted(
     (a, b) => a.values.length - b.values.length,
   );
-  return simplest ? trial("broken", simplest) : trial("ties", fault);
+  // The checker sets samples aside, and so may not have seen the negative results that there are.
+  const canBeNegative = lists.some((list) =>
+    list.some(({ results }) => results.some((result) => Number(result) < 0)),
+  );
+  const found = simplest ?? fault;
+  const law =
+    found.law === "never negative" && canBeNegative
+      ? "antisymmetry"
+      : found.law;
+  return {
+    verdict: simplest ? "broken" : "ties",
+    violation: { ...found, law },
+  };
 }
 
 /** Leaves out each element on which the comparator throws, or for which it was plainly not written. */

@@ -13,6 +13,8 @@ export interface Field {
   readonly guess: "string" | "number" | "boolean" | "date";
   /** Whether it is tested for truth, so that 0 or "" counts as missing. */
   readonly isTested: boolean;
+  /** Whether what holds it is read by other names too, and so is a record. */
+  readonly hasSiblings: boolean;
   /** Whether it is used as a number. */
   readonly isNumeric: boolean;
   /** A method that is called on it. */
@@ -50,6 +52,11 @@ export function fieldOf(variable: Variable, model: Model): Field | undefined {
     path,
     optional,
     guess: isText ? "string" : (shape as Field["guess"]),
+    hasSiblings: model.variables.some((each) => {
+      const other = pathOf(each.term);
+      const isBeside = `${other?.slice(0, -1)}` === `${path.slice(0, -1)}`;
+      return isBeside && /^(?!length$)\D/.test(other?.at(-1) ?? "");
+    }),
     isNumeric: !table && kinds.has("number"),
     isTested: !table && (roles.has("truthy") || roles.has("empty")),
   };

@@ -126,7 +126,9 @@ function valueOf(
   const { method } = field;
   const owner = type?.at(field.path.slice(0, -1));
   const isLength =
-    field.path.at(-1) === "length" && owner?.kind !== "record" && !method;
+    field.path.at(-1) === "length" &&
+    (owner ? owner.kind !== "record" : !field.hasSiblings) &&
+    !method;
   const path = isLength ? field.path.slice(0, -1) : field.path;
   let isGuessed = false;
   const steps = [...path, ""].map((next, depth): Known => {

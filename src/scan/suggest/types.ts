@@ -7,6 +7,7 @@ import {
   fieldsOf,
   isObject,
   literalsOf,
+  NO_FIELDS,
   whyNoRecord,
 } from "../../model/from/members.js";
 import { exportsOf } from "../../model/from/programs.js";
@@ -199,7 +200,7 @@ function describe(type: ts.Type, checker: ts.TypeChecker): Known | undefined {
     (each) =>
       isObject(each) &&
       !libraryName(each) &&
-      whyNoRecord(each, checker) === undefined,
+      (whyNoRecord(each, checker) ?? NO_FIELDS) === NO_FIELDS,
   );
   return { kind: isRecord ? "record" : "other", isOptional };
 }
