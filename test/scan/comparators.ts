@@ -310,6 +310,7 @@ compareRows
 (p, q) => { calls++; return p - q; }
 (p, q) => { const x = parts(p), y = parts(q); while (true) { const d = x.shift() - y.shift(); if (d) return d; } }
 async (p, q) => p - q
+(p, q) => { for (let i = 0; i < p.length && i < q.length; i++) { const x = /^[0-9]*/.exec(p.slice(i))[0], y = /^[0-9]*/.exec(q.slice(i))[0]; const d = (x && y && x.length - y.length) || p.charCodeAt(i) - q.charCodeAt(i); if (d) return d; } return p.length - q.length; }
 (p, q) => { if (p.pinned !== q.pinned) return p.pinned ? -1 : 1; return p.pinOrder && q.pinOrder ? p.pinOrder - q.pinOrder : p.n - q.n; }
 (p, q) => { if (p.done !== q.done) return p.done ? 1 : -1; return p.closedAt && q.closedAt ? p.closedAt - q.closedAt : p.n - q.n; }
 (p, q) => p.type === q.type ? p.name.localeCompare(q.name) : p.isDir ? -1 : 1

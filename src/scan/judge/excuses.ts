@@ -4,9 +4,11 @@
  * A reason counts only if every comparison in the code still has each of its outcomes.
  */
 
+import { mirror } from "../terms/rewrite.js";
 import {
   arg,
   BOTH,
+  isOneSided,
   lastName,
   NEITHER,
   pathOf,
@@ -30,6 +32,10 @@ export function excuse(
   allowance: Allowance,
 ): Trial {
   const { model } = whole;
+  const isPlain =
+    first.verdict === "ties" || first.violation?.law === "never negative";
+  if (!isPlain && takesTextApart(model))
+    return { ...first, verdict: "unknown" };
   // A reason that leaves a test with one outcome explains too much.
   const flagValues = ({ lists }: Trial): number => {
     const rows = lists.flat().map(({ row }) => row);
@@ -80,6 +86,18 @@ function limitsFor(variable: Variable): number[] {
   if (matches.size > 1) return [1, 0];
   const isTwoValued = roles.has("truthy") && roles.has("paired");
   return matches.size > 0 || isTwoValued ? [1] : [];
+}
+
+const PIECE =
+  /^(slice|substr(ing)?|charAt|charCodeAt|codePointAt|exec|match|replace|search)$/;
+
+/** The pieces of one text go together in more ways than a few samples of each can respect. */
+function takesTextApart({ result }: Model): boolean {
+  const pieces = subterms(result).filter(
+    (part) =>
+      part.op === "call" && isOneSided(part) && PIECE.test(lastName(part)),
+  );
+  return new Set(pieces.map(mirror)).size > 2;
 }
 
 const BOUND =

@@ -70,7 +70,8 @@ function judgeCase(one: Case, reading: Reading, allowance: Allowance): Judged {
   const assumptions = assumptionsOf(model);
   const population = { model, assumptions, limits: new Map() };
   let trial = runTrial(population, allowance);
-  if (trial.violation) trial = excuse(population, trial, allowance);
+  if (trial.violation && !reading.isRough)
+    trial = excuse(population, trial, allowance);
   // Elements of a type that the comparator has no key for are alike to it.
   if (one.isTyped && one.result.op === "literal" && trial.violation)
     trial = { ...trial, verdict: "ties" };

@@ -1,7 +1,7 @@
 /** The term for an expression. */
 import { ts } from "ts-morph";
 import { bare } from "../source/parse.js";
-import { isAssignment, isStep } from "../source/scope.js";
+import { isAssignment, isStep } from "../source/writes.js";
 import { apply, choose, equal, isType, not, object } from "../terms/build.js";
 import { construct, dottedName } from "../terms/calls.js";
 import { isBitwise, isMissing } from "../terms/operations.js";

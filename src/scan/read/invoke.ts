@@ -1,7 +1,8 @@
 /** Calls: a function whose code is in sight is read through. */
 import { ts } from "ts-morph";
 import { nameOf } from "../source/parse.js";
-import { declarationOf, MUTATORS, ownerOf } from "../source/scope.js";
+import { declarationOf, ownerOf } from "../source/scope.js";
+import { MUTATORS } from "../source/writes.js";
 import { splits } from "../terms/build.js";
 import { call } from "../terms/calls.js";
 import {

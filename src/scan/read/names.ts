@@ -1,12 +1,8 @@
 /** The values of names: locals, and what is declared around the comparator or imported. */
 import { ts } from "ts-morph";
 import { bare, nameOf } from "../source/parse.js";
-import {
-  declarationOf,
-  ownerOf,
-  writesIn,
-  type Declaration,
-} from "../source/scope.js";
+import { declarationOf, ownerOf, type Declaration } from "../source/scope.js";
+import { writesTo } from "../source/writes.js";
 import { get, inArms, object } from "../terms/build.js";
 import { isCollator } from "../terms/calls.js";
 import {
@@ -113,9 +109,9 @@ function variable(
   const isConstant = ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const;
   const value = initialValue(machine, node);
   if (!value) return undefined;
-  if (!isConstant && writesIn(ownerOf(node)).assigned.has(name)) return;
+  if (!isConstant && writesTo(name, ownerOf(node)).has("assigned")) return;
   const isMutable = value.op === "array" || value.op === "object";
-  return isMutable && writesIn(ownerOf(node)).mutated.has(name)
+  return isMutable && writesTo(name, ownerOf(node)).has("mutated")
     ? undefined
     : value;
 }
@@ -208,6 +204,6 @@ function isFixed(node: ts.ClassElement): boolean {
   return (
     (Boolean(isReadonly) || isFunction(bare(node.initializer))) &&
     !node.modifiers?.some(ts.isDecorator) &&
-    !writesIn(node.parent).properties.has(nameOf(node) ?? "")
+    !writesTo(nameOf(node) ?? "", node.parent).has("property")
   );
 }

@@ -50,6 +50,23 @@ export function syntaxErrors(
   return parseDiagnostics.filter(({ code }) => !OCTALS.includes(code));
 }
 
+/** The nodes that hold any of these positions, which must be in ascending order. */
+export function nodesAt(root: ts.Node, places: readonly number[]): ts.Node[] {
+  const nodes: ts.Node[] = [];
+  let next = 0;
+  // A long chain of operators is a deep tree, so this keeps its own stack.
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    while ((places[next] ?? Infinity) < node.pos) next++;
+    if ((places[next] ?? Infinity) >= node.end) continue;
+    nodes.push(node);
+    const children: ts.Node[] = [];
+    ts.forEachChild(node, (child) => void children.push(child));
+    for (const child of children.reverse()) pending.push(child);
+  }
+  return nodes;
+}
+
 /** An expression without the parentheses and type assertions around it. */
 export function bare(node: ts.Expression): ts.Expression {
   return ts.isParenthesizedExpression(node) ||

@@ -1,13 +1,11 @@
-/** Which declaration a name refers to, and whether its value can change. */
+/** Which declaration a name refers to. */
 import { ts } from "ts-morph";
-import { bare } from "./parse.js";
 
 export type Declaration = ts.NamedDeclaration;
 
 type Names = Map<string, Declaration>;
 
 const declared = new WeakMap<ts.Node, Names>();
-const written = new WeakMap<ts.Node, Writes>();
 
 export function declarationOf(
   name: string,
@@ -99,81 +97,4 @@ function isNamed(node: ts.Node): node is Declaration {
     ts.isNamespaceImport(node) ||
     ts.isImportEqualsDeclaration(node)
   );
-}
-
-/** The methods that change what they are called on. */
-export const MUTATORS =
-  /^(push|pop|shift|unshift|splice|reverse|sort|fill|set[A-Z]\w*|set|add|delete|clear|next|exec)$/;
-
-/** By name alone, so a variable that shadows another counts for both. */
-interface Writes {
-  readonly assigned: Set<string>;
-  readonly mutated: Set<string>;
-  /** The names of properties that are assigned. */
-  readonly properties: Set<string>;
-}
-
-export function writesIn(scope: ts.Node): Writes {
-  const known = written.get(scope);
-  if (known) return known;
-  const writes: Writes = {
-    assigned: new Set(),
-    mutated: new Set(),
-    properties: new Set(),
-  };
-  const mark = (node: ts.Node, set: Set<string>): void => {
-    if (ts.isIdentifier(node)) set.add(node.text);
-    else if (ts.isPropertyAccessExpression(node)) {
-      writes.properties.add(node.name.text);
-      mark(node.expression, writes.mutated);
-    } else if (ts.isElementAccessExpression(node))
-      mark(node.expression, writes.mutated);
-    else ts.forEachChild(node, (child) => mark(child, set));
-  };
-  const seen = new Set<string>();
-  const pending = [scope];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    ts.forEachChild(node, (child) => void pending.push(child));
-    const target = targetOf(node);
-    if (target) mark(target, writes.assigned);
-    else if (ts.isCallExpression(node)) {
-      const callee = bare(node.expression);
-      if (!ts.isPropertyAccessExpression(callee)) continue;
-      const { expression, name } = callee;
-      const [first] = node.arguments;
-      if (MUTATORS.test(name.text)) mark(expression, writes.mutated);
-      else if (name.text === "assign" && first) mark(first, writes.mutated);
-    } else if (ts.isVariableDeclaration(node) && isVar(node)) {
-      if (!ts.isIdentifier(node.name)) continue;
-      // A second `var` of one name assigns the first.
-      const key = `${ownerOf(node).pos} ${node.name.text}`;
-      if (seen.has(key)) writes.assigned.add(node.name.text);
-      seen.add(key);
-    }
-  }
-  written.set(scope, writes);
-  return writes;
-}
-
-export function isAssignment({ kind }: ts.BinaryOperatorToken): boolean {
-  const { FirstAssignment, LastAssignment } = ts.SyntaxKind;
-  return kind >= FirstAssignment && kind <= LastAssignment;
-}
-
-export function isStep(
-  node: ts.Node,
-): node is ts.PrefixUnaryExpression | ts.PostfixUnaryExpression {
-  return (
-    (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&
-    (node.operator === ts.SyntaxKind.PlusPlusToken ||
-      node.operator === ts.SyntaxKind.MinusMinusToken)
-  );
-}
-
-function targetOf(node: ts.Node): ts.Node | undefined {
-  if (ts.isBinaryExpression(node))
-    return isAssignment(node.operatorToken) ? node.left : undefined;
-  if (ts.isForOfStatement(node) || ts.isForInStatement(node))
-    return ts.isExpression(node.initializer) ? node.initializer : undefined;
-  return isStep(node) ? node.operand : undefined;
 }

@@ -1,6 +1,6 @@
 /** Finds the calls of `sort` and `toSorted` that are given a comparator. */
 import { ts } from "ts-morph";
-import { bare } from "./parse.js";
+import { bare, nodesAt } from "./parse.js";
 
 export interface Site {
   readonly call: ts.CallExpression;
@@ -21,20 +21,9 @@ export function mentionsSort(text: string): boolean {
 
 export function findSites(source: ts.SourceFile): Site[] {
   const places = Array.from(source.text.matchAll(MENTION), (m) => m.index);
-  const sites: Site[] = [];
-  let next = 0;
-  // A long chain of operators is a deep tree, so this keeps its own stack.
-  const pending: ts.Node[] = [source];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    while ((places[next] ?? Infinity) < node.pos) next++;
-    if ((places[next] ?? Infinity) >= node.end) continue;
-    const children: ts.Node[] = [];
-    ts.forEachChild(node, (child) => void children.push(child));
-    for (const child of children.reverse()) pending.push(child);
-    const site = ts.isCallExpression(node) && siteOf(node);
-    if (site) sites.push(site);
-  }
-  return sites.sort((a, b) => a.name.pos - b.name.pos);
+  return nodesAt(source, places)
+    .flatMap((node) => (ts.isCallExpression(node) && siteOf(node)) || [])
+    .sort((a, b) => a.name.pos - b.name.pos);
 }
 
 function member(
