@@ -64,6 +64,20 @@ test.each([
   expect(verdicts(code)).toEqual(["unknown"]);
 });
 
+test("a helper that is too much to read is the same unknown on both sides", () => {
+  const table = `[${Array.from({ length: 2000 }, (_, i) => i)}]`;
+  expect(
+    verdicts(`
+      const table = ${table};
+      const isListed = (row) => table.includes(row.id);
+      rows.sort((a, b) => Number(isListed(a)) - Number(isListed(b)));
+      const sign = flag ? 1 : ${"0 + ".repeat(700)} 1;
+      const rank = (row) => row.n * sign;
+      rows.sort((a, b) => rank(a) - rank(b));
+    `),
+  ).toEqual(["lawful", "lawful"]);
+});
+
 test("a guard for what a filter has removed is no fault", () => {
   const guarded = ".sort((a, b) => (a.at && b.at ? a.at - b.at : 0))";
   expect(

@@ -137,8 +137,10 @@ function invokeHelper(
     return isUnwieldy ? undefined : result;
   };
   const allowance = sides === BOTH ? ALLOWANCE : KEY_ALLOWANCE;
-  const result = isRecursive ? undefined : machine.attempt(allowance, read);
+  const isClosed = isRecursive || (sides !== BOTH && machine.closed.has(node));
+  const result = isClosed ? undefined : machine.attempt(allowance, read);
   if (result) return result;
+  if (sides !== BOTH) machine.closed.add(node);
   if (seesArguments(machine, callee, new Set())) throw UNMODELLED;
   if (sides === BOTH && !isRecursive)
     machine.caveats = { ...caveats, isPartial: true };

@@ -45,6 +45,8 @@ export class Machine {
   readonly modules: Modules;
   readonly #reader: Reader;
   readonly captured = new Map<ts.Node, Term>();
+  /** Helpers that were too much to read for one argument, and so must not be read for the other. */
+  readonly closed = new Set<ts.Node>();
   /** The functions being read, outermost first. */
   active: readonly ts.Node[] = [];
   frame: Frame | undefined;
