@@ -2457,6 +2457,7 @@ export class TextDirectory implements Directory {
   }
 
   claim(code: Code, entry: number): boolean {
+    // A `Map` that is over half full may throw once entries have been deleted.
     const fits =
       (code as string).length <= LONGEST_HASHED &&
       this.#owners.size < NATIVE_CAPACITY / 2;
@@ -3134,6 +3135,11 @@ const STRAY_SHARE = 0.0625;
  */
 let coldRows = 50_000;
 
+/** The built-in sort writes to every place, which a frozen array refuses even if it is in order. */
+function isCold(rows: readonly unknown[]): boolean {
+  return rows.length < coldRows && Object.isExtensible(rows);
+}
+
 /** Sorts in place. If reading a key throws, the array is left as it was. */
 export function sortRows<K, T extends K | undefined>(
   rows: T[],
@@ -3142,7 +3148,7 @@ export function sortRows<K, T extends K | undefined>(
 ): T[] {
   checkArray(rows, "The rows to sort");
   const plan = planOf(makePlan);
-  if (rows.length < coldRows && plan.sortPlainly?.(rows)) {
+  if (isCold(rows) && plan.sortPlainly?.(rows)) {
     coldRows -= rows.length;
     return rows;
   }
@@ -3169,7 +3175,7 @@ function sortChecked<T>(
   compare: Compare<T>,
   { columns, complete, keysPerRow = KEYS_PER_ROW }: Columns<T>,
 ): T[] {
-  if (rows.length < coldRows) {
+  if (isCold(rows)) {
     coldRows -= rows.length;
     return rows.sort(compare);
   }
@@ -3592,7 +3598,11 @@ export class TreeNode<K> {
 }
 
 /** The root of every tree that has had no entry. It is never written to. */
-const NO_NODE: TreeNode<never> = /* @__PURE__ */ new TreeNode(0, [], undefined);
+const NO_NODE: TreeNode<never> = /* @__PURE__ */ new TreeNode<never>(
+  0,
+  [],
+  undefined,
+);
 
 function removeFrom(array: unknown[], index: number): void {
   if (index === 0) {
@@ -4148,7 +4158,8 @@ export class Tree<K, V> implements UniqueStore<K, V> {
       if (afresh || node.hasGaps) this.#repair(node, afresh);
       if (node.offset > 0 && reach !== this.reach && finder.abbreviate) {
         out ??= borrowAbbreviation();
-        out.start((reach = this.reach));
+        reach = this.reach;
+        out.start(reach);
         isWhole = finder.abbreviate(out, probe) && out.length < reach;
         out.end();
       }
@@ -5866,7 +5877,8 @@ export class HeapStore<T> extends HeapArray<T> implements Store<T, Row<T>> {
           const enter =
             inner &&
             ((): number => tree.locate(cursor.key, cursor.value, AFTER));
-          inner = new TreeCursor((index = tree), false, {
+          index = tree;
+          inner = new TreeCursor(tree, false, {
             enter,
             holds: undefined,
           });
@@ -6006,7 +6018,8 @@ export class EntryIndex<K, T extends K> {
   put(entry: HeapEntry<T>, code: number, old: HeapEntry<T> | undefined): void {
     entry.code = old ? old.code : code;
     if (entry.code === UNCHAINED) {
-      const others = (this.#others ??= new HashTable(this.#ops, true));
+      this.#others ??= new HashTable(this.#ops, true);
+      const others = this.#others;
       const position = others.place(entry.value);
       if (position < 0) others.insertAt(position, entry.value, entry);
       else {

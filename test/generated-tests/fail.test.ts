@@ -229,8 +229,13 @@ describe("broken code", () => {
     ],
     [
       "orderEmployeeBy ",
-      "export const orderEmployeeBy = () => real.compareEmployee;",
+      "export const orderEmployeeBy = () => real.orderEmployeeBy([]);",
       /Wrong order/,
+    ],
+    [
+      "orderEmployeeBy ",
+      "export const orderEmployeeBy = (terms) => Object.assign(real.orderEmployeeBy(terms), { sort: real.orderEmployeeBy([]).sort });",
+      /Wrong sort|Unstable sort/,
     ],
     [
       "decodeEmployeeByLevelKey",

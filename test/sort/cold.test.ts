@@ -40,6 +40,7 @@ test("a first sort too refuses a wrong value, and keeps holes last", async () =>
       ({ x }) => x,
     ),
   ).toEqual([-0, 1, Infinity, Infinity, NaN]);
+  expect(sortP(Object.freeze([{ x: 1 }, { x: 2 }]))).toHaveLength(2);
   expect(sortP([undefined, { x: 2 }, { x: 1 }])).toEqual([
     { x: 1 },
     { x: 2 },

@@ -56,6 +56,7 @@ export class TextDirectory implements Directory {
   }
 
   claim(code: Code, entry: number): boolean {
+    // A `Map` that is over half full may throw once entries have been deleted.
     const fits =
       (code as string).length <= LONGEST_HASHED &&
       this.#owners.size < NATIVE_CAPACITY / 2;

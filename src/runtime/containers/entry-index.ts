@@ -55,7 +55,8 @@ export class EntryIndex<K, T extends K> {
   put(entry: HeapEntry<T>, code: number, old: HeapEntry<T> | undefined): void {
     entry.code = old ? old.code : code;
     if (entry.code === UNCHAINED) {
-      const others = (this.#others ??= new HashTable(this.#ops, true));
+      this.#others ??= new HashTable(this.#ops, true);
+      const others = this.#others;
       const position = others.place(entry.value);
       if (position < 0) others.insertAt(position, entry.value, entry);
       else {

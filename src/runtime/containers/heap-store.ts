@@ -48,7 +48,8 @@ export class HeapStore<T> extends HeapArray<T> implements Store<T, Row<T>> {
           const enter =
             inner &&
             ((): number => tree.locate(cursor.key, cursor.value, AFTER));
-          inner = new TreeCursor((index = tree), false, {
+          index = tree;
+          inner = new TreeCursor(tree, false, {
             enter,
             holds: undefined,
           });

@@ -174,7 +174,7 @@ export class TreeNode<K> {
 }
 
 /** The root of every tree that has had no entry. It is never written to. */
-export const NO_NODE: TreeNode<never> = /* @__PURE__ */ new TreeNode(
+export const NO_NODE: TreeNode<never> = /* @__PURE__ */ new TreeNode<never>(
   0,
   [],
   undefined,

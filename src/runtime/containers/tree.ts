@@ -144,7 +144,8 @@ export class Tree<K, V> implements UniqueStore<K, V> {
       if (afresh || node.hasGaps) this.#repair(node, afresh);
       if (node.offset > 0 && reach !== this.reach && finder.abbreviate) {
         out ??= borrowAbbreviation();
-        out.start((reach = this.reach));
+        reach = this.reach;
+        out.start(reach);
         isWhole = finder.abbreviate(out, probe) && out.length < reach;
         out.end();
       }

@@ -50,6 +50,11 @@ const STRAY_SHARE = 0.0625;
  */
 let coldRows = 50_000;
 
+/** The built-in sort writes to every place, which a frozen array refuses even if it is in order. */
+function isCold(rows: readonly unknown[]): boolean {
+  return rows.length < coldRows && Object.isExtensible(rows);
+}
+
 /** Sorts in place. If reading a key throws, the array is left as it was. */
 export function sortRows<K, T extends K | undefined>(
   rows: T[],
@@ -58,7 +63,7 @@ export function sortRows<K, T extends K | undefined>(
 ): T[] {
   checkArray(rows, "The rows to sort");
   const plan = planOf(makePlan);
-  if (rows.length < coldRows && plan.sortPlainly?.(rows)) {
+  if (isCold(rows) && plan.sortPlainly?.(rows)) {
     coldRows -= rows.length;
     return rows;
   }
@@ -85,7 +90,7 @@ export function sortChecked<T>(
   compare: Compare<T>,
   { columns, complete, keysPerRow = KEYS_PER_ROW }: Columns<T>,
 ): T[] {
-  if (rows.length < coldRows) {
+  if (isCold(rows)) {
     coldRows -= rows.length;
     return rows.sort(compare);
   }
