@@ -3893,10 +3893,12 @@ function growAfterInsert<K>(
 /**
  * The middle, or the nearest change of head if heads tie there. Keys that share
  * a first field then get nodes of their own, whose heads can start after it.
+ * Each side keeps two keys, or every insertion could split a node on each level.
  */
 function splitPoint({ keys, heads }: TreeNode<unknown>): number {
   const middle = keys.length >> 1;
-  for (let away = 0; heads && away <= (3 * keys.length) >> 3; away++) {
+  const furthest = Math.min((3 * keys.length) >> 3, middle - 2);
+  for (let away = 0; heads && away <= furthest; away++) {
     if (heads[middle + away - 1] !== heads[middle + away]) return middle + away;
     if (heads[middle - away - 1] !== heads[middle - away]) return middle - away;
   }

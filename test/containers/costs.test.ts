@@ -167,3 +167,18 @@ test("a queue replaces and deletes among ties in O(log n) comparisons", () => {
   expect([queue.size, queue.peek()?.id]).toEqual([49_000, 2]);
   expect(cost / 2000).toBeLessThan(50);
 });
+
+test.each([4, 5, 15, 63])(
+  "a tree with nodes of %i stays low when equal keys are appended",
+  (capacity) => {
+    const { SortedMultiSet } = familyOf(generated, "Id");
+    const multi = new SortedMultiSet();
+    const tree = storeOf(multi);
+    Object.assign(tree, { ops: { ...tree.ops, nodeCapacity: capacity } });
+    for (let i = 0; i < 4096; i++) multi.add({ id: i % 3, score: 0 });
+    let height = 0;
+    for (let node = tree.root; node.start !== 0; node = node.child(0)) height++;
+    expect(height).toBeLessThanOrEqual(Math.log2(4096));
+    checkInvariants(multi);
+  },
+);
