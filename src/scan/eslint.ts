@@ -1,5 +1,6 @@
 /** `keygen-ts/eslint`: a flat-config plugin that reports what `keygen scan` does. */
 import { createRequire } from "node:module";
+import type { ESLint } from "eslint";
 import { analyse } from "./analyse.js";
 import { describeFault } from "./report/words.js";
 import { Modules } from "./source/modules.js";
@@ -8,7 +9,8 @@ import { Modules } from "./source/modules.js";
 interface Context {
   readonly filename: string;
   readonly options: readonly unknown[];
-  readonly sourceCode: { readonly text: string };
+  /** Has `text`, in any language but a binary one. */
+  readonly sourceCode: object;
   report(problem: {
     messageId: string;
     data: Record<string, string>;
@@ -25,11 +27,8 @@ function report(context: Context): void {
   const { ties = true } = (context.options[0] ?? {}) as { ties?: boolean };
   // An editor keeps the rule loaded while imported files change, so nothing is kept.
   const modules = new Modules();
-  const { findings } = analyse(
-    context.filename,
-    context.sourceCode.text,
-    modules,
-  );
+  const { text = "" } = context.sourceCode as { text?: string };
+  const { findings } = analyse(context.filename, text, modules);
   for (const finding of findings) {
     const { verdict, fault, line, column, method, isSilenced } = finding;
     if (!fault || isSilenced || (verdict === "ties" && !ties)) continue;
@@ -70,7 +69,11 @@ const recommended = {
   rules: { "keygen/lawful-comparator": "error" as const },
 };
 
-const plugin = { meta: { name, version }, rules, configs: { recommended } };
+const plugin = {
+  meta: { name, version },
+  rules,
+  configs: { recommended },
+} satisfies ESLint.Plugin;
 recommended.plugins.keygen = plugin;
 
 export default plugin;
