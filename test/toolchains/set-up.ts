@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { GenerateOptions } from "../../src/index.js";
@@ -51,20 +52,21 @@ export const TSC = {
   newest: here("node_modules/typescript-newest/bin/tsc"),
 };
 
-/** A Node that strips types, from whichever optional dependency fits this machine. */
+/** A Node that strips types: this one if it does, or else conda-forge's Node 24. */
 export function strippingNode(): string {
-  const { optionalDependencies } = JSON.parse(
-    readFileSync(here("package.json"), "utf8"),
-  );
-  const binary = Object.keys(optionalDependencies)
-    .flatMap((name) =>
-      ["node", "node.exe"].map((bin) =>
-        here(`node_modules/${name}/bin/${bin}`),
-      ),
-    )
-    .find((file) => existsSync(file));
-  if (!binary)
-    throw new Error(`No Node package for ${process.platform}-${process.arch}.`);
+  if (Reflect.get(process.features, "typescript")) return process.execPath;
+  const prefix = tool(".node-24");
+  const binary = `${prefix}/bin/node`;
+  if (existsSync(binary)) return binary;
+  try {
+    const args = "create -q -y --override-channels -c conda-forge nodejs=24";
+    execFileSync("micromamba", [...args.split(" "), "-p", prefix]);
+  } catch (cause) {
+    throw new Error(
+      "This test needs Node 22.18 or later, or micromamba to install Node 24.",
+      { cause },
+    );
+  }
   return binary;
 }
 
