@@ -22,7 +22,9 @@ export function ordersByAnyTerm(
     const { terms, domain } = order.oracle();
     const rows = thin(order.ranked(), 60).map(({ row }) => row);
     // The first rows that a process sorts go to the built-in sort.
-    orderBy([] as never).sort(Array<never>(2 ** 16).fill(order.oracle().base as never));
+    orderBy([] as never).sort(
+      Array<never>(2 ** 16).fill(order.oracle().base as never),
+    );
     for (const { name, term } of terms) {
       // A field that several terms read is ordered as in the first.
       if (terms.find((slot) => slot.name === name)?.term !== term) continue;
