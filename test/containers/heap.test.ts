@@ -9,6 +9,7 @@ const ORDERS = {
   One: "{ by: [n desc], ties: keep, emit: [heap] }",
   Two: "{ by: [maybe nulls first, n], ties: keep, emit: [heap] }",
   Big: "{ by: [big, n], emit: [heap] }",
+  Pair: "{ by: [n, maybe desc nulls last], ties: keep, emit: [heap] }",
   Text: "{ by: [text collate nocase], ties: keep, emit: [heap] }",
 };
 
@@ -76,6 +77,49 @@ describe.each(Object.keys(ORDERS))("a heap by%s", (name) => {
       [...jobs.toSorted(generated[`compareJobBy${name}`]), undefined],
     );
   });
+});
+
+test.each([
+  { n: 1, maybe: 0 },
+  { n: 1.25, maybe: 0 },
+  { n: -0.75, maybe: 0 },
+  { n: 2 ** 52 + 1, maybe: -Infinity },
+  { n: NaN, maybe: 0 },
+  { n: 1, maybe: null },
+])("whole priorities stay in order once %o joins them", (odd) => {
+  const random = new Random(3);
+  const whole = () => ({
+    n: random.pick([-Infinity, -1, -0, 0, 1, 2, 2 ** 30, 2 ** 52, 2 ** 52 + 2]),
+    maybe: random.pick([-1, 1]) * random.pick([0, 1, 2, 2 ** 32, 2 ** 53 - 1]),
+  });
+  const jobs = [...times(300, whole), odd, ...times(300, whole)];
+  const heap = new generated.JobByPairHeap(jobs);
+  heap.validate();
+  assertSame(
+    times(jobs.length, () => heap.pop()),
+    jobs.toSorted(generated.compareJobByPair),
+  );
+});
+
+test("a push that fails inside another cannot take its place", () => {
+  const heap = new generated.JobByTextHeap([{ text: "a" }]);
+  const afterOneRead = (text: string, act: () => void) => {
+    let reads = 0;
+    return {
+      get text() {
+        if (reads++ === 1) act();
+        return text;
+      },
+    };
+  };
+  const inner = afterOneRead("inner", () => {
+    throw new Error("flaky");
+  });
+  const outer = afterOneRead("outer", () => {
+    expect(() => heap.push(inner)).toThrow("flaky");
+  });
+  expect(() => heap.push(outer)).toThrow(/changed/);
+  expect([...heap]).toEqual([{ text: "a" }]);
 });
 
 test("a write that throws changes nothing", () => {

@@ -16,7 +16,7 @@ export interface HeapOps<T> {
 }
 
 export interface HeapEntry<T> extends Stamped<T> {
-  /** Its index in the heap. */
+  /** Its index in the heap. Only a priority queue keeps that up to date. */
   place: number;
   /** For a priority queue: its key's code, and the next entry in that bucket. */
   code: number;
@@ -36,112 +36,46 @@ export class HeapArray<T> {
   size = 0;
   /** Changes with every write. */
   version = 0;
-  entries: (HeapEntry<T> | undefined)[] = emptyArray();
-  /** Two for each entry. */
-  #priorities: number[] = [NaN, NaN];
+  readonly entries: (HeapEntry<T> | undefined)[] = emptyArray();
+  /** One for each entry. Where two are equal or NaN, `compare` decides. */
+  readonly #priorities: number[] = [NaN];
+  /** Whether every first term has been whole, which leaves the fraction for the second. */
+  #isWhole = true;
   #stamps = 0;
-  readonly #step: number;
+  readonly #isKeyed: boolean;
 
-  /** Where no two entries can tie, all have one stamp, so an item that is pushed again keeps its place. */
-  constructor(ops: HeapOps<T>, mayTie: boolean) {
+  constructor(ops: HeapOps<T>, isKeyed: boolean) {
     this.ops = ops;
-    this.#step = mayTie ? 1 : 0;
+    this.#isKeyed = isKeyed;
   }
 
-  /** Checks an item, and gives it the place of `old`, or else a new one. */
-  entryFor(item: T, old: HeapEntry<T> | undefined): HeapEntry<T> {
-    const { version } = this;
-    this.ops.check(item);
-    if (version !== this.version) throw changedWhileReading();
-    this.#stamps += this.#step;
-    return {
-      stamp: this.#stamps,
-      value: item,
-      place: old ? old.place : this.size,
-      code: 0,
-      next: undefined,
-    };
-  }
-
-  /** Where a new entry belongs. `commit` must come next. */
-  plan(entry: HeapEntry<T>): number {
+  /** Checks an item, and puts its entry just past the end. */
+  stage(item: T): HeapEntry<T> {
     const { ops, version, size } = this;
-    const first = ops.first(entry.value);
-    const second = bounded(ops.second(entry.value, entry.stamp));
-    if (version !== this.version) throw changedWhileReading();
+    // Where no two entries can tie, all have one stamp, so an item that is pushed again keeps its place.
+    const stamp = this.#isKeyed && !ops.keepsTies ? 0 : ++this.#stamps;
+    ops.check(item);
+    const first = ops.first(item);
+    const both = first + fraction(ops.second(item, stamp));
+    if (version !== this.version++) throw changedWhileReading();
+    if (this.#isWhole && Math.floor(both) !== first) this.#dropFractions();
+    this.#priorities[size] = this.#isWhole ? both : first;
+    const entry = { stamp, value: item, place: size, code: 0, next: undefined };
     this.entries[size] = entry;
-    this.#priorities[2 * size] = first;
-    this.#priorities[2 * size + 1] = second;
-    return this.#aim(entry.place, size);
+    return entry;
   }
 
-  commit(entry: HeapEntry<T>, target: number): void {
-    const { size } = this;
-    const hole = entry.place;
-    this.#settle(size, hole, target);
-    if (hole === size) this.size++;
-    else this.entries[size] = undefined;
+  /** Where the entry at `end` belongs, at `hole` or above it. The entry at `hole` is never looked at. */
+  aimUp(hole: number, end: number): number {
+    const priorities = this.#priorities;
+    let at = hole;
+    while (at > 0 && precedesIn(this, priorities, end, (at - 1) >> 1))
+      at = (at - 1) >> 1;
+    return at;
   }
 
-  /** Where the last entry belongs once this one is gone. `commitRemoval` must come next. */
-  planRemoval({ place }: HeapEntry<T>): number {
-    const last = this.size - 1;
-    return place === last ? last : this.#aim(place, last);
-  }
-
-  commitRemoval({ place }: HeapEntry<T>, target: number): void {
-    const last = --this.size;
-    this.#settle(last, place, target);
-    this.entries[last] = undefined;
-    if (this.entries.length > SMALL_HEAP + 4 * last)
-      this.keep(this.entries.slice(0, last) as HeapEntry<T>[]);
-  }
-
-  /** Takes over some of its entries, which are in order or at least a heap. It reads no item. */
-  keep(entries: HeapEntry<T>[]): void {
-    const old = this.#priorities;
-    this.#priorities = [NaN, NaN];
-    this.entries = emptyArray();
-    entries.forEach((entry, place) => {
-      this.#priorities[2 * place] = old[2 * entry.place] as number;
-      this.#priorities[2 * place + 1] = old[2 * entry.place + 1] as number;
-      this.entries[place] = entry;
-      entry.place = place;
-    });
-    this.size = entries.length;
-    this.version++;
-  }
-
-  /** The entries in the order in which they would come out. */
-  sorted(): HeapEntry<T>[] {
-    const entries = this.entries.slice(0, this.size) as HeapEntry<T>[];
-    return entries.sort(
-      (a, b) => 1 - 2 * precedesIn(this, this.#priorities, a.place, b.place),
-    );
-  }
-
-  validate(): void {
-    const { check, first, second } = this.ops;
-    const entries = this.entries.slice(0, this.size) as HeapEntry<T>[];
-    entries.forEach(({ value, stamp }, i) => {
-      check(value);
-      const isSame = (now: number, k: number): boolean =>
-        equalsNumber(now, this.#priorities[2 * i + k] as number);
-      if (![first(value), bounded(second(value, stamp))].every(isSame))
-        throw changedKey(value);
-    });
-    for (let i = 1; i < this.size; i++) {
-      const parent = (i - 1) >> 1;
-      if (precedesIn(this, this.#priorities, i, parent))
-        throw changedKey(entries[i]?.value, entries[parent]?.value);
-    }
-  }
-
-  /**
-   * Where the entry at `end` goes from `hole`, which is never looked at. Most
-   * belong near the bottom, so it first follows the lesser children all the way.
-   */
-  #aim(hole: number, end: number): number {
+  /** The same, at `hole` or below. Most belong near the bottom, so it first follows the lesser children all the way. */
+  aimDown(hole: number, end: number): number {
     const priorities = this.#priorities;
     let at = hole;
     for (let child = 2 * at + 1; child < end; child = 2 * at + 1) {
@@ -152,38 +86,118 @@ export class HeapArray<T> {
     }
     while (at > hole && precedesIn(this, priorities, end, at))
       at = (at - 1) >> 1;
-    if (at > hole) return at;
-    while (at > 0 && precedesIn(this, priorities, end, (at - 1) >> 1))
-      at = (at - 1) >> 1;
     return at;
   }
 
-  /** Moves the entry at `from` to `target`. Those between there and `hole` each move a step. */
-  #settle(from: number, hole: number, target: number): void {
-    const entries = this.entries as HeapEntry<T>[];
+  /** Moves the entry at `end` to `target`, at `hole` or above it. Those between each go down a step. */
+  moveUp(hole: number, end: number, target: number): void {
     const priorities = this.#priorities;
-    const entry = entries[from] as HeapEntry<T>;
-    const first = priorities[2 * from] as number;
-    const second = priorities[2 * from + 1] as number;
-    // Counted from 1, the way down to an index is written in its bits.
-    for (
-      let depth = Math.clz32(hole + 1) - Math.clz32(target + 1);
-      hole !== target;
-    ) {
-      const next = depth > 0 ? ((target + 1) >> --depth) - 1 : (hole - 1) >> 1;
-      const moved = entries[next] as HeapEntry<T>;
-      entries[hole] = moved;
-      moved.place = hole;
-      priorities[2 * hole] = priorities[2 * next] as number;
-      priorities[2 * hole + 1] = priorities[2 * next + 1] as number;
-      hole = next;
+    const entry = this.entries[end] as HeapEntry<T>;
+    const priority = priorities[end] as number;
+    for (let at = hole; at > target; at = (at - 1) >> 1) {
+      const parent = (at - 1) >> 1;
+      this.#put(
+        at,
+        this.entries[parent] as HeapEntry<T>,
+        priorities[parent] as number,
+      );
     }
-    entries[target] = entry;
-    entry.place = target;
-    priorities[2 * target] = first;
-    priorities[2 * target + 1] = second;
+    this.#put(target, entry, priority);
     this.version++;
   }
+
+  /** The same, at `hole` or below. Those between each go up a step. */
+  moveDown(hole: number, end: number, target: number): void {
+    const priorities = this.#priorities;
+    let entry = this.entries[end] as HeapEntry<T>;
+    let priority = priorities[end] as number;
+    for (let at = target; at >= hole; at = (at - 1) >> 1) {
+      const nextEntry = this.entries[at] as HeapEntry<T>;
+      const nextPriority = priorities[at] as number;
+      this.#put(at, entry, priority);
+      entry = nextEntry;
+      priority = nextPriority;
+    }
+    this.version++;
+  }
+
+  /** Takes in the staged entry. */
+  append(target: number): void {
+    const end = this.size++;
+    this.moveUp(end, end, target);
+  }
+
+  /** Forgets the last entry, once it has been moved. */
+  shorten(): void {
+    const size = --this.size;
+    this.entries[size] = undefined;
+    if (this.entries.length > SMALL_HEAP + 4 * size) this.#trim();
+  }
+
+  /** Keeps only these of its entries, which are in order. It reads no item. */
+  keep(entries: HeapEntry<T>[]): void {
+    this.#numbered();
+    const kept = entries.map(({ place }) => this.#priorities[place] as number);
+    entries.forEach((entry, place) => {
+      this.#put(place, entry, kept[place] as number);
+    });
+    this.size = entries.length;
+    this.#trim();
+    this.version++;
+  }
+
+  /** The entries in the order in which they would come out. */
+  sorted(): HeapEntry<T>[] {
+    return this.#numbered().sort(
+      (a, b) => 1 - 2 * precedesIn(this, this.#priorities, a.place, b.place),
+    );
+  }
+
+  validate(): void {
+    const { check, first, second } = this.ops;
+    const entries = this.#numbered();
+    entries.forEach(({ value, stamp }, i) => {
+      check(value);
+      const rest = this.#isWhole ? fraction(second(value, stamp)) : 0;
+      if (!equalsNumber(first(value) + rest, this.#priorities[i] as number))
+        throw changedKey(value);
+    });
+    for (let i = 1; i < this.size; i++) {
+      const parent = (i - 1) >> 1;
+      if (precedesIn(this, this.#priorities, i, parent))
+        throw changedKey(entries[i]?.value, entries[parent]?.value);
+    }
+  }
+
+  #put(place: number, entry: HeapEntry<T>, priority: number): void {
+    this.entries[place] = entry;
+    this.#priorities[place] = priority;
+    if (this.#isKeyed) entry.place = place;
+  }
+
+  /** A copy of the entries, each knowing its place. */
+  #numbered(): HeapEntry<T>[] {
+    const entries = this.entries.slice(0, this.size) as HeapEntry<T>[];
+    for (const [place, entry] of entries.entries()) entry.place = place;
+    return entries;
+  }
+
+  #trim(): void {
+    this.entries.length = this.#priorities.length = this.size;
+  }
+
+  #dropFractions(): void {
+    this.#isWhole = false;
+    for (let i = 0; i < this.size; i++)
+      this.#priorities[i] = Math.floor(this.#priorities[i] as number);
+  }
+}
+
+/** From 0 to 0.5, and never less for a greater number. */
+function fraction(second: number): number {
+  return second < 0
+    ? 2 ** 30 / (2 ** 32 - second)
+    : 0.5 - 2 ** 30 / (2 ** 32 + second);
 }
 
 /** 1 if the entry at `i` comes before the one at `j`, and otherwise 0. As arithmetic, since a branch would mispredict. */
@@ -193,19 +207,10 @@ function precedesIn<T>(
   i: number,
   j: number,
 ): number {
-  const first = (priorities[2 * i] as number) - (priorities[2 * j] as number);
-  const second =
-    (priorities[2 * i + 1] as number) - (priorities[2 * j + 1] as number);
-  // The least difference in the first, so scaled, outweighs any in the second.
-  const difference = first * 2 ** 600 * 2 ** 600 + second;
+  const difference = (priorities[i] as number) - (priorities[j] as number);
   return Math.abs(difference) > 0
     ? +(difference < 0)
     : comparesBefore(heap, i, j);
-}
-
-/** A second priority that is too large for `precedesIn` is left to `compare`. */
-function bounded(second: number): number {
-  return Math.abs(second) < 2 ** 100 ? second : NaN;
 }
 
 function comparesBefore<T>(heap: HeapArray<T>, i: number, j: number): number {

@@ -1,4 +1,5 @@
 import { Collection, type Items } from "./container.js";
+import { Contents } from "./contents.js";
 import { pickKey, type Iter } from "./cursor.js";
 import type { HeapEntry, HeapOps } from "./heap-array.js";
 import { HeapStore } from "./heap-store.js";
@@ -26,7 +27,7 @@ export abstract class QueueBase<T> extends Collection<T, unknown, T> {
   }
 
   protected get heap(): HeapStore<T> {
-    return this.store as HeapStore<T>;
+    return Contents.storeOf(this as never);
   }
 
   protected get pick(): (item: T) => T {
@@ -41,16 +42,15 @@ export abstract class QueueBase<T> extends Collection<T, unknown, T> {
 /** A queue of `T`, least first by `K`, with any number of entries for each key. */
 export class Heap<K, T extends K> extends QueueBase<T> {
   constructor(ops: HeapOps<K>, items: Items<T>) {
-    super(new HeapStore<T>(ops, true));
+    super(new HeapStore<T>(ops, false));
     if (items) this.load(items);
   }
 
   /** Adds an entry behind those that it ties with. */
   push(item: T): this {
     const { heap } = this;
-    const entry = heap.entryFor(item, undefined);
-    const change = heap.follow(undefined, entry);
-    heap.commit(entry, heap.plan(entry));
+    const change = heap.follow(undefined, heap.stage(item));
+    heap.append(heap.aimUp(heap.size, heap.size));
     change?.commit();
     return this;
   }
@@ -61,7 +61,9 @@ export class Heap<K, T extends K> extends QueueBase<T> {
     if (heap.size === 0) return undefined;
     const entry = heap.entries[0] as HeapEntry<T>;
     const change = heap.follow(entry, undefined);
-    heap.commitRemoval(entry, heap.planRemoval(entry));
+    const end = heap.size - 1;
+    heap.moveDown(0, end, heap.aimDown(0, end));
+    heap.shorten();
     change?.commit();
     return entry.value;
   }

@@ -1,4 +1,5 @@
 import type { Items } from "./container.js";
+import { Contents } from "./contents.js";
 import { entriesWhere } from "./cursor.js";
 import { EntryIndex } from "./entry-index.js";
 import { changedWhileReading } from "./errors.js";
@@ -13,7 +14,7 @@ class KeyedStore<K, T extends K> extends HeapStore<T> {
   readonly byKey: EntryIndex<K, T>;
 
   constructor(identity: HashOps<K>, order: HeapOps<T>) {
-    super(order, order.keepsTies);
+    super(order, true);
     this.byKey = new EntryIndex(identity);
   }
 
@@ -26,12 +27,26 @@ class KeyedStore<K, T extends K> extends HeapStore<T> {
 
   remove(entry: HeapEntry<T>): void {
     const change = this.follow(entry, undefined);
-    const target = this.planRemoval(entry);
+    const { place } = entry;
+    const end = this.size - 1;
+    const target = place === end ? end : this.aim(place, end);
     const { version } = this;
     this.byKey.remove(entry);
     if (version !== this.version) throw changedWhileReading();
-    this.commitRemoval(entry, target);
+    this.move(place, end, target);
+    this.shorten();
     change?.commit();
+  }
+
+  /** Where the entry at `end` belongs, if it takes the place of the one at `hole`. */
+  aim(hole: number, end: number): number {
+    const target = this.aimUp(hole, end);
+    return target < hole ? target : this.aimDown(hole, end);
+  }
+
+  move(hole: number, end: number, target: number): void {
+    if (target > hole) this.moveDown(hole, end, target);
+    else this.moveUp(hole, end, target);
   }
 }
 
@@ -53,13 +68,17 @@ export class PriorityQueue<K, T extends K> extends QueueBase<T> {
     const heap = this.keyed;
     const old = heap.find(item);
     const { code } = heap.byKey;
-    const entry = heap.entryFor(item, old);
+    const entry = heap.stage(item);
     const change = heap.follow(old, entry);
-    const target = heap.plan(entry);
+    const end = heap.size;
+    const target = old ? heap.aim(old.place, end) : heap.aimUp(end, end);
     const { version } = heap;
     heap.byKey.put(entry, code, old);
     if (version !== heap.version) throw changedWhileReading();
-    heap.commit(entry, target);
+    if (old) {
+      heap.move(old.place, end, target);
+      heap.entries[end] = undefined;
+    } else heap.append(target);
     change?.commit();
     return this;
   }
@@ -108,6 +127,6 @@ export class PriorityQueue<K, T extends K> extends QueueBase<T> {
   }
 
   private get keyed(): KeyedStore<K, T> {
-    return this.store as KeyedStore<K, T>;
+    return Contents.storeOf(this as never);
   }
 }
