@@ -38,7 +38,7 @@ export interface Finding extends Place, Outcome {
   readonly suggestion?: Suggestion;
 }
 
-/** A file that could not be read or parsed. */
+/** A file that could not be read, parsed or judged. */
 export interface Problem extends Place {
   readonly message: string;
 }
@@ -71,7 +71,7 @@ export function analyse(
     return { findings: [], problem: { ...placeAt(error.start), message } };
   }
   const sites = findSites(source);
-  const findings = sites.map((site): Finding => {
+  const findingAt = (site: Site): Finding => {
     const work = (): Outcome =>
       withTerms(() => examine(site, modules, suggest));
     const outcome = unlessTooHard(work) ?? { verdict: "unknown", excerpts: [] };
@@ -81,8 +81,14 @@ export function analyse(
       method: site.name.getText(),
       isSilenced: outcome.fault !== undefined && isSilenced(site, sites),
     };
-  });
-  return { findings };
+  };
+  try {
+    return { findings: sites.map(findingAt) };
+  } catch (error) {
+    // A bug here must not cost the findings in every other file.
+    const message = `keygen failed on it: ${String(error)}`;
+    return { findings: [], problem: { ...placeAt(0), message } };
+  }
 }
 
 function examine(site: Site, modules: Modules, suggest: boolean): Outcome {

@@ -93,6 +93,17 @@ export const BROKEN = lines(`
 (a,b)=>{if (a.fav) return -1; if (b.fav) return 1; if (a.pin && !b.pin) return -1; if (!a.pin && b.pin) return 1; return a.n-b.n}
 (a,b)=>{if (a.pin && !b.pin) return -1; if (!a.pin && b.pin) return 1; if (a.fav) return -1; if (b.fav) return 1;  return a.n-b.n}
 (p, q) => { if (p.own && q.own) return 0; if (p.own !== q.own) return p.own ? -1 : 1; return p.due && q.due ? p.due - q.due : 0; }
+(p, q) => p.node?.id === q.node?.parent ? -1 : q.node?.id === p.node?.parent ? 1 : 0
+(p, q) => p.file.split(".").pop() > q.file.split(".").pop()
+(p, q) => [p.n - q.n, Number(p.m > q.m)].find((d) => d !== 0) ?? 0
+(p, q) => parses(p.tag) && parses(q.tag) ? compareTags(p.tag, q.tag) : p.tag.localeCompare(q.tag)
+(p, q) => parses(p.version) && parses(q.version) ? byRelease(p.version, q.version) : byText(p.version, q.version)
+(p, q) => p.kind === "row" && q.kind === "row" ? p.n - q.n : p.m - q.m
+(p, q) => p.kind === "row" && q.kind === "row" ? Number(p.n > q.n) : 0
+(p, q) => p.kind === "gap" || q.kind === "gap" ? 0 : p.n - q.n
+(p, q) => p.kind === "row" && q.kind === "row" ? p.n - q.n : 0
+(p, q) => { if (p.kind !== Kind.Row || q.kind !== Kind.Row) return 0; return p.cells.length - q.cells.length; }
+(p, q) => p.at && q.at ? p.at - q.at : Number.NaN
 `);
 
 export const TIES = lines(`
@@ -156,6 +167,8 @@ useCallback((p, q) => p.n > q.n ? 1 : -1, [])
 (a, b) => { if (a.kind === b.kind) return a.n > b.n ? 1 : -1; return a.kind === "x" ? -1 : 1 }
 (a,b)=>{if (a.pin !== b.pin) return a.pin?-1:1; if (!a.d) return 1; if (!b.d) return -1;  return a.d-b.d}
 (a,b)=>{if (a.s !== b.s) return R[a.s]-R[b.s]; return a.d>b.d?1:-1}
+(p, q) => new Date(p.at) === new Date(q.at) ? 0 : new Date(p.at) < new Date(q.at) ? -1 : 1
+function () { return arguments[0].n < arguments[1].n ? -1 : 1; }
 `);
 
 export const LAWFUL = lines(`
@@ -294,6 +307,17 @@ desc ? (p, q) => q - p : (p, q) => p - q
 (a, b) => sortFn(a, b) * (desc ? -1 : 1)
 (a, b) => column.sorter?.(a, b) ?? 0
 (a, b) => { for (const f of comparators) { const r = f(a, b); if (r !== 0) return r } return 0 }
+(p, q) => p.top ^ q.top ? (p.top ? -1 : 1) : p.n - q.n
+(p, q) => { if (p.top || q.top) return Number(q.top) - Number(p.top); if (p.hot || q.hot) return q.hot - p.hot; return p.n - q.n; }
+(p, q) => p.file.split(".").pop().localeCompare(q.file.split(".").pop())
+(p, q) => new Date(p.at).setHours(0, 0, 0, 0) - new Date(q.at).setHours(0, 0, 0, 0)
+(p, q) => Number(DIGITS.exec(p.s)?.[0] ?? 0) - Number(DIGITS.exec(q.s)?.[0] ?? 0)
+(p, q) => p.s.localeCompare(q.s, undefined, { ...options, numeric: true })
+(p, q) => [q.n - p.n, p.m - q.m].find(Boolean) || 0
+(p, q) => columns.map((key) => three(p[key], q[key])).find((r) => r !== 0) ?? 0
+(p, q) => isDate(p.v) && isDate(q.v) ? compareAsc(p.v, q.v) : p.v.localeCompare(q.v)
+(p, q) => { const x = parses(p.tag), y = parses(q.tag); return x && y ? compareTags(p.tag, q.tag) : x ? -1 : y ? 1 : p.tag.localeCompare(q.tag); }
+function () { var p = arguments.length > 0 && arguments[0] !== undefined ? arguments[0] : 0; return p > arguments[1] ? 1 : p < arguments[1] ? -1 : 0; }
 `);
 
 /** Each is right on an assumption that the code does not state, or has no model. None may be reported. */
@@ -317,4 +341,6 @@ async (p, q) => p - q
 (p, q) => { if (p.isDir && q.isFile) return -1; if (p.isFile && q.isDir) return 1; return p.isDir && q.isDir ? p.n - q.n : p.size - q.size; }
 (p, q) => p.id === q.owner ? 1 : q.id === p.owner ? -1 : p.closedAt - q.closedAt
 (p, q) => { if (p.hasDue && q.hasDue) return p.due - q.due; if (p.due) return -1; if (q.due) return 1; return 0; }
+(p, q) => p.queue.pop() - q.queue.pop()
+(p, q) => isPast(p.at) && isPast(q.at) ? compareDesc(p.at, q.at) : compareAsc(p.at, q.at)
 `);

@@ -1,6 +1,8 @@
 /** Finding the calls, and the code that a comparator refers to. */
 import { expect, test } from "vitest";
+import { analyse } from "../../src/scan/analyse.js";
 import { scan } from "../../src/scan/index.js";
+import { Modules } from "../../src/scan/source/modules.js";
 import { project } from "../cli/project.js";
 import { findingsIn } from "./support.js";
 
@@ -40,6 +42,11 @@ test.each([
     `const all = { good: (a, b) => a - b, bad: ${BAD} }; rows.sort(all[column])`,
   ],
   ["a.ts", `const { bad } = { bad: ${BAD} }; rows.sort(bad)`],
+  ["a.ts", `namespace By { export const n = ${BAD}; } rows.sort(By.n)`],
+  [
+    "a.ts",
+    `class A { c = new Intl.Collator(); f() { rows.sort((p, q) => this.c.compare("#" + p.x, q.x)) } }`,
+  ],
   ["a.js", `function f() { if (x) { var by = ${BAD}; } rows.sort(by) }`],
 ])("%s: %s", (name, code) => {
   expect(verdicts(code, `/nowhere/${name}`)).toEqual(["broken"]);
@@ -91,6 +98,18 @@ test("a guard for what a filter has removed is no fault", () => {
   ).toEqual(["lawful", "lawful", "broken", "broken"]);
 });
 
+test("a filter is seen through map, and its bounds leave samples", () => {
+  expect(
+    verdicts(`
+      rows.filter((r) => r.at).map((r) => ({ ...r })).sort((a, b) => (a.at && b.at ? a.at - b.at : 0));
+      rows.filter((r) => r.n > 0).sort((a, b) => (a.n && b.n ? a.n - b.n : 0));
+      rows.filter((r) => r.n > 9).sort((a, b) => (a.n > 9 && b.n > 9 ? a.n - b.n : 0));
+      rows.filter((r) => r.n >= 80).sort((a, b) => a.n - b.n);
+      rows.filter((r) => r.n >= 80).sort(${BAD});
+    `),
+  ).toEqual(["lawful", "lawful", "lawful", "lawful", "broken"]);
+});
+
 test("imports are followed, however they are written", async () => {
   const { root } = project({
     "tsconfig.json":
@@ -113,6 +132,17 @@ test("imports are followed, however they are written", async () => {
     "unknown",
   ]);
   expect(findings[2].excerpts[1].file).toMatch(/order\.ts$/);
+});
+
+test("a failure of scan's own is told as a problem with that file", () => {
+  const modules = new Modules();
+  modules.open = () => {
+    throw new TypeError("a bug");
+  };
+  const code = 'import by from "./by"; rows.sort(by);';
+  expect(analyse("/nowhere/a.ts", code, modules).problem?.message).toBe(
+    "keygen failed on it: TypeError: a bug",
+  );
 });
 
 test("a comment silences one finding", () => {

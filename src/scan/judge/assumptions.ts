@@ -126,7 +126,9 @@ function links(model: Model): Assumption[] {
     .slice(0, 1)
     .map(({ left: { index }, right }) => {
       const rises = ({ values: x }: Row, { values: y }: Row): boolean =>
-        x[index] !== y[right.index] || `${x[index]}` < `${y[index]}`;
+        x[index] === IMPOSSIBLE ||
+        x[index] !== y[right.index] ||
+        String(x[index]) < String(y[index]);
       return (x, y) => rises(x, y) && rises(y, x);
     });
 }

@@ -20,6 +20,7 @@ import { correlations } from "./correlations.js";
 import type { Model, Variable } from "./model.js";
 import type { Population } from "./samples.js";
 import { runTrial, type Allowance, type Trial } from "./trial.js";
+import { isCount } from "./uses.js";
 
 /** A fault that is found must not be lost, nor a reason refused, for want of samples. */
 const EFFORT = 2;
@@ -56,11 +57,24 @@ export function excuse(
     if (isWhole && tried.verdict !== "unknown" && (helps || !mustHelp))
       [population, trial] = [next, tried];
   };
+  const limited = (some: Variable[], values: unknown[]): Population => {
+    const limits = new Map(population.limits);
+    for (const each of some) limits.set(each, values);
+    return { ...population, limits };
+  };
   for (const variable of model.variables) {
-    for (const limit of limitsFor(variable)) {
-      const limits = new Map(population.limits).set(variable, limit);
-      if (trial.violation) adopt({ ...population, limits }, false);
+    const { ordinary, special } = variable.values;
+    for (const count of limitsFor(variable)) {
+      const values = [...ordinary.slice(0, count), ...special];
+      if (trial.violation) adopt(limited([variable], values), false);
     }
+  }
+  // That numbers are booleans is a guess, and so must remove the fault altogether.
+  const flags = model.variables.filter(mayBeFlag);
+  for (const some of [...flags.map((each) => [each]), flags]) {
+    if (!trial.violation || some.length === 0) break;
+    const next = limited(some, [true, false]);
+    if (!runTrial(next, allowance, GLANCE).violation) adopt(next, true);
   }
   if (!trial.violation) return trial;
   if (isDoubtful(model)) return { ...trial, verdict: "unknown" };
@@ -86,6 +100,17 @@ function limitsFor(variable: Variable): number[] {
   if (matches.size > 1) return [1, 0];
   const isTwoValued = roles.has("truthy") && roles.has("paired");
   return matches.size > 0 || isTwoValued ? [1] : [];
+}
+
+/** What is tested for truth, and otherwise only used as a number, may be a boolean. */
+function mayBeFlag({ term, roles, kinds, matches, near }: Variable): boolean {
+  return (
+    term.sides !== NEITHER &&
+    !isCount(term) &&
+    roles.has("truthy") &&
+    [...kinds].join() === "number" &&
+    matches.size + near.size === 0
+  );
 }
 
 const PIECE =

@@ -6,6 +6,7 @@ import { assumptionsOf } from "./assumptions.js";
 import { casesOf, isLeftOver, type Case } from "./cases.js";
 import { excuse } from "./excuses.js";
 import { modelOf, type Model } from "./model.js";
+import { separateRivals } from "./rivals.js";
 import { runTrial, type Allowance, type Trial } from "./trial.js";
 import { isUnknown } from "./uses.js";
 
@@ -14,6 +15,8 @@ export type Verdict = Trial["verdict"];
 export interface Judged extends Case {
   readonly model: Model;
   readonly trial: Trial;
+  /** Whether some of its paths have no model. */
+  readonly isPartial: boolean;
 }
 
 export interface Judgement {
@@ -43,7 +46,7 @@ export function judge(reading: Reading): Judgement {
     if (each.result.op === "impossible") continue;
     if (cases.some(({ result }) => result === each.result)) continue;
     const judged = attempt(Infinity, () => judgeCase(each, reading, allowance));
-    if (judged?.model.result !== each.result) isWhole = false;
+    if (!judged || judged.isPartial) isWhole = false;
     if (judged && (judged.trial.verdict === "lawful" || !isLeftOver(each, all)))
       cases.push(judged);
   }
@@ -66,7 +69,7 @@ function judgeCase(one: Case, reading: Reading, allowance: Allowance): Judged {
   const modelled = substitute(one.result, (part) =>
     part.sides === BOTH && isUnknown(part) ? make("impossible") : undefined,
   );
-  const model = modelOf(modelled, reading.filters);
+  const model = modelOf(separateRivals(modelled), reading.filters);
   const assumptions = assumptionsOf(model);
   const population = { model, assumptions, limits: new Map() };
   let trial = runTrial(population, allowance);
@@ -75,5 +78,5 @@ function judgeCase(one: Case, reading: Reading, allowance: Allowance): Judged {
   // Elements of a type that the comparator has no key for are alike to it.
   if (one.isTyped && one.result.op === "literal" && trial.violation)
     trial = { ...trial, verdict: "ties" };
-  return { ...one, model, trial };
+  return { ...one, model, trial, isPartial: modelled !== one.result };
 }

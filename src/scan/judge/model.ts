@@ -60,12 +60,7 @@ export function modelOf(result: Term, filters: readonly Term[]): Model {
   const rules = variables.flatMap((each) => rulesFor(each, byTerm));
   const rejects = filters
     .flatMap(conjuncts)
-    .filter((test) =>
-      subterms(test, (part) => !isUnknown(part)).every(
-        (part) => !isUnknown(part) || byTerm.has(part),
-      ),
-    )
-    .map((test) => compileKey(not(test), byTerm));
+    .flatMap((test) => rejecter(test, variables, byTerm) ?? []);
   const rowOf = (values: unknown[]): Row | undefined => {
     if (!rules.every((rule) => rule(values))) return undefined;
     if (rejects.some((isRejected) => isRejected(values))) return undefined;
@@ -73,6 +68,28 @@ export function modelOf(result: Term, filters: readonly Term[]): Model {
   };
   const size = subterms(result, (part) => !isUnknown(part)).length;
   return { result, size, variables, byTerm, comparator, rowOf };
+}
+
+/** Whether a filter removes an element, unless it reads something that the comparator does not. */
+function rejecter(
+  test: Term,
+  variables: readonly Variable[],
+  byTerm: ReadonlyMap<Term, Unknown>,
+): ((values: readonly unknown[]) => unknown) | undefined {
+  const parts = subterms(test, (part) => !isUnknown(part));
+  const read = variables.filter(({ term }) => parts.includes(term));
+  if (read.length < parts.filter(isUnknown).length) return undefined;
+  const isRejected = compileKey(not(test), byTerm);
+  if (!parts.some(({ op }) => op === "<" || op === "<=")) return isRejected;
+  // An ordinary value stands for one on the right side of a bound that only the filter has.
+  const passes = (values: readonly unknown[]): boolean =>
+    read.every(
+      ({ index, near, values: { ordinary } }) =>
+        near.size === 0 &&
+        values[index] !== false &&
+        ordinary.includes(values[index]),
+    );
+  return (values) => !passes(values) && isRejected(values);
 }
 
 /** Tests that must all pass for this one to. */

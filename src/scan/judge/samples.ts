@@ -8,8 +8,8 @@ import type { Model, Variable } from "./model.js";
 export interface Population {
   readonly model: Model;
   readonly assumptions: readonly Assumption[];
-  /** How many ordinary values a variable has, where that is fewer than all. */
-  readonly limits: ReadonlyMap<Variable, number>;
+  /** The values of each variable that does not have its usual ones. */
+  readonly limits: ReadonlyMap<Variable, readonly unknown[]>;
 }
 
 /** Up to this many different elements are all put in one list. */
@@ -34,10 +34,10 @@ export function* listsOf(
     charge(1);
     return model.rowOf(values);
   };
-  const domains = variables.map((variable) => [
-    ...variable.values.ordinary.slice(0, limits.get(variable)),
-    ...variable.values.special,
-  ]);
+  const domains = variables.map(
+    (each) =>
+      limits.get(each) ?? [...each.values.ordinary, ...each.values.special],
+  );
   let seed = 1;
   const pick = <T>(choices: readonly T[] = []): T => {
     seed = (seed * 48271) % 2147483647;

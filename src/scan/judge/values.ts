@@ -27,7 +27,7 @@ export function shapeOf({ kinds, term }: Unknown): Shape {
 
 function kindByName(term: Term): Kind {
   const name = lastName(term);
-  return /(name|title|label|path|slug|text|type|kind|status|key|code)$/i.test(
+  return /(name|title|label|path|slug|text|type|kind|status|key|code|version)$/i.test(
     name,
   )
     ? "text"

@@ -108,11 +108,14 @@ function callOf(machine: Machine, node: ts.CallExpression): Term {
   if (module) return module;
   const callee = bare(node.expression);
   const args = (): Term[] => list(machine, node.arguments);
-  return isAccess(callee)
-    ? access(machine, callee, (owner, key) =>
-        invokeMethod(machine, owner, key, args()),
-      )
-    : invoke(machine, evaluate(machine, callee), args());
+  if (!isAccess(callee))
+    return invoke(machine, evaluate(machine, callee), args());
+  const receiver = bare(callee.expression);
+  const isTemporary =
+    ts.isCallOrNewExpression(receiver) || ts.isArrayLiteralExpression(receiver);
+  return access(machine, callee, (owner, key) =>
+    invokeMethod(machine, owner, key, args(), isTemporary),
+  );
 }
 
 function list(machine: Machine, nodes: readonly ts.Expression[] = []): Term[] {
@@ -126,6 +129,7 @@ function list(machine: Machine, nodes: readonly ts.Expression[] = []): Term[] {
 function record(machine: Machine, node: ts.ObjectLiteralExpression): Term {
   const keys: string[] = [];
   const values = node.properties.map((each) => {
+    if (ts.isSpreadAssignment(each)) return evaluate(machine, each.expression);
     const key = each.name && textOf(keyOf(machine, each.name));
     if (key === undefined || ts.isAccessor(each)) throw UNMODELLED;
     keys.push(key);
@@ -133,7 +137,9 @@ function record(machine: Machine, node: ts.ObjectLiteralExpression): Term {
     const given = ts.isPropertyAssignment(each) ? each.initializer : each.name;
     return evaluate(machine, given as ts.Expression);
   });
-  return object(keys, values);
+  return keys.length === values.length
+    ? object(keys, values)
+    : make("call", [named(`merge ${keys}`.trim()), ...values]);
 }
 
 function template(machine: Machine, node: ts.TemplateExpression): Term {

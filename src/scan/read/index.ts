@@ -71,7 +71,8 @@ function compareWith(machine: Machine, comparator: Term): Term {
   return machine.branch(arg(comparator, 0), arm(1), arm(2));
 }
 
-const KEEPS_ELEMENTS = /^(filter|slice|reverse|toReversed|sort|toSorted)$/;
+/** `map` is taken to keep what a field of one name holds. */
+const KEEPS_ELEMENTS = /^(filter|map|slice|reverse|toReversed|sort|toSorted)$/;
 const FARTHEST = 8;
 
 /** The callbacks of the `filter` calls that the list came through. */

@@ -3,11 +3,12 @@ import { ts } from "ts-morph";
 import { nameOf } from "../source/parse.js";
 import { declarationOf, ownerOf } from "../source/scope.js";
 import { MUTATORS } from "../source/writes.js";
-import { splits } from "../terms/build.js";
+import { choose, splits } from "../terms/build.js";
 import { call } from "../terms/calls.js";
 import {
   arg,
   BOTH,
+  isOneSided,
   lastName,
   literal,
   make,
@@ -52,36 +53,60 @@ export function invoke(
   );
 }
 
+/** `isTemporary` says that no variable holds the owner, so that a change to it is no effect. */
 export function invokeMethod(
   machine: Machine,
   owner: Term,
   key: Term,
   args: readonly Term[],
+  isTemporary: boolean,
 ): Term {
   const name = textOf(key) ?? "";
-  const [first, second] = args;
   if (owner.op === "function") {
     const { node, frame, bound } = owner.value as Closure;
     if (name === "bind")
       return closure(node, frame, [...bound, ...args.slice(1)]);
     if (name === "call") return invoke(machine, owner, args.slice(1));
   }
-  if (first?.op === "function" && owner.op === "array" && name === "map") {
-    const apply = (item: Term, i: number): Term =>
-      invoke(machine, first, [item, literal(i)]);
-    return make("array", owner.args.map(apply));
-  }
-  const isFold = name === "reduce" && first?.op === "function" && second;
-  if (isFold && (owner.op === "array" || owner.sides === NEITHER)) {
-    return itemsOf(machine, owner).reduce(
-      (sum, item, i) => invoke(machine, first, [sum, item, literal(i)]),
-      second,
+  const walked = walk(machine, owner, name, args);
+  if (walked) return walked;
+  const callee = property(machine, owner, key);
+  const isUnseen = isTemporary && isOneSided(owner);
+  if (MUTATORS.test(name) && callee.op === "get" && !isUnseen) throw UNMODELLED;
+  return invoke(machine, callee, args);
+}
+
+/** A method that calls back for each item, where the items can be listed. */
+function walk(
+  machine: Machine,
+  list: Term,
+  method: string,
+  [callback, start]: readonly Term[],
+): Term | undefined {
+  const isWritten = list.op === "array";
+  if (!callback || !(isWritten || list.sides === NEITHER)) return undefined;
+  const each = (item: Term, i: number): Term =>
+    invoke(machine, callback, [item, literal(i)]);
+  if (method === "find" && list.sides === BOTH) {
+    return list.args.reduceRight(
+      (rest, item, i) => choose(each(item, i), item, rest),
+      literal(undefined),
     );
   }
-  const callee = property(machine, owner, key);
-  const isFresh = owner.op === "name" && String(owner.value).startsWith("/");
-  if (MUTATORS.test(name) && callee.op === "get" && !isFresh) throw UNMODELLED;
-  return invoke(machine, callee, args);
+  if (callback.op !== "function") return undefined;
+  if (method === "map") {
+    if (isWritten) return make("array", list.args.map(each));
+    return machine.attempt(ALLOWANCE, () => {
+      const results = make("array", itemsOf(machine, list).map(each));
+      return results.sides === BOTH ? results : undefined;
+    });
+  }
+  return method === "reduce" && start
+    ? itemsOf(machine, list).reduce(
+        (sum, item, i) => invoke(machine, callback, [sum, item, literal(i)]),
+        start,
+      )
+    : undefined;
 }
 
 /** A captured list, such as the columns to sort by, is taken to hold one item. */
@@ -105,7 +130,7 @@ export function inline(
   const args = [...bound, ...given];
   if (args.some(({ op, value }) => op === "other" && value === "..."))
     throw UNMODELLED;
-  machine.frame = { node, parent, cells: new Map() };
+  machine.frame = { node, parent, args, cells: new Map() };
   machine.active = [...active, node];
   node.parameters
     .filter((parameter) => nameOf(parameter) !== "this")

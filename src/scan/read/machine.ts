@@ -16,6 +16,7 @@ export type Store = ReadonlyMap<Cell, Term>;
 export interface Frame {
   readonly node: ts.Node;
   readonly parent: Frame | undefined;
+  readonly args: readonly Term[];
   readonly cells: Map<ts.Node, Cell>;
 }
 

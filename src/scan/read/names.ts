@@ -15,7 +15,7 @@ import {
   textOf,
   type Term,
 } from "../terms/term.js";
-import { closure, frameOf, type Machine } from "./machine.js";
+import { closure, frameOf, type Frame, type Machine } from "./machine.js";
 
 const GLOBALS = new Map<string, unknown>([
   ["undefined", undefined],
@@ -30,6 +30,7 @@ const LARGEST = 40;
 export function lookUp(machine: Machine, node: ts.Identifier): Term {
   const { text } = node;
   const declaration = declarationOf(text, node);
+  if (!declaration && text === "arguments") return argumentsAt(machine.frame);
   // Old libraries declare an `undefined` of their own.
   if (!declaration || text === "undefined")
     return GLOBALS.has(text) ? literal(GLOBALS.get(text)) : named(text);
@@ -40,6 +41,13 @@ export function lookUp(machine: Machine, node: ts.Identifier): Term {
   return isFunction(declaration)
     ? closure(declaration, frame)
     : literal(undefined);
+}
+
+function argumentsAt(frame: Frame | undefined): Term {
+  if (!frame) return named("arguments");
+  return ts.isArrowFunction(frame.node)
+    ? argumentsAt(frame.parent)
+    : make("array", frame.args);
 }
 
 function isFunction(node: ts.Node): node is ts.FunctionLikeDeclaration {
@@ -82,6 +90,8 @@ function isTelling(value: Term): boolean {
 function definition(machine: Machine, node: ts.Node): Term | undefined {
   if (ts.isSourceFile(node) || ts.isClassLike(node))
     return make("namespace", [], node);
+  if (ts.isModuleDeclaration(node))
+    return node.body && make("namespace", [], node.body);
   if (ts.isEnumDeclaration(node)) return enumeration(machine, node);
   if (isFunction(node)) return closure(node, undefined);
   if (ts.isPropertyDeclaration(node))
@@ -172,7 +182,7 @@ export function required(
   return whole?.op === "function" ? whole : module;
 }
 
-const NUMBERS = /^(Number\.[A-Z_]+|Math\.PI)$/;
+const NUMBERS = /^(Number\.([A-Z_]+|NaN)|Math\.PI)$/;
 
 /** Reads a property, seeing into modules and classes. */
 export function property(machine: Machine, owner: Term, key: Term): Term {
@@ -188,21 +198,27 @@ export function property(machine: Machine, owner: Term, key: Term): Term {
 }
 
 function member(machine: Machine, owner: Term, name: string): Term | undefined {
-  const node = owner.value as ts.SourceFile | ts.ClassLikeDeclaration;
-  const found = ts.isSourceFile(node)
-    ? machine.modules.exported(node, name)
-    : node.members.find((each) => nameOf(each) === name && isFixed(each));
+  const node = owner.value as ts.Node;
+  let found: ts.Node | undefined;
+  if (ts.isSourceFile(node)) found = machine.modules.exported(node, name);
+  else if (ts.isClassLike(node))
+    found = node.members.find((each) => nameOf(each) === name && isFixed(each));
+  else {
+    const declaration = declarationOf(name, node);
+    if (declaration && ownerOf(declaration) === node) found = declaration;
+  }
   return found && captured(machine, found, name);
 }
 
-/** A field that is not read-only is state, whatever it starts as, unless it holds a function. */
+/** A field that is not read-only is state, whatever it starts as, unless it holds a function or an instance. */
 function isFixed(node: ts.ClassElement): boolean {
   if (ts.isMethodDeclaration(node)) return node.body !== undefined;
   if (!ts.isPropertyDeclaration(node) || !node.initializer) return false;
   const isReadonly =
     ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly;
+  const value = bare(node.initializer);
   return (
-    (Boolean(isReadonly) || isFunction(bare(node.initializer))) &&
+    (Boolean(isReadonly) || isFunction(value) || ts.isNewExpression(value)) &&
     !node.modifiers?.some(ts.isDecorator) &&
     !writesTo(nameOf(node) ?? "", node.parent).has("property")
   );

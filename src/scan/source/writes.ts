@@ -5,7 +5,7 @@ import { isVar, ownerOf } from "./scope.js";
 
 /** The methods that change what they are called on. */
 export const MUTATORS =
-  /^(push|pop|shift|unshift|splice|reverse|sort|fill|set[A-Z]\w*|set|add|delete|clear|next|exec)$/;
+  /^(push|pop|shift|unshift|splice|reverse|sort|fill|set[A-Z]\w*|set|add|delete|clear|next)$/;
 
 type Write = "assigned" | "mutated" | "property";
 

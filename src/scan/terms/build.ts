@@ -70,6 +70,8 @@ export function not(term: Term): Term {
 
 export function equal(x: Term, y: Term): Term {
   if (isKnown(x) && !isKnown(y)) return equal(y, x);
+  // Each is a new object.
+  if (x.op === "date" && y.op === "date" && x !== y) return literal(false);
   // A field is taken to have one type in the whole list.
   if (x.op === "typeof" && y.op === "typeof") return literal(true);
   if (x.op === "typeof" && isKnown(y)) return isType(arg(x, 0), `${y.value}`);

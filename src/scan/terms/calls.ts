@@ -106,7 +106,10 @@ function builtIn(callee: Term, args: readonly Term[]): Term | undefined {
   if (/^is(Defined|NonNullable|NotNil)$/.test(name))
     return not(apply("missing", [x]));
   if (name === "Object.freeze") return x;
-  if (name === "Array.isArray") return isType(x, "array");
+  const type = /^(?:_\.|Array\.)?is(String|Number|Boolean|Date|Array)$/.exec(
+    name,
+  );
+  if (type?.[1]) return isType(x, type[1].toLowerCase());
   if (name === "Date.parse") return apply("number", [apply("date", [x])]);
   if (/^(Number\.)?isFinite$/.test(name)) return not(apply("isNaN", [x]));
   const math = /^Math\.(\w+)$/.exec(name)?.[1] ?? "";
@@ -178,11 +181,15 @@ function comparison(callee: Term, args: readonly Term[]): Term | undefined {
   const arePaths = pathOf(core(x))?.length && pathOf(core(y))?.length;
   if (!isAlike && !(isSimple && arePaths && /compare|cmp|diff/i.test(name)))
     return undefined;
-  const by = named(predicate ? "valueOf" : `${name || "comparator"}.rank`);
-  const key = (side: readonly Term[]): Term =>
-    make("call", [by, ...side], "rank");
-  const [p, q] = isSimple ? [x, y] : [key(left), key(right)];
+  const by = predicate ? "valueOf" : name;
+  const [p, q] = isSimple ? [x, y] : [rankOf(by, left), rankOf(by, right)];
   return predicate ? predicate(p, q) : apply("order", [p, q], name);
+}
+
+/** The place of some values in the order that a function gives. */
+export function rankOf(order: string, values: readonly Term[]): Term {
+  const by = named(`${order || "comparator"}.rank`);
+  return make("call", [by, ...values], "rank");
 }
 
 /** What is left of an operand without its conversions, as a term of the first argument. */

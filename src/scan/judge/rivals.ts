@@ -1,0 +1,51 @@
+/** Two orders of one value, such as by version and as text, need not agree. */
+import { apply } from "../terms/build.js";
+import { rankOf, substitute } from "../terms/calls.js";
+import { mirror } from "../terms/rewrite.js";
+import { arg, BOTH, subterms, type Term } from "../terms/term.js";
+
+/** Where the values themselves choose between two orders, pair by pair, gives one a rank of its own. */
+export function separateRivals(result: Term): Term {
+  if (ordersIn(result).length < 2) return result;
+  const rivals = subterms(result, ({ sides }) => sides === BOTH).flatMap(
+    (part) => (part.op === "if" && rivalIn(part)) || [],
+  );
+  const isRival = (part: Term): boolean =>
+    rivals.some(
+      (rival) =>
+        part.op === "order" &&
+        part.value === rival.value &&
+        subjectOf(part) === subjectOf(rival),
+    );
+  return substitute(result, (part) => {
+    if (!isRival(part)) return undefined;
+    const ranks = part.args.map((each) => rankOf(String(part.value), [each]));
+    return apply("order", ranks, part.value);
+  });
+}
+
+function rivalIn(choice: Term): Term | undefined {
+  const test = arg(choice, 0);
+  if (ordersIn(test).length > 0) return undefined;
+  const tested = subterms(test).map(mirror);
+  const orders = choice.args.slice(1).flatMap(ordersIn);
+  return orders.find(
+    (one) =>
+      one.op === "order" &&
+      tested.includes(subjectOf(one)) &&
+      orders.some(
+        (other) =>
+          other.value !== one.value && subjectOf(other) === subjectOf(one),
+      ),
+  );
+}
+
+function ordersIn(term: Term): Term[] {
+  return subterms(term, ({ sides }) => sides === BOTH).filter(
+    ({ op, sides }) => sides === BOTH && (op === "order" || op === "collate"),
+  );
+}
+
+function subjectOf(order: Term): Term {
+  return mirror(arg(order, 0));
+}
