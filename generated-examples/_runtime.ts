@@ -2200,6 +2200,12 @@ export class Pages<K, V> {
     return Math.imul(entry & PAGE_MASK, this.width);
   }
 
+  /** The offset just past the entries of this one's page. */
+  end(entry: number): number {
+    const last = Math.min(entry | PAGE_MASK, this.length - 1);
+    return this.offset(last) + this.width;
+  }
+
   at(entry: number, column: number): unknown {
     return this.page(entry)[this.offset(entry) + column];
   }
@@ -2316,72 +2322,82 @@ const UNMOVED = /* @__PURE__ */ new Serials([], 0);
  */
 export class HashCursor<K, V> extends BuiltInIterator implements Cursor<K, V> {
   entry = -1;
-  readonly #column: number;
+  protected page: unknown[];
   protected offset = 0;
-  protected table: HashTable<K, V> | undefined;
-  #serials: Serials;
+  /** Where the page's entries end. Like the page, it holds for one version of the table. */
+  #end = 0;
+  #version = 0;
+  readonly #column: number;
+  readonly #table: HashTable<K, V>;
+  /** Undefined at the end. */
+  #serials: Serials | undefined;
 
   constructor(table: HashTable<K, V>, column: number) {
     super();
     this.#column = column;
-    this.table = table;
+    this.#table = table;
+    this.page = table.entries.page(0);
     this.#serials = table.serials ??= UNMOVED;
   }
 
   get key(): K {
-    return this.table?.keyAt(this.entry) as K;
+    return this.page[this.offset + KEY] as K;
   }
 
   get value(): V {
-    return this.table?.valueAt(this.entry) as V;
+    return this.#table.valueAt(this.entry);
   }
 
   advance(): boolean {
-    return this.step() !== undefined;
+    const table = this.#table;
+    const offset = this.offset + table.width;
+    if (
+      offset >= this.#end ||
+      table.version !== this.#version ||
+      this.page[offset + KEY] === undefined
+    )
+      return this.#seek();
+    this.entry++;
+    this.offset = offset;
+    return true;
   }
 
   next(): IteratorResult<unknown> {
-    const page = this.step();
-    return {
-      value: page?.[this.offset + this.#column],
-      done: page === undefined,
-    } as IteratorResult<unknown>;
+    const done = !this.advance();
+    const value = done ? undefined : this.page[this.offset + this.#column];
+    return { value, done } as IteratorResult<unknown>;
   }
 
-  /** Moves to the next entry, and gives its page. */
-  protected step(): unknown[] | undefined {
-    const { table } = this;
-    if (table === undefined) return undefined;
-    const { entries, serials } = table;
+  /** Moves on from another page, from before a hole, or after a change. */
+  #seek(): boolean {
+    if (this.#serials === undefined) return false;
+    const { entries, serials, version } = this.#table;
     let entry = this.entry + 1;
     if (serials !== this.#serials)
-      entry = this.#findPlace(serials as Serials, entry);
-    for (; entry < entries.length; entry++) {
-      const page = entries.page(entry);
-      const offset = entries.offset(entry);
-      if (page[offset + KEY] === undefined) continue;
-      this.entry = entry;
-      this.offset = offset;
-      return page;
+      entry = (serials as Serials).entryFrom(this.#serials.of(entry));
+    while (entry < entries.length && entries.key(entry) === undefined) entry++;
+    if (entry >= entries.length) {
+      this.#serials = undefined;
+      this.#end = 0;
+      return false;
     }
-    this.table = undefined;
-    return undefined;
-  }
-
-  #findPlace(serials: Serials, entry: number): number {
-    const serial = this.#serials.of(entry);
     this.#serials = serials;
-    return serials.entryFrom(serial);
+    this.#version = version;
+    this.entry = entry;
+    this.page = entries.page(entry);
+    this.offset = entries.offset(entry);
+    this.#end = entries.end(entry);
+    return true;
   }
 }
 
-/** A class of its own, so that the engine can see through each pair, and need not make it. */
+/** A class of its own, so that `next` sees one kind of result. */
 export class HashEntries<K, V> extends HashCursor<K, V> {
   override next(): IteratorResult<unknown> {
-    const page = this.step();
-    const { offset } = this;
-    const value = page && [page[offset + KEY], page[offset + VALUE]];
-    return { value, done: page === undefined } as IteratorResult<unknown>;
+    const done = !this.advance();
+    const { page, offset } = this;
+    const value = done ? undefined : [page[offset + KEY], page[offset + VALUE]];
+    return { value, done } as IteratorResult<unknown>;
   }
 }
 

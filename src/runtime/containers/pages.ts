@@ -32,6 +32,12 @@ export class Pages<K, V> {
     return Math.imul(entry & PAGE_MASK, this.width);
   }
 
+  /** The offset just past the entries of this one's page. */
+  end(entry: number): number {
+    const last = Math.min(entry | PAGE_MASK, this.length - 1);
+    return this.offset(last) + this.width;
+  }
+
   at(entry: number, column: number): unknown {
     return this.page(entry)[this.offset(entry) + column];
   }
