@@ -81,8 +81,9 @@ function resolveMethod(
           : 'order by a "function" of it',
       );
     }
-    return underlying(required(result)).kind.replace(/^int$/, "number") ===
-      returned
+    const kind = underlying(required(result)).kind.replace(/^int$/, "number");
+    return kind === returned ||
+      (result.kind === "optional" && `${kind}?` === returned)
       ? value
       : refuse(
           `${quote(name)} does not return ${typeText(result)}`,
@@ -91,7 +92,7 @@ function resolveMethod(
   }
   if (storedPath(arg) === undefined) {
     return refuse(
-      `a method of ${typeText(type)} is called on a field, and ${subject} is computed`,
+      `${subject} is computed, and a method of your own can only be called on a field`,
       'order by a "function" of it',
     );
   }
@@ -133,7 +134,9 @@ const METHODS: Partial<Record<Type["kind"], Record<string, string>>> = {
   boolean: { string: "toString", boolean: "valueOf" },
   date: {
     number: `getTime valueOf ${UTC_PARTS}`,
-    string: "toISOString toJSON toUTCString",
+    string: "toISOString toUTCString",
+    // It gives null for an invalid date.
+    "string?": "toJSON",
   },
   enum: { string: "toString" },
   bytes: { string: "join" },

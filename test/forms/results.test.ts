@@ -191,7 +191,9 @@ describe("params", () => {
       /params\.x: .*number/,
     );
     expect(() => code.createPlaceByTitle({ locale: "en_US" })).toThrow(
-      RangeError,
+      new RangeError(
+        'Cannot order text by the locale "en_US": it is not a language tag, such as "en-US".',
+      ),
     );
   });
 });
@@ -261,4 +263,17 @@ export const offset = (id: number, { by }: { by: number }): number => id + by;`,
       /^7:36: an example cannot write a value with the method "cents"/,
     ),
   ]);
+});
+
+test("toJSON of an invalid date is missing, and must be declared so", async () => {
+  const schema = (type) => ({
+    "schema.yaml": `types: { At: { of: date, key: [{ field: this, via: { method: toJSON, type: "${type}" } }] } }`,
+  });
+  expect(await problemsOf(schema("string"))).toEqual([
+    '1:62: "toJSON" does not return string',
+  ]);
+  const code = await build(schema("string?"));
+  const [invalid, valid] = [new Date(NaN), new Date(0)];
+  expect(code.toSortedAt([invalid, valid])).toEqual([valid, invalid]);
+  expect(code.hashAt(invalid)).toBe(code.hashAt(new Date(NaN)));
 });

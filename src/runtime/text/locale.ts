@@ -19,16 +19,22 @@ function collatorFor(
   options: Intl.CollatorOptions,
 ): (a: string, b: string) => number {
   // Left alone, Intl would silently use the host's own locale instead.
-  if (
-    locale !== undefined &&
-    Intl.Collator.supportedLocalesOf(locale).length === 0
-  ) {
+  const problem = locale === undefined ? undefined : problemWith(locale);
+  if (problem)
     throw new RangeError(
-      `Cannot order text by the locale "${locale}": this host's Intl.Collator has no data for it.`,
+      `Cannot order text by the locale "${locale}": ${problem}.`,
     );
-  }
   const collator = new Intl.Collator(locale, options);
   return collator.compare.bind(collator);
+}
+
+function problemWith(locale: string): string | undefined {
+  try {
+    if (Intl.Collator.supportedLocalesOf(locale).length > 0) return undefined;
+    return "this host's Intl.Collator has no data for it";
+  } catch {
+    return 'it is not a language tag, such as "en-US"';
+  }
 }
 
 /** For a tag that a caller gives, which is judged at once. A missing one asks for the host's locale. */
