@@ -5465,9 +5465,13 @@ export interface HeapEntry<T> extends Stamped<T> {
 /** A heap with no more room than this is not worth shrinking. */
 const SMALL_HEAP = 256;
 
+/** After a tie, so many writes do not try the quick way. */
+const WARY = 16;
+
 /**
  * A binary heap whose priorities lie in an array of numbers, so that most steps
- * read no item. A write first finds where an entry belongs, which may throw, and
+ * read no item. A quick write moves entries as it goes, and puts them back at a
+ * tie. A careful one first finds where an entry belongs, which may throw, and
  * only then moves any. Meanwhile the entry waits just past the end.
  */
 export class HeapArray<T> {
@@ -5481,6 +5485,7 @@ export class HeapArray<T> {
   /** Whether every first term has been whole, which leaves the fraction for the second. */
   #isWhole = true;
   #stamps = 0;
+  #wariness = 0;
   readonly #isKeyed: boolean;
 
   constructor(ops: HeapOps<T>, isKeyed: boolean) {
@@ -5502,6 +5507,77 @@ export class HeapArray<T> {
     const entry = { stamp, value: item, place: size, code: 0, next: undefined };
     this.entries[size] = entry;
     return entry;
+  }
+
+  /** Takes in the staged entry, unless that needs a comparison. */
+  appendQuickly(): boolean {
+    if (this.#wariness > 0 && this.#wariness--) return false;
+    const { entries, size } = this;
+    const priorities = this.#priorities;
+    const isKeyed = this.#isKeyed;
+    const entry = entries[size] as HeapEntry<T>;
+    const priority = priorities[size] as number;
+    let at = size;
+    while (at > 0) {
+      const parent = (at - 1) >> 1;
+      const above = priorities[parent] as number;
+      if (above < priority) break;
+      if (!(above > priority)) return this.#undoAppend(at, entry, priority);
+      const moved = (entries[at] = entries[parent] as HeapEntry<T>);
+      priorities[at] = above;
+      if (isKeyed) moved.place = at;
+      at = parent;
+    }
+    (entries[at] = entry).place = at;
+    priorities[at] = priority;
+    this.size++;
+    return true;
+  }
+
+  #undoAppend(hole: number, entry: HeapEntry<T>, priority: number): false {
+    this.moveDown(hole, this.size, (this.size - 1) >> 1);
+    this.#put(this.size, entry, priority);
+    this.#wariness = WARY;
+    return false;
+  }
+
+  /** Moves the last entry in for the first, unless that needs a comparison. */
+  replaceFirstQuickly(): boolean {
+    if (this.#wariness > 0 && this.#wariness--) return false;
+    const { entries } = this;
+    const priorities = this.#priorities;
+    const isKeyed = this.#isKeyed;
+    const first = entries[0] as HeapEntry<T>;
+    const least = priorities[0] as number;
+    const end = this.size - 1;
+    const priority = priorities[end] as number;
+    let at = 0;
+    for (let child = 1; child < end; child = 2 * at + 1) {
+      const gap =
+        (priorities[child + 1] as number) - (priorities[child] as number);
+      child += +(gap < 0);
+      const below = priorities[child] as number;
+      const isClear = Math.abs(gap) > 0;
+      if (child === end || (isClear && below > priority)) break;
+      if (!(isClear && below < priority))
+        return this.#undoReplace(at, first, least);
+      const moved = (entries[at] = entries[child] as HeapEntry<T>);
+      priorities[at] = below;
+      if (isKeyed) moved.place = at;
+      at = child;
+    }
+    (entries[at] = entries[end] as HeapEntry<T>).place = at;
+    priorities[at] = priority;
+    this.version++;
+    return true;
+  }
+
+  #undoReplace(hole: number, first: HeapEntry<T>, least: number): false {
+    this.#put(this.size, first, least);
+    this.moveUp(hole, this.size, 0);
+    this.entries[this.size] = undefined;
+    this.#wariness = WARY;
+    return false;
   }
 
   /** Where the entry at `end` belongs, at `hole` or above it. The entry at `hole` is never looked at. */
@@ -5993,7 +6069,7 @@ const CHAIN = 8;
 
 const FEWEST_BUCKETS = 32;
 
-/** In place of a code, for an entry that is in no bucket. */
+/** In place of a code, for an entry that is in no bucket. Only such an entry is read when it is put or removed. */
 const UNCHAINED = -1;
 
 /**
@@ -6153,15 +6229,32 @@ class KeyedStore<K, T extends K> extends HeapStore<T> {
     return entry;
   }
 
+  /** Takes in the staged entry, in place of `old`. */
+  put(entry: HeapEntry<T>, code: number, old: HeapEntry<T> | undefined): void {
+    const end = this.size;
+    const target = old ? this.aim(old.place, end) : this.aimUp(end, end);
+    const { version } = this;
+    this.byKey.put(entry, code, old);
+    if (version !== this.version) throw changedWhileReading();
+    if (old) {
+      this.move(old.place, end, target);
+      this.entries[end] = undefined;
+    } else this.append(target);
+  }
+
   remove(entry: HeapEntry<T>): void {
     const change = this.follow(entry, undefined);
     const { place } = entry;
     const end = this.size - 1;
-    const target = place === end ? end : this.aim(place, end);
-    const { version } = this;
-    this.byKey.remove(entry);
-    if (version !== this.version) throw changedWhileReading();
-    this.move(place, end, target);
+    if (place === 0 && entry.code !== UNCHAINED && this.replaceFirstQuickly())
+      this.byKey.remove(entry);
+    else {
+      const target = place === end ? end : this.aim(place, end);
+      const { version } = this;
+      this.byKey.remove(entry);
+      if (version !== this.version) throw changedWhileReading();
+      this.move(place, end, target);
+    }
     this.shorten();
     change?.commit();
   }
@@ -6198,15 +6291,9 @@ export class PriorityQueue<K, T extends K> extends QueueBase<T> {
     const { code } = heap.byKey;
     const entry = heap.stage(item);
     const change = heap.follow(old, entry);
-    const end = heap.size;
-    const target = old ? heap.aim(old.place, end) : heap.aimUp(end, end);
-    const { version } = heap;
-    heap.byKey.put(entry, code, old);
-    if (version !== heap.version) throw changedWhileReading();
-    if (old) {
-      heap.move(old.place, end, target);
-      heap.entries[end] = undefined;
-    } else heap.append(target);
+    if (!old && code !== UNCHAINED && heap.appendQuickly())
+      heap.byKey.put(entry, code, undefined);
+    else heap.put(entry, code, old);
     change?.commit();
     return this;
   }

@@ -7,8 +7,8 @@ const CHAIN = 8;
 
 const FEWEST_BUCKETS = 32;
 
-/** In place of a code, for an entry that is in no bucket. */
-const UNCHAINED = -1;
+/** In place of a code, for an entry that is in no bucket. Only such an entry is read when it is put or removed. */
+export const UNCHAINED = -1;
 
 /**
  * Finds a queue's entries by key. They are chained in buckets, so one that is

@@ -50,7 +50,7 @@ export class Heap<K, T extends K> extends QueueBase<T> {
   push(item: T): this {
     const { heap } = this;
     const change = heap.follow(undefined, heap.stage(item));
-    heap.append(heap.aimUp(heap.size, heap.size));
+    if (!heap.appendQuickly()) heap.append(heap.aimUp(heap.size, heap.size));
     change?.commit();
     return this;
   }
@@ -62,7 +62,8 @@ export class Heap<K, T extends K> extends QueueBase<T> {
     const entry = heap.entries[0] as HeapEntry<T>;
     const change = heap.follow(entry, undefined);
     const end = heap.size - 1;
-    heap.moveDown(0, end, heap.aimDown(0, end));
+    if (!heap.replaceFirstQuickly())
+      heap.moveDown(0, end, heap.aimDown(0, end));
     heap.shorten();
     change?.commit();
     return entry.value;

@@ -1,7 +1,7 @@
 import type { Items } from "./container.js";
 import { Contents } from "./contents.js";
 import { entriesWhere } from "./cursor.js";
-import { EntryIndex } from "./entry-index.js";
+import { EntryIndex, UNCHAINED } from "./entry-index.js";
 import { changedWhileReading } from "./errors.js";
 import type { HashOps } from "./hash-table.js";
 import type { HeapEntry, HeapOps } from "./heap-array.js";
@@ -25,15 +25,32 @@ class KeyedStore<K, T extends K> extends HeapStore<T> {
     return entry;
   }
 
+  /** Takes in the staged entry, in place of `old`. */
+  put(entry: HeapEntry<T>, code: number, old: HeapEntry<T> | undefined): void {
+    const end = this.size;
+    const target = old ? this.aim(old.place, end) : this.aimUp(end, end);
+    const { version } = this;
+    this.byKey.put(entry, code, old);
+    if (version !== this.version) throw changedWhileReading();
+    if (old) {
+      this.move(old.place, end, target);
+      this.entries[end] = undefined;
+    } else this.append(target);
+  }
+
   remove(entry: HeapEntry<T>): void {
     const change = this.follow(entry, undefined);
     const { place } = entry;
     const end = this.size - 1;
-    const target = place === end ? end : this.aim(place, end);
-    const { version } = this;
-    this.byKey.remove(entry);
-    if (version !== this.version) throw changedWhileReading();
-    this.move(place, end, target);
+    if (place === 0 && entry.code !== UNCHAINED && this.replaceFirstQuickly())
+      this.byKey.remove(entry);
+    else {
+      const target = place === end ? end : this.aim(place, end);
+      const { version } = this;
+      this.byKey.remove(entry);
+      if (version !== this.version) throw changedWhileReading();
+      this.move(place, end, target);
+    }
     this.shorten();
     change?.commit();
   }
@@ -70,15 +87,9 @@ export class PriorityQueue<K, T extends K> extends QueueBase<T> {
     const { code } = heap.byKey;
     const entry = heap.stage(item);
     const change = heap.follow(old, entry);
-    const end = heap.size;
-    const target = old ? heap.aim(old.place, end) : heap.aimUp(end, end);
-    const { version } = heap;
-    heap.byKey.put(entry, code, old);
-    if (version !== heap.version) throw changedWhileReading();
-    if (old) {
-      heap.move(old.place, end, target);
-      heap.entries[end] = undefined;
-    } else heap.append(target);
+    if (!old && code !== UNCHAINED && heap.appendQuickly())
+      heap.byKey.put(entry, code, undefined);
+    else heap.put(entry, code, old);
     change?.commit();
     return this;
   }
