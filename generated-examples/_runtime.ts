@@ -3679,56 +3679,84 @@ function sortedLeaves<K, V>(
   moreKeys: K[],
   moreValues: V[] = [],
 ): TreeNode<K> {
-  const { compare, lead, packs, check, plan, nodeCapacity } = tree.ops;
+  const { compare, plan, nodeCapacity } = tree.ops;
   const [ownKeys, ownValues] = [emptyArray<K>(), emptyArray<V>()];
-  for (const cursor = tree.cursor(); cursor.advance();) {
-    ownKeys.push(cursor.key);
-    ownValues.push(cursor.value);
+  for (
+    let leaf: TreeNode<K> | undefined = tree.edge(BEFORE);
+    leaf;
+    leaf = leaf.next
+  ) {
+    ownKeys.push(...leaf.keys);
+    ownValues.push(...((leaf.items ?? []) as V[]));
   }
   const keys = ownKeys.concat(moreKeys);
   const values = ownValues.concat(moreValues);
-  // In the keys' own order, which is that of their memory.
+  const leads = checkedLeads(keys, tree.ops);
+  const order = stableOrder(keys, compare, planOf(plan as () => SortPlan<K>));
+  const heads = inOrder(leads, order);
+  const size = dropRepeats(order, keys, values, heads, tree);
+
+  const fill = nodeCapacity ?? (keys.length < SMALL_TREE ? 12 : 48);
+  const leaves: TreeNode<K>[] = [];
+  const someHeads = [NaN];
+  for (let from = 0; from < size; from += fill) {
+    const to = Math.min(from + fill, size);
+    const own = picked(keys, order, from, to);
+    const items = tree.hasValues ? picked(values, order, from, to) : values;
+    for (let i = from; i < to; i++) someHeads[i - from] = heads[i] as number;
+    leaves.push(leafOf(tree, own, items, someHeads));
+  }
+  return branchesOver(leaves, fill);
+}
+
+/** In the keys' own order, which is that of their memory. */
+function checkedLeads<K>(keys: K[], { check, lead }: TreeOps<K>): Float64Array {
   const leads = new Float64Array(keys.length);
   for (let i = 0; i < keys.length; i++) {
     check?.(keys[i] as K);
     if (lead) leads[i] = lead(keys[i] as K);
   }
-  const order = stableOrder(keys, compare, planOf(plan as () => SortPlan<K>));
+  return leads;
+}
 
-  const fill = nodeCapacity ?? (keys.length < SMALL_TREE ? 12 : 48);
-  const leaves: TreeNode<K>[] = [];
-  const [someKeys, someValues, someLeads] = [
-    emptyArray<K>(),
-    emptyArray<V>(),
-    [NaN],
-  ];
-  for (let next = 0, count = 0; next < order.length; count = 0) {
-    for (; count < fill && next < order.length; count++) {
-      const first = order[next] as number;
-      const head = leads[first] as number;
-      while (++next < order.length && leads[order[next] as number] === head) {
-        const isSure = packs && isExactLead(head);
-        if (
-          !isSure &&
-          compare(keys[first] as K, keys[order[next] as number] as K) !== 0
-        )
-          break;
-      }
-      someKeys[count] = keys[first] as K;
-      if (tree.hasValues)
-        someValues[count] = values[order[next - 1] as number] as V;
-      someLeads[count] = head;
-    }
-    leaves.push(
-      leafOf(
-        tree,
-        someKeys.slice(0, count),
-        someValues.slice(0, count),
-        someLeads,
-      ),
-    );
+/** A loop of its own, so that its cache misses overlap. */
+function inOrder(leads: Float64Array, order: Int32Array): Float64Array {
+  const heads = new Float64Array(leads.length);
+  for (let i = 0; i < order.length; i++)
+    heads[i] = leads[order[i] as number] as number;
+  return heads;
+}
+
+/** Closes up `order` and `heads` over keys that are repeated, and gives how many are left. */
+function dropRepeats<K, V>(
+  order: Int32Array,
+  keys: readonly K[],
+  values: V[],
+  heads: Float64Array,
+  { ops: { compare, packs }, hasValues }: Tree<K, V>,
+): number {
+  let size = 1;
+  for (let i = 1; i < order.length; i++) {
+    const kept = order[size - 1] as number;
+    const row = order[i] as number;
+    const head = heads[i] as number;
+    const isRepeat =
+      head === heads[size - 1] &&
+      ((packs && isExactLead(head)) ||
+        compare(keys[kept] as K, keys[row] as K) === 0);
+    if (!isRepeat) {
+      heads[size] = head;
+      order[size++] = row;
+    } else if (hasValues) values[kept] = values[row] as V;
   }
-  return branchesOver(leaves, fill);
+  return size;
+}
+
+function picked<T>(all: T[], order: Int32Array, from: number, to: number): T[] {
+  // A slice has the right length and layout at once.
+  const some = all.slice(from, to);
+  for (let i = from; i < to; i++) some[i - from] = all[order[i] as number] as T;
+  return some;
 }
 
 function branchesOver<K>(nodes: TreeNode<K>[], fill: number): TreeNode<K> {
