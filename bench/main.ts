@@ -63,6 +63,7 @@ async function runJob(folder: string, job: string): Promise<JobReport> {
     cpu,
     cold,
   };
+  const machine = await describeMachine(cpu);
   const worker = spawn(
     process.execPath,
     [
@@ -76,7 +77,7 @@ async function runJob(folder: string, job: string): Promise<JobReport> {
   const report = {
     name: job,
     title: job,
-    machine: describeMachine(cpu),
+    machine,
     shapes: {} as Record<string, string>,
     results: [] as Result[],
   };

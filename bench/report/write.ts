@@ -1,16 +1,25 @@
 /** `--write`: keeps each job's latest figures, and rewrites the tables of the manual and the README from them. */
 import { readFile, writeFile } from "node:fs/promises";
-import { availableParallelism, cpus, loadavg, totalmem } from "node:os";
+import { availableParallelism, cpus, totalmem } from "node:os";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { format } from "prettier";
 import type { JobReport } from "./result.js";
 import { distinct, jobTables, shapesTable, summaryTable } from "./tables.js";
 
-export function describeMachine(cpuTime: boolean): string {
+/** The load average would count the benchmark itself, so this watches the cores during a pause. */
+async function isBusy(): Promise<boolean> {
+  const worked = (): number =>
+    cpus().reduce((sum, { times }) => sum + times.user + times.sys, 0);
+  const before = worked();
+  await setTimeout(1000);
+  return worked() - before > 400;
+}
+
+export async function describeMachine(cpuTime: boolean): Promise<string> {
   const memory = Math.round(totalmem() / 2 ** 30);
   const cores = `${availableParallelism()} cores, ${memory} GiB`;
-  const [load = 0] = loadavg();
-  const busy = load > 1.5 ? " while other work kept it busy" : "";
+  const busy = (await isBusy()) ? " while other work kept it busy" : "";
   return `${cpus()[0]?.model.trim()} (${cores}), Node ${process.versions.node} on ${process.platform}, by ${cpuTime ? "CPU time" : "the clock"}${busy}`;
 }
 
