@@ -4081,6 +4081,12 @@ function validateHeads<K>(node: TreeNode<K>, ops: TreeOps<K>): void {
 /** Fewer keys than this are quicker to insert than to sort. */
 const BATCH = 128;
 
+type Build = <K, V>(
+  tree: Tree<K, V>,
+  keys: K[],
+  values: V[] | undefined,
+) => TreeNode<K>;
+
 /**
  * A B+tree that counts its entries. A search leaves its result in `leaf`, and
  * returns an index there, or `~index` for the gap before that index.
@@ -4098,8 +4104,11 @@ export class Tree<K, V> implements UniqueStore<K, V> {
   reach: number = LEAD + HEAD + 1;
   /** `BEFORE` or `AFTER` while new keys keep arriving at that end of the tree. */
   streak = 0;
+  /** Given only by those that load batches, so that a bundle of others needs no sort. */
+  readonly #build: Build | undefined;
 
-  constructor(ops: TreeOps<K>, hasValues: boolean) {
+  constructor(ops: TreeOps<K>, hasValues: boolean, build?: Build) {
+    this.#build = build;
     this.ops = ops;
     this.hasValues = hasValues;
   }
@@ -4383,14 +4392,12 @@ export class Tree<K, V> implements UniqueStore<K, V> {
 
   /** Input that is in order is quickest one key at a time. */
   get wantsBatch(): boolean {
-    return (
-      this.streak === 0 && this.size >= BATCH && this.ops.plan !== undefined
-    );
+    return this.streak === 0 && this.size >= BATCH && this.#build !== undefined;
   }
 
   addBatch(keys: K[], values: V[] | undefined): void {
     if (keys.length === 0) return;
-    const root = sortedLeaves(this, keys, values);
+    const root = (this.#build as Build)(this, keys, values);
     this.clear();
     this.root = this.leaf = root;
   }
@@ -6627,7 +6634,7 @@ const NavigableMap = /* @__PURE__ */ navigable(MapBase) as new <K, V, P>(
 /** A `Map` in key order. */
 export class SortedMap<K, V, P> extends NavigableMap<K, V, P> {
   constructor(ops: SortedOps<K>, entries: Entries<K, V>) {
-    super(new Tree(ops, true), entries);
+    super(new Tree(ops, true, ops.plan && sortedLeaves), entries);
   }
 
   protected getBy<F>(finder: Finder<K, F>, fields: F): V | undefined {
@@ -6688,7 +6695,7 @@ const NavigableSet = /* @__PURE__ */ navigable(SetBase) as new <
 /** A `Set` in key order. */
 export class SortedSet<K, T extends K, P> extends NavigableSet<K, T, P> {
   constructor(ops: SortedOps<K>, items: Items<T>) {
-    super(new Tree(ops, false), items);
+    super(new Tree(ops, false, ops.plan && sortedLeaves), items);
   }
 
   /** Walks both sets side by side. */

@@ -153,6 +153,9 @@ test("a bundler drops the containers that are not used", () =>
     for (const method of ["upsert", "ceiling", "deleteOne", "union", "peek"]) {
       expect(hashMap).not.toContain(method);
     }
+    // Only the sort has this array.
+    expect(hashMap).not.toContain("spareOrder");
+    expect(bundle(generated, "EmployeeSortedMap")).toContain("spareOrder");
   }));
 
 test("only the runtime of the containers in `emit` is written", () =>

@@ -6,7 +6,7 @@ import {
   LEAD,
   returnAbbreviation,
 } from "./abbreviation.js";
-import { copyLeaves, leafOf, sortedLeaves } from "./build.js";
+import { copyLeaves, leafOf } from "./build.js";
 import { entriesWhere, type Cursor } from "./cursor.js";
 import { changedWhileReading } from "./errors.js";
 import { lowerBound, repairHeads, upperBound } from "./heads.js";
@@ -20,6 +20,12 @@ import { validateTree } from "./validate-tree.js";
 
 /** Fewer keys than this are quicker to insert than to sort. */
 const BATCH = 128;
+
+type Build = <K, V>(
+  tree: Tree<K, V>,
+  keys: K[],
+  values: V[] | undefined,
+) => TreeNode<K>;
 
 /**
  * A B+tree that counts its entries. A search leaves its result in `leaf`, and
@@ -38,8 +44,11 @@ export class Tree<K, V> implements UniqueStore<K, V> {
   reach: number = LEAD + HEAD + 1;
   /** `BEFORE` or `AFTER` while new keys keep arriving at that end of the tree. */
   streak = 0;
+  /** Given only by those that load batches, so that a bundle of others needs no sort. */
+  readonly #build: Build | undefined;
 
-  constructor(ops: TreeOps<K>, hasValues: boolean) {
+  constructor(ops: TreeOps<K>, hasValues: boolean, build?: Build) {
+    this.#build = build;
     this.ops = ops;
     this.hasValues = hasValues;
   }
@@ -323,14 +332,12 @@ export class Tree<K, V> implements UniqueStore<K, V> {
 
   /** Input that is in order is quickest one key at a time. */
   get wantsBatch(): boolean {
-    return (
-      this.streak === 0 && this.size >= BATCH && this.ops.plan !== undefined
-    );
+    return this.streak === 0 && this.size >= BATCH && this.#build !== undefined;
   }
 
   addBatch(keys: K[], values: V[] | undefined): void {
     if (keys.length === 0) return;
-    const root = sortedLeaves(this, keys, values);
+    const root = (this.#build as Build)(this, keys, values);
     this.clear();
     this.root = this.leaf = root;
   }
