@@ -84,12 +84,14 @@ export class HeapArray<T> {
       const above = priorities[parent] as number;
       if (above < priority) break;
       if (!(above > priority)) return this.#undoAppend(at, entry, priority);
-      const moved = (entries[at] = entries[parent] as HeapEntry<T>);
+      const moved = entries[parent] as HeapEntry<T>;
+      entries[at] = moved;
       priorities[at] = above;
       if (isKeyed) moved.place = at;
       at = parent;
     }
-    (entries[at] = entry).place = at;
+    entries[at] = entry;
+    entry.place = at;
     priorities[at] = priority;
     this.size++;
     return true;
@@ -122,12 +124,15 @@ export class HeapArray<T> {
       if (child === end || (isClear && below > priority)) break;
       if (!(isClear && below < priority))
         return this.#undoReplace(at, first, least);
-      const moved = (entries[at] = entries[child] as HeapEntry<T>);
+      const moved = entries[child] as HeapEntry<T>;
+      entries[at] = moved;
       priorities[at] = below;
       if (isKeyed) moved.place = at;
       at = child;
     }
-    (entries[at] = entries[end] as HeapEntry<T>).place = at;
+    const last = entries[end] as HeapEntry<T>;
+    entries[at] = last;
+    last.place = at;
     priorities[at] = priority;
     this.version++;
     return true;
