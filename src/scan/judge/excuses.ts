@@ -71,8 +71,10 @@ export function excuse(
   }
   // That numbers are booleans is a guess, and so must remove the fault altogether.
   const flags = model.variables.filter(mayBeFlag);
-  for (const some of [...flags.map((each) => [each]), flags]) {
-    if (!trial.violation || some.length === 0) break;
+  const groups = flags.map((each) => [each]);
+  if (flags.length > 1) groups.push(flags);
+  for (const some of groups) {
+    if (!trial.violation) break;
     const next = limited(some, [true, false]);
     if (!runTrial(next, allowance, GLANCE).violation) adopt(next, true);
   }
