@@ -3650,26 +3650,27 @@ function leafOf<K, V>(
   return leaf;
 }
 
+/** In order. An empty tree has none. */
+function leavesOf<K, V>(tree: Tree<K, V>): TreeNode<K>[] {
+  const leaves: TreeNode<K>[] = [];
+  let leaf: TreeNode<K> | undefined = tree.edge(BEFORE);
+  for (; leaf?.count; leaf = leaf.next) leaves.push(leaf);
+  return leaves;
+}
+
 /** Reads no key. */
 function copyLeaves<K, V>(tree: Tree<K, V>): TreeNode<K> {
-  const leaves: TreeNode<K>[] = [];
-  for (
-    let old: TreeNode<K> | undefined = tree.edge(BEFORE);
-    old?.count;
-    old = old.next
-  ) {
+  const leaves = leavesOf(tree).map((old) => {
     const { count, offset, prefix, hasGaps } = old;
     const leaf = new TreeNode(0, old.keys.slice(), old.items?.slice());
-    leaves.push(
-      Object.assign(leaf, {
-        count,
-        offset,
-        prefix,
-        hasGaps,
-        heads: old.heads?.slice(),
-      }),
-    );
-  }
+    return Object.assign(leaf, {
+      count,
+      offset,
+      prefix,
+      hasGaps,
+      heads: old.heads?.slice(),
+    });
+  });
   return branchesOver(leaves, tree.capacity);
 }
 
@@ -3681,11 +3682,8 @@ function sortedLeaves<K, V>(
 ): TreeNode<K> {
   const { compare, plan, nodeCapacity } = tree.ops;
   const [ownKeys, ownValues] = [emptyArray<K>(), emptyArray<V>()];
-  for (
-    let leaf: TreeNode<K> | undefined = tree.edge(BEFORE);
-    leaf;
-    leaf = leaf.next
-  ) {
+  // Not by a cursor: compiled code that has seen one is thrown away once none is alive.
+  for (const leaf of leavesOf(tree)) {
     ownKeys.push(...leaf.keys);
     ownValues.push(...((leaf.items ?? []) as V[]));
   }
@@ -5508,6 +5506,9 @@ const WARY = 16;
  * read no item. A quick write moves entries as it goes, and puts them back at a
  * tie. A careful one first finds where an entry belongs, which may throw, and
  * only then moves any. Meanwhile the entry waits just past the end.
+ *
+ * The quick writes repeat `#put` and share no loop: with those calls, a caller's
+ * loop exceeds what the engine will inline, and runs a quarter slower.
  */
 export class HeapArray<T> {
   readonly ops: HeapOps<T>;

@@ -22,26 +22,27 @@ export function leafOf<K, V>(
   return leaf;
 }
 
+/** In order. An empty tree has none. */
+function leavesOf<K, V>(tree: Tree<K, V>): TreeNode<K>[] {
+  const leaves: TreeNode<K>[] = [];
+  let leaf: TreeNode<K> | undefined = tree.edge(BEFORE);
+  for (; leaf?.count; leaf = leaf.next) leaves.push(leaf);
+  return leaves;
+}
+
 /** Reads no key. */
 export function copyLeaves<K, V>(tree: Tree<K, V>): TreeNode<K> {
-  const leaves: TreeNode<K>[] = [];
-  for (
-    let old: TreeNode<K> | undefined = tree.edge(BEFORE);
-    old?.count;
-    old = old.next
-  ) {
+  const leaves = leavesOf(tree).map((old) => {
     const { count, offset, prefix, hasGaps } = old;
     const leaf = new TreeNode(0, old.keys.slice(), old.items?.slice());
-    leaves.push(
-      Object.assign(leaf, {
-        count,
-        offset,
-        prefix,
-        hasGaps,
-        heads: old.heads?.slice(),
-      }),
-    );
-  }
+    return Object.assign(leaf, {
+      count,
+      offset,
+      prefix,
+      hasGaps,
+      heads: old.heads?.slice(),
+    });
+  });
   return branchesOver(leaves, tree.capacity);
 }
 
@@ -53,11 +54,8 @@ export function sortedLeaves<K, V>(
 ): TreeNode<K> {
   const { compare, plan, nodeCapacity } = tree.ops;
   const [ownKeys, ownValues] = [emptyArray<K>(), emptyArray<V>()];
-  for (
-    let leaf: TreeNode<K> | undefined = tree.edge(BEFORE);
-    leaf;
-    leaf = leaf.next
-  ) {
+  // Not by a cursor: compiled code that has seen one is thrown away once none is alive.
+  for (const leaf of leavesOf(tree)) {
     ownKeys.push(...leaf.keys);
     ownValues.push(...((leaf.items ?? []) as V[]));
   }

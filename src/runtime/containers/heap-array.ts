@@ -34,6 +34,9 @@ const WARY = 16;
  * read no item. A quick write moves entries as it goes, and puts them back at a
  * tie. A careful one first finds where an entry belongs, which may throw, and
  * only then moves any. Meanwhile the entry waits just past the end.
+ *
+ * The quick writes repeat `#put` and share no loop: with those calls, a caller's
+ * loop exceeds what the engine will inline, and runs a quarter slower.
  */
 export class HeapArray<T> {
   readonly ops: HeapOps<T>;
