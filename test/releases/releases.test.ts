@@ -12,6 +12,10 @@ const releases = readdirSync(import.meta.dirname, { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map(({ name }) => name);
 
+/** Only generated code of the same runtime version can import these, and the first test below holds that version. */
+const isSupportCode = (subject: string) =>
+  subject.startsWith("keygen-ts/runtime ");
+
 describe.each(releases)("what worked in %s", (version) => {
   const release = path.join(import.meta.dirname, version);
   const recorded = (name: string) =>
@@ -50,6 +54,7 @@ describe.each(releases)("what worked in %s", (version) => {
         .split("\n")
         .flatMap((line) => {
           const [subject, ...words] = line.split("\t");
+          if (isSupportCode(subject)) return [];
           const now = today.facts[topic][subject];
           if (now === undefined) return [subject];
           return words
