@@ -11,20 +11,38 @@ const SHARED = {
   hookTimeout: 300_000,
 };
 
+const QUICK = {
+  ...SHARED,
+  exclude: ["**/node_modules/**", "test/fixtures/**", SLOW],
+  // Files share a worker, so that the compilers and Prettier load and warm up once.
+  isolate: false,
+  unstubEnvs: true,
+  unstubGlobals: true,
+};
+
+/** The tests of what `optimize` changes, which run under both settings. */
+const UNDER_SIZE = [
+  "test/{containers,differential,forms,generated-tests,sort}/**/*.test.ts",
+  "test/emit/{bad-values,compiles,names,order-by,wrong-values}.test.ts",
+];
+
 export default defineConfig({
   test: {
     maxWorkers: "100%",
     projects: [
       {
         test: {
-          ...SHARED,
+          ...QUICK,
           name: "quick",
           include: ["test/**/*.test.ts", "generated-examples/**/*.test.ts"],
-          exclude: ["**/node_modules/**", "test/fixtures/**", SLOW],
-          // Files share a worker, so that the compilers and Prettier load and warm up once.
-          isolate: false,
-          unstubEnvs: true,
-          unstubGlobals: true,
+        },
+      },
+      {
+        test: {
+          ...QUICK,
+          name: "size",
+          include: UNDER_SIZE,
+          env: { TEST_OPTIMIZE: "size" },
         },
       },
       { test: { ...SHARED, name: "slow", include: [SLOW] } },

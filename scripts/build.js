@@ -7,4 +7,7 @@ for (const project of ["tsconfig.json", "tsconfig.cjs.json"]) {
   const args = ["node_modules/typescript/bin/tsc", "--project", project];
   execFileSync(process.execPath, args, { stdio: "inherit" });
 }
-writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');
+writeFileSync(
+  "dist/cjs/package.json",
+  '{ "type": "commonjs", "sideEffects": false }\n',
+);

@@ -9,6 +9,7 @@ import {
   type TestRunner,
 } from "../project/options.js";
 import { UsageError } from "../project/usage-error.js";
+import { OPTIMIZE, type Optimize } from "../schema/vocabulary.js";
 import { recoverFromNpm } from "./arguments.js";
 import { ONE_VALUE, SWITCH } from "./flags.js";
 
@@ -20,6 +21,7 @@ interface Flags {
   tests: TestRunner | undefined;
   "import-extension": ImportExtension | undefined;
   runtime: string | undefined;
+  optimize: Optimize | undefined;
   "accept-key-change": boolean | undefined;
   cache: boolean;
   quiet: boolean | undefined;
@@ -67,6 +69,12 @@ export const generateCommand: CommandModule<object, Flags> = {
           ...ONE_VALUE,
           describe: "Import support code from this module, and write none",
         },
+        optimize: {
+          ...ONE_VALUE,
+          choices: OPTIMIZE,
+          describe: "Generate the fastest code, or the smallest",
+          defaultDescription: "speed",
+        },
         "accept-key-change": {
           ...SWITCH,
           describe:
@@ -94,7 +102,7 @@ export const generateCommand: CommandModule<object, Flags> = {
         ].join("\n"),
       ) as Argv<Flags>,
   handler: async (given) => {
-    const valued = ["out", "runtime", "tests", "import-extension"];
+    const valued = ["out", "runtime", "tests", "import-extension", "optimize"];
     const flags = { ...given, ...recoverFromNpm(given, ["check"], valued) };
     if (flags.check && flags.watch) {
       throw new UsageError("--check and --watch cannot be used together");
@@ -107,6 +115,7 @@ export const generateCommand: CommandModule<object, Flags> = {
       importExtension: flags.importExtension,
       check: flags.check,
       runtime: flags.runtime,
+      optimize: flags.optimize,
       acceptKeyChange: flags.acceptKeyChange,
       cache: flags.cache,
       quiet: flags.quiet ?? false,

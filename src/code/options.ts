@@ -1,4 +1,5 @@
 import type { Export, Module } from "../ir/types.js";
+import type { Optimize } from "../schema/vocabulary.js";
 
 /** Where the support code goes, below the output folder. */
 export const RUNTIME_FILE = "_runtime.ts";
@@ -8,6 +9,8 @@ export interface EmitOptions {
   readonly outDir: string;
   readonly tests: "vitest" | "jest" | "node" | "none";
   readonly importExtension: "js" | "ts" | "none";
+  /** For the types that do not say. Default: `speed`. */
+  readonly optimize?: Optimize | undefined;
   /** Where support code comes from, if none is to be written: a package, or an absolute path. */
   readonly runtime?: string | undefined;
   /** Set if other packages import this output. */

@@ -22,17 +22,23 @@ export function declareWithParams(view: OrderingView): string[] {
       statements: checkParamStatements(tuned.types, ordering),
     }),
   );
-  const { statements } = file.closure(() => [
-    ...(["compare", "equals", "hash"] as const).map((name) =>
+  const { statements } = file.closure(() => {
+    const body = (["compare", "equals", "hash"] as const).map((name) =>
       declareFunction({
         ...methodSignature(name, takenType, types),
         name,
         statements: orderingStatements(types, ordering, name),
       }),
-    ),
-    `const plan = ${sortPlan(view)}(params);`,
-    `return { compare, equals, hash, sort: (array) => ${sortCall(view, "compare", "() => plan")} };`,
-  ]);
+    );
+    const sort = sortCall(view, "compare", () => {
+      body.push(`const plan = ${sortPlan(view)}(params);`);
+      return "() => plan";
+    });
+    return [
+      ...body,
+      `return { compare, equals, hash, sort: (array) => ${sort} };`,
+    ];
+  });
   const isOptional = params.every(({ type }) => type.kind === "optional");
   return [
     declareFields(types, names.params, undefined, params),

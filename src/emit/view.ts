@@ -43,6 +43,12 @@ export class OrderingView {
     return new OrderingView(ordering, this.file, this.#tunedFile);
   }
 
+  /** Whether to wire in the layers that only buy speed. */
+  get optimizesSpeed(): boolean {
+    const { optimize = this.file.options.optimize } = this.ordering.record;
+    return optimize !== "size";
+  }
+
   /** The functions' names. They are in scope in the public file alone. */
   get names(): Record<"compare" | "equals" | "hash", string> {
     return coreNames(this.ordering.name);

@@ -3,7 +3,11 @@
  * rule holds. Emitters see nothing else. Recursive types make it cyclic.
  */
 import type { Place } from "../schema/place.js";
-import type { BuiltInCollation, Feature } from "../schema/vocabulary.js";
+import type {
+  BuiltInCollation,
+  Feature,
+  Optimize,
+} from "../schema/vocabulary.js";
 
 export interface Model {
   /** The schemas asked for and all that they import, ordered by `stem`. */
@@ -95,6 +99,8 @@ export interface RecordDecl extends Decl {
   readonly fields: readonly Field[];
   readonly key: Ordering;
   readonly orderings: readonly Ordering[];
+  /** Set where the schema overrides the config. */
+  readonly optimize?: Optimize;
 }
 
 /** A name exported by one of the user's files. */

@@ -37,7 +37,9 @@ export type DraftRecord = Draft<Omit<RecordDecl, "key">> & {
 };
 
 /** A record with no fields yet, and a key with no terms. */
-export function draftRecord(head: Decl): DraftRecord {
+export function draftRecord(
+  head: Decl & Pick<RecordDecl, "optimize">,
+): DraftRecord {
   const record: DraftRecord = {
     ...head,
     fields: [],

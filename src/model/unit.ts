@@ -80,7 +80,10 @@ export function declareUnit(
   }));
   const records = declareAll(syntax.types?.entries, scope, (name, written) => ({
     kind: "record",
-    decl: draftRecord(head(name, written.doc)),
+    decl: draftRecord({
+      ...head(name, written.doc),
+      ...(written.optimize && { optimize: written.optimize.value }),
+    }),
   }));
   module.enums = enums.map(({ decl }) => decl);
   module.unions = unions.map(({ decl }) => decl);

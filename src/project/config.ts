@@ -6,6 +6,7 @@ import { parseJson } from "../schema/json.js";
 import { Problems } from "../schema/problems.js";
 import { decodeText } from "../schema/text.js";
 import { TreeBuilder } from "../schema/tree.js";
+import { OPTIMIZE } from "../schema/vocabulary.js";
 import {
   FORMATTERS,
   IMPORT_EXTENSIONS,
@@ -25,6 +26,7 @@ const optionsShape = z.object({
   runtime: z.string().min(1).meta({ title: "a module" }).optional(),
   importAs: z.string().min(1).meta({ title: "a module" }).optional(),
   formatter: z.enum(FORMATTERS).optional(),
+  optimize: z.enum(OPTIMIZE).optional(),
   storedKeys: z.enum(STORED_KEYS).optional(),
 });
 
@@ -74,6 +76,7 @@ export function readConfig(file: string): ProjectOptions {
     runtime: runtime && portable(runtime),
     importAs: importAs?.value.replace(/\/$/, ""),
     formatter: config?.formatter?.value,
+    optimize: config?.optimize?.value,
     storedKeys: config?.storedKeys?.value,
   };
 }

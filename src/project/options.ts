@@ -1,3 +1,5 @@
+import type { Optimize } from "../schema/vocabulary.js";
+
 export const TEST_RUNNERS = ["vitest", "jest", "node", "none"] as const;
 export const IMPORT_EXTENSIONS = ["js", "ts", "none"] as const;
 export const STORED_KEYS = ["warn", "error"] as const;
@@ -28,6 +30,8 @@ export interface ProjectOptions {
   readonly importAs?: string | undefined;
   /** What lays out the output. Default: `biome` if there is a Biome config and no Prettier one. */
   readonly formatter?: Formatter | undefined;
+  /** `size` leaves out the code that only speeds up large inputs. A type can override it. Default: `speed`. */
+  readonly optimize?: Optimize | undefined;
   /** What a run does when stored byte keys could no longer be read. Default: `warn`. */
   readonly storedKeys?: StoredKeys | undefined;
 }

@@ -1,4 +1,5 @@
 import path from "node:path";
+import type { Optimize } from "../schema/vocabulary.js";
 import { checkOptions, readConfig } from "./config.js";
 import { detectImportExtension } from "./import-extension.js";
 import {
@@ -29,6 +30,7 @@ export interface Settings {
   readonly importAs: string | undefined;
   /** Absent if it is to be detected. */
   readonly formatter: Formatter | undefined;
+  readonly optimize: Optimize | undefined;
   readonly storedKeys: StoredKeys;
 }
 
@@ -67,6 +69,7 @@ export function resolveSettings(
         : locateRuntime(options.runtime, cwd, outDir),
     importAs: options.importAs ?? config.importAs,
     formatter: options.formatter ?? config.formatter,
+    optimize: options.optimize ?? config.optimize,
     storedKeys: options.storedKeys ?? config.storedKeys ?? "warn",
     importExtension:
       options.importExtension ??

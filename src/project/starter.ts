@@ -11,6 +11,7 @@ const CONFIG = {
   schemas: DEFAULT_SCHEMAS,
   out: DEFAULT_OUT,
   tests: "vitest",
+  optimize: "size",
   storedKeys: "error",
 };
 
@@ -30,7 +31,9 @@ const SCHEMA = `types:
     # Further orders. The key breaks their ties.
     orderings:
       bySalary: [salary desc]
-    emit: [sort, hashMap, hashSet, sortedMap, sortedSet]
+    # For more, add to this list: hashMap, hashSet, sortedMap, sortedSet, heap, sql, ...
+    # For large inputs, also set "optimize" to "speed", here or in the config.
+    emit: [sort]
 `;
 
 export interface StarterFile {

@@ -1,6 +1,6 @@
 /** The shape of a schema file. `keygen.schema.json` is derived from it. */
 import { z } from "zod";
-import { BUILT_IN_COLLATIONS, FEATURES } from "./vocabulary.js";
+import { BUILT_IN_COLLATIONS, FEATURES, OPTIMIZE } from "./vocabulary.js";
 import type { Located } from "./conform.js";
 
 const text = z.string();
@@ -180,6 +180,12 @@ const record = z.strictObject({
     .optional()
     .describe("Further orders, by name."),
   emit,
+  optimize: z
+    .enum(OPTIMIZE)
+    .optional()
+    .describe(
+      "Overrides the config. size leaves out the code that only speeds up large inputs.",
+    ),
   examples,
 });
 

@@ -36,3 +36,8 @@ export const FEATURES = [
 ] as const;
 
 export type Feature = (typeof FEATURES)[number];
+
+/** What `optimize` may be, in the config or on a type. */
+export const OPTIMIZE = ["speed", "size"] as const;
+
+export type Optimize = (typeof OPTIMIZE)[number];

@@ -1,6 +1,8 @@
-/** How much a first pull request holds. */
+/** How much a first pull request holds, and how much a bundle. */
 import { diffLines } from "diff";
 import { expect, test } from "vitest";
+import { BUDGETS, bundleBytes } from "../../bench/bundle.js";
+import { writeStarter } from "../../src/project/starter.js";
 import { project, schema } from "../cli/project.js";
 import { readPage } from "../support/manual.js";
 
@@ -66,4 +68,38 @@ test("a further key field only adds a few lines to the support file", async () =
   );
   expect(added).toBeGreaterThan(0);
   expect(added).toBeLessThan(60);
+});
+
+test("all the files after init come to at most 900 lines", async () => {
+  const p = project();
+  const starter = writeStarter(p.root).map(({ path }) => p.read(path));
+  await p.generate({ tests: undefined });
+  expect(p.list()).toContain("example.test.ts");
+  const texts = [...starter, ...Object.values(p.texts())];
+  expect(lines(texts)).toBeLessThanOrEqual(900);
+});
+
+test.each(
+  BUDGETS.flatMap(({ name, size, speed }) => [
+    [name, "size", size],
+    [name, "speed", speed],
+  ]),
+)("%s under %s bundles to at most %i bytes", async (name, optimize, most) => {
+  expect(await bundleBytes(name, optimize)).toBeLessThanOrEqual(most);
+});
+
+test.each([
+  ["the default", {}, {}, "", "speed"],
+  ["the config", { optimize: "size" }, {}, "", "size"],
+  ["the flag", { optimize: "size" }, { optimize: "speed" }, "", "speed"],
+  ["the type", {}, { optimize: "speed" }, "optimize: size", "size"],
+  ["the type", { optimize: "size" }, {}, "optimize: speed", "speed"],
+])("%s decides what to optimize for", async (_, config, flags, own, wanted) => {
+  const p = project({
+    "keygen.config.json": JSON.stringify(config),
+    "schemas/a.yaml": `types: { A: { fields: { n: int }, emit: [sort], ${own} } }`,
+  });
+  await p.generate({ formatter: "none", ...flags });
+  const hasLayers = p.read("generated/_runtime.ts").includes("numberColumn");
+  expect(hasLayers ? "speed" : "size").toBe(wanted);
 });

@@ -13,8 +13,10 @@ test.each([
 ])(
   "with cold %s, sorts of %j rows go to the built-in one: %j",
   async (cold, sizes, expected) => {
-    const { sortP } = await withGenerated(SCHEMA, (generated) =>
-      load(generated, cold),
+    const { sortP } = await withGenerated(
+      SCHEMA,
+      (generated) => load(generated, cold),
+      { optimize: "speed" },
     );
     const builtIn = vi.spyOn(Array.prototype, "sort");
     onTestFinished(() => builtIn.mockRestore());

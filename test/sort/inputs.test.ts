@@ -3,7 +3,7 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import { LONG_ARRAY, SMALL_ARRAY } from "../../src/runtime/sort/sort.js";
-import { build } from "../support/build.js";
+import { build, OPTIMIZE } from "../support/build.js";
 import {
   around,
   expectPlainOrder,
@@ -92,31 +92,34 @@ function countReads(type: string, rows: readonly Row[], field: string): number {
 const randomTexts = (size: number): Row[] =>
   rowsOf(times(size, () => random.below(1e9).toString(36)));
 
-describe("reads of a key, where a comparison sort needs over 20 for each row", () => {
-  test("are about one on random input", () => {
-    const numbers = rowsOf(times(5000, () => random.fraction()));
-    expect(countReads("Int", numbers, "a")).toBeLessThan(1.2);
-    expect(countReads("Text", randomTexts(5000), "a")).toBeLessThan(1.2);
-  });
+describe.runIf(OPTIMIZE === "speed")(
+  "reads of a key, where a comparison sort needs over 20 for each row",
+  () => {
+    test("are about one on random input", () => {
+      const numbers = rowsOf(times(5000, () => random.fraction()));
+      expect(countReads("Int", numbers, "a")).toBeLessThan(1.2);
+      expect(countReads("Text", randomTexts(5000), "a")).toBeLessThan(1.2);
+    });
 
-  test("stay few over every magnitude", () => {
-    const numbers = times(5000, () => 2 ** (random.fraction() * 2000 - 1000));
-    expect(countReads("Int", rowsOf(numbers), "a")).toBeLessThan(6);
-  });
+    test("stay few over every magnitude", () => {
+      const numbers = times(5000, () => 2 ** (random.fraction() * 2000 - 1000));
+      expect(countReads("Int", rowsOf(numbers), "a")).toBeLessThan(6);
+    });
 
-  test("stay few on large bigints that are close together", () => {
-    const ids = times(5000, () => 2n ** 80n + BigInt(random.below(1e5)));
-    expect(countReads("Big", rowsOf(ids), "a")).toBeLessThan(3);
-  });
+    test("stay few on large bigints that are close together", () => {
+      const ids = times(5000, () => 2n ** 80n + BigInt(random.below(1e5)));
+      expect(countReads("Big", rowsOf(ids), "a")).toBeLessThan(3);
+    });
 
-  test("stay few under a locale", () => {
-    expect(countReads("Local", randomTexts(5000), "a")).toBeLessThan(4);
-  });
+    test("stay few under a locale", () => {
+      expect(countReads("Local", randomTexts(5000), "a")).toBeLessThan(4);
+    });
 
-  test("skip a later term where nothing ties", () => {
-    expect(countReads("Text", randomTexts(5000), "b")).toBe(0);
-  });
-});
+    test("skip a later term where nothing ties", () => {
+      expect(countReads("Text", randomTexts(5000), "b")).toBe(0);
+    });
+  },
+);
 
 describe.each([10, 300])("with %i rows", (size) => {
   test("a key that throws at any point leaves the array as it was", () => {
@@ -149,18 +152,21 @@ describe.each([10, 300])("with %i rows", (size) => {
   });
 });
 
-test("neither the rows nor the scratch memory outlive a sort", async () => {
-  setFlagsFromString("--expose-gc");
-  const collect = runInNewContext("gc") as () => void;
-  const bufferBytes = async (): Promise<number> => {
-    await setImmediate();
-    collect();
-    collect();
-    return process.memoryUsage().arrayBuffers;
-  };
-  const before = await bufferBytes();
-  const first = new WeakRef(generated.sortText(randomTexts(100_000))[0]);
-  expect(process.memoryUsage().arrayBuffers).toBeGreaterThan(before + 1e6);
-  expect(await bufferBytes()).toBeLessThan(before + 1e5);
-  expect(first.deref()).toBeUndefined();
-});
+test.runIf(OPTIMIZE === "speed")(
+  "neither the rows nor the scratch memory outlive a sort",
+  async () => {
+    setFlagsFromString("--expose-gc");
+    const collect = runInNewContext("gc") as () => void;
+    const bufferBytes = async (): Promise<number> => {
+      await setImmediate();
+      collect();
+      collect();
+      return process.memoryUsage().arrayBuffers;
+    };
+    const before = await bufferBytes();
+    const first = new WeakRef(generated.sortText(randomTexts(100_000))[0]);
+    expect(process.memoryUsage().arrayBuffers).toBeGreaterThan(before + 1e6);
+    expect(await bufferBytes()).toBeLessThan(before + 1e5);
+    expect(first.deref()).toBeUndefined();
+  },
+);

@@ -17,6 +17,9 @@ import type { Model } from "../../src/ir/types.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
+/** What `optimize` is, unless a test says. The `size` project of vitest.config.js sets it. */
+export const OPTIMIZE = process.env.TEST_OPTIMIZE === "size" ? "size" : "speed";
+
 /** The source behind each name by which generated code imports the package. */
 export const ENTRIES = {
   "keygen-ts/runtime": path.join(ROOT, "src/runtime/index.ts"),
@@ -75,6 +78,7 @@ export async function generateInto(
       outDir: path.join(dir, "generated"),
       tests: "none",
       importExtension: "js",
+      optimize: OPTIMIZE,
       ...options,
     };
     const emitted = emitModules(model, settings);

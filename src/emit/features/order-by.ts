@@ -109,7 +109,7 @@ function orderable(
             "return value;",
           ]
         : [...checks, `return ${read};`],
-      sorting: sorting(code),
+      sorting: sorting(view, code),
       callsUser: callsUser(term),
       isText: code.type.kind === "string",
     };
@@ -122,7 +122,7 @@ function orderable(
         ...plainTerm([text], record.place),
         collation,
       });
-      return `[${literal(collation.name ?? collation.kind)}, { ${sorting(code)} }]`;
+      return `[${literal(collation.name ?? collation.kind)}, { ${sorting(view, code)} }]`;
     },
   );
   return render("order-by-fields", {
@@ -134,6 +134,7 @@ function orderable(
     fields,
     offered: terms.map(variable).join(", "),
     collations,
+    sort: view.optimizesSpeed && file.runtime("sortByColumns"),
     key: ordering.terms
       .map(
         (term) =>
@@ -144,7 +145,8 @@ function orderable(
 }
 
 /** The members of a `Sorting`. */
-function sorting(code: TermCode): string {
+function sorting(view: OrderingView, code: TermCode): string {
+  if (!view.optimizesSpeed) return `compare: ${code.ascending}`;
   const { columns, complete } = chosenColumns(code);
   const parameters = columns.length > 0 ? "read, way" : "";
   return `compare: ${code.ascending}, columns: (${parameters}) => ({ columns: [${columns.join(", ")}], complete: ${complete} })`;

@@ -4,7 +4,6 @@
  */
 import { call, declareFunction } from "../../code/code.js";
 import { literal } from "../../code/escape.js";
-import { render } from "../../code/render.js";
 import { elementFields, selfField } from "../../ir/members.js";
 import { orMissing } from "../../ir/optional.js";
 import type {
@@ -42,12 +41,13 @@ export function valuesPlan(tuned: OrderingView): {
         }),
     );
     const read = reader(types, ordering, keyType);
-    return render("sort/plan", {
-      check: false,
-      read,
-      compare,
-      ...sortColumns(types, key),
-    });
+    const members = [`read: ${read}`, `compare: ${compare}`];
+    if (tuned.optimizesSpeed) {
+      const { columns, complete } = sortColumns(types, key);
+      const plan = `{ columns: [${columns.join(", ")}], complete: ${complete} }`;
+      members.push(`sort: ${call(file.runtime("radixSorter"), plan)}`);
+    }
+    return `return { ${members.join(", ")} };`;
   };
   return {
     build,

@@ -15,22 +15,25 @@ export function sortFeature(view: OrderingView): string {
     name: featureName(ordering.name, "sort"),
     key: view.keyType,
     compare: names.compare,
-    sort: sortCall(view, names.compare, sortPlan(view)),
+    sort: sortCall(view, names.compare, () => sortPlan(view)),
     toSorted: toSortedName(ordering.name),
     iterable: file.global("Iterable"),
     item: typeParameter(file, "T"),
   });
 }
 
-/** Code that sorts `array`. */
+/** Code that sorts `array`. `plan` gives code for a function that makes the plan, if one is needed. */
 export function sortCall(
-  { ordering, file }: OrderingView,
+  view: OrderingView,
   compare: string,
-  plan: string,
+  plan: () => string,
 ): string {
-  return reachesUser(ordering.terms)
-    ? call(file.runtime("sortByValues"), "array", plan)
-    : call(file.runtime("sortRows"), "array", compare, plan);
+  const { ordering, file } = view;
+  if (reachesUser(ordering.terms))
+    return call(file.runtime("sortByValues"), "array", plan());
+  return view.optimizesSpeed
+    ? call(file.runtime("sortRows"), "array", compare, plan())
+    : call(file.runtime("checkAndSort"), "array", compare, view.check);
 }
 
 /** The name of the function that makes the plan. It takes the ordering's params, if there are any. */

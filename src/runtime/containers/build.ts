@@ -1,5 +1,6 @@
 /** Makes a whole tree at once, from its leaves up. Each function gives the root. */
-import { planOf, stableOrder, type SortPlan } from "../sort/sort.js";
+import { planOf } from "../sort/core.js";
+import { stableOrder, type SortPlan } from "../sort/sort.js";
 import { isExactLead } from "./lead.js";
 import { NO_NODE, SMALL_TREE, TreeNode } from "./node.js";
 import { BEFORE, type TreeOps } from "./ops.js";

@@ -2,19 +2,16 @@
 import { checkArray } from "../check.js";
 import type { Compare, Sign } from "../compare.js";
 import { missingFirst, missingLast } from "../missing.js";
-import {
-  type Columns,
-  planOf,
-  sortChecked,
-  sortDefined,
-} from "../sort/sort.js";
-import type { Column } from "../sort/work.js";
+import { builtInSort, planOf, sortDefined } from "../sort/core.js";
 import { checkTerms } from "./checked.js";
-import type { ChosenTerm, Orderable, OrderField } from "./fields.js";
+import type {
+  ChosenTerm,
+  Orderable,
+  OrderBasis,
+  OrderField,
+  SortStep,
+} from "./fields.js";
 import type { OrderTerms } from "./terms.js";
-
-/** Its comparator is slow, so it is worth more to leave no ties. */
-const KEYS_PER_CHOSEN_ROW = 4096;
 
 /** A comparator, with a sort of its own. */
 export interface ChosenOrder<R> {
@@ -29,56 +26,51 @@ export function orderBy<R>(
   tieBreak: Compare<R>,
 ): ChosenOrder<R> {
   const orderable = planOf(makeOrderable);
-  const chosen = checkTerms(terms, orderable);
-  const compare = inTurn(
-    chosen.map((term) => stepOf(term, term[0].read)),
+  return chosenOrder(checkTerms(terms, orderable), orderable, tieBreak);
+}
+
+/** The order of these terms, and then of the key, whose comparator is `tieBreak`. */
+export function chosenOrder<R>(
+  chosen: readonly ChosenTerm<R>[],
+  basis: OrderBasis<R>,
+  tieBreak: Compare<R>,
+): ChosenOrder<R> {
+  const compare = chosen.reduceRight<Compare<R>>(
+    (next, term) => compareBy(term, term[0].read, next),
     (a, b) => tieBreak(a, b),
   );
-  const all = [...chosen, ...orderable.key];
-  const sort = <T extends R | undefined>(array: T[]): T[] =>
-    sortByTerms(array, all, compare);
+  const sort = <T extends R | undefined>(array: T[]): T[] => {
+    checkArray(array, "The rows to sort");
+    if (array.includes(undefined as T)) return sortDefined(array, sort);
+    const rows = array as R[];
+    const steps = sortSteps(rows, chosen, basis.key, tieBreak);
+    if (basis.sort) basis.sort(rows, steps);
+    else builtInSort(rows, steps[0]?.compare ?? tieBreak);
+    return array;
+  };
   return Object.assign(compare, { sort });
 }
 
-/** Makes the same plan that a named ordering has. */
-function sortByTerms<R, T extends R | undefined>(
-  array: T[],
-  terms: readonly ChosenTerm<R>[],
-  compare: Compare<R>,
-): T[] {
-  checkArray(array, "The rows to sort");
-  if (array.includes(undefined as T))
-    return sortDefined(array, (defined) =>
-      sortByTerms(defined, terms, compare),
-    );
-  const rows = array as R[];
+/** Checks the rows, and gives a step for each term. */
+function sortSteps<R>(
+  rows: readonly R[],
+  chosen: readonly ChosenTerm<R>[],
+  key: readonly ChosenTerm<R>[],
+  tieBreak: Compare<R>,
+): SortStep<R>[] {
   const readers = new Map<OrderField<R>, (row: R) => unknown>();
-  const plan = {
-    columns: [] as Column<unknown>[],
-    complete: true,
-    keysPerRow: KEYS_PER_CHOSEN_ROW,
-  };
-  const steps = terms.map((term) => {
-    const [field, direction, nulls, collation] = term;
-    const read = readers.get(field) ?? checkedReader(field, rows);
-    readers.set(field, read);
-    if (plan.complete) {
-      const way = { descending: direction === "desc", nulls };
-      const { columns, complete } = (collation ?? field).columns(
-        read as (row: unknown) => never,
-        way,
-      );
-      plan.columns.push(...columns);
-      plan.complete = complete;
-    }
-    return stepOf(term, read);
+  const steps = [...chosen, ...key].map((term) => {
+    const read = readers.get(term[0]) ?? checkedReader(term[0], rows);
+    readers.set(term[0], read);
+    return { term, read, compare: tieBreak };
   });
-  const remembers = terms.some(([{ callsUser }]) => callsUser);
-  return sortChecked(
-    rows,
-    remembers ? inTurn(steps, () => 0) : compare,
-    plan as Columns<R>,
-  ) as T[];
+  // The key's own comparator is the quickest, but would call the user's code again.
+  const isKeyRemembered = key.some(([{ callsUser }]) => callsUser);
+  let next: Compare<R> = isKeyRemembered ? () => 0 : tieBreak;
+  const chained = steps.slice(0, isKeyRemembered ? undefined : chosen.length);
+  for (const step of chained.reverse())
+    next = step.compare = compareBy(step.term, step.read, next);
+  return steps;
 }
 
 /** Checks the field in every row, and gives a way to read it that calls the user's code no more. */
@@ -94,23 +86,19 @@ function checkedReader<R>(
   return read;
 }
 
-function inTurn<R>(steps: readonly Compare<R>[], last: Compare<R>): Compare<R> {
-  return steps.reduceRight(
-    (next, step) => (a, b) => step(a, b) || next(a, b),
-    last,
-  );
-}
-
-function stepOf<R>(
+/** By one term, and where that ties, by `next`. */
+function compareBy<R>(
   [field, direction, nulls, collation]: ChosenTerm<R>,
   read: (row: R) => unknown,
+  next: Compare<R>,
 ): Compare<R> {
   const compare = (collation ?? field).compare as Compare<unknown>;
   const missing = nulls === "first" ? missingFirst : missingLast;
+  const isAscending = direction === "asc";
   return (a, b) => {
     const x = read(a);
     const y = read(b);
-    if (x == null || y == null) return missing(x, y);
-    return direction === "asc" ? compare(x, y) : compare(y, x);
+    if (x == null || y == null) return missing(x, y) || next(a, b);
+    return (isAscending ? compare(x, y) : compare(y, x)) || next(a, b);
   };
 }

@@ -1,7 +1,6 @@
 /** What generated code tells `orderBy` about a type. */
 import type { Compare } from "../compare.js";
-import type { Columns } from "../sort/sort.js";
-import type { Direction } from "../sort/work.js";
+import type { Columns, Direction } from "../sort/work.js";
 import type { Checked, Offered } from "./checked.js";
 
 /** The columns that a sort reads a term's values into, and whether they leave no tie but of equal values. */
@@ -13,7 +12,8 @@ export type ColumnsOf<V> = (
 export interface Sorting<V> {
   /** Ascending, of values that are there. */
   readonly compare: Compare<V>;
-  readonly columns: ColumnsOf<V>;
+  /** Only under `optimize: speed`. */
+  readonly columns?: ColumnsOf<V>;
 }
 
 export interface OrderField<R> extends Sorting<never> {
@@ -36,7 +36,22 @@ export function orderField<R, V>(
 
 export type ChosenTerm<R> = Checked<OrderField<R>, Sorting<string>>;
 
-export interface Orderable<R> extends Offered<OrderField<R>, Sorting<string>> {
+/** A term within one sort. */
+export interface SortStep<R> {
+  readonly term: ChosenTerm<R>;
+  /** Calls the user's code no more. */
+  readonly read: (record: R) => unknown;
+  /** By this term and all after it. */
+  readonly compare: Compare<R>;
+}
+
+/** What every order that is chosen for a type shares. */
+export interface OrderBasis<R> {
   /** The terms of the tie-break. */
   readonly key: readonly ChosenTerm<R>[];
+  /** The layer for speed, if there is one: `sortByColumns`. */
+  readonly sort?: (rows: R[], steps: readonly SortStep<R>[]) => void;
 }
+
+export interface Orderable<R>
+  extends OrderBasis<R>, Offered<OrderField<R>, Sorting<string>> {}

@@ -12,15 +12,17 @@ export function bigintColumn<T>(
   return {
     pack(work, group, room) {
       let origin: bigint | undefined;
+      let isRounded = false;
       const distance = (row: T): number | undefined => {
         const value = read(row);
         if (typeof value !== "bigint") return undefined;
-        if (group.tries === 0) return Number(value);
         origin ??= value;
-        return Number(value - origin);
+        const number = Number(group.tries === 0 ? value : value - origin);
+        isRounded ||= !Number.isSafeInteger(number);
+        return number;
       };
-      const column = numberColumn(distance, { ...direction, rounded: true });
-      return column.pack(work, group, room);
+      const packed = numberColumn(distance, direction).pack(work, group, room);
+      return packed && { ...packed, exact: packed.exact && !isRounded };
     },
   };
 }

@@ -10,7 +10,7 @@ export const FEW_ROWS = 8;
 const MAX_TRIES = 5;
 
 /** Possible keys per row. More would cost radix passes; fewer would leave ties. */
-export const KEYS_PER_ROW = 32;
+const KEYS_PER_ROW = 32;
 
 /** A column that could only be cut in fewer parts than this is not worth reading yet. */
 const MIN_ROOM = 8;
@@ -23,10 +23,11 @@ export function sortGroup<T>(
   column = 0,
   tries = 0,
 ): void {
-  const isLast = column === work.columns.length;
-  if (isLast && work.complete) return;
+  const { columns, complete, keysPerRow = KEYS_PER_ROW } = work.plan;
+  const isLast = column === columns.length;
+  if (isLast && complete) return;
   if (isLast || end - start <= FEW_ROWS || tries === MAX_TRIES) {
-    sortByComparing(work, start, end);
+    sortByComparing(work, start, end, column);
     return;
   }
   const { keys } = work.scratch;
@@ -35,17 +36,17 @@ export function sortGroup<T>(
   // Two radix passes cover no more than the square of the group's size.
   const perRow = Math.max(
     KEYS_PER_ROW,
-    Math.min(work.keysPerRow, (end - start) >> 3),
+    Math.min(keysPerRow, (end - start) >> 3),
   );
   let room = Math.min(2 ** 30, perRow * (end - start));
   while (room >= MIN_ROOM) {
-    const next = work.columns[column];
+    const next = columns[column];
     if (next === undefined) break;
     const group = { start, end, column, tries };
     const packed = next.pack(work, group, Math.floor(room));
     if (packed === undefined) {
       if (span > 1) break;
-      if (!next.sort?.(work, group)) sortByComparing(work, start, end);
+      if (!next.sort?.(work, group)) sortByComparing(work, start, end, column);
       return;
     }
     span *= packed.width;

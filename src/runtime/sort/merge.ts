@@ -1,23 +1,27 @@
 /** The plain stable sort, for what columns cannot or need not order. */
+import type { Compare } from "../compare.js";
 import type { Work } from "./work.js";
 
 /** Up to this many rows are sorted by insertion. */
 export const LEAF = 64;
 
+/** The rows are known to tie on the columns before `column`. */
 export function sortByComparing<T>(
   work: Work<T>,
   start: number,
   end: number,
+  column = 0,
 ): void {
-  const { rows, compare } = work;
+  const { rows } = work;
+  const compare = work.plan.compareFrom?.[column] ?? work.compare;
   const { order, spareOrder: left } = work.scratch;
   if (end - start <= LEAF) {
-    insert(work, start, end);
+    insert(work, compare, start, end);
     return;
   }
   const middle = (start + end) >>> 1;
-  sortByComparing(work, start, middle);
-  sortByComparing(work, middle, end);
+  sortByComparing(work, start, middle, column);
+  sortByComparing(work, middle, end, column);
   const last = rows[order[middle - 1] as number] as T;
   if (compare(last, rows[order[middle] as number] as T) <= 0) return;
   for (let i = start; i < middle; i++) left[i] = order[i] as number;
@@ -37,7 +41,8 @@ export function sortByComparing<T>(
 
 /** Binary insertion, after the leading run. Tied rows are often all one run. */
 function insert<T>(
-  { rows, compare, scratch: { order } }: Work<T>,
+  { rows, scratch: { order } }: Work<T>,
+  compare: Compare<T>,
   start: number,
   end: number,
 ): void {

@@ -1,29 +1,23 @@
 /** Ranks numbers by where they lie in the range that the group really spans. */
 import type { Column, Direction, Group, Scratch, Work } from "./work.js";
 
-export interface NumberOptions extends Direction {
-  /** Whether distinct values may be read as one number beyond 2⁵³, as bigints are. */
-  readonly rounded?: boolean;
-}
-
 type ReadNumber<T> = (row: T) => number | null | undefined;
 
 export function numberColumn<T>(
   read: ReadNumber<T>,
-  options: NumberOptions = {},
+  direction: Direction = {},
 ): Column<T> {
   return {
     pack(work, group, room) {
       let range = readValues(work, group, read);
       const size = range.max - range.min;
       const exact = size === 0 || (range.whole && size < room);
-      const blurred = options.rounded === true && isHuge(range);
       // Even steps have failed twice, or cannot be taken: magnitudes differ widely.
       if (!exact && (group.tries === 2 || !isScalable(size, room))) {
         range = readValues(work, group, (row) => leadingBits(read(row)));
       }
-      const width = packRanks(work.scratch, group, range, room, options);
-      return { width, exact: exact && !blurred };
+      const width = packRanks(work.scratch, group, range, room, direction);
+      return { width, exact };
     },
   };
 }
@@ -35,7 +29,6 @@ interface Spread {
   readonly whole: boolean;
   /** Whether some values are missing or not finite. */
   readonly special: boolean;
-  readonly infinite: boolean;
 }
 
 /** Fills `values`. A missing one is NaN there, and has its key inverted to tell it apart. */
@@ -48,7 +41,6 @@ function readValues<T>(
   let max = -Infinity;
   let whole = true;
   let special = false;
-  let infinite = false;
   for (let i = start; i < end; i++) {
     const value = read(rows[order[i] as number] as T);
     if (typeof value !== "number") {
@@ -62,17 +54,10 @@ function readValues<T>(
       if (value < min) min = value;
       if (value > max) max = value;
       if (Math.floor(value) !== value) whole = false;
-    } else {
-      special = true;
-      infinite ||= !Number.isNaN(value);
-    }
+    } else special = true;
   }
   if (min > max) min = max = 0;
-  return { min, max, whole, special, infinite };
-}
-
-function isHuge({ min, max, infinite }: Spread): boolean {
-  return infinite || Math.max(-min, max) > Number.MAX_SAFE_INTEGER;
+  return { min, max, whole, special };
 }
 
 function isScalable(size: number, room: number): boolean {

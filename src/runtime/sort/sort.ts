@@ -4,25 +4,17 @@
  */
 import { checkArray } from "../check.js";
 import type { Compare } from "../compare.js";
-import { KEYS_PER_ROW, sortGroup } from "./groups.js";
+import { builtInSort, leadingRun, planOf, sortDefined } from "./core.js";
+import { sortGroup } from "./groups.js";
 import { mergeStrays, repair } from "./repair.js";
 import {
   borrowScratch,
   countInto,
   returnScratch,
-  type Column,
+  type Columns,
   type Scratch,
   type Work,
 } from "./work.js";
-
-/** How to read the leading terms of a key. */
-export interface Columns<T> {
-  readonly columns: readonly Column<T>[];
-  /** Whether the columns cover every term. */
-  readonly complete: boolean;
-  /** See `KEYS_PER_ROW`. */
-  readonly keysPerRow?: number;
-}
 
 export interface SortPlan<T> extends Columns<T> {
   /**
@@ -50,11 +42,6 @@ const STRAY_SHARE = 0.0625;
  */
 let coldRows = 50_000;
 
-/** The built-in sort writes to every place, which a frozen array refuses even if it is in order. */
-function isCold(rows: readonly unknown[]): boolean {
-  return rows.length < coldRows && Object.isExtensible(rows);
-}
-
 /** Sorts in place. If reading a key throws, the array is left as it was. */
 export function sortRows<K, T extends K | undefined>(
   rows: T[],
@@ -63,36 +50,27 @@ export function sortRows<K, T extends K | undefined>(
 ): T[] {
   checkArray(rows, "The rows to sort");
   const plan = planOf(makePlan);
-  if (isCold(rows) && plan.sortPlainly?.(rows)) {
+  const isCold = rows.length < coldRows && !Object.isFrozen(rows);
+  if (isCold && plan.sortPlainly?.(rows)) {
     coldRows -= rows.length;
     return rows;
   }
   if (plan.findUndefined(rows) < rows.length) {
     return sortDefined(rows, (defined) => sortRows(defined, compare, makePlan));
   }
-  sortChecked(rows as K[], compare, plan);
+  radixSort(rows as K[], compare, plan);
   return rows;
 }
 
-/** As in `Array.prototype.sort`, `undefined` follows the values, and holes follow that. */
-export function sortDefined<T>(rows: T[], sort: (defined: T[]) => T[]): T[] {
-  const { length } = rows;
-  const elements = rows.filter(() => true);
-  const sorted = sort(elements.filter((row) => row !== undefined));
-  for (let i = 0; i < elements.length; i++) rows[i] = sorted[i] as T;
-  rows.length = elements.length;
-  rows.length = length;
-  return rows;
-}
-
-export function sortChecked<T>(
+/** Sorts rows that have been checked, none of them `undefined`. */
+export function radixSort<T>(
   rows: T[],
   compare: Compare<T>,
-  { columns, complete, keysPerRow = KEYS_PER_ROW }: Columns<T>,
+  plan: Columns<T>,
 ): T[] {
-  if (isCold(rows)) {
+  if (rows.length < coldRows) {
     coldRows -= rows.length;
-    return rows.sort(compare);
+    return builtInSort(rows, compare);
   }
   coldRows = 0;
   const ascending = leadingRun(rows, compare, false);
@@ -100,57 +78,39 @@ export function sortChecked<T>(
   const descending = ascending === 1 ? leadingRun(rows, compare, true) : 1;
   if (descending === rows.length) return rows.reverse();
   if (rows.length <= SMALL_ARRAY) return sortSmall<T>(rows, compare, ascending);
-  const scratch = borrowScratch(rows.length);
-  const work = { rows, compare, columns, complete, keysPerRow, scratch };
+  const work = startWork(rows, compare, plan);
   findOrder(work, ascending, descending);
-  permute(rows, scratch);
-  returnScratch(scratch);
+  permute(rows, work.scratch);
+  returnScratch(work.scratch);
   return rows;
+}
+
+/** `radixSort` by these columns, as a `ValuesPlan` takes it. */
+export function radixSorter<T>(
+  plan: Columns<T>,
+): (rows: T[], compare: Compare<T>) => void {
+  return (rows, compare) => radixSort(rows, compare, plan);
 }
 
 /** For each place in the sorted list, the index of the row that goes there. */
 export function stableOrder<T>(
   rows: readonly T[],
   compare: Compare<T>,
-  { columns, complete }: Columns<T>,
+  plan: Columns<T>,
 ): Int32Array {
-  const scratch = borrowScratch(rows.length);
-  findOrder(
-    { rows, compare, columns, complete, keysPerRow: KEYS_PER_ROW, scratch },
-    leadingRun(rows, compare, false),
-    1,
-  );
-  const order = scratch.order.slice(0, rows.length);
-  returnScratch(scratch);
+  const work = startWork(rows, compare, plan);
+  findOrder(work, leadingRun(rows, compare, false), 1);
+  const order = work.scratch.order.slice(0, rows.length);
+  returnScratch(work.scratch);
   return order;
 }
 
-const plans = /* @__PURE__ */ new WeakMap<object, unknown>();
-
-/** Made once: the engine throws away code that it has tuned to a column, when that column dies. */
-export function planOf<P>(makePlan: () => P): P {
-  let plan = plans.get(makePlan) as P | undefined;
-  if (plan === undefined) {
-    plan = makePlan();
-    plans.set(makePlan, plan);
-  }
-  return plan;
-}
-
-/** How many leading rows ascend, or else strictly descend. */
-function leadingRun<T>(
+function startWork<T>(
   rows: readonly T[],
   compare: Compare<T>,
-  descending: boolean,
-): number {
-  let length = 1;
-  while (
-    length < rows.length &&
-    compare(rows[length - 1] as T, rows[length] as T) > 0 === descending
-  ) {
-    length++;
-  }
-  return length;
+  plan: Columns<T>,
+): Work<T> {
+  return { rows, compare, plan, scratch: borrowScratch(rows.length) };
 }
 
 /** Binary insertion, on a copy. The first `ascending` rows are in order. */

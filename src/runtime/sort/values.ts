@@ -1,15 +1,14 @@
 /** The sort for keys that call the user's code: it does so once for each row. */
 import { checkArray } from "../check.js";
 import type { Compare } from "../compare.js";
-import { planOf, sortChecked, sortDefined, type Columns } from "./sort.js";
+import { builtInSort, planOf, sortDefined } from "./core.js";
 
-export interface ValuesPlan<
-  K,
-  V extends readonly unknown[],
-> extends Columns<V> {
+export interface ValuesPlan<K, V extends readonly unknown[]> {
   /** Checks a key, and gives the value of each term, followed by the key itself. */
   readonly read: (key: K) => V;
   readonly compare: Compare<V>;
+  /** The layer for speed, if there is one. */
+  readonly sort?: (values: V[], compare: Compare<V>) => void;
 }
 
 export function sortByValues<
@@ -21,9 +20,9 @@ export function sortByValues<
   if (rows.includes(undefined as T)) {
     return sortDefined(rows, (defined) => sortByValues(defined, makePlan));
   }
-  const plan = planOf(makePlan);
-  const values = Array.from(rows as K[], (row) => plan.read(row));
-  sortChecked(values, plan.compare, plan);
+  const { read, compare, sort = builtInSort } = planOf(makePlan);
+  const values = Array.from(rows as K[], (row) => read(row));
+  sort(values, compare);
   values.forEach((each, i) => {
     rows[i] = each[each.length - 1] as T;
   });

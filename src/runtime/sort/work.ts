@@ -19,14 +19,22 @@ export interface Scratch {
   readonly moving: unknown[];
 }
 
+/** How to read the leading terms of a key. */
+export interface Columns<T> {
+  readonly columns: readonly Column<T>[];
+  /** Whether the columns cover every term. */
+  readonly complete: boolean;
+  /** See `KEYS_PER_ROW`. */
+  readonly keysPerRow?: number;
+  /** By column: a quicker comparator for rows that tie on the columns before it. */
+  readonly compareFrom?: readonly Compare<T>[];
+}
+
 export interface Work<T> {
   /** Not changed until the order is complete, so a throw leaves it as it was. */
   readonly rows: readonly T[];
   readonly compare: Compare<T>;
-  readonly columns: readonly Column<T>[];
-  /** Whether rows that tie on every column are equal. */
-  readonly complete: boolean;
-  readonly keysPerRow: number;
+  readonly plan: Columns<T>;
   readonly scratch: Scratch;
 }
 
