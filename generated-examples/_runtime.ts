@@ -2683,21 +2683,76 @@ export class Slots implements Directory {
   }
 }
 
+/* The sort that `optimize: size` is, and that `radixSort` falls back on: checks, then the built-in one. */
+
+function builtInSort<T>(rows: T[], compare: Compare<T>): T[] {
+  // It writes to every place, which a frozen array refuses even if it is in order.
+  const isDone =
+    Object.isFrozen(rows) && leadingRun(rows, compare, false) >= rows.length;
+  return isDone ? rows : rows.sort(compare);
+}
+
+/** How many leading rows ascend, or else strictly descend. */
+function leadingRun<T>(
+  rows: readonly T[],
+  compare: Compare<T>,
+  descending: boolean,
+): number {
+  let length = 1;
+  while (
+    length < rows.length &&
+    compare(rows[length - 1] as T, rows[length] as T) > 0 === descending
+  ) {
+    length++;
+  }
+  return length;
+}
+
+/** As in `Array.prototype.sort`, `undefined` follows the values, and holes follow that. */
+function sortDefined<T>(rows: T[], sort: (defined: T[]) => T[]): T[] {
+  const { length } = rows;
+  const elements = rows.filter(() => true);
+  const sorted = sort(elements.filter((row) => row !== undefined));
+  for (let i = 0; i < elements.length; i++) rows[i] = sorted[i] as T;
+  rows.length = elements.length;
+  rows.length = length;
+  return rows;
+}
+
+const plans = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** Made once: the engine throws away code that it has tuned to a column, when that column dies. */
+function planOf<P>(makePlan: () => P): P {
+  let plan = plans.get(makePlan) as P | undefined;
+  if (plan === undefined) {
+    plan = makePlan();
+    plans.set(makePlan, plan);
+  }
+  return plan;
+}
+
 /* The plain stable sort, for what columns cannot or need not order. */
 
 /** Up to this many rows are sorted by insertion. */
 const LEAF = 64;
 
-function sortByComparing<T>(work: Work<T>, start: number, end: number): void {
-  const { rows, compare } = work;
+/** The rows are known to tie on the columns before `column`. */
+function sortByComparing<T>(
+  work: Work<T>,
+  start: number,
+  end: number,
+  column = 0,
+): void {
+  const { rows } = work;
+  const compare = work.plan.compareFrom?.[column] ?? work.compare;
   const { order, spareOrder: left } = work.scratch;
   if (end - start <= LEAF) {
-    insert(work, start, end);
+    insert(work, compare, start, end);
     return;
   }
   const middle = (start + end) >>> 1;
-  sortByComparing(work, start, middle);
-  sortByComparing(work, middle, end);
+  sortByComparing(work, start, middle, column);
+  sortByComparing(work, middle, end, column);
   const last = rows[order[middle - 1] as number] as T;
   if (compare(last, rows[order[middle] as number] as T) <= 0) return;
   for (let i = start; i < middle; i++) left[i] = order[i] as number;
@@ -2717,7 +2772,8 @@ function sortByComparing<T>(work: Work<T>, start: number, end: number): void {
 
 /** Binary insertion, after the leading run. Tied rows are often all one run. */
 function insert<T>(
-  { rows, compare, scratch: { order } }: Work<T>,
+  { rows, scratch: { order } }: Work<T>,
+  compare: Compare<T>,
   start: number,
   end: number,
 ): void {
@@ -2760,14 +2816,22 @@ export interface Scratch {
   readonly moving: unknown[];
 }
 
+/** How to read the leading terms of a key. */
+export interface Columns<T> {
+  readonly columns: readonly Column<T>[];
+  /** Whether the columns cover every term. */
+  readonly complete: boolean;
+  /** See `KEYS_PER_ROW`. */
+  readonly keysPerRow?: number;
+  /** By column: a quicker comparator for rows that tie on the columns before it. */
+  readonly compareFrom?: readonly Compare<T>[];
+}
+
 export interface Work<T> {
   /** Not changed until the order is complete, so a throw leaves it as it was. */
   readonly rows: readonly T[];
   readonly compare: Compare<T>;
-  readonly columns: readonly Column<T>[];
-  /** Whether rows that tie on every column are equal. */
-  readonly complete: boolean;
-  readonly keysPerRow: number;
+  readonly plan: Columns<T>;
   readonly scratch: Scratch;
 }
 
@@ -2966,10 +3030,11 @@ function sortGroup<T>(
   column = 0,
   tries = 0,
 ): void {
-  const isLast = column === work.columns.length;
-  if (isLast && work.complete) return;
+  const { columns, complete, keysPerRow = KEYS_PER_ROW } = work.plan;
+  const isLast = column === columns.length;
+  if (isLast && complete) return;
   if (isLast || end - start <= FEW_ROWS || tries === MAX_TRIES) {
-    sortByComparing(work, start, end);
+    sortByComparing(work, start, end, column);
     return;
   }
   const { keys } = work.scratch;
@@ -2978,17 +3043,17 @@ function sortGroup<T>(
   // Two radix passes cover no more than the square of the group's size.
   const perRow = Math.max(
     KEYS_PER_ROW,
-    Math.min(work.keysPerRow, (end - start) >> 3),
+    Math.min(keysPerRow, (end - start) >> 3),
   );
   let room = Math.min(2 ** 30, perRow * (end - start));
   while (room >= MIN_ROOM) {
-    const next = work.columns[column];
+    const next = columns[column];
     if (next === undefined) break;
     const group = { start, end, column, tries };
     const packed = next.pack(work, group, Math.floor(room));
     if (packed === undefined) {
       if (span > 1) break;
-      if (!next.sort?.(work, group)) sortByComparing(work, start, end);
+      if (!next.sort?.(work, group)) sortByComparing(work, start, end, column);
       return;
     }
     span *= packed.width;
@@ -3115,15 +3180,6 @@ function findPlace<T>(
  * the rows' indexes by them, and moves the rows once at the end.
  */
 
-/** How to read the leading terms of a key. */
-export interface Columns<T> {
-  readonly columns: readonly Column<T>[];
-  /** Whether the columns cover every term. */
-  readonly complete: boolean;
-  /** See `KEYS_PER_ROW`. */
-  readonly keysPerRow?: number;
-}
-
 export interface SortPlan<T> extends Columns<T> {
   /**
    * For where the engine has compiled nothing, and so each call counts. Sorts as one
@@ -3151,11 +3207,6 @@ const STRAY_SHARE = 0.0625;
  */
 let coldRows = 50_000;
 
-/** The built-in sort writes to every place, which a frozen array refuses even if it is in order. */
-function isCold(rows: readonly unknown[]): boolean {
-  return rows.length < coldRows && Object.isExtensible(rows);
-}
-
 /** Sorts in place. If reading a key throws, the array is left as it was. */
 export function sortRows<K, T extends K | undefined>(
   rows: T[],
@@ -3164,36 +3215,23 @@ export function sortRows<K, T extends K | undefined>(
 ): T[] {
   checkArray(rows, "The rows to sort");
   const plan = planOf(makePlan);
-  if (isCold(rows) && plan.sortPlainly?.(rows)) {
+  const isCold = rows.length < coldRows && !Object.isFrozen(rows);
+  if (isCold && plan.sortPlainly?.(rows)) {
     coldRows -= rows.length;
     return rows;
   }
   if (plan.findUndefined(rows) < rows.length) {
     return sortDefined(rows, (defined) => sortRows(defined, compare, makePlan));
   }
-  sortChecked(rows as K[], compare, plan);
+  radixSort(rows as K[], compare, plan);
   return rows;
 }
 
-/** As in `Array.prototype.sort`, `undefined` follows the values, and holes follow that. */
-function sortDefined<T>(rows: T[], sort: (defined: T[]) => T[]): T[] {
-  const { length } = rows;
-  const elements = rows.filter(() => true);
-  const sorted = sort(elements.filter((row) => row !== undefined));
-  for (let i = 0; i < elements.length; i++) rows[i] = sorted[i] as T;
-  rows.length = elements.length;
-  rows.length = length;
-  return rows;
-}
-
-function sortChecked<T>(
-  rows: T[],
-  compare: Compare<T>,
-  { columns, complete, keysPerRow = KEYS_PER_ROW }: Columns<T>,
-): T[] {
-  if (isCold(rows)) {
+/** Sorts rows that have been checked, none of them `undefined`. */
+function radixSort<T>(rows: T[], compare: Compare<T>, plan: Columns<T>): T[] {
+  if (rows.length < coldRows) {
     coldRows -= rows.length;
-    return rows.sort(compare);
+    return builtInSort(rows, compare);
   }
   coldRows = 0;
   const ascending = leadingRun(rows, compare, false);
@@ -3201,11 +3239,10 @@ function sortChecked<T>(
   const descending = ascending === 1 ? leadingRun(rows, compare, true) : 1;
   if (descending === rows.length) return rows.reverse();
   if (rows.length <= SMALL_ARRAY) return sortSmall<T>(rows, compare, ascending);
-  const scratch = borrowScratch(rows.length);
-  const work = { rows, compare, columns, complete, keysPerRow, scratch };
+  const work = startWork(rows, compare, plan);
   findOrder(work, ascending, descending);
-  permute(rows, scratch);
-  returnScratch(scratch);
+  permute(rows, work.scratch);
+  returnScratch(work.scratch);
   return rows;
 }
 
@@ -3213,45 +3250,21 @@ function sortChecked<T>(
 function stableOrder<T>(
   rows: readonly T[],
   compare: Compare<T>,
-  { columns, complete }: Columns<T>,
+  plan: Columns<T>,
 ): Int32Array {
-  const scratch = borrowScratch(rows.length);
-  findOrder(
-    { rows, compare, columns, complete, keysPerRow: KEYS_PER_ROW, scratch },
-    leadingRun(rows, compare, false),
-    1,
-  );
-  const order = scratch.order.slice(0, rows.length);
-  returnScratch(scratch);
+  const work = startWork(rows, compare, plan);
+  findOrder(work, leadingRun(rows, compare, false), 1);
+  const order = work.scratch.order.slice(0, rows.length);
+  returnScratch(work.scratch);
   return order;
 }
 
-const plans = /* @__PURE__ */ new WeakMap<object, unknown>();
-
-/** Made once: the engine throws away code that it has tuned to a column, when that column dies. */
-function planOf<P>(makePlan: () => P): P {
-  let plan = plans.get(makePlan) as P | undefined;
-  if (plan === undefined) {
-    plan = makePlan();
-    plans.set(makePlan, plan);
-  }
-  return plan;
-}
-
-/** How many leading rows ascend, or else strictly descend. */
-function leadingRun<T>(
+function startWork<T>(
   rows: readonly T[],
   compare: Compare<T>,
-  descending: boolean,
-): number {
-  let length = 1;
-  while (
-    length < rows.length &&
-    compare(rows[length - 1] as T, rows[length] as T) > 0 === descending
-  ) {
-    length++;
-  }
-  return length;
+  plan: Columns<T>,
+): Work<T> {
+  return { rows, compare, plan, scratch: borrowScratch(rows.length) };
 }
 
 /** Binary insertion, on a copy. The first `ascending` rows are in order. */
@@ -6995,6 +7008,39 @@ export function ifPresent<T, R>(
   return value == null ? undefined : convert(value);
 }
 
+/* The layer for speed on an order that is chosen at run time. */
+
+/** Its comparator is slow, so it is worth more to leave no ties. */
+const KEYS_PER_CHOSEN_ROW = 4096;
+
+/** Makes the same plan that a named ordering has. */
+export function sortByColumns<R>(
+  rows: R[],
+  steps: readonly SortStep<R>[],
+): void {
+  const plan = {
+    columns: [] as Column<R>[],
+    complete: true,
+    keysPerRow: KEYS_PER_CHOSEN_ROW,
+    compareFrom: [] as Compare<R>[],
+  };
+  for (const { term, read, compare } of steps) {
+    const [field, direction, nulls, collation] = term;
+    const columnsOf = (collation ?? field).columns as ColumnsOf<unknown>;
+    const { columns, complete } = columnsOf(read as (row: unknown) => unknown, {
+      descending: direction === "desc",
+      nulls,
+    });
+    plan.columns.push(...(columns as Column<R>[]));
+    plan.compareFrom.push(...columns.map(() => compare));
+    if (complete) continue;
+    plan.complete = false;
+    plan.compareFrom.push(compare);
+    break;
+  }
+  if (steps[0]) radixSort(rows, steps[0].compare, plan);
+}
+
 /*
  * `FIELD [asc|desc] [nulls first|last] [collate NAME]`, in schemas and at run time.
  * Clauses come in any order, and keywords in any letter case.
@@ -7232,9 +7278,6 @@ function checkTerms<F extends { name: string; isText?: boolean }, C>(
 
 /* Builds a comparator and a sort from terms that are chosen at run time. */
 
-/** Its comparator is slow, so it is worth more to leave no ties. */
-const KEYS_PER_CHOSEN_ROW = 4096;
-
 /** A comparator, with a sort of its own. */
 export interface ChosenOrder<R> {
   (a: R, b: R): Sign;
@@ -7248,56 +7291,51 @@ export function orderBy<R>(
   tieBreak: Compare<R>,
 ): ChosenOrder<R> {
   const orderable = planOf(makeOrderable);
-  const chosen = checkTerms(terms, orderable);
-  const compare = inTurn(
-    chosen.map((term) => stepOf(term, term[0].read)),
+  return chosenOrder(checkTerms(terms, orderable), orderable, tieBreak);
+}
+
+/** The order of these terms, and then of the key, whose comparator is `tieBreak`. */
+function chosenOrder<R>(
+  chosen: readonly ChosenTerm<R>[],
+  basis: OrderBasis<R>,
+  tieBreak: Compare<R>,
+): ChosenOrder<R> {
+  const compare = chosen.reduceRight<Compare<R>>(
+    (next, term) => compareBy(term, term[0].read, next),
     (a, b) => tieBreak(a, b),
   );
-  const all = [...chosen, ...orderable.key];
-  const sort = <T extends R | undefined>(array: T[]): T[] =>
-    sortByTerms(array, all, compare);
+  const sort = <T extends R | undefined>(array: T[]): T[] => {
+    checkArray(array, "The rows to sort");
+    if (array.includes(undefined as T)) return sortDefined(array, sort);
+    const rows = array as R[];
+    const steps = sortSteps(rows, chosen, basis.key, tieBreak);
+    if (basis.sort) basis.sort(rows, steps);
+    else builtInSort(rows, steps[0]?.compare ?? tieBreak);
+    return array;
+  };
   return Object.assign(compare, { sort });
 }
 
-/** Makes the same plan that a named ordering has. */
-function sortByTerms<R, T extends R | undefined>(
-  array: T[],
-  terms: readonly ChosenTerm<R>[],
-  compare: Compare<R>,
-): T[] {
-  checkArray(array, "The rows to sort");
-  if (array.includes(undefined as T))
-    return sortDefined(array, (defined) =>
-      sortByTerms(defined, terms, compare),
-    );
-  const rows = array as R[];
+/** Checks the rows, and gives a step for each term. */
+function sortSteps<R>(
+  rows: readonly R[],
+  chosen: readonly ChosenTerm<R>[],
+  key: readonly ChosenTerm<R>[],
+  tieBreak: Compare<R>,
+): SortStep<R>[] {
   const readers = new Map<OrderField<R>, (row: R) => unknown>();
-  const plan = {
-    columns: [] as Column<unknown>[],
-    complete: true,
-    keysPerRow: KEYS_PER_CHOSEN_ROW,
-  };
-  const steps = terms.map((term) => {
-    const [field, direction, nulls, collation] = term;
-    const read = readers.get(field) ?? checkedReader(field, rows);
-    readers.set(field, read);
-    if (plan.complete) {
-      const way = { descending: direction === "desc", nulls };
-      const { columns, complete } = (collation ?? field).columns(
-        read as (row: unknown) => never,
-        way,
-      );
-      plan.columns.push(...columns);
-      plan.complete = complete;
-    }
-    return stepOf(term, read);
+  const steps = [...chosen, ...key].map((term) => {
+    const read = readers.get(term[0]) ?? checkedReader(term[0], rows);
+    readers.set(term[0], read);
+    return { term, read, compare: tieBreak };
   });
-  const remembers = terms.some(([{ callsUser }]) => callsUser);
-  return sortChecked(
-    rows,
-    remembers ? inTurn(steps, () => 0) : compare,
-    plan as Columns<R>,
-  ) as T[];
+  // The key's own comparator is the quickest, but would call the user's code again.
+  const isKeyRemembered = key.some(([{ callsUser }]) => callsUser);
+  let next: Compare<R> = isKeyRemembered ? () => 0 : tieBreak;
+  const chained = steps.slice(0, isKeyRemembered ? undefined : chosen.length);
+  for (const step of chained.reverse())
+    next = step.compare = compareBy(step.term, step.read, next);
+  return steps;
 }
 
 /** Checks the field in every row, and gives a way to read it that calls the user's code no more. */
@@ -7313,24 +7351,20 @@ function checkedReader<R>(
   return read;
 }
 
-function inTurn<R>(steps: readonly Compare<R>[], last: Compare<R>): Compare<R> {
-  return steps.reduceRight(
-    (next, step) => (a, b) => step(a, b) || next(a, b),
-    last,
-  );
-}
-
-function stepOf<R>(
+/** By one term, and where that ties, by `next`. */
+function compareBy<R>(
   [field, direction, nulls, collation]: ChosenTerm<R>,
   read: (row: R) => unknown,
+  next: Compare<R>,
 ): Compare<R> {
   const compare = (collation ?? field).compare as Compare<unknown>;
   const missing = nulls === "first" ? missingFirst : missingLast;
+  const isAscending = direction === "asc";
   return (a, b) => {
     const x = read(a);
     const y = read(b);
-    if (x == null || y == null) return missing(x, y);
-    return direction === "asc" ? compare(x, y) : compare(y, x);
+    if (x == null || y == null) return missing(x, y) || next(a, b);
+    return (isAscending ? compare(x, y) : compare(y, x)) || next(a, b);
   };
 }
 
@@ -7345,7 +7379,8 @@ export type ColumnsOf<V> = (
 export interface Sorting<V> {
   /** Ascending, of values that are there. */
   readonly compare: Compare<V>;
-  readonly columns: ColumnsOf<V>;
+  /** Only under `optimize: speed`. */
+  readonly columns?: ColumnsOf<V>;
 }
 
 export interface OrderField<R> extends Sorting<never> {
@@ -7368,10 +7403,25 @@ export function orderField<R, V>(
 
 export type ChosenTerm<R> = Checked<OrderField<R>, Sorting<string>>;
 
-export interface Orderable<R> extends Offered<OrderField<R>, Sorting<string>> {
+/** A term within one sort. */
+export interface SortStep<R> {
+  readonly term: ChosenTerm<R>;
+  /** Calls the user's code no more. */
+  readonly read: (record: R) => unknown;
+  /** By this term and all after it. */
+  readonly compare: Compare<R>;
+}
+
+/** What every order that is chosen for a type shares. */
+export interface OrderBasis<R> {
   /** The terms of the tie-break. */
   readonly key: readonly ChosenTerm<R>[];
+  /** The layer for speed, if there is one: `sortByColumns`. */
+  readonly sort?: (rows: R[], steps: readonly SortStep<R>[]) => void;
 }
+
+export interface Orderable<R>
+  extends OrderBasis<R>, Offered<OrderField<R>, Sorting<string>> {}
 
 /* An ordering as an object: its comparisons, and the algorithms that need only those. */
 
@@ -7517,29 +7567,23 @@ function leastOf<T>(
 
 /* Ranks numbers by where they lie in the range that the group really spans. */
 
-export interface NumberOptions extends Direction {
-  /** Whether distinct values may be read as one number beyond 2⁵³, as bigints are. */
-  readonly rounded?: boolean;
-}
-
 type ReadNumber<T> = (row: T) => number | null | undefined;
 
 export function numberColumn<T>(
   read: ReadNumber<T>,
-  options: NumberOptions = {},
+  direction: Direction = {},
 ): Column<T> {
   return {
     pack(work, group, room) {
       let range = readValues(work, group, read);
       const size = range.max - range.min;
       const exact = size === 0 || (range.whole && size < room);
-      const blurred = options.rounded === true && isHuge(range);
       // Even steps have failed twice, or cannot be taken: magnitudes differ widely.
       if (!exact && (group.tries === 2 || !isScalable(size, room))) {
         range = readValues(work, group, (row) => leadingBits(read(row)));
       }
-      const width = packRanks(work.scratch, group, range, room, options);
-      return { width, exact: exact && !blurred };
+      const width = packRanks(work.scratch, group, range, room, direction);
+      return { width, exact };
     },
   };
 }
@@ -7551,7 +7595,6 @@ interface Spread {
   readonly whole: boolean;
   /** Whether some values are missing or not finite. */
   readonly special: boolean;
-  readonly infinite: boolean;
 }
 
 /** Fills `values`. A missing one is NaN there, and has its key inverted to tell it apart. */
@@ -7564,7 +7607,6 @@ function readValues<T>(
   let max = -Infinity;
   let whole = true;
   let special = false;
-  let infinite = false;
   for (let i = start; i < end; i++) {
     const value = read(rows[order[i] as number] as T);
     if (typeof value !== "number") {
@@ -7578,17 +7620,10 @@ function readValues<T>(
       if (value < min) min = value;
       if (value > max) max = value;
       if (Math.floor(value) !== value) whole = false;
-    } else {
-      special = true;
-      infinite ||= !Number.isNaN(value);
-    }
+    } else special = true;
   }
   if (min > max) min = max = 0;
-  return { min, max, whole, special, infinite };
-}
-
-function isHuge({ min, max, infinite }: Spread): boolean {
-  return infinite || Math.max(-min, max) > Number.MAX_SAFE_INTEGER;
+  return { min, max, whole, special };
 }
 
 function isScalable(size: number, room: number): boolean {

@@ -560,6 +560,7 @@ export function fieldsOfEmployee(): rt.Orderable<Employee> {
       [field2, "asc", "last", null],
       [field3, "desc", "first", null],
     ],
+    sort: rt.sortByColumns,
   };
 }
 

@@ -273,6 +273,7 @@ export function fieldsOfTicket(): rt.Orderable<Ticket> {
       ],
     ],
     key: [[field1, "asc", "last", null]],
+    sort: rt.sortByColumns,
   };
 }
 
