@@ -1,33 +1,30 @@
 /** Parses a file by itself: no tsconfig, no types, and none of its imports. */
 import { ts } from "ts-morph";
+import { scriptsOf } from "./component.js";
 
 export const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/i;
 
 const COMPONENT = /\.(vue|svelte)$/i;
-const SCRIPT = /(<script\b(?:"[^"]*"|'[^']*'|[^"'>])*>)([^]*?)<\/script\s*>/gi;
 
-/** A component's scripts, in their places, with spaces for all else. */
-function scriptsOf(text: string): string {
-  const blank = (part: string): string => part.replace(/[^\r\n]/g, " ");
-  let result = "";
-  for (const { index, 1: tag = "", 2: code = "" } of text.matchAll(SCRIPT)) {
-    result += blank(text.slice(result.length, index + tag.length));
-    result += /\btype=["'][^"']*json/.test(tag) ? blank(code) : code;
+/** A component's scripts stay in their places, with spaces for all else. */
+function codeOf(file: string, text: string): [string, ts.ScriptKind] {
+  const { JSX, TS, TSX } = ts.ScriptKind;
+  if (!COMPONENT.test(file))
+    return [text, /jsx?$/i.test(file) ? JSX : /x$/i.test(file) ? TSX : TS];
+  const scripts = scriptsOf(text, /svelte$/i.test(file));
+  let code = "";
+  for (const { start, end } of scripts) {
+    code += text.slice(code.length, start).replace(/[^\r\n]/g, " ");
+    code += text.slice(start, end);
   }
-  return result;
+  return [code, scripts.some(({ lang }) => lang?.endsWith("sx")) ? TSX : TS];
 }
 
 export function parse(file: string, text: string): ts.SourceFile {
-  const isComponent = COMPONENT.test(file);
-  const isTypeScript = isComponent
-    ? !/\blang=["'][jt]sx/.test(text)
-    : /\.[cm]?ts$/i.test(file);
-  const kind = /\.[cm]?jsx?$/i.test(file)
-    ? ts.ScriptKind.JSX
-    : ts.ScriptKind[isTypeScript ? "TS" : "TSX"];
+  const [code, kind] = codeOf(file, text);
   return ts.createSourceFile(
     file,
-    isComponent ? scriptsOf(text) : text,
+    code,
     {
       languageVersion: ts.ScriptTarget.Latest,
       jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
