@@ -19,6 +19,7 @@ interface Rules {
 
 const DECLARATIONS = /\.d\.[cm]?ts$/;
 const NEVER = new Set([".git", ".yarn"]);
+const MATCHING = { ignorecase: false, allowRelativePaths: true };
 
 /** A path that is named outright is never skipped. */
 export function findFiles(
@@ -37,7 +38,11 @@ export function findFiles(
       if (entry.isDirectory()) {
         if (NEVER.has(name) || (name === "node_modules" && !isInstalled))
           continue;
-        if (!isIgnored(target, true, rules)) walk(target, rules);
+        if (isIgnored(target, true, rules)) continue;
+        walk(
+          target,
+          rules.map((each) => admitting(target, each)),
+        );
       } else if (entry.isFile() && SOURCE_FILE.test(name)) {
         if (!DECLARATIONS.test(name) && !isIgnored(target, false, rules))
           files.add(target);
@@ -81,8 +86,8 @@ function rulesIn(folder: string): Rules[] {
   return [".git/info/exclude", ".gitignore"].flatMap((name) => {
     const file = path.join(folder, name);
     try {
-      const patterns = ignore({ ignorecase: false, allowRelativePaths: true });
-      return { folder, patterns: patterns.add(readFileSync(file, "utf8")) };
+      const text = readFileSync(file, "utf8");
+      return { folder, patterns: ignore(MATCHING).add(text) };
     } catch {
       // As git does, this goes on without a list that it cannot read.
       return [];
@@ -95,10 +100,23 @@ function rulesAbove(folder: string, cwd: string): Rules[] {
   const all = ancestors(folder);
   const root = all.find((each) => statOf(path.join(each, ".git"))) ?? cwd;
   const above = all.slice(1).filter((each) => isWithin(root, each));
-  return above
-    .reverse()
-    .flatMap(rulesIn)
-    .filter((rules) => !isIgnored(folder, true, [rules]));
+  let rules: Rules[] = [];
+  for (const each of [...above.reverse(), folder]) {
+    // A folder that git ignores was named on purpose, so what ignores it is dropped.
+    rules = isIgnored(each, true, rules)
+      ? rules.filter((list) => !isIgnored(each, true, [list]))
+      : rules.map((list) => admitting(each, list));
+    if (each !== folder) rules.push(...rulesIn(each));
+  }
+  return rules;
+}
+
+/** A list that ignores a folder would ignore all in it, even where a nearer list has let it back in. */
+function admitting(target: string, rules: Rules): Rules {
+  if (!isIgnored(target, true, [rules])) return rules;
+  const name = relativePath(rules.folder, target).replace(/[\\*?[\]]/g, "\\$&");
+  const patterns = ignore(MATCHING).add(rules.patterns).add(`!/${name}/`);
+  return { ...rules, patterns };
 }
 
 /** The nearest list that has a word on a path decides. */

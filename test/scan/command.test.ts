@@ -87,6 +87,27 @@ test("what git ignores is skipped, and so is node_modules, unless it is named", 
   expect(await found(".", "node_modules/p")).toEqual(names.slice(-2));
 });
 
+test("a nested .gitignore can let a folder back in, as in git", async () => {
+  const app = project({
+    ".gitignore": "lib/\n*.min.js\n",
+    "[app]/.gitignore": "!lib/\n",
+    "[app]/lib/a.ts": BROKEN,
+    "[app]/lib/deep/a.ts": BROKEN,
+    "[app]/lib/deep/a.min.js": BROKEN,
+    "other/lib/a.ts": BROKEN,
+  });
+  await app.succeed("git", ["init", "-q"]);
+  const list = ["ls-files", "--others", "--exclude-standard", "*.[jt]s"];
+  const tracked = (await app.succeed("git", list)).trim().split("\n");
+  expect(tracked).toHaveLength(2);
+  for (const paths of [[], ["[app]/lib"]]) {
+    const { findings } = await scan({ cwd: app.root, paths });
+    expect(findings.map(({ file }) => file)).toEqual(
+      tracked.map((name) => app.path(name)),
+    );
+  }
+});
+
 test("progress counts the files, and UTF-16 is read", async () => {
   const app = project({
     "a.ts": "",
