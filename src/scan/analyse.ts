@@ -4,6 +4,7 @@ import { judge, type Verdict } from "./judge/index.js";
 import { readComparator } from "./read/index.js";
 import { faultOf, type Fault } from "./report/evidence.js";
 import { excerptOf, type Excerpt } from "./report/excerpt.js";
+import { slipIn } from "./report/slips.js";
 import type { Modules } from "./source/modules.js";
 import { parse, syntaxErrors } from "./source/parse.js";
 import {
@@ -93,6 +94,11 @@ export function analyse(
 
 function examine(site: Site, modules: Modules, suggest: boolean): Outcome {
   const reading = readComparator(site, modules);
+  const slip = slipIn(reading);
+  if (slip) {
+    const excerpts = excerptOf(site, reading.definition);
+    return { verdict: "broken", fault: slip, excerpts };
+  }
   const judgement = judge(reading);
   const fault = judgement.faulty && faultOf(judgement.faulty);
   const intent = suggest

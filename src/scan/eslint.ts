@@ -76,7 +76,14 @@ const plugin = {
 } satisfies ESLint.Plugin;
 recommended.plugins.keygen = plugin;
 
+// Where `require` gives the plugin itself, `.default` must still reach it.
+Object.defineProperty(plugin, "default", { value: plugin });
+
 export default plugin;
-/** For `require`, which gives the named exports. */
 export const { meta, configs } = plugin;
 export { rules };
+/**
+ * What `require` gives: ESLint refuses two objects under one plugin's name.
+ * @internal TypeScript before 5.6 cannot read this form.
+ */
+export { plugin as "module.exports" };

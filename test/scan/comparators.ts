@@ -104,6 +104,35 @@ export const BROKEN = lines(`
 (p, q) => p.kind === "row" && q.kind === "row" ? p.n - q.n : 0
 (p, q) => { if (p.kind !== Kind.Row || q.kind !== Kind.Row) return 0; return p.cells.length - q.cells.length; }
 (p, q) => p.at && q.at ? p.at - q.at : Number.NaN
+(p, q) => p.s?.localeCompare(q.s) ?? 0
+(p, q) => p?.s?.localeCompare(q?.s) || 0
+(p, q) => p.name?.localeCompare(q.name)
+(p, q) => p.name?.localeCompare(q.name) || p.n - q.n
+(p, q) => p.owner?.name.localeCompare(q.owner?.name) ?? 0
+(p, q) => p.due?.getTime()! - q.due?.getTime()!
+(p, q) => p.meta?.n - q.meta?.n || 0
+(p, q) => { p.n - q.n; }
+(p, q) => { p.s.localeCompare(q.s); }
+(p, q) => { const d = p.n - q.n; }
+(p, q) => { if (p.n !== q.n) return p.n - q.n; p.m > q.m ? 1 : p.m < q.m ? -1 : 0; }
+(p, q) => { switch (mode) { case "n": p.n - q.n; break; default: return p.m - q.m; } }
+(p, q) => Math.round((p.at - q.at) / DAY)
+(p, q) => Math.round((p.at - q.at) / 86_400_000)
+(p, q) => Math.trunc((p.at.getTime() - q.at.getTime()) / (60 * 1000)) || p.n - q.n
+(p, q) => Math.round((p.x - q.x) * 100)
+(p, q) => Math.floor(p.x - q.x)
+(p, q) => Math.ceil(q.x - p.x)
+(p, q) => (p.x - q.x) | 0
+(p, q) => (p.x - q.x) >> 0
+(p, q) => ~~(p.x - q.x)
+(p, q) => parseInt(p.x - q.x)
+(p, q) => Number((p.x - q.x).toFixed(2))
+(p, q) => (p.at.getTime() - q.at.getTime()) | 0
+(p, q) => dayjs(p.at).diff(q.at, "day")
+(p, q) => differenceInMinutes(p.at, q.at)
+(p, q) => Math.floor(p.x / 10) > Math.floor(q.x / 10)
+(p, q) => Math.round(p.x) - q.x
+(p, q) => p.x !== q.x ? Math.round(p.x) - Math.round(q.x) : p.y - q.y
 `);
 
 export const TIES = lines(`
@@ -194,10 +223,13 @@ function (p: Row, q: Row): number { if (p.n < q.n) return -1; if (p.n > q.n) ret
 (p, q) => time(q.at) - time(p.at)
 (p, q) => (p.n ?? Infinity) - (q.n ?? Infinity)
 (p, q) => (p.n ?? Number.MAX_SAFE_INTEGER) - (q.n ?? Number.MAX_SAFE_INTEGER) || p.id - q.id
-(p, q) => p?.meta?.n - q?.meta?.n
-(p, q) => { if (p.meta?.n !== q.meta?.n) return p.meta?.n - q.meta?.n; return p.id - q.id; }
-(p, q) => p.name?.localeCompare(q.name)
-(p, q) => p.name?.localeCompare(q.name) || p.n - q.n
+(p, q) => p?.n - q?.n
+(p, q) => Math.round(p.x) - Math.round(q.x) || p.y - q.y
+(p, q) => Math.floor(p.at.getTime() / DAY) - Math.floor(q.at.getTime() / DAY)
+(p, q) => dayjs(p.at).diff(q.at, "day", true)
+(p, q) => differenceInCalendarDays(p.at, q.at)
+(p, q) => parseInt(p.hex, 16) - parseInt(q.hex, 16)
+(p, q) => { if (p.n !== q.n) return p.n - q.n; warn(p, q); }
 (p, q) => (p.name ?? "").toLowerCase().localeCompare(q.name.toLowerCase())
 (p, q) => p.toString().localeCompare(q)
 (p, q) => \`\${p.last} \${p.first}\`.localeCompare(\`\${q.last} \${q.first}\`, locale, { sensitivity: "base" })
@@ -323,6 +355,13 @@ function () { var p = arguments.length > 0 && arguments[0] !== undefined ? argum
 /** Each is right on an assumption that the code does not state, or has no model. None may be reported. */
 export const UNKNOWN = lines(`
 compareRows
+(p, q) => p?.meta?.n - q?.meta?.n
+(p, q) => p?.name?.localeCompare(q?.name)
+(p, q) => { if (p.meta?.n !== q.meta?.n) return p.meta?.n - q.meta?.n; return p.id - q.id; }
+(p, q) => (p.n - q.n) % 10
+(p, q) => (p.n - q.n) << 8
+(p, q) => Math.fround(p.n - q.n)
+(p, q) => (p.flags & 64) > (q.flags & 64)
 (p, q) => dependsOn(p, q) ? 1 : -1
 (p, q) => p.compareDocumentPosition(q) & 4 ? -1 : 1
 (p, q) => p.n < q.n ? BEFORE : AFTER

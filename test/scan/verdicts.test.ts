@@ -22,6 +22,14 @@ test.each([
   ["(p, q) => p.n > q.n ? 1 : -1", "reflexivity"],
   ["(p, q) => p.n && q.n ? p.n - q.n : 0", "transitivity of ties"],
   ["(p, q) => p.n && q.n ? p.n - q.n : p.m - q.m", "transitivity of"],
+  ["(p, q) => Math.round((p.at - q.at) / DAY)", "transitivity of ties"],
+  ["(p, q) => (p.x - q.x) | 0", "transitivity of ties"],
+  ["(p, q) => { p.n - q.n; }", "returns nothing"],
+  ["() => Math.random() - 0.5", "biased shuffle"],
+  ["() => crypto.randomBytes(1)[0] - 128", "biased shuffle"],
+  ["() => { crypto.getRandomValues(byte); return byte[0]; }", "biased shuffle"],
+  ["(_p, _q) => (randomBytes[next++] > 127 ? 1 : -1)", "biased shuffle"],
+  ["() => rng() - 0.5", "biased shuffle"],
 ])("%s breaks the law of %s", (comparator, law) => {
   expect(findingFor(comparator).fault?.law).toContain(law);
 });

@@ -3,6 +3,7 @@ import type { Reading } from "../read/index.js";
 import { substitute } from "../terms/calls.js";
 import { attempt, BOTH, make } from "../terms/term.js";
 import { assumptionsOf } from "./assumptions.js";
+import { hasBlindSpot } from "./blind-spots.js";
 import { casesOf, isLeftOver, type Case } from "./cases.js";
 import { excuse } from "./excuses.js";
 import { modelOf, type Model } from "./model.js";
@@ -75,6 +76,8 @@ function judgeCase(one: Case, reading: Reading, allowance: Allowance): Judged {
   let trial = runTrial(population, allowance);
   if (trial.violation && !reading.isRough)
     trial = excuse(population, trial, allowance);
+  if (trial.verdict === "lawful" && hasBlindSpot(model, trial))
+    trial = { ...trial, verdict: "unknown" };
   // Elements of a type that the comparator has no key for are alike to it.
   if (one.isTyped && one.result.op === "literal" && trial.violation)
     trial = { ...trial, verdict: "ties" };

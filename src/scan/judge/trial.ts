@@ -28,6 +28,8 @@ export interface Trial {
   readonly lists: readonly (readonly Sample[])[];
   /** See `Comparator.reached`. */
   readonly reached: ReadonlySet<number>;
+  /** Whether an element was left out because the comparator has no answer once a `?.` stops. */
+  readonly hasGaps: boolean;
 }
 
 /** How many more terms may be evaluated for one comparator. */
@@ -54,17 +56,18 @@ export function runTrial(
     allowance.steps -= evaluations * model.size;
     if (allowance.steps < 0) throw UNMODELLED;
   };
+  let hasGaps = false;
   const lists = Array.from(listsOf(population, effort, charge), (rows) => {
     charge(rows.length ** 2);
-    return tabulate(rows, model);
+    return tabulate(rows, model, () => (hasGaps = true));
   });
   const reached = new Set(model.comparator.reached);
   const fault = findFault(lists, model);
-  if (fault) return { ...fault, lists, reached };
+  if (fault) return { ...fault, lists, reached, hasGaps };
   const least = model.result.op === "literal" ? 1 : 2;
   const isTried = lists.some((list) => list.length >= least);
   const verdict = isTried ? "lawful" : "unknown";
-  return { verdict, violation: undefined, lists, reached };
+  return { verdict, violation: undefined, lists, reached, hasGaps };
 }
 
 export function findFault(
@@ -96,18 +99,29 @@ export function findFault(
 }
 
 /** Leaves out each element on which the comparator throws, or for which it was plainly not written. */
-function tabulate(rows: readonly Row[], model: Model): Sample[] {
+function tabulate(
+  rows: readonly Row[],
+  model: Model,
+  onGap: () => void,
+): Sample[] {
   const { comparator, variables } = model;
   const isExpected = ({ values }: Row): boolean =>
     variables.every(({ index, roles }) => {
       const isOdd = isMissing(values[index]) || Number.isNaN(values[index]);
       return !isOdd || roles.has("guarded");
     });
+  const lacks = ({ values }: Row, role: "optional" | "chained"): boolean =>
+    variables.some(
+      ({ index, roles }) => roles.has(role) && isMissing(values[index]),
+    );
   const result = (a: Row, b: Row): number | boolean | undefined => {
     const value = comparator.compare(a, b);
-    const isOut =
-      comparator.isIllTyped && (a === b || !isExpected(a) || !isExpected(b));
-    return value === IMPOSSIBLE || isOut ? undefined : value;
+    if (value === IMPOSSIBLE) return undefined;
+    const isMeant =
+      isExpected(a) && isExpected(b) && (a !== b || lacks(a, "optional"));
+    if (!comparator.isIllTyped || isMeant) return value;
+    if (lacks(a, "chained") || lacks(b, "chained")) onGap();
+    return undefined;
   };
   const list: Sample[] = [];
   for (const row of rows) {

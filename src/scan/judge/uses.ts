@@ -45,8 +45,15 @@ type Role =
   | "undefined"
   | "missing"
   | "nan"
+  // Read through `?.`.
+  | "chained"
+  // Rounded to a whole number, or cut to 32 bits.
+  | "rounded"
+  | "wrapped"
   // The comparator branches on whether it is missing, other than by `?.`.
-  | "guarded";
+  | "guarded"
+  // It is known to be missing at times, so even a NaN that comes of that counts.
+  | "optional";
 
 interface Use {
   readonly roles: readonly Role[];
@@ -110,10 +117,36 @@ class Survey {
     else if (op === "<" || op === "<=") this.#relation(term);
     else if (op === "!") each({ roles: ["truthy", ...guard] });
     else if (op === "missing") each({ roles: ["missing", ...guard] });
-    else if (op === "chained") each({ roles: ["missing"] });
+    else if (op === "chained")
+      each({
+        roles:
+          value === "key"
+            ? ["missing", "guarded", "optional"]
+            : ["missing", "chained"],
+      });
     else if (op === "typed") each({ roles: [], kind: TYPES[String(value)] });
     else if (op === "isNaN") each({ roles: ["nan", ...guard], kind: "number" });
-    else if (operation?.converts) each(converted(term, use));
+    else if (stepOf(term)) {
+      const tolerance = stepOf(term);
+      const wraps = op === "bits" && term.sides === BOTH;
+      each({
+        roles: ["ordered", wraps ? "wrapped" : "rounded"],
+        kind: "number",
+        tolerance,
+      });
+    } else if (tolerance && isRounded(use) && /^[*/]$/.test(op)) {
+      // A captured factor takes values around 2.
+      const factor = args.find(({ sides }) => sides === NEITHER);
+      const size = !factor
+        ? 1
+        : isKnown(factor)
+          ? Math.abs(Number(factor.value))
+          : 2;
+      each({
+        ...use,
+        tolerance: op === "/" ? tolerance * size : tolerance / size,
+      });
+    } else if (operation?.converts) each(converted(term, use));
     else if (op === "+") {
       const isText = kind === "text" || this.#kindOf(term) === "text";
       each({ roles: ["ordered"], kind: isText ? "text" : "number", tolerance });
@@ -124,7 +157,8 @@ class Survey {
       each({ roles: ["ordered"], kind: this.#kindOf(...args) });
     } else {
       if (op === "bits" && args.some((x) => x.op === "order")) throw UNMODELLED;
-      each({ roles: ["ordered"], kind: operation?.takes, tolerance });
+      const kept = isRounded(use) ? roles : (["ordered"] as const);
+      each({ roles: kept, kind: operation?.takes, tolerance });
     }
   }
 
@@ -224,6 +258,21 @@ class Survey {
     for (const role of use.roles) unknown.roles.add(role);
     for (const value of use.near ?? []) unknown.near.add(value);
   }
+}
+
+/** For an operation that drops fractions, the size below which its operand counts as 0. */
+export function stepOf({ op, value, args, sides }: Term): number | undefined {
+  if (op === "math" && value === "round") return 0.5;
+  const isWhole =
+    (op === "math" && /^(floor|ceil|trunc)$/.test(String(value))) ||
+    (op === "parseInt" && sides === BOTH) ||
+    // `x | 0`, `x >> 0` and `~x`.
+    (op === "bits" && [0, -1].includes(args[1]?.value as number));
+  return isWhole && !args.some((x) => x.op === "order") ? 1 : undefined;
+}
+
+function isRounded({ roles }: Use): boolean {
+  return roles.includes("rounded") || roles.includes("wrapped");
 }
 
 function methodKind({ value }: Term): Kind | undefined {

@@ -42,15 +42,20 @@ function day(offset: number): string {
 
 /** Steps of which one is within the tolerance, and two or three are not. */
 function spread(tolerance: number): number[] {
-  const step = Number.isInteger(tolerance)
-    ? Math.min(tolerance - 1, Math.ceil(tolerance * 0.6))
-    : tolerance * 0.6;
+  const step =
+    Number.isInteger(tolerance) && tolerance > 1
+      ? Math.min(tolerance - 1, Math.ceil(tolerance * 0.6))
+      : tolerance * 0.6;
   return [1, 2, 3, 4].map((n) => Number((n * step).toPrecision(12)));
 }
 
 /** No two texts differ only in case, and they are in another order by code unit than by locale. */
 function ordinaryValues(unknown: Unknown, shape: Shape): unknown[] {
-  const { tolerance, roles, defaults, matches } = unknown;
+  const { term, roles, defaults, matches } = unknown;
+  let { tolerance } = unknown;
+  // Times and counts have no fractions, but times are too large for 32 bits.
+  if (tolerance && tolerance <= 1 && (shape === "date" || isCount(term)))
+    tolerance = shape === "date" && roles.has("wrapped") ? 2 ** 31 : undefined;
   if (shape === "boolean") return [true, false];
   if (shape === "date")
     return (tolerance ? spread(tolerance) : [0, DAY, 2 * DAY]).map(day);

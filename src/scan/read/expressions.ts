@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import { bare } from "../source/parse.js";
 import { isAssignment, isStep } from "../source/writes.js";
 import { apply, choose, equal, isType, not, object } from "../terms/build.js";
-import { construct, dottedName } from "../terms/calls.js";
+import { construct, dottedName, substitute } from "../terms/calls.js";
 import { isBitwise, isMissing } from "../terms/operations.js";
 import {
   BOTH,
@@ -13,6 +13,7 @@ import {
   NEITHER,
   make,
   named,
+  pathOf,
   spend,
   textOf,
   UNMODELLED,
@@ -87,20 +88,27 @@ function access(
   const key = ts.isPropertyAccessExpression(node)
     ? literal(node.name.text)
     : evaluate(machine, node.argumentExpression);
-  return chain(node, owner, use(owner, key));
-}
-
-/** Neither an element nor a captured value is taken for missing on the strength of `?.` alone. */
-function chain(
-  { questionDotToken }: Access | ts.CallExpression,
-  owner: Term,
-  rest: Term,
-): Term {
+  const rest = use(owner, key);
+  // Neither an element nor a captured value is taken for missing on the strength of `?.` alone.
   const isThere =
     owner.op === "element" || (owner.sides === NEITHER && isOpaque(owner));
-  return questionDotToken && !isThere
-    ? choose(apply("chained", [owner]), make("absent"), rest)
-    : rest;
+  if (!node.questionDotToken || isThere) return rest;
+  // `a.due?.getTime()` says that the key can be missing, where `a?.due?.getTime()` is a habit.
+  const isKey =
+    ts.isCallExpression(node.parent) &&
+    node.parent.expression === node &&
+    pathOf(owner) &&
+    !/^[\w$]+\?\./.test(node.getText());
+  const test = apply("chained", [owner], isKey ? "key" : undefined);
+  return choose(test, make("absent"), rest);
+}
+
+/** A comparison whose result has a default is expected to stop at a `?.`. */
+function withDefault(comparison: Term): Term {
+  if (comparison.sides !== BOTH) return comparison;
+  return substitute(comparison, ({ op, args }, visit) =>
+    op === "chained" ? apply(op, args.map(visit), "key") : undefined,
+  );
 }
 
 function callOf(machine: Machine, node: ts.CallExpression): Term {
@@ -189,9 +197,10 @@ function binary(machine: Machine, node: ts.BinaryExpression): Term {
 function combine(
   machine: Machine,
   operator: string,
-  x: Term,
+  left: Term,
   right: () => Term,
 ): Term {
+  const x = operator === "??" || operator === "||" ? withDefault(left) : left;
   if (operator === "&&") return machine.branch(x, right, () => x);
   if (operator === "||") return machine.branch(x, () => x, right);
   if (operator === "??")

@@ -4,7 +4,7 @@ import type { Modules } from "../source/modules.js";
 import { bare } from "../source/parse.js";
 import { declarationOf } from "../source/scope.js";
 import type { Site } from "../source/sites.js";
-import { isCollator } from "../terms/calls.js";
+import { isCollator, RANDOM } from "../terms/calls.js";
 import {
   arg,
   element,
@@ -26,6 +26,8 @@ export interface Reading extends Caveats {
   readonly filters: readonly Term[];
   /** The comparator's code, if it is one function. */
   readonly definition: ts.Node | undefined;
+  /** See `Machine.dropped`. */
+  readonly dropped: readonly ts.ExpressionStatement[];
 }
 
 const FILTER_ALLOWANCE = 1000;
@@ -33,8 +35,15 @@ const FILTER_ALLOWANCE = 1000;
 export function readComparator(site: Site, modules: Modules): Reading {
   const machine = new Machine(modules, { evaluate, run });
   const comparator = machine.evaluate(site.comparator);
-  const result = compareWith(machine, comparator);
+  const definition =
+    comparator.op === "function"
+      ? (comparator.value as Closure).node
+      : undefined;
+  const result = isShuffle(definition)
+    ? make("random")
+    : compareWith(machine, comparator);
   const { caveats } = machine;
+  const dropped = [...machine.dropped];
   const filters = filtersOf(site.list, 0).flatMap(
     (filter) =>
       machine.attempt(FILTER_ALLOWANCE, () =>
@@ -45,11 +54,19 @@ export function readComparator(site: Site, modules: Modules): Reading {
         ]),
       ) ?? [],
   );
-  const definition =
-    comparator.op === "function"
-      ? (comparator.value as Closure).node
-      : undefined;
-  return { ...caveats, result, filters, definition };
+  return { ...caveats, result, filters, definition, dropped };
+}
+
+/** A source of random numbers has state, and so may have no model; but then its name tells. */
+function isShuffle(node: ts.FunctionLikeDeclaration | undefined): boolean {
+  const words: string[] = node?.body?.getText().match(/[\w$]+/g) ?? [];
+  const isUsed = ({ name }: ts.ParameterDeclaration): boolean =>
+    !ts.isIdentifier(name) || words.includes(name.text);
+  return (
+    words.some((word) => RANDOM.test(word)) &&
+    !words.includes("arguments") &&
+    !node?.parameters.some(isUsed)
+  );
 }
 
 function compareWith(machine: Machine, comparator: Term): Term {

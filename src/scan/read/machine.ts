@@ -48,6 +48,8 @@ export class Machine {
   readonly captured = new Map<ts.Node, Term>();
   /** Helpers that were too much to read for one argument, and so must not be read for the other. */
   readonly closed = new Set<ts.Node>();
+  /** Comparisons that end a function, but that it does not return. */
+  readonly dropped = new Set<ts.ExpressionStatement>();
   /** The functions being read, outermost first. */
   active: readonly ts.Node[] = [];
   frame: Frame | undefined;

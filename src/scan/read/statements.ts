@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import { isVar } from "../source/scope.js";
 import { equal, truthOf } from "../terms/build.js";
 import {
+  BOTH,
   literal,
   make,
   NEITHER,
@@ -59,7 +60,13 @@ function execute(machine: Machine, node: ts.Statement | undefined): Flow {
     );
   }
   if (ts.isVariableStatement(node)) return start(machine, node.declarationList);
-  if (ts.isExpressionStatement(node)) return start(machine, node.expression);
+  if (ts.isExpressionStatement(node)) {
+    const { store } = machine;
+    const value = machine.evaluate(node.expression);
+    if (machine.store === store && isComparison(value) && isLast(node))
+      machine.dropped.add(node);
+    return exit(machine, "next");
+  }
   if (ts.isThrowStatement(node))
     return exit(machine, "return", make("impossible"));
   if (ts.isBreakOrContinueStatement(node) && !node.label)
@@ -85,6 +92,31 @@ function isInert(node: ts.Statement): boolean {
     ts.isInterfaceDeclaration(node) ||
     (ts.isExpressionStatement(node) && /^console\./.test(node.getText()))
   );
+}
+
+/** A call that cannot be seen into may be there for its effect, unless its name says otherwise. */
+function isComparison({ op, value, args, sides }: Term): boolean {
+  if (op === "if" && sides === BOTH)
+    return args
+      .slice(1)
+      .some((x) => isComparison(x) || typeof x.value === "number");
+  if (op === "order") return /compar|cmp|diff/i.test(String(value));
+  return sides === BOTH && /^([-*<]|<=|negate|collate)$/.test(op);
+}
+
+/** Whether the function ends after this statement. */
+function isLast(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isFunctionLike(parent)) return true;
+  if (ts.isIfStatement(parent)) return isLast(parent);
+  const isClause = ts.isCaseOrDefaultClause(parent);
+  if (!isClause && !ts.isBlock(parent)) return false;
+  const next = parent.statements.find(({ pos }) => pos >= node.end);
+  if (!isClause) return !next && isLast(parent);
+  const leaves = next
+    ? ts.isBreakStatement(next)
+    : parent === parent.parent.clauses.at(-1);
+  return leaves && isLast(parent.parent.parent);
 }
 
 function start(machine: Machine, node: ts.ForInitializer | undefined): Flow {

@@ -1,5 +1,5 @@
 /** A fault, in the user's own names: the counterexample, and what it does to a sort. */
-import type { Law } from "../../laws/laws.js";
+import { ruleOf } from "../../laws/laws.js";
 import { show } from "../../laws/show.js";
 import { agree } from "../judge/assumptions.js";
 import type { Judged } from "../judge/index.js";
@@ -11,7 +11,11 @@ import { print } from "../terms/print.js";
 import { NEITHER, subterms } from "../terms/term.js";
 
 export interface Fault {
-  readonly law: Law;
+  readonly law: string;
+  /** What the law asks. */
+  readonly rule: string;
+  /** What is wrong, where the verdict alone would mislead. */
+  readonly headline?: string;
   /** Lines that give the elements, as a, b and c, and then what the comparator says of them. */
   readonly counterexample: readonly string[];
   /** What a user would see go wrong. */
@@ -49,13 +53,11 @@ export function faultOf({ model, trial, when }: Judged): Fault | undefined {
     ...elements,
     facts.join(facts[0]?.endsWith(",") ? " " : ", "),
   ].filter(Boolean);
-  const isRandom = subterms(model.result).some(({ op }) => op === "random");
-  const effect = isRandom
-    ? "the result is not a fair shuffle: some orders come up far more often than others."
-    : trial.verdict === "ties"
+  const effect =
+    trial.verdict === "ties"
       ? "the order of equal elements is up to the engine, and they can swap places each time the list is sorted."
       : disorder(samples);
-  return { law, counterexample, effect };
+  return { law, rule: ruleOf(law), counterexample, effect };
 }
 
 /** `x is not 1` adds nothing to `x is 2`. */

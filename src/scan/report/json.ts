@@ -1,6 +1,7 @@
 /** Findings for a program to read: plain JSON, and SARIF 2.1.0. */
+import { createHash } from "node:crypto";
 import { relativePath } from "../../project/paths.js";
-import type { Place } from "../analyse.js";
+import type { Finding, Place } from "../analyse.js";
 import type { ScanResult } from "../index.js";
 import { describeFault, HEADLINES } from "./words.js";
 
@@ -22,9 +23,22 @@ export function formatJson({ findings }: ScanResult, cwd: string): string {
 }
 
 const RULES = [
-  { id: "broken", level: "error", text: HEADLINES.broken },
-  { id: "ties", level: "warning", text: HEADLINES.ties },
+  {
+    id: "broken",
+    level: "error",
+    text: HEADLINES.broken,
+    full: "The comparator breaks a law that sorting relies on, so the sorted order of distinct keys depends on the order of the input.",
+  },
+  {
+    id: "ties",
+    level: "warning",
+    text: HEADLINES.ties,
+    full: "The comparator orders distinct keys correctly, but contradicts itself on equal keys, whose order is then up to the engine.",
+  },
 ];
+
+const HELP =
+  "Run `npx keygen scan --fix`, which rewrites the comparator wherever its intent is clear. To silence a finding, put `// keygen-ignore` on its line.";
 
 export function formatSarif(
   { findings, problems }: ScanResult,
@@ -46,21 +60,35 @@ export function formatSarif(
       },
     },
   });
+  const counts = new Map<string, number>();
+  /** Stays the same when the code moves within its file, or is indented anew. */
+  const fingerprint = ({ file, excerpts }: Finding): string => {
+    const code = excerpts[0]?.lines.join("").replace(/\s/g, "");
+    const hash = createHash("sha256")
+      .update(`${relativePath(cwd, file)} ${code}`)
+      .digest("hex")
+      .slice(0, 16);
+    counts.set(hash, (counts.get(hash) ?? 0) + 1);
+    return `${hash}:${counts.get(hash)}`;
+  };
   const results = findings.flatMap((finding) => {
     const { verdict, fault, suggestion, isSilenced, method } = finding;
-    if (!fault) return [];
+    // GitHub ignores `suppressions`, so a silenced finding is left out.
+    if (!fault || isSilenced) return [];
     return {
       ruleId: verdict,
       level: verdict === "broken" || strict ? "error" : "warning",
       message: { text: plain(describeFault(finding, fault).join("\n")) },
       locations: [locate(finding, method.length)],
-      suppressions: isSilenced ? [{ kind: "inSource" }] : [],
+      partialFingerprints: { primaryLocationLineHash: fingerprint(finding) },
       properties: { law: fault.law, schema: suggestion?.schema },
     };
   });
-  const rules = RULES.map(({ id, level, text }) => ({
+  const rules = RULES.map(({ id, level, text, full }) => ({
     id,
     shortDescription: { text },
+    fullDescription: { text: full },
+    help: { text: `${full} ${HELP}`, markdown: `${full}\n\n${HELP}` },
     defaultConfiguration: { level },
   }));
   const toolExecutionNotifications = problems.map((problem) => ({

@@ -1,5 +1,4 @@
 /** A fault in words, as every format gives it. */
-import { ruleOf } from "../../laws/laws.js";
 import type { Finding } from "../analyse.js";
 import type { Fault } from "./evidence.js";
 
@@ -11,11 +10,11 @@ export const HEADLINES = {
 /** A headline, and the lines that go under it. */
 export function describeFault(
   { verdict }: Finding,
-  { law, counterexample, effect }: Fault,
+  { law, rule, headline, counterexample, effect }: Fault,
 ): [string, ...string[]] {
   return [
-    HEADLINES[verdict === "ties" ? "ties" : "broken"],
-    `Law (${law}): ${ruleOf(law)}`,
+    headline ?? HEADLINES[verdict === "ties" ? "ties" : "broken"],
+    `Law (${law}): ${rule}`,
     ...counterexample.map((line) => `  ${line}`),
     `Effect: ${effect}`,
   ];

@@ -59,7 +59,7 @@ export function apply(
   if (op === "missing" || op === "chained") {
     const isComputed = operationOf(x.op) !== undefined;
     if (isComputed || OBJECTS.has(x.op)) return literal(false);
-    if (x.op === "if") return inArms(x, (arm) => apply(op, [arm]));
+    if (x.op === "if") return inArms(x, (arm) => apply(op, [arm], value));
   }
   return make(op, args, value, variant);
 }

@@ -39,6 +39,19 @@ const METHODS = new Map<string, Operator>([
   ["toLocaleUpperCase", "upper"],
 ]);
 
+export const RANDOM = /random|\b(p?rng|rand|rnd)\b/i;
+
+/** In milliseconds. Date libraries cut a difference down to whole ones of these. */
+const UNITS = new Map([
+  [/^(seconds?|Seconds|s)$/, 1000],
+  [/^(minutes?|Minutes|m)$/, 60_000],
+  [/^(hours?|Hours|h)$/, 3_600_000],
+  [/^(days?|Days|d)$/, 86_400_000],
+  [/^(weeks?|Weeks|w)$/, 7 * 86_400_000],
+  [/^(months?|Months|M)$/, 30 * 86_400_000],
+  [/^(years?|Years|y)$/, 365 * 86_400_000],
+]);
+
 const KEEPS_ORDER = /^(getTime|valueOf|toString|trim|normalize)$/;
 
 /** The names that libraries give to their boolean comparisons. */
@@ -65,6 +78,7 @@ export function call(callee: Term, args: readonly Term[]): Term {
   return (
     builtIn(callee, args) ??
     method(callee, args) ??
+    wholeUnits(callee, args) ??
     comparison(callee, args) ??
     make("call", [callee, ...args])
   );
@@ -95,10 +109,13 @@ export function isCollator(term: Term): boolean {
 
 function builtIn(callee: Term, args: readonly Term[]): Term | undefined {
   const name = dottedName(callee);
-  const [x] = args;
-  if (name === "Math.random") return make("random");
+  const [x, y] = args;
+  const isFresh = [callee, ...args].every(({ sides }) => sides === NEITHER);
+  if (isFresh && RANDOM.test(name)) return make("random");
   if (!x) return undefined;
   const op = FUNCTIONS.get(name);
+  if (op === "parseInt" && y && y.value !== 10) return undefined;
+  if (op === "date") return apply(op, [x], y ? "format" : "library");
   if (op) return apply(op, [x]);
   if (name === "Boolean") return not(not(x));
   if (/^(_\.)?is(Nil|Nullish|Undefined|Null)$/.test(name))
@@ -125,12 +142,32 @@ function method(callee: Term, args: readonly Term[]): Term | undefined {
   const [x, y] = args;
   const op = METHODS.get(name);
   if (op) return apply(op, [receiver]);
-  if (KEEPS_ORDER.test(name)) return apply("same", [receiver], name);
+  const hasRadix = name === "toString" && x;
+  if (KEEPS_ORDER.test(name) && !hasRadix)
+    return apply("same", [receiver], name);
+  if (name === "toFixed" && receiver.sides === BOTH && (!x || isKnown(x))) {
+    const scale = literal(10 ** Number(x?.value ?? 0));
+    return apply("math", [apply("*", [receiver, scale])], "round");
+  }
   if (name === "localeCompare" && x) return collate(receiver, x, args.slice(1));
   if (name === "compare" && x && y && isCollator(receiver))
     return collate(x, y, receiver.args.slice(1));
   const isOrder = receiver.op === "order";
   return isOrder && /^to(Number|Millis)$/.test(name) ? receiver : undefined;
+}
+
+/** `a.diff(b, "day")`, or `differenceInDays(a, b)`. */
+function wholeUnits(callee: Term, args: readonly Term[]): Term | undefined {
+  const name = lastName(callee);
+  const isMethod = name === "diff" && callee.op === "get";
+  const [x, y] = isMethod ? [arg(callee, 0), ...args] : args;
+  const unit = isMethod ? args[1]?.value : name.split(/^differenceIn/)[1];
+  if (!x || !y || args.length !== 2 || typeof unit !== "string") return;
+  const [, size] = [...UNITS].find(([pattern]) => pattern.test(unit)) ?? [];
+  if (!size || (x.sides | y.sides) !== BOTH) return undefined;
+  const dates = [x, y].map((each) => apply("date", [each], "library"));
+  const units = apply("/", [apply("-", dates), literal(size)]);
+  return apply("math", [units], "trunc");
 }
 
 function collate(

@@ -92,12 +92,15 @@ function test(run: (x: unknown, y: unknown) => boolean): Operation {
   return { gives: "boolean", run: (values) => run(values[0], values[1]) };
 }
 
-function conversion(kind: Kind, run: (x: unknown) => unknown): Operation {
+function conversion(
+  kind: Kind,
+  run: (x: unknown, variant: unknown) => unknown,
+): Operation {
   return {
     gives: kind,
     takes: kind,
     converts: true,
-    run: (values) => run(values[0]),
+    run: (values, variant) => run(values[0], variant),
   };
 }
 
@@ -142,7 +145,10 @@ export const OPERATIONS: Readonly<Record<Operator, Operation>> = {
   parseInt: conversion("number", (x) => parseInt(toText(x), 10)),
   parseFloat: conversion("number", (x) => parseFloat(toText(x))),
   text: conversion("text", toText),
-  date: conversion("date", (x) => new Date(toNumber(x))),
+  // A variant marks a library's date, whose meaning for a missing value is not known.
+  date: conversion("date", (x, library) =>
+    library && isMissing(x) ? IMPOSSIBLE : new Date(toNumber(x)),
+  ),
   lower: textMethod((x) => x.toLowerCase()),
   upper: textMethod((x) => x.toUpperCase()),
   // A method, named by the variant, that keeps the order of the sample values.
