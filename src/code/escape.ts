@@ -2,8 +2,9 @@
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
-/** Characters that a reviewer could not see, or that reorder the text around them. */
-const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
+/** Characters that a reviewer could not see, or that reorder the text around them. The ranges are Hangul's fillers, and its letters of no width. */
+const INVISIBLE =
+  /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\u115f-\u11ff\u3164\ud7b0-\ud7ff\uffa0]/gu;
 
 function showInvisible(text: string): string {
   return text.replace(

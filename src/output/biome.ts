@@ -2,12 +2,14 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import { ancestors, findUpAny, relativePath } from "../project/paths.js";
 import { UsageError, withHint } from "../project/usage-error.js";
 import { throughCache } from "./cache.js";
 import { readText } from "./existing.js";
 import type { Format, FormatContext } from "./format.js";
 import { withPrettier } from "./prettier.js";
+import { changeOfMeaning } from "./tokens.js";
 
 const CONFIGS = ["biome.json", "biome.jsonc", ".biome.json", ".biome.jsonc"];
 /** These too decide whether and how Biome formats a file. */
@@ -34,14 +36,17 @@ export function findBiome(context: FormatContext): Format {
   const command = path.join(path.dirname(manifest), "bin/biome");
 
   const run = (file: string, input: string): string => {
+    // Before 2.5.12, Biome simplifies what it prints for a terminal without colours: "✔" becomes "√".
     const { status, stdout, stderr, error } = spawnSync(
       process.execPath,
-      [command, "format", "--colors=off", `--stdin-file-path=${file}`],
+      [command, "format", "--colors=force", `--stdin-file-path=${file}`],
       { cwd: home, input, encoding: "utf8", maxBuffer: Infinity },
     );
-    if ((status === 0 && stdout !== "") || stdout === input) return stdout;
+    const text = stripVTControlCharacters(stdout ?? "");
+    if ((status === 0 && text !== "") || text === input) return text;
+    const reason = stripVTControlCharacters(stderr ?? "").trim();
     throw new UsageError(
-      `Biome cannot format ${relativePath(cwd, file)}:\n${stderr?.trim() || (error?.message ?? "it gave no reason")}`,
+      `Biome cannot format ${relativePath(cwd, file)}:\n${reason || (error?.message ?? "it gave no reason")}`,
     );
   };
 
@@ -54,7 +59,14 @@ export function findBiome(context: FormatContext): Format {
       for (let pass = 1; pass < MAX_PASSES && after !== before; pass++) {
         [before, after] = [after, run(file, after)];
       }
-      return Promise.resolve(after);
+      const change = changeOfMeaning(source, after);
+      if (change === undefined) return Promise.resolve(after);
+      throw new UsageError(
+        withHint(
+          `Biome changes ${relativePath(cwd, file)}, where ${change}`,
+          'install Biome 2.5.12 or later, or set "formatter": "prettier" in keygen.config.json',
+        ),
+      );
     });
     if (text !== source) return text;
     // Biome's formatter may be switched off, and a reviewer still has to read the file.

@@ -21,6 +21,9 @@ function digestOf(...parts: readonly string[]): string {
 /** The latest digest of each output path. */
 export type Cache = Map<string, string>;
 
+/** Rises when digests that an earlier release stored are no longer to be trusted. */
+const CACHE_VERSION = "2";
+
 /** `setUp` is all that decides the result besides the source. Without one, nothing is cached. */
 export async function throughCache(
   name: string,
@@ -30,7 +33,8 @@ export async function throughCache(
   format: () => Promise<string>,
 ): Promise<string> {
   if (setUp === undefined) return format();
-  const digest = (text: string): string => digestOf(...setUp, source, text);
+  const digest = (text: string): string =>
+    digestOf(CACHE_VERSION, ...setUp, source, text);
   const onDisk = existing.files.get(name)?.text;
   if (onDisk !== undefined && cache.has(name)) {
     const known = [...new Set([onDisk, withLf(onDisk)])].find(

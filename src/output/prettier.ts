@@ -5,6 +5,7 @@ import { messageOf, UsageError } from "../project/usage-error.js";
 import { throughCache } from "./cache.js";
 import type { Format, FormatContext } from "./format.js";
 import { locatePlugins } from "./plugins.js";
+import { changeOfMeaning } from "./tokens.js";
 
 /** Options that would leave a file unformatted, or put something above its header. */
 const FIXED_OPTIONS: prettier.Options = {
@@ -67,6 +68,7 @@ export const withPrettier: Format = async (name, source, context) => {
         `it moves the first line of ${name}, by which keygen knows its files`,
       );
     }
-    return text;
+    const change = changeOfMeaning(source, text);
+    return change ? blameConfig(`it changes ${name}, where ${change}`) : text;
   });
 };

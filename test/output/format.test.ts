@@ -89,6 +89,71 @@ test.each([
   },
 );
 
+describe("a formatter that changes more than layout", () => {
+  const withPlugin = (preprocess: string) =>
+    project({
+      "schemas/a.yaml": `imports: [./b.yaml]
+enums: { Level: [low, high] }
+types: { A: { fields: { level: Level, b: B }, key: [level desc, b], emit: [] } }`,
+      "schemas/b.yaml": schema("B"),
+      ".prettierrc": "plugins: [./plugin.mjs]",
+      "plugin.mjs": `
+        import { parsers as stock } from ${JSON.stringify(new URL("../../node_modules/prettier/plugins/typescript.mjs", import.meta.url))};
+        export const parsers = { typescript: { ...stock.typescript, preprocess: (text) => ${preprocess} } };`,
+    });
+
+  test.each([
+    [`text.replaceAll('"low"', '"lo"')`, '"low" became "lo"'],
+    [`text.replace('"low" | "high"', '"high" | "low"')`, '"low" became "high"'],
+    [`text.replaceAll("compareA", "compareZ")`, '"compareA" became "compareZ"'],
+    [`text.replace("return 1;", "return -1;")`, '"1" became "-"'],
+    [`text.replace("./b.js", "./c.js")`, '"./b.js" became "./c.js"'],
+  ])("is refused: %s", async (preprocess, change) => {
+    const p = withPlugin(preprocess);
+    await expect(p.generate()).rejects.toThrow(
+      `it changes a.ts, where ${change}`,
+    );
+    expect(p.has("generated")).toBe(false);
+  });
+
+  test("may still sort imports", async () => {
+    const p = withPlugin(
+      `text.replace(/^(import .*\\n)(import .*\\n)/m, "$2$1")`,
+    );
+    await p.generate();
+    expect(p.read("generated/a.ts")).toMatch(/b\.js[^]*_runtime\.js/);
+  });
+});
+
+test("no option of Prettier's counts as a change of meaning", async () => {
+  const p = project({
+    "schemas/a.json": JSON.stringify({
+      enums: {
+        Odd: ["it's", '"', "\\", "\n", "\ud800", "😀"],
+        Size: [1e21, -0.5, 1],
+      },
+      types: {
+        A: {
+          fields: { é: "Odd", "a b": "Size", 1: "bigint" },
+          emit: ["sort", "bytes", "table", "orderBy"],
+        },
+      },
+    }),
+    ".prettierrc": JSON.stringify({
+      printWidth: 20,
+      singleQuote: true,
+      quoteProps: "consistent",
+      semi: false,
+      trailingComma: "none",
+      arrowParens: "avoid",
+      endOfLine: "crlf",
+      experimentalTernaries: true,
+    }),
+  });
+  await p.generate({ tests: "node" });
+  expect(p.load("generated/a.ts").compareA({ é: "\n" }, { é: "\\" })).toBe(1);
+});
+
 test.each([
   [".prettierrc.json", "{ oops", /JSON/],
   [".prettierrc", "tabWidth: wide", /tabWidth/],

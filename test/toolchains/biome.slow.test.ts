@@ -1,4 +1,5 @@
-import { expect, onTestFinished, test } from "vitest";
+import { mkdirSync, symlinkSync } from "node:fs";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { project, schema, type Files } from "../cli/project.js";
 import { linkPackages } from "../package/install.js";
 import { BIOME, generateEverything, tool } from "./set-up.js";
@@ -98,4 +99,61 @@ test("a broken config is reported, and nothing is written", async () => {
   const p = await withBiome({ "biome.json": '{ "formater": {} }' });
   await expect(p.generate()).rejects.toThrow(/Biome cannot format.*formater/s);
   expect(p.has("generated")).toBe(false);
+});
+
+describe.each([
+  ["1.9", "biome-oldest"],
+  ["2.2", "biome-2.2"],
+  ["2.5", "biome-2.5"],
+  ["at its newest", "@biomejs/biome"],
+])("Biome %s", (_, name) => {
+  const MARKS = [
+    "✔",
+    "⚠",
+    "ℹ",
+    "✖",
+    "⚠️",
+    "e\u0301",
+    "\u0301",
+    "नमस्ते",
+    "🇸🇪",
+    "👩‍💻",
+    "\u1161",
+    "\u3164",
+    "'\"\\",
+    "√",
+    "!",
+  ];
+
+  test("changes no value, name or comment, and then accepts the output", async () => {
+    const p = project({
+      "biome.json": "{}",
+      "schemas/a.json": JSON.stringify({
+        enums: { Mark: MARKS },
+        types: {
+          नाम: {
+            doc: "Done ✔, or née\u0301.",
+            fields: { "✔": "Mark", नाम: "int" },
+            emit: ["sort", "bytes"],
+          },
+        },
+      }),
+    });
+    mkdirSync(p.path("node_modules/@biomejs"));
+    symlinkSync(tool(name), p.path("node_modules/@biomejs/biome"), "junction");
+    await p.generate({ tests: "node" });
+
+    const keys = p.load("generated/a.ts");
+    const rows = MARKS.map((mark) => ({ "✔": mark, नाम: 1 }));
+    expect(keys.sortनाम(rows.toReversed())).toEqual(rows);
+    expect(
+      rows.map((row) => keys.decodeनामKey(keys.encodeनामKey(row))),
+    ).toEqual(rows);
+    expect(p.read("generated/a.ts")).toContain("Done ✔, or née\u0301.");
+    await p.succeed(process.execPath, [
+      tool(`${name}/bin/biome`),
+      "format",
+      "generated",
+    ]);
+  });
 });
