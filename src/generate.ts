@@ -5,6 +5,7 @@ import { readCache, writeCache, type Cache } from "./output/cache.js";
 import { findChanges, type Change } from "./output/changes.js";
 import { readExisting, rootsOf } from "./output/existing.js";
 import { planner } from "./output/plan.js";
+import { findReorderedEnums } from "./output/reordered-enums.js";
 import { findKeyChanges, type KeyChange } from "./output/stored-keys.js";
 import { writeOutput } from "./output/write.js";
 import { findClashes } from "./project/clashes.js";
@@ -14,7 +15,7 @@ import type { ProjectOptions, TestRunner } from "./project/options.js";
 import { createPlacement, type Placement } from "./project/placement.js";
 import { resolveSettings } from "./project/settings.js";
 import { codeOf, messageOf, UsageError } from "./project/usage-error.js";
-import { SchemaError } from "./schema/diagnostics.js";
+import { SchemaError, type Diagnostic } from "./schema/diagnostics.js";
 
 export interface GenerateOptions extends ProjectOptions {
   /** Where relative paths start, and the search for the config. Default: the working directory. */
@@ -46,8 +47,10 @@ export interface GenerateResult {
   readonly files: ReadonlyMap<string, string>;
   /** How the output folder differed from `files`. Unless `check` is set, it no longer does. */
   readonly changes: readonly Change[];
-  /** Those orderings whose stored byte keys the new output cannot read. */
+  /** Those orderings whose stored byte keys, or whose cursors, the new output cannot read. */
   readonly keyChanges: readonly KeyChange[];
+  /** Doubts about the schemas that did not stop the run. */
+  readonly warnings: readonly Diagnostic[];
 }
 
 /**
@@ -75,7 +78,7 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
   );
   const existing = readExisting(outDir);
   const placement = createPlacement(settings, rootsOf(existing));
-  const { model, elsewhere } = await loadCheckedModel(
+  const { model, elsewhere, warnings } = await loadCheckedModel(
     found.schemas,
     placement,
     cwd,
@@ -99,7 +102,10 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
   const plan = await planFor(existing);
   const { files } = plan;
   const drift = findChanges(plan, existing);
-  const keyChanges = findKeyChanges(model, files, existing, drift);
+  const keyChanges = [
+    ...findKeyChanges(model, files, existing, drift),
+    ...findReorderedEnums(model, existing),
+  ];
   const mayChangeKeys =
     options.check || options.acceptKeyChange || settings.storedKeys === "warn";
   if (keyChanges.length > 0 && !mayChangeKeys) {
@@ -110,7 +116,7 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
   }
   const isTidy = drift.length + existing.scratch.length === 0;
   const changes =
-    options.check || isTidy ? drift : await writeOutput(outDir, planFor);
+    options.check || isTidy ? drift : await writeOutput(outDir, cwd, planFor);
   if (useCache && !options.check) writeCache(outDir, cache);
 
   const typeCount = model.modules.reduce(
@@ -126,6 +132,7 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
     files,
     changes,
     keyChanges,
+    warnings,
   };
 }
 
@@ -135,7 +142,11 @@ async function loadCheckedModel(
   placement: Placement,
   cwd: string,
   onInput: (file: string) => void,
-): Promise<{ model: Model; elsewhere: Map<Module, string> }> {
+): Promise<{
+  model: Model;
+  elsewhere: Map<Module, string>;
+  warnings: Diagnostic[];
+}> {
   const loaded = await loadModel(schemas, placement.stemOf).catch(
     (error: unknown) => {
       if (error instanceof SchemaError) return error;
@@ -157,5 +168,8 @@ async function loadCheckedModel(
   const all = modules.map((module) => module.file).sort();
   const clashes = findClashes(all, placement, cwd);
   if (clashes.length > 0) throw new SchemaError(clashes, loaded.inputs);
-  return { model: { ...loaded, modules }, elsewhere };
+  const warnings = loaded.warnings.filter(({ place }) =>
+    all.includes(place.file),
+  );
+  return { model: { ...loaded, modules }, elsewhere, warnings };
 }

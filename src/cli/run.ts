@@ -4,6 +4,7 @@ import {
   type GenerateResult,
 } from "../generate.js";
 import { relativePath } from "../project/paths.js";
+import { formatDiagnostic } from "../schema/diagnostics.js";
 import { installAdvice } from "./install-advice.js";
 import { startProgress } from "./progress.js";
 import { EXIT, plural } from "./report.js";
@@ -26,6 +27,12 @@ export async function runOnce(options: RunOptions): Promise<number> {
 
   for (const file of result.skipped) {
     note(`skipped ${shown(file)}, which does not look like a schema.`);
+  }
+  for (const warning of result.warnings) {
+    const message = `warning: ${warning.message}`;
+    console.error(
+      `${formatDiagnostic({ ...warning, message }, process.cwd())}\n`,
+    );
   }
   if (options.check && result.changes.length > 0) {
     const { describeDrift } = await import("./drift.js");

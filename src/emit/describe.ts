@@ -1,7 +1,9 @@
 /** An order in words, for doc comments. */
 import { constant } from "../code/constant.js";
+import { literal } from "../code/escape.js";
 import { textRule } from "../collations/index.js";
 import type { Ordering, Term } from "../ir/types.js";
+import { listedOrders } from "../kinds/facts.js";
 import { formOf, mayBeMissing, valueText } from "../values/index.js";
 
 export function describeTerm(term: Term): string {
@@ -33,5 +35,19 @@ export function describeOrdering({
   const ties = keepsTies
     ? [`Distinct \`${record.name}\` records may tie.`]
     : [];
-  return ["Orders by:", ...lines, ...ties].join("\n");
+  return ["Orders by:", ...lines, ...ties, ...describeEnums(terms)].join("\n");
+}
+
+/** Longer enums are left to their declaration in the module, where they have one. */
+const LONGEST_SHOWN = 40;
+
+/** A paragraph that shows the order of each enum, and of each union that the module does not declare. */
+export function describeEnums(terms: readonly Term[]): string[] {
+  const lines = listedOrders(terms).flatMap(({ term, decl, members }) => {
+    if (decl.module && members.length > LONGEST_SHOWN) return [];
+    const name = decl.module ? decl.name : valueText(term.value);
+    const line = `\`${name}\` ascends as ${members.map(literal).join(", ")}.`;
+    return line.match(/\S.{0,74}(?:,(?= )|$)|\S.*?(?:,(?= )|$)/g) ?? [];
+  });
+  return lines.length > 0 ? ["", ...lines] : [];
 }

@@ -1,7 +1,7 @@
 /** What holds for a whole ordering, from what its forms, kinds and collations say of themselves. */
 import { textRule } from "../collations/index.js";
 import { samePath } from "../ir/terms.js";
-import type { Ordering, RecordDecl, Term, Type } from "../ir/types.js";
+import type { Decl, Ordering, RecordDecl, Term, Type } from "../ir/types.js";
 import { callsUser, storedPath } from "../values/index.js";
 import {
   kindOf,
@@ -83,4 +83,33 @@ export function hasPayload(ordering: Ordering): boolean {
 /** Whether ordering by `terms` runs the user's code, at any depth. */
 export function reachesUser(terms: readonly Term[]): boolean {
   return reachedTerms(terms).some(callsUser);
+}
+
+/** An enum, or a union, with its values or tags in ascending order, and a term that compares it. */
+export interface ListedOrder {
+  readonly term: Term;
+  readonly decl: Decl;
+  readonly members: readonly (string | number | boolean)[];
+}
+
+/** Each one that the terms compare. A declared record or union answers for its own. */
+export function listedOrders(terms: readonly Term[]): ListedOrder[] {
+  const found = reachedTerms(terms, (record) => !record.module).flatMap(
+    (term) =>
+      typesWithin(term).flatMap((type): ListedOrder[] => {
+        if (type.kind === "enum")
+          return [{ term, decl: type.decl, members: type.decl.values }];
+        if (type.kind !== "union" || type.decl.module) return [];
+        return [
+          {
+            term,
+            decl: type.decl,
+            members: type.decl.variants.map(({ tag }) => tag),
+          },
+        ];
+      }),
+  );
+  return found.filter(
+    ({ decl }, i) => found.findIndex((each) => each.decl === decl) === i,
+  );
 }

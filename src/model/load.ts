@@ -1,14 +1,17 @@
 /** From schema files to the checked model. */
 import type { Model, RecordDecl } from "../ir/types.js";
+import type { Diagnostic } from "../schema/diagnostics.js";
 import { Problems } from "../schema/problems.js";
 import { resolveFields, resolveSelf, resolveVariants } from "./declare.js";
 import { cutUnusedCycles } from "./from/nested.js";
+import { restateFields, restatementsAdmitAll } from "./from/restate.js";
 import { checkViaFunctions, readUserCode } from "./from/user-code.js";
 import { readSchemas, type SchemaFile } from "./imports.js";
 import { resolveExample } from "./resolve-examples.js";
 import { resolveOrderings } from "./resolve-orderings.js";
 import type { TermScope } from "./resolve-term.js";
 import { bytesNeedLastingOrder } from "./rules/bytes.js";
+import { warnOfGuessedOrders } from "./rules/guessed-order.js";
 import { derivedNamesAreDistinct } from "./rules/names.js";
 import { nestingIsWithinLimits } from "./rules/nesting.js";
 import {
@@ -27,7 +30,7 @@ import { declareUnit, type Unit } from "./unit.js";
 export async function loadModel(
   files: readonly string[],
   stemOf: (file: string) => string,
-): Promise<Model> {
+): Promise<Model & { readonly warnings: readonly Diagnostic[] }> {
   const problems = new Problems();
   const byFile = new Map<SchemaFile, Unit>();
   for (const schema of readSchemas(files, problems)) {
@@ -42,12 +45,14 @@ export async function loadModel(
   const written = units.flatMap((unit) => unit.records);
   const code = await readUserCode(written, problems);
   const { functions, nested } = code;
+  const restated = units.flatMap(restateFields);
   const unreadable = fillRecords(units);
   if (units.filter((unit) => !sizesAreWithinLimits(unit, problems)).length > 0)
     problems.throwIfAny();
   for (const unit of units) {
     completeUnit(unit, { ...unit.scope, unreadable, functions });
   }
+  restatementsAdmitAll(restated, problems);
   const records = written.map(({ decl }) => decl);
   cutUnusedCycles(records, nested);
   recordsAreFinite([...records, ...nested], problems);
@@ -59,11 +64,12 @@ export async function loadModel(
   );
   await checkViaFunctions(records, code, problems);
   problems.throwIfAny();
+  warnOfGuessedOrders(records, problems);
 
   const modules = units
     .map(({ module }) => module)
     .sort((a, b) => Number(a.stem > b.stem) - Number(a.stem < b.stem));
-  return { modules, inputs: problems.inputs };
+  return { modules, inputs: problems.inputs, warnings: problems.warnings };
 }
 
 /** Resolves written fields, and returns the records whose fields are not known. */

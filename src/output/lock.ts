@@ -8,8 +8,13 @@ import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { hostname } from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { statOf } from "../project/paths.js";
-import { codeOf } from "../project/usage-error.js";
+import { relativePath, statOf } from "../project/paths.js";
+import {
+  codeOf,
+  messageOf,
+  UsageError,
+  withHint,
+} from "../project/usage-error.js";
 import { remove } from "./retry.js";
 import { isScratchFile, scratchName } from "./scratch.js";
 
@@ -18,12 +23,12 @@ const ABANDONED_AFTER_MS = 30_000;
 
 export async function withLock<T>(
   folder: string,
+  cwd: string,
   work: () => Promise<T>,
 ): Promise<T> {
   const own = scratchName(`${hostId()}-${process.pid}.lock`);
-  mkdirSync(folder, { recursive: true });
   for (;;) {
-    writeFileSync(path.join(folder, own), "");
+    announce(folder, own, cwd);
     try {
       const others = readdirSync(folder).filter(
         (name) => name !== own && isScratchFile(name) && name.endsWith(".lock"),
@@ -37,6 +42,23 @@ export async function withLock<T>(
       remove(path.join(folder, own));
     }
     await sleep(10 + Math.random() * 90);
+  }
+}
+
+/** This is a run's first write, so a failure is the folder's and not the lock's. */
+function announce(folder: string, lock: string, cwd: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(path.join(folder, lock), "");
+  } catch (cause) {
+    const reason = messageOf(cause).replace(/, \w+ '.*/s, "");
+    throw new UsageError(
+      withHint(
+        `cannot write to the output folder ${relativePath(cwd, folder)}: ${reason}`,
+        "make it writable, or choose another folder with --out",
+      ),
+      { cause },
+    );
   }
 }
 

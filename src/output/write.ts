@@ -17,9 +17,10 @@ import { scratchName } from "./scratch.js";
 /** Brings the output folder in line with the plan for what it holds, and says what that took. */
 export async function writeOutput(
   outDir: string,
+  cwd: string,
   planFor: (existing: Existing) => Promise<Plan>,
 ): Promise<Change[]> {
-  return withLock(outDir, async () => {
+  return withLock(outDir, cwd, async () => {
     // Another run may have written since this one first looked.
     const existing = readExisting(outDir);
     const plan = await planFor(existing);

@@ -6,6 +6,7 @@ import { LIMITS } from "./limits.js";
 export class Problems {
   readonly #found = new Map<string, Diagnostic>();
   readonly #texts = new Map<string, string | undefined>();
+  readonly #warnings: Diagnostic[] = [];
   #stopped = false;
 
   /** Records that the result depends on a file. Its text is for quoting. */
@@ -40,9 +41,23 @@ export class Problems {
     this.throwIfAny();
   }
 
-  /** Throws all that was reported, in the order of the text. */
+  /** Records a doubt that does not stop the run. */
+  warn(diagnostic: Diagnostic): void {
+    this.#warnings.push(diagnostic);
+  }
+
+  get warnings(): Diagnostic[] {
+    return this.#quoted(this.#warnings);
+  }
+
+  /** Throws all that was reported. */
   throwIfAny(): void {
     if (this.#found.size === 0) return;
+    throw new SchemaError(this.#quoted([...this.#found.values()]), this.inputs);
+  }
+
+  /** With their source lines, in the order of the text. */
+  #quoted(diagnostics: readonly Diagnostic[]): Diagnostic[] {
     const lines = new Map<string, string[] | undefined>();
     const quoted = <T extends Note>(note: T): T => {
       const { file, line } = note.place;
@@ -52,13 +67,12 @@ export class Problems {
       const sourceLine = lines.get(file)?.[line - 1];
       return sourceLine === undefined ? note : { ...note, sourceLine };
     };
-    const diagnostics = [...this.#found.values()]
-      .sort((a, b) => comparePlaces(a.place, b.place))
+    return diagnostics
+      .toSorted((a, b) => comparePlaces(a.place, b.place))
       .map((each) => ({
         ...quoted(each),
         ...(each.related && { related: quoted(each.related) }),
       }));
-    throw new SchemaError(diagnostics, this.inputs);
   }
 }
 

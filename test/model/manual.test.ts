@@ -24,7 +24,7 @@ const { "schemas/mistakes.yaml": mistakes = "", ...sound } = Object.fromEntries(
 test("the samples generate code", async () => {
   const files = { ...sound, ...Object.fromEntries(samples("ts")) };
   const modules = await withGenerated(files, ({ model }) => model.modules);
-  expect(modules).toHaveLength(5);
+  expect(modules).toHaveLength(6);
 });
 
 test("the report is what keygen prints", async () => {

@@ -1,7 +1,7 @@
-import { existsSync, readdirSync, utimesSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, utimesSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "vitest";
+import { expect, inject, test } from "vitest";
 import { withLock } from "../../src/output/lock.js";
 import { KEYGEN, project, schema, type Project } from "../cli/project.js";
 
@@ -118,13 +118,32 @@ test("runs at once, whole and partial, all succeed with the right output", async
 
 test("a run waits for a lock that is held, but not for an old one", async () => {
   const p = project();
-  const own = await withLock(p.path("out"), () =>
+  const own = await withLock(p.path("out"), p.root, () =>
     readdirSync(p.path("out")).join(),
   );
   p.write({ [`out/${own}`]: "" });
-  const waiting = withLock(p.path("out"), () => "ran");
+  const waiting = withLock(p.path("out"), p.root, () => "ran");
   expect(await Promise.race([waiting, sleep(300, "waiting")])).toBe("waiting");
   utimesSync(p.path(`out/${own}`), 0, 0);
   expect(await waiting).toBe("ran");
   expect(existsSync(p.path(`out/${own}`))).toBe(false);
+});
+
+test("a read-only output folder is named", async () => {
+  const { p } = await stale();
+  chmodSync(p.root, 0o755);
+  chmodSync(p.path("generated"), 0o555);
+  // Root may write anywhere, so it gives way to another user once keygen has loaded.
+  p.write({
+    "run.mjs": `
+      import { generate } from ${JSON.stringify(pathToFileURL(`${inject("dist")}/index.js`))};
+      await generate({ check: true, tests: "none" });
+      if (process.getuid() === 0) process.seteuid(65534);
+      await generate({ tests: "none" }).catch((error) => console.log(error.message));`,
+  });
+  const { stdout } = await p.run(process.execPath, ["run.mjs"]);
+  chmodSync(p.path("generated"), 0o755);
+  expect(stdout).toMatch(
+    /^cannot write to the output folder generated: EACCES: permission denied\n/,
+  );
 });

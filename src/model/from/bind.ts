@@ -1,5 +1,6 @@
 /** Gives `from` records their fields, and checks `via` functions. Loads ts-morph. */
 import { ts } from "ts-morph";
+import { typeName } from "../../ir/names.js";
 import type { Export, RecordDecl } from "../../ir/types.js";
 import { quote } from "../../schema/diagnostics.js";
 import type { Problems } from "../../schema/problems.js";
@@ -118,7 +119,8 @@ function isRecordType(
   const checker = program.getTypeChecker();
   const declaration = symbol.declarations?.find(isTypeDeclaration);
   if (declaration === undefined && !(symbol.flags & ts.SymbolFlags.Enum)) {
-    const hint = `export its type, such as: type ${name} = z.infer<typeof ${name}>`;
+    const type = typeBehind(checker.getTypeOfSymbol(symbol), name);
+    const hint = `export its type, and name that: export type ${typeName(name)} = ${type}`;
     return refuse(target, "is a value, not a type", hint, problems);
   }
   if (declaration?.typeParameters?.some((each) => !each.default)) {
@@ -126,6 +128,10 @@ function isRecordType(
     return refuse(target, "needs type arguments", hint, problems);
   }
   const type = checker.getDeclaredTypeOfSymbol(symbol);
+  if (type.getProperty("$inferSelect")) {
+    const hint = `export its row's type, and name that: export type ${name}Row = ${name}["$inferSelect"]`;
+    return refuse(target, "is a table, not its row", hint, problems);
+  }
   const obstacle = whyNoRecord(type, checker);
   // A key can order a class by its methods alone.
   const hasMethods =
@@ -150,6 +156,16 @@ function isRecordType(
     );
   }
   return true;
+}
+
+/** How to spell the type that a value of a well-known library describes. */
+function typeBehind(value: ts.Type, name: string): string {
+  const has = (member: string): boolean => !!value.getProperty(member);
+  if (has("$inferSelect")) return `typeof ${name}.$inferSelect`;
+  if (has("_output")) return `z.infer<typeof ${name}>`;
+  if (has("~run")) return `v.InferOutput<typeof ${name}>`;
+  if (has("infer")) return `typeof ${name}.infer`;
+  return has("static") ? `Static<typeof ${name}>` : `typeof ${name}`;
 }
 
 /** Whether every field that can be seen makes a key. */

@@ -12,8 +12,10 @@ import {
 
 import { required } from "../../ir/optional.js";
 import type { Decl, Field, RecordDecl, Type } from "../../ir/types.js";
+import { guessedOrders } from "../rules/guessed-order.js";
 import { builtInOf, type BuiltIn } from "./built-ins.js";
 import { doubtAboutBase, doubtAboutNested, type Doubt } from "./guesses.js";
+import type { Origin } from "./literal-walk.js";
 import {
   alternativesOf,
   discriminantOf,
@@ -24,7 +26,7 @@ import {
   whyNoRecord,
 } from "./members.js";
 import { keyByEveryField } from "./nested.js";
-import { inSourceOrder, type Origin } from "./source-order.js";
+import { inSourceOrder } from "./source-order.js";
 import { placeOf } from "./syntax.js";
 
 /** Where in the user's code a type was met. */
@@ -146,12 +148,10 @@ export class Converter {
     }
     const values = literalsOf(types, this.#checker);
     if (values?.every((value) => typeof value !== "boolean")) {
-      const ordered = inSourceOrder(values, site.origin, this.#checker);
-      const head = this.#head(whole, site);
-      return this.#once([head.name, ordered], {
-        kind: "enum",
-        decl: { ...head, values: ordered },
-      });
+      const { ordered, isGuess } = inSourceOrder(values, site, this.#checker);
+      const decl = { ...this.#head(whole, site), values: ordered };
+      if (isGuess) guessedOrders.add(decl);
+      return this.#once([decl.name, ordered], { kind: "enum", decl });
     }
     for (const [kind, flag] of PRIMITIVES) {
       if (types.every(({ flags }) => flags & flag)) return { kind };
@@ -248,12 +248,8 @@ export class Converter {
     const { tag, members } = found;
     const head = this.#head(whole, site);
     const variants = [];
-    for (const value of inSourceOrder(
-      [...members.keys()],
-      site.origin,
-      this.#checker,
-      tag,
-    )) {
+    const tags = inSourceOrder([...members.keys()], site, this.#checker, tag);
+    for (const value of tags.ordered) {
       const name = head.name + nameSuffix(String(value));
       const member = this.#object(members.get(value) ?? whole, {
         ...site,
@@ -269,10 +265,9 @@ export class Converter {
       each.tag,
       this.#idOf(each.record),
     ]);
-    return this.#once([head.name, tag, identity], {
-      kind: "union",
-      decl: { ...head, tag, variants },
-    });
+    const decl = { ...head, tag, variants };
+    if (tags.isGuess) guessedOrders.add(decl);
+    return this.#once([head.name, tag, identity], { kind: "union", decl });
   }
 
   #idOf(record: RecordDecl): string | number {

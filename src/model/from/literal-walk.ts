@@ -1,8 +1,4 @@
-/**
- * The order of a union's literals. The compiler keeps them in the order in
- * which it first met each, anywhere in the program, so an unrelated edit can
- * change that. This reads the order off the source instead.
- */
+/** Follows a declaration's types and constants to theirs, and notes each literal on the way. */
 import { ts } from "ts-morph";
 import { original } from "./syntax.js";
 
@@ -14,46 +10,13 @@ export interface Origin {
   readonly outer?: Origin;
 }
 
-/**
- * Orders the values as the source first mentions them, or failing that, numbers
- * by value and then the rest by code unit. With `tag`, they are that
- * property's values in the members of a union.
- */
-export function inSourceOrder<T extends Literal>(
-  values: readonly T[],
-  origin: Origin,
-  checker: ts.TypeChecker,
-  tag?: string,
-): T[] {
-  const walk = new Walk(checker, origin.outer);
-  walk.declaration(origin.node, tag === undefined ? [] : [{ property: tag }]);
-  const wanted = new Set<Literal>(values);
-  const covers = (run: readonly Literal[]): boolean =>
-    values.every((value) => run.includes(value));
-  // In `Map<"b", "a" | "b">`, the union that spells just these values counts.
-  const run =
-    walk.unions.find(
-      (each) => covers(each) && each.every((v) => wanted.has(v)),
-    ) ?? walk.mentions;
-  return [...values].sort(
-    covers(run) ? (a, b) => run.indexOf(a) - run.indexOf(b) : byValue,
-  );
-}
-
-function byValue(a: Literal, b: Literal): number {
-  if (typeof a === "number") return typeof b === "number" ? a - b : -1;
-  if (typeof b === "number") return 1;
-  return Number(String(a) > String(b)) - Number(String(a) < String(b));
-}
-
 /** What to take from each object met on the way down: `T["a"]`, `keyof T`, `T[K]`. */
-type Selector = { readonly property: string } | "keys" | "values";
+export type Selector = { readonly property: string } | "keys" | "values";
 
-/** Follows types and constants to their declarations, noting each literal. */
-class Walk {
+export class LiteralWalk {
   readonly mentions: Literal[] = [];
-  /** What each written union mentions, outermost first. */
-  readonly unions: Literal[][] = [];
+  /** What each written union, array or tuple mentions, outermost first. */
+  readonly lists: Literal[][] = [];
   readonly #checker: ts.TypeChecker;
   readonly #visited = new Map<ts.Node, Set<string>>();
   readonly #arguments = new Map<ts.Node, ts.TypeNode>();
@@ -91,11 +54,12 @@ class Walk {
     if (literal !== undefined) this.#mention(literal);
     else if (members) this.#members(node, members, path);
     else if (ts.isIdentifier(node)) this.#symbol(this.#symbolAt(node), path);
-    else if (ts.isQualifiedName(node)) this.#visit(node.right, path);
+    else if (ts.isQualifiedName(node))
+      this.#member(node.left, node.right, path);
     else if (ts.isPropertyAccessExpression(node)) this.#access(node, path);
     else if (ts.isTypeReferenceNode(node)) this.#reference(node, path);
     else if (ts.isIndexedAccessTypeNode(node)) this.#indexed(node, path);
-    else if (ts.isUnionTypeNode(node)) this.#union(node, path);
+    else if (isList(node)) this.#list(node, path);
     else {
       const keyof =
         ts.isTypeOperatorNode(node) &&
@@ -106,11 +70,13 @@ class Walk {
     }
   }
 
-  #union(node: ts.UnionTypeNode, path: readonly Selector[]): void {
+  #list(node: ts.Node, path: readonly Selector[]): void {
     const start = this.mentions.length;
-    const slot = this.unions.push([]) - 1;
-    for (const member of node.types) this.#visit(member, path);
-    this.unions[slot] = this.mentions.slice(start);
+    const slot = this.lists.push([]) - 1;
+    node.forEachChild((member) => {
+      this.#visit(member, path);
+    });
+    this.lists[slot] = this.mentions.slice(start);
   }
 
   #members(
@@ -145,7 +111,22 @@ class Walk {
   #access(node: ts.PropertyAccessExpression, path: readonly Selector[]): void {
     const isCall =
       ts.isCallExpression(node.parent) && node.parent.expression === node;
-    this.#visit(isCall ? node.expression : node.name, path);
+    if (isCall) this.#visit(node.expression, path);
+    else this.#member(node.expression, node.name, path);
+  }
+
+  /** A member of a generic type, as in `level.enumValues`, takes its values from its owner. */
+  #member(owner: ts.Node, name: ts.Node, path: readonly Selector[]): void {
+    const holder = this.#symbolAt(name)?.declarations?.[0]?.parent;
+    const isGeneric =
+      holder !== undefined &&
+      (holder as Partial<ts.InterfaceDeclaration>).typeParameters !== undefined;
+    const [outer, known] = [this.#outer, this.mentions.length];
+    if (isGeneric) this.#outer = undefined;
+    this.#visit(name, path);
+    if (!isGeneric) return;
+    this.#outer = outer;
+    if (this.mentions.length === known) this.#visit(owner, path);
   }
 
   #reference(node: ts.TypeReferenceNode, path: readonly Selector[]): void {
@@ -201,6 +182,12 @@ class Walk {
   #mention(value: Literal | undefined): void {
     if (value !== undefined) this.mentions.push(value);
   }
+}
+
+function isList(node: ts.Node): boolean {
+  return ts.isTupleTypeNode(node)
+    ? node.elements.every(ts.isLiteralTypeNode)
+    : ts.isUnionTypeNode(node) || ts.isArrayLiteralExpression(node);
 }
 
 function membersOf(node: ts.Node): readonly ts.NamedDeclaration[] | undefined {

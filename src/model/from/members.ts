@@ -1,6 +1,6 @@
 /** The fields of an object type, and the members of a union. */
 import { ts } from "ts-morph";
-import type { Literal } from "./source-order.js";
+import type { Literal } from "./literal-walk.js";
 import { basesOf, libraryName } from "./syntax.js";
 
 /**

@@ -152,10 +152,4 @@ export function fieldsHaveOneSource(
       `remove either "of" or "${from ? "from" : "fields"}"`,
     );
   }
-  if (!from || !fields) return;
-  problems.report(
-    fields.place,
-    'a type with "from" takes its fields from there',
-    'remove either "fields" or "from"',
-  );
 }

@@ -1,0 +1,158 @@
+/** `fields` beside `from`: types that the schema gives to some of an existing type's fields. */
+import { underlying } from "../../ir/members.js";
+import { required } from "../../ir/optional.js";
+import type { Field, RecordDecl, Type } from "../../ir/types.js";
+import { typeText } from "../../kinds/type-text.js";
+import { quote, suggest } from "../../schema/diagnostics.js";
+import type { Problems } from "../../schema/problems.js";
+import { resolveFields } from "../declare.js";
+import { BROKEN, whyUnsupported } from "../draft.js";
+import type { Unit } from "../unit.js";
+
+export interface Restatement {
+  /** As the user's code has it. */
+  readonly read: Field;
+  readonly written: Field;
+}
+
+/** Puts the written fields in place of those that were read. */
+export function restateFields({ records, scope }: Unit): Restatement[] {
+  return records.flatMap(({ decl, syntax }) => {
+    if (!decl.from) return [];
+    return resolveFields(syntax.fields, scope).flatMap((given) => {
+      const read = decl.fields.find(({ name }) => name === given.name);
+      if (read === undefined) {
+        const names = decl.fields.map(({ name }) => name);
+        const message = `${decl.name} has no field ${quote(given.name)} to restate`;
+        scope.problems.report(given.place, message, suggest(given.name, names));
+        return [];
+      }
+      // The user's type decides whether a missing value is null or undefined.
+      const type =
+        read.type.kind === "optional" && given.type.kind === "optional"
+          ? { ...read.type, inner: given.type.inner }
+          : given.type;
+      const written = { ...read, ...given, type };
+      decl.fields = decl.fields.map((each) => (each === read ? written : each));
+      return { read, written };
+    });
+  });
+}
+
+/** The unions must have their variants. */
+export function restatementsAdmitAll(
+  restatements: readonly Restatement[],
+  problems: Problems,
+): void {
+  const asRead = new Map(
+    restatements.map(({ read, written }) => [written, read]),
+  );
+  for (const { read, written } of restatements) {
+    const left = new Admission(asRead).leftOut(written.type, read.type);
+    if (left === undefined) continue;
+    const isMissing = left === MISSING && written.type.kind !== "optional";
+    problems.report(
+      written.place,
+      `${typeText(written.type)} does not admit every value of ${quote(read.name)}, which can ${left}`,
+      isMissing && read.type.kind === "optional"
+        ? `write ${typeText(written.type)}?`
+        : "give it a type that does, or narrow the field's own type",
+      whyUnsupported(required(read.type)) ?? {
+        place: read.place,
+        message: "the field is here",
+      },
+    );
+  }
+}
+
+const MISSING = "be missing";
+const OBJECTS = [
+  "date",
+  "bytes",
+  "record",
+  "union",
+  "list",
+  "tuple",
+  "set",
+  "map",
+];
+
+class Admission {
+  readonly #asRead: ReadonlyMap<Field, Field>;
+  readonly #met = new Map<RecordDecl, Set<RecordDecl>>();
+
+  constructor(asRead: ReadonlyMap<Field, Field>) {
+    this.#asRead = asRead;
+  }
+
+  /** What a value of `actual` can do that one of `stated` cannot, if anything. */
+  leftOut(stated: Type, actual: Type): string | undefined {
+    const wide = underlying(required(stated));
+    if (wide.kind === "unknown" || actual === BROKEN) return undefined;
+    if (actual.kind === "optional" && stated.kind !== "optional")
+      return MISSING;
+    const type = underlying(required(actual));
+    const kind = wide.kind === "int" ? "number" : wide.kind;
+    if (type.kind === "enum") {
+      const lost = type.decl.values.find((value) =>
+        wide.kind === "enum"
+          ? !wide.decl.values.includes(value)
+          : typeof value !== kind,
+      );
+      return lost === undefined ? undefined : `be ${JSON.stringify(lost)}`;
+    }
+    const parts = this.#parts(wide, type);
+    if (parts) return parts.find((left) => left !== undefined);
+    const isSame =
+      kind === (type.kind === "int" ? "number" : type.kind) && kind !== "tuple";
+    if (isSame || (kind === "identity" && OBJECTS.includes(type.kind)))
+      return undefined;
+    return `be ${type.kind === "unknown" ? "anything" : `any ${typeText(type)}`}`;
+  }
+
+  /** The answers for the parts of two types, if they are built alike. */
+  #parts(wide: Type, type: Type): (string | undefined)[] | undefined {
+    const inner = (a: Type, b: Type = BROKEN): string | undefined =>
+      this.leftOut(a, b)
+        ?.replace(/^be missing/, "hold a missing value")
+        .replace(/^be/, "hold");
+    if (wide.kind === "list" && type.kind === "tuple")
+      return type.elements.map((each) => inner(wide.element, each));
+    if (
+      (wide.kind === "list" || wide.kind === "set") &&
+      type.kind === wide.kind
+    )
+      return [inner(wide.element, type.element)];
+    if (wide.kind === "map" && type.kind === "map")
+      return [inner(wide.key, type.key), inner(wide.value, type.value)];
+    if (
+      wide.kind === "tuple" &&
+      type.kind === "tuple" &&
+      wide.elements.length === type.elements.length
+    )
+      return wide.elements.map((each, i) => inner(each, type.elements[i]));
+    if (wide.kind === "union" && type.kind === "union") {
+      return type.decl.variants.map(({ tag, record }) => {
+        const match =
+          wide.decl.tag === type.decl.tag &&
+          wide.decl.variants.find((each) => each.tag === tag);
+        return match
+          ? inner(
+              { kind: "record", decl: match.record },
+              { kind: "record", decl: record },
+            )
+          : `have the ${type.decl.tag} ${JSON.stringify(tag)}`;
+      });
+    }
+    if (wide.kind !== "record" || type.kind !== "record") return undefined;
+    const met = this.#met.get(wide.decl) ?? new Set([wide.decl]);
+    if (met.has(type.decl)) return [];
+    this.#met.set(wide.decl, met.add(type.decl));
+    return wide.decl.fields.map(({ name, type: stated }) => {
+      const field = type.decl.fields.find((each) => each.name === name);
+      return field
+        ? inner(stated, (this.#asRead.get(field) ?? field).type)
+        : `lack ${quote(name)}`;
+    });
+  }
+}

@@ -1,0 +1,32 @@
+/** Enums and unions from the user's code, whose order it does not state. */
+import { literal } from "../../code/escape.js";
+import type { Decl, RecordDecl } from "../../ir/types.js";
+import { listedOrders } from "../../kinds/facts.js";
+import { plainTerm } from "../../ir/terms.js";
+import { quote } from "../../schema/diagnostics.js";
+import type { Problems } from "../../schema/problems.js";
+import { valueText } from "../../values/index.js";
+
+export const guessedOrders = new WeakSet<Decl>();
+
+export function warnOfGuessedOrders(
+  records: readonly RecordDecl[],
+  problems: Problems,
+): void {
+  for (const record of records) {
+    const orderings = [record.key, ...record.orderings];
+    const offered = orderings.some(({ emit }) => emit.includes("orderBy"))
+      ? record.fields.map((field) => plainTerm([field], record.place))
+      : [];
+    const terms = [...orderings.flatMap(({ terms }) => terms), ...offered];
+    for (const { term, decl, members } of listedOrders(terms)) {
+      if (!guessedOrders.has(decl)) continue;
+      problems.warn({
+        place: terms.includes(term) ? term.place : record.place,
+        message: `no declared order was found for the values of ${quote(valueText(term.value))}, so they ascend as ${members.map(literal).join(", ")}`,
+        hint: 'to choose the order, or to keep this one, declare it in the schema and give the field that type under "fields"',
+        related: { place: decl.place, message: "its type comes from here" },
+      });
+    }
+  }
+}
