@@ -225,6 +225,8 @@ export type PriceLevelKey = Pick<PriceLevel, "symbol" | "side" | "price">;
  * 1. `symbol`, ascending
  * 2. `side`, ascending
  * 3. `price`, ascending
+ *
+ * `Side` ascends as "buy", "sell".
  */
 export function comparePriceLevel(
   a: PriceLevelKey,

@@ -297,6 +297,8 @@ type EmployeeByLevelOrKey = Employee | EmployeeByLevelKey;
  * Orders by:
  * 1. `level`, ascending
  * Distinct `Employee` records may tie.
+ *
+ * `Level` ascends as "junior", "senior", "staff".
  */
 export function compareEmployeeByLevel(
   a: EmployeeByLevelOrKey,
