@@ -1,15 +1,13 @@
 import { afterEach, describe, test, vi } from "vitest";
 import { FEW_LINES, MANY_LINES } from "../../src/runtime/sort/lines.js";
 import {
+  MANY_TEXTS,
   MARGIN,
   MAX_WIDTH,
   MIN_PREFIX,
   NATIVE_WIDTH,
 } from "../../src/runtime/sort/text-bytes.js";
-import {
-  dictionaryLimit,
-  MANY_TEXTS,
-} from "../../src/runtime/sort/text-column.js";
+import { dictionaryLimit } from "../../src/runtime/sort/text-column.js";
 import { BUILT_IN_COLLATIONS } from "../../src/schema/vocabulary.js";
 import { build } from "../support/build.js";
 import {

@@ -1,4 +1,4 @@
-/** The sort that `optimize: size` is, and that `radixSort` falls back on: checks, then the built-in one. */
+/** What every sort needs. Under `optimize: size` this is all: checks, then the built-in sort. */
 import { checkArray } from "../check.js";
 import type { Compare } from "../compare.js";
 

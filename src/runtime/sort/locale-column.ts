@@ -11,8 +11,8 @@ import {
   type Spelling,
   type TextOptions,
 } from "./spelling.js";
-import { sortByBytes } from "./text-bytes.js";
-import { MANY_TEXTS, textColumn } from "./text-column.js";
+import { MANY_TEXTS, sortByBytes } from "./text-bytes.js";
+import { textColumn } from "./text-column.js";
 import type { Column } from "./work.js";
 
 /** The code units whose order is learned from the collator: most of the Latin script. */
@@ -31,7 +31,7 @@ export function localeColumn<T>(
     sort(work, group) {
       const { start, end } = group;
       if (end - start < MANY_TEXTS) return false;
-      const ties = sortByBytes(work, group, read, options);
+      const ties = sortByBytes(work, group, read, options) as number[];
       for (let i = 0; i < ties.length; i += 2) {
         sortByComparing(work, ties[i] as number, ties[i + 1] as number);
       }

@@ -4,7 +4,7 @@
  */
 import { checkArray } from "../check.js";
 import type { Compare } from "../compare.js";
-import { builtInSort, leadingRun, planOf, sortDefined } from "./core.js";
+import { leadingRun, planOf } from "./core.js";
 import { sortGroup } from "./groups.js";
 import { mergeStrays, repair } from "./repair.js";
 import {
@@ -22,8 +22,8 @@ export interface SortPlan<T> extends Columns<T> {
    * would by hand, unless some value is missing, wrong or not finite.
    */
   readonly sortPlainly?: (rows: (T | undefined)[]) => boolean;
-  /** Checks the rows up to the first that is `undefined`, and gives its index, or else the length. */
-  readonly findUndefined: (rows: readonly (T | undefined)[]) => number;
+  /** Checks the rows, and gives whether all are there: no hole, and none `undefined`. */
+  readonly check: (rows: readonly (T | undefined)[]) => boolean;
 }
 
 /** Up to this length, comparing is quicker than setting up columns. */
@@ -42,6 +42,11 @@ const STRAY_SHARE = 0.0625;
  */
 let coldRows = 50_000;
 
+/** The built-in sort writes to every place, which a frozen array refuses even if it is in order. */
+function isCold(rows: readonly unknown[]): boolean {
+  return rows.length < coldRows && !Object.isFrozen(rows);
+}
+
 /** Sorts in place. If reading a key throws, the array is left as it was. */
 export function sortRows<K, T extends K | undefined>(
   rows: T[],
@@ -50,15 +55,12 @@ export function sortRows<K, T extends K | undefined>(
 ): T[] {
   checkArray(rows, "The rows to sort");
   const plan = planOf(makePlan);
-  const isCold = rows.length < coldRows && !Object.isFrozen(rows);
-  if (isCold && plan.sortPlainly?.(rows)) {
+  if (isCold(rows) && plan.sortPlainly?.(rows)) {
     coldRows -= rows.length;
     return rows;
   }
-  if (plan.findUndefined(rows) < rows.length) {
-    return sortDefined(rows, (defined) => sortRows(defined, compare, makePlan));
-  }
-  radixSort(rows as K[], compare, plan);
+  if (plan.check(rows)) radixSort(rows as K[], compare, plan);
+  else (rows as K[]).sort(compare);
   return rows;
 }
 
@@ -68,9 +70,9 @@ export function radixSort<T>(
   compare: Compare<T>,
   plan: Columns<T>,
 ): T[] {
-  if (rows.length < coldRows) {
+  if (isCold(rows)) {
     coldRows -= rows.length;
-    return builtInSort(rows, compare);
+    return rows.sort(compare);
   }
   coldRows = 0;
   const ascending = leadingRun(rows, compare, false);
@@ -110,7 +112,13 @@ function startWork<T>(
   compare: Compare<T>,
   plan: Columns<T>,
 ): Work<T> {
-  return { rows, compare, plan, scratch: borrowScratch(rows.length) };
+  return {
+    rows,
+    compare,
+    plan,
+    tables: [],
+    scratch: borrowScratch(rows.length),
+  };
 }
 
 /** Binary insertion, on a copy. The first `ascending` rows are in order. */

@@ -23,7 +23,7 @@ export interface TextOptions extends Direction {
   readonly spelling: Spelling;
 }
 
-/** The strings of some rows, none of them missing, without their first `skip` code units. */
+/** The strings of some rows, without their first `skip` code units. A missing one is empty. */
 export interface Texts<T> {
   readonly rows: readonly T[];
   /** The index of each row. */
@@ -33,9 +33,7 @@ export interface Texts<T> {
 }
 
 export function textAt<T>(texts: Texts<T>, place: number): string {
-  const text = texts.read(
-    texts.rows[texts.order[place] as number] as T,
-  ) as string;
+  const text = texts.read(texts.rows[texts.order[place] as number] as T) ?? "";
   return texts.skip > 0 ? text.slice(texts.skip) : text;
 }
 

@@ -1,6 +1,6 @@
 /** Sorts strings by their leading bytes, spelled once into a table with a line for each. */
 import type { Compare } from "../compare.js";
-import { sortLines } from "./lines.js";
+import { type Lines, sortLines } from "./lines.js";
 import { copyAscii } from "./native-ascii.js";
 import {
   textAt,
@@ -29,17 +29,71 @@ export const NATIVE_WIDTH = 16;
 /** Strings that go to the encoder at once. One beyond ASCII wastes the call. */
 const TEXTS_AT_ONCE = 128;
 
-/** No string of the group is missing. Returns the start and end of each run of rows that still tie. */
+/** The fewest rows for which a dictionary or a table of bytes beats comparing. */
+export const MANY_TEXTS = 192;
+
+/** Once this share of the rows have tied before a column, it spells them all. */
+const TIED_SHARE = 0.0625;
+
+/** Gives the start and end of each run of rows that still tie, or nothing if comparing is quicker. */
 export function sortByBytes<T>(
-  { rows, scratch }: Work<T>,
-  { start, end }: Group,
+  work: Work<T>,
+  group: Group,
   read: ReadText<T>,
-  { compare, spelling, descending = false }: TextOptions,
-): number[] {
-  const size = end - start;
+  options: TextOptions,
+): number[] | undefined {
+  const { scratch } = work;
+  const { order, spareKeys } = scratch;
+  const { start, end } = group;
+  const table = tableOfAll(work, group, read, options);
+  if (!table && end - start < MANY_TEXTS) return undefined;
   // The offsets of lines will stand in for the rows, whose indexes wait here.
-  const order = scratch.spareKeys.subarray(start, end);
-  order.set(scratch.order.subarray(start, end));
+  for (let i = start; i < end; i++) spareKeys[i] = order[i] as number;
+  const lines =
+    table ?? linesOf(work, spareKeys.subarray(start, end), read, options);
+  const { width } = lines;
+  for (let i = start; i < end; i++)
+    order[i] = width * (table ? (order[i] as number) : i - start);
+  const ties = sortLines(lines, scratch, start, end);
+  for (let i = start; i < end; i++) {
+    const line = ((order[i] as number) / width) | 0;
+    order[i] = table ? line : (spareKeys[start + line] as number);
+  }
+  return ties;
+}
+
+/**
+ * Rows that tie on earlier columns lie all over the memory, and reading them group by
+ * group misses the cache twice a row. So where many tie, all are read in one sweep.
+ */
+function tableOfAll<T>(
+  work: Work<T>,
+  { start, end, column, tries }: Group,
+  read: ReadText<T>,
+  options: TextOptions,
+): Lines | undefined {
+  const { rows, tables, scratch } = work;
+  if (column === 0 || tries > 0) return undefined;
+  const known = tables[column] ?? 0;
+  if (typeof known === "object") return known;
+  const tied = (tables[column] = known + end - start);
+  if (tied < MANY_TEXTS || tied < rows.length * TIED_SHARE) return undefined;
+  const all = scratch.spareKeys.subarray(0, rows.length);
+  countInto(all, 0, rows.length, 0, 1);
+  const lines = (tables[column] = linesOf(work, all, read, options));
+  // The table keeps that memory.
+  scratch.bytes = new Uint8Array(0);
+  return lines;
+}
+
+/** A line for each of the rows whose indexes are in `order`. */
+function linesOf<T>(
+  { rows, scratch }: Work<T>,
+  order: Int32Array,
+  read: ReadText<T>,
+  { compare, spelling, descending = false, nulls }: TextOptions,
+): Lines {
+  const size = order.length;
   const texts = { rows, order, read, skip: 0 };
   const sample = sampleOf(texts, compare);
   if (spelling.skipsPrefix) {
@@ -50,21 +104,12 @@ export function sortByBytes<T>(
   const wanted = sharedBytes(sampled, sample.order.length) + MARGIN;
   const width = Math.min(wanted, MAX_WIDTH, Math.floor(MAX_TABLE / size));
   const bytes = spell(texts, width, spelling, scratch);
-  const lines = { view: new DataView(bytes.buffer), width, descending };
-  countInto(scratch.order, start, end, 0, width);
-  const ties = sortLines(lines, scratch, start, end);
-  linesToRows(scratch.order.subarray(start, end), width, order);
-  return ties;
-}
-
-function linesToRows(
-  order: Int32Array,
-  width: number,
-  indexes: Int32Array,
-): void {
-  for (let i = 0; i < order.length; i++) {
-    order[i] = indexes[((order[i] as number) / width) | 0] as number;
+  const missing = (nulls === "last") === descending ? 0 : 0xff;
+  for (let i = 0; nulls && i < size; i++) {
+    if (read(rows[order[i] as number] as T) == null)
+      bytes.fill(missing, i * width, (i + 1) * width);
   }
+  return { view: new DataView(bytes.buffer), width, descending };
 }
 
 /**

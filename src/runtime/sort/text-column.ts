@@ -1,18 +1,8 @@
 /** Ranks strings through a dictionary where they repeat, and sorts them as bytes where they don't. */
 import { sortGroup } from "./groups.js";
 import type { ReadText, TextOptions } from "./spelling.js";
-import { sortByBytes } from "./text-bytes.js";
-import type {
-  Column,
-  Direction,
-  Group,
-  Packed,
-  Scratch,
-  Work,
-} from "./work.js";
-
-/** The fewest rows for which a dictionary or a table of bytes beats comparing. */
-export const MANY_TEXTS = 192;
+import { MANY_TEXTS, sortByBytes } from "./text-bytes.js";
+import type { Column, Group, Packed, Scratch, Work } from "./work.js";
 
 export function textColumn<T>(
   read: ReadText<T>,
@@ -21,14 +11,11 @@ export function textColumn<T>(
   return {
     pack(work, group, room) {
       if (group.end - group.start < MANY_TEXTS) return undefined;
-      return (
-        packRepeats(work, group, room, read, options) ??
-        packMissing(work, group, read, options)
-      );
+      return packRepeats(work, group, room, read, options);
     },
     sort(work, group) {
-      if (group.end - group.start < MANY_TEXTS) return false;
       const ties = sortByBytes(work, group, read, options);
+      if (ties === undefined) return false;
       for (let i = 0; i < ties.length; i += 2) {
         const start = ties[i] as number;
         const end = ties[i + 1] as number;
@@ -115,24 +102,4 @@ function rankIds(
   });
   if (nulls === "last") ranks[0] = rank + 1;
   return ranks;
-}
-
-/** Sets missing strings apart, if there are any, since bytes cannot spell them. */
-function packMissing<T>(
-  { rows, scratch: { order, keys } }: Work<T>,
-  { start, end }: Group,
-  read: ReadText<T>,
-  { nulls }: Direction,
-): Packed | undefined {
-  if (nulls === undefined) return undefined;
-  const isMissing = (i: number): boolean =>
-    typeof read(rows[order[i] as number] as T) !== "string";
-  let missing = start;
-  while (missing < end && !isMissing(missing)) missing++;
-  if (missing === end) return undefined;
-  for (let i = start; i < end; i++) {
-    const rank = isMissing(i) === (nulls === "last") ? 1 : 0;
-    keys[i] = 2 * (keys[i] as number) + rank;
-  }
-  return { width: 2, exact: false };
 }
