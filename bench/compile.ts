@@ -1,15 +1,25 @@
 /** Builds the benchmark as a user's project is built: generate, then strip types. */
+import { execFileSync } from "node:child_process";
 import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { basename, dirname, join, relative } from "node:path";
+import { pathToFileURL } from "node:url";
 import { transform } from "esbuild";
-import { loadModel } from "../src/model/load.js";
-import { emitModules, emitSupport } from "../src/output/files.js";
+import type * as Load from "../src/model/load.js";
+import type * as Files from "../src/output/files.js";
+import type { Build } from "./harness.js";
 
 export const ROOT = join(import.meta.dirname, "..");
 
-/** Fills `folder` with plain JavaScript, a module for each module. */
-export async function compile(folder: string): Promise<void> {
-  const sources = await generate(join(folder, "generated"));
+/** Fills `folder` with plain JavaScript, a module for each module. `baseline` is a commit. */
+export async function compile(
+  folder: string,
+  baseline: string | undefined,
+): Promise<void> {
+  const sources = new Map([
+    ...(await generate(ROOT, "speed")),
+    ...(await generate(ROOT, "size")),
+    ...(baseline ? await generate(checkOut(baseline, folder), "baseline") : []),
+  ]);
   for (const tree of ["bench", "src/runtime"]) {
     for (const file of await filesUnder(tree, ".ts")) {
       sources.set(relative(ROOT, file), await readFile(file, "utf8"));
@@ -23,19 +33,49 @@ export async function compile(folder: string): Promise<void> {
   }
 }
 
-async function generate(outDir: string): Promise<Map<string, string>> {
-  const options = { outDir, tests: "none", importExtension: "js" } as const;
-  const schemas = await filesUnder("bench/schemas", ".yaml");
-  const model = await loadModel(schemas, (file) => basename(file, ".yaml"));
-  const emitted = emitModules(model, options);
-  const files = [...emitted.files, ...emitSupport(emitted.support)];
-  return new Map(files.map(([path, text]) => [join("generated", path), text]));
+/** Gives a folder with the commit's generator. It lies in this checkout, and so finds its packages. */
+function checkOut(commit: string, folder: string): string {
+  const input = execFileSync(
+    "git",
+    [
+      "archive",
+      "--prefix=baseline/",
+      commit,
+      "package.json",
+      "src",
+      "templates",
+    ],
+    { cwd: ROOT, maxBuffer: Infinity },
+  );
+  execFileSync("tar", ["-x"], { cwd: folder, input });
+  return join(folder, "baseline");
 }
 
-export async function filesUnder(
-  tree: string,
-  extension: string,
-): Promise<string[]> {
+/** The output of the generator in `root`, by path. */
+async function generate(
+  root: string,
+  build: Build,
+): Promise<[string, string][]> {
+  const from = (file: string): Promise<unknown> =>
+    import(pathToFileURL(join(root, file)).href);
+  const { loadModel } = (await from("src/model/load.ts")) as typeof Load;
+  const { emitModules, emitSupport } = (await from(
+    "src/output/files.ts",
+  )) as typeof Files;
+  const schemas = await filesUnder("bench/schemas", ".yaml");
+  const model = await loadModel(schemas, (file) => basename(file, ".yaml"));
+  const emitted = emitModules(model, {
+    outDir: join(ROOT, "generated"),
+    tests: "none",
+    importExtension: "js",
+    optimize: build === "size" ? "size" : "speed",
+  });
+  return [...emitted.files, ...emitSupport(emitted.support)].map(
+    ([path, text]) => [join("generated", build, path), text],
+  );
+}
+
+async function filesUnder(tree: string, extension: string): Promise<string[]> {
   const files: string[] = [];
   for (const entry of await readdir(join(ROOT, tree), {
     withFileTypes: true,

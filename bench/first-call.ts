@@ -1,11 +1,11 @@
-/** `first-call.js SHAPE SIZE keygen|peer`: prints the time and the result of a process's first sort. */
+/** `first-call.js SHAPE SIZE BUILD keygen|peer`: prints the time and the result of a process's first sort. */
 import { makeBatches } from "./inputs.js";
 import { SHAPES } from "./shapes/index.js";
 
-const [name = "", size, role] = process.argv.slice(2);
+const [name = "", size, build, role] = process.argv.slice(2);
 const shape = SHAPES.find((each) => each.name === name);
 if (!shape) throw new Error(`There is no shape ${name}.`);
-const { sortRow } = (await import(`../generated/${name}.js`)) as {
+const { sortRow } = (await import(`../generated/${build}/${name}.js`)) as {
   sortRow: (rows: object[]) => object[];
 };
 const [rows = []] = makeBatches(shape, "random", Number(size), 1);

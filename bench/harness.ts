@@ -4,6 +4,9 @@ import { isDeepStrictEqual } from "node:util";
 import type { Input } from "./inputs.js";
 import type { Shape } from "./shapes/shape.js";
 
+/** The generated code under each setting of `optimize`, and that of the commit given as `--baseline`. */
+export type Build = "speed" | "size" | "baseline";
+
 /** One cell of the matrix. */
 export interface Cell {
   readonly shape: string;
@@ -17,13 +20,14 @@ export interface Workload {
   readonly size: number;
   /** Arrays of `size` keys. One run works through them all, changing none. */
   readonly batches: readonly (readonly object[])[];
+  readonly build: Build;
   /** The exports of the module generated from the shape's schema. */
   readonly generated: Readonly<Record<string, unknown>>;
 }
 
 export interface Contender<Result = unknown> {
   readonly name: string;
-  /** The speed is against the fastest `peer`. A `listed` one does other work, or is known to be slower. */
+  /** `keygen` runs once for each build, under its name. A `listed` one does other work, or is known to be slower. */
   readonly role: "keygen" | "peer" | "listed";
   /** Does the untimed set-up of one run, and returns the timed part. */
   prepare(): () => Result;
@@ -36,12 +40,14 @@ export interface Contender<Result = unknown> {
 }
 
 export interface Target {
-  /** The least that the peer's time over keygen's may be. */
-  readonly speed?: number;
-  /** The peer that `speed` is about, if not the fastest. */
+  /** By default, `speed`. */
+  readonly build?: Build;
+  /** The least that the rival's time over the build's may be. */
+  readonly ratio: number;
+  /** The rival's name. By default, the fastest peer. */
   readonly against?: string;
-  /** The most that keygen's bytes over the peer's may be. */
-  readonly bytes?: number;
+  /** By default, `time`. */
+  readonly of?: "time" | "bytes";
 }
 
 /**
@@ -63,7 +69,9 @@ export interface Job {
   readonly sizes?: readonly number[];
   /** Whether a run is brief and leaves no garbage. It is then timed many times, with no collection between. */
   readonly brief?: boolean;
-  target(cell: Cell): Target;
+  /** Whether `optimize` changes nothing that it runs. */
+  readonly ignoresOptimize?: boolean;
+  targets?(cell: Cell): Target[];
   /** One `keygen` and its rivals, or none to skip the workload. */
   contenders(workload: Workload): Contender[];
 }
@@ -136,7 +144,7 @@ function examine(
   method: Method,
 ): { time: number; digest: unknown; bytes: number | undefined } {
   const run = contender.prepare();
-  const before = liveBytes();
+  const before = method.weighs ? liveBytes() : 0;
   const { time, result } = timed(contender, run, method);
   const bytes = method.weighs
     ? (contender.bytes?.(result) ?? liveBytes() - before)

@@ -2,23 +2,36 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdir, mkdtemp, rm, symlink } from "node:fs/promises";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import yargs from "yargs";
-import { compile, filesUnder, ROOT } from "./compile.js";
+import { OPTIMIZE } from "../src/schema/vocabulary.js";
+import { compile, ROOT } from "./compile.js";
 import { INPUTS } from "./inputs.js";
 import { formatResult, type JobReport, type Result } from "./report/result.js";
 import { describeMachine, writeReport } from "./report/write.js";
 import type { Request } from "./worker.js";
 
-const jobs = (await filesUnder("bench/jobs", ".ts")).map((file) =>
-  basename(file, ".ts"),
-);
+/** The files in `bench/jobs/`, in the order of the manual's rows. */
+const jobs =
+  `sort first-sort sort-bare order-by sweep sweep-order-by hash-map hash-again
+  iterate construct sorted-map sorted-build heap paths-heap paths-queue compare
+  equals bytes bytes-into`.split(/\s+/);
 
 const options = await yargs(process.argv.slice(2))
   .scriptName("npm run bench --")
   .options({
     job: { type: "string", array: true, choices: jobs, default: jobs },
+    optimize: {
+      type: "string",
+      array: true,
+      choices: OPTIMIZE,
+      default: [...OPTIMIZE],
+    },
+    baseline: {
+      type: "string",
+      describe: "A commit whose output also runs, and is a rival to speed",
+    },
     shape: { type: "string", array: true, describe: "Schemas to measure" },
     input: { type: "string", array: true, choices: INPUTS },
     size: { type: "number", array: true, describe: "Keys per array" },
@@ -37,7 +50,7 @@ const options = await yargs(process.argv.slice(2))
     write: {
       type: "boolean",
       describe: "Put the figures in docs/performance.md and the README",
-      conflicts: ["shape", "input", "cold"],
+      conflicts: ["shape", "input", "size", "cold"],
     },
     node: {
       type: "string",
@@ -54,6 +67,10 @@ async function runJob(folder: string, job: string): Promise<JobReport> {
   const { full = false, cpu = false, cold = false, node = [] } = options;
   const request: Request = {
     job,
+    builds: [
+      ...options.optimize,
+      ...(options.baseline ? (["baseline"] as const) : []),
+    ],
     shape,
     input,
     size,
@@ -78,10 +95,11 @@ async function runJob(folder: string, job: string): Promise<JobReport> {
     name: job,
     title: job,
     machine,
-    shapes: {} as Record<string, string>,
     results: [] as Result[],
   };
-  console.log(`\n${job}: times faster than the peer; nanoseconds per key`);
+  console.log(
+    `\n${job}: times as fast as the fastest peer; nanoseconds per key`,
+  );
   for await (const line of createInterface(worker.stdout)) {
     if (!line.startsWith('{"title"')) {
       console.log(line);
@@ -89,11 +107,9 @@ async function runJob(folder: string, job: string): Promise<JobReport> {
     }
     const message = JSON.parse(line) as {
       title: string;
-      key: string;
       result: Result;
     };
     report.title = message.title;
-    report.shapes[message.result.shape] = message.key;
     report.results.push(message.result);
     console.log(formatResult(message.result));
   }
@@ -105,7 +121,7 @@ async function runJob(folder: string, job: string): Promise<JobReport> {
 await mkdir(join(ROOT, ".tmp"), { recursive: true });
 const folder = await mkdtemp(join(ROOT, ".tmp/bench-"));
 try {
-  await compile(folder);
+  await compile(folder, options.baseline);
   await symlink(
     join(ROOT, "bench/node_modules"),
     join(folder, "node_modules"),
@@ -113,7 +129,7 @@ try {
   );
   for (const job of options.job) {
     const report = await runJob(folder, job);
-    if (options.write) await writeReport(ROOT, [report]);
+    if (options.write) await writeReport(ROOT, jobs, report);
   }
 } finally {
   await rm(folder, { recursive: true });

@@ -17,7 +17,8 @@ export async function pairJob(method: "compare" | "equals"): Promise<Job> {
     title: method === "compare" ? "Compare" : "Equals",
     sizes: [100_000],
     brief: true,
-    target: () => ({ speed: 1 / 1.05 }),
+    ignoresOptimize: true,
+    targets: () => [{ ratio: 0.95 }],
     contenders({ shape, batches, generated }) {
       const random = new Random(2);
       const left = batches.flat();

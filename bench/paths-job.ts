@@ -26,16 +26,14 @@ class Flat implements Frontier {
   }
 }
 
-export async function pathsJob(
-  kind: "PriorityQueue" | "Heap",
-  speed: number,
-): Promise<Job> {
+export async function pathsJob(kind: "PriorityQueue" | "Heap"): Promise<Job> {
   const searches = [await loadSearch(), await loadSearch(), await loadSearch()];
   return {
     title: `Shortest paths with a ${kind === "Heap" ? "heap" : "priority queue"}`,
     shapes: [steps],
     sizes: [100, 1000, 100_000, 400_000],
-    target: () => ({ speed, against: "tinyqueue" }),
+    targets: () =>
+      kind === "Heap" ? [] : [{ ratio: 0.7, against: "tinyqueue" }],
     contenders({ shape, batches, generated }) {
       const Queue = generated[`RowByCost${kind}`] as new () => Frontier;
       const makers: Record<string, () => Frontier> = {

@@ -1,5 +1,12 @@
 /** Runs one job, with all its shapes live, in a process with no loader. */
-import { type Cell, type Job, measure, type Workload } from "./harness.js";
+import {
+  type Build,
+  type Cell,
+  type Contender,
+  type Job,
+  measure,
+  type Workload,
+} from "./harness.js";
 import { type Input, makeBatches, SIZES } from "./inputs.js";
 import type { Result } from "./report/result.js";
 import { SHAPES, SMALL_SHAPES } from "./shapes/index.js";
@@ -7,6 +14,7 @@ import type { Shape } from "./shapes/shape.js";
 
 export interface Request {
   readonly job: string;
+  readonly builds: readonly Build[];
   readonly shape: readonly string[] | undefined;
   readonly input: readonly Input[] | undefined;
   readonly size: readonly number[] | undefined;
@@ -19,8 +27,12 @@ export interface Request {
 
 interface Subject {
   readonly shape: Shape;
+  /** A copy of the job for each build, so that no loop sees two. The first also runs the rivals. */
+  readonly copies: readonly Copy[];
+}
+
+interface Copy extends Pick<Workload, "build" | "generated"> {
   readonly job: Job;
-  readonly generated: Workload["generated"];
 }
 
 /** The size at which every input and every library runs. */
@@ -34,9 +46,12 @@ async function loadJob(copy: string): Promise<Job> {
 }
 
 async function loadSubject(shape: Shape): Promise<Subject> {
-  const path = `../generated/${shape.schema ?? shape.name}.js`;
-  const generated = (await import(path)) as Workload["generated"];
-  return { shape, generated, job: await loadJob(shape.name) };
+  const copies = builds.map(async (build) => {
+    const path = `../generated/${build}/${shape.schema ?? shape.name}.js`;
+    const generated = (await import(path)) as Workload["generated"];
+    return { build, generated, job: await loadJob(shape.name + build) };
+  });
+  return { shape, copies: await Promise.all(copies) };
 }
 
 /** Unless asked for more, only the first shapes run above the main size, or on input that is not random. */
@@ -50,27 +65,34 @@ function isWanted({ shape, input, size }: Cell): boolean {
     : size === MAIN_SIZE && isFirst;
 }
 
-function roundsFor({ size }: Cell, job: Job): number {
+function roundsFor({ size }: Cell): number {
   const rounds =
     request.full || size < MAIN_SIZE ? 9 : size > MAIN_SIZE ? 3 : 5;
   return job.brief ? 11 * rounds : rounds;
 }
 
 function entrants(
-  { job, shape, generated }: Subject,
+  { shape, copies }: Subject,
   { input, size }: Omit<Cell, "shape">,
   batches: Workload["batches"],
   listed: boolean,
-) {
-  return job
-    .contenders({ shape, generated, input, size, batches })
-    .filter(({ role }) => listed || role !== "listed");
+): Contender[] {
+  return copies.flatMap(({ job: copy, build, generated }, i) =>
+    copy
+      .contenders({ shape, build, generated, input, size, batches })
+      .flatMap((contender) => {
+        if (contender.role === "keygen") return { ...contender, name: build };
+        return i === 0 && (listed || contender.role === "peer")
+          ? contender
+          : [];
+      }),
+  );
 }
 
 /** Lets shared code meet every key type before anything is timed. */
 function warmUp(subject: Subject): void {
-  if (subject.job.keysPerRun === 1) return;
-  for (const size of [10, 5000]) {
+  if (job.keysPerRun === 1) return;
+  for (const size of [10, 5000, 100, 1000, 5000]) {
     const batches = makeBatches(subject.shape, "random", size, 10_000);
     const cell = { input: "random", size } as const;
     for (const contender of entrants(subject, cell, batches, request.listed)) {
@@ -80,7 +102,7 @@ function warmUp(subject: Subject): void {
 }
 
 async function run(subject: Subject, cell: Cell): Promise<void> {
-  const { job, shape } = subject;
+  const { shape } = subject;
   const { full, cpu, cold } = request;
   const batches = makeBatches(shape, cell.input, cell.size, job.keysPerRun);
   const isMain = cell.input === "random" && cell.size === MAIN_SIZE;
@@ -88,11 +110,11 @@ async function run(subject: Subject, cell: Cell): Promise<void> {
   const listed = request.listed && (full || isMain);
   const contenders = entrants(subject, cell, batches, listed);
   if (contenders.length === 0) return;
-  const rounds = request.rounds ?? roundsFor(cell, job);
+  const rounds = request.rounds ?? roundsFor(cell);
   const keys = batches.length * cell.size;
   const result: Result = {
     ...cell,
-    target: job.target(cell),
+    targets: job.targets?.(cell) ?? [],
     measurements: await measure(contenders, keys, {
       collects: !job.brief,
       isWarm: isHuge && !cold,
@@ -103,16 +125,14 @@ async function run(subject: Subject, cell: Cell): Promise<void> {
       cold,
     }),
   };
-  console.log(
-    JSON.stringify({ title: job.title, key: shape.description, result }),
-  );
+  console.log(JSON.stringify({ title: job.title, result }));
 }
 
-const {
-  shapes = SHAPES,
-  inputs = ["random"] as const,
-  sizes = SIZES,
-} = await loadJob("");
+const job = await loadJob("");
+const { shapes = SHAPES, inputs = ["random"] as const, sizes = SIZES } = job;
+const builds = request.builds.filter(
+  (build) => build !== "size" || !job.ignoresOptimize,
+);
 const subjects = await Promise.all(shapes.map(loadSubject));
 subjects.forEach(warmUp);
 for (const size of request.size ?? sizes) {

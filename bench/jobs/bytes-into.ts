@@ -14,7 +14,8 @@ const ROOM = 128;
 export default {
   ...BYTE_JOB,
   title: "Byte key, into the caller's buffer",
-  target: () => ({ speed: 1 }),
+  ignoresOptimize: true,
+  targets: () => [{ ratio: 1 }],
   contenders({ shape, batches, generated }) {
     const rows = batches.flat();
     const encodeInto = generated["encodeRowKeyInto"] as EncodeInto;

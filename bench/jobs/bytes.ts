@@ -10,7 +10,8 @@ export default {
   ...BYTE_JOB,
   title: "Byte key, into a new buffer",
   weighs: true,
-  target: () => ({ speed: 1, bytes: 1.1 }),
+  ignoresOptimize: true,
+  targets: () => [{ ratio: 1 }, { ratio: 0.9, of: "bytes" }],
   contenders({ shape, batches, generated }): Contender<Uint8Array[]>[] {
     const rows = batches.flat();
     const encode = generated["encodeRowKey"] as (row: object) => Uint8Array;

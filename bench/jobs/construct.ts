@@ -6,7 +6,7 @@ export default {
   shapes: SMALL_SHAPES,
   sizes: [100_000],
   brief: true,
-  target: () => ({ speed: 0.5 }),
+  targets: () => [{ ratio: 0.5 }],
   contenders({ size, generated }): Contender[] {
     const RowHashMap = generated["RowHashMap"] as typeof Map;
     const RowSortedMap = generated["RowSortedMap"] as typeof Map;

@@ -13,9 +13,9 @@ export default {
   shapes: SHAPES.slice(0, 5),
   sizes: [1000, 10_000, 100_000],
   keysPerRun: 1,
-  target: ({ shape, size }) =>
-    size === 10_000 ? ifSmall(shape, { speed: 0.9 }) : {},
-  contenders: ({ shape, size }) =>
+  targets: ({ shape, size }) =>
+    size === 10_000 ? ifSmall(shape, { ratio: 0.9 }) : [],
+  contenders: ({ shape, size, build }) =>
     (["keygen", "peer"] as const).map((role): Contender<Printed> => ({
       name: role === "peer" ? "Array sort" : role,
       role,
@@ -25,6 +25,7 @@ export default {
           join(import.meta.dirname, "../first-call.js"),
           shape.name,
           String(size),
+          build,
           role,
         ];
         return JSON.parse(

@@ -10,7 +10,7 @@ export default {
   title: "Hash map of one string, the same keys looked up again",
   shapes: [names, urls],
   sizes: [10, 1000, 100_000],
-  target: () => ({ speed: 0.9 }),
+  targets: () => [{ ratio: 0.9 }],
   contenders({ shape, batches, generated }): Contender[] {
     const RowHashMap = generated["RowHashMap"] as typeof Map<object, number>;
     const text = shape.join as (row: object) => string;

@@ -5,6 +5,12 @@ import { setThenGet } from "../peers/set-then-get.js";
 import { ifSmall } from "../shapes/index.js";
 import type { Field, Shape } from "../shapes/shape.js";
 
+const JOINED = "Map, joined keys";
+const NESTED = "nested Maps";
+
+/** The shapes that have further fields after a string. */
+const STRING_LED = ["tagged", "mixed", "nullable"];
+
 type Nested = Map<unknown, unknown>;
 
 /** Value objects, as Immutable and Effect each advise for keys of one's own. */
@@ -47,13 +53,13 @@ function wrappers({ equals }: Shape, fields: readonly Field<object>[]) {
 export default {
   title: "Hash map, set then get",
   weighs: true,
-  target: ({ shape, size }) =>
-    size === 100_000
-      ? {}
-      : ifSmall(shape, {
-          speed: size > 1000 ? 4 : 2,
-          against: "Map, joined keys",
-        }),
+  targets: ({ shape, size }) => [
+    { build: "size", ratio: 0.8, against: JOINED },
+    ...(size === 100_000
+      ? []
+      : ifSmall(shape, { ratio: size > 1000 ? 4 : 2, against: JOINED })),
+    ...(STRING_LED.includes(shape) ? [{ ratio: 0.85, against: NESTED }] : []),
+  ],
   contenders(workload) {
     const { shape, generated } = workload;
     const { join, fields } = shape;
@@ -70,7 +76,7 @@ export default {
         for (const probe of probes) sum += map.get(probe) ?? NaN;
         return [map, sum];
       }),
-      setThenGet(workload, "Map, joined keys", "peer", (rows, probes) => {
+      setThenGet(workload, JOINED, "peer", (rows, probes) => {
         const map = new Map<string, number>();
         let sum = 0;
         for (let i = 0; i < rows.length; i++)
@@ -78,7 +84,7 @@ export default {
         for (const probe of probes) sum += map.get(join(probe)) ?? NaN;
         return [map, sum];
       }),
-      setThenGet(workload, "nested Maps", "peer", (rows, probes) => {
+      setThenGet(workload, NESTED, "peer", (rows, probes) => {
         const root: Nested = new Map();
         let sum = 0;
         rows.forEach((row, i) => {

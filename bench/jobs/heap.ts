@@ -16,7 +16,6 @@ type PushThenPop = (rows: Row[]) => unknown;
 export default {
   title: "Heap, push then pop",
   shapes: [tasks, tickets],
-  target: () => ({}),
   contenders({ shape, batches, generated }) {
     const RowHeap = generated["RowByDueHeap"] as Queue;
     const RowQueue = generated["RowByDuePriorityQueue"] as Queue;

@@ -8,7 +8,7 @@ export default {
   shapes: SMALL_SHAPES,
   sizes: [10, 1000, 100_000],
   brief: true,
-  target: () => ({ speed: 0.7 }),
+  targets: () => [{ ratio: 0.7 }],
   contenders({ batches, generated }): Contender[] {
     const RowHashMap = generated["RowHashMap"] as typeof Map<object, number>;
     const own = batches.map(

@@ -58,7 +58,7 @@ export default {
     staff("byName", "name", (a, b) => text(a.name, b.name) || a.id - b.id),
   ],
   sizes: [10, 1000, 100_000],
-  target: ({ size }) => (size === 100_000 ? { speed: 3 } : {}),
+  targets: ({ size }) => (size === 100_000 ? [{ ratio: 3 }] : []),
   contenders(workload) {
     const { shape, generated } = workload;
     const orderBy = generated["orderRowBy"] as (terms: string) => {

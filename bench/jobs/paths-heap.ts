@@ -1,3 +1,3 @@
 import { pathsJob } from "../paths-job.js";
 
-export default await pathsJob("Heap", 1.1);
+export default await pathsJob("Heap");

@@ -1,3 +1,3 @@
 import { pathsJob } from "../paths-job.js";
 
-export default await pathsJob("PriorityQueue", 0.7);
+export default await pathsJob("PriorityQueue");

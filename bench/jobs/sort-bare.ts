@@ -13,8 +13,8 @@ export default {
   title: "Sort bare values",
   shapes: [numbers, integers, strings, instants],
   sizes: [10, 1000, 100_000],
-  target: ({ shape, size }) =>
-    size === 100_000 ? { speed: TARGETS[shape] ?? 1 } : {},
+  targets: ({ shape, size }) =>
+    size === 100_000 ? [{ ratio: TARGETS[shape] ?? 1 }] : [],
   contenders(workload) {
     const { shape, generated } = workload;
     return [

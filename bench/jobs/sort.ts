@@ -7,10 +7,12 @@ import { sorting, type Sort } from "../peers/sorting.js";
 export default {
   title: "Sort",
   inputs: INPUTS,
-  target: ({ shape, input, size }) =>
-    input === "random" && size >= 100_000 && shape !== "locale"
-      ? { speed: 4 }
-      : {},
+  targets: ({ shape, input, size }) => [
+    { build: "size", ratio: 0.8 },
+    ...(input === "random" && size >= 100_000 && shape !== "locale"
+      ? [{ ratio: 4 }]
+      : []),
+  ],
   contenders(workload) {
     const { shape, generated } = workload;
     const contender = (

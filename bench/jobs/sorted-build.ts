@@ -12,8 +12,8 @@ export default {
   title: "Build a sorted map from unsorted entries",
   shapes: SMALL_SHAPES,
   sizes: [10, 1000, 200_000],
-  target: ({ shape, size }) =>
-    size > 1000 ? ifSmall(shape, { speed: 4, against: "sorted-btree" }) : {},
+  targets: ({ shape, size }) =>
+    size > 1000 ? ifSmall(shape, { ratio: 4, against: "sorted-btree" }) : [],
   contenders({ shape, batches, generated }) {
     const RowSortedMap = generated["RowSortedMap"] as typeof Map<
       object,

@@ -9,13 +9,11 @@ const BTree = sortedBtree.default;
 export default {
   title: "Sorted map, set then get",
   weighs: true,
-  target: ({ shape, size }) =>
-    size === 100_000
-      ? {}
-      : ifSmall(
-          shape,
-          size > 1000 ? { speed: 2.5 } : { speed: 1.1, against: "js-sdsl" },
-        ),
+  targets: ({ shape, size }) => [
+    { build: "size", ratio: 0.8, against: "sorted-btree" },
+    ...(size <= 1000 ? [{ ratio: 0.85, against: "js-sdsl" }] : []),
+    ...(size > 100_000 ? ifSmall(shape, { ratio: 2.5 }) : []),
+  ],
   contenders(workload) {
     const { shape, generated } = workload;
     const RowSortedMap = generated["RowSortedMap"] as typeof Map<

@@ -1,7 +1,7 @@
-import type { Cell, Measurement, Target } from "../harness.js";
+import type { Build, Cell, Measurement, Target } from "../harness.js";
 
 export interface Result extends Cell {
-  readonly target: Target;
+  readonly targets: readonly Target[];
   readonly measurements: readonly Measurement[];
 }
 
@@ -9,45 +9,37 @@ export interface JobReport {
   readonly name: string;
   readonly title: string;
   readonly machine: string;
-  /** What each shape's key is. */
-  readonly shapes: Readonly<Record<string, string>>;
   readonly results: readonly Result[];
 }
 
-/** How keygen did against the fastest peer. */
-export interface Verdict {
-  readonly keygen: Measurement;
-  readonly peer: Measurement;
-  /** The peer's time over keygen's. */
-  readonly speed: number;
-  /** Keygen's bytes over the peer's. */
-  readonly bytes: number | undefined;
-  /** The same as `speed`, against the peer that the target names. */
-  readonly aimed: number;
-  readonly tooSlow: boolean;
-  readonly tooBig: boolean;
+/** The rival's time over the build's, if both ran. By default, the rival is the fastest peer. */
+export function ratioOf(
+  { measurements }: Result,
+  build: Build,
+  { against, of = "time" }: Omit<Target, "ratio"> = {},
+): number | undefined {
+  const own = measurements.find(({ name }) => name === build);
+  const [rival] = measurements
+    .filter(({ name, role }) => (against ? name === against : role === "peer"))
+    .sort((a, b) => a.time - b.time);
+  return own && rival && (rival[of] ?? NaN) / (own[of] ?? NaN);
 }
 
-/** Undefined where keygen has no peer. */
-export function judge({ measurements, target }: Result): Verdict | undefined {
-  const keygen = measurements.find(({ role }) => role === "keygen");
-  const [peer] = measurements
-    .filter(({ role }) => role === "peer")
-    .sort((a, b) => a.time - b.time);
-  if (!keygen || !peer) return undefined;
-  const speed = peer.time / keygen.time;
-  const bytes = keygen.bytes && peer.bytes && keygen.bytes / peer.bytes;
-  const named = measurements.find(({ name }) => name === target.against);
-  const aimed = (named ?? peer).time / keygen.time;
-  return {
-    aimed,
-    keygen,
-    peer,
-    speed,
-    bytes,
-    tooSlow: aimed < (target.speed ?? 0),
-    tooBig: (bytes ?? 0) > (target.bytes ?? Infinity),
-  };
+/** A target, and the ratio that was reached. */
+export interface Verdict extends Target {
+  readonly build: Build;
+  readonly reached: number;
+}
+
+/** Wherever a baseline runs, `speed` may lose a tenth to it. */
+const KEEPS_UP: Target = { ratio: 0.9, against: "baseline" };
+
+export function judge(result: Result): Verdict[] {
+  return [...result.targets, KEEPS_UP].flatMap((target) => {
+    const { build = "speed" } = target;
+    const reached = ratioOf(result, build, target);
+    return reached === undefined ? [] : { ...target, build, reached };
+  });
 }
 
 export function formatRatio(ratio: number): string {
@@ -66,23 +58,27 @@ export function formatTime({ time, spread }: Measurement): string {
 
 /** One line for the terminal. */
 export function formatResult(result: Result): string {
-  const verdict = judge(result);
+  const ratios = (["speed", "size", "baseline"] as const).flatMap((build) => {
+    const ratio = ratioOf(result, build);
+    return ratio === undefined
+      ? []
+      : `${build} ${formatRatio(ratio).padStart(5)}`;
+  });
   const figures = result.measurements.map((measurement) => {
     const { name, bytes } = measurement;
     const weight = bytes === undefined ? "" : ` ${bytes.toFixed(1)} B`;
     return `${name} ${formatTime(measurement)}${weight}`;
   });
-  const misses = [verdict?.tooSlow && "SLOW", verdict?.tooBig && "BIG"];
-  return [
+  const misses = judge(result)
+    .filter(({ reached, ratio }) => reached < ratio)
+    .map(
+      ({ build, reached, against = "peer" }) =>
+        `MISS: ${build} ${formatRatio(reached)} ${against}`,
+    );
+  const cell = [
     result.shape.padEnd(8),
     result.input.padEnd(8),
     formatCount(result.size).padStart(9),
-    (verdict ? formatRatio(verdict.speed) : "").padStart(6),
-    (verdict && result.target.against
-      ? formatRatio(verdict.aimed)
-      : ""
-    ).padStart(6),
-    misses.filter(Boolean).join(" ").padEnd(8),
-    figures.join(" | "),
-  ].join(" ");
+  ];
+  return [[...cell, ...ratios].join(" "), ...figures, ...misses].join(" | ");
 }

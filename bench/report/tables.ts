@@ -1,9 +1,12 @@
 /** The Markdown tables of docs/performance.md and the README. */
+import { BUDGETS, bundleBytes } from "../bundle.js";
+import type { Build } from "../harness.js";
 import {
   formatCount,
   formatRatio,
   type JobReport,
   judge,
+  ratioOf,
   type Result,
 } from "./result.js";
 
@@ -29,91 +32,74 @@ function geometricMean(ratios: readonly number[]): number {
   );
 }
 
-function speedCell(result: Result | undefined): string {
-  const verdict = result && judge(result);
-  if (!verdict) return "";
-  const { speed, aimed, tooSlow } = verdict;
-  const text =
-    formatRatio(speed) + (aimed === speed ? "" : ` (${formatRatio(aimed)})`);
-  return tooSlow ? `**${text} ✗**` : text;
+/** The mean and the range of a build's ratios. */
+function speedCell(results: readonly Result[], build: Build): string {
+  const ratios = results.flatMap((result) => ratioOf(result, build) ?? []);
+  if (ratios.length === 0) return "";
+  const range = distinct(
+    [Math.min(...ratios), Math.max(...ratios)].map((each) => each.toFixed(1)),
+  );
+  const mean = formatRatio(geometricMean(ratios));
+  return range.length > 1 ? `${mean} (${range.join("–")})` : mean;
 }
 
-/** A column for each shape, a row for each size and input, and the libraries that are no peers. */
-export function jobTables({ results }: JobReport): string {
-  const caseOf = ({ input, size }: Result): string =>
-    formatCount(size) + (input === "random" ? "" : `, ${input}`);
-  const shapes = distinct(results.map(({ shape }) => shape));
-  const cells = (
-    name: string,
-    cell: (result: Result | undefined) => string,
-  ): string[] =>
-    shapes.map((shape) =>
-      cell(
-        results.find((each) => each.shape === shape && caseOf(each) === name),
-      ),
-    );
-  const cases = distinct(results.map(caseOf));
-  const rows = cases.map((name) => [name, ...cells(name, speedCell)]);
-  const weights = cells(cases.at(-1) ?? "", (result) => {
-    const { keygen, peer } = (result && judge(result)) ?? {};
-    return keygen?.bytes && peer?.bytes
-      ? `${Math.round(keygen.bytes)} : ${Math.round(peer.bytes)}`
-      : "";
-  });
-  if (weights.some(Boolean))
-    rows.push(["Bytes a key, keygen : peer", ...weights]);
-
-  const listed = results.flatMap(({ measurements }) => {
-    const own = measurements.find(({ role }) => role === "keygen")?.time ?? NaN;
-    return measurements
-      .filter(({ role }) => role === "listed")
-      .map(({ name, time }) => ({ name, ratio: time / own }));
-  });
-  const others = distinct(listed.map(({ name }) => name)).map((name) => {
-    const ratios = listed
-      .filter((each) => each.name === name)
-      .map(({ ratio }) => ratio);
-    return `${name} ${formatRatio(geometricMean(ratios))}`;
-  });
-  const line =
-    others.length > 0
-      ? `\n\nAgainst others, as a mean at 100,000: ${others.join(", ")}.`
-      : "";
-  return table(["Keys", ...shapes], rows) + line;
-}
-
-/** A line for each job, with the mean and the range of its speeds on small and on large random input. */
-export function summaryTable(reports: readonly JobReport[]): string {
+/** A line for each job, with both settings on small and on large random input. */
+export function speedTable(reports: readonly JobReport[]): string {
   const rows = reports.map(({ title, results }) => {
     const random = results.filter(({ input }) => input === "random");
-    const cell = (fits: (size: number) => boolean): string => {
-      const speeds = random
-        .filter(({ size }) => fits(size))
-        .flatMap((result) => judge(result)?.speed ?? []);
-      if (speeds.length === 0) return "";
-      const range = [Math.min(...speeds), Math.max(...speeds)]
-        .map((speed) => speed.toFixed(1))
-        .join("–");
-      return `${formatRatio(geometricMean(speeds))} (${range})`;
-    };
+    const small = random.filter(({ size }) => size <= 1000);
+    const large = random.filter(({ size }) => size > 1000);
     const peers = random
       .flatMap(({ measurements }) => measurements)
       .filter(({ role }) => role === "peer");
     return [
       title,
       distinct(peers.map(({ name }) => name)).join("; "),
-      cell((size) => size <= 1000),
-      cell((size) => size > 1000),
+      ...(["size", "speed"] as const).flatMap((build) =>
+        [small, large].map((some) => speedCell(some, build)),
+      ),
     ];
   });
-  return table(
-    ["Job", "Against the fastest of", "Up to 1,000 keys", "10,000 to 400,000"],
-    rows,
-    2,
-  );
+  const header = ["size", "speed"].flatMap((build) => [
+    `\`${build}\`, up to 1,000 keys`,
+    `\`${build}\`, more`,
+  ]);
+  return table(["Job", "Against the fastest of", ...header], rows, 2);
 }
 
-export function shapesTable(reports: readonly JobReport[]): string {
-  const keys = new Map(reports.flatMap(({ shapes }) => Object.entries(shapes)));
-  return table(["Shape", "Key"], [...keys], 2);
+/** A line for each target that some case misses, with the worst of them. */
+export function missesTable(reports: readonly JobReport[]): string {
+  const rows = reports.flatMap(({ title, results }) => {
+    const cases = results.flatMap((result) =>
+      judge(result).map(({ build, ratio, against, of, reached }) => ({
+        target: `\`${build}\`: ${ratio}× ${against ?? "the fastest peer"}${of ? `, in ${of}` : ""}`,
+        where: `${result.shape}, ${formatCount(result.size)}${result.input === "random" ? "" : ` ${result.input}`}`,
+        isMet: reached >= ratio,
+        reached,
+      })),
+    );
+    return distinct(cases.map(({ target }) => target)).flatMap((target) => {
+      const all = cases.filter((each) => each.target === target);
+      const missed = all.filter(({ isMet }) => !isMet);
+      const [worst] = missed.sort((a, b) => a.reached - b.reached);
+      if (!worst) return [];
+      const share = `${missed.length} of ${all.length}`;
+      return [[title, target, worst.where, formatRatio(worst.reached), share]];
+    });
+  });
+  return rows.length > 0
+    ? table(["Job", "Target", "Worst case", "Reached", "Missed"], rows, 3)
+    : "Every target is met.";
+}
+
+export async function bundleTable(): Promise<string> {
+  const rows: string[][] = [];
+  for (const { job, name } of BUDGETS) {
+    const sizes = [
+      await bundleBytes(name, "size"),
+      await bundleBytes(name, "speed"),
+    ];
+    rows.push([job, ...sizes.map((each) => `${(each / 1000).toFixed(1)} kB`)]);
+  }
+  return table(["One import", "`size`", "`speed`"], rows);
 }

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { format } from "prettier";
 import type { JobReport } from "./result.js";
-import { distinct, jobTables, shapesTable, summaryTable } from "./tables.js";
+import { bundleTable, distinct, missesTable, speedTable } from "./tables.js";
 
 /** The load average would count the benchmark itself, so this watches the cores during a pause. */
 async function isBusy(): Promise<boolean> {
@@ -24,46 +24,37 @@ export async function describeMachine(cpuTime: boolean): Promise<string> {
 }
 
 /** The jobs in the README's table. */
-const HEADLINE = [
-  "sort",
-  "first-sort",
-  "hash-map",
-  "sorted-map",
-  "paths-heap",
-  "paths-queue",
-];
+const HEADLINE = ["sort", "hash-map", "sorted-map", "heap"];
 
 const MARKED = /(<!-- bench:([\w-]+) -->)[^]*?(<!-- \/bench -->)/g;
 
-/** The page's markers give the order of the jobs. A job that did not run keeps its figures. */
+/** `jobs` gives the order of the rows. A job that did not run keeps its figures. */
 export async function writeReport(
   root: string,
-  fresh: readonly JobReport[],
+  jobs: readonly string[],
+  fresh: JobReport,
 ): Promise<void> {
   const resultsPath = join(root, "bench/results.jsonl");
-  const pagePath = join(root, "docs/performance.md");
-  const page = await readFile(pagePath, "utf8");
   const known = (await readFile(resultsPath, "utf8"))
     .split("\n")
     .filter(Boolean)
     .map((line) => JSON.parse(line) as JobReport);
-  const names = [...page.matchAll(MARKED)].map((match) => match[2]);
-  const lost = fresh.find(({ name }) => !names.includes(name));
-  if (lost) throw new Error(`${pagePath} has no <!-- bench:${lost.name} -->`);
-  const reports = names.flatMap(
-    (name) => [...fresh, ...known].find((each) => each.name === name) ?? [],
+  const reports = jobs.flatMap(
+    (name) => [fresh, ...known].find((each) => each.name === name) ?? [],
   );
   const machines = distinct(reports.map(({ machine }) => machine));
   const sections = new Map([
     [
       "summary",
-      summaryTable(reports.filter(({ name }) => HEADLINE.includes(name))),
+      speedTable(reports.filter(({ name }) => HEADLINE.includes(name))),
     ],
-    ["shapes", shapesTable(reports)],
+    ["bundles", await bundleTable()],
+    ["speeds", speedTable(reports)],
+    ["misses", missesTable(reports)],
     ["machine", `Measured on ${machines.join("; and on ")}.`],
-    ...reports.map((report) => [report.name, jobTables(report)] as const),
   ]);
-  for (const path of [pagePath, join(root, "README.md")]) {
+  for (const page of ["docs/performance.md", "README.md"]) {
+    const path = join(root, page);
     const text = (await readFile(path, "utf8")).replace(
       MARKED,
       (_, open: string, name: string, close: string) =>

@@ -18,7 +18,7 @@ export const SHAPES: readonly Shape[] = [
   nullable,
 ];
 
-/** `speed` for a key of two to four small fields, and otherwise no target. */
-export function ifSmall(shape: string, target: Target): Target {
-  return SMALL_SHAPES.some(({ name }) => name === shape) ? target : {};
+/** The target for a key of two to four small fields, and otherwise none. */
+export function ifSmall(shape: string, target: Target): Target[] {
+  return SMALL_SHAPES.some(({ name }) => name === shape) ? [target] : [];
 }
