@@ -2683,7 +2683,7 @@ export class Slots implements Directory {
   }
 }
 
-/* The sort that `optimize: size` is, and that `radixSort` falls back on: checks, then the built-in one. */
+/* What every sort needs. Under `optimize: size` this is all: checks, then the built-in sort. */
 
 function builtInSort<T>(rows: T[], compare: Compare<T>): T[] {
   // It writes to every place, which a frozen array refuses even if it is in order.
@@ -2833,6 +2833,8 @@ export interface Work<T> {
   readonly compare: Compare<T>;
   readonly plan: Columns<T>;
   readonly scratch: Scratch;
+  /** By text column: how many tied rows it has been given, until it has the lines of every row. */
+  readonly tables: (number | Lines | undefined)[];
 }
 
 /** How a column has divided a group. */
@@ -3022,7 +3024,7 @@ const KEYS_PER_ROW = 32;
 /** A column that could only be cut in fewer parts than this is not worth reading yet. */
 const MIN_ROOM = 8;
 
-/** Sorts a `Group`, which is taken apart here because most are too small to need one. */
+/** Sorts a `Group`, given as its members. */
 function sortGroup<T>(
   work: Work<T>,
   start: number,
@@ -3031,29 +3033,24 @@ function sortGroup<T>(
   tries = 0,
 ): void {
   const { columns, complete, keysPerRow = KEYS_PER_ROW } = work.plan;
-  const isLast = column === columns.length;
-  if (isLast && complete) return;
-  if (isLast || end - start <= FEW_ROWS || tries === MAX_TRIES) {
-    sortByComparing(work, start, end, column);
+  if (complete && column === columns.length) return;
+  const size = end - start;
+  if (!columns[column] || size <= FEW_ROWS || tries === MAX_TRIES) {
+    sortUnpacked(work, { start, end, column, tries });
     return;
   }
   const { keys } = work.scratch;
   countInto(keys, start, end, 0, 0);
   let span = 1;
   // Two radix passes cover no more than the square of the group's size.
-  const perRow = Math.max(
-    KEYS_PER_ROW,
-    Math.min(keysPerRow, (end - start) >> 3),
-  );
-  let room = Math.min(2 ** 30, perRow * (end - start));
-  while (room >= MIN_ROOM) {
-    const next = columns[column];
-    if (next === undefined) break;
+  const perRow = Math.max(KEYS_PER_ROW, Math.min(keysPerRow, size >> 3));
+  let room = Math.min(2 ** 30, perRow * size);
+  while (room >= MIN_ROOM && column < columns.length) {
     const group = { start, end, column, tries };
-    const packed = next.pack(work, group, Math.floor(room));
+    const packed = columns[column]?.pack(work, group, Math.floor(room));
     if (packed === undefined) {
       if (span > 1) break;
-      if (!next.sort?.(work, group)) sortByComparing(work, start, end, column);
+      sortUnpacked(work, group);
       return;
     }
     span *= packed.width;
@@ -3066,21 +3063,16 @@ function sortGroup<T>(
     tries = 0;
   }
   if (span > 1) sortByKeys(work.scratch, start, end, span);
-  sortTies(work, start, end, column, tries);
-}
-
-function sortTies<T>(
-  work: Work<T>,
-  start: number,
-  end: number,
-  column: number,
-  tries: number,
-): void {
-  const { keys } = work.scratch;
   for (let from = start, to: number; from < end; from = to) {
     to = runEnd(keys, from, end);
     if (to - from > 1) sortGroup(work, from, to, column, tries);
   }
+}
+
+function sortUnpacked<T>(work: Work<T>, group: Group): void {
+  const { start, end, column, tries } = group;
+  if (tries === MAX_TRIES || !work.plan.columns[column]?.sort?.(work, group))
+    sortByComparing(work, start, end, column);
 }
 
 /* Finishes an order that is almost right, at about one comparison a row. */
@@ -3186,8 +3178,8 @@ export interface SortPlan<T> extends Columns<T> {
    * would by hand, unless some value is missing, wrong or not finite.
    */
   readonly sortPlainly?: (rows: (T | undefined)[]) => boolean;
-  /** Checks the rows up to the first that is `undefined`, and gives its index, or else the length. */
-  readonly findUndefined: (rows: readonly (T | undefined)[]) => number;
+  /** Checks the rows, and gives whether all are there: no hole, and none `undefined`. */
+  readonly check: (rows: readonly (T | undefined)[]) => boolean;
 }
 
 /** Up to this length, comparing is quicker than setting up columns. */
@@ -3207,6 +3199,11 @@ const STRAY_SHARE = 0.0625;
  */
 let coldRows = 50_000;
 
+/** The built-in sort writes to every place, which a frozen array refuses even if it is in order. */
+function isCold(rows: readonly unknown[]): boolean {
+  return rows.length < coldRows && !Object.isFrozen(rows);
+}
+
 /** Sorts in place. If reading a key throws, the array is left as it was. */
 export function sortRows<K, T extends K | undefined>(
   rows: T[],
@@ -3215,23 +3212,20 @@ export function sortRows<K, T extends K | undefined>(
 ): T[] {
   checkArray(rows, "The rows to sort");
   const plan = planOf(makePlan);
-  const isCold = rows.length < coldRows && !Object.isFrozen(rows);
-  if (isCold && plan.sortPlainly?.(rows)) {
+  if (isCold(rows) && plan.sortPlainly?.(rows)) {
     coldRows -= rows.length;
     return rows;
   }
-  if (plan.findUndefined(rows) < rows.length) {
-    return sortDefined(rows, (defined) => sortRows(defined, compare, makePlan));
-  }
-  radixSort(rows as K[], compare, plan);
+  if (plan.check(rows)) radixSort(rows as K[], compare, plan);
+  else (rows as K[]).sort(compare);
   return rows;
 }
 
 /** Sorts rows that have been checked, none of them `undefined`. */
 function radixSort<T>(rows: T[], compare: Compare<T>, plan: Columns<T>): T[] {
-  if (rows.length < coldRows) {
+  if (isCold(rows)) {
     coldRows -= rows.length;
-    return builtInSort(rows, compare);
+    return rows.sort(compare);
   }
   coldRows = 0;
   const ascending = leadingRun(rows, compare, false);
@@ -3264,7 +3258,13 @@ function startWork<T>(
   compare: Compare<T>,
   plan: Columns<T>,
 ): Work<T> {
-  return { rows, compare, plan, scratch: borrowScratch(rows.length) };
+  return {
+    rows,
+    compare,
+    plan,
+    tables: [],
+    scratch: borrowScratch(rows.length),
+  };
 }
 
 /** Binary insertion, on a copy. The first `ascending` rows are in order. */
@@ -7695,7 +7695,7 @@ export interface TextOptions extends Direction {
   readonly spelling: Spelling;
 }
 
-/** The strings of some rows, none of them missing, without their first `skip` code units. */
+/** The strings of some rows, without their first `skip` code units. A missing one is empty. */
 export interface Texts<T> {
   readonly rows: readonly T[];
   /** The index of each row. */
@@ -7705,9 +7705,7 @@ export interface Texts<T> {
 }
 
 function textAt<T>(texts: Texts<T>, place: number): string {
-  const text = texts.read(
-    texts.rows[texts.order[place] as number] as T,
-  ) as string;
+  const text = texts.read(texts.rows[texts.order[place] as number] as T) ?? "";
   return texts.skip > 0 ? text.slice(texts.skip) : text;
 }
 
@@ -7968,17 +7966,71 @@ const NATIVE_WIDTH = 16;
 /** Strings that go to the encoder at once. One beyond ASCII wastes the call. */
 const TEXTS_AT_ONCE = 128;
 
-/** No string of the group is missing. Returns the start and end of each run of rows that still tie. */
+/** The fewest rows for which a dictionary or a table of bytes beats comparing. */
+const MANY_TEXTS = 192;
+
+/** Once this share of the rows have tied before a column, it spells them all. */
+const TIED_SHARE = 0.0625;
+
+/** Gives the start and end of each run of rows that still tie, or nothing if comparing is quicker. */
 function sortByBytes<T>(
-  { rows, scratch }: Work<T>,
-  { start, end }: Group,
+  work: Work<T>,
+  group: Group,
   read: ReadText<T>,
-  { compare, spelling, descending = false }: TextOptions,
-): number[] {
-  const size = end - start;
+  options: TextOptions,
+): number[] | undefined {
+  const { scratch } = work;
+  const { order, spareKeys } = scratch;
+  const { start, end } = group;
+  const table = tableOfAll(work, group, read, options);
+  if (!table && end - start < MANY_TEXTS) return undefined;
   // The offsets of lines will stand in for the rows, whose indexes wait here.
-  const order = scratch.spareKeys.subarray(start, end);
-  order.set(scratch.order.subarray(start, end));
+  for (let i = start; i < end; i++) spareKeys[i] = order[i] as number;
+  const lines =
+    table ?? linesOf(work, spareKeys.subarray(start, end), read, options);
+  const { width } = lines;
+  for (let i = start; i < end; i++)
+    order[i] = width * (table ? (order[i] as number) : i - start);
+  const ties = sortLines(lines, scratch, start, end);
+  for (let i = start; i < end; i++) {
+    const line = ((order[i] as number) / width) | 0;
+    order[i] = table ? line : (spareKeys[start + line] as number);
+  }
+  return ties;
+}
+
+/**
+ * Rows that tie on earlier columns lie all over the memory, and reading them group by
+ * group misses the cache twice a row. So where many tie, all are read in one sweep.
+ */
+function tableOfAll<T>(
+  work: Work<T>,
+  { start, end, column, tries }: Group,
+  read: ReadText<T>,
+  options: TextOptions,
+): Lines | undefined {
+  const { rows, tables, scratch } = work;
+  if (column === 0 || tries > 0) return undefined;
+  const known = tables[column] ?? 0;
+  if (typeof known === "object") return known;
+  const tied = (tables[column] = known + end - start);
+  if (tied < MANY_TEXTS || tied < rows.length * TIED_SHARE) return undefined;
+  const all = scratch.spareKeys.subarray(0, rows.length);
+  countInto(all, 0, rows.length, 0, 1);
+  const lines = (tables[column] = linesOf(work, all, read, options));
+  // The table keeps that memory.
+  scratch.bytes = new Uint8Array(0);
+  return lines;
+}
+
+/** A line for each of the rows whose indexes are in `order`. */
+function linesOf<T>(
+  { rows, scratch }: Work<T>,
+  order: Int32Array,
+  read: ReadText<T>,
+  { compare, spelling, descending = false, nulls }: TextOptions,
+): Lines {
+  const size = order.length;
   const texts = { rows, order, read, skip: 0 };
   const sample = sampleOf(texts, compare);
   if (spelling.skipsPrefix) {
@@ -7989,21 +8041,12 @@ function sortByBytes<T>(
   const wanted = sharedBytes(sampled, sample.order.length) + MARGIN;
   const width = Math.min(wanted, MAX_WIDTH, Math.floor(MAX_TABLE / size));
   const bytes = spell(texts, width, spelling, scratch);
-  const lines = { view: new DataView(bytes.buffer), width, descending };
-  countInto(scratch.order, start, end, 0, width);
-  const ties = sortLines(lines, scratch, start, end);
-  linesToRows(scratch.order.subarray(start, end), width, order);
-  return ties;
-}
-
-function linesToRows(
-  order: Int32Array,
-  width: number,
-  indexes: Int32Array,
-): void {
-  for (let i = 0; i < order.length; i++) {
-    order[i] = indexes[((order[i] as number) / width) | 0] as number;
+  const missing = (nulls === "last") === descending ? 0 : 0xff;
+  for (let i = 0; nulls && i < size; i++) {
+    if (read(rows[order[i] as number] as T) == null)
+      bytes.fill(missing, i * width, (i + 1) * width);
   }
+  return { view: new DataView(bytes.buffer), width, descending };
 }
 
 /**
@@ -8093,9 +8136,6 @@ function spell<T>(
 
 /* Ranks strings through a dictionary where they repeat, and sorts them as bytes where they don't. */
 
-/** The fewest rows for which a dictionary or a table of bytes beats comparing. */
-const MANY_TEXTS = 192;
-
 export function textColumn<T>(
   read: ReadText<T>,
   options: TextOptions,
@@ -8103,14 +8143,11 @@ export function textColumn<T>(
   return {
     pack(work, group, room) {
       if (group.end - group.start < MANY_TEXTS) return undefined;
-      return (
-        packRepeats(work, group, room, read, options) ??
-        packMissing(work, group, read, options)
-      );
+      return packRepeats(work, group, room, read, options);
     },
     sort(work, group) {
-      if (group.end - group.start < MANY_TEXTS) return false;
       const ties = sortByBytes(work, group, read, options);
+      if (ties === undefined) return false;
       for (let i = 0; i < ties.length; i += 2) {
         const start = ties[i] as number;
         const end = ties[i + 1] as number;
@@ -8197,26 +8234,6 @@ function rankIds(
   });
   if (nulls === "last") ranks[0] = rank + 1;
   return ranks;
-}
-
-/** Sets missing strings apart, if there are any, since bytes cannot spell them. */
-function packMissing<T>(
-  { rows, scratch: { order, keys } }: Work<T>,
-  { start, end }: Group,
-  read: ReadText<T>,
-  { nulls }: Direction,
-): Packed | undefined {
-  if (nulls === undefined) return undefined;
-  const isMissing = (i: number): boolean =>
-    typeof read(rows[order[i] as number] as T) !== "string";
-  let missing = start;
-  while (missing < end && !isMissing(missing)) missing++;
-  if (missing === end) return undefined;
-  for (let i = start; i < end; i++) {
-    const rank = isMissing(i) === (nulls === "last") ? 1 : 0;
-    keys[i] = 2 * (keys[i] as number) + rank;
-  }
-  return { width: 2, exact: false };
 }
 
 /** From this many digits, the spelling ends at the run and leaves the rest to `compare`. */

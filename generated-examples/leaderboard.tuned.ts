@@ -185,13 +185,14 @@ export function createPlayerByHandleSortedOps(
 /** How a sort reads a key. */
 export function sortPlayerByScorePlan(): rt.SortPlan<PlayerByScoreKey> {
   return {
-    findUndefined(rows) {
+    check(rows) {
+      let isDense = true;
       for (let i = 0; i < rows.length; i++) {
         const row = rows[i];
-        if (row === undefined) return i;
-        checkPlayerByScoreKey(row);
+        if (row === undefined) isDense = false;
+        else checkPlayerByScoreKey(row);
       }
-      return rows.length;
+      return isDense;
     },
     columns: [
       rt.numberColumn((key) => key.score, { descending: true }),
@@ -205,13 +206,14 @@ export function sortPlayerByScorePlan(): rt.SortPlan<PlayerByScoreKey> {
 /** How a sort reads a key. */
 export function sortPlayerByCountryPlan(): rt.SortPlan<PlayerByCountryKey> {
   return {
-    findUndefined(rows) {
+    check(rows) {
+      let isDense = true;
       for (let i = 0; i < rows.length; i++) {
         const row = rows[i];
-        if (row === undefined) return i;
-        checkPlayerByCountryKey(row);
+        if (row === undefined) isDense = false;
+        else checkPlayerByCountryKey(row);
       }
-      return rows.length;
+      return isDense;
     },
     sortPlainly(rows) {
       for (let i = 0; i < rows.length; i++) {
@@ -247,13 +249,14 @@ export function sortPlayerByCountryPlan(): rt.SortPlan<PlayerByCountryKey> {
 /** How a sort reads a key. */
 export function sortPlayerByHandlePlan(): rt.SortPlan<PlayerByHandleKey> {
   return {
-    findUndefined(rows) {
+    check(rows) {
+      let isDense = true;
       for (let i = 0; i < rows.length; i++) {
         const row = rows[i];
-        if (row === undefined) return i;
-        checkPlayerByHandleKey(row);
+        if (row === undefined) isDense = false;
+        else checkPlayerByHandleKey(row);
       }
-      return rows.length;
+      return isDense;
     },
     columns: [
       rt.textColumn((key) => key.handle, {

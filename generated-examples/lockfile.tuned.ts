@@ -14,13 +14,14 @@ export function checkReleaseKey(key: ReleaseKey, count = 2): void {
 /** How a sort reads a key. */
 export function sortReleasePlan(): rt.SortPlan<ReleaseKey> {
   return {
-    findUndefined(rows) {
+    check(rows) {
+      let isDense = true;
       for (let i = 0; i < rows.length; i++) {
         const row = rows[i];
-        if (row === undefined) return i;
-        checkReleaseKey(row);
+        if (row === undefined) isDense = false;
+        else checkReleaseKey(row);
       }
-      return rows.length;
+      return isDense;
     },
     columns: [
       rt.textColumn((key) => key.name, {

@@ -164,13 +164,14 @@ export function checkPriceLevelKey(key: PriceLevelKey, count = 3): void {
 /** How a sort reads a key. */
 export function sortPriceLevelPlan(): rt.SortPlan<PriceLevelKey> {
   return {
-    findUndefined(rows) {
+    check(rows) {
+      let isDense = true;
       for (let i = 0; i < rows.length; i++) {
         const row = rows[i];
-        if (row === undefined) return i;
-        checkPriceLevelKey(row);
+        if (row === undefined) isDense = false;
+        else checkPriceLevelKey(row);
       }
-      return rows.length;
+      return isDense;
     },
     columns: [
       rt.textColumn((key) => key.symbol, {

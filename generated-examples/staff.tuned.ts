@@ -22,13 +22,14 @@ export function checkEmployeeKey(key: EmployeeKey, count = 3): void {
 /** How a sort reads a key. */
 export function sortEmployeePlan(): rt.SortPlan<EmployeeKey> {
   return {
-    findUndefined(rows) {
+    check(rows) {
+      let isDense = true;
       for (let i = 0; i < rows.length; i++) {
         const row = rows[i];
-        if (row === undefined) return i;
-        checkEmployeeKey(row);
+        if (row === undefined) isDense = false;
+        else checkEmployeeKey(row);
       }
-      return rows.length;
+      return isDense;
     },
     columns: [
       rt.textColumn((key) => key.dept, {
@@ -611,13 +612,14 @@ export function writeEmployeePrefix(
 /** How a sort reads a key. */
 export function sortEmployeeBySalaryPlan(): rt.SortPlan<EmployeeBySalaryKey> {
   return {
-    findUndefined(rows) {
+    check(rows) {
+      let isDense = true;
       for (let i = 0; i < rows.length; i++) {
         const row = rows[i];
-        if (row === undefined) return i;
-        checkEmployeeBySalaryKey(row);
+        if (row === undefined) isDense = false;
+        else checkEmployeeBySalaryKey(row);
       }
-      return rows.length;
+      return isDense;
     },
     columns: [
       rt.numberColumn((key) => key.salary, { descending: true }),

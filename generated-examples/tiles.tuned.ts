@@ -15,13 +15,14 @@ export function checkTileKey(key: TileKey, count = 3): void {
 /** How a sort reads a key. */
 export function sortTilePlan(): rt.SortPlan<TileKey> {
   return {
-    findUndefined(rows) {
+    check(rows) {
+      let isDense = true;
       for (let i = 0; i < rows.length; i++) {
         const row = rows[i];
-        if (row === undefined) return i;
-        checkTileKey(row);
+        if (row === undefined) isDense = false;
+        else checkTileKey(row);
       }
-      return rows.length;
+      return isDense;
     },
     sortPlainly(rows) {
       for (let i = 0; i < rows.length; i++) {
