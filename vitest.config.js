@@ -23,7 +23,7 @@ const QUICK = {
 /** The tests of what `optimize` changes, which run under both settings. */
 const UNDER_SIZE = [
   "test/{containers,differential,forms,generated-tests,sort}/**/*.test.ts",
-  "test/emit/{bad-values,compiles,names,order-by,wrong-values}.test.ts",
+  "test/emit/{bad-values,compiles,names,order,order-by,sortable,wrong-values}.test.ts",
 ];
 
 export default defineConfig({

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { exportedNames } from "../ir/names.js";
 import type { Export, Module } from "../ir/types.js";
+import { literal } from "./escape.js";
 import { writeHeader } from "./header.js";
 import { Imports, joinTypeExports } from "./imports.js";
 import { RUNTIME_FILE, type EmitOptions } from "./options.js";
@@ -93,6 +94,14 @@ export class SourceFile {
 
   runtimeType(symbol: RuntimeType): string {
     return this.#fromRuntime(symbol, true);
+  }
+
+  /** Passes on classes of the runtime. They stay one binding, so `export *` can join two modules. */
+  reexport(symbols: readonly RuntimeValue[]): string {
+    for (const symbol of symbols) this.support.add(symbol);
+    return symbols.length > 0
+      ? `export { ${symbols.join(", ")} } from ${literal(this.#runtimeSource)};`
+      : "";
   }
 
   /** Support for generated tests. */
@@ -257,10 +266,18 @@ export class SourceFile {
 
   #fromRuntime(symbol: string, typeOnly: boolean): string {
     this.support.add(symbol);
-    const source = this.#userSource(
+    return this.#member(
+      this.#runtimeSource,
+      NAMESPACES.runtime,
+      symbol,
+      typeOnly,
+    );
+  }
+
+  get #runtimeSource(): string {
+    return this.#userSource(
       this.options.runtime ?? this.#absolute(RUNTIME_FILE),
     );
-    return this.#member(source, NAMESPACES.runtime, symbol, typeOnly);
   }
 
   /** Support is imported whole, which keeps a file's imports to a line each. */

@@ -25,6 +25,9 @@ export type RuntimeType = keyof {
   Prefix: runtime.Prefix<never, []>;
   Reader: runtime.Reader;
   SetOf: runtime.SetOf<never>;
+  Sort: runtime.Sort<never, never, never>;
+  Sortable: runtime.Sortable<never, never>;
+  SortInput: runtime.SortInput;
   SortedOps: runtime.SortedOps<never>;
   SortedView: runtime.SortedView<never, never, never>;
   SortPlan: runtime.SortPlan<never>;

@@ -97,6 +97,18 @@ export function declareOrderingTypes(
   const reader = params ? paramNames(name).create : coreNames(name).compare;
   return [
     ...(label === undefined ? [] : [alias]),
+    ...declareKeyTypes(types, ordering, reader),
+  ];
+}
+
+/** The fields that the function `reader` needs, and what it takes for them. */
+export function declareKeyTypes(
+  types: FileTypes,
+  ordering: Ordering,
+  reader: string,
+): string[] {
+  const { name, record } = ordering;
+  return [
     `${keyDoc(reader)}export ${declareKeyType(types, ordering, coreNames(name).key)}`,
     ...declareTaken(types.file, name, record.name, takesPayload(ordering)),
   ];

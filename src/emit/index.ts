@@ -2,7 +2,7 @@
 import { docComment } from "../code/escape.js";
 import type { EmitOptions } from "../code/options.js";
 import { SourceFile } from "../code/source-file.js";
-import { hasPrefix, prefixName } from "../ir/names.js";
+import { errorNames, hasPrefix, prefixName } from "../ir/names.js";
 import type { Module } from "../ir/types.js";
 import { typesOf } from "../kinds/index.js";
 import { prefixType } from "../kinds/record/key-type.js";
@@ -16,6 +16,7 @@ import {
   declareUnionOrder,
 } from "./declarations.js";
 import { FEATURE_EMITTERS } from "./features/index.js";
+import { declareSortable } from "./features/sortable.js";
 import { declareWithParams } from "./params.js";
 import { declareLent } from "./lent.js";
 import { emitTests } from "./tests/index.js";
@@ -52,8 +53,12 @@ export function emitModule(
             : [...declareOrdering(types, ordering), ...emitFeatures(view)]),
         ];
       }),
+    ...module.records.flatMap(({ key }) =>
+      declareSortable(new OrderingView(key, file, tuned)),
+    ),
     ...module.unions.flatMap((decl) => declareUnionOrder(types, decl)),
     ...(options.importAs === undefined ? [] : declareLent(file)),
+    file.reexport(errorNames(module)),
   ];
   if (
     options.runtime !== undefined &&

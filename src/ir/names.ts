@@ -53,6 +53,28 @@ export function paramNames(
   };
 }
 
+/** What a type with `sortable` exports. */
+export function sortNames(
+  stem: string,
+): Record<"sort" | "name" | "key" | "parse", string> {
+  const sort = `${stem}Sort`;
+  return {
+    sort,
+    name: `${sort}Name`,
+    key: coreNames(sort).key,
+    parse: `parse${sort}`,
+  };
+}
+
+/** The runtime's error classes that a module passes on. A schema's own name wins. */
+export function errorNames(module: Module): "SortError"[] {
+  const own = exportedNames(module).map(({ name }) => name);
+  const needed = module.records.some(({ sortable }) => sortable.length > 0)
+    ? (["SortError"] as const)
+    : [];
+  return needed.filter((name) => !own.includes(name));
+}
+
 export function byteNames(
   stem: string,
 ): Record<
@@ -111,6 +133,15 @@ export function exportedNames(module: Module): ExportedName[] {
     ...module.records
       .flatMap((record) => [record.key, ...record.orderings])
       .flatMap((ordering) => owned(ordering, orderingNames(ordering))),
+    ...module.records.flatMap(({ name, sortable: [owner] }) =>
+      owner
+        ? Object.values(sortNames(name)).map((each) => ({
+            name: each,
+            owner,
+            place: owner.place,
+          }))
+        : [],
+    ),
   ];
 }
 

@@ -1,5 +1,5 @@
 import type { Place } from "../schema/place.js";
-import type { Field, Path, Term } from "./types.js";
+import type { Field, Ordering, Path, RecordDecl, Term } from "./types.js";
 
 /** The term that orders by a path with every default. */
 export function plainTerm(path: Path, place: Place): Term {
@@ -39,4 +39,13 @@ export function isWholeValue(path: Path): boolean {
 
 export function samePath(a: Path, b: Path): boolean {
   return a.length === b.length && a.every(({ name }, i) => name === b[i]?.name);
+}
+
+/** Every list of terms that a schema wrote for the record. */
+export function everyOrdering({
+  key,
+  orderings,
+  sortable,
+}: RecordDecl): Ordering[] {
+  return [key, ...orderings, ...sortable];
 }

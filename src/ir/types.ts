@@ -99,6 +99,8 @@ export interface RecordDecl extends Decl {
   readonly fields: readonly Field[];
   readonly key: Ordering;
   readonly orderings: readonly Ordering[];
+  /** The sorts on offer by name, which is each one's `label`. They emit nothing of their own. */
+  readonly sortable: readonly Ordering[];
   /** Set where the schema overrides the config. */
   readonly optimize?: Optimize;
 }

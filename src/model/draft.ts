@@ -44,6 +44,7 @@ export function draftRecord(
     ...head,
     fields: [],
     orderings: [],
+    sortable: [],
     key: {
       name: head.name,
       get record() {

@@ -3,11 +3,15 @@ import { nameSuffix } from "../ir/names.js";
 import { plainTerm } from "../ir/terms.js";
 import type { Ordering, RecordDecl, Term } from "../ir/types.js";
 import type { Named } from "../schema/conform.js";
+import { quote } from "../schema/diagnostics.js";
+import type { Problems } from "../schema/problems.js";
 import type {
   OrderingSyntax,
   RecordSyntax,
   TermsSyntax,
 } from "../schema/shape.js";
+import { sortableTerms } from "../schema/sortable.js";
+import type { Scalar } from "../schema/tree.js";
 import { FEATURES, type Feature } from "../schema/vocabulary.js";
 import { resolveFields } from "./declare.js";
 import { withDoc, type Draft, type DraftRecord } from "./draft.js";
@@ -55,7 +59,30 @@ export function resolveOrderings(
     (entry) => namedOrdering(entry, record, syntax, scope) ?? [],
   );
   record.orderings = named.map(({ ordering }) => ordering);
+  record.sortable = sortableTerms(syntax).map(({ name, value }) => {
+    sortNameIsPlain(name, scope.problems);
+    const ownTerms = resolveTerms(value, { record }, scope);
+    const terms = withTieBreak(ownTerms, key.terms);
+    return {
+      ...key,
+      label: name.text,
+      terms,
+      ownTerms,
+      emit: [],
+      place: name.place,
+    };
+  });
   return [{ ordering: key, syntax }, ...named];
+}
+
+/** A name must not be mistaken for a direction or for two names, in a text such as `-due,title:asc`. */
+function sortNameIsPlain({ text, place }: Scalar, problems: Problems): void {
+  if (/^(?![+-])[^\s,:]+$/.test(text)) return;
+  problems.report(
+    place,
+    `the sortable name ${quote(text)} could not be read back from a URL`,
+    'leave out spaces, commas and colons, and a leading "+" or "-"',
+  );
 }
 
 function defaultKey(record: RecordDecl, { problems }: TermScope): Term[] {

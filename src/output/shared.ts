@@ -34,9 +34,13 @@ export function supportOfOthers(
     );
   }
   const member = new RegExp(`\\b${NAMESPACES.runtime}\\s*\\.(\\w+)`, "g");
-  return others.flatMap(([, { text }]) =>
-    Array.from(text.matchAll(member), ([, name = ""]) => name),
-  );
+  const passedOn = /^export \{([^}]*)\} from/gm;
+  return others
+    .flatMap(([, { text }]) => [
+      ...text.matchAll(member),
+      ...text.matchAll(passedOn),
+    ])
+    .flatMap(([, names = ""]) => names.match(/\w+/g) ?? []);
 }
 
 const ATTRIBUTES = ".gitattributes";

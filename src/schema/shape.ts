@@ -110,17 +110,17 @@ const termObject = z.strictObject({
     .describe("Values that come first, in this order."),
 });
 
+const term = z.union([
+  text.meta({
+    title: "a key term",
+    description: "FIELD [asc|desc] [nulls first|last] [collate NAME]",
+  }),
+  z.int().nonnegative().describe("An element of a tuple."),
+  termObject,
+]);
+
 const terms = z
-  .array(
-    z.union([
-      text.meta({
-        title: "a key term",
-        description: "FIELD [asc|desc] [nulls first|last] [collate NAME]",
-      }),
-      z.int().nonnegative().describe("An element of a tuple."),
-      termObject,
-    ]),
-  )
+  .array(term)
   .meta({ id: "terms", description: "Key terms, the most significant first." });
 
 const emit = z
@@ -179,6 +179,9 @@ const record = z.strictObject({
   orderings: named(z.union([terms, orderingObject]))
     .optional()
     .describe("Further orders, by name."),
+  sortable: named(z.union([...term.options, terms]))
+    .optional()
+    .describe("The sorts that users may choose, each with its term or terms."),
   emit,
   optimize: z
     .enum(OPTIMIZE)

@@ -8,7 +8,7 @@ export const BARE = {
 enums: { Level: [low, mid, high] }
 unions: { Shape: { tag: kind, variants: { dot: Dot, box: Box } } }
 types:
-  FileName: { of: string, key: [this collate natural], emit: ${ALL}, examples: [{ sorted: [a2, a10] }] }
+  FileName: { of: string, key: [this collate natural], emit: ${ALL}, sortable: { size: length(this) }, examples: [{ sorted: [a2, a10] }] }
   Score: { of: number, emit: ${ALL}, orderings: { best: { by: [this desc], emit: ${SOME} } } }
   Count: { of: int, emit: ${SOME} }
   Big: { of: bigint, emit: ${SOME} }
@@ -19,7 +19,7 @@ types:
   Ref: { of: identity }
   Words: { of: "string[]", key: [this collate nocase], emit: ${SOME} }
   Tags: { of: "set<FileName>", emit: ${SOME} }
-  Tally: { of: "tuple<string, int>", key: [1 desc, 0], emit: ${ALL}, examples: [{ sorted: [[b, 2], [a, 1], [b, 1]] }] }
+  Tally: { of: "tuple<string, int>", key: [1 desc, 0], emit: ${ALL}, sortable: { word: 0, count: [1] }, examples: [{ sorted: [[b, 2], [a, 1], [b, 1]] }] }
   Keyed: { of: "tuple<string, int?, Dot>", key: ["coalesce(1, 0)", 2.name], emit: ${SOME} }
   Dot: { fields: { name: string, size: int? }, key: [name], emit: [] }
   Box: { fields: { name: string, size: int?, w: number }, emit: [] }
@@ -32,6 +32,7 @@ types:
     fields: { name: FileName, backup: FileName?, level: Rank, tally: Tally, shape: Shape?, at: string? }
     key: [name, backup desc, level, tally.0]
     emit: ${ALL}
+    sortable: { backup: backup nulls first, shape: shape, kind: [shape.kind desc, tally], at: at collate instant }
     orderings:
       byPlain: { by: [name.this collate nocase, length(backup)], emit: ${SOME} }
       byShape: { by: [shape.name, shape.kind desc, shape.size nulls first], emit: ${SOME} }
@@ -62,6 +63,13 @@ types:
       owner: Tag?
     key: [id]
     emit: [table, orderBy]
+    sortable:
+      label: "coalesce(nullif(alias, ''), title) collate nocase"
+      sizes: [length(tags) desc, counts, owner]
+      state: { field: phase, pin: [urgent], direction: desc, nulls: first }
+      year: { field: made, via: { method: getUTCFullYear, type: int } }
+      __proto__: { field: this, via: { function: ./via.ts#urgency, type: number }, pin: [2] }
+      local: { field: title, collation: { locale: sv }, normalize: NFC }
     orderings:
       byLabel:
         by: ["coalesce(nullif(alias, ''), title) collate nocase"]
@@ -92,7 +100,8 @@ types:
     from: ./via.ts#Order
     key: [{ field: placed, via: { method: epoch, type: number } }, total, span]
     emit: ${SOME}
-  Booking: { fields: { span: Span, spare: Span?, all: "Span[]" }, emit: ${SOME} }
+  Booking: { fields: { span: Span, spare: Span?, all: "Span[]" }, emit: ${SOME}, sortable: { spare: spare } }
+  Seat: { fields: { id: int, holder: identity, alias: string }, key: [id], emit: [], sortable: { holder: holder desc, initial: { field: alias, via: { function: ./via.ts#initial, type: string? } } } }
 `,
   "via.ts": `
 export const urgency = (task: { readonly id: number; readonly title: string }): number => task.id + task.title.length;

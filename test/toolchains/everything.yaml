@@ -98,7 +98,8 @@ types:
   Task:
     fields: { id: int, title: string, alias: string?, state: string }
     key: [id]
-    emit: []
+    emit: [order]
+    sortable: { title: title collate nocase, alias: [alias nulls first, state] }
     orderings:
       byLabel: ["coalesce(nullif(alias, ''), title) collate nocase"]
       byState: [{ field: state, pin: [urgent, open] }, length(title)]

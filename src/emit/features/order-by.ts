@@ -1,5 +1,6 @@
 /** `emit: [orderBy]`: comparators from terms that are chosen at run time. */
-import { literal } from "../../code/escape.js";
+import { declareFunction } from "../../code/code.js";
+import { docComment, literal } from "../../code/escape.js";
 import { render } from "../../code/render.js";
 import { paramsRead } from "../../collations/index.js";
 import { bareType, elementFields, selfField } from "../../ir/members.js";
@@ -15,7 +16,6 @@ import type {
 } from "../../ir/types.js";
 import { literalUnion } from "../../kinds/enum.js";
 import { unorderedPart } from "../../kinds/facts.js";
-import { checkStatements } from "../../kinds/record/check.js";
 import { TermCode } from "../../kinds/record/term.js";
 import { BUILT_IN_COLLATIONS } from "../../schema/vocabulary.js";
 import {
@@ -25,13 +25,20 @@ import {
   storedPath,
   valueText,
 } from "../../values/index.js";
+import { describeEnums } from "../describe.js";
 import type { OrderingView } from "../view.js";
-import { chosenColumns } from "./sort-columns.js";
+import { OrderFields, sorting } from "./order-fields.js";
 
 export function orderByFeature(view: OrderingView): string {
   const { ordering, file } = view;
   const terms = choices(ordering);
+  const doc = [
+    "A comparator from terms chosen at run time, as text or objects, with",
+    `\`${view.names.compare}\` as tie-break, and a \`sort\` of its own. A bad term throws a \`TypeError\`.`,
+    ...describeEnums(terms),
+  ];
   return render("order-by", {
+    doc: docComment(doc.join("\n")),
     name: featureName(ordering.name, "orderBy"),
     compare: view.names.compare,
     record: view.recordType,
@@ -86,34 +93,11 @@ function orderable(
 ): string {
   const { file, types, recordType, ordering } = view;
   const { record } = ordering;
-  const all = [...new Set([...terms, ...ordering.terms])];
-  const variable = (term: Term): string => `field${all.indexOf(term) + 1}`;
-  const fields = all.map((term) => {
-    const code = new TermCode(types, record, term);
-    const read = code.read("key");
-    const checks = checkStatements(
-      types,
-      { ...ordering, terms: [term] },
-      literal(record.name),
-      { isDeferred: callsUser },
-    );
-    return {
-      variable: variable(term),
-      name: literal(valueText(term.value)),
-      read,
-      checks: callsUser(term)
-        ? [
-            ...checks,
-            `const value = ${read};`,
-            `${code.checkResult("value")};`,
-            "return value;",
-          ]
-        : [...checks, `return ${read};`],
-      sorting: sorting(view, code),
-      callsUser: callsUser(term),
-      isText: code.type.kind === "string",
-    };
-  });
+  const fields = new OrderFields(
+    view,
+    [...terms, ...ordering.terms],
+    recordType,
+  );
   const hasText = terms.some((term) => orderedType(term).kind === "string");
   const collations = (hasText ? collationsIn(file.module) : []).map(
     (collation) => {
@@ -125,31 +109,19 @@ function orderable(
       return `[${literal(collation.name ?? collation.kind)}, { ${sorting(view, code)} }]`;
     },
   );
-  return render("order-by-fields", {
+  const members = [
+    `type: ${literal(record.name)}`,
+    `fields: [${terms.map((term) => fields.variable(term)).join(", ")}]`,
+    `collations: [${collations.join(", ")}]`,
+    fields.basis(ordering.terms),
+  ];
+  return declareFunction({
     name,
-    orderable: file.runtimeType("Orderable"),
-    orderField: file.runtime("orderField"),
-    record: recordType,
-    type: literal(record.name),
-    fields,
-    offered: terms.map(variable).join(", "),
-    collations,
-    sort: view.optimizesSpeed && file.runtime("sortByColumns"),
-    key: ordering.terms
-      .map(
-        (term) =>
-          `[${variable(term)}, "${term.direction}", "${term.nulls}", null]`,
-      )
-      .join(", "),
+    exported: true,
+    parameters: [],
+    result: `${file.runtimeType("Orderable")}<${recordType}>`,
+    statements: [...fields.declarations, `return {\n${members.join(", ")} };`],
   });
-}
-
-/** The members of a `Sorting`. */
-function sorting(view: OrderingView, code: TermCode): string {
-  if (!view.optimizesSpeed) return `compare: ${code.ascending}`;
-  const { columns, complete } = chosenColumns(code);
-  const parameters = columns.length > 0 ? "read, way" : "";
-  return `compare: ${code.ascending}, columns: (${parameters}) => ({ columns: [${columns.join(", ")}], complete: ${complete} })`;
 }
 
 export function collationsIn(module: Module): Collation[] {

@@ -92,6 +92,7 @@ function valuesRecord(ordering: Ordering): RecordDecl {
     place,
     fields: [self],
     orderings: [],
+    sortable: [],
     key: {
       ...ordering,
       name,

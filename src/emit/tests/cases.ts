@@ -3,10 +3,10 @@ import { call } from "../../code/code.js";
 import { literal } from "../../code/escape.js";
 import type { SourceFile } from "../../code/source-file.js";
 import type { LawsValue } from "../../code/symbols.js";
-import { byteNames, featureName } from "../../ir/names.js";
-import type { Ordering, Term } from "../../ir/types.js";
+import { byteNames, featureName, sortNames } from "../../ir/names.js";
+import type { Ordering, RecordDecl, Term } from "../../ir/types.js";
 import { isDecodable, isHashed, mayBeCyclic } from "../../kinds/facts.js";
-import { kindOf } from "../../kinds/index.js";
+import { kindOf, reaches } from "../../kinds/index.js";
 import type { Feature } from "../../schema/vocabulary.js";
 import { orderedType, storedPath } from "../../values/index.js";
 import type { Printer } from "./printer.js";
@@ -63,6 +63,24 @@ export function exampleCases(
       file.laws(claim === "sorted" ? "areSorted" : "areEqual"),
       params === undefined ? "order" : `order.with(${printer.value(params)})`,
       printer.value(values),
+    ),
+  }));
+}
+
+export function sortableCases(
+  file: SourceFile,
+  { name, sortable }: RecordDecl,
+): Case[] {
+  const { parse } = sortNames(name);
+  return sortable.map(({ label = "", ownTerms }) => ({
+    title: literal(`${parse} sorts by ${label}, both ways`),
+    body: call(
+      file.laws("sortsByName"),
+      reaches(ownTerms, ({ kind }) => kind === "identity")
+        ? call(file.laws("numberObjects"), "order", file.runtime("serialOf"))
+        : "order",
+      file.exported(file.module, parse),
+      literal(label),
     ),
   }));
 }

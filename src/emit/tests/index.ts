@@ -8,7 +8,13 @@ import { coreNames, paramNames } from "../../ir/names.js";
 import type { Module, Ordering, UnionDecl } from "../../ir/types.js";
 import { reaches } from "../../kinds/index.js";
 import { callsUser } from "../../values/index.js";
-import { coreCases, exampleCases, featureCases, type Case } from "./cases.js";
+import {
+  coreCases,
+  exampleCases,
+  featureCases,
+  sortableCases,
+  type Case,
+} from "./cases.js";
 import { wholeUnion } from "./notation.js";
 import { Printer } from "./printer.js";
 
@@ -66,6 +72,9 @@ function describeSubject(
       ...coreCases(file, ordering, terms),
       ...(ordering ? exampleCases(file, ordering, printer) : []),
       ...(ordering ? featureCases(file, ordering) : []),
+      ...(ordering && ordering.label === undefined
+        ? sortableCases(file, ordering.record)
+        : []),
     ],
     gaps: terms.some(callsUser) && file.laws("untestedTerms"),
   };

@@ -71,7 +71,7 @@ function defineRecord<N>(decl: RecordDecl, n: Notation<N>): N {
       unique: ordering.unique ? n.value(true) : undefined,
     }),
   ];
-  const { fields, key, orderings } = decl;
+  const { fields, key, orderings, sortable } = decl;
   const bare = bareType(decl);
   return present(n, {
     of: bare && shapeOf(bare, n),
@@ -81,6 +81,10 @@ function defineRecord<N>(decl: RecordDecl, n: Notation<N>): N {
     key: terms(key),
     orderings:
       orderings.length > 0 ? n.object(orderings.map(named)) : undefined,
+    sortable:
+      sortable.length > 0
+        ? n.object(sortable.map((each) => [each.label ?? "", terms(each)]))
+        : undefined,
   });
 }
 

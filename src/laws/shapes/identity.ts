@@ -35,3 +35,15 @@ export function introduceObjects(order: Order): Order {
   }
   return order;
 }
+
+/** The same, for objects that no hash reads: it shows them to the runtime's own numbering. */
+export function numberObjects(
+  order: Order,
+  serialOf: (object: object) => number,
+): Order {
+  for (const token of TOKENS) {
+    serialOf(token);
+    firstSight(token);
+  }
+  return order;
+}

@@ -17,6 +17,7 @@ export interface Definition {
   readonly of?: Shape;
   readonly key: readonly Term[];
   readonly orderings?: Readonly<Record<string, NamedOrdering>>;
+  readonly sortable?: Readonly<Record<string, readonly Term[]>>;
 }
 
 export interface NamedOrdering {
@@ -32,6 +33,7 @@ export interface Declared extends Shape<Row> {
   /** The key, or a named ordering. */
   oracle(label?: string, params?: Row): Oracle;
   readonly orderings?: () => Readonly<Record<string, NamedOrdering>>;
+  readonly sortable?: () => NonNullable<Definition["sortable"]>;
 }
 
 export function termsOf(
@@ -58,6 +60,7 @@ export function record(define: () => Definition): Declared {
   const terms = (): Term[] => [
     ...definition().key,
     ...Object.values(orderings()).flatMap((x) => (x.params ? [] : termsOf(x))),
+    ...Object.values(definition().sortable ?? {}).flat(),
   ];
   const allSlots = once(() => slots(terms()));
   const domain = once(() => new Domain(shape, allSlots()));
@@ -83,6 +86,7 @@ export function record(define: () => Definition): Declared {
     of: () => definition().of,
     terms,
     orderings,
+    sortable: () => definition().sortable ?? {},
     plainest,
     complete(row) {
       const { of } = definition();

@@ -8,6 +8,7 @@ import { expectSame } from "./expect.js";
 export function helpersAgree(order: Order, helpers: object): Test {
   return () => {
     const choose = seeded(7);
+    const key = order.shape.oracle();
     const rows = (all: Ranked[]): unknown[] => all.map(({ row }) => row);
     const sort = (all: Ranked[]): Ranked[] =>
       [...all].sort((x, y) => x.rank - y.rank);
@@ -17,7 +18,9 @@ export function helpersAgree(order: Order, helpers: object): Test {
       expected: unknown,
     ): void => {
       const member = Reflect.get(helpers, name) as (...x: unknown[]) => unknown;
-      expectSame(() => `${name} of ${show(args)}`, member(...args), expected);
+      const result = member(...args);
+      const actual = name === "diff" ? Object.values(result as object) : result;
+      expectSame(() => `${name} of ${show(args)}`, actual, expected);
     };
     for (let length = 0; length < 150; length++) {
       const few = [0, 1, 2, 3].map(() => pick(order.ranked(), choose));
@@ -31,9 +34,12 @@ export function helpersAgree(order: Order, helpers: object): Test {
       const count = (signs: number[]): number =>
         all.filter(({ rank }) => signs.includes(Math.sign(rank - a.rank)))
           .length;
-      const firsts = all.filter(
-        (x) => all.find((y) => y.rank === x.rank) === x,
+      const groups = [...new Set(all.map(({ rank }) => rank))].map((rank) =>
+        rows(all.filter((x) => x.rank === rank)),
       );
+      const old = sorted.findIndex(({ row }) => key.compare(row, a.row) === 0);
+      const edited = sorted.filter((_, i) => i !== old);
+      edited.splice(old < 0 ? all.length : old, 0, a);
 
       expectCall("compare", pair, Math.sign(a.rank - b.rank));
       expectCall("equals", pair, a.rank === b.rank);
@@ -51,7 +57,28 @@ export function helpersAgree(order: Order, helpers: object): Test {
       );
       expectCall("lowerBound", [rows(sorted), a.row], count([-1]));
       expectCall("upperBound", [rows(sorted), a.row], count([-1, 0]));
-      expectCall("unique", [rows(all)], rows(firsts));
+      expectCall("toSorted", [rows(all)], rows(sorted));
+      expectCall("groupBy", [rows(all)], groups);
+      expectCall(
+        "unique",
+        [rows(all)],
+        groups.map((group) => group[0]),
+      );
+      expectCall(
+        "unique",
+        [rows(all), { keep: "last" }],
+        groups.map((group) => group.at(-1)),
+      );
+      expectCall("upsert", [rows(sorted), a.row], rows(sort(edited)));
+      expectCall(
+        "diff",
+        [rows(sorted), [a.row]],
+        [
+          old < 0 ? [a.row] : [],
+          rows(sorted.filter((_, i) => i !== old)),
+          old < 0 ? [] : [[sorted[old]?.row, a.row]],
+        ],
+      );
       expectCall("topK", [rows(all), 3], rows(sorted.slice(0, 3)));
       expectCall(
         "merge",

@@ -1,5 +1,5 @@
 /** The records that are found inside `from` types. */
-import { plainTerm } from "../../ir/terms.js";
+import { everyOrdering, plainTerm } from "../../ir/terms.js";
 import type { Field, RecordDecl } from "../../ir/types.js";
 import { reachedTerms } from "../../kinds/index.js";
 import { quote } from "../../schema/diagnostics.js";
@@ -26,9 +26,7 @@ export function cutUnusedCycles(
     ({ fields }) => fields,
   );
   if (endless.size === 0) return;
-  const written = declared
-    .flatMap((record) => [record.key, ...record.orderings])
-    .flatMap(({ terms }) => terms);
+  const written = declared.flatMap(everyOrdering).flatMap(({ terms }) => terms);
   const used = new Set(reachedTerms(written).flatMap(pathsRead).flat());
   const fields: Draft<Field>[] = [
     ...declared.filter(({ from }) => from),

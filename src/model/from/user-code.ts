@@ -2,6 +2,7 @@
 import type { Export, RecordDecl } from "../../ir/types.js";
 import type { Problems } from "../../schema/problems.js";
 import type { RecordSyntax } from "../../schema/shape.js";
+import { sortableTerms } from "../../schema/sortable.js";
 import type { Scalar } from "../../schema/tree.js";
 import type { DraftRecord } from "../draft.js";
 import type { Written } from "../unit.js";
@@ -79,11 +80,12 @@ async function startCompiler(problems: Problems): Promise<Compiler> {
   return new Compiler(problems);
 }
 
-function viaFunctions({ key, orderings }: RecordSyntax): Scalar[] {
+function viaFunctions(syntax: RecordSyntax): Scalar[] {
+  const { key, orderings } = syntax;
   const lists = (orderings?.entries ?? []).map(({ value }) =>
     value?.kind === "object" ? value.by : value,
   );
-  return [key, ...lists]
+  return [key, ...lists, ...sortableTerms(syntax).map(({ value }) => value)]
     .flatMap((list) => list?.items ?? [])
     .flatMap((term) => (term.kind === "object" && term.via?.function) || []);
 }

@@ -1,6 +1,7 @@
 /** The calls that generated code will make to the user's functions and methods. */
 import { readFileSync } from "node:fs";
 import { required } from "../../ir/optional.js";
+import { everyOrdering } from "../../ir/terms.js";
 import type {
   Ordering,
   RecordDecl,
@@ -28,7 +29,7 @@ export function viaCalls(records: readonly RecordDecl[]): ViaCall[] {
       !value.untyped &&
       !hasBuiltInMethods(valueType(value.args[0])));
   return records
-    .flatMap((record) => [record.key, ...record.orderings])
+    .flatMap(everyOrdering)
     .flatMap((ordering) =>
       ordering.ownTerms.flatMap(({ value, place }) =>
         isUsers(value) ? { ordering, value, place } : [],

@@ -2,7 +2,7 @@
 import { literal } from "../../code/escape.js";
 import type { Decl, RecordDecl } from "../../ir/types.js";
 import { listedOrders } from "../../kinds/facts.js";
-import { plainTerm } from "../../ir/terms.js";
+import { everyOrdering, plainTerm } from "../../ir/terms.js";
 import { quote } from "../../schema/diagnostics.js";
 import type { Problems } from "../../schema/problems.js";
 import { valueText } from "../../values/index.js";
@@ -14,7 +14,7 @@ export function warnOfGuessedOrders(
   problems: Problems,
 ): void {
   for (const record of records) {
-    const orderings = [record.key, ...record.orderings];
+    const orderings = everyOrdering(record);
     const offered = orderings.some(({ emit }) => emit.includes("orderBy"))
       ? record.fields.map((field) => plainTerm([field], record.place))
       : [];

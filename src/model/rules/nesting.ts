@@ -1,4 +1,5 @@
 /** Limits on what types add up to. A few lines can nest them very deep, or double a value at each step. */
+import { everyOrdering } from "../../ir/terms.js";
 import type { Decl, RecordDecl, Type } from "../../ir/types.js";
 import { kindOf, recordsOf } from "../../kinds/index.js";
 import { LIMITS, pastLimit } from "../../schema/limits.js";
@@ -38,7 +39,7 @@ export function nestingIsWithinLimits(
       const of = (type: Type): Extent => ofType(type, level + 1);
       const fields = record.fields.map(({ type }) => of(type));
       // The result of a `via` may be a record that no field holds.
-      const terms = [record.key, ...record.orderings]
+      const terms = everyOrdering(record)
         .flatMap(({ ownTerms }) => ownTerms)
         .map((term) => of(orderedType(term)));
       return { depth: around([...fields, ...terms]), values: total(fields) };

@@ -1,6 +1,6 @@
 /** What records and unions must satisfy as a whole. */
 import { bareType } from "../../ir/members.js";
-import { stepsOf } from "../../ir/terms.js";
+import { everyOrdering, stepsOf } from "../../ir/terms.js";
 import type {
   Field,
   Module,
@@ -78,7 +78,7 @@ function endlessField(
 /** Payload is never read, so it may point in circles. */
 function orderedFields(record: RecordDecl): readonly Field[] {
   if (bareType(record)) return record.fields;
-  return [record.key, ...record.orderings]
+  return everyOrdering(record)
     .flatMap(({ terms }) => terms)
     .flatMap(pathsRead)
     .flatMap(stepsOf);

@@ -2,6 +2,7 @@
 import { LIMITS, pastLimit } from "../../schema/limits.js";
 import type { Place } from "../../schema/place.js";
 import type { Problems } from "../../schema/problems.js";
+import { sortableTerms } from "../../schema/sortable.js";
 import type { Unit } from "../unit.js";
 
 const SPLIT = 'split it into files joined by "imports"';
@@ -56,7 +57,10 @@ export function sizesAreWithinLimits(
   for (const { decl, syntax } of records) {
     const { place, name, fields } = decl;
     const key = syntax.key?.items.length ?? fields.length;
-    const orderings = syntax.orderings?.entries ?? [];
+    const orderings = [
+      ...(syntax.orderings?.entries ?? []),
+      ...sortableTerms(syntax),
+    ];
     check(
       place,
       name,

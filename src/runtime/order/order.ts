@@ -1,8 +1,19 @@
 /** An ordering as an object: its comparisons, and the algorithms that need only those. */
-import type { Compare, Equals, Sign } from "./compare.js";
+import type { Compare, Equals, Sign } from "../compare.js";
+import {
+  diffRows,
+  groupRows,
+  uniqueRows,
+  type Diff,
+  type Keyed,
+} from "./equal-rows.js";
+
+/** A number is ignored, so that `unique` can be given to `map`. */
+export type UniqueOptions =
+  { readonly keep?: "first" | "last" | undefined } | number;
 
 /** Every member works on its own, apart from the object. No array that is passed in is changed. */
-export interface Order<K> {
+export interface Order<K, Identity = K> {
   readonly compare: Compare<K>;
   readonly equals: Equals<K>;
   readonly hash: (key: K) => number;
@@ -19,8 +30,25 @@ export interface Order<K> {
   readonly lowerBound: (sorted: readonly K[], key: K) => number;
   /** In a sorted array, the index of the first element that is greater than `key`. */
   readonly upperBound: (sorted: readonly K[], key: K) => number;
-  /** The first of each group of equal elements, in the array's own order. */
-  readonly unique: <T extends K>(array: readonly T[]) => T[];
+  /** A new array in this order. Ties stay as they were. */
+  readonly toSorted: <T extends K>(array: Iterable<T>) => T[];
+  /** One of each group of equal elements, the first by default, in order of first sight. */
+  readonly unique: <T extends K>(
+    array: readonly T[],
+    options?: UniqueOptions,
+  ) => T[];
+  /** The groups of equal elements, in order of first sight. */
+  readonly groupBy: <T extends K>(array: readonly T[]) => T[][];
+  /** A new sorted array, in which `row` replaces the one with its type's key, wherever that stood. */
+  readonly upsert: <T extends K & Identity>(
+    sorted: readonly T[],
+    row: T,
+  ) => T[];
+  /** Matches the rows of two arrays by their type's key. Neither need be sorted. */
+  readonly diff: <A extends Identity, B extends Identity>(
+    before: readonly A[],
+    after: readonly B[],
+  ) => Diff<A, B>;
   /** Two sorted arrays as one. On a tie, `first` comes first. */
   readonly merge: <T extends K>(
     first: readonly T[],
@@ -30,14 +58,15 @@ export interface Order<K> {
   readonly topK: <T extends K>(array: readonly T[], count: number) => T[];
 }
 
-export function createOrder<K>(
-  compare: Compare<K>,
-  equals: Equals<K>,
-  hash: (key: K) => number,
-  check: (key: K) => void,
-): Order<K> {
+/** @param key The type's own key, if `own` is another order. */
+export function createOrder<K, Identity = K>(
+  own: Keyed<K>,
+  sort: <T extends K>(array: T[]) => T[],
+  key?: Keyed<Identity>,
+): Order<K, Identity> {
+  const { compare, equals, hash, check } = own;
   const checked = <T extends K>(array: readonly T[]): readonly T[] => {
-    for (const key of array) check(key);
+    for (const row of array) check(row);
     return array;
   };
   return {
@@ -58,8 +87,14 @@ export function createOrder<K>(
       partitionPoint(sorted, (item) => compare(item, key) < 0),
     upperBound: (sorted, key) =>
       partitionPoint(sorted, (item) => compare(item, key) <= 0),
-    unique: <T extends K>(array: readonly T[]) =>
-      firstOfEach<T>(checked(array), compare),
+    toSorted: (array) => sort([...array]),
+    unique: <T extends K>(array: readonly T[], options?: UniqueOptions) =>
+      uniqueRows<T>(array, own, isKeepLast(options)),
+    groupBy: <T extends K>(array: readonly T[]) => groupRows<T>(array, own),
+    upsert: <T extends K & Identity>(sorted: readonly T[], row: T) =>
+      upsertRow<T>(sorted, row, own, key),
+    diff: (before, after) =>
+      diffRows(before, after, key ?? (own as Keyed<unknown>)),
     merge: <T extends K>(first: readonly T[], second: readonly T[]) =>
       mergeSorted<T>(checked(first), checked(second), compare),
     topK: <T extends K>(array: readonly T[], count: number) =>
@@ -89,17 +124,41 @@ function partitionPoint<T>(
   return low;
 }
 
-/** Linear on sorted input, which the built-in sort recognises. */
-function firstOfEach<T>(array: readonly T[], compare: Compare<T>): T[] {
-  const byIndex = (i: number, j: number): number =>
-    compare(array[i] as T, array[j] as T);
-  const sorted = array.map((_, index) => index).sort(byIndex);
-  const repeats = new Uint8Array(array.length);
-  sorted.forEach((index, at) => {
-    if (at > 0 && byIndex(sorted[at - 1] as number, index) === 0)
-      repeats[index] = 1;
-  });
-  return array.filter((_, index) => repeats[index] === 0);
+/** Among its ties, the row stays as near to its old place as it can, or else goes last. */
+function upsertRow<T>(
+  sorted: readonly T[],
+  row: T,
+  own: Keyed<T>,
+  key: Keyed<T> | undefined,
+): T[] {
+  const { compare, check } = own;
+  check(row);
+  key?.check(row);
+  const rows = [...sorted];
+  const bound = (limit: number): number =>
+    partitionPoint(rows, (item) => {
+      check(item);
+      return compare(item, row) < limit;
+    });
+  let old = -1;
+  if (key) {
+    for (const item of rows) key.check(item);
+    old = rows.findIndex((item) => key.equals(item, row));
+  } else if (bound(0) < bound(1)) old = bound(0);
+  if (old >= 0) rows.splice(old, 1);
+  const last = bound(1);
+  rows.splice(old < 0 ? last : Math.min(Math.max(old, bound(0)), last), 0, row);
+  return rows;
+}
+
+function isKeepLast(options: UniqueOptions = {}): boolean {
+  const keep =
+    typeof options === "string"
+      ? null
+      : (Object(options) as { keep?: unknown }).keep;
+  if (keep === undefined || keep === "first" || keep === "last")
+    return keep === "last";
+  throw new TypeError('unique takes { keep: "first" } or { keep: "last" }.');
 }
 
 function mergeSorted<T>(
