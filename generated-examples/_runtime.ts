@@ -7423,10 +7423,125 @@ export interface OrderBasis<R> {
 export interface Orderable<R>
   extends OrderBasis<R>, Offered<OrderField<R>, Sorting<string>> {}
 
+/* Array algorithms that match equal elements, through their hashes. */
+
+/** What a type or an ordering says of its keys. */
+export interface Keyed<K> {
+  readonly compare: Compare<K>;
+  readonly equals: Equals<K>;
+  readonly hash: (key: K) => number;
+  /** Throws on a key outside its type. */
+  readonly check: (key: K) => void;
+}
+
+export interface Diff<A, B> {
+  /** In the order of `after`. */
+  added: B[];
+  /** In the order of `before`. */
+  removed: A[];
+  /** Each as `[old, new]`, in the order of `after`. */
+  common: [A, B][];
+}
+
+/** For each row, the index of the first that equals it. O(n), and O(n log n) however many share a hash. */
+function firstEquals<K>(rows: readonly K[], keyed: Keyed<K>): Int32Array {
+  const { compare, equals, hash, check } = keyed;
+  checkArray(rows, "The rows");
+  const firsts = new Int32Array(rows.length);
+  const shift = Math.clz32(rows.length | 1) - 1;
+  // Each slot holds a hash, and one more than the index of its first row.
+  const slots = new Int32Array(2 * 2 ** (32 - shift));
+  // No input can be prepared to crowd the slots. The result is the same for any odd factor.
+  const factor = (Math.random() * 2 ** 32) | 1;
+  const collided: number[] = [];
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i] as K;
+    check(row);
+    const code = hash(row) | 0;
+    let at = 2 * (Math.imul(code, factor) >>> shift);
+    while (slots[at + 1] !== 0 && slots[at] !== code)
+      at = (at + 2) & (slots.length - 1);
+    if (slots[at + 1] === 0) {
+      slots[at] = code;
+      slots[at + 1] = i + 1;
+    }
+    const first = (slots[at + 1] as number) - 1;
+    if (first === i || equals(rows[first] as K, row)) firsts[i] = first;
+    else collided.push(i);
+  }
+  const byRow = (i: number, j: number): number =>
+    compare(rows[i] as K, rows[j] as K);
+  let leader = -1;
+  for (const i of collided.sort(byRow)) {
+    if (leader < 0 || byRow(leader, i) !== 0) leader = i;
+    firsts[i] = leader;
+  }
+  return firsts;
+}
+
+function uniqueRows<T>(
+  rows: readonly T[],
+  keyed: Keyed<T>,
+  keepsLast: boolean,
+): T[] {
+  const places = firstEquals(rows, keyed);
+  const kept: T[] = [];
+  for (let i = 0; i < rows.length; i++) {
+    const first = places[i] as number;
+    if (first === i) places[i] = kept.push(rows[i] as T) - 1;
+    else if (keepsLast) kept[places[first] as number] = rows[i] as T;
+  }
+  return kept;
+}
+
+function groupRows<T>(rows: readonly T[], keyed: Keyed<T>): T[][] {
+  const places = firstEquals(rows, keyed);
+  const groups: T[][] = [];
+  for (let i = 0; i < rows.length; i++) {
+    const first = places[i] as number;
+    if (first === i) places[i] = groups.push([rows[i] as T]) - 1;
+    else (groups[places[first] as number] as T[]).push(rows[i] as T);
+  }
+  return groups;
+}
+
+/** Rows that share a key are paired off in turn, so that each is in the result once. */
+function diffRows<K, A extends K, B extends K>(
+  before: readonly A[],
+  after: readonly B[],
+  keyed: Keyed<K>,
+): Diff<A, B> {
+  const firsts = firstEquals<K>([...before, ...after], keyed);
+  // For each key, a linked list of its unpaired rows in `before`. A link is an index plus one.
+  const heads = new Int32Array(firsts.length);
+  const links = new Int32Array(before.length);
+  for (let i = before.length - 1; i >= 0; i--) {
+    links[i] = heads[firsts[i] as number] as number;
+    heads[firsts[i] as number] = i + 1;
+  }
+  const added: B[] = [];
+  const common: [A, B][] = [];
+  for (let i = 0; i < after.length; i++) {
+    const first = firsts[before.length + i] as number;
+    const old = (heads[first] as number) - 1;
+    if (old < 0) added.push(after[i] as B);
+    else {
+      common.push([before[old] as A, after[i] as B]);
+      heads[first] = links[old] as number;
+      links[old] = -1;
+    }
+  }
+  return { added, removed: before.filter((_, i) => links[i] !== -1), common };
+}
+
 /* An ordering as an object: its comparisons, and the algorithms that need only those. */
 
+/** A number is ignored, so that `unique` can be given to `map`. */
+export type UniqueOptions =
+  { readonly keep?: "first" | "last" | undefined } | number;
+
 /** Every member works on its own, apart from the object. No array that is passed in is changed. */
-export interface Order<K> {
+export interface Order<K, Identity = K> {
   readonly compare: Compare<K>;
   readonly equals: Equals<K>;
   readonly hash: (key: K) => number;
@@ -7443,8 +7558,25 @@ export interface Order<K> {
   readonly lowerBound: (sorted: readonly K[], key: K) => number;
   /** In a sorted array, the index of the first element that is greater than `key`. */
   readonly upperBound: (sorted: readonly K[], key: K) => number;
-  /** The first of each group of equal elements, in the array's own order. */
-  readonly unique: <T extends K>(array: readonly T[]) => T[];
+  /** A new array in this order. Ties stay as they were. */
+  readonly toSorted: <T extends K>(array: Iterable<T>) => T[];
+  /** One of each group of equal elements, the first by default, in order of first sight. */
+  readonly unique: <T extends K>(
+    array: readonly T[],
+    options?: UniqueOptions,
+  ) => T[];
+  /** The groups of equal elements, in order of first sight. */
+  readonly groupBy: <T extends K>(array: readonly T[]) => T[][];
+  /** A new sorted array, in which `row` replaces the one with its type's key, wherever that stood. */
+  readonly upsert: <T extends K & Identity>(
+    sorted: readonly T[],
+    row: T,
+  ) => T[];
+  /** Matches the rows of two arrays by their type's key. Neither need be sorted. */
+  readonly diff: <A extends Identity, B extends Identity>(
+    before: readonly A[],
+    after: readonly B[],
+  ) => Diff<A, B>;
   /** Two sorted arrays as one. On a tie, `first` comes first. */
   readonly merge: <T extends K>(
     first: readonly T[],
@@ -7454,14 +7586,15 @@ export interface Order<K> {
   readonly topK: <T extends K>(array: readonly T[], count: number) => T[];
 }
 
-export function createOrder<K>(
-  compare: Compare<K>,
-  equals: Equals<K>,
-  hash: (key: K) => number,
-  check: (key: K) => void,
-): Order<K> {
+/** @param key The type's own key, if `own` is another order. */
+export function createOrder<K, Identity = K>(
+  own: Keyed<K>,
+  sort: <T extends K>(array: T[]) => T[],
+  key?: Keyed<Identity>,
+): Order<K, Identity> {
+  const { compare, equals, hash, check } = own;
   const checked = <T extends K>(array: readonly T[]): readonly T[] => {
-    for (const key of array) check(key);
+    for (const row of array) check(row);
     return array;
   };
   return {
@@ -7482,8 +7615,14 @@ export function createOrder<K>(
       partitionPoint(sorted, (item) => compare(item, key) < 0),
     upperBound: (sorted, key) =>
       partitionPoint(sorted, (item) => compare(item, key) <= 0),
-    unique: <T extends K>(array: readonly T[]) =>
-      firstOfEach<T>(checked(array), compare),
+    toSorted: (array) => sort([...array]),
+    unique: <T extends K>(array: readonly T[], options?: UniqueOptions) =>
+      uniqueRows<T>(array, own, isKeepLast(options)),
+    groupBy: <T extends K>(array: readonly T[]) => groupRows<T>(array, own),
+    upsert: <T extends K & Identity>(sorted: readonly T[], row: T) =>
+      upsertRow<T>(sorted, row, own, key),
+    diff: (before, after) =>
+      diffRows(before, after, key ?? (own as Keyed<unknown>)),
     merge: <T extends K>(first: readonly T[], second: readonly T[]) =>
       mergeSorted<T>(checked(first), checked(second), compare),
     topK: <T extends K>(array: readonly T[], count: number) =>
@@ -7513,17 +7652,41 @@ function partitionPoint<T>(
   return low;
 }
 
-/** Linear on sorted input, which the built-in sort recognises. */
-function firstOfEach<T>(array: readonly T[], compare: Compare<T>): T[] {
-  const byIndex = (i: number, j: number): number =>
-    compare(array[i] as T, array[j] as T);
-  const sorted = array.map((_, index) => index).sort(byIndex);
-  const repeats = new Uint8Array(array.length);
-  sorted.forEach((index, at) => {
-    if (at > 0 && byIndex(sorted[at - 1] as number, index) === 0)
-      repeats[index] = 1;
-  });
-  return array.filter((_, index) => repeats[index] === 0);
+/** Among its ties, the row stays as near to its old place as it can, or else goes last. */
+function upsertRow<T>(
+  sorted: readonly T[],
+  row: T,
+  own: Keyed<T>,
+  key: Keyed<T> | undefined,
+): T[] {
+  const { compare, check } = own;
+  check(row);
+  key?.check(row);
+  const rows = [...sorted];
+  const bound = (limit: number): number =>
+    partitionPoint(rows, (item) => {
+      check(item);
+      return compare(item, row) < limit;
+    });
+  let old = -1;
+  if (key) {
+    for (const item of rows) key.check(item);
+    old = rows.findIndex((item) => key.equals(item, row));
+  } else if (bound(0) < bound(1)) old = bound(0);
+  if (old >= 0) rows.splice(old, 1);
+  const last = bound(1);
+  rows.splice(old < 0 ? last : Math.min(Math.max(old, bound(0)), last), 0, row);
+  return rows;
+}
+
+function isKeepLast(options: UniqueOptions = {}): boolean {
+  const keep =
+    typeof options === "string"
+      ? null
+      : (Object(options) as { keep?: unknown }).keep;
+  if (keep === undefined || keep === "first" || keep === "last")
+    return keep === "last";
+  throw new TypeError('unique takes { keep: "first" } or { keep: "last" }.');
 }
 
 function mergeSorted<T>(

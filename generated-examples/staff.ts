@@ -146,16 +146,21 @@ export class EmployeeTable extends rt.Table<
 
 /** Comparisons and array algorithms in the order of `compareEmployee`. */
 export const EmployeeOrder: rt.Order<EmployeeOrKey> =
-  /* @__PURE__ */ rt.createOrder(
-    compareEmployee,
-    equalsEmployee,
-    hashEmployee,
-    tuned.checkEmployeeKey,
+  /* @__PURE__ */ rt.createOrder<EmployeeOrKey>(
+    {
+      compare: compareEmployee,
+      equals: equalsEmployee,
+      hash: hashEmployee,
+      check: tuned.checkEmployeeKey,
+    },
+    sortEmployee,
   );
 
 /**
  * A comparator from terms chosen at run time, as text or objects, with
  * `compareEmployee` as tie-break, and a `sort` of its own. A bad term throws a `TypeError`.
+ *
+ * `Level` ascends as "junior", "senior", "staff".
  */
 export function orderEmployeeBy(
   terms: rt.OrderTerms<"dept" | "name" | "hiredAt" | "level" | "salary">,

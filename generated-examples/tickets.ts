@@ -46,6 +46,8 @@ export type TicketPrefix = rt.Prefix<TicketKey, ["id"]>;
 /**
  * A comparator from terms chosen at run time, as text or objects, with
  * `compareTicket` as tie-break, and a `sort` of its own. A bad term throws a `TypeError`.
+ *
+ * `Priority` ascends as "urgent", "normal", "low".
  */
 export function orderTicketBy(
   terms: rt.OrderTerms<"id" | "title" | "priority" | "dueAt">,
