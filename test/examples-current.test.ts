@@ -17,5 +17,7 @@ test("generated-examples/ is what schemas/ generates: run `npm run examples` if 
 
 test("generating them advises no install, since the package can import itself", () => {
   const outDir = `${ROOT}generated-examples`;
-  expect(installAdvice({ tests: "vitest", outDir })).toBeUndefined();
+  expect(
+    installAdvice({ tests: "vitest", outDir, files: new Map() }),
+  ).toBeUndefined();
 });

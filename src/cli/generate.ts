@@ -4,8 +4,10 @@ import {
   DEFAULT_OUT,
   DEFAULT_SCHEMAS,
   IMPORT_EXTENSIONS,
+  LANGUAGES,
   TEST_RUNNERS,
   type ImportExtension,
+  type Language,
   type TestRunner,
 } from "../project/options.js";
 import { UsageError } from "../project/usage-error.js";
@@ -18,6 +20,7 @@ interface Flags {
   out: string | undefined;
   check: boolean | undefined;
   watch: boolean | undefined;
+  lang: Language | undefined;
   tests: TestRunner | undefined;
   "import-extension": ImportExtension | undefined;
   runtime: string | undefined;
@@ -52,6 +55,12 @@ export const generateCommand: CommandModule<object, Flags> = {
         watch: {
           ...SWITCH,
           describe: "Generate again whenever an input changes",
+        },
+        lang: {
+          ...ONE_VALUE,
+          choices: LANGUAGES,
+          describe: "Write TypeScript, or JavaScript with declaration files",
+          defaultDescription: "ts",
         },
         tests: {
           ...ONE_VALUE,
@@ -102,7 +111,14 @@ export const generateCommand: CommandModule<object, Flags> = {
         ].join("\n"),
       ) as Argv<Flags>,
   handler: async (given) => {
-    const valued = ["out", "runtime", "tests", "import-extension", "optimize"];
+    const valued = [
+      "out",
+      "runtime",
+      "lang",
+      "tests",
+      "import-extension",
+      "optimize",
+    ];
     const flags = { ...given, ...recoverFromNpm(given, ["check"], valued) };
     if (flags.check && flags.watch) {
       throw new UsageError("--check and --watch cannot be used together");
@@ -111,6 +127,7 @@ export const generateCommand: CommandModule<object, Flags> = {
       // Paths after `--` arrive in `_`.
       schemas: [...(flags.paths ?? []), ...flags._.map(String)],
       out: flags.out,
+      lang: flags.lang,
       tests: flags.tests,
       importExtension: flags.importExtension,
       check: flags.check,

@@ -1,8 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import { parse } from "jsonc-parser";
 import type { GenerateResult } from "../generate.js";
-import { readText } from "../output/existing.js";
+import { readManifest } from "../project/manifest.js";
 import type { TestRunner } from "../project/options.js";
 import { ancestors, findUp, statOf } from "../project/paths.js";
 
@@ -31,8 +30,11 @@ const INSTALL_BY_LOCKFILE = Object.entries({
 export function installAdvice({
   tests,
   outDir,
-}: Pick<GenerateResult, "tests" | "outDir">): string | undefined {
-  const missing = PACKAGES[tests].filter(
+  files,
+}: Pick<GenerateResult, "tests" | "outDir" | "files">): string | undefined {
+  const isJs = [...files.keys()].some((name) => name.endsWith(".js"));
+  const needed = PACKAGES[tests].filter((name) => !isJs || name !== "ts-jest");
+  const missing = needed.filter(
     (name) =>
       ![name, ...(STAND_INS[name] ?? [])].some((each) =>
         isInstalled(each, outDir),
@@ -62,10 +64,7 @@ function isInstalled(name: string, folder: string): boolean {
 
 /** A package can import itself by name. */
 function isOwnPackage(name: string, folder: string): boolean {
-  const manifest = findUp(folder, "package.json");
-  const own = parse((manifest && readText(manifest)) ?? "") as
-    { name?: unknown } | null | undefined;
-  return own?.name === name;
+  return readManifest(findUp(folder, "package.json")).name === name;
 }
 
 function installCommand(folder: string): string {

@@ -16,7 +16,7 @@ export const runtimeCommand: CommandModule<object, Flags> = {
     yargs
       .positional("file", {
         type: "string",
-        describe: "A .ts file in a package that the others can import",
+        describe: "A .ts or .js file in a package that the others can import",
       })
       .option("check", {
         ...SWITCH,

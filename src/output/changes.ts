@@ -33,6 +33,9 @@ export interface Plan {
   readonly remit: Remit;
 }
 
+/** It has no header, and a plan holds it only if no one has edited it. */
+export const ATTRIBUTES = ".gitattributes";
+
 /** The changes in path order. Throws if making them would harm a file that is not this run's. */
 export function findChanges(plan: Plan, existing: Existing): Change[] {
   const { cwd, outDir, files, remit } = plan;
@@ -118,7 +121,7 @@ function otherOwner(
   const { cwd, remit } = plan;
   const shown = relativePath(cwd, file);
   if (
-    !readHeader(text) ||
+    (!readHeader(text) && path.basename(file) !== ATTRIBUTES) ||
     unlessMissing(() => lstatSync(file))?.isSymbolicLink()
   ) {
     const problem = `${shown} was not written by keygen, so it will not be overwritten`;

@@ -24,7 +24,7 @@ export interface ExistingFile {
 export interface Existing {
   /** The files that keygen put where they are, by path below the output folder. */
   readonly files: ReadonlyMap<string, ExistingFile>;
-  /** The paths of all other TypeScript files. */
+  /** The paths of all other source files. */
   readonly others: readonly string[];
   /** Locks and half-written files, as a killed run leaves them. */
   readonly scratch: readonly string[];
@@ -36,7 +36,7 @@ export function readExisting(outDir: string): Existing {
   const scratch: string[] = [];
   for (const name of listFiles(outDir, "")) {
     if (isScratchFile(name)) scratch.push(name);
-    if (!name.endsWith(".ts")) continue;
+    if (!/\.[jt]s$/.test(name)) continue;
     const text = readText(path.join(outDir, name));
     const file = text === undefined ? undefined : recognise(outDir, name, text);
     if (file) files.set(name, file);
@@ -63,6 +63,15 @@ export function schemaOf(file: string, text: string): string | undefined {
   return schema && path.resolve(path.dirname(file), schema);
 }
 
+/** The names that a TypeScript source is written under, in either language. */
+export function spellingsOf(source: string): string[] {
+  return [".ts", ".js", ".d.ts"].map((end) => source.replace(/\.ts$/, end));
+}
+
+function isRuntimeFile(name: string): boolean {
+  return spellingsOf(RUNTIME_FILE).includes(name);
+}
+
 /** A header is not enough: a user's copy of a generated file has one too, but under a path that keygen would not choose. */
 function recognise(
   outDir: string,
@@ -74,7 +83,7 @@ function recognise(
   if (schema === undefined) {
     // The first release kept its support code in a folder.
     const isSupport =
-      name === RUNTIME_FILE || name.startsWith(`${RUNTIME_FOLDER}/`);
+      isRuntimeFile(name) || name.startsWith(`${RUNTIME_FOLDER}/`);
     return isSupport ? { text } : undefined;
   }
   const base = withoutExtension(path.basename(schema)).normalize();
@@ -95,7 +104,7 @@ function listFiles(outDir: string, prefix: string): string[] {
     ) ?? [];
   if (
     prefix &&
-    entries.some(({ name }) => name === RUNTIME_FOLDER || name === RUNTIME_FILE)
+    entries.some(({ name }) => name === RUNTIME_FOLDER || isRuntimeFile(name))
   )
     return [];
   return entries.flatMap((entry) => {

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { existsAsSpelled, isWithin, statOf } from "../project/paths.js";
-import type { Existing, ExistingFile } from "./existing.js";
+import { spellingsOf, type Existing, type ExistingFile } from "./existing.js";
 
 /** The schemas that a run answers for. */
 export interface Remit {
@@ -29,7 +29,7 @@ export function findOrphans(
     const text = wanted.get(name) ?? files.get(name)?.text ?? "";
     for (const imported of importsOf(name, text)) keep(imported);
     // Nothing imports the tests of an imported schema, but they belong with it.
-    const tests = name.replace(/\.ts$/, ".test.ts");
+    const tests = name.replace(/\.[jt]s$/, ".test$&");
     const schema = files.get(tests)?.schema;
     if (schema !== undefined && !remit.schemas.has(schema)) keep(tests);
   };
@@ -55,9 +55,13 @@ function belongsToOthers(
 
 /** The generated files that a generated file imports, whichever extension it was written with. */
 export function importsOf(name: string, text: string): string[] {
-  const specifiers = text.matchAll(/\bfrom\s+(["'])(\.\.?\/.*?)\1/g);
+  const specifiers = text.matchAll(
+    /\b(?:from\s+|require\(\s*)(["'])(\.\.?\/.*?)\1/g,
+  );
   return [...specifiers].flatMap(([, , specifier = ""]) => {
     const target = path.posix.join(path.posix.dirname(name), specifier);
-    return [`${target}.ts`, target.replace(/\.js$/, ".ts")];
+    return [`${target}.ts`, target.replace(/\.js$/, ".ts")].flatMap(
+      spellingsOf,
+    );
   });
 }

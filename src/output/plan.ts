@@ -4,43 +4,45 @@ import type { Plan } from "./changes.js";
 import type { Existing } from "./existing.js";
 import { emitModules, emitSupport } from "./files.js";
 import { formatFiles, type FormatContext } from "./format.js";
+import { inLanguage, type Target } from "./language.js";
 import type { Remit } from "./orphans.js";
 import { gitAttributes, supportOfOthers } from "./shared.js";
 
 /** Generates the schemas' own files. Those that they share also depend on what else the folder holds. */
 export async function planner(
   model: Model,
-  options: EmitOptions,
+  options: EmitOptions & Target,
   remit: Remit,
   context: FormatContext,
 ): Promise<(existing: Existing) => Promise<Plan>> {
   const { cwd, outDir } = context;
+  const lang = options.javaScript ? "js" : "ts";
   const emitted = emitModules(model, options);
   const own = {
     cwd,
     outDir,
     remit,
-    files: await formatFiles(emitted.files, context),
+    files: await formatFiles(await inLanguage(emitted.files, options), context),
   };
   const formatted = new Map<string, Map<string, string>>();
 
   return async (existing) => {
     const symbols = new Set([
       ...emitted.support,
-      ...supportOfOthers(own, existing),
+      ...supportOfOthers(own, existing, lang),
     ]);
     const id = [...symbols].sort().join();
     const support =
       formatted.get(id) ??
-      (await formatFiles(emitSupport(symbols), {
+      (await formatFiles(await inLanguage(emitSupport(symbols), options), {
         ...context,
         onProgress: () => undefined,
       }));
     formatted.set(id, support);
     const all = [...own.files, ...support];
     const folds =
-      support.size > 0 || all.some(([name]) => name.endsWith(".tuned.ts"));
-    if (folds) all.push(...gitAttributes(outDir));
+      support.size > 0 || all.some(([name]) => name.endsWith(`.tuned.${lang}`));
+    if (folds) all.push(...gitAttributes(outDir, lang));
     return {
       ...own,
       files: new Map(all.sort(([a], [b]) => Number(a > b) - Number(a < b))),

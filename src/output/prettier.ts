@@ -43,7 +43,8 @@ export const withPrettier: Format = async (name, source, context) => {
   const configured = await prettier
     .resolveConfig(filepath, { editorconfig: true })
     .catch(blameConfig);
-  const options = { parser: "typescript", ...configured, ...FIXED_OPTIONS };
+  const parser = /\.[cm]?js$/.test(name) ? "babel" : "typescript";
+  const options = { parser, ...configured, ...FIXED_OPTIONS };
 
   // What a plugin does depends on code that no digest covers.
   const setUp = options.plugins?.length
@@ -60,7 +61,7 @@ export const withPrettier: Format = async (name, source, context) => {
       .format(source, { ...options, filepath })
       .catch(async (cause: unknown) => {
         // If the defaults fail too, the fault is keygen's, and surfaces here.
-        await prettier.format(source, { parser: "typescript" });
+        await prettier.format(source, { parser });
         return blameConfig(cause);
       });
     if (!text.startsWith(source.slice(0, source.indexOf("\n")))) {

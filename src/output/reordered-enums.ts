@@ -4,7 +4,7 @@ import type { Model } from "../ir/types.js";
 import { listedOrders } from "../kinds/facts.js";
 import { valueText } from "../values/index.js";
 import type { Existing } from "./existing.js";
-import type { KeyChange } from "./stored-keys.js";
+import { modulePath, tunedPath, type KeyChange } from "./stored-keys.js";
 import { tokensOf } from "./tokens.js";
 
 export function findReorderedEnums(
@@ -16,7 +16,8 @@ export function findReorderedEnums(
       .flatMap(({ key, orderings }) => [key, ...orderings])
       .filter(({ emit, record }) => record.from && emit.includes("sql"));
     if (orderings.length === 0) return [];
-    const before = enumsIn(existing.files.get(`${stem}.tuned.ts`)?.text ?? "");
+    const path = modulePath(stem, existing.files);
+    const before = enumsIn(existing.files.get(tunedPath(path))?.text ?? "");
     return orderings.flatMap(({ name, terms }) =>
       listedOrders(terms).flatMap(({ term, decl, members }) => {
         const now = members.map(String);
@@ -38,7 +39,7 @@ export function findReorderedEnums(
           `was ${was.map(literal).join(", ")}`,
           `now ${members.map(literal).join(", ")}`,
         ].join("\n  ");
-        return { name, path: `${stem}.ts`, message };
+        return { name, path, message };
       }),
     );
   });

@@ -25,7 +25,7 @@ interface Keyed extends KeyLayout {
 }
 
 const FINGERPRINT =
-  /^export const (\S+)KeyFingerprint\b[^=]*=\s*["']([^"']+)/gm;
+  /^(?:export )?const (\S+)KeyFingerprint\b[^=]*=\s*["']([^"']+)/gm;
 
 export function findKeyChanges(
   model: Model,
@@ -42,7 +42,9 @@ export function findKeyChanges(
   );
   if (before.length === 0) return [];
   const changed = new Set(changes.map(({ path }) => path));
-  const after = keyedOrderings(model).filter(({ path }) => changed.has(path));
+  const after = keyedOrderings(model, files).filter(({ path }) =>
+    changed.has(path),
+  );
   const isSame =
     (a: Omit<Keyed, keyof KeyLayout>) =>
     (b: typeof a): boolean =>
@@ -71,14 +73,17 @@ export function findKeyChanges(
   });
 }
 
-function keyedOrderings({ modules }: Model): Keyed[] {
+function keyedOrderings(
+  { modules }: Model,
+  files: ReadonlyMap<string, string>,
+): Keyed[] {
   return modules.flatMap(({ stem, records }) =>
     records
       .flatMap(({ key, orderings }) => [key, ...orderings])
       .filter(({ emit }) => emit.includes("bytes"))
       .map((each) => ({
         name: each.name,
-        path: `${stem}.ts`,
+        path: modulePath(stem, files),
         ...layoutOf(each),
       })),
   );
@@ -100,8 +105,16 @@ function causeOf({ digests, growing }: KeyLayout, stored: string): string {
     : "the terms of its key changed";
 }
 
-function tunedPath(path: string): string {
-  return path.replace(/\.ts$/, ".tuned.ts");
+/** A schema's module, in whichever language these files have it. */
+export function modulePath(
+  stem: string,
+  files: ReadonlyMap<string, unknown>,
+): string {
+  return files.has(`${stem}.js`) ? `${stem}.js` : `${stem}.ts`;
+}
+
+export function tunedPath(path: string): string {
+  return path.replace(/\.[jt]s$/, ".tuned$&");
 }
 
 function differences(was: readonly string[], now: readonly string[]): string[] {

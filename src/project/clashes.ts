@@ -3,8 +3,17 @@ import type { Diagnostic } from "../schema/diagnostics.js";
 import { relativePath } from "./paths.js";
 import { IMPORTS_FOLDER, RUNTIME_FOLDER, type Placement } from "./placement.js";
 
-/** The endings of the files that one schema may give. */
-export const OUTPUT_ENDINGS = [".tuned.ts", ".test.ts", ".ts"];
+/** The endings of the files that one schema may give, in either language. */
+export const OUTPUT_ENDINGS = [
+  ".tuned.d.ts",
+  ".d.ts",
+  ".tuned.js",
+  ".test.js",
+  ".js",
+  ".tuned.ts",
+  ".test.ts",
+  ".ts",
+];
 
 /** A path as file systems that ignore letter case and Unicode form see it. */
 export function foldPath(file: string): string {
@@ -27,7 +36,7 @@ export function findClashes(
         claims.set(foldPath(output), { output, schema });
       } else if (other.output !== output) {
         return `its output ${output} differs only in letter case or accent encoding from ${other.output}, the output of ${relativePath(cwd, other.schema)}`;
-      } else if (files.includes(output) || output.endsWith(".ts")) {
+      } else if (files.includes(output) || /\.[jt]s$/.test(output)) {
         return `its output ${output} clashes with that of ${relativePath(cwd, other.schema)}`;
       }
     }

@@ -10,6 +10,7 @@ import { OPTIMIZE } from "../schema/vocabulary.js";
 import {
   FORMATTERS,
   IMPORT_EXTENSIONS,
+  LANGUAGES,
   STORED_KEYS,
   TEST_RUNNERS,
   type ProjectOptions,
@@ -21,6 +22,7 @@ const location = z.string().min(1).meta({ title: "a path" });
 const optionsShape = z.object({
   schemas: z.union([location, z.array(location)]).optional(),
   out: location.optional(),
+  lang: z.enum(LANGUAGES).optional(),
   tests: z.enum(TEST_RUNNERS).optional(),
   importExtension: z.enum(IMPORT_EXTENSIONS).optional(),
   runtime: z.string().min(1).meta({ title: "a module" }).optional(),
@@ -71,6 +73,7 @@ export function readConfig(file: string): ProjectOptions {
   return {
     schemas: paths?.map(portable),
     out: out && portable(out),
+    lang: config?.lang?.value,
     tests: config?.tests?.value,
     importExtension: config?.importExtension?.value,
     runtime: runtime && portable(runtime),

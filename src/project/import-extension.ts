@@ -19,13 +19,11 @@ export function detectImportExtension(
 ): ImportExtension {
   const read = (file: string): TsConfigResult => {
     onInput(file);
-    try {
-      return { path: file, config: parseTsconfig(file) };
-    } catch (cause) {
-      const problem = `${relativePath(cwd, file)}: ${messageOf(cause)}`;
-      const hint = "mend it, or choose with --import-extension js|ts|none";
-      throw new UsageError(withHint(problem, hint), { cause });
-    }
+    return readTsconfig(
+      file,
+      cwd,
+      "mend it, or choose with --import-extension js|ts|none",
+    );
   };
   const nearest = findUp(outDir, "tsconfig.json");
   const deno = findUpAny(outDir, ["deno.json", "deno.jsonc"]);
@@ -68,4 +66,17 @@ function projectOf(
     }
   }
   return nearest;
+}
+
+export function readTsconfig(
+  file: string,
+  cwd: string,
+  hint: string,
+): TsConfigResult {
+  try {
+    return { path: file, config: parseTsconfig(file) };
+  } catch (cause) {
+    const problem = `${relativePath(cwd, file)}: ${messageOf(cause)}`;
+    throw new UsageError(withHint(problem, hint), { cause });
+  }
 }

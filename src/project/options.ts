@@ -2,6 +2,7 @@ import type { Optimize } from "../schema/vocabulary.js";
 
 export const TEST_RUNNERS = ["vitest", "jest", "node", "none"] as const;
 export const IMPORT_EXTENSIONS = ["js", "ts", "none"] as const;
+export const LANGUAGES = ["ts", "js"] as const;
 export const STORED_KEYS = ["warn", "error"] as const;
 export const FORMATTERS = ["prettier", "biome", "none"] as const;
 
@@ -11,6 +12,7 @@ export const DEFAULT_OUT = "generated";
 
 export type TestRunner = (typeof TEST_RUNNERS)[number];
 export type ImportExtension = (typeof IMPORT_EXTENSIONS)[number];
+export type Language = (typeof LANGUAGES)[number];
 export type StoredKeys = (typeof STORED_KEYS)[number];
 export type Formatter = (typeof FORMATTERS)[number];
 
@@ -20,6 +22,8 @@ export interface ProjectOptions {
   readonly schemas?: string | readonly string[] | undefined;
   /** The output folder. Default: `generated`. */
   readonly out?: string | undefined;
+  /** `js` writes JavaScript with declaration files. Default: `ts`. */
+  readonly lang?: Language | undefined;
   /** The runner that generated tests are written for. Default: `vitest`. */
   readonly tests?: TestRunner | undefined;
   /** The ending of relative imports. Default: what the tsconfig nearest to the output needs, else `js`. */

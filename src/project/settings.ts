@@ -2,6 +2,7 @@ import path from "node:path";
 import type { Optimize } from "../schema/vocabulary.js";
 import { checkOptions, readConfig } from "./config.js";
 import { detectImportExtension } from "./import-extension.js";
+import { javaScriptIn, type JavaScript } from "./manifest.js";
 import {
   CONFIG_NAME,
   DEFAULT_OUT,
@@ -23,6 +24,8 @@ export interface Settings {
   /** The config's `schemas`, which decide output paths even when a run names others. */
   readonly configuredPaths: readonly string[];
   readonly outDir: string;
+  /** Set if the output is JavaScript. */
+  readonly javaScript: JavaScript | undefined;
   readonly tests: TestRunner;
   readonly importExtension: ImportExtension;
   /** A package, or an absolute path. */
@@ -56,6 +59,19 @@ export function resolveSettings(
     options.out === undefined
       ? resolveFrom(home, config.out ?? DEFAULT_OUT)
       : resolveFrom(cwd, options.out);
+  const isJs = (options.lang ?? config.lang) === "js";
+  const importExtension =
+    options.importExtension ??
+    config.importExtension ??
+    (isJs ? "js" : detectImportExtension(outDir, cwd, onInput));
+  if (isJs && importExtension === "ts") {
+    throw new UsageError(
+      withHint(
+        "JavaScript output cannot import .ts files",
+        'leave out the import extension, or set it to "js"',
+      ),
+    );
+  }
 
   return {
     cwd,
@@ -71,10 +87,8 @@ export function resolveSettings(
     formatter: options.formatter ?? config.formatter,
     optimize: options.optimize ?? config.optimize,
     storedKeys: options.storedKeys ?? config.storedKeys ?? "warn",
-    importExtension:
-      options.importExtension ??
-      config.importExtension ??
-      detectImportExtension(outDir, cwd, onInput),
+    importExtension,
+    javaScript: isJs ? javaScriptIn(outDir, cwd, onInput) : undefined,
   };
 }
 
@@ -91,6 +105,7 @@ function locateRuntime(
     .flatMap((file) => [
       file,
       `${file}.ts`,
+      `${file}.js`,
       file.replace(/\.([cm]?)js$/, ".$1ts"),
     ])
     .find((file) => statOf(file)?.isFile());

@@ -3,6 +3,7 @@ import path from "node:path";
 import { parse } from "yaml";
 import { readConfig } from "./config.js";
 import { hasSchemaExtension } from "./discover.js";
+import { usesTypeScript } from "./manifest.js";
 import { CONFIG_NAME, DEFAULT_OUT, DEFAULT_SCHEMAS } from "./options.js";
 import { findUp, relativePath, unlessMissing } from "./paths.js";
 import { messageOf, UsageError } from "./usage-error.js";
@@ -75,7 +76,11 @@ export function writeStarter(folder: string): StarterFile[] {
   const schemaText = /\.json$/i.test(schemaFile)
     ? toJson(parse(SCHEMA))
     : editorHint + SCHEMA;
-  return [create(schemaFile, schemaText), create(configFile, toJson(CONFIG))];
+  const lang = usesTypeScript(folder) ? {} : { lang: "js" };
+  return [
+    create(schemaFile, schemaText),
+    create(configFile, toJson({ ...CONFIG, ...lang })),
+  ];
 }
 
 function toJson(value: unknown): string {

@@ -74,7 +74,9 @@ test.each([
   ],
 ])("jest also needs a transform: %j", (files, command) => {
   const outDir = project(files).path("src/keys");
-  expect(installAdvice({ tests: "jest", outDir })).toContain(command);
+  expect(installAdvice({ tests: "jest", outDir, files: new Map() })).toContain(
+    command,
+  );
 });
 
 describe("a mistake exits 2, with no stack trace and no output", () => {
@@ -148,7 +150,7 @@ describe("init", () => {
     expect(p.read("schemas/example.yaml")).toContain(
       "$schema=../node_modules/keygen-ts/keygen.schema.json",
     );
-    expect(await p.drift()).toContain("missing example.ts");
+    expect(await p.drift()).toContain("missing example.js");
 
     p.write({ "schemas/example.yaml": "mine" });
     const before = p.stamps();

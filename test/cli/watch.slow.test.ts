@@ -109,3 +109,25 @@ test("a change made while a run was going is not lost", async () => {
   });
   expect(outcome).toBe("changed");
 });
+
+test("in JavaScript, it follows a JSDoc type and the package's type", async () => {
+  const typedef = (type) => `/** @typedef {{ id: ${type} }} A */\nexport {};`;
+  const p = project({
+    "keygen.config.json": '{ "lang": "js" }',
+    "package.json": '{ "type": "module" }',
+    "model.js": typedef("number"),
+    "schemas/a.yaml": "types: { A: { from: ../model.js#A, emit: [] } }",
+  });
+  const after = startWatch(p);
+  const output = () => p.read("generated/a.js");
+  await after(
+    () => p.write({ "model.js": typedef("string") }),
+    "compareCodeunit",
+    output,
+  );
+  await after(
+    () => p.write({ "package.json": "{}" }),
+    "module.exports",
+    output,
+  );
+});

@@ -70,14 +70,20 @@ test("a further key field only adds a few lines to the support file", async () =
   expect(added).toBeLessThan(60);
 });
 
-test("all the files after init come to at most 900 lines", async () => {
-  const p = project();
-  const starter = writeStarter(p.root).map(({ path }) => p.read(path));
-  await p.generate({ tests: undefined });
-  expect(p.list()).toContain("example.test.ts");
-  const texts = [...starter, ...Object.values(p.texts())];
-  expect(lines(texts)).toBeLessThanOrEqual(900);
-});
+test.each([
+  ["ts", { "tsconfig.json": "{}" }],
+  ["js", { "package.json": "{}" }],
+])(
+  "all the files after init come to at most 900 lines, in %s",
+  async (lang, files) => {
+    const p = project(files);
+    const starter = writeStarter(p.root).map(({ path }) => p.read(path));
+    await p.generate({ tests: undefined });
+    expect(p.list()).toContain(`example.test.${lang}`);
+    const texts = [...starter, ...Object.values(p.texts())];
+    expect(lines(texts)).toBeLessThanOrEqual(900);
+  },
+);
 
 test.each(
   BUDGETS.flatMap(({ name, size, speed }) => [

@@ -93,7 +93,7 @@ describe("a runtime from elsewhere", () => {
 
   test.each([
     ["mine.ts", 'was not written by "keygen runtime"'],
-    ["support.js", "is not a TypeScript file"],
+    ["support.json", "is not a TypeScript or JavaScript file"],
   ])("is not written to %s", async (name, message) => {
     const p = project({ "mine.ts": "export {};\n" });
     const before = p.stamps();

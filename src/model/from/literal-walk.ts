@@ -42,8 +42,11 @@ export class LiteralWalk {
       this.#visit(node.type ?? node.body, path);
     else if (membersOf(node)) this.#visit(node, path);
     else if (!ts.isFunctionLike(node)) {
-      const { type, initializer } = node as Partial<ts.VariableDeclaration>;
-      this.#visit(type ?? initializer, path);
+      const { type, initializer, typeExpression } = node as Partial<
+        ts.VariableDeclaration & Pick<ts.JSDocPropertyTag, "typeExpression">
+      >;
+      const written = type ?? typeExpression ?? ts.getJSDocType(node);
+      this.#visit(written ?? initializer, path);
     }
   }
 
@@ -192,6 +195,8 @@ function isList(node: ts.Node): boolean {
 
 function membersOf(node: ts.Node): readonly ts.NamedDeclaration[] | undefined {
   if (ts.isObjectLiteralExpression(node)) return node.properties;
+  if (ts.isJSDocTypeLiteral(node))
+    return node.jsDocPropertyTags as readonly ts.Declaration[] | undefined;
   return ts.isTypeLiteralNode(node) ||
     ts.isInterfaceDeclaration(node) ||
     ts.isClassLike(node) ||

@@ -92,8 +92,16 @@ export function exportsOf(
 ): Map<string, ts.Symbol> {
   const checker = program.getTypeChecker();
   const source = program.getSourceFile(file);
-  const module = source && checker.getSymbolAtLocation(source);
-  const symbols = module ? checker.getExportsOfModule(module) : [];
+  // The checker's own look-up knows no CommonJS module.
+  const module =
+    source &&
+    (checker.getSymbolAtLocation(source) ??
+      (source as { symbol?: ts.Symbol }).symbol);
+  const assigned = module?.exports?.get(ts.InternalSymbolName.ExportEquals);
+  const symbols = [
+    ...(assigned ? checker.getTypeOfSymbol(assigned).getProperties() : []),
+    ...(module ? checker.getExportsOfModule(module) : []),
+  ];
   return new Map(symbols.map((each) => [each.name, original(each, checker)]));
 }
 

@@ -64,10 +64,11 @@ export class Configs {
   #find(folder: string): string | undefined {
     if (this.#nearest.has(folder)) return this.#nearest.get(folder);
     const parent = dirname(folder);
-    let found: string | undefined = join(folder, "tsconfig.json");
-    if (!ts.sys.fileExists(found)) {
-      found = parent === folder ? undefined : this.#find(parent);
-    }
+    const found =
+      ["tsconfig.json", "jsconfig.json"]
+        .map((name) => join(folder, name))
+        .find((file) => ts.sys.fileExists(file)) ??
+      (parent === folder ? undefined : this.#find(parent));
     this.#nearest.set(folder, found);
     return found;
   }
