@@ -1,16 +1,31 @@
 /** `keygen scan`: judges the comparators in a codebase, without running any of it. */
-import { readFileSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { analyse, type Finding, type Problem } from "./analyse.js";
+import { comparePlaces } from "../schema/problems.js";
+import {
+  analyse,
+  locate,
+  type Finding,
+  type Located,
+  type Problem,
+  type Settings,
+} from "./analyse.js";
 import { findFiles, unreadable } from "./files.js";
+import { applyFixes, type Rewrite } from "./fix/apply.js";
 import { Modules } from "./source/modules.js";
-import { mentionsSort } from "./source/sites.js";
+import { mentionsAny, mentionsSort } from "./source/sites.js";
+import { readSource } from "./source/text.js";
+import { elementAt } from "./types/declared.js";
+import { Programs } from "./types/programs.js";
 
 export interface ScanOptions {
   readonly paths: readonly string[];
   readonly cwd: string;
   readonly suggest?: boolean | undefined;
+  /** Whether to use declared types, as is the default. */
+  readonly types?: boolean | undefined;
+  /** "dry" gives the same result, and writes nothing. */
+  readonly fix?: boolean | "dry" | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
@@ -19,56 +34,162 @@ export interface ScanResult {
   readonly findings: readonly Finding[];
   readonly problems: readonly Problem[];
   readonly fileCount: number;
+  /** With `fix`: the findings that are gone, at their old places, and the edits that did it. */
+  readonly fixed: readonly Finding[];
+  readonly rewrites: readonly Rewrite[];
 }
 
 export async function scan(options: ScanOptions): Promise<ScanResult> {
-  const { paths, cwd, suggest = false, onProgress } = options;
+  const { paths, cwd, suggest, fix } = options;
   const problems: Problem[] = [];
   const files = findFiles(paths, cwd, (problem) => problems.push(problem));
-  const modules = new Modules();
-  let parsed = 0;
-  const findings = files.flatMap((file, done) => {
-    onProgress?.(done, files.length);
-    let text: string;
-    try {
-      text = decode(readFileSync(file));
-    } catch (error) {
-      problems.push(unreadable(file, error));
-      return [];
+  const helpers = new Set<string>();
+  const outcomes = new Scanner(options, helpers).run(files);
+  const found = (): Finding[] =>
+    [...outcomes.values()]
+      .flatMap((each) => (Array.isArray(each) ? each : []))
+      .sort(comparePlaces);
+  let findings = found();
+  const fixed: Finding[] = [];
+  const rewrites: Rewrite[] = [];
+  for (let round = 0; fix && round < MOST_ROUNDS; round++) {
+    const applied = applyFixes(findings, files, fix === "dry");
+    const isFixed = (each: Finding): boolean =>
+      applied.outcomes.has(each) && !applied.outcomes.get(each);
+    fixed.push(...findings.filter(isFixed));
+    rewrites.push(...applied.rewrites);
+    if (fix === "dry" || applied.rewrites.length === 0) {
+      findings = findings.map((each) =>
+        isFixed(each)
+          ? { ...each, verdict: "lawful", fault: undefined, fix: undefined }
+          : { ...each, fix: applied.outcomes.get(each) ?? each.fix },
+      );
+      break;
     }
-    if (!mentionsSort(text)) return [];
-    parsed += text.length;
-    if (parsed > BATCH) {
-      collectGarbage();
-      parsed = text.length;
-    }
-    const { findings, problem } = analyse(file, text, modules, suggest);
-    if (problem) problems.push(problem);
-    return findings;
-  });
-  const result = { findings, problems, fileCount: files.length };
-  if (!suggest) return result;
-  const { withSuggestions } = await import("./suggest/index.js");
-  return { ...result, findings: withSuggestions(findings, cwd) };
+    // Lines have moved, and a fix that gave way to another may now be made.
+    const touched = [...applied.outcomes.keys(), ...applied.rewrites].map(
+      ({ file }) => file,
+    );
+    const again = new Scanner(
+      { ...options, onProgress: undefined },
+      helpers,
+    ).run([...new Set(touched)]);
+    for (const [file, outcome] of again) outcomes.set(file, outcome);
+    findings = found();
+  }
+  problems.push(
+    ...[...outcomes.values()].flatMap((each) =>
+      Array.isArray(each) ? [] : each,
+    ),
+  );
+  if (suggest) {
+    const { withSuggestions } = await import("./suggest/index.js");
+    findings = withSuggestions(findings, cwd);
+  }
+  return { findings, problems, fileCount: files.length, fixed, rewrites };
 }
+
+const MOST_ROUNDS = 10;
 
 /** How many characters are parsed between collections. A file's tree takes about 25 times its size. */
 const BATCH = 4_000_000;
+/** A JavaScript file of more characters than this is a bundle, whose types are not worth their cost. */
+const BUNDLE = 300_000;
+
+class Scanner {
+  readonly #options: ScanOptions;
+  readonly #modules = new Modules();
+  readonly #programs = new Programs();
+  readonly #helpers: Set<string>;
+  readonly #outcomes = new Map<string, Finding[] | Problem>();
+  /** The files that wait for their types. */
+  #waiting: Located[] = [];
+  #parsed = 0;
+
+  constructor(options: ScanOptions, helpers: Set<string>) {
+    this.#options = options;
+    this.#helpers = helpers;
+  }
+
+  run(files: readonly string[]): Map<string, Finding[] | Problem> {
+    files.forEach((file, done) => {
+      this.#options.onProgress?.(done, files.length);
+      this.#read(file, mentionsSort);
+    });
+    // The calls of a sort helper whose name does not say so can be found only once it is known.
+    for (let known = 0; known < this.#helpers.size;) {
+      const fresh = [...this.#helpers]
+        .slice(known)
+        .filter((name) => !/sort/i.test(name));
+      known = this.#helpers.size;
+      this.#judgeWaiting();
+      if (fresh.length === 0) break;
+      for (const file of files)
+        this.#read(file, (text) => mentionsAny(text, fresh));
+    }
+    this.#judgeWaiting();
+    return this.#outcomes;
+  }
+
+  #read(file: string, isWanted: (text: string) => boolean): void {
+    let text: string;
+    try {
+      ({ text } = readSource(file));
+    } catch (error) {
+      return void this.#outcomes.set(file, unreadable(file, error));
+    }
+    if (!isWanted(text)) return;
+    this.#parsed += text.length;
+    if (this.#parsed > BATCH) {
+      collectGarbage();
+      this.#parsed = text.length;
+    }
+    const located = locate(file, text, this.#modules, this.#helpers);
+    if ("message" in located) return void this.#outcomes.set(file, located);
+    const isBundle = text.length > BUNDLE && /js$/i.test(file);
+    if (this.#options.types === false || isBundle || located.sites.length === 0)
+      return this.#judge(located, undefined);
+    this.#programs.add(
+      located.source,
+      located.sites.map(({ node }) => node),
+    );
+    this.#waiting.push(located);
+    if (this.#programs.isFull) {
+      this.#judgeWaiting();
+      collectGarbage();
+    }
+  }
+
+  #judgeWaiting(): void {
+    if (this.#waiting.length === 0) return;
+    const program = this.#programs.compile();
+    for (const located of this.#waiting) {
+      const { written, isSound } = this.#programs.configOf(
+        located.source.fileName,
+      );
+      this.#judge(located, (site) =>
+        elementAt(site, program, written, isSound),
+      );
+    }
+    this.#waiting = [];
+  }
+
+  #judge(located: Located, typeAt: Settings["typeAt"]): void {
+    const { suggest, fix } = this.#options;
+    const settings = {
+      suggest,
+      fix: Boolean(fix),
+      modules: this.#modules,
+      typeAt,
+    };
+    this.#outcomes.set(located.source.fileName, analyse(located, settings));
+  }
+}
 
 /** V8 would let dead trees pile up to several times the size of the largest. */
 function collectGarbage(): void {
   setFlagsFromString("--expose-gc");
   (runInNewContext("gc") as () => void)();
-}
-
-/** As editors and tsc read it: by its byte-order mark, which is no part of the first line. */
-function decode(bytes: Buffer): string {
-  const mark = bytes.subarray(0, 2).toString("hex");
-  if (mark === "fffe" || mark === "feff")
-    return new TextDecoder(mark === "fffe" ? "utf-16le" : "utf-16be").decode(
-      bytes,
-    );
-  return bytes.toString("utf8", mark === "efbb" ? 3 : 0);
 }
 
 /** Whether a finding is one to tell of. */

@@ -144,9 +144,10 @@ describe("on a known type", () => {
   });
 });
 
-async function suggest(code, files = {}) {
+async function suggest(code, files = {}, types = true) {
   const app = project({ "main.js": code, ...files });
-  const { findings } = await scan({ cwd: app.root, paths: [], suggest: true });
+  const options = { cwd: app.root, paths: [], suggest: true, types };
+  const { findings } = await scan(options);
   return { app, suggestions: findings.map((each) => each.suggestion) };
 }
 
@@ -155,7 +156,7 @@ test("with no types, every suggestion loads and says that it guesses", async () 
     (each) => `rows.sort(${each});`,
   );
   const plain = transformSync(PRELUDE + code.join("\n"), { loader: "ts" }).code;
-  const { app, suggestions } = await suggest(plain);
+  const { app, suggestions } = await suggest(plain, {}, false);
   const made = suggestions.filter(Boolean);
   expect(made.length).toBeGreaterThan(100);
   for (const { file, schema, notes } of made) {
@@ -196,9 +197,127 @@ test("an order that no schema says, or whose intent is not plain, gets none", as
     `(a, b) => (b.id === "all") - (a.id === "all") || a.n - b.n`,
     "(a, b) => (a.group === b.group ? a.n - b.n : 0)",
     "(a, b) => a.x - b.y",
+    "(a, b) => ({ high: 0, low: 2 }[a.s] ?? 1) - ({ high: 0, low: 2 }[b.s] ?? 1)",
+    "(a, b) => ({ high: 0, low: 2 }[a.s] || 9) - ({ high: 0, low: 2 }[b.s] || 9)",
+    "(a, b) => parseInt(a.hex, 16) - parseInt(b.hex, 16)",
+    "(a, b) => a.n.toString(2).localeCompare(b.n.toString(2))",
+    `(a, b) => dayjs(a.at, "DD/MM") - dayjs(b.at, "DD/MM")`,
+    "(a, b) => (a.n > 0 ? a.n : 99) - (b.n > 0 ? b.n : 99)",
   ];
   const { suggestions } = await suggest(
     comparators.map((each) => `rows.sort(${each});`).join("\n"),
   );
   expect(suggestions).toEqual(comparators.map(() => undefined));
+});
+
+test.each([
+  "ORDER.indexOf(a.s) - ORDER.indexOf(b.s)",
+  "ORDER.indexOf(b.s) - ORDER.indexOf(a.s)",
+  "ORDER.indexOf(a.s) - ORDER.indexOf(b.s) || a.n - b.n",
+  "(RANK[a.s] ?? 9) - (RANK[b.s] ?? 9)",
+  "(RANK[a.s] ?? -1) - (RANK[b.s] ?? -1)",
+  "(RANK[b.s] ?? -1) - (RANK[a.s] ?? -1)",
+])("an unlisted value stays where it was: %s", async (body) => {
+  const code = `${HELPERS} return rows.toSorted((a, b) => ${body});`;
+  const { suggestions } = await suggest(`function f(rows) { ${code} }`);
+  const [{ schema, notes }] = suggestions;
+  const listed = body.includes("RANK")
+    ? ["low", "high", "medium"]
+    : ["done", "todo", "doing"];
+  const rows = [2, 1].flatMap((n) =>
+    listed.toSpliced(1, 0, "other").map((s) => ({ s, n })),
+  );
+  const { toSortedRow } = await build(schema);
+  expect(toSortedRow(rows)).toEqual(new Function("rows", code)(rows));
+  expect(notes[0]).toMatch(/^Other values of s than those pinned/);
+});
+
+describe("in a project", () => {
+  const FILES = {
+    "src/issue.ts":
+      "export interface Issue { id: number; title: string; votes: number }",
+    "src/main.ts": `import type { Issue } from "./issue";
+      declare const issues: Issue[], maybe: Issue[] | undefined;
+      issues.toSorted((a, b) => b.votes - a.votes);
+      issues
+        .filter((issue) => issue.votes > 0)
+        .sort((a, b) => a.votes - b.votes);
+      maybe?.sort((a, b) => a.title.length - b.title.length);
+      const column = { sorter: (a: Issue, b: Issue) => b.votes - a.votes };`,
+  };
+  const CALLS = [
+    "toSortedIssueByVotesDesc(issues)",
+    "issues\n        .filter((issue) => issue.votes > 0)\n        .sort(compareIssueByVotes)",
+    "maybe?.sort(compareIssueByTitle)",
+    "sorter: compareIssueByVotesDesc",
+  ];
+
+  test.each([
+    [
+      "keys.yaml",
+      "# Ours.\ntypes:\n  Issue:\n    from: ../src/issue.ts#Issue\n    key: [id] # unique\n  Tag: { of: string }\n",
+    ],
+    [
+      "keys.yaml",
+      "types:\n    Issue:\n        from: ../src/issue#Issue\n        orderings:\n            byId:\n            - id desc\n        key: [id]",
+    ],
+    [
+      "keys.yaml",
+      "types: { Issue: { from: ../src/issue.js#Issue, key: [id] } }\n",
+    ],
+    [
+      "keys.json",
+      '{ "types": { "Issue": { "from": "../src/issue.ts#Issue", "key": ["id"] } } }',
+    ],
+    ["issue.yaml", undefined],
+  ])(
+    "the orders of one type become its orderings, in %s: %j",
+    async (name, text) => {
+      const file = `schemas/${name}`;
+      const { app, suggestions } = await suggest("", {
+        ...FILES,
+        ...(text && { [file]: text }),
+      });
+      expect(suggestions.map((each) => [each.file, ...each.calls])).toEqual(
+        CALLS.map((call) => [file, call]),
+      );
+      const [{ schema }] = suggestions;
+      if (text?.includes(":\n"))
+        expect(schema.split("\n")).toEqual(
+          expect.arrayContaining(text.split("\n")),
+        );
+      app.write({ [file]: schema });
+      await app.generate();
+      const keys = app.load(`generated/${name.split(".")[0]}.js`);
+      const issues = [
+        { id: 2, votes: 1 },
+        { id: 1, votes: 1 },
+        { id: 3, votes: 5 },
+      ];
+      expect(keys.toSortedIssueByVotesDesc(issues).map(({ id }) => id)).toEqual(
+        [3, 2, 1],
+      );
+      expect(issues.toSorted(keys.compareIssue).map(({ id }) => id)).toEqual([
+        1, 2, 3,
+      ]);
+    },
+  );
+
+  test("a type that a schema declares gets the ordering there", async () => {
+    const app = project({
+      "schemas/keys.yaml":
+        "types:\n  Issue:\n    fields: { id: int, votes: int }\n    key: [id]\n    emit: []\n",
+      "main.ts": `import type { Issue } from "./generated/keys.js";
+        export const top = (issues: Issue[]) => issues.sort((a, b) => b.votes - a.votes);`,
+    });
+    await app.generate();
+    const { stdout } = await app.keygen("scan", "main.ts", "--suggest");
+    expect(stdout).toContain(`
+  Add to Issue in schemas/keys.yaml, and run keygen:
+    orderings:
+      byVotesDesc: { by: [votes desc], ties: keep }
+  Then write:
+    sortIssueByVotesDesc(issues)
+`);
+  });
 });

@@ -1,13 +1,13 @@
 /** The verdict on a comparator: the worst of those on its cases. */
 import type { Reading } from "../read/index.js";
 import { substitute } from "../terms/calls.js";
-import { attempt, BOTH, make } from "../terms/term.js";
+import { attempt, BOTH, make, type Term } from "../terms/term.js";
 import { assumptionsOf } from "./assumptions.js";
 import { hasBlindSpot } from "./blind-spots.js";
 import { casesOf, isLeftOver, type Case } from "./cases.js";
-import { excuse } from "./excuses.js";
+import { ruleOutFalsePositives } from "./false-positives.js";
 import { modelOf, type Model } from "./model.js";
-import { separateRivals } from "./rivals.js";
+import { separateOrders } from "./two-orders.js";
 import { runTrial, type Allowance, type Trial } from "./trial.js";
 import { isUnknown } from "./uses.js";
 
@@ -65,17 +65,26 @@ export function judge(reading: Reading): Judgement {
   };
 }
 
-function judgeCase(one: Case, reading: Reading, allowance: Allowance): Judged {
-  // The paths that need no unknown function of both arguments can still be judged.
-  const modelled = substitute(one.result, (part) =>
+/** The paths that need no unknown function of both arguments can still be judged. */
+function modelledPart(result: Term): Term {
+  return substitute(result, (part) =>
     part.sides === BOTH && isUnknown(part) ? make("impossible") : undefined,
   );
-  const model = modelOf(separateRivals(modelled), reading.filters);
+}
+
+/** What would be judged of another comparator, in the same case. */
+export function termFor(result: Term, one: Case): Term {
+  return separateOrders(modelledPart(one.steps.reduce(substitute, result)));
+}
+
+function judgeCase(one: Case, reading: Reading, allowance: Allowance): Judged {
+  const modelled = modelledPart(one.result);
+  const model = modelOf(separateOrders(modelled), reading);
   const assumptions = assumptionsOf(model);
   const population = { model, assumptions, limits: new Map() };
   let trial = runTrial(population, allowance);
   if (trial.violation && !reading.isRough)
-    trial = excuse(population, trial, allowance);
+    trial = ruleOutFalsePositives(population, trial, allowance);
   if (trial.verdict === "lawful" && hasBlindSpot(model, trial))
     trial = { ...trial, verdict: "unknown" };
   // Elements of a type that the comparator has no key for are alike to it.

@@ -14,6 +14,7 @@ export function formatJson({ findings }: ScanResult, cwd: string): string {
     law: fault?.law,
     counterexample: fault?.counterexample,
     silenced: finding.isSilenced || undefined,
+    notFixed: typeof finding.fix === "string" ? finding.fix : undefined,
     schema: suggestion?.schema,
     schemaFile: suggestion?.file,
     calls: suggestion?.calls,

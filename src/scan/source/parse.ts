@@ -27,7 +27,19 @@ export function parse(file: string, text: string): ts.SourceFile {
     code,
     {
       languageVersion: ts.ScriptTarget.Latest,
-      jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+      // Files of many projects share one program, so a script's names must not be global.
+      setExternalModuleIndicator(source) {
+        const isModule =
+          !source.isDeclarationFile || /^(im|ex)port\b/m.test(code);
+        const isCommonJs =
+          kind === ts.ScriptKind.JSX &&
+          /\bexports\b/.test(code) &&
+          !/^(im|ex)port\b/m.test(code);
+        Object.assign(source, {
+          externalModuleIndicator: (isModule && !isCommonJs) || undefined,
+        });
+      },
     },
     true,
     kind,

@@ -1,29 +1,73 @@
-/** Finds the calls of `sort` and `toSorted` that are given a comparator. */
+/** Finds the places where a comparator is given: to `sort`, to a function that may pass it on, or to a library. */
 import { ts } from "ts-morph";
+import { OPTION_NAMES, optionAt } from "./options.js";
 import { bare, nodesAt } from "./parse.js";
 
 export interface Site {
-  readonly call: ts.CallExpression;
-  /** The method's name, where a finding is placed. */
+  readonly via: "sort" | "helper" | "option";
+  /** The call, or the option. */
+  readonly node: ts.Node;
+  /** The name of the method or the option, where a finding is placed. */
   readonly name: ts.Node;
-  readonly list: ts.Expression;
-  readonly comparator: ts.Expression;
+  readonly list: ts.Expression | undefined;
+  /** Undefined in `list.sort()`. */
+  readonly comparator: ts.Expression | ts.MethodDeclaration | undefined;
 }
 
-/** Errs on the side of a match, but passes over `sort()`. */
-const MENTION =
-  /(?<![\w$])(?:sort|toSorted)(?=(?:["'`]\])?\s*(?:(?:!|\?\.|\.call)\s*)?(?:<|\/[*/]|\((?!\s*\))))/g;
+export type Call = Site & { readonly node: ts.CallExpression };
 
-/** A file for which this is false need not be parsed. */
+const CALLED = String.raw`(?=(?:["'\x60]\])?\s*(?:(?:!|\?\.|\.call)\s*)?(?:[<(]|\/[*/]))`;
+const SORT = String.raw`(?:[sS]ort[\w$]*)${CALLED}`;
+const OPTION = String.raw`\b(?:${OPTION_NAMES.join("|")})(?=["']?\s*[:=(,}])`;
+/** An argument that looks like a comparator, whatever it is given to. */
+const ARGUMENT = String.raw`[,(]\s*(?:(?:function\s*)?\((?:[apx]|left)\b[^,()]*,\s*(?:[bqy]|right)\b[^,()]*\)\s*[=:{]|(?:compare|by)[A-Z]\w*\s*\))`;
+
+function mentions(
+  patterns: readonly string[],
+  helpers: Iterable<string>,
+): RegExp {
+  const names = [...helpers].map((name) => name.replace(/\$/g, "\\$&"));
+  const calls = names.map((name) => `(?<![\\w$])${name}(?:\\.\\w+)?${CALLED}`);
+  return new RegExp([...patterns, ...calls].join("|"), "g");
+}
+
+const MENTION = mentions([SORT, OPTION], []);
+const IMPORT = /^import\b[^;]*?["'][.@~#]/m;
+
+/** Errs on the side of a match. A file for which this is false need not be parsed. */
 export function mentionsSort(text: string): boolean {
-  return text.search(MENTION) >= 0;
+  return (
+    text.search(MENTION) >= 0 ||
+    (IMPORT.test(text) && new RegExp(ARGUMENT).test(text))
+  );
 }
 
+export function mentionsAny(text: string, helpers: readonly string[]): boolean {
+  return text.search(mentions([], helpers)) >= 0;
+}
+
+function nodesMatching(source: ts.SourceFile, pattern: RegExp): ts.Node[] {
+  return nodesAt(
+    source,
+    Array.from(source.text.matchAll(pattern), (m) => m.index),
+  );
+}
+
+/** The calls of `sort` and `toSorted`, and the options of libraries. */
 export function findSites(source: ts.SourceFile): Site[] {
-  const places = Array.from(source.text.matchAll(MENTION), (m) => m.index);
-  return nodesAt(source, places)
-    .flatMap((node) => (ts.isCallExpression(node) && siteOf(node)) || [])
-    .sort((a, b) => a.name.pos - b.name.pos);
+  return nodesMatching(source, MENTION).flatMap(
+    (node) => (ts.isCallExpression(node) ? sortAt(node) : optionAt(node)) ?? [],
+  );
+}
+
+/** The calls of these functions, and of any with "sort" in its name. */
+export function findCalls(
+  source: ts.SourceFile,
+  names: ReadonlySet<string>,
+): Call[] {
+  return nodesMatching(source, mentions([SORT], names)).flatMap(
+    (node) => (ts.isCallExpression(node) && callAt(node, names)) || [],
+  );
 }
 
 function member(
@@ -38,20 +82,33 @@ function member(
     : undefined;
 }
 
-function siteOf(call: ts.CallExpression): Site | undefined {
-  const outer = member(call.expression);
+export function sortAt(node: ts.CallExpression): Site | undefined {
+  const outer = member(node.expression);
   const isBorrowed = outer?.name.text === "call";
   const method = isBorrowed ? member(outer.of) : outer;
   if (!method || !/^(sort|toSorted)$/.test(method.name.text)) return undefined;
   const [list, comparator, extra] = isBorrowed
-    ? call.arguments
-    : [method.of, ...call.arguments];
+    ? node.arguments
+    : [method.of, ...node.arguments];
   // Databases and utility libraries have methods of this name too.
-  if (!list || !comparator || extra || isData(bare(comparator))) return;
-  return { call, name: method.name, list, comparator };
+  if (!list || extra || (comparator && isData(bare(comparator)))) return;
+  return { via: "sort", node, name: method.name, list, comparator };
 }
 
-function isData(node: ts.Expression): boolean {
+function callAt(
+  node: ts.CallExpression,
+  names: ReadonlySet<string>,
+): Call | undefined {
+  const callee = bare(node.expression);
+  const name = ts.isIdentifier(callee) ? callee : member(callee)?.name;
+  if (!name || sortAt(node)) return undefined;
+  const owner = member(callee)?.of.getText() ?? "";
+  if (!/sort/i.test(name.text) && !names.has(name.text) && !names.has(owner))
+    return undefined;
+  return { via: "helper", node, name, list: undefined, comparator: undefined };
+}
+
+export function isData(node: ts.Expression): boolean {
   return (
     ts.isLiteralExpression(node) ||
     ts.isTemplateExpression(node) ||
@@ -59,29 +116,5 @@ function isData(node: ts.Expression): boolean {
     ts.isArrayLiteralExpression(node) ||
     ts.isPrefixUnaryExpression(node) ||
     /^(true|false|null|undefined)$/.test(node.getText())
-  );
-}
-
-const SILENCE = /(\/\/|\/\*)\s*keygen-ignore(?![\w-])/;
-
-/** Whether a comment on the method's line, or alone above that or its statement, asks for no report. */
-export function isSilenced(
-  { name, call }: Site,
-  sites: readonly Site[],
-): boolean {
-  const source = call.getSourceFile();
-  const starts = source.getLineStarts();
-  const lineOf = (node: ts.Node): number =>
-    source.getLineAndCharacterOfPosition(node.getStart()).line;
-  const text = (line: number): string =>
-    line < 0 ? "" : source.text.slice(starts[line], starts[line + 1]);
-  const isAbove = (line: number): boolean =>
-    /^\s*\{?\s*\/[/*]/.test(text(line - 1)) && SILENCE.test(text(line - 1));
-  const line = lineOf(name);
-  if (SILENCE.test(text(line)) || isAbove(line)) return true;
-  const statement = ts.findAncestor(call, ts.isStatement) ?? call;
-  return (
-    isAbove(lineOf(statement)) &&
-    sites.find((site) => site.name.pos >= statement.pos)?.name === name
   );
 }

@@ -65,6 +65,11 @@ export function fieldOf(variable: Variable, model: Model): Field | undefined {
   return { ...field, guess, ranks: table.ranks };
 }
 
+/** Tells a field from what a method of it returns. */
+export function idOf({ name, method }: Field): string {
+  return method ? `${name}.${method}()` : name;
+}
+
 const NUMERIC =
   /(^n|^[xy]|index|count|size|order|rank|score|price|amount|total|priority|position|weight|line|column|offset|year|age)$/i;
 
@@ -82,7 +87,7 @@ function lengthOfDefault(term: Term): string[] | undefined {
 /** `ORDER.indexOf(key)` or `RANK[key]`, where the table is in sight and has no ties. */
 export function tableOf(
   term: Term,
-): { key: Term; ranks: unknown[] } | undefined {
+): { key: Term; ranks: unknown[]; lookUp(key: unknown): unknown } | undefined {
   const isSearch = term.op === "call" && lastName(term) === "indexOf";
   const table = isSearch ? arg(arg(term, 0), 0) : arg(term, 0);
   if (table.op !== (isSearch ? "array" : "object")) return undefined;
@@ -90,6 +95,7 @@ export function tableOf(
   const type = isSearch ? typeof values[0] : "number";
   const isPlain =
     (isSearch || term.op === "get") &&
+    term.args.length === 2 &&
     /^(string|number)$/.test(type) &&
     table.args.every((each) => isKnown(each) && typeof each.value === type) &&
     new Set(values).size === values.length;
@@ -99,5 +105,9 @@ export function tableOf(
   const ranks = isSearch
     ? values
     : (table.value as string[]).toSorted((a, b) => rankOf(a) - rankOf(b));
-  return { key: arg(term, 1), ranks };
+  const lookUp = (key: unknown): unknown =>
+    isSearch
+      ? values.indexOf(key)
+      : values[(table.value as string[]).indexOf(String(key))];
+  return { key: arg(term, 1), ranks, lookUp };
 }

@@ -5,7 +5,6 @@ import type { Judged, Judgement } from "../judge/index.js";
 import { isIdentity, type Model } from "../judge/model.js";
 import { signOf } from "../judge/trial.js";
 import { isUnknown } from "../judge/uses.js";
-import type { Site } from "../source/sites.js";
 import { operationOf } from "../terms/operations.js";
 import { mirror } from "../terms/rewrite.js";
 import { BOTH, isKnown, NEITHER, subterms, type Term } from "../terms/term.js";
@@ -15,24 +14,17 @@ import {
   type Candidate,
   type Draft,
 } from "./candidates.js";
-import { fieldOf, tableOf, type Field } from "./fields.js";
+import { fieldOf, idOf, tableOf, type Field } from "./fields.js";
 
-/** Plain data, which outlives the file's tree. */
-export interface Intent {
-  /** One for each setting of what the comparator captures. */
-  readonly orders: readonly Order[];
-  /** The code of the list that is sorted. */
-  readonly list: string;
-}
-
+/** The order for one setting of what the comparator captures. */
 export interface Order {
-  readonly when: readonly string[];
+  readonly judged: Judged;
   readonly terms: readonly Draft[];
 }
 
 const MOST_ORDERS = 12;
 
-export function intentOf(judgement: Judgement, site: Site): Intent | undefined {
+export function intentOf(judgement: Judgement): Order[] | undefined {
   const { verdict, isWhole } = judgement;
   const cases = judgement.cases.filter(({ result }) => !isKnown(result));
   if (verdict === "unknown" || !isWhole) return undefined;
@@ -41,9 +33,9 @@ export function intentOf(judgement: Judgement, site: Site): Intent | undefined {
   for (const each of cases) {
     const terms = !each.isTyped && isExpressible(each.model) && learn(each);
     if (!terms || terms.length === 0) return undefined;
-    orders.push({ when: each.when, terms });
+    orders.push({ judged: each, terms });
   }
-  return structuredClone({ orders, list: site.list.getText() });
+  return orders;
 }
 
 /** The samples are few, so they would not show that `Math.abs(a.n)`, say, is no plain field. */
@@ -54,7 +46,7 @@ function isExpressible(model: Model): boolean {
   const isPlain = (part: Term): boolean => {
     const { op, args, value, sides } = part;
     const operation = operationOf(op);
-    if (op === "random") return false;
+    if (op === "random" || (op === "date" && value === "format")) return false;
     if (!operation || operation.converts) return true;
     if (/^(!|missing|chained|negate|===|collate)$/.test(op)) return true;
     if (sides !== BOTH) return /^<=?$/.test(op) && isRank(part);
@@ -136,8 +128,6 @@ function joinPins(terms: readonly Draft[]): Draft[] | undefined {
     if (isRest) joined.splice(-1, 1, { ...term, pin: last.pin });
     else joined.push(term);
   }
-  const read = joined.flatMap(({ fields }) =>
-    fields.map(({ name, method }) => `${name} ${method}`),
-  );
+  const read = joined.flatMap(({ fields }) => fields.map(idOf));
   return new Set(read).size === read.length ? joined : undefined;
 }

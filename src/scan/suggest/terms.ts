@@ -3,7 +3,7 @@ import { show } from "../../laws/show.js";
 import type { Collation } from "../terms/operations.js";
 import type { Draft } from "./candidates.js";
 import type { Field } from "./fields.js";
-import type { ElementType, Known } from "./types.js";
+import type { ElementType, Known } from "../types/declared.js";
 
 /** A field that a term reads, with the type of each step that leads to it; the element's comes first. */
 export interface Column {
@@ -12,7 +12,20 @@ export interface Column {
   readonly isGuessed: boolean;
 }
 
+/** One of the fields of a term. */
+export interface Operand extends Known {
+  readonly field: Field;
+  readonly isLength?: boolean;
+  /** The value that `nullif` turns into a missing one. */
+  readonly blank?: unknown;
+}
+
 export interface Written {
+  readonly draft: Draft;
+  readonly operands: readonly Operand[];
+  readonly fallback: unknown;
+  /** Whether a note says that missing values move. */
+  readonly movesMissing: boolean;
   readonly term: Record<string, unknown>;
   readonly columns: readonly Column[];
   readonly notes: readonly string[];
@@ -43,6 +56,7 @@ export function writeTerm(
 
   const blank = kind === "string" ? "" : kind === "number" ? 0 : undefined;
   const parts: string[] = [];
+  const operands: Operand[] = [];
   let isOptional = true;
   for (const [i, value] of values.entries()) {
     if (!isOptional) break;
@@ -57,20 +71,22 @@ export function writeTerm(
     parts.push(
       isBlanked ? `nullif(${value.text}, ${spell(blank)})` : value.text,
     );
+    operands.push({ ...value, blank: isBlanked ? blank : undefined });
     isOptional = value.isOptional || Boolean(isBlanked);
   }
-  if (isOptional && fallback !== undefined) {
+  const isCoalesced = isOptional && fallback !== undefined;
+  if (isCoalesced) {
     if (typeof fallback !== kind || method) return undefined;
     parts.push(spell(fallback));
     isOptional = false;
   }
   const { standIn } = draft;
-  if (
+  const movesMissing =
     isOptional &&
     standIn !== undefined &&
     standIn !== null &&
-    Math.abs(Number(standIn)) !== Infinity
-  )
+    Math.abs(Number(standIn)) !== Infinity;
+  if (movesMissing)
     notes.push(
       `A missing ${label} goes ${draft.nullsFirst ? "first" : "last"}, where the comparator takes it as ${show(standIn)}.`,
     );
@@ -98,6 +114,10 @@ export function writeTerm(
     (Boolean(isPinnedEnum) || values.every((value) => !value.values));
   const columns = values.map(({ column }) => column);
   return {
+    draft,
+    operands,
+    fallback: isCoalesced ? fallback : undefined,
+    movesMissing,
     term,
     columns,
     notes,
@@ -112,7 +132,7 @@ function spell(value: unknown): string {
     : String(value);
 }
 
-interface Value extends Known {
+interface Value extends Operand {
   readonly text: string;
   readonly column: Column;
   readonly method?: string | undefined;
@@ -163,12 +183,19 @@ function valueOf(
   if (isLength) {
     const hasLength = /^(string|list)$/.test(last.kind);
     return hasLength
-      ? { ...last, kind: "number", isOptional, column, text: `length(${text})` }
+      ? {
+          kind: "number",
+          isLength,
+          field,
+          isOptional,
+          column,
+          text: `length(${text})`,
+        }
       : undefined;
   }
   if (!method)
     return SCALARS.test(last.kind)
-      ? { ...last, isOptional, column, text }
+      ? { ...last, field, isOptional, column, text }
       : undefined;
   const result: Known | undefined =
     last.kind === "date" && method.startsWith("getUTC")
@@ -177,7 +204,7 @@ function valueOf(
         ? type?.at(path, method)
         : undefined;
   return result && SCALARS.test(result.kind) && !result.isOptional
-    ? { kind: result.kind, isOptional, column, text, method }
+    ? { kind: result.kind, field, isOptional, column, text, method }
     : undefined;
 }
 

@@ -1,6 +1,7 @@
 /**
- * The code may be right for a reason that it does not state: a field has only the values that
- * it names, or two fields go together. A fault is reported only if no such reason removes it.
+ * False-positive filters. The code may be right for a reason that it does not state: a field has
+ * only the values that it names, or two fields go together. A fault is reported only if no such
+ * reason removes it.
  * A reason counts only if every comparison in the code still has each of its outcomes.
  */
 
@@ -27,7 +28,7 @@ const EFFORT = 2;
 /** Most reasons plainly change nothing, which a few samples show. */
 const GLANCE = 0.25;
 
-export function excuse(
+export function ruleOutFalsePositives(
   whole: Population,
   first: Trial,
   allowance: Allowance,
@@ -97,6 +98,8 @@ function limitsFor(variable: Variable): number[] {
   const { term, roles, matches, values, tolerance } = variable;
   if (term.sides === NEITHER || values.ordinary.length < 2 || tolerance)
     return [];
+  if (variable.declared?.values || variable.declared?.kind === "boolean")
+    return [];
   // What is truthy or null need never be false.
   if (values.ordinary.length === 2) return values.special.length > 0 ? [1] : [];
   if (matches.size > 1) return [1, 0];
@@ -105,8 +108,16 @@ function limitsFor(variable: Variable): number[] {
 }
 
 /** What is tested for truth, and otherwise only used as a number, may be a boolean. */
-function mayBeFlag({ term, roles, kinds, matches, near }: Variable): boolean {
+function mayBeFlag({
+  term,
+  roles,
+  kinds,
+  matches,
+  near,
+  declared,
+}: Variable): boolean {
   return (
+    !declared &&
     term.sides !== NEITHER &&
     !isCount(term) &&
     roles.has("truthy") &&

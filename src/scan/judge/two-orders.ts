@@ -5,26 +5,26 @@ import { mirror } from "../terms/rewrite.js";
 import { arg, BOTH, subterms, type Term } from "../terms/term.js";
 
 /** Where the values themselves choose between two orders, pair by pair, gives one a rank of its own. */
-export function separateRivals(result: Term): Term {
+export function separateOrders(result: Term): Term {
   if (ordersIn(result).length < 2) return result;
-  const rivals = subterms(result, ({ sides }) => sides === BOTH).flatMap(
-    (part) => (part.op === "if" && rivalIn(part)) || [],
+  const competing = subterms(result, ({ sides }) => sides === BOTH).flatMap(
+    (part) => (part.op === "if" && competingIn(part)) || [],
   );
-  const isRival = (part: Term): boolean =>
-    rivals.some(
-      (rival) =>
+  const isCompeting = (part: Term): boolean =>
+    competing.some(
+      (order) =>
         part.op === "order" &&
-        part.value === rival.value &&
-        subjectOf(part) === subjectOf(rival),
+        part.value === order.value &&
+        subjectOf(part) === subjectOf(order),
     );
   return substitute(result, (part) => {
-    if (!isRival(part)) return undefined;
+    if (!isCompeting(part)) return undefined;
     const ranks = part.args.map((each) => rankOf(String(part.value), [each]));
     return apply("order", ranks, part.value);
   });
 }
 
-function rivalIn(choice: Term): Term | undefined {
+function competingIn(choice: Term): Term | undefined {
   const test = arg(choice, 0);
   if (ordersIn(test).length > 0) return undefined;
   const tested = subterms(test).map(mirror);
