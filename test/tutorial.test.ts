@@ -1,6 +1,8 @@
+import ts from "typescript";
 import { expect, test } from "vitest";
 import { project } from "./cli/project.js";
 import { runInline } from "./generated-tests/run-inline.js";
+import { createProgram, describeErrors } from "./support/compile.js";
 import { readPage } from "./support/manual.js";
 
 const { samples } = readPage("docs/tutorial.md");
@@ -23,6 +25,10 @@ test("the tutorial goes as it says", async () => {
     const { stdout } = await p.keygen(...command.split(" ").slice(3));
     expect(stdout).toBe(lines.join("\n"));
   }
+  const program = createProgram([p.path("src/main.ts")], {
+    module: ts.ModuleKind.Preserve,
+  });
+  expect(describeErrors(p.root, program)).toEqual([]);
   const { got, shown } = p.load("src/main.ts");
   expect([got, shown.length]).toEqual([shown, 3]);
 

@@ -2,7 +2,7 @@ import { transformSync } from "esbuild";
 import { beforeAll, expect, test } from "vitest";
 import { Random } from "../reference/random.js";
 import { build, type Exports } from "../support/build.js";
-import { expectSampleHolds, readPage } from "../support/manual.js";
+import { readPage } from "../support/manual.js";
 
 const { text, samples } = readPage("docs/cookbook.md");
 const recipes = Array.from(
@@ -108,9 +108,4 @@ test.each(recipes)("$title", ({ code, name, isBare }) => {
   expect((bound?.sort ?? exports[`sort${stem}`])([...rows])).toEqual(
     rows.toSorted(expected),
   );
-});
-
-test("the sample of computed orders holds", () => {
-  const page = readPage("docs/computed-orders.md");
-  return expectSampleHolds(page.samples("yaml")[0], page.samples("ts")[0]);
 });

@@ -186,7 +186,7 @@ types:
 });
 
 test("the manual's pre-commit hook lets only up-to-date, staged output through", async () => {
-  const recipes = readFileSync(copy.path("docs/recipes.md"), "utf8");
+  const recipes = readFileSync(copy.path("docs/cli.md"), "utf8");
   const p = project({
     "package.json": "{}",
     ".gitignore": "node_modules",
