@@ -42,6 +42,7 @@ export function toJavaScript(
 export function toDeclarations(source: string): string {
   return belowHeader(source, (body) =>
     transpile(ts.transpileDeclaration, body + ITERATOR)
+      .replace(/^ +#private;\n/gm, "")
       .replace(/^declare global \{[^]*?^\}\n/m, "")
       .replace(/(?<=[;}]\n)(?=\/\*\*|export|declare|type|interface)/g, "\n")
       .trim(),
