@@ -16,7 +16,7 @@ import type { Request } from "./worker.js";
 const jobs =
   `sort first-sort sort-bare order-by sweep sweep-order-by hash-map hash-again
   iterate construct sorted-map sorted-build heap paths-heap paths-queue compare
-  equals bytes bytes-into`.split(/\s+/);
+  equals bytes bytes-into group-by unique diff`.split(/\s+/);
 
 const options = await yargs(process.argv.slice(2))
   .scriptName("npm run bench --")

@@ -1,0 +1,5 @@
+types:
+  Row:
+    fields: { x: int, y: int }
+    key: [x, y]
+    emit: [order]

@@ -1,0 +1,5 @@
+types:
+  Row:
+    fields: { team: string, id: int }
+    key: [team, id]
+    emit: [order]
