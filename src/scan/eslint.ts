@@ -40,7 +40,7 @@ function report(context: Context): void {
     text?: string;
     parserServices?: { program?: ts.Program | null };
   };
-  if (!mentionsSort(text)) return;
+  if (!/sort/i.test(text) && !mentionsSort(text)) return;
   const located = locate(context.filename, text, modules);
   if ("message" in located) return;
   const program = parserServices?.program;

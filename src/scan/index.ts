@@ -13,6 +13,7 @@ import {
 import { findFiles, unreadable } from "./files.js";
 import { applyFixes, type Rewrite } from "./fix/apply.js";
 import { Modules } from "./source/modules.js";
+import { isBundle } from "./source/parse.js";
 import { mentionsAny, mentionsSort } from "./source/sites.js";
 import { readSource } from "./source/text.js";
 import { elementAt } from "./types/declared.js";
@@ -93,8 +94,6 @@ const MOST_ROUNDS = 10;
 
 /** How many characters are parsed between collections. A file's tree takes about 25 times its size. */
 const BATCH = 4_000_000;
-/** A JavaScript file of more characters than this is a bundle, whose types are not worth their cost. */
-const BUNDLE = 300_000;
 
 class Scanner {
   readonly #options: ScanOptions;
@@ -102,6 +101,8 @@ class Scanner {
   readonly #programs = new Programs();
   readonly #helpers: Set<string>;
   readonly #outcomes = new Map<string, Finding[] | Problem>();
+  /** For each file, how many of the helpers it has been searched for. */
+  readonly #searched = new Map<string, number>();
   /** The files that wait for their types. */
   #waiting: Located[] = [];
   #parsed = 0;
@@ -114,40 +115,48 @@ class Scanner {
   run(files: readonly string[]): Map<string, Finding[] | Problem> {
     files.forEach((file, done) => {
       this.#options.onProgress?.(done, files.length);
-      this.#read(file, mentionsSort);
+      this.#read(file);
     });
-    // The calls of a sort helper whose name does not say so can be found only once it is known.
-    for (let known = 0; known < this.#helpers.size;) {
-      const fresh = [...this.#helpers]
-        .slice(known)
-        .filter((name) => !/sort/i.test(name));
+    // The calls of a sort helper can be found only once it is known.
+    for (let known = -1; known < this.#helpers.size;) {
       known = this.#helpers.size;
       this.#judgeWaiting();
-      if (fresh.length === 0) break;
-      for (const file of files)
-        this.#read(file, (text) => mentionsAny(text, fresh));
+      for (const file of files) this.#read(file);
     }
     this.#judgeWaiting();
     return this.#outcomes;
   }
 
-  #read(file: string, isWanted: (text: string) => boolean): void {
+  #read(file: string): void {
+    const searched = this.#searched.get(file);
+    const helpers = [...this.#helpers].slice(searched);
+    if (searched !== undefined && helpers.length === 0) return;
+    this.#searched.set(file, this.#helpers.size);
     let text: string;
     try {
       ({ text } = readSource(file));
     } catch (error) {
       return void this.#outcomes.set(file, unreadable(file, error));
     }
-    if (!isWanted(text)) return;
+    const isWanted =
+      (searched === undefined && mentionsSort(text)) ||
+      (helpers.length > 0 &&
+        !isBundle(file, text) &&
+        mentionsAny(text, helpers));
+    if (!isWanted) return;
     this.#parsed += text.length;
     if (this.#parsed > BATCH) {
       collectGarbage();
       this.#parsed = text.length;
     }
     const located = locate(file, text, this.#modules, this.#helpers);
+    this.#searched.set(file, this.#helpers.size);
     if ("message" in located) return void this.#outcomes.set(file, located);
-    const isBundle = text.length > BUNDLE && /js$/i.test(file);
-    if (this.#options.types === false || isBundle || located.sites.length === 0)
+    if (
+      this.#options.types === false ||
+      isBundle(file, text) ||
+      located.sites.length === 0
+    )
       return this.#judge(located, undefined);
     this.#programs.add(
       located.source,
@@ -156,7 +165,7 @@ class Scanner {
     this.#waiting.push(located);
     if (this.#programs.isFull) {
       this.#judgeWaiting();
-      collectGarbage();
+      this.#parsed = BATCH;
     }
   }
 

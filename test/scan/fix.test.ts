@@ -72,6 +72,11 @@ const CASES = [
     "(p, q) => { if (!q.alias || !p.alias) return 0; return q.alias.localeCompare(p.alias); }",
   ],
   ["(p, q) => q.seq! - p.seq!"],
+  ["(p, q) => { if (!(p.due && q.due)) return 0; return +p.due - +q.due; }"],
+  [
+    "(p, q) => { if (!q.due) return 0; if (!p.due) return 0; return +p.due - +q.due; }",
+  ],
+  ["(p, q) => (p.alias && q.alias && p.alias.localeCompare(q.alias)) || 0"],
   ["(p, q) => p.n - q.n || p.seq! - q.seq!"],
   ["(p, q) => p.due?.getTime()! - q.due?.getTime()!"],
   ["(p, q) => q.alias?.localeCompare(p.alias!) ?? 0"],

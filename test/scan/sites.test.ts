@@ -23,6 +23,16 @@ test.each([
   expect(verdicts(code, "helper").slice(-2)).toEqual(["broken", "lawful"]);
 });
 
+test("a helper may be a method, or take its comparator as an option", () => {
+  const code = `
+    class List { orderBy(cmp) { this.items.sort(cmp); } }
+    const list = new List();
+    list.orderBy(${BAD});
+    const top = ({ rows, compare }) => rows.sort(compare);
+    top({ rows, compare: ${BAD} });`;
+  expect(verdicts(code, "helper")).toEqual(["broken", "broken"]);
+});
+
 test.each([
   "const sortBy = (rows, f) => rows.sort((a, b) => f(a) - f(b));",
   "const sortBy = (rows, less) => rows.sort((a, b) => (less(a, b) ? -1 : 1));",

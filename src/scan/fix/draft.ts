@@ -31,12 +31,6 @@ export function spliced(
     );
 }
 
-export function nodesIn(root: ts.Node): ts.Node[] {
-  const nodes = [root];
-  ts.forEachChild(root, (child) => void nodes.push(...nodesIn(child)));
-  return nodes;
-}
-
 export function indentOf(node: ts.Node): string {
   const { text } = node.getSourceFile();
   const start = text.lastIndexOf("\n", node.getStart()) + 1;

@@ -3,10 +3,10 @@
  * from the syntax: `index.ts` keeps those that prove right.
  */
 import { ts } from "ts-morph";
-import { bare } from "../source/parse.js";
+import { bare, nodesIn } from "../source/parse.js";
 import { BOTH, FIRST, NEITHER, SECOND } from "../terms/term.js";
 import { branchAt, whole, type Branch, type Clause } from "./branches.js";
-import { nodesIn, replacing, type Splice } from "./draft.js";
+import { replacing, type Splice } from "./draft.js";
 import { operand, operatorOf, type Writer } from "./writer.js";
 
 export type Edit = readonly Splice[] | undefined;
@@ -157,11 +157,21 @@ function* oneSided(
   { root, writer, isCautious }: Context,
 ): Generator<Edit> {
   const { test, value, rest } = branch;
-  if (!value || writer.sidesOf(value) !== NEITHER || constantOf(value) === 0)
-    return;
+  if (!value || writer.sidesOf(value) !== NEITHER) return;
   const twin = all.find((other) => writer.areTwins(test, other.test));
   if (twin && all.indexOf(twin) < all.indexOf(branch)) return;
   const [own, other] = [operand(test), operand(test, writer.swapped(test))];
+  if (constantOf(value) === 0) {
+    // As `eitherMissing`, in two statements.
+    if (!twin?.value || KIND.test(own)) return;
+    for (const sign of [1, -1])
+      yield [
+        branch.before([`${own} && ${other}`, "0"]),
+        replacing(value, `${sign}`),
+        replacing(twin.value, `${-sign}`),
+      ];
+    return;
+  }
   const isLast = !twin && rest && writer.sidesOf(rest) === NEITHER;
   if (isLast && constantOf(value)) {
     const isPlain =
@@ -202,15 +212,26 @@ function* oneSided(
   if (isGuard && !isCautious) yield goOn;
 }
 
+/** A test for a kind of element, of which nothing says where it belongs. */
+const KIND = /^(?!\(?typeof).*[=!]= *(["'`]|[A-Z])/;
+
 /** In `a.due && b.due ? … : 0`, a missing value ties with everything. It goes last. */
 function eitherMissing(branch: Branch, writer: Writer): Edit {
   const { value, rest } = branch;
   const test = bare(branch.test);
+  const inner = ts.isPrefixUnaryExpression(test) && bare(test.operand);
+  if (
+    inner &&
+    ts.isBinaryExpression(inner) &&
+    operatorOf(inner) === "&&" &&
+    constantOf(value) === 0
+  ) {
+    const [x, y] = [writer.not(inner.left), writer.not(inner.right)];
+    return [replacing(test, `${x} && ${y}`), branch.after([x, "1"], [y, "-1"])];
+  }
   if (!ts.isBinaryExpression(test) || !writer.areTwins(test.left, test.right))
     return undefined;
-  // Nothing says where a kind of element belongs.
-  if (/^(?!\(?typeof).*[=!]= *(["'`]|[A-Z])/.test(test.left.getText()))
-    return undefined;
+  if (KIND.test(test.left.getText())) return undefined;
   const halves = [FIRST, SECOND].map((side) =>
     writer.sidesOf(test.left) === side ? test.left : test.right,
   );
@@ -247,6 +268,15 @@ function* slips(node: ts.Node, writer: Writer): Generator<Edit> {
   const [, x, fallback, y] =
     /^([^()]+?)(\s*(?:\?\?|\|\|)\s*[\w.]+)\s*-\s*([^()]+?)\2$/.exec(text) ?? [];
   if (x) yield [replacing(node, `(${x}${fallback}) - (${y}${fallback})`)];
+  const [, p, q, comparison] =
+    /^\(([\w$.]+) && ([\w$.]+) && (.+)\) (?:\|\||\?\?) 0$/.exec(text) ?? [];
+  if (p)
+    yield [
+      replacing(
+        node,
+        `${p} && ${q} ? ${comparison} : ${p} ? -1 : ${q} ? 1 : 0`,
+      ),
+    ];
   // A flag can be false in two ways.
   const { left, right } = node as ts.BinaryExpression;
   if (

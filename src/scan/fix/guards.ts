@@ -1,13 +1,12 @@
 /** Edits that guard a key that can be missing, and put it last. */
 import { ts } from "ts-morph";
 import type { Judgement } from "../judge/index.js";
-import { bare } from "../source/parse.js";
+import { bare, nodesIn } from "../source/parse.js";
 import { isMissing } from "../terms/operations.js";
 import { BOTH, FIRST, lastName } from "../terms/term.js";
 import {
   indentOf,
   inserting,
-  nodesIn,
   replacing,
   spliced,
   type Splice,
@@ -66,7 +65,8 @@ export function* guardsOf(
       ];
     const outer = indentOf(step);
     const indent = ts.isStatement(step) ? outer : indentOf(root) + writer.unit;
-    const line = writer.eol + indent;
+    const isInline = ts.isStatement(step) && !step.getFullText().includes("\n");
+    const line = isInline ? " " : writer.eol + indent;
     const clauses = [
       [`${x} && ${y}`, 0],
       [x, 1],

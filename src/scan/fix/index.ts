@@ -3,18 +3,12 @@ import { ts } from "ts-morph";
 import { judge, type Judgement } from "../judge/index.js";
 import { readComparator, type Reading } from "../read/index.js";
 import type { Modules } from "../source/modules.js";
-import { nameOf } from "../source/parse.js";
+import { nameOf, nodesIn } from "../source/parse.js";
 import type { Site } from "../source/sites.js";
 import { renewSteps, unlessTooHard } from "../terms/term.js";
 import type { ElementType } from "../types/declared.js";
 import { newError } from "./compiles.js";
-import {
-  Draft,
-  inserting,
-  nodesIn,
-  type Splice,
-  type Target,
-} from "./draft.js";
+import { Draft, inserting, type Splice, type Target } from "./draft.js";
 import { editsOf } from "./edits.js";
 import { guardsOf } from "./guards.js";
 import { faultsIn } from "./score.js";

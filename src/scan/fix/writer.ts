@@ -1,11 +1,11 @@
 /** Writes pieces of a comparator in its own names, and in the style of its file. */
 import { ts } from "ts-morph";
 import type { Reading } from "../read/index.js";
-import { bare } from "../source/parse.js";
+import { bare, nodesIn } from "../source/parse.js";
 import { mirror } from "../terms/rewrite.js";
 import { FIRST, NEITHER, pathOf, SECOND } from "../terms/term.js";
 import type { Declared } from "../types/declared.js";
-import { nodesIn, replacing, spliced, type Draft } from "./draft.js";
+import { replacing, spliced, type Draft } from "./draft.js";
 
 const OPPOSITES: Partial<Record<string, string>> = {
   "===": "!==",

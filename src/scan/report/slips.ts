@@ -54,7 +54,7 @@ export function defaultOrderOf(
     ts.isCallExpression(node.parent) &&
     /^(expect|assert)\b/.test(node.parent.getText());
   const isHarmless =
-    (isAsserted && kind !== "record") ||
+    isAsserted ||
     (inOrder && `${inOrder}` === `${inOrder.toSorted()}`) ||
     (kind === "record" && hasText);
   if (!effect || isHarmless) return undefined;

@@ -76,6 +76,21 @@ export function nodesAt(root: ts.Node, places: readonly number[]): ts.Node[] {
   return nodes;
 }
 
+export function nodesIn(root: ts.Node): ts.Node[] {
+  const nodes: ts.Node[] = [];
+  const visit = (node: ts.Node): void => {
+    nodes.push(node);
+    ts.forEachChild(node, visit);
+  };
+  visit(root);
+  return nodes;
+}
+
+/** A bundle stands alone: its types are not worth their cost, and no other file calls its helpers. */
+export function isBundle(file: string, text: string): boolean {
+  return text.length > 300_000 && /js$/i.test(file);
+}
+
 /** An expression without the parentheses and type assertions around it. */
 export function bare(node: ts.Expression): ts.Expression {
   return ts.isParenthesizedExpression(node) ||

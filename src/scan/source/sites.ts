@@ -14,24 +14,19 @@ export interface Site {
   readonly comparator: ts.Expression | ts.MethodDeclaration | undefined;
 }
 
-export type Call = Site & { readonly node: ts.CallExpression };
-
 const CALLED = String.raw`(?=(?:["'\x60]\])?\s*(?:(?:!|\?\.|\.call)\s*)?(?:[<(]|\/[*/]))`;
-const SORT = String.raw`(?:[sS]ort[\w$]*)${CALLED}`;
-const OPTION = String.raw`\b(?:${OPTION_NAMES.join("|")})(?=["']?\s*[:=(,}])`;
+const SORT = String.raw`(?<![\w$])(?:sort|toSorted)${CALLED}`;
+const SORT_LIKE = String.raw`[sS]ort[\w$]*${CALLED}`;
+const OPTION = String.raw`\b(?:${OPTION_NAMES.join("|")})(?=["']?(?:\s*[:(]|=\{|(?<!\bcomparator)\s*[,}]))`;
 /** An argument that looks like a comparator, whatever it is given to. */
 const ARGUMENT = String.raw`[,(]\s*(?:(?:function\s*)?\((?:[apx]|left)\b[^,()]*,\s*(?:[bqy]|right)\b[^,()]*\)\s*[=:{]|(?:compare|by)[A-Z]\w*\s*\))`;
 
-function mentions(
-  patterns: readonly string[],
-  helpers: Iterable<string>,
-): RegExp {
-  const names = [...helpers].map((name) => name.replace(/\$/g, "\\$&"));
-  const calls = names.map((name) => `(?<![\\w$])${name}(?:\\.\\w+)?${CALLED}`);
-  return new RegExp([...patterns, ...calls].join("|"), "g");
+function callsOf(names: readonly string[]): string {
+  const any = names.join("|").replace(/\$/g, "\\$&") || "(?!)";
+  return String.raw`(?<![\w$])(?:${any})(?:\.\w+)?${CALLED}`;
 }
 
-const MENTION = mentions([SORT, OPTION], []);
+const MENTION = new RegExp(`${SORT}|${OPTION}`, "g");
 const IMPORT = /^import\b[^;]*?["'][.@~#]/m;
 
 /** Errs on the side of a match. A file for which this is false need not be parsed. */
@@ -43,7 +38,10 @@ export function mentionsSort(text: string): boolean {
 }
 
 export function mentionsAny(text: string, helpers: readonly string[]): boolean {
-  return text.search(mentions([], helpers)) >= 0;
+  return (
+    helpers.some((name) => text.includes(name)) &&
+    text.search(callsOf(helpers)) >= 0
+  );
 }
 
 function nodesMatching(source: ts.SourceFile, pattern: RegExp): ts.Node[] {
@@ -63,11 +61,23 @@ export function findSites(source: ts.SourceFile): Site[] {
 /** The calls of these functions, and of any with "sort" in its name. */
 export function findCalls(
   source: ts.SourceFile,
-  names: ReadonlySet<string>,
-): Call[] {
-  return nodesMatching(source, mentions([SORT], names)).flatMap(
-    (node) => (ts.isCallExpression(node) && callAt(node, names)) || [],
-  );
+  names: readonly string[],
+): [ts.CallExpression, name: ts.Node][] {
+  return nodesMatching(
+    source,
+    new RegExp(`${SORT_LIKE}|${callsOf(names)}`, "g"),
+  ).flatMap((node) => {
+    if (!ts.isCallExpression(node) || sortAt(node)) return [];
+    const callee = bare(node.expression);
+    const { of: owner, name = callee } = member(callee) ?? {};
+    const words = [name, owner].map((each) =>
+      each && ts.isMemberName(each) ? each.text : "",
+    );
+    const isWanted =
+      /sort/i.test(words[0] ?? "") ||
+      words.some((word) => names.includes(word));
+    return isWanted ? [[node, name]] : [];
+  });
 }
 
 function member(
@@ -93,19 +103,6 @@ export function sortAt(node: ts.CallExpression): Site | undefined {
   // Databases and utility libraries have methods of this name too.
   if (!list || extra || (comparator && isData(bare(comparator)))) return;
   return { via: "sort", node, name: method.name, list, comparator };
-}
-
-function callAt(
-  node: ts.CallExpression,
-  names: ReadonlySet<string>,
-): Call | undefined {
-  const callee = bare(node.expression);
-  const name = ts.isIdentifier(callee) ? callee : member(callee)?.name;
-  if (!name || sortAt(node)) return undefined;
-  const owner = member(callee)?.of.getText() ?? "";
-  if (!/sort/i.test(name.text) && !names.has(name.text) && !names.has(owner))
-    return undefined;
-  return { via: "helper", node, name, list: undefined, comparator: undefined };
 }
 
 export function isData(node: ts.Expression): boolean {

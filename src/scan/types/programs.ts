@@ -2,7 +2,7 @@
 import { resolve } from "node:path";
 import { Project, ts } from "ts-morph";
 import { Resolver } from "../../model/from/resolver.js";
-import type { Config } from "../../model/from/tsconfig.js";
+import { isInstalled, type Config } from "../../model/from/tsconfig.js";
 import { Problems } from "../../schema/problems.js";
 import { parse } from "../source/parse.js";
 import { Slice } from "./slice.js";
@@ -22,14 +22,14 @@ const OPTIONS: ts.CompilerOptions = {
   jsx: ts.JsxEmit.Preserve,
   module: ts.ModuleKind.Preserve,
   target: ts.ScriptTarget.ESNext,
-  lib: ["lib.esnext.d.ts", "lib.dom.d.ts"],
+  lib: ["lib.esnext.d.ts"],
   types: [],
   libReplacement: false,
 };
 
 /** In characters: a batch is full at the first, and follows no import past the second. */
-const FULL = 5_000_000;
-const LARGEST = 12_000_000;
+const FULL = 4_000_000;
+const LARGEST = 10_000_000;
 
 /** Types are a help where they can be read, so a faulty tsconfig is only counted. */
 class Tally extends Problems {
@@ -44,6 +44,9 @@ export class Programs {
   readonly #problems = new Tally();
   readonly #resolver = new Resolver(this.#problems);
   readonly #faulty = new Set<Config>();
+  /** Most batches need the same packages, so the first of those are parsed only once. */
+  readonly #installed = new Map<string, ts.SourceFile>();
+  #kept = 0;
   #batch = this.#newBatch();
 
   get isFull(): boolean {
@@ -127,9 +130,15 @@ export class Programs {
     const file = resolve(name);
     const { files } = this.#batch;
     if (!files.has(file)) {
-      const text = ts.sys.readFile(file);
-      files.set(file, text === undefined ? undefined : parse(file, text));
+      const kept = this.#installed.get(file);
+      const text = kept ? undefined : ts.sys.readFile(file);
+      const source = text === undefined ? kept : parse(file, text);
+      files.set(file, source);
       this.#batch.size += text?.length ?? 0;
+      if (source && text && isInstalled(file) && this.#kept < FULL) {
+        this.#installed.set(file, source);
+        this.#kept += text.length;
+      }
     }
     return files.get(file);
   }

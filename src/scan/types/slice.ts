@@ -42,8 +42,8 @@ export class Slice {
       this.#waiting.set(word, [step]);
   }
 
-  #mention(name: string, source: ts.SourceFile | undefined): void {
-    for (const word of [name, `${source?.fileName} ${name}`]) {
+  #mention(...words: string[]): void {
+    for (const word of words) {
       if (word === "default" || this.#mentioned.has(word)) continue;
       this.#mentioned.add(word);
       for (const step of this.#waiting.get(word) ?? []) this.#queue.push(step);
@@ -59,7 +59,7 @@ export class Slice {
     const target =
       specifier === undefined ? from : this.#follow(specifier, from);
     if (target) this.#open(target);
-    this.#mention(name, target);
+    this.#mention(name, `${target?.fileName} ${name}`);
   }
 
   #open(source: ts.SourceFile): void {
@@ -73,11 +73,11 @@ export class Slice {
     ))
       this.#queue.push(() => this.#import(source, specifier));
     for (const word of comments.match(/\b[A-Z]\w*/g) ?? [])
-      this.#mention(word, source);
+      this.#mention(word, `${source.fileName} ${word}`);
   }
 
   #declare(node: ts.Statement, source: ts.SourceFile): void {
-    const own = (name = ""): string => `${source.fileName} ${name}`;
+    const own = (name: string): string => `${source.fileName} ${name}`;
     if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) {
       const specifier =
         node.moduleSpecifier && nameOf({ name: node.moduleSpecifier });
@@ -99,8 +99,9 @@ export class Slice {
         );
       }
       const load = (): void => this.#import(source, specifier);
-      if (isImport) this.#when(own(node.importClause?.name?.text), load);
-      else if (!clause) this.#queue.push(load);
+      const name = isImport && node.importClause?.name?.text;
+      if (name) this.#when(own(name), load);
+      else if (!isImport && !clause) this.#queue.push(load);
       return;
     }
     const flags = ts.getCombinedModifierFlags(node as ts.DeclarationStatement);
@@ -113,7 +114,12 @@ export class Slice {
       : [node];
     for (const part of parts) {
       const name = nameOf(part as ts.NamedDeclaration);
-      if (name) this.#when(isShared ? name : own(name), () => this.#need(part));
+      for (const word of !name
+        ? []
+        : isShared
+          ? [name, own(name)]
+          : [own(name)])
+        this.#when(word, () => this.#need(part));
     }
   }
 
@@ -130,14 +136,30 @@ export class Slice {
       ts.isPrivateIdentifier(node) ||
       ts.isStringLiteral(node)
     ) {
-      this.#mention(node.text, source);
-      const { parent } = node;
+      const { parent, text } = node;
+      const { name, right, qualifier, propertyName } = parent as Partial<
+        Record<"name" | "right" | "qualifier" | "propertyName", ts.Node>
+      >;
       const isMember =
-        ts.isPropertyAccessExpression(parent) && parent.name === node;
-      if (ts.isIdentifier(node) && !isMember)
-        this.#origin(declarationOf(node.text, node));
-      else if (ts.isStringLiteral(node) && namesModule(parent))
-        this.#import(source, node.text);
+        !ts.isIdentifier(node) ||
+        [
+          name,
+          qualifier,
+          propertyName,
+          ts.isQualifiedName(parent) && right,
+        ].includes(node);
+      // A type may also be global, or a sibling in a namespace.
+      if (
+        isMember ||
+        source.isDeclarationFile ||
+        ts.isTypeReferenceNode(parent)
+      )
+        this.#mention(text);
+      if (ts.isStringLiteral(node) && namesModule(parent))
+        this.#import(source, text);
+      if (isMember && !ts.isShorthandPropertyAssignment(parent)) return;
+      this.#mention(`${source.fileName} ${text}`);
+      this.#origin(declarationOf(text, node));
     } else if (node.kind === ts.SyntaxKind.ThisKeyword)
       this.#need(ts.findAncestor(node, ts.isClassLike));
     ts.forEachChild(node, (child) => {
@@ -194,6 +216,20 @@ function isIrrelevant(node: ts.Node): boolean {
   )
     return true;
   if (ts.isExpressionStatement(node)) return true;
+  // A declaration's own name is no mention of it.
+  const isDeclared =
+    ts.isVariableDeclaration(parent) ||
+    ts.isParameter(parent) ||
+    ts.isFunctionDeclaration(parent);
+  if (isDeclared && parent.name === node) return ts.isIdentifier(node);
+  if (ts.isParameter(node) && !ts.isExpression(parent)) {
+    const { type, typeParameters, parameters } = node.parent;
+    const givesContext =
+      typeParameters ||
+      node.getText().includes("=>") ||
+      parameters.length === 2;
+    if (type && !givesContext && "body" in parent) return true;
+  }
   if (ts.isFunctionLike(parent) && "body" in parent && parent.body === node) {
     const isComparator =
       parent.parameters.length === 2 &&
