@@ -81,6 +81,8 @@ test("a guard on a value that cannot be missing is no fault", () =>
     rows.sort((p, q) => p.name?.localeCompare(q.name) ?? 0); // lawful
     rows.sort((p, q) => p.owner?.name.localeCompare(q.owner?.name)); // lawful
     rows.sort((p, q) => (p.createdAt && q.createdAt ? p.createdAt.localeCompare(q.createdAt) : 0)); // lawful
+    rows.map((r) => r.name).sort((p, q) => (p == null || q == null ? 0 : p.localeCompare(q))); // lawful
+    (rows as (Row | null)[]).sort((p, q) => (p && q ? p.n - q.n : 0)); // broken
     rows.sort((p, q) => (p.n && q.n ? p.n - q.n : 0)); // broken
     rows.sort((p, q) => (p.due && q.due ? +p.due - +q.due : 0)); // broken
     rows.sort((p, q) => (p.ranks.x == null || q.ranks.x == null ? 0 : p.ranks.x - q.ranks.x)); // broken

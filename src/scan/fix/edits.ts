@@ -6,7 +6,7 @@ import { ts } from "ts-morph";
 import { bare, nodesIn } from "../source/parse.js";
 import { BOTH, FIRST, NEITHER, SECOND } from "../terms/term.js";
 import { branchAt, whole, type Branch, type Clause } from "./branches.js";
-import { replacing, type Splice } from "./draft.js";
+import { replacing, spliced, type Splice } from "./draft.js";
 import { operand, operatorOf, type Writer } from "./writer.js";
 
 export type Edit = readonly Splice[] | undefined;
@@ -80,8 +80,13 @@ function bothWays(test: ts.Expression, writer: Writer): [string, string] {
   const relation = relationOf(test);
   if (!relation) return [test.getText(), writer.swapped(test)];
   const { left, right, sign } = relation;
+  const { operatorToken } = left.parent as ts.BinaryExpression;
   const spell = (operator: string): string =>
-    `${left.getText()} ${operator} ${right.getText()}`;
+    spliced(
+      left.parent.getText(),
+      [replacing(operatorToken, operator)],
+      left.getStart(),
+    );
   const isPlain = writer.areTwins(left, right) || constantOf(right) === 0;
   return [
     spell(sign),

@@ -18,12 +18,15 @@ export function declare(unknowns: readonly Unknown[], reading: Reading): void {
     if (!type) continue;
     // Each type that the code tests for is a case of its own.
     if (!typeTested.includes(term)) declareKind(unknown, type);
-    // A list's items, and the elements themselves, can be missing whatever their type.
-    if (path.length === 0) continue;
-    if (!type.isOptional) {
-      if (types?.isStrict) roles.add("required");
+    // `sort` never passes undefined.
+    const missing = type.missing.filter(
+      (value) => path.length > 0 || value === null,
+    );
+    if (missing.length === 0) {
+      if (types?.isStrict && (path.length > 0 || type.isExact))
+        roles.add("required");
     } else if (type.isExact && !isVouchedFor(term, unknowns, reading))
-      declareOptional(unknown, type, reading);
+      declareOptional(unknown, missing, reading);
   }
 }
 
@@ -45,7 +48,7 @@ function declareKind(unknown: Unknown, type: Declared): void {
 
 function declareOptional(
   unknown: Unknown,
-  { missing }: Declared,
+  missing: readonly unknown[],
   reading: Reading,
 ): void {
   const { roles } = unknown;

@@ -73,7 +73,8 @@ export function elementAt(
     isSound,
     at(path, method) {
       let found: ts.Type | undefined = element;
-      let isExact = true;
+      // A grid's types say that any cell may be missing, or that none is.
+      let isExact = site.via !== "option" || path.length > 0;
       for (const step of path) {
         const variants: ts.Type[] = found
           ? partsOf(found.getNonNullableType())
