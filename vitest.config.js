@@ -42,6 +42,11 @@ export default defineConfig({
           ...QUICK,
           name: "size",
           include: UNDER_SIZE,
+          // These need speed. libraries/size.test.ts says what happens without it.
+          exclude: [
+            ...QUICK.exclude,
+            "test/containers/libraries/{vue,immer}.test.ts",
+          ],
           env: { TEST_OPTIMIZE: "size" },
         },
       },

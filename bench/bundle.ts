@@ -12,6 +12,9 @@ const SCHEMA = `types:
 /** The most bytes under each setting. A test holds the output to them. */
 export const BUDGETS = [
   { job: "Sort", name: "sortRow", size: 2000, speed: 12_400 },
+  { job: "Hash map", name: "RowHashMap", size: 10_000, speed: 24_000 },
+  { job: "Sorted map", name: "RowSortedMap", size: 12_500, speed: 34_000 },
+  { job: "Heap", name: "RowHeap", size: 6000, speed: 26_400 },
 ];
 
 /** Minified by esbuild, and not compressed. */

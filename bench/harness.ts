@@ -79,9 +79,9 @@ export interface Job {
 export interface Measurement {
   readonly name: string;
   readonly role: Contender["role"];
-  /** The median, in nanoseconds per key. */
+  /** The lower quartile, in nanoseconds per key: what disturbs a run only ever slows it. */
   readonly time: number;
-  /** The median distance from the median, as a share of it. */
+  /** How far the median is above that, as a share of it. */
   readonly spread: number;
   /** Per key. */
   readonly bytes?: number;
@@ -133,8 +133,8 @@ export async function measure(
     }
   }
   return trials.map(({ contender: { name, role }, times, bytes }) => {
-    const time = median(times);
-    const spread = median(times.map((t) => Math.abs(t - time))) / time;
+    const time = quantile(times, 0.25);
+    const spread = quantile(times, 0.5) / time - 1;
     return { name, role, time, spread, ...(bytes && { bytes: bytes / keys }) };
   });
 }
@@ -184,9 +184,7 @@ function collectGarbage(): void {
   globalThis.gc();
 }
 
-function median(values: readonly number[]): number {
+function quantile(values: readonly number[], share: number): number {
   const sorted = [...values].sort((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  const at = (index: number): number => sorted[index] ?? NaN;
-  return (at(Math.floor(middle)) + at(Math.ceil(middle))) / 2;
+  return sorted[Math.floor(share * (sorted.length - 1))] ?? NaN;
 }

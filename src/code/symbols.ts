@@ -8,8 +8,10 @@ export type LawsValue = keyof typeof laws;
 /** `keyof` cannot list a module's types, so each is tied to its name here. */
 export type RuntimeType = keyof {
   BoundOrder: runtime.BoundOrder<never>;
+  BulkOps: runtime.BulkOps;
   ByteRange: runtime.ByteRange;
   ChosenOrder: runtime.ChosenOrder<never>;
+  Columns: runtime.Columns<never>;
   Compare: runtime.Compare<never>;
   Entries: runtime.Entries<never, never>;
   Equals: runtime.Equals<never>;
@@ -19,10 +21,12 @@ export type RuntimeType = keyof {
   HeapOps: runtime.HeapOps<never>;
   Items: runtime.Items<never>;
   KeyBytes: runtime.KeyBytes;
+  KeyPrefixes: runtime.KeyPrefixes<never>;
   Order: runtime.Order<never>;
   Orderable: runtime.Orderable<never>;
   OrderTerms: runtime.OrderTerms<never>;
   Prefix: runtime.Prefix<never, []>;
+  PriorityOps: runtime.PriorityOps<never>;
   Reader: runtime.Reader;
   SetOf: runtime.SetOf<never>;
   Sort: runtime.Sort<never, never, never>;

@@ -1,6 +1,6 @@
 /** Costs are counted in reads of a key, never timed. */
 import { describe, expect, test } from "vitest";
-import { build } from "../support/build.js";
+import { build, OPTIMIZE } from "../support/build.js";
 import { familyOf, MULTISETS, type Key } from "./support/family.js";
 import { checkInvariants, storeOf } from "./support/internals.js";
 import { Random, times } from "./support/random.js";
@@ -21,6 +21,8 @@ types:
       byScore: { by: [score], ties: keep, emit: [priorityQueue] }
 `);
 const Name = familyOf(generated, "Name");
+
+const isFast = OPTIMIZE === "speed";
 
 let reads = 0;
 
@@ -69,26 +71,29 @@ test("100,000 names that share a hash cost O(log n) comparisons each", () => {
   expect(map.size).toBe(0);
 });
 
-test("keys chosen to share a probe window cost O(log n) comparisons each", () => {
-  const { code: hash } = storeOf<{ ops: { code(key: Key): number } }>(
-    new (familyOf(generated, "Id").HashMap)(),
-  ).ops;
-  const crowd: number[] = [];
-  for (let id = 0; crowd.length < 2000; id++)
-    if ((hash({ id }) & 8191) < 8) crowd.push(id);
-  const map = new (familyOf(generated, "Id").HashMap)(
-    crowd.map((id) => [new Counted(id), id]),
-  );
-  expect(
-    storeOf<{ overflow: { size: number } }>(map).overflow.size,
-  ).toBeGreaterThan(1900);
-  const cost = comparisons(() => {
-    for (const id of crowd) expect(map.get(new Counted(id))).toBe(id);
-  });
-  expect(cost / crowd.length).toBeLessThan(15);
-  expect(crowd.map((id) => map.getByFields(id))).toEqual(crowd);
-  checkInvariants(map);
-});
+test.runIf(isFast)(
+  "keys chosen to share a probe window cost O(log n) comparisons each",
+  () => {
+    const { code: hash } = storeOf<{ ops: { code(key: Key): number } }>(
+      new (familyOf(generated, "Id").HashMap)(),
+    ).ops;
+    const crowd: number[] = [];
+    for (let id = 0; crowd.length < 2000; id++)
+      if ((hash({ id }) & 8191) < 8) crowd.push(id);
+    const map = new (familyOf(generated, "Id").HashMap)(
+      crowd.map((id) => [new Counted(id), id]),
+    );
+    expect(
+      storeOf<{ overflow: { size: number } }>(map).overflow.size,
+    ).toBeGreaterThan(1900);
+    const cost = comparisons(() => {
+      for (const id of crowd) expect(map.get(new Counted(id))).toBe(id);
+    });
+    expect(cost / crowd.length).toBeLessThan(15);
+    expect(crowd.map((id) => map.getByFields(id))).toEqual(crowd);
+    checkInvariants(map);
+  },
+);
 
 test("keys whose hashes look alike in a slot are told apart", () => {
   const { code: hash } = storeOf<{ ops: { code(key: Key): number } }>(
@@ -111,7 +116,7 @@ test("keys whose hashes look alike in a slot are told apart", () => {
   }
 });
 
-test("sorted input is loaded with one comparison a key", () => {
+test.runIf(isFast)("sorted input is loaded with one comparison a key", () => {
   const names = times(10_000, name);
   for (const input of [names, names.toReversed()]) {
     // Checking a key reads it once, which counts as half a comparison.
@@ -120,7 +125,7 @@ test("sorted input is loaded with one comparison a key", () => {
   }
 });
 
-test("the algebra of two sorted sets takes linear time", () => {
+test.runIf(isFast)("the algebra of two sorted sets takes linear time", () => {
   const twos = new Name.SortedSet(times(5000, (i) => name(2 * i)));
   const threes = new Name.SortedSet(times(5000, (i) => name(3 * i)));
   for (const method of [

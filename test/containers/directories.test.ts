@@ -1,9 +1,12 @@
 /** A hash table looks through a few entries, probes slots for more, and leaves one string to the engine. */
 import { expect, test } from "vitest";
-import type { HashTable } from "../../src/runtime/containers/hash-table.js";
 import { build } from "../support/build.js";
 import { familyOf, type Key } from "./support/family.js";
-import { assertSame, checkInvariants, storeOf } from "./support/internals.js";
+import {
+  assertSame,
+  checkInvariants,
+  spilledCount,
+} from "./support/internals.js";
 import { Random, times } from "./support/random.js";
 
 const generated = await build(`
@@ -77,7 +80,7 @@ test("strings that the engine would hash by their length alone go to the overflo
   const map = new (familyOf(generated, "Text").HashMap)(
     times(50, (i) => [{ x: LONG + (10 + i) }, i]),
   );
-  expect(storeOf<HashTable<Key, unknown>>(map).overflow?.size).toBe(50);
+  expect(spilledCount(map)).toBe(50);
 });
 
 test("an empty container shares its storage, and never writes to it", () => {

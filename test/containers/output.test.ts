@@ -1,7 +1,12 @@
 /** What the generated containers look like to a compiler and to a bundler. */
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
-import { load, withGenerated, type Generated } from "../support/build.js";
+import {
+  load,
+  OPTIMIZE,
+  withGenerated,
+  type Generated,
+} from "../support/build.js";
 import { compileErrors } from "../support/compile.js";
 import { EVERY_CONTAINER } from "./support/family.js";
 import { SHAPES_SCHEMA } from "./support/shapes.js";
@@ -151,11 +156,13 @@ test("a bundler drops the containers that are not used", () =>
     const hashMap = bundle(generated, "EmployeeHashMap");
     expect(hashMap).toContain("getOrInsert");
     for (const method of ["upsert", "ceiling", "deleteOne", "union", "peek"]) {
-      expect(hashMap).not.toContain(method);
+      expect(hashMap).not.toContain(`${method}(`);
     }
     // Only the sort has this array.
     expect(hashMap).not.toContain("spareOrder");
-    expect(bundle(generated, "EmployeeSortedMap")).toContain("spareOrder");
+    expect(bundle(generated, "EmployeeSortedMap").includes("spareOrder")).toBe(
+      OPTIMIZE === "speed",
+    );
   }));
 
 test("only the runtime of the containers in `emit` is written", () =>

@@ -5,20 +5,15 @@ import { kindOf } from "../../kinds/index.js";
 import type { Column, FileTypes } from "../../kinds/kind.js";
 import { TermCode } from "../../kinds/record/term.js";
 import { nestedIn, storedPath } from "../../values/index.js";
+import { CheapTerm } from "./cheap-term.js";
 
 type Leaf = Exclude<Column, { terms: unknown }>;
 
 /** Ties after this many columns are rare, and nested records can multiply without end. */
 const MAX_COLUMNS = 12;
 
-/** `complete` says whether they cover every term. What they leave tied is compared. */
-export function sortColumns(
-  types: FileTypes,
-  ordering: Ordering,
-): {
-  columns: string[];
-  complete: boolean;
-} {
+/** The members of a `Columns`. What they leave tied is compared. */
+export function columnMembers(types: FileTypes, ordering: Ordering): string {
   const columns: string[] = [];
   const covers = (term: Term): boolean => {
     if (columns.length === MAX_COLUMNS) return false;
@@ -43,7 +38,8 @@ export function sortColumns(
     columns.push(printColumn(code, column));
     return !column.leavesTies;
   };
-  return { columns, complete: ordering.terms.every(covers) };
+  const complete = ordering.terms.every(covers);
+  return `columns: [${columns.join(", ")}], complete: ${complete}`;
 }
 
 /** A term of the value at `path`, as a term of the record around it. */
@@ -79,11 +75,8 @@ export function chosenColumns(code: TermCode): {
 }
 
 function printColumn(code: TermCode, column: Leaf): string {
-  const { direction, nulls } = code.term;
-  return printRead(code, column, "key", code.read("key"), [
-    ...(direction === "desc" ? ["descending: true"] : []),
-    ...(code.optional ? [`nulls: "${nulls}"`] : []),
-  ]);
+  const { direction } = new CheapTerm(code);
+  return printRead(code, column, "key", code.read("key"), direction);
 }
 
 function printRead(

@@ -3,6 +3,7 @@ import { call, firstDifference } from "../../code/code.js";
 import type { TermCode } from "../../kinds/record/term.js";
 import { storedPath } from "../../values/index.js";
 import type { OrderingView } from "../view.js";
+import { CheapTerm } from "./cheap-term.js";
 
 interface Step {
   /** True of a `row` that `compare` would not order as the term does. */
@@ -31,9 +32,7 @@ function plainStep(code: TermCode): Step | undefined {
   // Nothing but a record's own field is safe to read before it is checked.
   if (path?.length !== 1 || optional || term.pin) return undefined;
   const value = code.read("row");
-  const [a, b] = (term.direction === "asc" ? ["a", "b"] : ["b", "a"]).map(
-    (row) => code.read(row),
-  );
+  const [a, b] = new CheapTerm(code).directed(code.read("a"), code.read("b"));
   if (type.kind === "number" || type.kind === "int") {
     return {
       isOdd: `!${call(`${site.file.global("Number")}.isFinite`, value)}`,

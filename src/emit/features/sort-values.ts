@@ -20,7 +20,7 @@ import { checkStatements } from "../../kinds/record/check.js";
 import { orderingStatements, termCodes } from "../../kinds/record/methods.js";
 import { callsUser, orderedType, valueType } from "../../values/index.js";
 import type { OrderingView } from "../view.js";
-import { sortColumns } from "./sort-columns.js";
+import { columnMembers } from "./sort-columns.js";
 
 export function valuesPlan(tuned: OrderingView): {
   build: () => string;
@@ -43,8 +43,7 @@ export function valuesPlan(tuned: OrderingView): {
     const read = reader(types, ordering, keyType);
     const members = [`read: ${read}`, `compare: ${compare}`];
     if (tuned.optimizesSpeed) {
-      const { columns, complete } = sortColumns(types, key);
-      const plan = `{ columns: [${columns.join(", ")}], complete: ${complete} }`;
+      const plan = `{ ${columnMembers(types, key)} }`;
       members.push(`sort: ${call(file.runtime("radixSorter"), plan)}`);
     }
     return `return { ${members.join(", ")} };`;

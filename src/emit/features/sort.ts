@@ -5,7 +5,7 @@ import { featureName, toSortedName } from "../../ir/names.js";
 import { reachesUser } from "../../kinds/facts.js";
 import type { OrderingView } from "../view.js";
 import { typeParameter } from "./containers/names.js";
-import { sortColumns } from "./sort-columns.js";
+import { columnMembers } from "./sort-columns.js";
 import { plainSort } from "./sort-plain.js";
 import { valuesPlan } from "./sort-values.js";
 
@@ -66,14 +66,30 @@ function rowsPlan(tuned: OrderingView): {
   build: () => string;
   result: string;
 } {
-  const { file, types, ordering } = tuned;
+  const { file, ordering } = tuned;
   return {
     build: () =>
       render("sort/plan", {
         check: tuned.check,
         plain: plainSort(tuned),
-        ...sortColumns(types, ordering),
+        // The columns of an ordering with params are declared beside them.
+        columns: ordering.params
+          ? columnMembers(tuned.types, ordering)
+          : `...${columnsPlan(tuned)}()`,
       }),
     result: `${file.runtimeType("SortPlan")}<${tuned.keyType}>`,
   };
+}
+
+/** The name of a function that makes only the `Columns`, which is all that a sorted container needs. */
+export function columnsPlan(view: OrderingView): string {
+  return view.addTuned(`columnsOf${view.ordering.name}`, (name, tuned) =>
+    declareFunction({
+      name,
+      exported: true,
+      parameters: [],
+      result: `${tuned.file.runtimeType("Columns")}<${tuned.keyType}>`,
+      statements: [`return { ${columnMembers(tuned.types, tuned.ordering)} };`],
+    }),
+  );
 }

@@ -1,8 +1,7 @@
 import { Contents } from "./contents.js";
-import { iterate, type Iter } from "./cursor.js";
-import { Guest } from "./guest.js";
-import type { Roles } from "./link.js";
-import type { Store } from "./store.js";
+import type { Iter } from "./cursor.js";
+import { Interop } from "./interop.js";
+import { iterateStore, type Store } from "./store.js";
 
 /** `T`, but never inferred from an argument, so that a default type applies. */
 export type Uninferred<T> = [T][T extends unknown ? 0 : never];
@@ -14,13 +13,7 @@ export type Items<T> = Iterable<Uninferred<T>> | null | undefined;
 export type Entries<K, V> = Iterable<readonly [K, V]> | null | undefined;
 
 /** What every container has. It stores a `V` under each `K`, and yields them as an `E`. */
-export abstract class Container<K, V, E> extends Guest {
-  protected static readonly memberRoles: Roles = {
-    lists: "toJSON",
-    queries: "validate contents preview",
-    getters: "size",
-  };
-
+export abstract class Container<K, V, E> extends Interop {
   /** Deep-equality checks see only own, enumerable properties: this is the one. */
   declare protected readonly $contents: Contents<Store<K, V>>;
 
@@ -39,7 +32,7 @@ export abstract class Container<K, V, E> extends Guest {
   }
 
   [Symbol.iterator](): Iter<E> {
-    return iterate(this.store.cursor(), this.pick);
+    return iterateStore(this.store, this.pick);
   }
 
   /** MobX would take a `Map` or `Set` apart, and Vue and lodash skip other tags. */
@@ -74,35 +67,23 @@ export abstract class Container<K, V, E> extends Guest {
 
 /** A container that can be changed. */
 export abstract class Collection<K, V, E> extends Container<K, V, E> {
-  protected static override readonly memberRoles: Roles = {
-    writes: "clear",
-    queries: "clone",
-  };
-
   clear(): void {
     this.store.clear();
   }
 
   /** A shallow copy: it shares keys and values with this one. */
   clone(): this {
-    const copy = this.holding([]);
-    if (!(copy.isPlain && copy.store.copyFrom?.(this.store))) copy.load(this);
-    return copy;
+    return this.holding(this, this.store);
   }
 
-  /** Adds each item, as the constructor does. */
-  protected abstract load(items: Iterable<Readonly<E>>): void;
-
-  /** Whether `load` may go past the public method that adds an item, since nothing overrides that. */
-  protected get isPlain(): boolean {
-    return false;
-  }
+  /** Adds each item, as the constructor does. For a clone, `from` is the store that they are in. */
+  protected abstract load(items: Iterable<Readonly<E>>, from?: object): void;
 
   /** A new container of the same class. */
-  protected holding(items: Iterable<E>): this {
+  protected holding(items: Iterable<E>, from?: object): this {
     const copy = new (this.constructor as new () => this)();
     copy.clear();
-    copy.load(items);
+    copy.load(items, from);
     return copy;
   }
 }

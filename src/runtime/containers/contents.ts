@@ -14,12 +14,12 @@ class KeygenContainer {
 
   /** Stops a deep copy, which assigns to a new object with this prototype. */
   set items(_: unknown) {
-    throw cannotCopy("container");
+    throw outOfReach(this);
   }
 
   /** Adds the one property, which is too slow to do for every new container. */
   static open(target: KeygenContainer): object {
-    if (Object.getOwnPropertyDescriptor(target, "items")) return target;
+    if (Object.hasOwn(target, "items")) return target;
     return Object.defineProperty(target, "items", {
       enumerable: true,
       get: () => target.#owner.contents(),
@@ -31,15 +31,16 @@ interface Owner {
   contents(): unknown;
 }
 
-const OPEN_ON_USE: ProxyHandler<KeygenContainer> = {
-  get: (target, key): unknown => Reflect.get(KeygenContainer.open(target), key),
-  has: (target, key) => key in KeygenContainer.open(target),
-  ownKeys: (target) => Reflect.ownKeys(KeygenContainer.open(target)),
-  getOwnPropertyDescriptor: (target, key) =>
-    Reflect.getOwnPropertyDescriptor(KeygenContainer.open(target), key),
-  preventExtensions: (target) =>
-    Reflect.preventExtensions(KeygenContainer.open(target)),
-};
+/** A proxy handler in which every trap opens the target first. */
+const OPEN_ON_USE = /* @__PURE__ */ new Proxy(
+  {},
+  {
+    get:
+      (_, trap: "get") =>
+      (target: KeygenContainer, ...args: [string]): unknown =>
+        Reflect[trap](KeygenContainer.open(target), ...args),
+  },
+);
 
 /**
  * Fields of the container itself would be defined and read by code that every
@@ -72,15 +73,19 @@ export class Contents<S> {
 
   static storeOf<S>(container: { $contents: Contents<S> }): S {
     const { $contents: contents } = container;
-    if (contents.#owner !== container)
-      throw cannotCopy(container.constructor.name);
-    return contents.#store;
+    try {
+      if (contents.#owner === container) return contents.#store;
+    } catch {
+      // It is a proxy. Testing for that first would slow down every call.
+    }
+    throw outOfReach(container);
   }
 }
 
-function cannotCopy(name: string): TypeError {
+/** For a copy or a proxy, neither of which has the private fields. */
+export function outOfReach({ constructor }: object): TypeError {
   return new TypeError(
-    `This ${name} cannot be copied property by property. Use its clone(): with lodash, through cloneDeepWith.`,
+    `This ${constructor.name} cannot be copied or proxied. Use its clone(), as in cloneDeepWith. Vue and Immer need optimize: speed.`,
   );
 }
 

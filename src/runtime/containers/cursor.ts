@@ -24,7 +24,7 @@ function builtInIterator(): new () => object {
 export const BuiltInIterator: new () => object =
   /* @__PURE__ */ builtInIterator();
 
-class CursorIterator<K, V, T> extends BuiltInIterator {
+export class CursorIterator<K, V, T> extends BuiltInIterator {
   readonly #cursor: Cursor<K, V>;
   readonly #pick: (key: K, value: V) => T;
 

@@ -1,6 +1,6 @@
 import { changedKey } from "./errors.js";
-import { HashTable, type HashOps } from "./hash-table.js";
-import type { HeapEntry } from "./heap-array.js";
+import { HashTable, type HashOps, replaceKey } from "./hash-table.js";
+import type { HeapEntry, KeyIndex } from "./binary-heap.js";
 
 /** The most entries in one bucket. */
 const CHAIN = 8;
@@ -15,7 +15,7 @@ export const UNCHAINED = -1;
  * popped is unlinked without reading it. Those that find their bucket full, and
  * keys of one string, go to a hash table.
  */
-export class EntryIndex<K, T extends K> {
+export class EntryIndex<K, T extends K> implements KeyIndex<T> {
   readonly #ops: HashOps<K>;
   #buckets: (HeapEntry<T> | undefined)[] = [undefined];
   #chained = 0;
@@ -31,7 +31,6 @@ export class EntryIndex<K, T extends K> {
 
   find(key: K): HeapEntry<T> | undefined {
     const ops = this.#ops;
-    ops.check(key);
     const hash = ops.code(key);
     const code = typeof hash === "number" ? hash & 0x3fffffff : UNCHAINED;
     const buckets = this.#buckets;
@@ -51,16 +50,22 @@ export class EntryIndex<K, T extends K> {
     return position < 0 ? entry : others?.valueAt(position);
   }
 
-  /** Adds an entry in place of `old`. If it throws, nothing has changed. */
-  put(entry: HeapEntry<T>, code: number, old: HeapEntry<T> | undefined): void {
-    entry.code = old ? old.code : code;
+  /** The new entry has the old one's code, or else what `find` left in `code`. */
+  replace(
+    old: HeapEntry<T> | undefined,
+    entry: HeapEntry<T> | undefined,
+  ): void {
+    if (entry === undefined) {
+      this.remove(old as HeapEntry<T>);
+      return;
+    }
     if (entry.code === UNCHAINED) {
       this.#others ??= new HashTable(this.#ops, true);
       const others = this.#others;
       const position = others.place(entry.value);
       if (position < 0) others.insertAt(position, entry.value, entry);
       else {
-        others.setKeyAt(position, entry.value);
+        replaceKey(others, position, entry.value);
         others.setValueAt(position, entry);
       }
       return;

@@ -1,18 +1,10 @@
 import type { Items } from "./container.js";
 import { Contents } from "./contents.js";
-import type { Iter } from "./cursor.js";
-import { HashCursor } from "./hash-cursor.js";
 import { HashTable, type HashOps } from "./hash-table.js";
-import type { Roles } from "./link.js";
-import { KEY } from "./pages.js";
 import { SetBase } from "./set.js";
 
 /** A `Set` whose elements are equal by value. */
 export class HashSet<K, T extends K> extends SetBase<K, T> {
-  protected static override readonly memberRoles: Roles = {
-    getters: "@@__IMMUTABLE_SET__@@",
-  };
-
   constructor(ops: HashOps<K>, items: Items<T>) {
     super(new HashTable(ops, false), items);
   }
@@ -23,10 +15,6 @@ export class HashSet<K, T extends K> extends SetBase<K, T> {
    */
   protected get "@@__IMMUTABLE_SET__@@"(): boolean {
     return Contents.belongsTo(this as object) && !this.table.ops.hasPayload;
-  }
-
-  override [Symbol.iterator](): Iter<T> {
-    return new HashCursor(this.table, KEY) as unknown as Iter<T>;
   }
 
   protected get table(): HashTable<T, undefined> {

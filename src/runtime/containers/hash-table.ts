@@ -1,25 +1,41 @@
 import type { Compare, Sign } from "../compare.js";
-import { entriesWhere, type Cursor } from "./cursor.js";
-import { type Directory, SCAN, TextDirectory, VACANT } from "./directory.js";
-import { changedKey, changedWhileReading } from "./errors.js";
-import { HashCursor, type Serials } from "./hash-cursor.js";
-import { AFTER, finderBy } from "./ops.js";
-import { CODE, type Code, KEY, NO_PAGES, Pages, REST, VALUE } from "./pages.js";
-import { Slots } from "./slots.js";
-import type { UniqueStore } from "./store.js";
-import { Tree } from "./tree.js";
+import { type Directory, NativeDirectory, VACANT } from "./directory.js";
+import { changedKey, checkVersion } from "./errors.js";
+import { HashCursor, serialAt, UNMOVED } from "./hash-cursor.js";
+import { searchBy, type TreeOps } from "./ops.js";
+import {
+  CODE,
+  type Code,
+  KEY,
+  NO_ENTRIES,
+  EntryList,
+  REST,
+  UNPACKED,
+  VALUE,
+} from "./entries.js";
+import { type Overflow, SortedArray } from "./sorted-array.js";
+import type { StoreOps, UniqueStore } from "./store.js";
 
 /** What generated code tells a hash table about a key type. */
-export interface HashOps<K> {
+export interface HashOps<K> extends StoreOps {
   readonly compare: Compare<K>;
   /** Whether records have fields outside the key. */
-  readonly hasPayload: boolean;
+  readonly hasPayload?: boolean;
+  /** Checks the key too. */
+  readonly code: (key: K) => Code;
+  /** The layer that gives a key's entry, or -1, in code of its own. */
+  readonly find?: (table: HashTable<K, unknown>, key: K) => number;
   /** Whether `find` tries `findPacked`. */
   readonly packs?: boolean;
-  readonly check: (key: K) => void;
-  readonly code: (key: K) => Code;
-  /** The key's entry, or -1. */
-  readonly find: (table: HashTable<K, unknown>, key: K) => number;
+  /** Makes a directory for so many entries, where the table had `before`. By default, a `NativeDirectory`. */
+  readonly directory?:
+    ((entries: number, before: number) => Directory) | undefined;
+  /** In its place, where the code is a string: `textDirectory`. */
+  readonly text?: () => Directory;
+  /** The layer for long lists: `PagedEntries`. */
+  readonly Entries?: (new (width: number) => EntryList) | undefined;
+  /** The layer that keeps writes quick however many keys collide: `Tree`. */
+  readonly Overflow?: new <T>(ops: TreeOps<T>, hasValues: true) => Overflow<T>;
 }
 
 /** 31 bits, which every engine holds without allocating. */
@@ -27,109 +43,63 @@ export function codeOf(hash: number): number {
   return (hash << 1) >> 1;
 }
 
-/** The rest of a key that is not packed. */
-const UNPACKED = -1;
-
-/** Adds a field to half of a packed key. The result is negative unless every field is a small enough integer. */
-export function packBits(before: number, value: number, bits: number): number {
-  const shifted = (value | 0) + (1 << (bits - 1));
-  return (value | 0) === value && shifted >>> bits === 0 && before >= 0
-    ? (before << bits) | shifted
-    : UNPACKED;
-}
-
-/** For a given `rest`, no two packed keys have the same code. */
-export function codeOfPacked(first: number, rest: number): number {
-  let code =
-    Math.imul(first ^ Math.imul(rest, 0x2545f491), 0x9e3779b1) & 0x7fffffff;
-  code = Math.imul(code ^ (code >>> 15), 0x85ebca6b) & 0x7fffffff;
-  return codeOf(code ^ (code >>> 16));
-}
-
-type Overflow<K> = Tree<K, number> | undefined;
-
-/** A table with no more room than this is not worth shrinking. */
-const SMALL = 128;
-
 /**
  * Entries lie in insertion order, with holes where they were deleted. A key that
  * is not in the directory, because its code is taken or there is no room, goes to
- * an ordered overflow. So keys that collide cost O(log n) each.
+ * an ordered overflow. So keys that collide cost O(log n) comparisons each.
  */
 export class HashTable<K, V> implements UniqueStore<K, V> {
-  readonly ops: HashOps<K>;
-  readonly width: number;
+  declare readonly ops: HashOps<K>;
+  declare readonly width: number;
+  readonly #find: HashOps<K>["find"];
   size = 0;
-  entries: Pages<K, V> = NO_PAGES;
+  entries: EntryList = NO_ENTRIES;
   directory: Directory = VACANT;
-  overflow: Overflow<K> = undefined;
-  /** Made by the first cursor, and replaced whenever entries move. */
-  serials: Serials | undefined = undefined;
-  /** The code of the key that was last found missing. */
+  /** The most entries, deleted ones included, before it is rebuilt. */
+  limit = 0;
+  overflow: Overflow<K> | undefined;
+  /** See `serialAt`. */
+  serials: readonly number[] = UNMOVED;
+  /** The code of the key that was last found missing, and its `REST`. */
   missed: Code = 0;
-  missedRest: number = UNPACKED;
-  /** Whether a live entry owned that code. */
-  clashed = false;
+  rest: number = UNPACKED;
   /** Changes whenever a key comes or goes. */
   version = 0;
 
   constructor(ops: HashOps<K>, hasValues: boolean) {
     this.ops = ops;
+    this.#find = ops.find;
     this.width = ops.packs ? 4 : hasValues ? 3 : 2;
   }
 
-  /** The entry that owns a code, or -1. It may have been deleted. */
-  owner(code: Code): number {
-    return this.directory.owner(code, this.entries);
-  }
-
-  /** The entry's key, unless it is -1 or a hole. */
-  liveKey(entry: number): K | undefined {
-    return entry < 0 ? undefined : this.entries.key(entry);
-  }
-
-  /** Ends the search for a key that is not the owner of its code. `owner` is the key that is. */
-  findSpilled(code: Code, key: K, owner: K | undefined): number {
-    const overflow = this.overflowFor(code);
-    const entry = overflow ? entryIn(overflow, key) : -1;
+  /** The entry that equals a probe, or -1. */
+  findBy<P>(code: Code, probe: P, compare: (key: K, probe: P) => Sign): number {
+    const { overflow } = this;
+    const entry = this.directory.owner(code, this.entries);
+    const owner = this.keyAt(entry);
+    if (owner !== undefined && compare(owner, probe) === 0) return entry;
+    const index = overflow ? this.#seek(overflow, probe, compare) : -1;
     this.missed = code;
-    this.missedRest = UNPACKED;
-    this.clashed = owner !== undefined;
-    return entry;
+    return index < 0 ? -1 : (overflow as Overflow<K>).valueAt(index);
   }
 
-  /** The whole search for a packed key. It reads no stored key, and so saves a cache miss. */
-  findPacked(first: number, rest: number, key: K): number {
-    const { entries } = this;
-    const code = codeOfPacked(first, rest);
-    const owner = this.directory.owner(code, entries);
-    if (owner >= 0 && entries.at(owner, REST) === rest) return owner;
-    const entry = this.findSpilled(code, key, this.liveKey(owner));
-    this.missedRest = rest;
-    return entry;
-  }
-
-  /** As `findSpilled`, for a key that is given as its fields. Gives its value. */
-  getSpilled<F>(
-    fields: F,
-    compare: (key: K, fields: F) => Sign,
-  ): V | undefined {
-    const { overflow } = this;
-    const index = overflow ? overflow.seek(fields, 0, finderBy(compare)) : -1;
-    if (!overflow || index < 0) return undefined;
-    return this.valueAt(overflow.valueAt(index));
-  }
-
-  /** The overflow, if it may hold a key with this code. */
-  overflowFor(code: Code): Overflow<K> {
-    const { overflow } = this;
-    return overflow && this.directory.hasSpilled(code) ? overflow : undefined;
+  #seek<P>(
+    overflow: Overflow<K>,
+    probe: P,
+    compare = this.ops.compare as unknown as (key: K, probe: P) => Sign,
+  ): number {
+    const { version } = this;
+    const index = overflow.seek(probe, 0, { search: searchBy(compare) });
+    checkVersion(this, version);
+    return index;
   }
 
   find(key: K): number {
-    const { version } = this;
-    const entry = this.ops.find(this, key);
-    if (version !== this.version) throw changedWhileReading();
+    const { ops, version } = this;
+    const entry = this.#find
+      ? this.#find(this, key)
+      : this.findBy(ops.code(key), key, ops.compare);
+    checkVersion(this, version);
     return entry;
   }
 
@@ -137,55 +107,40 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
     return this.find(key);
   }
 
+  /** Undefined for -1 and for a hole. */
   keyAt(entry: number): K {
-    return this.entries.key(entry) as K;
+    return (entry < 0 ? undefined : this.entries.at(entry, KEY)) as K;
   }
 
   valueAt(entry: number): V {
-    return this.entries.value(entry);
+    const isThere = entry >= 0 && this.width > VALUE;
+    return (isThere ? this.entries.at(entry, VALUE) : undefined) as V;
   }
 
   setValueAt(entry: number, value: V): void {
     this.entries.set(entry, VALUE, value);
   }
 
-  /** Stores another key that is equal to the entry's. */
-  setKeyAt(entry: number, key: K): void {
-    const overflow = this.#overflowAt(entry);
-    if (overflow) {
-      const index = this.#indexIn(overflow, entry);
-      overflow.leaf.setKey(index, key);
-    }
-    this.entries.set(entry, KEY, key);
-    this.version++;
-  }
-
   insertAt(_position: number, key: K, value: V): void {
-    const { missed: code, missedRest } = this;
-    const needsSlots = this.clashed && this.directory === SCAN;
-    if (needsSlots || this.entries.length === this.directory.limit)
-      this.#makeRoom(code, this.clashed);
+    const { missed: code, rest } = this;
+    if (this.entries.length >= this.limit) this.#rebuild();
     const { entries } = this;
-    if (!this.directory.claim(code, entries.length, entries)) {
+    if (!this.directory.claim(code, entries.length, entries))
       this.overflow = this.#spill(this.overflow, key, entries.length);
-    }
-    entries.push(code, key, value, missedRest);
+    entries.push(code, key, value, rest);
     this.size++;
     this.version++;
   }
 
   removeAt(entry: number): void {
-    const { entries, directory } = this;
-    if (this.size <= directory.limit >> 4 && directory.limit > SMALL) {
-      this.#rebuild([entry]);
+    const { entries } = this;
+    if (entries.length > 8 * this.size + 64) {
+      this.#rebuild((_, each) => each === entry);
       return;
     }
-    const overflow = this.#overflowAt(entry);
-    overflow?.removeAt(this.#indexIn(overflow, entry));
-    if (directory instanceof TextDirectory) {
-      directory.release(entry, entries);
-      entries.set(entry, CODE, "");
-    }
+    const index = this.spilledAt(entry);
+    if (index >= 0) this.overflow?.removeAt(index);
+    this.directory.release?.(entry, entries);
     entries.set(entry, KEY, undefined);
     entries.set(entry, VALUE, undefined);
     entries.set(entry, REST, UNPACKED);
@@ -193,158 +148,116 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
     this.version++;
   }
 
-  deleteWhere(test: (key: K, value: V) => boolean): number {
-    const { version } = this;
-    const cursor = new HashCursor(this, KEY);
-    let dropped: number[] = [];
-    const found = entriesWhere(cursor, (key, value) => {
-      const passes = test(key, value);
-      if (passes) dropped.push(cursor.entry);
-      return passes;
-    });
-    if (version !== this.version) dropped = found.map(([k]) => this.find(k));
-    const { size } = this;
-    if (dropped.length > 0) this.#rebuild(dropped);
-    return size - this.size;
-  }
-
-  clear(): void {
-    this.serials = this.serials?.after(this.entries.length, []);
-    this.#adopt(NO_PAGES, VACANT, undefined);
-  }
-
-  copyFrom(other: this): boolean {
-    if (other.size === 0) return true;
-    const overflow =
-      other.overflow && new Tree<K, number>(other.overflow.ops, true);
-    if (other.overflow) overflow?.copyFrom(other.overflow);
-    this.#adopt(other.entries.copy(), other.directory.copy(), overflow);
-    this.size = other.size;
-    return true;
-  }
-
-  cursor(): Cursor<K, V> {
-    return new HashCursor(this, KEY);
-  }
-
-  validate(): void {
-    const live = Array.from(
-      { length: this.entries.length },
-      (_, entry) => entry,
-    ).filter((entry) => this.liveKey(entry) !== undefined);
-    for (const entry of live) {
-      const key = this.keyAt(entry);
-      if (this.ops.code(key) !== this.#codeAt(entry)) throw changedKey(key);
-    }
-    this.overflow?.validate();
-    for (const entry of live) {
-      const found = this.find(this.keyAt(entry));
-      if (found === entry) continue;
-      const suspects = found < 0 ? [entry] : [entry, found];
-      throw changedKey(...suspects.map((each) => this.keyAt(each)));
-    }
-  }
-
-  #codeAt(entry: number): Code {
-    return this.entries.at(entry, CODE) as Code;
-  }
-
-  /** The overflow, if the entry is in it. */
-  #overflowAt(entry: number): Overflow<K> {
-    const overflow = this.overflow && this.overflowFor(this.#codeAt(entry));
-    return overflow && this.owner(this.#codeAt(entry)) !== entry
-      ? overflow
-      : undefined;
-  }
-
-  #indexIn(overflow: Tree<K, number>, entry: number): number {
-    const { version } = this;
-    const index = overflow.find(this.keyAt(entry));
-    if (version !== this.version) throw changedWhileReading();
+  /** The entry's index in the overflow, or -1. */
+  spilledAt(entry: number): number {
+    const { overflow, entries } = this;
+    const code = entries.at(entry, CODE) as Code;
+    if (!overflow || this.directory.owner(code, entries) === entry) return -1;
+    const index = this.#seek(overflow, this.keyAt(entry));
     if (index < 0) throw changedKey(this.keyAt(entry));
     return index;
   }
 
-  #spill(overflow: Overflow<K>, key: K, entry: number): Tree<K, number> {
-    const { version } = this;
-    const { compare } = this.ops;
-    overflow ??= new Tree({ ...finderBy(compare), compare }, true);
-    const gap = overflow.place(key, AFTER);
-    if (version !== this.version) throw changedWhileReading();
-    overflow.insertAt(gap, key, entry);
+  deleteWhere(test: (key: K, value: V) => boolean): number {
+    const passed: number[] = [];
+    for (const all = this.cursor(); all.advance();) {
+      const serial = serialAt(this.serials, all.entry);
+      if (test(all.key, all.value)) passed.push(serial);
+    }
+    const { size } = this;
+    let next = 0;
+    if (passed.length > 0) {
+      this.#rebuild((serial) => {
+        while ((passed[next] as number) < serial) next++;
+        return passed[next] === serial;
+      });
+    }
+    return size - this.size;
+  }
+
+  clear(): void {
+    this.#rebuild(() => true);
+  }
+
+  cursor(): HashCursor<K, V> {
+    return new HashCursor(this);
+  }
+
+  validate(): void {
+    this.overflow?.validate();
+    for (const all = this.cursor(); all.advance();) {
+      const { key, entry } = all;
+      const hasMoved = this.ops.code(key) !== this.entries.at(entry, CODE);
+      if (hasMoved || this.find(key) !== entry) throw changedKey(key);
+    }
+  }
+
+  #spill(
+    overflow: Overflow<K> | undefined,
+    key: K,
+    entry: number,
+  ): Overflow<K> {
+    const { compare, Overflow: Kind = SortedArray } = this.ops;
+    overflow ??= new Kind({ compare } as TreeOps<K>, true);
+    const index = this.#seek(overflow, key);
+    // Only a key that was changed after insertion can have an equal there.
+    overflow.insertAt(index < 0 ? index : ~index, key, entry);
     return overflow;
   }
 
-  /** For one more entry, which has this code. */
-  #makeRoom(code: Code, needsSlots: boolean): void {
-    const { directory, size } = this;
-    if (directory === VACANT) {
-      this.entries = new Pages(this.width);
-      this.directory = typeof code === "string" ? TextDirectory.for(0) : SCAN;
-    } else if (
-      directory instanceof TextDirectory &&
-      2 * size > directory.limit
-    ) {
-      directory.limit *= 2;
-    } else this.#rebuild([], needsSlots);
-  }
-
-  /** Closes the holes, drops the given entries, and resizes to suit what is left. */
-  #rebuild(dropped: readonly number[], needsSlots = false): void {
-    const old = this.entries;
+  /** Closes the holes, drops some entries, and resizes to suit what is left. */
+  #rebuild(isDropped?: (serial: number, entry: number) => boolean): void {
+    const { entries: old, serials: oldSerials } = this;
+    const {
+      Entries: List = EntryList,
+      directory: numeric,
+      text: make = numeric,
+    } = this.ops;
     let entries = old;
-    const isDropped =
-      dropped.length > 0 ? new Uint8Array(old.length) : undefined;
-    for (const entry of dropped) (isDropped as Uint8Array)[entry] = 1;
-    const kept: number[] | undefined = this.serials && [];
-    if (isDropped ?? this.size < old.length) {
-      entries = new Pages(this.width);
+    let serials = oldSerials;
+    if (isDropped ?? (this.size < old.length || old === NO_ENTRIES)) {
+      entries = new List(this.width);
+      const kept = [];
       for (let entry = 0; entry < old.length; entry++) {
-        const key = old.key(entry);
-        if (key === undefined || isDropped?.[entry]) continue;
+        const key = this.keyAt(entry);
+        const serial = serialAt(oldSerials, entry);
+        if (key === undefined || isDropped?.(serial, entry)) continue;
         entries.push(
-          this.#codeAt(entry),
+          old.at(entry, CODE) as Code,
           key,
-          old.value(entry),
-          old.width > REST && old.at(entry, REST),
+          this.valueAt(entry),
+          old.at(entry, REST),
         );
-        kept?.push(entry);
+        kept.push(serial);
       }
+      kept.push(serialAt(oldSerials, old.length));
+      serials = kept;
     }
-    const { length } = entries;
-    const isFew = 4 * length <= 3 * SCAN.limit && !needsSlots && !this.overflow;
     const directory =
-      this.directory instanceof TextDirectory
-        ? TextDirectory.for(length)
-        : isFew
-          ? SCAN
-          : Slots.for(length);
-    let overflow: Overflow<K>;
-    for (let entry = 0; entry < length; entry++) {
-      if (directory.claim(entries.at(entry, CODE) as Code, entry, entries))
-        continue;
-      overflow = this.#spill(overflow, entries.key(entry) as K, entry);
+      make?.(entries.length, old.length) ?? new NativeDirectory();
+    let overflow: Overflow<K> | undefined;
+    for (let entry = 0; entry < entries.length; entry++) {
+      if (!directory.claim(entries.at(entry, CODE) as Code, entry, entries))
+        overflow = this.#spill(overflow, entries.at(entry, KEY) as K, entry);
     }
-    if (kept && entries !== old)
-      this.serials = this.serials?.after(old.length, kept);
-    this.#adopt(entries, directory, overflow);
-  }
-
-  #adopt(
-    entries: Pages<K, V>,
-    directory: Directory,
-    overflow: Overflow<K>,
-  ): void {
     this.size = entries.length;
     this.entries = entries;
     this.directory = directory;
+    this.limit = directory.limit;
     this.overflow = overflow;
+    this.serials = serials;
     this.version++;
   }
 }
 
-/** Apart, so that the compiled probe does not depend on the layout of trees, which are rare. */
-function entryIn<K>(overflow: Tree<K, number>, key: K): number {
-  const index = overflow.find(key);
-  return index < 0 ? -1 : overflow.valueAt(index);
+/** Stores another key that is equal to the entry's. */
+export function replaceKey<K>(
+  table: HashTable<K, unknown>,
+  entry: number,
+  key: K,
+): void {
+  const index = table.spilledAt(entry);
+  if (index >= 0) table.overflow?.setKeyAt(index, key);
+  table.entries.set(entry, KEY, key);
+  table.version++;
 }

@@ -5,8 +5,8 @@ export const DRAFTABLE: unique symbol =
 
 const DRAFT_STATE = /* @__PURE__ */ Symbol.for("immer-state");
 
-export function isDraft(face: object): boolean {
-  return Reflect.get(face, DRAFT_STATE) !== undefined;
+export function isDraft(receiver: object): boolean {
+  return Reflect.get(receiver, DRAFT_STATE) !== undefined;
 }
 
 /**

@@ -1,19 +1,11 @@
 import { Collection, type Entries } from "./container.js";
 import { uniqueOf } from "./contents.js";
-import { iterate, pickEntry, pickKey, pickValue, type Iter } from "./cursor.js";
+import { pickEntry, pickKey, pickValue, type Iter } from "./cursor.js";
 import { NATIVE_CAPACITY } from "./large-set.js";
-import type { Roles } from "./link.js";
-import { emptyArray, type UniqueStore } from "./store.js";
+import { iterateStore, type UniqueStore } from "./store.js";
 
 /** The methods of `Map`, over any store. */
 export class MapBase<K, V> extends Collection<K, V, [K, V]> {
-  protected static override readonly memberRoles: Roles = {
-    writes: "set getOrInsert getOrInsertComputed delete deleteIf",
-    lookUps: "get getByFields forEach",
-    iterators: "keys values entries",
-    queries: "has",
-  };
-
   constructor(store: UniqueStore<K, V>, entries: Entries<K, V>) {
     super(store);
     if (entries) this.load(entries);
@@ -80,11 +72,11 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
   }
 
   keys(): Iter<K> {
-    return iterate(uniqueOf<K, V>(this).cursor(), pickKey);
+    return iterateStore(this.store, pickKey);
   }
 
   values(): Iter<V> {
-    return iterate(uniqueOf<K, V>(this).cursor(), pickValue);
+    return iterateStore(this.store, pickValue);
   }
 
   entries(): Iter<[K, V]> {
@@ -95,24 +87,13 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
     return pickEntry;
   }
 
-  protected override get isPlain(): boolean {
-    return this.set === MapBase.prototype.set;
-  }
-
-  protected load(entries: Iterable<readonly [K, V]>): void {
-    const store = uniqueOf<K, V>(this);
-    let batch: [K[], V[]] | undefined;
-    for (const entry of entries) {
-      if (batch) {
-        batch[0].push(entry[0]);
-        batch[1].push(entry[1]);
-      } else {
-        this.set(entry[0], entry[1]);
-        if (store.wantsBatch && this.isPlain)
-          batch = [emptyArray(), emptyArray()];
-      }
-    }
-    if (batch) store.addBatch?.(...batch);
+  protected load(entries: Iterable<readonly [K, V]>, from?: object): void {
+    const { store } = this;
+    // A subclass that overrides `set` must see every entry.
+    const isPlain = this.set === MapBase.prototype.set;
+    if (isPlain && store.ops.load?.(store as never, entries, from as never))
+      return;
+    for (const entry of entries) this.set(entry[0], entry[1]);
   }
 
   protected override preview(): object {

@@ -1,8 +1,7 @@
 import type { Sign } from "../compare.js";
-import { finish } from "../hash.js";
 import { entriesWhere, type Cursor } from "./cursor.js";
 import { changedKey } from "./errors.js";
-import { codeOf, type HashOps, HashTable } from "./hash-table.js";
+import { codeOf, type HashOps, HashTable, replaceKey } from "./hash-table.js";
 import { largeSet } from "./large-set.js";
 import type { MultiStore, Stamped } from "./store.js";
 
@@ -18,37 +17,32 @@ interface KeyGroup<K, V> {
 
 type Groups<K, V> = HashTable<K, KeyGroup<K, V>>;
 
+/** Stamps less than 2³¹ apart never share a code. */
 function hashStamp({ stamp }: Stamped<unknown>): number {
-  return codeOf(finish(stamp | 0));
+  return codeOf(Math.imul(stamp, 0x9e3779b1));
 }
 
 /** Tells entries apart without reading their keys, so it never throws. */
 const BY_STAMP = {
   compare: (a: Stamped<unknown>, b: Stamped<unknown>) =>
     Math.sign(a.stamp - b.stamp) as Sign,
-  check: () => undefined,
   code: hashStamp,
-  hasPayload: true,
-  find<E extends Stamped<unknown>>(
-    table: HashTable<E, unknown>,
-    entry: E,
-  ): number {
-    const code = hashStamp(entry);
-    const owner = table.owner(code);
-    const stored = table.liveKey(owner);
-    return stored === entry ? owner : table.findSpilled(code, entry, stored);
-  },
 };
 
 /** Entries in insertion order, and a hash table from each key to its entries. */
 export class MultiHash<K, V> implements MultiStore<K, V> {
   readonly ops: HashOps<K>;
-  readonly #entries = new HashTable<Entry<K, V>, undefined>(BY_STAMP, false);
+  readonly #entries: HashTable<Entry<K, V>, undefined>;
   #groups: Groups<K, V>;
   #stamps = 0;
 
   constructor(ops: HashOps<K>) {
+    const { directory, Entries } = ops;
     this.ops = ops;
+    this.#entries = new HashTable<Entry<K, V>, undefined>(
+      { ...BY_STAMP, directory, Entries },
+      false,
+    );
     this.#groups = new HashTable(ops, true);
   }
 
@@ -81,7 +75,7 @@ export class MultiHash<K, V> implements MultiStore<K, V> {
     if (position < 0) return false;
     const group = this.#groupAt(position);
     const next = group.entries[group.first + 1];
-    if (next) this.#groups.setKeyAt(position, next.key);
+    if (next) replaceKey(this.#groups, position, next.key);
     else this.#groups.removeAt(position);
     this.#forget(group.entries[group.first] as Entry<K, V>);
     group.entries[group.first++] = undefined;

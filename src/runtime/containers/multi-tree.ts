@@ -2,7 +2,6 @@ import type { Sign } from "../compare.js";
 import { AFTER, BEFORE, type TreeOps } from "./ops.js";
 import type { MultiStore, Stamped } from "./store.js";
 import { Tree } from "./tree.js";
-import { validateTree } from "./validate-tree.js";
 
 /** A tree in which equal keys are ordered by their stamps. */
 export class MultiTree<K, V>
@@ -63,15 +62,23 @@ export class MultiTree<K, V>
       if (sign < 0) low = middle + 1;
       else high = middle;
     }
-    return this.selectGap(low);
+    return selectGap(this, low);
   }
 
   override validate(): void {
-    validateTree(this, true);
+    super.validate(0);
   }
 
   #ranksOf(key: K): [start: number, end: number] {
     const start = this.rankAt(this.seek(key, BEFORE, this.ops));
     return [start, this.rankAt(this.seek(key, AFTER, this.ops))];
   }
+}
+
+/** Searches for the gap that has `rank` entries before it. */
+export function selectGap<K, V>(tree: Tree<K, V>, rank: number): number {
+  tree.prefix = NaN;
+  if (rank > 0) return ~(tree.select(rank - 1) + 1);
+  tree.leaf = tree.edge(BEFORE);
+  return ~0;
 }

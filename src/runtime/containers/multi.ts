@@ -1,6 +1,5 @@
 import { Collection, type Entries, type Items } from "./container.js";
 import { iterate, pickKey, type Iter } from "./cursor.js";
-import type { Roles } from "./link.js";
 import type { MultiStore, Stamped, Store } from "./store.js";
 
 /** What multisets and multimaps share. They look up by `K` and store keys of type `T`. */
@@ -9,14 +8,6 @@ abstract class Multi<K, T extends K, V, E> extends Collection<
   Stamped<V>,
   E
 > {
-  protected static override readonly memberRoles: Roles = {
-    writes: "add deleteOne deleteAll deleteIf",
-    lookUps: "forEach",
-    lists: "getAll",
-    iterators: "keys values entries",
-    queries: "has count",
-  };
-
   has(key: K): boolean {
     return this.multi.find(key) >= 0;
   }

@@ -1,8 +1,7 @@
 import type { Sign } from "../compare.js";
 import { prefixLength } from "../prefix.js";
 import { iterate, type Iter } from "./cursor.js";
-import type { Roles } from "./link.js";
-import { AFTER, BEFORE, finderBy, type SortedOps } from "./ops.js";
+import { AFTER, BEFORE, searchBy, type SortedOps } from "./ops.js";
 import { TreeCursor, type Span } from "./tree-cursor.js";
 import type { Tree } from "./tree.js";
 
@@ -56,34 +55,28 @@ export function navigable(base: unknown): unknown {
     extends (base as TreeHolder)
     implements Navigation<unknown, unknown, unknown>
   {
-    protected static readonly memberRoles: Roles = {
-      lookUps: "first last floor ceiling lower higher at",
-      iterators: "range prefix",
-      queries: "rank",
-    };
-
     first(): unknown {
-      return firstOf(this, new TreeCursor(this.store, false));
+      return nearest(this, false);
     }
 
     last(): unknown {
-      return firstOf(this, new TreeCursor(this.store, true));
+      return nearest(this, true);
     }
 
     floor(key: unknown): unknown {
-      return firstOf(this, cursorFrom(this.store, { key, tie: AFTER }, true));
+      return nearest(this, true, { key, tie: AFTER });
     }
 
     ceiling(key: unknown): unknown {
-      return firstOf(this, cursorFrom(this.store, { key, tie: BEFORE }, false));
+      return nearest(this, false, { key, tie: BEFORE });
     }
 
     lower(key: unknown): unknown {
-      return firstOf(this, cursorFrom(this.store, { key, tie: BEFORE }, true));
+      return nearest(this, true, { key, tie: BEFORE });
     }
 
     higher(key: unknown): unknown {
-      return firstOf(this, cursorFrom(this.store, { key, tie: AFTER }, false));
+      return nearest(this, false, { key, tie: AFTER });
     }
 
     at(index: number): unknown {
@@ -126,7 +119,9 @@ export function navigable(base: unknown): unknown {
         ops.compareLeading(key, prefix, count);
       const cursor = new TreeCursor(tree, reverse, {
         enter: () =>
-          tree.seek(prefix, reverse ? AFTER : BEFORE, finderBy(compare)),
+          tree.seek(prefix, reverse ? AFTER : BEFORE, {
+            search: searchBy(compare),
+          }),
         holds: (key) => compare(key) === 0,
       });
       return iterate(cursor, this.pick);
@@ -135,10 +130,12 @@ export function navigable(base: unknown): unknown {
 }
 
 /** No private method, which would have to be stamped on each new container. */
-function firstOf(
-  { pick }: InstanceType<TreeHolder>,
-  cursor: TreeCursor<unknown, unknown>,
+function nearest(
+  { store, pick }: InstanceType<TreeHolder>,
+  reverse: boolean,
+  bound?: Bound,
 ): unknown {
+  const cursor = cursorFrom(store, bound, reverse);
   return cursor.advance() ? pick(cursor.key, cursor.value) : undefined;
 }
 

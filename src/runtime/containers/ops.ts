@@ -1,7 +1,7 @@
 /** What generated code tells the trees about a key type. */
 import type { Compare, Sign } from "../compare.js";
 import type { PrefixTerm } from "../prefix.js";
-import type { Abbreviation } from "./abbreviation.js";
+import type { StoreOps } from "./store.js";
 
 /** Values of `tie`: where among equal keys a search ends. */
 export const BEFORE = 1;
@@ -10,7 +10,7 @@ export const AFTER = -1;
 /** How to look for a `P` among sorted keys. */
 export interface Finder<K, P> {
   /** Throws on a probe outside its type, which could otherwise match the wrong key. */
-  readonly check: ((probe: P) => void) | undefined;
+  readonly check?: (probe: P) => void;
   /**
    * The index of a key that equals `probe`, or `~index` of where it would be.
    * An equal key counts as `tie` against the probe, so only 0 finds it.
@@ -22,18 +22,16 @@ export interface Finder<K, P> {
     probe: P,
     tie: Sign,
   ) => number;
-  /** See `leadWhole`. */
-  readonly lead: ((probe: P) => number) | undefined;
-  /** Writes the leading terms that have a form in bytes. Returns whether that is all of them. */
-  readonly abbreviate: ((out: Abbreviation, probe: P) => boolean) | undefined;
+  /** The layer that checks the probe and descends a `Tree`, in code of its own. */
+  readonly seek?: (tree: never, probe: P, tie: Sign) => number;
 }
 
-export interface TreeOps<K> extends Finder<K, K> {
+export interface TreeOps<K> extends Finder<K, K>, StoreOps {
   readonly compare: Compare<K>;
-  /** Whether its leads are packed. See `isExactLead`. */
-  readonly packs?: boolean;
-  /** Makes the `SortPlan`. That type would keep a key's ops from serving its record. */
-  readonly plan?: () => object;
+  /** The layer for input that is in order: `placeInOrder`. */
+  readonly place?: (tree: never, key: K, tie: Sign) => number;
+  /** The root of a tree that has no entry, which decides the class of its nodes. */
+  readonly emptyRoot?: object;
   /** The most keys in a node, from 4 to 63. Tests make it tiny, to reach every path with few keys. */
   readonly nodeCapacity?: number;
 }
@@ -46,7 +44,7 @@ export interface SortedOps<K> extends TreeOps<K> {
   readonly compareLeading: (a: K, b: K, count: number) => Sign;
 }
 
-/** A search that serves any type, for paths that are too rare to be worth tuning. */
+/** A search that serves any type, for paths that are not worth tuning. */
 export function searchBy<K, P>(
   compare: (key: K, probe: P) => Sign,
 ): Finder<K, P>["search"] {
@@ -59,16 +57,5 @@ export function searchBy<K, P>(
       else high = middle;
     }
     return ~low;
-  };
-}
-
-export function finderBy<K, P>(
-  compare: (key: K, probe: P) => Sign,
-): Finder<K, P> {
-  return {
-    check: undefined,
-    search: searchBy(compare),
-    lead: undefined,
-    abbreviate: undefined,
   };
 }

@@ -1,143 +1,84 @@
+import { BinaryHeap, type HeapEntry, type HeapOps } from "./binary-heap.js";
 import type { Items } from "./container.js";
-import { Contents } from "./contents.js";
 import { entriesWhere } from "./cursor.js";
-import { EntryIndex, UNCHAINED } from "./entry-index.js";
-import { changedWhileReading } from "./errors.js";
+import { EntryIndex } from "./entry-index.js";
+import { checkVersion } from "./errors.js";
 import type { HashOps } from "./hash-table.js";
-import type { HeapEntry, HeapOps } from "./heap-array.js";
-import { HeapStore } from "./heap-store.js";
 import { QueueBase } from "./heap.js";
 import { largeSet } from "./large-set.js";
-import type { Roles } from "./link.js";
-
-class KeyedStore<K, T extends K> extends HeapStore<T> {
-  readonly byKey: EntryIndex<K, T>;
-
-  constructor(identity: HashOps<K>, order: HeapOps<T>) {
-    super(order, true);
-    this.byKey = new EntryIndex(identity);
-  }
-
-  find(key: K): HeapEntry<T> | undefined {
-    const { version } = this;
-    const entry = this.byKey.find(key);
-    if (version !== this.version) throw changedWhileReading();
-    return entry;
-  }
-
-  /** Takes in the staged entry, in place of `old`. */
-  put(entry: HeapEntry<T>, code: number, old: HeapEntry<T> | undefined): void {
-    const end = this.size;
-    const target = old ? this.aim(old.place, end) : this.aimUp(end, end);
-    const { version } = this;
-    this.byKey.put(entry, code, old);
-    if (version !== this.version) throw changedWhileReading();
-    if (old) {
-      this.move(old.place, end, target);
-      this.entries[end] = undefined;
-    } else this.append(target);
-  }
-
-  remove(entry: HeapEntry<T>): void {
-    const change = this.follow(entry, undefined);
-    const { place } = entry;
-    const end = this.size - 1;
-    if (place === 0 && entry.code !== UNCHAINED && this.replaceFirstQuickly())
-      this.byKey.remove(entry);
-    else {
-      const target = place === end ? end : this.aim(place, end);
-      const { version } = this;
-      this.byKey.remove(entry);
-      if (version !== this.version) throw changedWhileReading();
-      this.move(place, end, target);
-    }
-    this.shorten();
-    change?.commit();
-  }
-
-  /** Where the entry at `end` belongs, if it takes the place of the one at `hole`. */
-  aim(hole: number, end: number): number {
-    const target = this.aimUp(hole, end);
-    return target < hole ? target : this.aimDown(hole, end);
-  }
-
-  move(hole: number, end: number, target: number): void {
-    if (target > hole) this.moveDown(hole, end, target);
-    else this.moveUp(hole, end, target);
-  }
-}
 
 /** A queue of `T`, least first, with one entry for each key `K`. */
 export class PriorityQueue<K, T extends K> extends QueueBase<T> {
-  protected static override readonly memberRoles: Roles = {
-    writes: "delete",
-    lookUps: "get",
-    queries: "has",
-  };
-
   constructor(identity: HashOps<K>, order: HeapOps<T>, items: Items<T>) {
-    super(new KeyedStore(identity, order));
+    super(
+      new (order.Heap ?? BinaryHeap)<T>(
+        order as never,
+        new EntryIndex<K, T>(identity),
+      ),
+    );
     if (items) this.load(items);
   }
 
   /** Adds an entry behind those that it ties with, in place of any with the same key. */
   push(item: T): this {
-    const heap = this.keyed;
-    const old = heap.find(item);
-    const { code } = heap.byKey;
-    const entry = heap.stage(item);
-    const change = heap.follow(old, entry);
-    if (!old && code !== UNCHAINED && heap.appendQuickly())
-      heap.byKey.put(entry, code, undefined);
-    else heap.put(entry, code, old);
-    change?.commit();
+    const { heap } = this;
+    const old = entryOf(heap, item);
+    const { code } = old ?? indexOf(heap);
+    // Where no two entries can tie, all have one stamp, so an item that is pushed again keeps its place.
+    const entry = heap.stage(item, heap.ops.keepsTies ? undefined : 0);
+    entry.code = code;
+    heap.replace(old ? old.place : heap.size, entry);
     return this;
   }
 
-  /** Removes and returns the least entry. */
-  pop(): T | undefined {
-    const heap = this.keyed;
-    if (heap.size === 0) return undefined;
-    const entry = heap.entries[0] as HeapEntry<T>;
-    heap.remove(entry);
-    return entry.value;
-  }
-
   has(key: K): boolean {
-    return this.keyed.find(key) !== undefined;
+    return entryOf(this.heap, key) !== undefined;
   }
 
   get(key: K): T | undefined {
-    return this.keyed.find(key)?.value;
+    return entryOf(this.heap, key)?.value;
   }
 
   delete(key: K): boolean {
-    const entry = this.keyed.find(key);
-    if (entry) this.keyed.remove(entry);
+    const { heap } = this;
+    const entry = entryOf(heap, key);
+    if (entry) heap.replace(entry.place);
     return entry !== undefined;
   }
 
   /** Deletes the entries that pass a test, or none if it throws. Returns how many. */
   deleteIf(test: (item: T) => boolean): number {
-    const heap = this.keyed;
-    const items = largeSet(
-      entriesWhere(heap.cursor(), (item) => test(item)).map(([item]) => item),
-    );
-    heap.byKey.removeWhere(({ value }) => items.has(value));
-    return heap.removeAll({ has: ({ value }) => items.has(value) });
+    const { heap } = this;
+    const found = entriesWhere(heap.cursor(), (item) => test(item));
+    const passed = largeSet(found.map(([item]) => item));
+    const kept = heap.sorted().filter(({ value }) => !passed.has(value));
+    const { size } = heap;
+    indexOf(heap).removeWhere(({ value }) => passed.has(value));
+    heap.keep(kept);
+    return size - heap.size;
   }
 
   override clear(): void {
-    this.keyed.byKey.clear();
+    indexOf(this.heap).clear();
     super.clear();
   }
 
   override validate(): void {
-    this.keyed.byKey.validate();
+    indexOf(this.heap).validate();
     super.validate();
   }
+}
 
-  private get keyed(): KeyedStore<K, T> {
-    return Contents.storeOf(this as never);
-  }
+function indexOf<T>(heap: BinaryHeap<T>): EntryIndex<unknown, T> {
+  return heap.byKey as EntryIndex<unknown, T>;
+}
+
+function entryOf<T>(
+  heap: BinaryHeap<T>,
+  key: unknown,
+): HeapEntry<T> | undefined {
+  const { version } = heap;
+  const entry = indexOf(heap).find(key);
+  checkVersion(heap, version);
+  return entry;
 }

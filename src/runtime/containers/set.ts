@@ -2,8 +2,7 @@ import { Collection, type Items } from "./container.js";
 import { uniqueOf } from "./contents.js";
 import { iterate, pickKey, type Iter } from "./cursor.js";
 import { NATIVE_CAPACITY } from "./large-set.js";
-import type { Roles } from "./link.js";
-import { emptyArray, type UniqueStore } from "./store.js";
+import type { UniqueStore } from "./store.js";
 
 /** What the set methods take: a generated set, a `Set`, a `Map`, or anything like them. */
 export interface SetLike<T> {
@@ -19,14 +18,6 @@ export const THEIRS = 4;
 
 /** The methods of `Set`, over any store. It holds `T` and looks up by `K`. */
 export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
-  protected static override readonly memberRoles: Roles = {
-    writes: "add insert delete deleteIf",
-    lookUps: "get forEach",
-    iterators: "keys values entries",
-    queries:
-      "has union intersection difference symmetricDifference isSubsetOf isSupersetOf isDisjointFrom",
-  };
-
   constructor(store: UniqueStore<K, undefined>, items: Items<T>) {
     super(store as UniqueStore<T, undefined>);
     if (items) this.load(items);
@@ -48,10 +39,9 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
 
   /** The stored element that equals `key`. */
   get(key: K): T | undefined {
-    const position = uniqueOf<K, undefined>(this).find(key);
-    return position < 0
-      ? undefined
-      : (uniqueOf<K, undefined>(this).keyAt(position) as T);
+    const store = uniqueOf<K, undefined>(this);
+    const position = store.find(key);
+    return position < 0 ? undefined : (store.keyAt(position) as T);
   }
 
   has(key: K): boolean {
@@ -165,19 +155,12 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
     return pickKey;
   }
 
-  protected override get isPlain(): boolean {
-    return this.insert === SetBase.prototype.insert;
-  }
-
-  protected load(items: Iterable<T>): void {
-    const store = uniqueOf<K, undefined>(this);
-    let batch: K[] | undefined;
-    for (const item of items) {
-      if (batch) batch.push(item);
-      else if (this.insert(item) && store.wantsBatch && this.isPlain)
-        batch = emptyArray();
-    }
-    if (batch) store.addBatch?.(batch, undefined);
+  protected load(items: Iterable<T>, from?: object): void {
+    const { store } = this;
+    const isPlain = this.insert === SetBase.prototype.insert;
+    if (isPlain && store.ops.load?.(store as never, items, from as never))
+      return;
+    for (const item of items) this.insert(item);
   }
 
   protected override preview(): object {

@@ -1,5 +1,6 @@
-import type { AnyPages, Directory } from "./directory.js";
-import { CODE, type Code } from "./pages.js";
+/** The layer that finds entries without the engine's `Map`, in less time and memory. */
+import type { Directory } from "./directory.js";
+import { CODE, type Code, KEY, type EntryList } from "./entries.js";
 
 /** The most slots that a search looks at. */
 const WINDOW = 32;
@@ -16,23 +17,15 @@ const SPILLED = -0x8000_0000;
  */
 export class Slots implements Directory {
   readonly limit: number;
-  readonly #slots: Int32Array;
+  readonly slots: Int32Array;
 
   constructor(slots: Int32Array) {
-    this.#slots = slots;
+    this.slots = slots;
     this.limit = slots.length >> 1;
   }
 
-  /** With room for `entries`, and half as many again. */
-  static for(entries: number): Slots {
-    // Small tables grow in longer strides, since making them is most of their cost.
-    let length = 256;
-    while (length < 3 * entries) length *= length < 16_384 ? 4 : 2;
-    return new Slots(new Int32Array(length));
-  }
-
-  owner(code: Code, entries: AnyPages): number {
-    const slots = this.#slots;
+  owner(code: Code, entries: EntryList): number {
+    const { slots } = this;
     const mask = slots.length - 1;
     const hash = code as number;
     for (let step = 0; step < WINDOW; step++) {
@@ -48,8 +41,8 @@ export class Slots implements Directory {
     return -1;
   }
 
-  claim(code: Code, entry: number, entries: AnyPages): boolean {
-    const slots = this.#slots;
+  claim(code: Code, entry: number, entries: EntryList): boolean {
+    const { slots } = this;
     const mask = slots.length - 1;
     const hash = code as number;
     const tag = hash & ~(mask | SPILLED);
@@ -63,21 +56,43 @@ export class Slots implements Directory {
           entries.at(other, CODE) !== hash
         )
           continue;
-        if (entries.key(other) !== undefined) break;
+        if (entries.at(other, KEY) !== undefined) break;
       }
       slots[at] = (slot & SPILLED) | tag | (entry + 1);
       return true;
     }
-    slots[hash & mask] = (slots[hash & mask] as number) | SPILLED;
+    (slots[hash & mask] as number) |= SPILLED;
     return false;
   }
 
   hasSpilled(code: Code): boolean {
-    const slots = this.#slots;
+    const { slots } = this;
     return (slots[(code as number) & (slots.length - 1)] as number) < 0;
   }
+}
 
-  copy(): Slots {
-    return new Slots(this.#slots.slice());
-  }
+/** The first few entries are looked through, which allocates nothing. No two may share a code. */
+export const SCAN: Directory = {
+  limit: 16,
+  owner(code: Code, { all, length, width }: EntryList): number {
+    const page = all[0] as unknown[];
+    for (let entry = 0, at = 0; entry < length; entry++, at += width) {
+      if (
+        (page[at] as number) - (code as number) === 0 &&
+        page[at + KEY] !== undefined
+      )
+        return entry;
+    }
+    return -1;
+  },
+  claim: () => true,
+};
+
+/** With room for `entries`, and half as many again. */
+export function scanOrSlots(entries: number, before: number): Directory {
+  if (before === 0) return SCAN;
+  // Small tables grow in longer strides, since making them is most of their cost.
+  let length = 256;
+  while (length < 3 * entries) length *= length < 16_384 ? 4 : 2;
+  return new Slots(new Int32Array(length));
 }

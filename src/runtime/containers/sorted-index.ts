@@ -2,23 +2,16 @@
  * One order over the rows of a table or a queue. A change is first planned,
  * which reads keys and may throw, and then committed, which cannot.
  */
-import { MultiTree } from "./multi-tree.js";
+import { selectGap } from "./multi-tree.js";
 import type { TreeNode } from "./node.js";
-import { AFTER, BEFORE, type TreeOps } from "./ops.js";
+import { AFTER, BEFORE } from "./ops.js";
 import type { Stamped } from "./store.js";
-import { Tree } from "./tree.js";
+import type { Tree } from "./tree.js";
 
 /** A record, and its turn among those that it ties with. */
 export type Row<T> = Stamped<T>;
 
 export type SortedIndex<T> = Tree<T, Row<T>>;
-
-export function createIndex<T>(
-  ops: TreeOps<T>,
-  keepsTies: boolean,
-): SortedIndex<T> {
-  return keepsTies ? new MultiTree<T, T>(ops) : new Tree(ops, false);
-}
 
 /** A change to one index. It holds until the index is next changed. */
 export class Change<T> {
@@ -28,8 +21,8 @@ export class Change<T> {
   #oldIndex = 0;
   readonly #leaf: TreeNode<T>;
   readonly #gap: number = 0;
-  readonly #heads: unknown;
-  readonly #head: number;
+  readonly #prefixes: unknown;
+  readonly #prefix: number;
 
   /** Plans to take out `old` and to put in `row`. */
   constructor(
@@ -48,8 +41,8 @@ export class Change<T> {
       this.#gap = tree.place(row.value, AFTER);
     }
     this.#leaf = tree.leaf;
-    this.#heads = tree.leaf.heads;
-    this.#head = tree.head;
+    this.#prefixes = tree.leaf.prefixes;
+    this.#prefix = tree.prefix;
   }
 
   /** The records that the new one will lie between. */
@@ -74,7 +67,7 @@ export class Change<T> {
     let oldIndex = this.#oldIndex;
     if (this.#row) {
       tree.leaf = this.#leaf;
-      tree.head = this.#leaf.heads === this.#heads ? this.#head : NaN;
+      tree.prefix = this.#leaf.prefixes === this.#prefixes ? this.#prefix : NaN;
       tree.insertAt(this.#gap, this.#row.value, this.#row);
       if (oldLeaf === this.#leaf && ~this.#gap <= oldIndex) oldIndex++;
     }
@@ -120,7 +113,7 @@ export class Change<T> {
       if (sign < 0) low = middle + 1;
       else high = middle;
     }
-    return tree.selectGap(low <= oldRank ? low : low + 1);
+    return selectGap(tree, low <= oldRank ? low : low + 1);
   }
 }
 

@@ -1,4 +1,3 @@
-import { sortedLeaves } from "./build.js";
 import type { Entries } from "./container.js";
 import { MapBase } from "./map.js";
 import { navigable, type Navigation } from "./navigation.js";
@@ -13,7 +12,7 @@ const NavigableMap = /* @__PURE__ */ navigable(MapBase) as new <K, V, P>(
 /** A `Map` in key order. */
 export class SortedMap<K, V, P> extends NavigableMap<K, V, P> {
   constructor(ops: SortedOps<K>, entries: Entries<K, V>) {
-    super(new Tree(ops, true, ops.plan && sortedLeaves), entries);
+    super(new Tree(ops, true), entries);
   }
 
   protected getBy<F>(finder: Finder<K, F>, fields: F): V | undefined {

@@ -1,4 +1,3 @@
-import { sortedLeaves } from "./build.js";
 import type { Items } from "./container.js";
 import { navigable, type Navigation } from "./navigation.js";
 import type { SortedOps } from "./ops.js";
@@ -20,7 +19,7 @@ const NavigableSet = /* @__PURE__ */ navigable(SetBase) as new <
 /** A `Set` in key order. */
 export class SortedSet<K, T extends K, P> extends NavigableSet<K, T, P> {
   constructor(ops: SortedOps<K>, items: Items<T>) {
-    super(new Tree(ops, false, ops.plan && sortedLeaves), items);
+    super(new Tree(ops, false), items);
   }
 
   /** Walks both sets side by side. */

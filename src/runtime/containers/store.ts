@@ -4,17 +4,36 @@
  * reading, and only then changes anything.
  */
 import type { Compare } from "../compare.js";
-import type { Cursor } from "./cursor.js";
+import { CursorIterator, type Cursor, type Iter } from "./cursor.js";
+import type { InteropOps } from "./interop.js";
+
+/** Layers that the generator may wire in. Each takes the stores that its ops are for. */
+export interface StoreOps extends InteropOps {
+  /** Fills an empty store quicker than adding each item would, if it can. See `Collection.load`. */
+  readonly load?: (
+    store: never,
+    items: Iterable<unknown>,
+    from: never,
+  ) => boolean;
+  readonly iterate?: (store: never, pick: object) => object | undefined;
+}
 
 export interface Store<K, V> {
+  readonly ops: StoreOps;
   readonly size: number;
   cursor(): Cursor<K, V>;
   clear(): void;
   /** Tests every entry, then removes those that passed. Returns how many. */
   deleteWhere(test: (key: K, value: V) => boolean): number;
   validate(): void;
-  /** Fills an empty store from one of its kind, if it can do so without reading a key. */
-  copyFrom?(other: this): boolean;
+}
+
+export function iterateStore<K, V, T>(
+  store: Store<K, V>,
+  pick: (key: K, value: V) => T,
+): Iter<T> {
+  return (store.ops.iterate?.(store as never, pick) ??
+    new CursorIterator(store.cursor(), pick)) as Iter<T>;
 }
 
 /**
@@ -30,10 +49,6 @@ export interface UniqueStore<K, V> extends Store<K, V> {
   setValueAt(position: number, value: V): void;
   insertAt(position: number, key: K, value: V): void;
   removeAt(position: number): void;
-  /** Where many entries are quicker to add at once: whether the next ones should be. */
-  readonly wantsBatch?: boolean;
-  /** As `set` on each in turn. Without `values`, as `add`. */
-  addBatch?(keys: K[], values: V[] | undefined): void;
 }
 
 /** A value, and when it was added. */
@@ -44,7 +59,7 @@ export interface Stamped<V> {
 
 /** A store in which equal keys stay in insertion order. */
 export interface MultiStore<K, V> extends Store<K, Stamped<V>> {
-  readonly ops: { readonly compare: Compare<K> };
+  readonly ops: StoreOps & { readonly compare: Compare<K> };
   add(key: K, value: V): void;
   /** Negative if the key is missing. */
   find(key: K): number;

@@ -1,18 +1,13 @@
 import { pathsOfTerm, showPath } from "../prefix.js";
 import type { Items } from "./container.js";
+import { Contents } from "./contents.js";
 import { entriesWhere } from "./cursor.js";
-import { changedWhileReading, describe } from "./errors.js";
+import { checkVersion, describe } from "./errors.js";
 import { largeSet } from "./large-set.js";
-import type { Roles } from "./link.js";
+import { MultiTree } from "./multi-tree.js";
 import type { SortedOps } from "./ops.js";
-import {
-  Change,
-  createIndex,
-  ranksOf,
-  type Row,
-  type SortedIndex,
-} from "./sorted-index.js";
-import { Tree } from "./tree.js";
+import { Change, ranksOf, type Row, type SortedIndex } from "./sorted-index.js";
+import { removeRanks, Tree } from "./tree.js";
 import { SortedView } from "./view.js";
 
 export interface IndexOps<T> {
@@ -29,55 +24,81 @@ interface Index<T> {
   readonly view: unknown;
 }
 
-/** Records `T` in the order of their key `K`, with an index for each other order. */
-export class Table<K, T extends K, P> extends SortedView<K, T, P> {
-  protected static readonly memberRoles: Roles = {
-    writes: "insert delete deleteIf clear",
-    replacements: "upsert",
-    lookUps: "view",
-    queries: "clone",
-  };
-
-  readonly #rows: Tree<K, Row<T>>;
-  readonly #indexes: readonly Index<T>[];
+/** The records by key, and the indexes that follow them. */
+class TableStore<K, T extends K> extends Tree<K, Row<T>> {
+  readonly indexes: readonly Index<T>[];
   #stamps = 0;
 
+  constructor(key: SortedOps<K>, indexes: readonly IndexOps<T>[]) {
+    super(key, true);
+    this.indexes = indexes.map((ops) => {
+      const { order, keepsTies } = ops;
+      const tree = keepsTies
+        ? new MultiTree<T, T>(order)
+        : new Tree<T, Row<T>>(order, false);
+      return { ops, tree, view: new SortedView(tree) };
+    });
+  }
+
+  get trees(): SortedIndex<T>[] {
+    return [this as never, ...this.indexes.map(({ tree }) => tree)];
+  }
+
+  rowOf(key: K): Row<T> | undefined {
+    const index = this.find(key);
+    return index < 0 ? undefined : this.valueAt(index);
+  }
+
+  replace(old: Row<T> | undefined, record: T | undefined): void {
+    const { version } = this;
+    const stamp = old?.stamp ?? this.#stamps++;
+    const row = record === undefined ? undefined : { stamp, value: record };
+    const changes = [new Change<T>(this as never, old, row)];
+    for (const { ops, tree } of this.indexes) {
+      const change = new Change(tree, old, row);
+      if (row && ops.uniqueTerms) checkUnique(ops, row.value, change);
+      changes.push(change);
+    }
+    checkVersion(this, version);
+    for (const change of changes) change.commit();
+  }
+}
+
+/** Records `T` in the order of their key `K`, with an index for each other order. */
+export class Table<K, T extends K, P> extends SortedView<K, T, P> {
   constructor(
     key: SortedOps<K>,
     indexes: readonly IndexOps<T>[],
     records: Items<T>,
   ) {
-    const rows = new Tree<K, Row<T>>(key, true);
-    super(rows as Tree<unknown, Row<T>> as SortedIndex<T>);
-    this.#rows = rows;
-    this.#indexes = indexes.map((ops) => {
-      const tree = createIndex(ops.order, ops.keepsTies ?? false);
-      return { ops, tree, view: new SortedView(tree) };
-    });
+    super(new TableStore(key, indexes) as never);
     for (const record of records ?? []) this.insert(record);
   }
 
   override get(key: K): T | undefined {
-    return this.#rowOf(key)?.value;
+    return rowsOf<K, T>(this).rowOf(key)?.value;
   }
 
   /** Adds a record. Throws if its key, or its fields in a unique index, are taken. */
   insert(record: T): this {
-    const old = this.#rowOf(record);
+    const rows = rowsOf<K, T>(this);
+    const old = rows.rowOf(record);
     if (old) throw duplicate("key", record, old.value);
-    this.#replace(undefined, record);
+    rows.replace(undefined, record);
     return this;
   }
 
   /** Adds a record in place of any with the same key. Throws if another has its unique fields. */
   upsert(record: T): this {
-    this.#replace(this.#rowOf(record), record);
+    const rows = rowsOf<K, T>(this);
+    rows.replace(rows.rowOf(record), record);
     return this;
   }
 
   delete(key: K): boolean {
-    const old = this.#rowOf(key);
-    if (old) this.#replace(old, undefined);
+    const rows = rowsOf<K, T>(this);
+    const old = rows.rowOf(key);
+    if (old) rows.replace(old, undefined);
     return old !== undefined;
   }
 
@@ -85,62 +106,40 @@ export class Table<K, T extends K, P> extends SortedView<K, T, P> {
   deleteIf(test: (record: T) => boolean): number {
     const found = entriesWhere(this.store.cursor(), (record) => test(record));
     const passed = largeSet(found.map(([record]) => record));
-    const { size } = this;
-    for (const tree of this.#trees()) tree.removeRanks(ranksOf(tree, passed));
+    const { size, trees } = rowsOf<K, T>(this);
+    for (const tree of trees) removeRanks(tree, ranksOf(tree, passed));
     return size - this.size;
   }
 
   clear(): void {
-    for (const tree of this.#trees()) tree.clear();
+    for (const tree of rowsOf(this).trees) tree.clear();
   }
 
   /** A shallow copy: it shares records with this one. */
   clone(): this {
     const copy = new (this.constructor as new () => this)();
     copy.clear();
-    const rows = entriesWhere(this.#rows.cursor(), () => true);
+    const rows = entriesWhere(rowsOf(this).cursor(), () => true);
     // In the order of their arrival, so that ties fall alike in the copy.
     rows.sort(([, a], [, b]) => a.stamp - b.stamp);
-    for (const [, row] of rows) copy.#replace(undefined, row.value);
+    for (const [, row] of rows) rowsOf(copy).replace(undefined, row.value);
     return copy;
   }
 
   override validate(): void {
-    for (const tree of this.#trees()) tree.validate();
+    for (const tree of rowsOf(this).trees) tree.validate();
   }
 
   /** The view of an index, for the getter that bears its name. */
   protected view<Key, Prefix>(
     position: number,
   ): SortedView<Key, T & Key, Prefix> {
-    return this.#indexes[position]?.view as SortedView<Key, T & Key, Prefix>;
+    return rowsOf(this).indexes[position]?.view as never;
   }
+}
 
-  #rowOf(key: K): Row<T> | undefined {
-    const index = this.#rows.find(key);
-    return index < 0 ? undefined : this.#rows.valueAt(index);
-  }
-
-  #trees(): SortedIndex<T>[] {
-    return [
-      this.store as SortedIndex<T>,
-      ...this.#indexes.map(({ tree }) => tree),
-    ];
-  }
-
-  #replace(old: Row<T> | undefined, record: T | undefined): void {
-    const { version } = this.#rows;
-    const stamp = old?.stamp ?? this.#stamps++;
-    const row = record === undefined ? undefined : { stamp, value: record };
-    const changes = [new Change(this.store as SortedIndex<T>, old, row)];
-    for (const { ops, tree } of this.#indexes) {
-      const change = new Change(tree, old, row);
-      if (row && ops.uniqueTerms) checkUnique(ops, row.value, change);
-      changes.push(change);
-    }
-    if (version !== this.#rows.version) throw changedWhileReading();
-    for (const change of changes) change.commit();
-  }
+function rowsOf<K, T extends K>(table: object): TableStore<K, T> {
+  return Contents.storeOf(table as never);
 }
 
 /** Records that share their leading terms are neighbours. */

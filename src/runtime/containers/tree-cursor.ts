@@ -13,12 +13,12 @@ export interface Span<K> {
 
 /** Steps from leaf to leaf. If the tree has changed, it searches for where it was. */
 export class TreeCursor<K, V> implements Cursor<K, V> {
-  key = undefined as K;
-  value = undefined as V;
+  key!: K;
+  value!: V;
   readonly #tree: Tree<K, V>;
   readonly #step: number;
   readonly #span: Span<K> | undefined;
-  #leaf: TreeNode<K> | undefined = undefined;
+  #leaf: TreeNode<K> | undefined;
   #index = 0;
   /** The tree's version at the last step, or -1 before the first. */
   #version = -1;

@@ -1,63 +1,38 @@
 import type { Sign } from "../compare.js";
-import {
-  Abbreviation,
-  borrowAbbreviation,
-  HEAD,
-  LEAD,
-  returnAbbreviation,
-} from "./abbreviation.js";
-import { copyLeaves, leafOf } from "./build.js";
 import { entriesWhere, type Cursor } from "./cursor.js";
-import { changedWhileReading } from "./errors.js";
-import { lowerBound, repairHeads, upperBound } from "./heads.js";
-import { isExactLead } from "./lead.js";
-import { NO_NODE, SMALL_TREE, TreeNode } from "./node.js";
-import { AFTER, BEFORE, type Finder, type TreeOps } from "./ops.js";
+import { checkVersion, validateOrder } from "./errors.js";
+import { NO_NODE, type TreeNode } from "./node.js";
+import { BEFORE, type Finder, type TreeOps } from "./ops.js";
 import { growAfterInsert, shrinkAfterRemove } from "./rebalance.js";
 import type { UniqueStore } from "./store.js";
 import { TreeCursor } from "./tree-cursor.js";
-import { validateTree } from "./validate-tree.js";
-
-/** Fewer keys than this are quicker to insert than to sort. */
-const BATCH = 128;
-
-type Build = <K, V>(
-  tree: Tree<K, V>,
-  keys: K[],
-  values: V[] | undefined,
-) => TreeNode<K>;
 
 /**
  * A B+tree that counts its entries. A search leaves its result in `leaf`, and
  * returns an index there, or `~index` for the gap before that index.
  */
 export class Tree<K, V> implements UniqueStore<K, V> {
-  readonly ops: TreeOps<K>;
-  readonly hasValues: boolean;
-  root: TreeNode<K> = NO_NODE;
-  leaf: TreeNode<K> = NO_NODE;
-  /** The head in `leaf` of what was last searched for, or NaN. */
-  head: number = NaN;
+  declare readonly ops: TreeOps<K>;
+  declare readonly hasValues: boolean;
+  declare root: TreeNode<K>;
+  declare leaf: TreeNode<K>;
+  /** The key prefix in `leaf` of what was last searched for, or NaN. */
+  prefix: number = NaN;
+  /** The greatest `offset` that a `PrefixNode` of this tree has had. */
+  offset = 0;
   /** Changes whenever entries move. */
   version = 0;
-  /** More bytes than any node reads of an abbreviation. */
-  reach: number = LEAD + HEAD + 1;
-  /** `BEFORE` or `AFTER` while new keys keep arriving at that end of the tree. */
+  /** See `placeInOrder`. */
   streak = 0;
-  /** Given only by those that load batches, so that a bundle of others needs no sort. */
-  readonly #build: Build | undefined;
 
-  constructor(ops: TreeOps<K>, hasValues: boolean, build?: Build) {
-    this.#build = build;
+  constructor(ops: TreeOps<K>, hasValues: boolean) {
     this.ops = ops;
     this.hasValues = hasValues;
+    this.root = this.leaf = (ops.emptyRoot ?? NO_NODE) as TreeNode<K>;
   }
 
-  get capacity(): number {
-    const { nodeCapacity, lead } = this.ops;
-    return (
-      nodeCapacity ?? (this.root.count >= SMALL_TREE ? 63 : lead ? 15 : 31)
-    );
+  get #capacity(): number {
+    return this.ops.nodeCapacity ?? this.root.capacity?.() ?? 31;
   }
 
   get size(): number {
@@ -68,144 +43,20 @@ export class Tree<K, V> implements UniqueStore<K, V> {
     return this.seek(key, 0, this.ops);
   }
 
-  /** Input that is already in order costs one comparison a key. */
   place(key: K, tie: Sign = 0): number {
-    const { ops, streak, version } = this;
-    ops.check?.(key);
-    if (streak !== 0 && this.root.count > 0) {
-      const leaf = this.edge(streak);
-      const index = streak === AFTER ? leaf.keys.length - 1 : 0;
-      if ((ops.compare(leaf.keys[index] as K, key) || tie) === streak) {
-        this.#arrive(
-          leaf,
-          leaf.offset === 0 && ops.lead ? ops.lead(key) : NaN,
-          version,
-        );
-        return streak === AFTER ? ~(index + 1) : ~0;
-      }
-      this.streak = 0;
-    }
-    return this.#descend(key, tie, ops, version);
+    const { ops } = this;
+    return ops.place
+      ? ops.place(this as never, key, tie)
+      : this.seek(key, tie, ops);
   }
 
   seek<P>(probe: P, tie: Sign, finder: Finder<K, P>): number {
     const { version } = this;
-    finder.check?.(probe);
-    return this.#descend(probe, tie, finder, version);
-  }
-
-  /** `version` is from before the probe was first read. */
-  #descend<P>(
-    probe: P,
-    tie: Sign,
-    finder: Finder<K, P>,
-    version: number,
-  ): number {
-    const lead = finder.lead === undefined ? NaN : finder.lead(probe);
-    for (let node = this.root; ;) {
-      const { heads } = node;
-      if (
-        node.offset !== 0 ||
-        node.hasGaps ||
-        (node.patience === 0 && this.#isLarge())
-      ) {
-        return this.#seekByHeads(probe, tie, finder, lead, version);
-      }
-      let at: number;
-      if (heads === undefined || Number.isNaN(lead)) {
-        at = searchIn(node, finder, node.start, node.keys.length, probe, tie);
-      } else {
-        const first = lowerBound(heads, lead);
-        if (heads[first] !== lead) at = ~first;
-        else if (tie === 0 && this.ops.packs && isExactLead(lead)) at = first;
-        else at = searchTies(node, first, finder, probe, tie);
-      }
-      if (node.start === 0) {
-        this.#arrive(node, lead, version);
-        return at;
-      }
-      node = node.child(at < 0 ? ~at - 1 : at);
-    }
-  }
-
-  /**
-   * Up to this size, keys stay in the processor's cache, and comparing them is
-   * quicker than abbreviating the probe. Long prefixes put it higher.
-   */
-  #isLarge(): boolean {
-    const plain = this.ops.nodeCapacity ?? 16 * this.reach * this.reach;
-    return this.root.count > plain && this.ops.abbreviate !== undefined;
-  }
-
-  /** As `#descend`, through nodes of any kind. */
-  #seekByHeads<P>(
-    probe: P,
-    tie: Sign,
-    finder: Finder<K, P>,
-    lead: number,
-    version: number,
-  ): number {
-    let out: Abbreviation | undefined;
-    let reach = 0;
-    let isWhole = false;
-    for (let node = this.root; ;) {
-      const afresh = node.patience === 0 && this.#isLarge();
-      if (afresh || node.hasGaps) this.#repair(node, afresh);
-      if (node.offset > 0 && reach !== this.reach && finder.abbreviate) {
-        out ??= borrowAbbreviation();
-        reach = this.reach;
-        out.start(reach);
-        isWhole = finder.abbreviate(out, probe) && out.length < reach;
-        out.end();
-      }
-      const { keys, heads, offset } = node;
-      let low = node.start;
-      let high = keys.length;
-      let head = offset === 0 ? lead : NaN;
-      if (heads && out && offset > 0 && offset + HEAD < reach) {
-        const side = out.against(node.prefix, offset);
-        if (side === 0) head = out.head(offset);
-        else if (side < 0) high = low;
-        else low = high;
-      }
-      let isSure = false;
-      if (heads && !Number.isNaN(head)) {
-        low = Math.max(low, lowerBound(heads, head));
-        high = upperBound(heads, low, high, head);
-        // The head holds all the rest of the key, so equal heads are equal keys.
-        isSure =
-          offset > 0 &&
-          isWhole &&
-          (out as Abbreviation).length <= offset + HEAD;
-      }
-      let at = ~low;
-      if (low < high && isSure)
-        at = tie === 0 ? low : tie === BEFORE ? ~low : ~high;
-      else if (low < high) at = searchIn(node, finder, low, high, probe, tie);
-      if (node.start === 0) {
-        if (out) returnAbbreviation(out);
-        this.#arrive(node, heads === node.heads ? head : NaN, version);
-        return at;
-      }
-      node = node.child(at < 0 ? ~at - 1 : at);
-    }
-  }
-
-  #repair(node: TreeNode<K>, afresh: boolean): void {
-    const { version } = this;
-    try {
-      repairHeads(node, this.ops, afresh);
-    } finally {
-      // If keys moved meanwhile, heads may have landed beside the wrong ones.
-      if (version !== this.version) node.heads = undefined;
-      this.reach = Math.max(this.reach, node.offset + HEAD + 1);
-    }
-  }
-
-  #arrive(leaf: TreeNode<K>, head: number, version: number): void {
-    if (version !== this.version) throw changedWhileReading();
-    this.leaf = leaf;
-    this.head = head;
+    const at = finder.seek
+      ? finder.seek(this as never, probe, tie)
+      : descendByComparing(this, probe, tie, finder);
+    checkVersion(this, version);
+    return at;
   }
 
   /** Searches for the entry that has this key, or had it, and this value. */
@@ -234,14 +85,6 @@ export class Tree<K, V> implements UniqueStore<K, V> {
     return rank;
   }
 
-  /** Searches for the gap that has `rank` entries before it. */
-  selectGap(rank: number): number {
-    this.head = NaN;
-    if (rank > 0) return ~(this.select(rank - 1) + 1);
-    this.leaf = this.edge(BEFORE);
-    return ~0;
-  }
-
   /** How many entries come before a search's result. */
   rankAt(position: number): number {
     let rank = position < 0 ? ~position : position;
@@ -266,33 +109,33 @@ export class Tree<K, V> implements UniqueStore<K, V> {
     (this.leaf.items as V[])[index] = value;
   }
 
+  /** Stores an equal key in place of one. */
+  setKeyAt(index: number, key: K): void {
+    this.leaf.setKey(index, key);
+  }
+
   insertAt(gap: number, key: K, value: V): void {
-    const { leaf } = this;
+    const { leaf, prefix } = this;
     const index = ~gap;
     this.version++;
-    if (leaf === NO_NODE) {
-      this.root = this.leaf = leafOf(this, [key], [value], [this.head]);
+    if (leaf.count === 0) {
+      const values = this.hasValues ? [value] : undefined;
+      this.root = this.leaf = leaf.create(0, [key], values, prefix);
       return;
     }
-    // Among a few keys, a new one is often at an end by chance, and leads find it as quickly.
-    if (leaf === this.root && leaf.heads !== undefined) this.streak = 0;
-    else if (index === leaf.keys.length && !leaf.next) this.streak = AFTER;
-    else this.streak = index === 0 && !leaf.previous ? BEFORE : 0;
-    leaf.insert(index, key, value, this.head);
-    this.root = growAfterInsert(leaf, this.capacity, this.streak === AFTER);
+    const isLast = index === leaf.keys.length && !leaf.next;
+    leaf.insert(index, key, value, prefix);
+    this.root = growAfterInsert(
+      leaf,
+      this.#capacity,
+      isLast && leaf !== this.root,
+    );
   }
 
   removeAt(index: number): void {
     this.leaf.remove(index);
     this.version++;
-    this.root = this.leaf = shrinkAfterRemove(this.leaf, this.capacity);
-  }
-
-  /** Removes the entries at ascending ranks. */
-  removeRanks(ranks: readonly number[]): void {
-    ranks.forEach((rank, gone) => {
-      this.removeAt(this.select(rank - gone));
-    });
+    this.root = this.leaf = shrinkAfterRemove(this.leaf, this.#capacity);
   }
 
   deleteWhere(test: (key: K, value: V) => boolean): number {
@@ -311,76 +154,65 @@ export class Tree<K, V> implements UniqueStore<K, V> {
         return index < 0 ? [] : [this.rankAt(index)];
       });
     }
-    this.removeRanks(ranks);
+    removeRanks(this, ranks);
     return ranks.length;
   }
 
   clear(): void {
     const first = this.edge(BEFORE);
-    this.root = this.leaf = NO_NODE;
+    this.root = this.leaf = (this.ops.emptyRoot ?? NO_NODE) as TreeNode<K>;
     while (first.next) first.next.discard();
-    if (first !== NO_NODE) first.discard();
+    if (first !== this.root) first.discard();
     this.version++;
-  }
-
-  copyFrom(other: this): boolean {
-    this.root = this.leaf = copyLeaves(other);
-    this.reach = other.reach;
-    this.version++;
-    return true;
-  }
-
-  /** Input that is in order is quickest one key at a time. */
-  get wantsBatch(): boolean {
-    return this.streak === 0 && this.size >= BATCH && this.#build !== undefined;
-  }
-
-  addBatch(keys: K[], values: V[] | undefined): void {
-    if (keys.length === 0) return;
-    const root = (this.#build as Build)(this, keys, values);
-    this.clear();
-    this.root = this.leaf = root;
   }
 
   cursor(): Cursor<K, V> {
     return new TreeCursor(this, false);
   }
 
-  validate(): void {
-    validateTree(this, false);
+  /** `most` is 0 where keys may tie. */
+  validate(most = -1): void {
+    const { ops } = this;
+    const keys: K[] = [];
+    for (const all = this.cursor(); all.advance();) {
+      ops.check?.(all.key);
+      keys.push(all.key);
+    }
+    this.root.validate?.(ops);
+    validateOrder(keys, ops.compare, most);
   }
 }
 
-/** Searches the keys that have the same head as the one at `first`, which may be padding. */
-function searchTies<K, P>(
-  node: TreeNode<K>,
-  first: number,
-  finder: Finder<K, P>,
-  probe: P,
-  tie: Sign,
-): number {
-  const heads = node.heads as number[];
-  const low = Math.max(first, node.start);
-  return searchIn(
-    node,
-    finder,
-    low,
-    upperBound(heads, low, node.keys.length, heads[first] as number),
-    probe,
-    tie,
-  );
+/** Removes the entries at ascending ranks. */
+export function removeRanks<K, V>(
+  tree: Tree<K, V>,
+  ranks: readonly number[],
+): void {
+  ranks.forEach((rank, gone) => {
+    tree.removeAt(tree.select(rank - gone));
+  });
 }
 
-/** Each comparison that the heads leave to do tries the node's patience. */
-function searchIn<K, P>(
-  node: TreeNode<K>,
-  finder: Finder<K, P>,
-  low: number,
-  high: number,
+export function descendByComparing<K, P>(
+  tree: Tree<K, unknown>,
   probe: P,
   tie: Sign,
+  finder: Finder<K, P>,
 ): number {
-  if (high - low > 1 && node.patience > 0)
-    node.patience = Math.max(0, node.patience - 31 + Math.clz32(high - low));
-  return finder.search(node.keys, low, high, probe, tie);
+  finder.check?.(probe);
+  for (let node = tree.root; ;) {
+    const at = finder.search(
+      node.keys,
+      node.start,
+      node.keys.length,
+      probe,
+      tie,
+    );
+    if (node.start === 0) {
+      tree.leaf = node;
+      tree.prefix = NaN;
+      return at;
+    }
+    node = node.child(at < 0 ? ~at - 1 : at);
+  }
 }

@@ -1,6 +1,6 @@
 import { Container } from "./container.js";
+import { Contents } from "./contents.js";
 import { pickKey, type Iter } from "./cursor.js";
-import type { Roles } from "./link.js";
 import { navigable, type Navigation } from "./navigation.js";
 import { AFTER, BEFORE } from "./ops.js";
 import type { SortedIndex } from "./sorted-index.js";
@@ -9,27 +9,20 @@ import type { Tree } from "./tree.js";
 
 /** Reads an index of records `T`, which is ordered by their part `K`. */
 export class ViewBase<K, T extends K> extends Container<T, unknown, T> {
-  protected static override readonly memberRoles: Roles = {
-    lookUps: "get forEach",
-    lists: "getAll",
-    iterators: "values",
-    queries: "has count",
-  };
-
   has(key: K): boolean {
-    return this.#tree.find(key) >= 0;
+    return treeOf<K>(this).find(key) >= 0;
   }
 
   /** The record that equals `key` in this order, or the first of several. */
   get(key: K): T | undefined {
-    const cursor = this.#equalTo(key);
+    const cursor = cursorOver(treeOf<K>(this), key);
     return cursor.advance() ? (cursor.key as T) : undefined;
   }
 
   /** The records that equal `key` in this order. */
   getAll(key: K): T[] {
     const records: T[] = [];
-    for (const cursor = this.#equalTo(key); cursor.advance();) {
+    for (const cursor = cursorOver(treeOf<K>(this), key); cursor.advance();) {
       records.push(cursor.key as T);
     }
     return records;
@@ -37,7 +30,7 @@ export class ViewBase<K, T extends K> extends Container<T, unknown, T> {
 
   /** How many records equal `key` in this order. */
   count(key: K): number {
-    const tree = this.#tree;
+    const tree = treeOf<K>(this);
     const end = tree.rankAt(tree.seek(key, AFTER, tree.ops));
     return end - tree.rankAt(tree.seek(key, BEFORE, tree.ops));
   }
@@ -56,18 +49,17 @@ export class ViewBase<K, T extends K> extends Container<T, unknown, T> {
   protected get pick(): (record: T) => T {
     return pickKey;
   }
+}
 
-  get #tree(): Tree<K, unknown> {
-    return this.store as unknown as Tree<K, unknown>;
-  }
+function treeOf<K>(view: object): Tree<K, unknown> {
+  return Contents.storeOf(view as never);
+}
 
-  #equalTo(key: K): TreeCursor<K, unknown> {
-    const tree = this.#tree;
-    return new TreeCursor(tree, false, {
-      enter: () => tree.seek(key, BEFORE, tree.ops),
-      holds: (other) => tree.ops.compare(other, key) === 0,
-    });
-  }
+function cursorOver<K>(tree: Tree<K, unknown>, key: K): TreeCursor<K, unknown> {
+  return new TreeCursor(tree, false, {
+    enter: () => tree.seek(key, BEFORE, tree.ops),
+    holds: (other) => tree.ops.compare(other, key) === 0,
+  });
 }
 
 const NavigableView = /* @__PURE__ */ navigable(ViewBase) as new <

@@ -101,7 +101,8 @@ export function stableOrder<T>(
   plan: Columns<T>,
 ): Int32Array {
   const work = startWork(rows, compare, plan);
-  findOrder(work, leadingRun(rows, compare, false), 1);
+  countInto(work.scratch.order, 0, rows.length, 0, 1);
+  sortGroup(work, 0, rows.length);
   const order = work.scratch.order.slice(0, rows.length);
   returnScratch(work.scratch);
   return order;

@@ -76,11 +76,13 @@ function tableOfAll<T>(
   if (column === 0 || tries > 0) return undefined;
   const known = tables[column] ?? 0;
   if (typeof known === "object") return known;
-  const tied = (tables[column] = known + end - start);
+  const tied = known + end - start;
+  tables[column] = tied;
   if (tied < MANY_TEXTS || tied < rows.length * TIED_SHARE) return undefined;
   const all = scratch.spareKeys.subarray(0, rows.length);
   countInto(all, 0, rows.length, 0, 1);
-  const lines = (tables[column] = linesOf(work, all, read, options));
+  const lines = linesOf(work, all, read, options);
+  tables[column] = lines;
   // The table keeps that memory.
   scratch.bytes = new Uint8Array(0);
   return lines;

@@ -148,3 +148,18 @@ test("a key that came out reactive is found by its identity field", async () => 
   const set = reactive(new OwnedHashSet([{ owner: {} }]));
   expect(set.has([...set][0])).toBe(true);
 });
+
+test("a subclass's method that is named like another container's stays its own", () => {
+  class Tally extends Item.HashMap {
+    total = 0;
+    add(key) {
+      this.total++;
+      this.set(key, this.total);
+    }
+  }
+  const tally = reactive(new Tally());
+  const seen = computed(() => tally.total);
+  expect(seen.value).toBe(0);
+  tally.add(item(1));
+  expect([seen.value, tally.get(item(1))]).toEqual([1, 1]);
+});

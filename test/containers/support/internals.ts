@@ -2,8 +2,10 @@
 import assert from "node:assert/strict";
 import type { HashTable } from "../../../src/runtime/containers/hash-table.js";
 import type { TreeNode } from "../../../src/runtime/containers/node.js";
-import { CODE, type Code } from "../../../src/runtime/containers/pages.js";
+import { CODE, type Code } from "../../../src/runtime/containers/entries.js";
+import type { PrefixNode } from "../../../src/runtime/containers/prefix-node.js";
 import type { Tree } from "../../../src/runtime/containers/tree.js";
+import { times } from "./random.js";
 
 type AnyTree = Tree<unknown, unknown>;
 type AnyTable = HashTable<unknown, unknown>;
@@ -34,7 +36,7 @@ function checkTree(tree: AnyTree): void {
     level.forEach((node, i) => {
       assert.equal(node.start, level[0]?.start, "leaves lie at one depth");
       assert.ok(node.previous === level[i - 1] && node.next === level[i + 1]);
-      checkNode(node, tree);
+      checkNode(node as PrefixNode<unknown>, tree);
     });
   }
 }
@@ -43,18 +45,22 @@ function children(node: TreeNode<unknown>): TreeNode<unknown>[] {
   return node.start === 0 ? [] : (node.items as TreeNode<unknown>[]);
 }
 
-function checkNode(node: TreeNode<unknown>, tree: AnyTree): void {
+function checkNode(node: PrefixNode<unknown>, tree: AnyTree): void {
   const { length } = node.keys;
   assert.ok(length <= (tree.ops.nodeCapacity ?? 63));
   assert.ok(length > (node === tree.root ? 2 * node.start - 1 : 0));
   assert.equal(node.items?.length ?? length, length);
-  const padding = node.heads?.slice(length) ?? [Infinity];
-  assert.ok(padding.length > 0 && padding.every((head) => head === Infinity));
-  assert.ok(node.start === 0 || (node.heads?.[0] ?? -Infinity) === -Infinity);
-  const heads = node.heads?.slice(node.start, length) ?? [];
-  assert.ok(node.hasGaps || !heads.some(Number.isNaN));
-  const known = heads.filter((head) => !Number.isNaN(head));
-  assert.ok(known.every((head, i) => head >= (known[i - 1] ?? -Infinity)));
+  const padding = node.prefixes?.slice(length) ?? [Infinity];
+  assert.ok(
+    padding.length > 0 && padding.every((prefix) => prefix === Infinity),
+  );
+  assert.ok(
+    node.start === 0 || (node.prefixes?.[0] ?? -Infinity) === -Infinity,
+  );
+  const prefixes = node.prefixes?.slice(node.start, length) ?? [];
+  assert.ok(node.hasGaps || !prefixes.some(Number.isNaN));
+  const known = prefixes.filter((prefix) => !Number.isNaN(prefix));
+  assert.ok(known.every((prefix, i) => prefix >= (known[i - 1] ?? -Infinity)));
   let count = node.start === 0 ? length : 0;
   children(node).forEach((child, i) => {
     assert.ok(child.parent === node && node.keys[i] === child.keys[0]);
@@ -64,22 +70,27 @@ function checkNode(node: TreeNode<unknown>, tree: AnyTree): void {
 }
 
 function checkTable(table: AnyTable): void {
-  const { entries, directory } = table;
+  const { entries, directory, overflow } = table;
   const all = Array.from({ length: entries.length }, (_, entry) => entry);
-  const live = all.filter((entry) => entries.key(entry) !== undefined);
+  const live = all.filter((entry) => table.keyAt(entry) !== undefined);
   assert.equal(live.length, table.size);
-  assert.ok(entries.length <= directory.limit);
+  assert.ok(entries.length <= (directory.limit ?? 0));
   assert.ok(
     all.every(
       (entry) =>
-        entries.key(entry) !== undefined || entries.value(entry) === undefined,
+        table.keyAt(entry) !== undefined || table.valueAt(entry) === undefined,
     ),
   );
   const spilled = live.filter(
-    (at) => table.owner(entries.at(at, CODE) as Code) !== at,
+    (at) => directory.owner(entries.at(at, CODE) as Code, entries) !== at,
   );
-  assert.equal(spilled.length, table.overflow?.size ?? 0);
-  if (table.overflow) checkTree(table.overflow);
+  if (overflow && "root" in overflow) {
+    assert.equal(spilled.length, (overflow as AnyTree).size);
+    checkTree(overflow as AnyTree);
+  } else {
+    const held = times(spilled.length + 1, (i) => overflow?.valueAt(i));
+    assert.deepEqual(new Set(held), new Set([...spilled, undefined]));
+  }
 }
 
 /** Equality by reference, element by element: a container must give back the very objects. */
@@ -92,4 +103,11 @@ export function assertSame(actual: unknown, expected: unknown): void {
   } else {
     assert.equal(actual, expected);
   }
+}
+
+/** How many of a hash container's keys are in its overflow. */
+export function spilledCount(container: object): number {
+  const table = storeOf<AnyTable>(container);
+  const all = times(table.entries.length, (entry) => table.spilledAt(entry));
+  return all.filter((index) => index >= 0).length;
 }

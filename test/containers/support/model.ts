@@ -52,6 +52,12 @@ export class Model {
     };
   }
 
+  /** Each call gives the next of the entries that there were at the first. */
+  snapshot(): () => Entry | undefined {
+    let rest: Entry[] | undefined;
+    return () => (rest ??= [...this.entries]).shift();
+  }
+
   #order(a: Entry, b: Entry): number {
     if (!this.#sorted) return a.turn - b.turn;
     return this.compare(a.key, b.key) || (this.#unique ? 0 : a.turn - b.turn);

@@ -3,6 +3,7 @@ import type {
   Navigation,
   Range,
 } from "../../../src/runtime/containers/navigation.js";
+import { OPTIMIZE } from "../../support/build.js";
 import type { Key, Uniform } from "./family.js";
 import { assertSame, checkInvariants } from "./internals.js";
 import type { Entry, Model } from "./model.js";
@@ -74,7 +75,10 @@ function startWalk({ container, model, random, show }: Trial): () => boolean {
     ? sorted.range?.({ reverse: true })
     : undefined;
   const iterator = backwards ?? container[Symbol.iterator]();
-  const next = model.walker(backwards !== undefined);
+  const isSnapshot = OPTIMIZE === "size" && "pop" in container;
+  const next = isSnapshot
+    ? model.snapshot()
+    : model.walker(backwards !== undefined);
   return () => {
     const entry = next();
     assertSame(iterator.next().value, entry && show(entry));

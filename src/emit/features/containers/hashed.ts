@@ -14,7 +14,8 @@ import {
   getByFields,
   givenFields,
 } from "./fields.js";
-import { smallIntegers } from "./lead.js";
+import { smallIntegers } from "./key-prefix.js";
+import { layers } from "./layers.js";
 import { lowerFirst, typeParameter } from "./names.js";
 
 /** The name of a constant in the public file. */
@@ -26,7 +27,9 @@ export function hashOps(view: OrderingView): string {
     (name) => {
       const create = view.addTuned(`create${stem}HashOps`, declareOps);
       const { compare, equals, hash } = view.names;
-      return `const ${name} = /* @__PURE__ */ ${call(create, compare, ...(onlyText(view, "key") ? [] : [equals, hash]))};`;
+      const hashing = view.optimizesSpeed ? [equals, hash] : [hash];
+      const args = onlyText(view, "key") ? [] : hashing;
+      return `const ${name} = /* @__PURE__ */ ${call(create, compare, ...args)};`;
     },
   );
 }
@@ -48,11 +51,12 @@ function onlyText(
 
 /** The key as two integers of 30 bits, if all its terms are likely to be small integers. */
 function packing(
-  { terms, file }: OrderingView,
+  { terms, file, optimizesSpeed }: OrderingView,
   subject: Subject,
 ): Record<string, string> {
-  const values = smallIntegers(terms, subject);
-  if (values === undefined) return { first: "" };
+  const small = optimizesSpeed && smallIntegers(terms);
+  if (!small) return { first: "" };
+  const values = small.map((term) => term.number(subject));
   const pack = (half: string[]): string =>
     half.reduce(
       (before, value) =>
@@ -75,17 +79,32 @@ function packing(
 function declareOps(name: string, tuned: OrderingView): string {
   const { file, keyType, ordering } = tuned;
   const text = onlyText(tuned, "key");
+  const packed = packing(tuned, "key");
   return render("containers/hash-ops", {
     name,
     key: keyType,
     Compare: file.runtimeType("Compare"),
-    Equals: text ? "" : file.runtimeType("Equals"),
+    Equals: !text && tuned.optimizesSpeed && file.runtimeType("Equals"),
+    finds:
+      (tuned.optimizesSpeed || text !== undefined) &&
+      file.runtime("findSpilled"),
     HashOps: file.runtimeType("HashOps"),
     check: tuned.check,
-    ...packing(tuned, "key"),
+    ...packed,
+    findPacked: packed["first"] && file.runtime("findPacked"),
+    layers: [
+      ...(text ? [`text: ${file.runtime("textDirectory")}`] : []),
+      ...layers(tuned, {
+        directory: "scanOrSlots",
+        Entries: "PagedEntries",
+        load: "copyTable",
+        iterate: "iterateTable",
+        Overflow: "Tree",
+      }),
+    ],
     text: text ?? "",
     code: text ?? call(file.runtime("codeOf"), "hash(key)"),
-    hasPayload: String(hasPayload(ordering)),
+    hasPayload: hasPayload(ordering),
   });
 }
 
@@ -118,7 +137,9 @@ function declareGet(name: string, tuned: OrderingView): string {
     fields: types.map((_, i) => fieldName(i)).join(", "),
     check: checkFields(tuned),
     ...packing(tuned, given),
-    equals: allOf(terms.map((code) => code.equals("key", given))),
+    equals:
+      tuned.optimizesSpeed &&
+      allOf(terms.map((code) => code.equals("key", given))),
     compareFields: compareWithTuple(tuned),
   });
 }

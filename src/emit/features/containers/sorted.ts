@@ -4,8 +4,7 @@ import { render } from "../../../code/render.js";
 import type { Ordering } from "../../../ir/types.js";
 import { reachesUser } from "../../../kinds/facts.js";
 import type { OrderingView } from "../../view.js";
-import { sortPlan } from "../sort.js";
-import { abbreviateMember } from "./abbreviate.js";
+import { columnsPlan } from "../sort.js";
 import {
   checkFields,
   compareWithTuple,
@@ -13,7 +12,8 @@ import {
   tupleFields,
   tupleType,
 } from "./fields.js";
-import { leadFunction, packedLead } from "./lead.js";
+import { prefixMembers, seekMember } from "./key-prefix.js";
+import { layers } from "./layers.js";
 import { lowerFirst } from "./names.js";
 
 /** The name of a constant in the public file. */
@@ -34,19 +34,36 @@ function declareOps(name: string, tuned: OrderingView): string {
   const leading = terms.map(
     (code, i) => `(count > ${i} ? ${code.compare("a", "b")} : 0)`,
   );
+  const key = tuned.keyType;
+  const prefixes = prefixMembers(tuned, "key");
+  const loads = tuned.optimizesSpeed && loadsInBatches(tuned.ordering);
   return render("containers/sorted-ops", {
     name,
-    key: tuned.keyType,
+    key,
     Compare: file.runtimeType("Compare"),
-    SortedOps: file.runtimeType("SortedOps"),
-    search: searchMember(tuned, "key", "compare"),
-    lead: leadFunction(tuned, "key"),
-    packs: String(packedLead(terms, "key") !== undefined),
-    abbreviate: abbreviateMember(tuned, "key"),
-    plan: loadsInBatches(tuned.ordering) ? sortPlan(tuned) : "",
+    type: [
+      `${file.runtimeType("SortedOps")}<${key}>`,
+      ...(prefixes.length > 0
+        ? [`${file.runtimeType("KeyPrefixes")}<${key}>`]
+        : []),
+      ...(loads ? [file.runtimeType("BulkOps")] : []),
+    ].join(" & "),
+    searchBy: !tuned.optimizesSpeed && file.runtime("searchBy"),
     check: tuned.check,
     terms: tuned.prefixTerms,
     leading: `${terms.length > 0 ? "(a, b, count)" : "()"} => ${firstDifference(leading)}`,
+    layers: [
+      ...prefixes,
+      ...(tuned.optimizesSpeed
+        ? [seekMember(tuned, "ops", "key", prefixes)]
+        : []),
+      ...layers(tuned, {
+        place: "placeInOrder",
+        ...(prefixes.length > 0 && { emptyRoot: "NO_PREFIX_NODE" }),
+        ...(loads && { load: "loadTree" }),
+      }),
+      ...(loads ? [`plan: ${columnsPlan(tuned)}`] : []),
+    ],
   });
 }
 
@@ -55,18 +72,6 @@ function loadsInBatches({ emit, terms }: Ordering): boolean {
     (emit.includes("sortedMap") || emit.includes("sortedSet")) &&
     !reachesUser(terms)
   );
-}
-
-function searchMember(
-  tuned: OrderingView,
-  probe: string,
-  compare: string,
-): string {
-  return render("containers/search", {
-    key: tuned.keyType,
-    probe,
-    compare,
-  }).trimEnd();
 }
 
 export function sortedGetByFields(view: OrderingView): string {
@@ -79,14 +84,25 @@ export function sortedGetByFields(view: OrderingView): string {
 }
 
 function declareFinder(name: string, tuned: OrderingView): string {
+  const { file } = tuned;
+  const fields = tupleType(tuned);
+  const prefixes = prefixMembers(tuned, "fields", tupleFields(tuned));
   return render("containers/sorted-fields", {
     name,
-    key: tuned.keyType,
-    fields: tupleType(tuned),
+    type: [
+      `${file.runtimeType("Finder")}<${tuned.keyType}, ${fields}>`,
+      ...(prefixes.length > 0
+        ? [`${file.runtimeType("KeyPrefixes")}<${fields}>`]
+        : []),
+    ].join(" & "),
     check: checkFields(tuned),
-    Finder: tuned.file.runtimeType("Finder"),
-    search: searchMember(tuned, "fields", compareWithTuple(tuned)),
-    lead: leadFunction(tuned, "fields", tupleFields(tuned)),
-    abbreviate: abbreviateMember(tuned, "fields", tupleFields(tuned)),
+    searchBy: file.runtime("searchBy"),
+    compare: compareWithTuple(tuned),
+    layers: [
+      ...prefixes,
+      ...(prefixes.length > 0
+        ? [seekMember(tuned, name, "fields", prefixes)]
+        : []),
+    ],
   });
 }
