@@ -116,8 +116,7 @@ export class BinaryHeap<T> implements Store<T, HeapEntry<T>> {
 
   /** The entries in the order in which they would come out. */
   sorted(): HeapEntry<T>[] {
-    const places = Array.from({ length: this.size }, (_, place) => place);
-    return places
+    return [...Array(this.size).keys()]
       .sort((i, j) => 1 - 2 * this.precedes(i, j))
       .map((place) => this.entries[place] as HeapEntry<T>);
   }

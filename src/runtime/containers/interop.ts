@@ -23,7 +23,7 @@ function interopClass(): new () => object {
       try {
         return inspect(this.preview(), { ...options, depth }).replace(
           /^(\w+\(\d+\) )?/,
-          () => `${this.constructor.name}(${String(this.size)}) `,
+          () => `${this.constructor.name}(${this.size}) `,
         );
       } finally {
         printing.delete(this);

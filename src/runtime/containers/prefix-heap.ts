@@ -92,7 +92,8 @@ export class PrefixHeap<T> extends BinaryHeap<T> {
     }
     this.put(entry, at);
     prefixes[at] = prefix;
-    if (at > 0 && !((prefixes[(at - 1) >> 1] as number) < prefix)) return this.#undo(at, size);
+    if (at > 0 && !((prefixes[(at - 1) >> 1] as number) < prefix))
+      return this.#undo(at, size);
     this.byKey?.replace(undefined, entry);
     this.size++;
     return true;

@@ -16,10 +16,13 @@ const REMEDY = /^This Small\w+ .*optimize: speed/;
 describe.each(handles(familyOf(generated, "Small")))(
   "a $name under size",
   ({ create, add }) => {
-    test("refuses every call through Vue's proxy, and names the remedy", () => {
+    test("refuses calls through Vue's proxy, and names the remedy", () => {
       const raw = create(three());
-      for (const { call } of methodsOf(raw))
-        expect(() => call(reactive(raw))).toThrow(REMEDY);
+      for (const { name, call } of methodsOf(raw)) {
+        // That one also serves the copies that test runners print.
+        if (name === "toJSON") expect(call(reactive(raw))).toEqual(call(raw));
+        else expect(() => call(reactive(raw))).toThrow(REMEDY);
+      }
       expectHolds(raw, [1, 2, 3]);
     });
 

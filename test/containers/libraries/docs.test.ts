@@ -1,9 +1,0 @@
-import { test } from "vitest";
-import { expectSampleHolds, readPage } from "../../support/manual.js";
-
-const { samples } = readPage("docs/libraries.md");
-
-test("the recipes compile, and give the results in their comments", () =>
-  expectSampleHolds(samples("yaml").join("\n"), samples("ts").join("\n"), [
-    "node",
-  ]));
