@@ -1402,241 +1402,48 @@ export type Compare<T> = (a: T, b: T) => Sign;
 
 export type Equals<T> = (a: T, b: T) => boolean;
 
-/** Zero bytes before the key, so that a prefix of any length is read in whole words. */
-const LEAD = 4;
+function readable(_name: string, value: unknown): unknown {
+  const isOdd = typeof value === "number" && !Number.isFinite(value);
+  if (isOdd || typeof value === "bigint") return String(value);
+  const isListed = value instanceof Object && Symbol.iterator in value;
+  return isListed ? [...(value as Iterable<unknown>)] : value;
+}
 
-/** The bytes in a head: as many as a number holds exactly. */
-const HEAD = 6;
-
-/** Keys that agree this far are told apart by comparing them. */
-const LONGEST = 256;
-
-/** Masks for the bytes of a term. */
-export const ASC = 0;
-
-export const DESC = -1;
-
-/**
- * The start of a key, as bytes that sort as keys do. No term's bytes are a
- * prefix of another value's. `flip` is `ASC` or `DESC`.
- * This form is private to one process and never stored.
- */
-export class Abbreviation {
-  readonly #bytes = new Uint8Array(LONGEST + 32);
-  readonly #view = new DataView(this.#bytes.buffer);
-  #limit = 0;
-  length = 0;
-
-  /** Starts a key. Bytes from `limit` on may be left out. */
-  start(limit: number): void {
-    this.#limit = limit;
-    this.length = LEAD;
-  }
-
-  /** Ends a key, so that a head can be read at any offset in it. */
-  end(): void {
-    this.#view.setFloat64(this.length, 0);
-  }
-
-  get isFull(): boolean {
-    return this.length >= this.#limit;
-  }
-
-  /** Comes before an optional term, which is then written only if present. */
-  missing(isMissing: boolean, nulls: "first" | "last"): void {
-    if (this.isFull) return;
-    this.#bytes[this.length++] = isMissing === (nulls === "last") ? 1 : 0;
-  }
-
-  /** Any number, in two to four bytes if it is an integer below 2^28. */
-  int(value: number, flip: number): void {
-    const at = this.length;
-    if (at >= this.#limit) return;
-    if (!(value > -0x10000000 && value < 0x10000000)) {
-      this.#bytes[this.length++] = (value < 0 ? 0 : 0xff) ^ flip;
-      this.float(value, flip);
-      return;
-    }
-    // The low bit says that a fraction follows. The top three give sign and size.
-    const whole = Math.floor(value) | 0;
-    const doubled = (whole << 1) | (whole === value ? 0 : 1);
-    const sign = doubled >> 31;
-    const size = doubled ^ sign;
-    const extra = size < 0x2000 ? 0 : size < 0x200000 ? 1 : 2;
-    const word = ((4 + extra) << 29) | (size << (16 - 8 * extra));
-    this.#view.setInt32(at, word ^ sign ^ flip);
-    this.length = at + 2 + extra;
-    if (whole !== value) this.float(value, flip);
-  }
-
-  /** Any number, in eight bytes. */
-  float(value: number, flip: number): void {
-    const at = this.length;
-    if (at >= this.#limit) return;
-    const view = this.#view;
-    // Adding zero turns -0 into 0.
-    view.setFloat64(at, value + 0);
-    const isNumber = !Number.isNaN(value);
-    const high = isNumber ? view.getInt32(at) : 0x7fffffff;
-    const low = isNumber ? view.getInt32(at + 4) : 0;
-    const sign = high >> 31;
-    view.setInt32(at, high ^ (sign | 0x80000000) ^ flip);
-    view.setInt32(at + 4, low ^ sign ^ flip);
-    this.length = at + 8;
-  }
-
-  /** A string in the order of its code units, at one byte each for ASCII. */
-  text(value: string, flip: number): void {
-    const bytes = this.#bytes;
-    const limit = this.#limit;
-    let at = this.length;
-    for (let i = 0; i < value.length && at < limit; i++) {
-      const unit = value.charCodeAt(i) + 1;
-      if (unit >= 0x4000) {
-        bytes[at++] = (0xc0 | (unit >> 16)) ^ flip;
-        bytes[at++] = (unit >> 8) ^ flip;
-      } else if (unit >= 0x80) {
-        bytes[at++] = (0x80 | (unit >> 8)) ^ flip;
-      }
-      bytes[at++] = unit ^ flip;
-    }
-    if (at < limit) bytes[at++] = flip;
-    this.length = at;
-  }
-
-  /** The bytes from `offset`, as one number. */
-  head(offset: number): number {
-    const view = this.#view;
-    return view.getUint32(offset) * 0x10000 + view.getUint16(offset + 4);
-  }
-
-  /** The bytes before `offset`, as words that end there. */
-  prefix(offset: number): number[] {
-    return Array.from({ length: (offset - 1) >> 2 }, (_, i) =>
-      this.#view.getInt32(((offset - 1) & 3) + 1 + 4 * i),
-    );
-  }
-
-  /** Negative, zero or positive, as these bytes stand to a `prefix(offset)`. */
-  against(prefix: readonly number[], offset: number): number {
-    for (let at = ((offset - 1) & 3) + 1, i = 0; at < offset; at += 4, i++) {
-      const word = this.#view.getInt32(at);
-      const other = prefix[i] as number;
-      if (word !== other) return word >>> 0 < other >>> 0 ? -1 : 1;
-    }
-    return 0;
-  }
-
-  /** The offset of the first byte that differs. */
-  sharedWith(other: Abbreviation): number {
-    const end = Math.min(this.length, other.length, LONGEST - HEAD);
-    let at = LEAD;
-    while (at < end && this.#bytes[at] === other.#bytes[at]) at++;
-    return at;
+/** A key as a message shows it, cut short. */
+function describe(key: unknown): string {
+  try {
+    return JSON.stringify(key, readable).replace(/^(.{400}).+/s, "$1…");
+  } catch {
+    // Its payload is cyclic, or a getter threw.
+    return `{${Object.keys(key as object).join(", ")}}`;
   }
 }
 
-const spares: Abbreviation[] = [];
-
-/** Lent, not shared: a `via` function may search another container meanwhile. */
-function borrowAbbreviation(): Abbreviation {
-  return spares.pop() ?? new Abbreviation();
-}
-
-function returnAbbreviation(abbreviation: Abbreviation): void {
-  spares.push(abbreviation);
-}
-
-/*
- * A container's one own property. Deep-equality checks compare it, deep copies
- * must not get past it, and it holds the store where neither can see.
- */
-
-/** Its name is what `structuredClone` reports when it refuses the proxy. */
-class KeygenContainer {
-  readonly #owner: Owner;
-
-  constructor(owner: Owner) {
-    this.#owner = owner;
-  }
-
-  /** Stops a deep copy, which assigns to a new object with this prototype. */
-  set items(_: unknown) {
-    throw cannotCopy("container");
-  }
-
-  /** Adds the one property, which is too slow to do for every new container. */
-  static open(target: KeygenContainer): object {
-    if (Object.getOwnPropertyDescriptor(target, "items")) return target;
-    return Object.defineProperty(target, "items", {
-      enumerable: true,
-      get: () => target.#owner.contents(),
-    });
-  }
-}
-
-interface Owner {
-  contents(): unknown;
-}
-
-const OPEN_ON_USE: ProxyHandler<KeygenContainer> = {
-  get: (target, key): unknown => Reflect.get(KeygenContainer.open(target), key),
-  has: (target, key) => key in KeygenContainer.open(target),
-  ownKeys: (target) => Reflect.ownKeys(KeygenContainer.open(target)),
-  getOwnPropertyDescriptor: (target, key) =>
-    Reflect.getOwnPropertyDescriptor(KeygenContainer.open(target), key),
-  preventExtensions: (target) =>
-    Reflect.preventExtensions(KeygenContainer.open(target)),
-};
-
-/**
- * Fields of the container itself would be defined and read by code that every
- * container class shares, which is several times slower once there are five.
- */
-export class Contents<S> {
-  /** Its `items` are the container's contents at the time of reading. */
-  declare readonly shown: { readonly items: unknown };
-  readonly #owner: object;
-  readonly #store: S;
-
-  constructor(owner: object, store: S) {
-    this.#owner = owner;
-    this.#store = store;
-    this.shown = new Proxy(
-      new KeygenContainer(owner as Owner),
-      OPEN_ON_USE,
-    ) as never;
-  }
-
-  /** False for a proxy, a copy, and an object that only has the prototype. */
-  static belongsTo(container: { $contents?: object }): boolean {
-    const { $contents: contents } = container;
-    return (
-      contents !== undefined &&
-      #owner in contents &&
-      contents.#owner === container
-    );
-  }
-
-  static storeOf<S>(container: { $contents: Contents<S> }): S {
-    const { $contents: contents } = container;
-    if (contents.#owner !== container)
-      throw cannotCopy(container.constructor.name);
-    return contents.#store;
-  }
-}
-
-function cannotCopy(name: string): TypeError {
-  return new TypeError(
-    `This ${name} cannot be copied property by property. Use its clone(): with lodash, through cloneDeepWith.`,
+/** Two suspects are named when either could be the one out of place. */
+function changedKey(...suspects: unknown[]): Error {
+  return new Error(
+    `The key ${suspects.map(describe).join(" or ")} was changed after insertion. Store a changed copy instead.`,
   );
 }
 
-/** The store of a map or a set. A getter would cost a second look-up on an object of any class. */
-function uniqueOf<K, V>(container: object): UniqueStore<K, V> {
-  return Contents.storeOf(
-    container as { $contents: Contents<UniqueStore<K, V>> },
+/** Throws if the user's code has written to a store since it had that version. */
+function checkVersion(store: { version: number }, version: number): void {
+  if (store.version === version) return;
+  throw new TypeError(
+    "A getter or a `via` function changed a container that was reading its key.",
   );
+}
+
+/** Throws if keys that were in order no longer are. `most` is 0 where they may tie, and otherwise -1. */
+function validateOrder<K>(
+  keys: readonly K[],
+  compare: Compare<K>,
+  most: number,
+): void {
+  for (let i = 1; i < keys.length; i++) {
+    const pair = keys.slice(i - 1, i + 1) as [K, K];
+    if (compare(...pair) > most) throw changedKey(...pair);
+  }
 }
 
 /** Walks over entries, and stays valid while they change. Once at the end, it stays there. */
@@ -1664,7 +1471,7 @@ function builtInIterator(): new () => object {
 
 const BuiltInIterator: new () => object = /* @__PURE__ */ builtInIterator();
 
-class CursorIterator<K, V, T> extends BuiltInIterator {
+export class CursorIterator<K, V, T> extends BuiltInIterator {
   readonly #cursor: Cursor<K, V>;
   readonly #pick: (key: K, value: V) => T;
 
@@ -1715,971 +1522,246 @@ function entriesWhere<K, V>(
   return found;
 }
 
-/* What Immer publishes for the objects in its states. */
-
-const DRAFTABLE: unique symbol = /* @__PURE__ */ Symbol.for("immer-draftable");
-
-const DRAFT_STATE = /* @__PURE__ */ Symbol.for("immer-state");
-
-function isDraft(face: object): boolean {
-  return Reflect.get(face, DRAFT_STATE) !== undefined;
-}
-
-/**
- * Freezes what Immer would, had it been able to look inside the container.
- * Otherwise a change to a value would alter earlier states too.
- */
-function frozen(value: unknown): unknown {
-  const pending = [value];
-  for (const each of pending) {
-    if (typeof each !== "object" || each === null) continue;
-    if (Object.isFrozen(each)) continue;
-    const prototype: unknown = Object.getPrototypeOf(each);
-    const isData =
-      Array.isArray(each) || !prototype || prototype === Object.prototype;
-    if (!isData && !Reflect.get(each, DRAFTABLE)) continue;
-    for (const part of Object.values(Object.freeze(each))) pending.push(part);
-  }
-  return value;
-}
-
-/* Talking to Vue through its proxies, without importing it. */
-
-/** A container, or a library's proxy for one. */
-export interface Face extends Record<PropertyKey, unknown> {
-  __v_raw?: unknown;
-  __v_isRef?: unknown;
-  __v_isReadonly?: unknown;
-  $contents?: unknown;
-  size?: unknown;
-  get?: unknown;
-  view?: unknown;
-}
-
-/** What Vue's `toRaw` gives. */
-function toRaw(value: unknown): unknown {
-  const inner = (value as Face | null | undefined)?.__v_raw;
-  return inner ? toRaw(inner) : value;
-}
-
-/**
- * Makes the running effect depend on `$contents`. Returns the proxy on which
- * setting that runs the effect again, if `face` is reactive.
- */
-function track(face: Face): Face | undefined {
-  Reflect.get(face, "$contents");
-  while (face.__v_isReadonly) face = face.__v_raw as Face;
-  return face.__v_raw ? face : undefined;
-}
-
-/** A container's getter of this name gives `passing()`. */
-const PASSAGE: unique symbol = /* @__PURE__ */ Symbol("passage");
-
-let passenger: unknown;
-
-function passing(): unknown {
-  return passenger;
-}
-
-/** Vue makes whatever is read through a proxy as reactive as the proxy. */
-function asReactive(face: Face, value: unknown): unknown {
-  if (!face.__v_raw) return value;
-  // It would also unwrap a ref, which it does not do for a `Map`.
-  if ((value as Face | null | undefined)?.__v_isRef) return value;
-  passenger = value;
-  const result = face[PASSAGE];
-  passenger = undefined;
-  return result;
-}
-
 /*
- * Vue and Immer put a proxy in front of an object, and private fields cannot be
- * reached through one. So a container that either has seen gets methods of its
- * own, which call the real ones on the real container. No other pays for this.
+ * What containers keep their entries in. Reading a key runs the user's code (a
+ * getter, a `via` function), which may throw. So every write first does all its
+ * reading, and only then changes anything.
  */
 
-type Method = (this: unknown, ...args: unknown[]) => unknown;
+/** Layers that the generator may wire in. Each takes the stores that its ops are for. */
+export interface StoreOps extends InteropOps {
+  /** Fills an empty store quicker than adding each item would, if it can. See `Collection.load`. */
+  readonly load?: (
+    store: never,
+    items: Iterable<unknown>,
+    from: never,
+  ) => boolean;
+  readonly iterate?: (store: never, pick: object) => object | undefined;
+}
 
-interface Call {
-  /** What the method was called on. */
-  readonly face: Face;
-  readonly name: PropertyKey;
-  readonly args: unknown[];
-  /** Calls the real method on the real container. */
-  readonly run: (args: unknown[]) => unknown;
+export interface Store<K, V> {
+  readonly ops: StoreOps;
+  readonly size: number;
+  cursor(): Cursor<K, V>;
+  clear(): void;
+  /** Tests every entry, then removes those that passed. Returns how many. */
+  deleteWhere(test: (key: K, value: V) => boolean): number;
+  validate(): void;
+}
+
+function iterateStore<K, V, T>(
+  store: Store<K, V>,
+  pick: (key: K, value: V) => T,
+): Iter<T> {
+  return (store.ops.iterate?.(store as never, pick) ??
+    new CursorIterator(store.cursor(), pick)) as Iter<T>;
 }
 
 /**
- * What a class's own members do, as names between spaces. A class lists them in
- * `memberRoles`. One that is left out throws when it is used on a proxy.
+ * A store with one entry per key. A position is negative for a missing key, and
+ * holds until the store is next used.
  */
-export interface Roles {
-  /** These change the size, or nothing, apart from a map's `set`. */
-  readonly writes?: string;
-  /** These may change an entry and not the size. */
-  readonly replacements?: string;
-  /** These give a stored key, value or entry, or pass them to a callback. */
-  readonly lookUps?: string;
-  /** These give a new array of them. */
-  readonly lists?: string;
-  readonly iterators?: string;
-  /** These give nothing that is stored: a count, an answer, a new container. */
-  readonly queries?: string;
-  readonly getters?: string;
+export interface UniqueStore<K, V> extends Store<K, V> {
+  find(key: K): number;
+  /** As `find`, for a key that `insertAt` may be given next. */
+  place(key: K): number;
+  keyAt(position: number): K;
+  valueAt(position: number): V;
+  setValueAt(position: number, value: V): void;
+  insertAt(position: number, key: K, value: V): void;
+  removeAt(position: number): void;
 }
 
-const LINK = /* @__PURE__ */ Symbol("link");
-
-/** Ties a container to its proxies. */
-export class Link {
-  /** Whether Immer has seen the container, and so may have frozen it. */
-  inImmer = false;
-  readonly #real: Face;
-  /** The proxy through which Vue is told of a write. */
-  #watched: Face | undefined = undefined;
-  /** The size when it was last told. One write may call another, and counts once. */
-  #size: unknown;
-
-  /** The container's link, made on first use. One that is frozen by then gets none. */
-  static for(container: object): Link | undefined {
-    const known = Link.#of(container);
-    if (known ?? !Object.isExtensible(container)) return known;
-    return new Link(container as Face);
-  }
-
-  static #of(value: unknown): Link | undefined {
-    return (value as { [LINK]?: () => Link } | null | undefined)?.[LINK]?.();
-  }
-
-  private constructor(real: Face) {
-    this.#real = real;
-    this.#size = real.size;
-    this.#forward(this.#members("writes"), (call) => this.#write(call, false));
-    this.#forward(this.#members("replacements"), (call) =>
-      this.#write(call, true),
-    );
-    this.#forward(this.#members("lookUps"), (call) =>
-      this.#handOut(call.face, this.#read(call)),
-    );
-    this.#forward(this.#members("lists"), (call) =>
-      (this.#read(call) as unknown[]).map((item) =>
-        this.#handOut(call.face, item),
-      ),
-    );
-    this.#forward([...this.#members("iterators"), Symbol.iterator], (call) =>
-      this.#iterate(call),
-    );
-    this.#forward(this.#members("queries"), (call) => this.#read(call));
-    const inherited = Object.getPrototypeOf(real) as object;
-    const watch = this.#track.bind(this);
-    for (const name of this.#members("getters")) {
-      Object.defineProperty(real, name, {
-        get(this: Face): unknown {
-          watch(this);
-          return Reflect.get(inherited, name, real);
-        },
-      });
-    }
-    // A function, because a proxy would wrap an object.
-    Object.defineProperty(real, LINK, { value: () => this });
-    Object.defineProperty(real, PASSAGE, { get: passing });
-  }
-
-  #members(role: keyof Roles): string[] {
-    const names = new Set<string>();
-    let at: unknown = this.#real.constructor;
-    for (; at; at = Object.getPrototypeOf(at)) {
-      const listed = (at as { memberRoles?: Roles }).memberRoles?.[role];
-      for (const name of listed?.split(" ") ?? []) names.add(name);
-    }
-    return [...names];
-  }
-
-  #forward(names: PropertyKey[], handle: (call: Call) => unknown): void {
-    const real = this.#real;
-    for (const name of names) {
-      const method = real[name] as Method | undefined;
-      if (method === undefined) continue;
-      const run = (args: unknown[]): unknown => method.apply(real, args);
-      Object.defineProperty(real, name, {
-        configurable: true,
-        writable: true,
-        value(this: Face, ...args: unknown[]): unknown {
-          return handle({ face: this, name, args, run });
-        },
-      });
-    }
-  }
-
-  #track(face: Face): void {
-    this.#watched = track(face) ?? this.#watched;
-  }
-
-  #read(call: Call): unknown {
-    const { face, args, run } = call;
-    this.#track(face);
-    const [first] = args;
-    const other = Link.#of(first);
-    if (other) {
-      other.#track(first as Face);
-      return run([other.#real]);
-    }
-    // A trial with a reactive key tells Vue which of its fields matter.
-    if (toRaw(first) !== first) run(args);
-    return run(this.#handIn(call));
-  }
-
-  #iterate({ face, args, run }: Call): unknown {
-    this.#track(face);
-    const items = run(args) as Iterator<unknown, unknown>;
-    if (face === this.#real) return items;
-    const cursor = {
-      key: undefined as unknown,
-      value: undefined,
-      advance: (): boolean => {
-        const { done, value } = items.next();
-        cursor.key = this.#handOut(face, value);
-        return !done;
-      },
-    };
-    return iterate(cursor, pickKey);
-  }
-
-  #write(call: Call, mayReplace: boolean): unknown {
-    const { face, name, run } = call;
-    const real = this.#real;
-    if (isDraft(face) || (this.inImmer && Object.isFrozen(real))) {
-      throw new TypeError(
-        `This ${real.constructor.name} is part of an Immer state, and Immer cannot record a change to it. ` +
-          "Change its clone(), and store that in its place.",
-      );
-    }
-    if (face.__v_isReadonly) {
-      throw new TypeError(`This ${real.constructor.name} is readonly.`);
-    }
-    if (String(name).startsWith("get")) this.#track(face);
-    const args = this.#handIn(call);
-    const replaces =
-      name === "set"
-        ? !Object.is((real.get as Method)(args[0]), args[1])
-        : mayReplace;
-    const result = run(args);
-    // Effects that read and write would never settle if every write counted.
-    if (replaces || real.size !== this.#size) this.#notify();
-    return this.#handOut(face, result);
-  }
-
-  /** Runs the effects that read the container, or a table's views. */
-  #notify(): void {
-    const real = this.#real;
-    this.#size = real.size;
-    if (this.#watched)
-      this.#watched.$contents = new Contents(
-        real,
-        Contents.storeOf(real as never),
-      );
-    const viewAt = real.view as Method | undefined;
-    for (let i = 0; ; i++) {
-      const view = viewAt?.call(real, i);
-      if (!view) return;
-      const link = Link.#of(view);
-      if (link) link.#notify();
-    }
-  }
-
-  /** The arguments as the real method takes them. */
-  #handIn({ face, name, args }: Call): unknown[] {
-    if (name !== "forEach" && name !== "deleteIf") return args.map(toRaw);
-    const [callback, thisArg] = args as [Method, unknown];
-    return [
-      (...given: unknown[]): unknown =>
-        callback.apply(
-          thisArg,
-          given.map((each) => this.#handOut(face, each)),
-        ),
-    ];
-  }
-
-  /** What the caller gets for a value that comes out of the container. */
-  #handOut(face: Face, value: unknown): unknown {
-    if (value === this.#real) return face;
-    return isDraft(face) ? frozen(value) : asReactive(face, value);
-  }
+/** A value, and when it was added. */
+export interface Stamped<V> {
+  readonly stamp: number;
+  readonly value: V;
 }
 
-/* How a container behaves in the hands of other people's code. */
-
-type Inspect = (value: unknown, options: object) => string;
-
-/** In a function, so that a bundler can drop the class despite its computed names. */
-function guestClass(): new () => object {
-  const printing = new Set<object>();
-  return class {
-    declare $contents?: object;
-
-    /** What `console.log` prints in Node, Deno and Bun. */
-    [Symbol.for("nodejs.util.inspect.custom")](
-      this: { preview(): object },
-      depth: number | null,
-      options: object,
-      inspect: Inspect,
-    ): string {
-      if (printing.has(this)) return "[Circular]";
-      printing.add(this);
-      try {
-        const preview = renamed(this.preview(), this.constructor.name);
-        return inspect(preview, { ...options, depth });
-      } finally {
-        printing.delete(this);
-      }
-    }
-
-    /** Vue asks this before it makes an object reactive. */
-    get __v_skip(): boolean {
-      if (Contents.belongsTo(this)) Link.for(this);
-      return false;
-    }
-
-    /** Immer asks this before it drafts or freezes an object. */
-    get [DRAFTABLE](): boolean {
-      const link = Contents.belongsTo(this) && Link.for(this);
-      if (link) link.inImmer = true;
-      return true;
-    }
-  };
+/** A store in which equal keys stay in insertion order. */
+export interface MultiStore<K, V> extends Store<K, Stamped<V>> {
+  readonly ops: StoreOps & { readonly compare: Compare<K> };
+  add(key: K, value: V): void;
+  /** Negative if the key is missing. */
+  find(key: K): number;
+  count(key: K): number;
+  /** The entries with this key, oldest first. */
+  entriesOf(key: K): [K, Stamped<V>][];
+  deleteOne(key: K): boolean;
+  deleteAll(key: K): number;
 }
 
-/** Makes a built-in collection print under another name. */
-function renamed(builtIn: object, name: string): unknown {
-  const Named = class extends (builtIn.constructor as new () => object) {};
-  Object.defineProperty(Named, "name", { value: name });
-  Object.defineProperty(Named.prototype, Symbol.toStringTag, { value: name });
-  return Object.setPrototypeOf(builtIn, Named.prototype);
+/**
+ * An empty array that is ready for any element. One that began with numbers
+ * would have another layout, and slow down the code that all containers share.
+ */
+function emptyArray<T>(): T[] {
+  const array = [undefined as T];
+  array.pop();
+  return array;
 }
 
-const Guest: new () => object = /* @__PURE__ */ guestClass();
-
-/** `T`, but never inferred from an argument, so that a default type applies. */
-export type Uninferred<T> = [T][T extends unknown ? 0 : never];
-
-/** What a constructor takes. */
-export type Items<T> = Iterable<Uninferred<T>> | null | undefined;
-
-/** What a map's constructor takes. */
-export type Entries<K, V> = Iterable<readonly [K, V]> | null | undefined;
-
-/** What every container has. It stores a `V` under each `K`, and yields them as an `E`. */
-export abstract class Container<K, V, E> extends Guest {
-  protected static readonly memberRoles: Roles = {
-    lists: "toJSON",
-    queries: "validate contents preview",
-    getters: "size",
-  };
-
-  /** Deep-equality checks see only own, enumerable properties: this is the one. */
-  declare protected readonly $contents: Contents<Store<K, V>>;
-
-  constructor(store: Store<K, V>) {
-    super();
-    this.$contents = new Contents(this, store);
-  }
-
-  get size(): number {
-    return this.store.size;
-  }
-
-  /** Throws, naming the key, if a change to a stored key has put it out of place. */
-  validate(): void {
-    this.store.validate();
-  }
-
-  [Symbol.iterator](): Iter<E> {
-    return iterate(this.store.cursor(), this.pick);
-  }
-
-  /** MobX would take a `Map` or `Set` apart, and Vue and lodash skip other tags. */
-  get [Symbol.toStringTag](): string {
-    return "Object";
-  }
-
-  /** The contents, as an array that the constructor takes. */
-  toJSON(): E[] {
-    // For its diff, a test runner prints a copy that has only the own properties.
-    return Contents.belongsTo(this as object)
-      ? [...this]
-      : (this.$contents.shown.items as E[]);
-  }
-
-  protected get store(): Store<K, V> {
-    return Contents.storeOf(this as never);
-  }
-
-  protected abstract get pick(): (key: K, value: V) => E;
-
-  /** What deep-equality checks compare. */
-  protected contents(): unknown {
-    return [...this];
-  }
-
-  /** The built-in collection that `console.log` prints in its place. */
-  protected preview(): object {
-    return [...this];
-  }
+/** What generated code tells a heap about an order. */
+export interface HeapOps<T> extends StoreOps {
+  readonly compare: Compare<T>;
+  /** Whether items with distinct keys may tie. */
+  readonly keepsTies?: boolean;
+  readonly check: (item: T) => void;
+  /** The class that has the layers for speed: `LiveHeap`. */
+  readonly Heap?: new <I>(ops: never, byKey?: KeyIndex<I>) => BinaryHeap<I>;
 }
 
-/** A container that can be changed. */
-export abstract class Collection<K, V, E> extends Container<K, V, E> {
-  protected static override readonly memberRoles: Roles = {
-    writes: "clear",
-    queries: "clone",
-  };
+export interface HeapEntry<T> extends Stamped<T> {
+  /** Its index in the heap. Only a priority queue can count on it. */
+  place: number;
+  /** For a priority queue: its key's code, and the next entry in that bucket. */
+  code: number;
+  next: HeapEntry<T> | undefined;
+}
+
+/** How a priority queue finds its entries. */
+export interface KeyIndex<T> {
+  /** Puts one entry in place of another. Either may be missing. If it throws, nothing has changed. */
+  replace(old: HeapEntry<T> | undefined, entry: HeapEntry<T> | undefined): void;
+}
+
+/**
+ * A write first finds where an entry belongs, which may throw, and only then
+ * moves any. Meanwhile a new entry waits just past the end.
+ */
+export class BinaryHeap<T> implements Store<T, HeapEntry<T>> {
+  declare readonly ops: HeapOps<T>;
+  declare readonly byKey: KeyIndex<T> | undefined;
+  readonly entries: (HeapEntry<T> | undefined)[] = [undefined];
+  size = 0;
+  /** Rises with every write. */
+  version = 0;
+
+  constructor(ops: HeapOps<T>, byKey?: KeyIndex<T>) {
+    this.ops = ops;
+    this.byKey = byKey;
+  }
+
+  /** Checks an item, and puts its entry just past the end. */
+  stage(value: T, stamp: number = this.version + 1): HeapEntry<T> {
+    const { ops, version, size } = this;
+    ops.check(value);
+    checkVersion(this, version);
+    this.version++;
+    const entry = { stamp, value, place: size, code: 0, next: undefined };
+    this.entries[size] = entry;
+    return entry;
+  }
+
+  /** Takes out the entry at `hole`, unless that is past the end, and takes in the staged `entry`, if there is one. */
+  replace(hole: number, entry?: HeapEntry<T>): void {
+    const { entries, size, version } = this;
+    const end = entry ? size : size - 1;
+    const old = hole < size ? entries[hole] : undefined;
+    const target = hole === end && old ? end : this.sift(hole, end);
+    this.byKey?.replace(old, entry);
+    checkVersion(this, version);
+    this.swap(hole, end);
+    this.move(hole, target);
+    this.truncate(old ? end : size + 1);
+  }
+
+  /** Where the entry at `end` belongs, in place of the one at `hole`, which is never looked at. */
+  sift(hole: number, end: number): number {
+    let at = hole;
+    while (at > 0 && this.precedes(end, (at - 1) >> 1)) at = (at - 1) >> 1;
+    if (at < hole) return at;
+    // Most belong near the bottom, so it first follows the lesser children all the way.
+    for (let child = 2 * at + 1; child < end; child = 2 * at + 1)
+      at = child + 1 < end ? child + this.precedes(child + 1, child) : child;
+    while (at > hole && this.precedes(end, at)) at = (at - 1) >> 1;
+    return at;
+  }
+
+  /** 1 if the entry at `i` comes before the one at `j`, and otherwise 0. */
+  precedes(i: number, j: number): number {
+    const { entries, version } = this;
+    const a = entries[i] as HeapEntry<T>;
+    const b = entries[j] as HeapEntry<T>;
+    const sign = this.ops.compare(a.value, b.value) || a.stamp - b.stamp;
+    checkVersion(this, version);
+    return +(sign < 0);
+  }
+
+  /** Moves an entry up or down. Those on its way each go a step in the other direction. */
+  move(from: number, to: number): void {
+    for (let at = from; at > to; at = (at - 1) >> 1)
+      this.swap(at, (at - 1) >> 1);
+    for (let at = to; at > from; at = (at - 1) >> 1) this.swap(at, from);
+  }
+
+  swap(i: number, j: number): void {
+    const entry = this.entries[i] as HeapEntry<T>;
+    this.put(this.entries[j] as HeapEntry<T>, i);
+    this.put(entry, j);
+  }
+
+  put(entry: HeapEntry<T>, place: number): void {
+    this.entries[place] = entry;
+    entry.place = place;
+  }
+
+  /** Ends a write. */
+  truncate(size: number): void {
+    this.entries.length = this.size = size;
+    this.version++;
+  }
+
+  /** The entries in the order in which they would come out. */
+  sorted(): HeapEntry<T>[] {
+    return [...Array(this.size).keys()]
+      .sort((i, j) => 1 - 2 * this.precedes(i, j))
+      .map((place) => this.entries[place] as HeapEntry<T>);
+  }
+
+  /** Keeps only these of its entries, which are in order. It reads no item. */
+  keep(kept: readonly HeapEntry<T>[]): void {
+    kept.forEach(this.put, this);
+    this.truncate(kept.length);
+  }
 
   clear(): void {
-    this.store.clear();
+    this.keep([]);
   }
 
-  /** A shallow copy: it shares keys and values with this one. */
-  clone(): this {
-    const copy = this.holding([]);
-    if (!(copy.isPlain && copy.store.copyFrom?.(this.store))) copy.load(this);
-    return copy;
+  /** Walks over the entries that there are when it first moves. */
+  cursor(): Cursor<T, HeapEntry<T>> {
+    let rest: HeapEntry<T>[] | undefined;
+    const cursor = {
+      advance: (): boolean => {
+        rest ??= this.sorted().reverse();
+        const value = rest.pop();
+        Object.assign(cursor, { key: value?.value, value });
+        return value !== undefined;
+      },
+    };
+    return cursor as Cursor<T, HeapEntry<T>>;
   }
 
-  /** Adds each item, as the constructor does. */
-  protected abstract load(items: Iterable<Readonly<E>>): void;
-
-  /** Whether `load` may go past the public method that adds an item, since nothing overrides that. */
-  protected get isPlain(): boolean {
-    return false;
+  deleteWhere(test: (item: T, entry: HeapEntry<T>) => boolean): number {
+    const passed: HeapEntry<T>[] = [];
+    for (const all = this.cursor(); all.advance();)
+      if (test(all.key, all.value)) passed.push(all.value);
+    const { size } = this;
+    const sorted = this.sorted();
+    for (const entry of passed) entry.place = -1;
+    this.keep(sorted.filter(({ place }) => place >= 0));
+    return size - this.size;
   }
 
-  /** A new container of the same class. */
-  protected holding(items: Iterable<E>): this {
-    const copy = new (this.constructor as new () => this)();
-    copy.clear();
-    copy.load(items);
-    return copy;
-  }
-}
-
-/** What a hash table finds a key by: 31 bits of its hash, or the one string that it is. */
-export type Code = number | string;
-
-/** The columns of an entry. */
-const CODE = 0;
-
-const KEY = 1;
-
-const VALUE = 2;
-
-/** For a packed key, the bits that its code lacks. */
-const REST = 3;
-
-const PAGE_BITS = 10;
-
-const PAGE_MASK = 0b11_1111_1111;
-
-/**
- * A list of entries. It grows a page at a time, so it is never copied, and the
- * columns of an entry lie side by side, so one cache miss fetches them all.
- */
-export class Pages<K, V> {
-  length = 0;
-  /** How many of the columns there are. */
-  readonly width: number;
-  #pages: unknown[][];
-
-  constructor(width: number) {
-    this.width = width;
-    // The first page starts small, and grows in strides.
-    this.#pages = [Array<unknown>(4 * width)];
-  }
-
-  /** Of the entry's first column, in its page. */
-  offset(entry: number): number {
-    return Math.imul(entry & PAGE_MASK, this.width);
-  }
-
-  /** The offset just past the entries of this one's page. */
-  end(entry: number): number {
-    const last = Math.min(entry | PAGE_MASK, this.length - 1);
-    return this.offset(last) + this.width;
-  }
-
-  at(entry: number, column: number): unknown {
-    return this.page(entry)[this.offset(entry) + column];
-  }
-
-  /** A deleted entry has no key. */
-  key(entry: number): K | undefined {
-    return this.at(entry, KEY) as K | undefined;
-  }
-
-  value(entry: number): V {
-    return (this.width > VALUE ? this.at(entry, VALUE) : undefined) as V;
-  }
-
-  set(entry: number, column: number, part: unknown): void {
-    if (column < this.width)
-      this.page(entry)[this.offset(entry) + column] = part;
-  }
-
-  push(code: Code, key: K, value: V, rest: unknown): void {
-    const { length, width } = this;
-    const at = (length & PAGE_MASK) * width;
-    let page = this.#pages[this.#pages.length - 1] as unknown[];
-    if (at === 0 ? length > 0 : at === page.length) page = this.#grow(page, at);
-    page[at + CODE] = code;
-    page[at + KEY] = key;
-    if (width > VALUE) page[at + VALUE] = value;
-    if (width > REST) page[at + REST] = rest;
-    this.length = length + 1;
-  }
-
-  /** The live entry with this code, or -1. All must be in the first page. */
-  scan(code: Code): number {
-    const { length, width } = this;
-    const page = this.page(0);
-    for (let entry = 0, at = 0; entry < length; entry++, at += width) {
-      if (
-        (page[at] as number) - (code as number) === 0 &&
-        page[at + KEY] !== undefined
-      )
-        return entry;
+  validate(): void {
+    for (let i = 0; i < this.size; i++) {
+      const { value } = this.entries[i] as HeapEntry<T>;
+      const parent = (i - 1) >> 1;
+      this.ops.check(value);
+      if (i > 0 && this.precedes(i, parent))
+        throw changedKey(value, this.entries[parent]?.value);
     }
-    return -1;
-  }
-
-  copy(): Pages<K, V> {
-    const copy = new Pages<K, V>(this.width);
-    copy.#pages = this.#pages.map((page) => page.slice());
-    copy.length = this.length;
-    return copy;
-  }
-
-  #grow(last: unknown[], at: number): unknown[] {
-    const page = Array<unknown>(at === 0 ? last.length : 4 * at);
-    for (let i = 0; i < at; i++) page[i] = last[i];
-    this.#pages[this.length >> PAGE_BITS] = page;
-    return page;
-  }
-
-  page(entry: number): unknown[] {
-    return this.#pages[entry >> PAGE_BITS] as unknown[];
-  }
-}
-
-/** Shared by all tables that have had no entry, and never written to. */
-const NO_PAGES: Pages<never, never> = /* @__PURE__ */ new Pages(2);
-
-/**
- * Numbers a table's entries in order of arrival. An entry keeps its serial
- * number when it moves, so a cursor can find its place again however long it has
- * slept, and the table need not remember its cursors.
- */
-export class Serials {
-  /** The numbers of the entries that have moved. Later entries follow on from `#next`. */
-  readonly #moved: readonly number[];
-  readonly #next: number;
-
-  constructor(moved: readonly number[], next: number) {
-    this.#moved = moved;
-    this.#next = next;
-  }
-
-  of(entry: number): number {
-    const moved = this.#moved;
-    if (entry < moved.length) return moved[entry] as number;
-    return this.#next + entry - moved.length;
-  }
-
-  /** The numbering once only `kept` are left of `count` entries. */
-  after(count: number, kept: readonly number[]): Serials {
-    return new Serials(
-      kept.map((entry) => this.of(entry)),
-      this.of(count),
-    );
-  }
-
-  /** The first entry whose number is at least `serial`. */
-  entryFrom(serial: number): number {
-    let low = 0;
-    for (let high = this.#moved.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (this.of(middle) < serial) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-}
-
-/** The numbering of a table whose entries have never moved. */
-const UNMOVED = /* @__PURE__ */ new Serials([], 0);
-
-/**
- * Visits entries in insertion order, those added meanwhile included, as `Map`
- * does. It is also the iterator over one of their columns.
- */
-export class HashCursor<K, V> extends BuiltInIterator implements Cursor<K, V> {
-  entry = -1;
-  protected page: unknown[];
-  protected offset = 0;
-  /** Where the page's entries end. Like the page, it holds for one version of the table. */
-  #end = 0;
-  #version = 0;
-  readonly #column: number;
-  readonly #table: HashTable<K, V>;
-  /** Undefined at the end. */
-  #serials: Serials | undefined;
-
-  constructor(table: HashTable<K, V>, column: number) {
-    super();
-    this.#column = column;
-    this.#table = table;
-    this.page = table.entries.page(0);
-    this.#serials = table.serials ??= UNMOVED;
-  }
-
-  get key(): K {
-    return this.page[this.offset + KEY] as K;
-  }
-
-  get value(): V {
-    return this.#table.valueAt(this.entry);
-  }
-
-  advance(): boolean {
-    const table = this.#table;
-    const offset = this.offset + table.width;
-    if (
-      offset >= this.#end ||
-      table.version !== this.#version ||
-      this.page[offset + KEY] === undefined
-    )
-      return this.#seek();
-    this.entry++;
-    this.offset = offset;
-    return true;
-  }
-
-  next(): IteratorResult<unknown> {
-    const done = !this.advance();
-    const value = done ? undefined : this.page[this.offset + this.#column];
-    return { value, done } as IteratorResult<unknown>;
-  }
-
-  /** Moves on from another page, from before a hole, or after a change. */
-  #seek(): boolean {
-    if (this.#serials === undefined) return false;
-    const { entries, serials, version } = this.#table;
-    let entry = this.entry + 1;
-    if (serials !== this.#serials)
-      entry = (serials as Serials).entryFrom(this.#serials.of(entry));
-    while (entry < entries.length && entries.key(entry) === undefined) entry++;
-    if (entry >= entries.length) {
-      this.#serials = undefined;
-      this.#end = 0;
-      return false;
-    }
-    this.#serials = serials;
-    this.#version = version;
-    this.entry = entry;
-    this.page = entries.page(entry);
-    this.offset = entries.offset(entry);
-    this.#end = entries.end(entry);
-    return true;
-  }
-}
-
-/** A class of its own, so that `next` sees one kind of result. */
-export class HashEntries<K, V> extends HashCursor<K, V> {
-  override next(): IteratorResult<unknown> {
-    const done = !this.advance();
-    const { page, offset } = this;
-    const value = done ? undefined : [page[offset + KEY], page[offset + VALUE]];
-    return { value, done } as IteratorResult<unknown>;
-  }
-}
-
-/** V8's `Set` and `Map` throw past this many entries. */
-const NATIVE_CAPACITY = 16_777_216;
-
-/** Objects by identity, of any number. */
-function largeSet<T>(
-  values: readonly T[],
-  capacity: number = NATIVE_CAPACITY,
-): Pick<ReadonlySet<T>, "has"> {
-  if (values.length <= capacity) return new Set(values);
-  const parts: Set<T>[] = [];
-  for (let start = 0; start < values.length; start += capacity) {
-    parts.push(new Set(values.slice(start, start + capacity)));
-  }
-  return { has: (value) => parts.some((part) => part.has(value)) };
-}
-
-/* The ways from a code to the one entry that owns it. Other entries with that code are in the table's overflow. */
-
-export type AnyPages = Pages<unknown, unknown>;
-
-export interface Directory {
-  /** The most entries, deleted ones included, before the table is rebuilt. */
-  readonly limit: number;
-  /** The owner, or -1. It may have been deleted. */
-  owner(code: Code, entries: AnyPages): number;
-  /** Makes an entry the owner, unless there is no room, or a live one is. */
-  claim(code: Code, entry: number, entries: AnyPages): boolean;
-  /** Whether an entry with this code may have failed to claim it. */
-  hasSpilled(code: Code): boolean;
-  copy(): Directory;
-}
-
-/** For a table that has had no entry. */
-const VACANT: Directory = {
-  limit: 0,
-  owner: () => -1,
-  claim: () => false,
-  hasSpilled: () => false,
-  copy: () => VACANT,
-};
-
-/** A few entries are looked through, which allocates nothing. No two may share a code. */
-const SCAN: Directory = {
-  limit: 16,
-  owner: (code, entries) => entries.scan(code),
-  claim: () => true,
-  hasSpilled: () => false,
-  copy: () => SCAN,
-};
-
-/** V8 hashes only the length of a longer string. */
-const LONGEST_HASHED = 16_383;
-
-/** For a key of one string. The engine's own table hashes it natively, and only once. */
-export class TextDirectory implements Directory {
-  limit: number;
-  readonly #owners: Map<Code, number>;
-
-  constructor(limit: number, owners: Map<Code, number>) {
-    this.limit = limit;
-    this.#owners = owners;
-  }
-
-  static for(entries: number): TextDirectory {
-    return new TextDirectory(16 + 2 * entries, new Map());
-  }
-
-  owner(code: Code): number {
-    return this.#owners.get(code) ?? -1;
-  }
-
-  claim(code: Code, entry: number): boolean {
-    // A `Map` that is over half full may throw once entries have been deleted.
-    const fits =
-      (code as string).length <= LONGEST_HASHED &&
-      this.#owners.size < NATIVE_CAPACITY / 2;
-    if (fits) this.#owners.set(code, entry);
-    return fits;
-  }
-
-  release(entry: number, entries: AnyPages): void {
-    this.#owners.delete(entries.at(entry, CODE) as Code);
-  }
-
-  hasSpilled(): boolean {
-    return true;
-  }
-
-  copy(): TextDirectory {
-    return new TextDirectory(this.limit, new Map(this.#owners));
-  }
-}
-
-const LONGEST_DESCRIPTION = 400;
-
-function readable(_name: string, value: unknown): unknown {
-  if (typeof value === "bigint") return `${value.toString()}n`;
-  if (typeof value === "number" && !Number.isFinite(value))
-    return String(value);
-  const listed =
-    value instanceof Set || value instanceof Map || value instanceof Uint8Array;
-  return listed ? [...value] : value;
-}
-
-/** A key as a message shows it. */
-function describe(key: unknown): string {
-  try {
-    const text = JSON.stringify(key, readable);
-    if (text.length <= LONGEST_DESCRIPTION) return text;
-    return `${text.slice(0, LONGEST_DESCRIPTION)}…`;
-  } catch {
-    // Its payload is cyclic, or a getter threw.
-    return `{${Object.keys(key as object).join(", ")}}`;
-  }
-}
-
-/** Two suspects are named when either could be the one out of place. */
-function changedKey(...suspects: unknown[]): Error {
-  return new Error(
-    `The key ${suspects.map(describe).join(" or ")} was changed after insertion. ` +
-      "Store a changed copy instead of changing a stored object.",
-  );
-}
-
-function changedWhileReading(): TypeError {
-  return new TypeError(
-    "A getter or a `via` function changed a container that was reading its key.",
-  );
-}
-
-/* What generated code tells the trees about a key type. */
-
-/** Values of `tie`: where among equal keys a search ends. */
-const BEFORE = 1;
-
-const AFTER = -1;
-
-/** How to look for a `P` among sorted keys. */
-export interface Finder<K, P> {
-  /** Throws on a probe outside its type, which could otherwise match the wrong key. */
-  readonly check: ((probe: P) => void) | undefined;
-  /**
-   * The index of a key that equals `probe`, or `~index` of where it would be.
-   * An equal key counts as `tie` against the probe, so only 0 finds it.
-   */
-  readonly search: (
-    keys: readonly K[],
-    low: number,
-    high: number,
-    probe: P,
-    tie: Sign,
-  ) => number;
-  /** See `leadWhole`. */
-  readonly lead: ((probe: P) => number) | undefined;
-  /** Writes the leading terms that have a form in bytes. Returns whether that is all of them. */
-  readonly abbreviate: ((out: Abbreviation, probe: P) => boolean) | undefined;
-}
-
-export interface TreeOps<K> extends Finder<K, K> {
-  readonly compare: Compare<K>;
-  /** Whether its leads are packed. See `isExactLead`. */
-  readonly packs?: boolean;
-  /** Makes the `SortPlan`. That type would keep a key's ops from serving its record. */
-  readonly plan?: () => object;
-  /** The most keys in a node, from 4 to 63. Tests make it tiny, to reach every path with few keys. */
-  readonly nodeCapacity?: number;
-}
-
-export interface SortedOps<K> extends TreeOps<K> {
-  /** With `count`, reads only that many terms. */
-  readonly check: (key: K, count?: number) => void;
-  readonly terms: readonly PrefixTerm[];
-  /** Compares by the first `count` terms, and reads no others. */
-  readonly compareLeading: (a: K, b: K, count: number) => Sign;
-}
-
-/** A search that serves any type, for paths that are too rare to be worth tuning. */
-function searchBy<K, P>(
-  compare: (key: K, probe: P) => Sign,
-): Finder<K, P>["search"] {
-  return (keys, low, high, probe, tie) => {
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      const sign = compare(keys[middle] as K, probe) || tie;
-      if (sign === 0) return middle;
-      if (sign < 0) low = middle + 1;
-      else high = middle;
-    }
-    return ~low;
-  };
-}
-
-function finderBy<K, P>(compare: (key: K, probe: P) => Sign): Finder<K, P> {
-  return {
-    check: undefined,
-    search: searchBy(compare),
-    lead: undefined,
-    abbreviate: undefined,
-  };
-}
-
-/** The most slots that a search looks at. */
-const WINDOW = 32;
-
-const SPILLED = -0x8000_0000;
-
-/**
- * Finds a hash table's entries by hash, through open addressing with linear
- * probing. Each hash owns at most one slot, near its home.
- *
- * The low bits of a slot hold an entry's number plus one, and the bits above
- * repeat those of its hash. The sign bit says that a key whose home is this slot
- * is in the table's overflow.
- */
-export class Slots implements Directory {
-  readonly limit: number;
-  readonly #slots: Int32Array;
-
-  constructor(slots: Int32Array) {
-    this.#slots = slots;
-    this.limit = slots.length >> 1;
-  }
-
-  /** With room for `entries`, and half as many again. */
-  static for(entries: number): Slots {
-    // Small tables grow in longer strides, since making them is most of their cost.
-    let length = 256;
-    while (length < 3 * entries) length *= length < 16_384 ? 4 : 2;
-    return new Slots(new Int32Array(length));
-  }
-
-  owner(code: Code, entries: AnyPages): number {
-    const slots = this.#slots;
-    const mask = slots.length - 1;
-    const hash = code as number;
-    for (let step = 0; step < WINDOW; step++) {
-      const slot = slots[(hash + step) & mask] as number;
-      if (slot === 0) break;
-      const entry = (slot & mask) - 1;
-      if (
-        ((slot ^ hash) & ~(mask | SPILLED)) === 0 &&
-        entries.at(entry, CODE) === hash
-      )
-        return entry;
-    }
-    return -1;
-  }
-
-  claim(code: Code, entry: number, entries: AnyPages): boolean {
-    const slots = this.#slots;
-    const mask = slots.length - 1;
-    const hash = code as number;
-    const tag = hash & ~(mask | SPILLED);
-    for (let step = 0; step < WINDOW; step++) {
-      const at = (hash + step) & mask;
-      const slot = slots[at] as number;
-      if (slot !== 0) {
-        const other = (slot & mask) - 1;
-        if (
-          (slot & ~(mask | SPILLED)) !== tag ||
-          entries.at(other, CODE) !== hash
-        )
-          continue;
-        if (entries.key(other) !== undefined) break;
-      }
-      slots[at] = (slot & SPILLED) | tag | (entry + 1);
-      return true;
-    }
-    slots[hash & mask] = (slots[hash & mask] as number) | SPILLED;
-    return false;
-  }
-
-  hasSpilled(code: Code): boolean {
-    const slots = this.#slots;
-    return (slots[(code as number) & (slots.length - 1)] as number) < 0;
-  }
-
-  copy(): Slots {
-    return new Slots(this.#slots.slice());
   }
 }
 
@@ -3247,7 +2329,8 @@ function stableOrder<T>(
   plan: Columns<T>,
 ): Int32Array {
   const work = startWork(rows, compare, plan);
-  findOrder(work, leadingRun(rows, compare, false), 1);
+  countInto(work.scratch.order, 0, rows.length, 0, 1);
+  sortGroup(work, 0, rows.length);
   const order = work.scratch.order.slice(0, rows.length);
   returnScratch(work.scratch);
   return order;
@@ -3332,30 +2415,48 @@ function gather(source: unknown[], order: Int32Array, rows: unknown[]): void {
 }
 
 /*
- * A key's lead is a number that never contradicts its order, and is never NaN.
- * Each function here takes a term and the lead of those after it, which is from
+ * A key prefix is a number that never contradicts its order, and is never NaN.
+ * Each function here takes a term and the prefix of those after it, which is from
  * 0 to 1. Only rounding that keeps order is used, so it can only add ties.
  */
 
 /** A whole number leaves room for the rest. Any other takes the top of its room. */
-export function leadWhole(value: number, rest: number): number {
+export function prefixOfWhole(value: number, rest: number): number {
   const whole = Math.floor(value);
-  return whole === value ? value + rest : leadNumber(whole + 1);
+  return whole === value ? value + rest : prefixOfNumber(whole + 1);
 }
 
-export function leadNumber(value: number): number {
+export function prefixOfNumber(value: number): number {
   return Number.isNaN(value) ? Infinity : value;
 }
 
+/** Reverses the order of numbers, in which NaN is the greatest. Infinite results may stand for several values. */
+export function reversed(value: number): number {
+  return Number.isNaN(value) ? -Infinity : 0 - value;
+}
+
+const LEADING_BUFFER = /* @__PURE__ */ new ArrayBuffer(8);
+
+const LEADING = /* @__PURE__ */ new Uint8Array(LEADING_BUFFER);
+
+const LEADING_WORDS = /* @__PURE__ */ new DataView(LEADING_BUFFER);
+
+/** The first six bytes by which a sort orders the string. */
+export function prefixOfText(text: string, spelling: Spelling): number {
+  LEADING_WORDS.setFloat64(0, 0);
+  spelling.write(text, LEADING, 0, 6);
+  return LEADING_WORDS.getUint32(0) * 0x10000 + LEADING_WORDS.getUint16(4);
+}
+
 /** Into the range from 0 to 1, most finely within `scale` of zero. */
-export function squeezeLead(lead: number, scale: number): number {
-  return lead >= 0
-    ? 1 - scale / (lead + 2 * scale)
-    : scale / (2 * scale - lead);
+export function squeezePrefix(prefix: number, scale: number): number {
+  return prefix >= 0
+    ? 1 - scale / (prefix + 2 * scale)
+    : scale / (2 * scale - prefix);
 }
 
 /**
- * For keys of small integers, which get leads that are whole only where they are
+ * For keys of small integers, which get prefixes that are whole only where they are
  * exact. This adds a field with `range` values around zero to the `span` of those
  * after it. Any other value lands half a step from its neighbours.
  */
@@ -3378,132 +2479,119 @@ export function packField(
 /** The same for the first field, which may be of any size. */
 export function packFirst(value: number, rest: number, span: number): number {
   if ((value | 0) === value) return value * span + rest;
-  return leadWhole(value, (rest + 0.5) / span) * span - 0.5;
+  return prefixOfWhole(value, (rest + 0.5) / span) * span - 0.5;
 }
 
-/** Whether keys with this packed lead are all equal. */
-function isExactLead(lead: number): boolean {
-  return Math.floor(lead) === lead && Math.abs(lead) < 2 ** 51;
+/** Whether keys with this packed prefix are all equal. */
+function isExactPrefix(prefix: number): boolean {
+  return Math.floor(prefix) === prefix && Math.abs(prefix) < 2 ** 51;
 }
 
-/*
- * What containers keep their entries in. Reading a key runs the user's code (a
- * getter, a `via` function), which may throw. So every write first does all its
- * reading, and only then changes anything.
- */
+/* What generated code tells the trees about a key type. */
 
-export interface Store<K, V> {
-  readonly size: number;
-  cursor(): Cursor<K, V>;
-  clear(): void;
-  /** Tests every entry, then removes those that passed. Returns how many. */
-  deleteWhere(test: (key: K, value: V) => boolean): number;
-  validate(): void;
-  /** Fills an empty store from one of its kind, if it can do so without reading a key. */
-  copyFrom?(other: this): boolean;
+/** Values of `tie`: where among equal keys a search ends. */
+const BEFORE = 1;
+
+const AFTER = -1;
+
+/** How to look for a `P` among sorted keys. */
+export interface Finder<K, P> {
+  /** Throws on a probe outside its type, which could otherwise match the wrong key. */
+  readonly check?: (probe: P) => void;
+  /**
+   * The index of a key that equals `probe`, or `~index` of where it would be.
+   * An equal key counts as `tie` against the probe, so only 0 finds it.
+   */
+  readonly search: (
+    keys: readonly K[],
+    low: number,
+    high: number,
+    probe: P,
+    tie: Sign,
+  ) => number;
+  /** The layer that checks the probe and descends a `Tree`, in code of its own. */
+  readonly seek?: (tree: never, probe: P, tie: Sign) => number;
 }
 
-/**
- * A store with one entry per key. A position is negative for a missing key, and
- * holds until the store is next used.
- */
-export interface UniqueStore<K, V> extends Store<K, V> {
-  find(key: K): number;
-  /** As `find`, for a key that `insertAt` may be given next. */
-  place(key: K): number;
-  keyAt(position: number): K;
-  valueAt(position: number): V;
-  setValueAt(position: number, value: V): void;
-  insertAt(position: number, key: K, value: V): void;
-  removeAt(position: number): void;
-  /** Where many entries are quicker to add at once: whether the next ones should be. */
-  readonly wantsBatch?: boolean;
-  /** As `set` on each in turn. Without `values`, as `add`. */
-  addBatch?(keys: K[], values: V[] | undefined): void;
+export interface TreeOps<K> extends Finder<K, K>, StoreOps {
+  readonly compare: Compare<K>;
+  /** The layer for input that is in order: `placeInOrder`. */
+  readonly place?: (tree: never, key: K, tie: Sign) => number;
+  /** The root of a tree that has no entry, which decides the class of its nodes. */
+  readonly emptyRoot?: object;
+  /** The most keys in a node, from 4 to 63. Tests make it tiny, to reach every path with few keys. */
+  readonly nodeCapacity?: number;
 }
 
-/** A value, and when it was added. */
-export interface Stamped<V> {
-  readonly stamp: number;
-  readonly value: V;
+export interface SortedOps<K> extends TreeOps<K> {
+  /** With `count`, reads only that many terms. */
+  readonly check: (key: K, count?: number) => void;
+  readonly terms: readonly PrefixTerm[];
+  /** Compares by the first `count` terms, and reads no others. */
+  readonly compareLeading: (a: K, b: K, count: number) => Sign;
 }
 
-/** A store in which equal keys stay in insertion order. */
-export interface MultiStore<K, V> extends Store<K, Stamped<V>> {
-  readonly ops: { readonly compare: Compare<K> };
-  add(key: K, value: V): void;
-  /** Negative if the key is missing. */
-  find(key: K): number;
-  count(key: K): number;
-  /** The entries with this key, oldest first. */
-  entriesOf(key: K): [K, Stamped<V>][];
-  deleteOne(key: K): boolean;
-  deleteAll(key: K): number;
+/** A search that serves any type, for paths that are not worth tuning. */
+export function searchBy<K, P>(
+  compare: (key: K, probe: P) => Sign,
+): Finder<K, P>["search"] {
+  return (keys, low, high, probe, tie) => {
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      const sign = compare(keys[middle] as K, probe) || tie;
+      if (sign === 0) return middle;
+      if (sign < 0) low = middle + 1;
+      else high = middle;
+    }
+    return ~low;
+  };
 }
-
-/**
- * An empty array that is ready for any element. One that began with numbers
- * would have another layout, and slow down the code that all containers share.
- */
-function emptyArray<T>(): T[] {
-  const array = [undefined as T];
-  array.pop();
-  return array;
-}
-
-/** How many extra comparisons a node puts up with before its heads are worked out afresh. */
-const PATIENCE = 32;
-
-const NARROW = /* @__PURE__ */ Array.from({ length: 16 }, () => Infinity);
-
-const WIDE = /* @__PURE__ */ Array.from({ length: 64 }, () => Infinity);
-
-const UNKNOWN = /* @__PURE__ */ WIDE.map(() => NaN);
-
-const NO_PREFIX: readonly number[] = [];
 
 /**
  * A node of a B+tree. A branch holds the least key of each child. No method
- * here reads a key, so none can throw.
- *
- * Beside its keys a node may have a column of heads, padded with Infinity. NaN
- * stands for one that is not yet known. A branch's first is -Infinity.
+ * that changes a node reads a key, so none can throw.
  */
 export class TreeNode<K> {
   /** 0 in a leaf. 1 in a branch, whose first key no search needs. */
-  readonly start: number;
-  keys: K[];
+  declare readonly start: number;
+  declare keys: K[];
   /** Children, values, or nothing in the leaves of a set. */
-  items: unknown[] | undefined;
-  heads: number[] | undefined = undefined;
-  /** Where heads begin in an abbreviated key, and the bytes before that. 0 while they are leads. */
-  offset = 0;
-  prefix: readonly number[] = NO_PREFIX;
-  hasGaps = false;
-  patience: number = PATIENCE;
+  declare items: unknown[] | undefined;
   /** The entries in and below this node. */
   count = 0;
-  parent: TreeNode<K> | undefined = undefined;
+  parent: this | undefined;
   /** Neighbours on the same level. */
-  previous: TreeNode<K> | undefined = undefined;
-  next: TreeNode<K> | undefined = undefined;
+  previous: this | undefined;
+  next: this | undefined;
+  /** Only a `PrefixNode` has these. */
+  declare prefixes?: number[] | undefined;
+  widen?(): void;
+  capacity?(): number;
 
   constructor(start: number, keys: K[], items: unknown[] | undefined) {
     this.start = start;
     this.keys = keys;
     this.items = items;
+    this.adopt();
   }
 
-  child(index: number): TreeNode<K> {
-    return (this.items as TreeNode<K>[])[index] as TreeNode<K>;
+  /** A new node of this one's class. `prefix` is that of the first key, if it is known. */
+  create(start: number, keys: K[], items?: unknown[], prefix?: number): this;
+  create(start: number, keys: K[], items?: unknown[]): this {
+    return new TreeNode(start, keys, items) as this;
   }
 
-  indexOf(child: TreeNode<K>): number {
+  child(index: number): this {
+    return (this.items as this[])[index] as this;
+  }
+
+  indexOf(child: this): number {
     return (this.items as unknown[]).indexOf(child);
   }
 
-  insert(index: number, key: K, item: unknown, head: number): void {
-    const { keys, items, heads } = this;
+  /** `prefix` is the key's, or NaN. */
+  insert(index: number, key: K, item: unknown, prefix: number): void {
+    const { keys, items, prefixes } = this;
     let at = keys.length;
     keys.push(key);
     items?.push(item);
@@ -3511,70 +2599,42 @@ export class TreeNode<K> {
     for (; at > index; at--) {
       keys[at] = keys[at - 1] as K;
       if (items !== undefined) items[at] = items[at - 1];
-      if (heads !== undefined) heads[at] = heads[at - 1] as number;
+      if (prefixes !== undefined) prefixes[at] = prefixes[at - 1] as number;
     }
     keys[at] = key;
     if (items !== undefined) items[at] = item;
-    if (heads !== undefined) {
-      heads[at] = head;
-      if (Number.isNaN(head)) this.hasGaps = true;
-    }
-    if (this.parent !== undefined && index === 0) this.#announceLeast();
+    if (prefixes !== undefined) prefixes[at] = prefix;
+    if (at === 0) this.parent?.setKey(this.parent.indexOf(this), key);
   }
 
-  /** Takes the heads of its keys from `source`, from the index `from` on. */
-  takeHeads(source: readonly number[], from: number): void {
-    const { length } = this.keys;
-    const heads = (length < NARROW.length ? NARROW : WIDE).slice();
-    for (let i = 0; i < length; i++) heads[i] = source[from + i] as number;
-    if (this.start === 1) heads[0] = -Infinity;
-    this.heads = heads;
-  }
-
-  /** Leaves every head for a search to work out. */
-  forgetHeads(): void {
-    this.takeHeads(UNKNOWN, 0);
-    this.hasGaps = true;
-  }
-
-  /** Stores an equal key in place of one. */
+  /** Also keeps the branches above from holding on to a key that is gone. */
   setKey(index: number, key: K): void {
+    const { parent } = this;
     this.keys[index] = key;
-    if (index === 0) this.#announceLeast();
+    if (index === 0) parent?.setKey(parent.indexOf(this), key);
   }
 
   remove(index: number): void {
-    removeFrom(this.keys, index);
-    if (this.items) removeFrom(this.items, index);
-    const { heads, keys } = this;
-    if (heads) {
-      for (let i = Math.max(index, this.start); i < keys.length; i++)
-        heads[i] = heads[i + 1] as number;
-      heads[keys.length] = Infinity;
-    }
-    if (index === 0 && this.keys.length > 0) this.#announceLeast();
+    const { keys, items, parent } = this;
+    keys.splice(index, 1);
+    items?.splice(index, 1);
+    if (index === 0 && keys.length > 0)
+      parent?.setKey(parent.indexOf(this), keys[0] as K);
   }
 
   /** Moves the entries from `index` on into a new neighbour, which has no parent yet. */
-  split(index: number): TreeNode<K> {
-    const { keys, items, heads } = this;
-    const right = new TreeNode(
+  split(index: number = this.keys.length >> 1): this {
+    const { keys, items } = this;
+    const right = this.create(
       this.start,
       keys.slice(index),
       items?.slice(index),
     );
-    this.patience = PATIENCE;
-    if (heads) right.takeHeads(heads, index);
-    // Popping is compiled in line, where setting the length is not.
-    for (let at = keys.length - 1; at >= index; at--) {
+    // Popping is compiled in line, where splicing is not.
+    while (keys.length > index) {
       keys.pop();
       items?.pop();
-      if (heads) heads[at] = Infinity;
     }
-    right.offset = this.offset;
-    right.prefix = this.prefix;
-    right.hasGaps = this.hasGaps;
-    right.adopt();
     this.count -= right.count;
     right.previous = this;
     right.next = this.next;
@@ -3584,12 +2644,9 @@ export class TreeNode<K> {
   }
 
   /** Copies in the entries of the next node, which is then to be dropped. */
-  absorb(right: TreeNode<K>): void {
+  absorb(right: this): void {
     this.keys = this.keys.concat(right.keys);
     this.items = this.items?.concat(right.items);
-    if (this.heads && this.offset === 0) this.forgetHeads();
-    else this.heads = undefined;
-    this.patience = PATIENCE;
     this.adopt();
   }
 
@@ -3597,7 +2654,7 @@ export class TreeNode<K> {
   adopt(): void {
     this.count = this.start === 0 ? this.keys.length : 0;
     if (this.start === 0) return;
-    for (const child of this.items as TreeNode<K>[]) {
+    for (const child of this.items as this[]) {
       child.parent = this;
       this.count += child.count;
     }
@@ -3611,56 +2668,456 @@ export class TreeNode<K> {
     this.keys = emptyArray();
   }
 
-  /** Keeps the branches above from holding on to a key that is gone. */
-  #announceLeast(): void {
-    const { parent } = this;
-    if (!parent) return;
-    const index = parent.child(0) === this ? 0 : parent.indexOf(this);
-    parent.keys[index] = this.keys[0] as K;
-    if (index === 0) {
-      parent.#announceLeast();
-    } else if (parent.heads) {
-      parent.heads[index] = NaN;
-      parent.hasGaps = true;
-    }
-  }
+  /** Throws if a key in or below it no longer fits what the node knows of it. */
+  validate?(ops: object): void;
 }
 
-/** The root of every tree that has had no entry. It is never written to. */
+/** The root of every tree that has no entry. It is never written to. */
 const NO_NODE: TreeNode<never> = /* @__PURE__ */ new TreeNode<never>(
   0,
   [],
   undefined,
 );
 
-function removeFrom(array: unknown[], index: number): void {
-  if (index === 0) {
-    array.shift();
-    return;
+/** Zero bytes before the key, so that a common prefix of any length is read in whole words. */
+const PADDING = 4;
+
+/** The bytes in a key prefix: as many as a number holds exactly. */
+const PREFIX_BYTES = 6;
+
+/** Keys that agree this far are told apart by comparing them. */
+const LONGEST_NORMALIZED = 256;
+
+/**
+ * The start of a key, as bytes that sort as keys do. No term's bytes are a
+ * prefix of another value's, and each writer gives whether another term may follow.
+ * This form is private to one process and never stored.
+ */
+export class NormalizedKey {
+  readonly #bytes = new Uint8Array(LONGEST_NORMALIZED + 32);
+  readonly #view = new DataView(this.#bytes.buffer);
+  #length = 0;
+  #isWhole = false;
+  /** Bytes from here on may be left out. */
+  limit = 0;
+
+  write<P>(probe: P, normalize: Normalize<P>, limit: number): this {
+    this.limit = limit;
+    this.#length = PADDING;
+    this.#isWhole = normalize(this, probe);
+    // So that a prefix can be read at any offset.
+    this.#view.setFloat64(this.#length, 0);
+    return this;
   }
-  for (let i = index + 1; i < array.length; i++) array[i - 1] = array[i];
-  array.pop();
+
+  /** Whether the bytes before `offset`, which is below the limit, tell it from every other key. */
+  endsBy(offset: number): boolean {
+    return this.#isWhole && this.#length <= offset;
+  }
+
+  /** Comes before an optional term: 1 if it is there, and otherwise 0 or 2. */
+  mark(byte: number): boolean {
+    this.#bytes[this.#length++] = byte;
+    return this.#length < this.limit;
+  }
+
+  /** Any number, in two to four bytes if it is an integer below 2^28. `writeInt` is slower, and takes more bytes. */
+  int(value: number): boolean {
+    if (!(value > -0x10000000 && value < 0x10000000))
+      return this.mark(value < 0 ? 0 : 0xff) && this.float(value);
+    // The low bit says that a fraction follows. The top three give sign and size.
+    const whole = Math.floor(value) | 0;
+    const doubled = (whole << 1) | (whole === value ? 0 : 1);
+    const sign = doubled >> 31;
+    const size = doubled ^ sign;
+    const extra = size < 0x2000 ? 0 : size < 0x200000 ? 1 : 2;
+    const word = ((4 + extra) << 29) | (size << (16 - 8 * extra));
+    this.#view.setInt32(this.#length, word ^ sign);
+    this.#length += 2 + extra;
+    return whole === value ? this.#length < this.limit : this.float(value);
+  }
+
+  /** Any number, in eight bytes. An infinite one may stand for several, so it ends the key. */
+  float(value: number): boolean {
+    this.#length = writeNumber(this.#bytes, this.#length, value);
+    return this.#length < this.limit && Number.isFinite(value);
+  }
+
+  /** Stands for the terms that have no form in bytes. */
+  rest(): boolean {
+    return false;
+  }
+
+  /** A string in the order of its code units, at one byte each for ASCII. */
+  text(value: string, descending: boolean): boolean {
+    const flip = descending ? -1 : 0;
+    const bytes = this.#bytes;
+    const limit = this.limit;
+    let at = this.#length;
+    for (let i = 0; i < value.length && at < limit; i++) {
+      const unit = value.charCodeAt(i) + 1;
+      if (unit >= 0x4000) {
+        bytes[at++] = (0xc0 | (unit >> 16)) ^ flip;
+        bytes[at++] = (unit >> 8) ^ flip;
+      } else if (unit >= 0x80) {
+        bytes[at++] = (0x80 | (unit >> 8)) ^ flip;
+      }
+      bytes[at++] = unit ^ flip;
+    }
+    if (at < limit) bytes[at++] = flip;
+    this.#length = at;
+    return at < limit;
+  }
+
+  /** The bytes from `offset`, as one number. */
+  prefixAt(offset: number): number {
+    const view = this.#view;
+    return view.getUint32(offset) * 0x10000 + view.getUint16(offset + 4);
+  }
+
+  /** The bytes before `offset`, as words that end there. */
+  wordsBefore(offset: number): number[] {
+    return Array.from({ length: (offset - 1) >> 2 }, (_, i) =>
+      this.#view.getInt32(((offset - 1) & 3) + 1 + 4 * i),
+    );
+  }
+
+  /** Negative, zero or positive, as these bytes stand to some `wordsBefore(offset)`. */
+  against(words: readonly number[], offset: number): number {
+    for (let at = ((offset - 1) & 3) + 1, i = 0; at < offset; at += 4, i++) {
+      const word = this.#view.getInt32(at);
+      const other = words[i] as number;
+      if (word !== other) return word >>> 0 < other >>> 0 ? -1 : 1;
+    }
+    return 0;
+  }
+
+  /** The offset of the first byte that differs. */
+  sharedWith(other: NormalizedKey): number {
+    const end = Math.min(
+      this.#length,
+      other.#length,
+      LONGEST_NORMALIZED - PREFIX_BYTES,
+    );
+    let at = PADDING;
+    while (at < end && this.#bytes[at] === other.#bytes[at]) at++;
+    return at;
+  }
 }
+
+type Normalize<P> = (out: NormalizedKey, probe: P) => boolean;
+
+const spares: NormalizedKey[] = [];
+
+/** Lent, not shared: a `via` function may search another container meanwhile. */
+function normalized<P>(
+  probe: P,
+  normalize: Normalize<P>,
+  limit: number,
+  out: NormalizedKey = spares.pop() ?? new NormalizedKey(),
+): NormalizedKey {
+  return out.write(probe, normalize, limit);
+}
+
+function releaseNormalized(out: NormalizedKey): void {
+  spares.push(out);
+}
+
+/*
+ * The layer that keeps a numeric prefix of each key beside it. A search runs over those, and
+ * reads keys only where they tie, which spares it most cache misses and mispredictions.
+ *
+ * At first they are what `keyPrefix` gives. In a large tree, a node whose prefixes often
+ * tie changes to the six bytes of each normalized key that follow what its keys have in common.
+ * Searches fill in the prefixes that are not known, so that no write reads a key.
+ */
+
+/** What generated code adds to a `Finder` for this layer. */
+export interface KeyPrefixes<P> {
+  /** A number that never contradicts the order, and is never NaN. Without one, a small tree compares. */
+  readonly keyPrefix?: (probe: P) => number;
+  /** Whether `isExactPrefix` applies to those. */
+  readonly packs?: boolean;
+  /** Writes the terms in turn, for as long as `out` takes more. Gives whether it took all. */
+  readonly normalize: (out: NormalizedKey, probe: P) => boolean;
+}
+
+/** How many comparisons a node makes among tied prefixes before it chooses better ones. */
+const COMPARISON_BUDGET = 32;
 
 /** Small nodes are quicker to search and insert into. Past this many keys, large ones save more in cache misses. */
 const SMALL_TREE = 4096;
 
-/* Makes a whole tree at once, from its leaves up. Each function gives the root. */
+const NARROW = /* @__PURE__ */ Array.from({ length: 16 }, () => Infinity);
 
-/** A leaf for this tree, without the columns that it has no use for. */
-function leafOf<K, V>(
-  { ops, hasValues }: Tree<K, V>,
-  keys: K[],
-  values: V[],
-  leads: number[],
-): TreeNode<K> {
-  const leaf = new TreeNode(0, keys, hasValues ? values : undefined);
-  leaf.count = keys.length;
-  if (ops.lead) {
-    leaf.takeHeads(leads, 0);
-    leaf.hasGaps = Number.isNaN(leads[0]);
+const WIDE = /* @__PURE__ */ Array.from({ length: 64 }, () => Infinity);
+
+const NO_WORDS: readonly number[] = [];
+
+export class PrefixNode<K> extends TreeNode<K> {
+  /** Padded with Infinity. NaN stands for one that is not yet known. A branch's first is -Infinity. */
+  override prefixes: number[] | undefined = undefined;
+  /** Where prefixes begin in a normalized key, and the bytes before that. 0 while they come from `keyPrefix`. */
+  offset = 0;
+  common: readonly number[] = NO_WORDS;
+  hasGaps = false;
+  budget: number = COMPARISON_BUDGET;
+
+  override create(
+    start: number,
+    keys: K[],
+    items?: unknown[],
+    prefix: number = NaN,
+  ): this {
+    const node = new PrefixNode(start, keys, items);
+    // An emptied leaf may still have an offset.
+    if (
+      start === 1
+        ? this.prefixes && this.offset === 0
+        : !Number.isNaN(prefix) && this.offset === 0
+    )
+      node.takePrefixes([prefix], 0);
+    return node as this;
   }
-  return leaf;
+
+  override insert(index: number, key: K, item: unknown, prefix: number): void {
+    // Only what `keyPrefix` gives means the same in a leaf and its parent.
+    const child = this.start === 1 && this.offset === 0 && (item as this);
+    if (child && child.prefixes && child.start === 0 && child.offset === 0)
+      prefix = child.prefixes[0] as number;
+    super.insert(index, key, item, prefix);
+    if (this.prefixes && Number.isNaN(prefix)) this.hasGaps = true;
+  }
+
+  /** For the nodes of the tree whose root this is. */
+  override capacity(): number {
+    return this.count >= SMALL_TREE ? 63 : this.prefixes ? 15 : 31;
+  }
+
+  /** Makes sure of padding, in a node that has grown and does not split. */
+  override widen(): void {
+    this.takePrefixes(this.prefixes as number[], 0);
+  }
+
+  override setKey(index: number, key: K): void {
+    super.setKey(index, key);
+    if (index === 0 || !this.prefixes) return;
+    this.prefixes[index] = NaN;
+    this.hasGaps = true;
+  }
+
+  override remove(index: number): void {
+    super.remove(index);
+    const { prefixes, keys } = this;
+    if (!prefixes) return;
+    for (let i = Math.max(index, this.start); i < keys.length; i++)
+      prefixes[i] = prefixes[i + 1] as number;
+    prefixes[keys.length] = Infinity;
+  }
+
+  override split(index: number = splitPoint(this)): this {
+    const {
+      prefixes,
+      keys: { length },
+    } = this;
+    const right = super.split(index);
+    right.inherit(this, index);
+    for (let at = index; prefixes && at < length; at++) prefixes[at] = Infinity;
+    this.budget = COMPARISON_BUDGET;
+    return right;
+  }
+
+  override absorb(right: this): void {
+    super.absorb(right);
+    if (this.prefixes) this.forgetPrefixes(this.offset, this.common);
+    this.budget = COMPARISON_BUDGET;
+  }
+
+  /** Takes the prefixes of its keys from `source`, from the index `from` on. Those that it lacks are not known. */
+  takePrefixes(source: ArrayLike<number>, from: number): void {
+    const { length } = this.keys;
+    const prefixes = (length < NARROW.length ? NARROW : WIDE).slice();
+    if (this.start === 1) prefixes[0] = -Infinity;
+    this.hasGaps = false;
+    for (let i = this.start; i < length; i++) {
+      const prefix =
+        from + i < source.length ? (source[from + i] as number) : NaN;
+      if (Number.isNaN(prefix)) this.hasGaps = true;
+      prefixes[i] = prefix;
+    }
+    this.prefixes = prefixes;
+  }
+
+  /** For a node whose keys were those of `other`, from the index `from` on. */
+  inherit({ offset, common, prefixes }: this, from: number): void {
+    this.offset = offset;
+    this.common = common;
+    if (prefixes) this.takePrefixes(prefixes, from);
+  }
+
+  forgetPrefixes(offset: number, common: readonly number[]): void {
+    this.offset = offset;
+    this.common = common;
+    this.takePrefixes(NO_WORDS, 0);
+  }
+
+  /** NaN if the key lacks what the others have in common. */
+  prefixOf(key: K, ops: KeyPrefixes<K>): number {
+    const { offset } = this;
+    if (offset === 0) return ops.keyPrefix?.(key) ?? NaN;
+    const out = normalized(key, ops.normalize, offset + PREFIX_BYTES);
+    const prefix =
+      out.against(this.common, offset) === 0 ? out.prefixAt(offset) : NaN;
+    releaseNormalized(out);
+    return prefix;
+  }
+
+  /** Fills in the prefixes that are not known, or chooses all of them afresh. */
+  repair(ops: KeyPrefixes<K>, afresh: boolean): void {
+    if (!afresh && fillGaps(this, ops)) return;
+    const { keys } = this;
+    const least = keys[Math.min(this.start, keys.length - 1)] as K;
+    const first = normalized(least, ops.normalize, LONGEST_NORMALIZED);
+    const last = normalized(
+      keys.at(-1) as K,
+      ops.normalize,
+      LONGEST_NORMALIZED,
+    );
+    const offset = first.sharedWith(last);
+    this.forgetPrefixes(offset, first.wordsBefore(offset));
+    this.budget = -1;
+    releaseNormalized(first);
+    releaseNormalized(last);
+    // Only a key that was changed after insertion can lack the common bytes now.
+    if (!fillGaps(this, ops)) this.dropPrefixes();
+  }
+
+  dropPrefixes(): void {
+    this.prefixes = undefined;
+    this.hasGaps = false;
+  }
+
+  override validate(ops: KeyPrefixes<K>): void {
+    this.keys.forEach((key, index) => {
+      const prefix = this.prefixes?.[index] ?? NaN;
+      if (this.start === 1) this.child(index).validate(ops);
+      if (index < this.start || Number.isNaN(prefix)) return;
+      if (prefix !== this.prefixOf(key, ops)) throw changedKey(key);
+    });
+  }
+}
+
+/** The `emptyRoot` of the trees that have this layer. */
+export const NO_PREFIX_NODE: PrefixNode<never> =
+  /* @__PURE__ */ new PrefixNode<never>(0, [], undefined);
+
+function fillGaps<K>(node: PrefixNode<K>, ops: KeyPrefixes<K>): boolean {
+  const { keys, prefixes = [] } = node;
+  for (let i = node.start; i < keys.length; i++) {
+    if (!Number.isNaN(prefixes[i])) continue;
+    const prefix = node.prefixOf(keys[i] as K, ops);
+    if (Number.isNaN(prefix)) return false;
+    prefixes[i] = prefix;
+  }
+  node.hasGaps = false;
+  return true;
+}
+
+/**
+ * The middle, or the nearest change of prefix if they tie there. Keys that share
+ * a first field then get nodes of their own, whose prefixes can start after it.
+ * Each side keeps two keys, or every insertion could split a node on each level.
+ */
+function splitPoint({ keys, prefixes }: PrefixNode<unknown>): number {
+  const middle = keys.length >> 1;
+  const furthest = Math.min((3 * keys.length) >> 3, middle - 2);
+  for (let away = 0; prefixes && away <= furthest; away++) {
+    if (prefixes[middle + away - 1] !== prefixes[middle + away])
+      return middle + away;
+    if (prefixes[middle - away - 1] !== prefixes[middle - away])
+      return middle - away;
+  }
+  return middle;
+}
+
+/* The layers that fill a tree quickly: from input that is in order, or all at once from its leaves up. */
+
+/** What generated code adds to the ops for `loadTree`. */
+export interface BulkOps {
+  /** Makes the sort's `Columns`. That type would keep a key's ops from serving its record. */
+  readonly plan: () => object;
+}
+
+type LoadingOps<K> = TreeOps<K> & Partial<KeyPrefixes<K>> & BulkOps;
+
+/** Fewer keys than this are quicker to insert than to sort. */
+const BATCH = 128;
+
+/** While new keys keep arriving at one end of the tree, which `streak` names, each costs one comparison. */
+export function placeInOrder<K>(
+  tree: Tree<K, unknown>,
+  key: K,
+  tie: Sign,
+): number {
+  const { ops, streak, version } = tree;
+  if (streak !== 0 && tree.size > 0) {
+    ops.check?.(key);
+    const leaf = tree.edge(streak);
+    const index = streak === AFTER ? leaf.keys.length - 1 : 0;
+    if ((ops.compare(leaf.keys[index] as K, key) || tie) === streak) {
+      tree.prefix =
+        (leaf as Partial<PrefixNode<K>>).prefixOf?.(key, ops as never) ?? NaN;
+      checkVersion(tree, version);
+      tree.leaf = leaf;
+      return streak === AFTER ? ~(index + 1) : ~0;
+    }
+    checkVersion(tree, version);
+  }
+  const gap = tree.seek(key, tie, ops);
+  const { leaf } = tree;
+  // Among a few keys, a new one is often at an end by chance, and prefixes find it as quickly.
+  if (leaf === tree.root && leaf.prefixes) tree.streak = 0;
+  else if (~gap === leaf.keys.length && !leaf.next) tree.streak = AFTER;
+  else tree.streak = gap === ~0 && !leaf.previous ? BEFORE : 0;
+  return gap;
+}
+
+/** Inserts the first keys, and all for as long as they come in order. It sorts the rest. */
+export function loadTree<K, V>(
+  tree: Tree<K, V>,
+  items: Iterable<unknown>,
+  from: Tree<K, V> | undefined,
+): true {
+  if (from) return copyTree(from, tree);
+  let batch: [K[], V[]] | undefined;
+  for (const item of items) {
+    const key = tree.hasValues ? (item as [K, V])[0] : (item as K);
+    const value = (tree.hasValues ? (item as [K, V])[1] : undefined) as V;
+    if (batch) {
+      batch[0].push(key);
+      if (tree.hasValues) batch[1].push(value);
+      continue;
+    }
+    const index = tree.place(key);
+    if (index < 0) tree.insertAt(index, key, value);
+    else if (tree.hasValues) tree.setValueAt(index, value);
+    if (tree.streak === 0 && tree.size >= BATCH)
+      batch = [emptyArray(), emptyArray()];
+  }
+  if (batch?.[0].length) plant(tree, sortedLeaves(tree, ...batch));
+  return true;
+}
+
+/** Reads no key. */
+function copyTree<K, V>(from: Tree<K, V>, to: Tree<K, V>): true {
+  const leaves = leavesOf(from).map((old) => {
+    const leaf = old.create(0, old.keys.slice(), old.items?.slice());
+    if (old.prefixes) (leaf as PrefixNode<K>).inherit(old as PrefixNode<K>, 0);
+    return leaf;
+  });
+  to.offset = from.offset;
+  if (leaves.length > 0) plant(to, leaves);
+  return true;
 }
 
 /** In order. An empty tree has none. */
@@ -3671,29 +3128,13 @@ function leavesOf<K, V>(tree: Tree<K, V>): TreeNode<K>[] {
   return leaves;
 }
 
-/** Reads no key. */
-function copyLeaves<K, V>(tree: Tree<K, V>): TreeNode<K> {
-  const leaves = leavesOf(tree).map((old) => {
-    const { count, offset, prefix, hasGaps } = old;
-    const leaf = new TreeNode(0, old.keys.slice(), old.items?.slice());
-    return Object.assign(leaf, {
-      count,
-      offset,
-      prefix,
-      hasGaps,
-      heads: old.heads?.slice(),
-    });
-  });
-  return branchesOver(leaves, tree.capacity);
-}
-
 /** The tree's entries and then these. Of equal keys the first stays, with the last value. */
 function sortedLeaves<K, V>(
   tree: Tree<K, V>,
   moreKeys: K[],
-  moreValues: V[] = [],
-): TreeNode<K> {
-  const { compare, plan, nodeCapacity } = tree.ops;
+  moreValues: V[],
+): TreeNode<K>[] {
+  const ops = tree.ops as LoadingOps<K>;
   const [ownKeys, ownValues] = [emptyArray<K>(), emptyArray<V>()];
   // Not by a cursor: compiled code that has seen one is thrown away once none is alive.
   for (const leaf of leavesOf(tree)) {
@@ -3702,63 +3143,70 @@ function sortedLeaves<K, V>(
   }
   const keys = ownKeys.concat(moreKeys);
   const values = ownValues.concat(moreValues);
-  const leads = checkedLeads(keys, tree.ops);
-  const order = stableOrder(keys, compare, planOf(plan as () => SortPlan<K>));
-  const heads = inOrder(leads, order);
-  const size = dropRepeats(order, keys, values, heads, tree);
+  const unsorted = checkedPrefixes(keys, ops);
+  const order = stableOrder(keys, ops.compare, planOf(ops.plan) as Columns<K>);
+  const prefixes = inOrder(unsorted, order);
+  const size = dropRepeats(order, keys, values, prefixes, ops);
 
-  const fill = nodeCapacity ?? (keys.length < SMALL_TREE ? 12 : 48);
+  const fill = fillOf(tree, size);
   const leaves: TreeNode<K>[] = [];
-  const someHeads = [NaN];
   for (let from = 0; from < size; from += fill) {
     const to = Math.min(from + fill, size);
-    const own = picked(keys, order, from, to);
-    const items = tree.hasValues ? picked(values, order, from, to) : values;
-    for (let i = from; i < to; i++) someHeads[i - from] = heads[i] as number;
-    leaves.push(leafOf(tree, own, items, someHeads));
+    const items = tree.hasValues ? picked(values, order, from, to) : undefined;
+    const leaf = tree.root.create(0, picked(keys, order, from, to), items);
+    if (ops.keyPrefix) (leaf as PrefixNode<K>).takePrefixes(prefixes, from);
+    leaves.push(leaf);
   }
-  return branchesOver(leaves, fill);
+  return leaves;
+}
+
+/** How many keys a new node gets. It leaves room for more. */
+function fillOf<K>({ ops }: Tree<K, unknown>, size: number): number {
+  return ops.nodeCapacity ?? (size < SMALL_TREE || !ops.emptyRoot ? 12 : 48);
 }
 
 /** In the keys' own order, which is that of their memory. */
-function checkedLeads<K>(keys: K[], { check, lead }: TreeOps<K>): Float64Array {
-  const leads = new Float64Array(keys.length);
+function checkedPrefixes<K>(
+  keys: K[],
+  { check, keyPrefix }: LoadingOps<K>,
+): Float64Array {
+  const prefixes = new Float64Array(keys.length);
   for (let i = 0; i < keys.length; i++) {
     check?.(keys[i] as K);
-    if (lead) leads[i] = lead(keys[i] as K);
+    if (keyPrefix) prefixes[i] = keyPrefix(keys[i] as K);
   }
-  return leads;
+  return prefixes;
 }
 
 /** A loop of its own, so that its cache misses overlap. */
-function inOrder(leads: Float64Array, order: Int32Array): Float64Array {
-  const heads = new Float64Array(leads.length);
+function inOrder(unsorted: Float64Array, order: Int32Array): Float64Array {
+  const prefixes = new Float64Array(unsorted.length);
   for (let i = 0; i < order.length; i++)
-    heads[i] = leads[order[i] as number] as number;
-  return heads;
+    prefixes[i] = unsorted[order[i] as number] as number;
+  return prefixes;
 }
 
-/** Closes up `order` and `heads` over keys that are repeated, and gives how many are left. */
+/** Closes up `order` and `prefixes` over keys that are repeated, and gives how many are left. */
 function dropRepeats<K, V>(
   order: Int32Array,
   keys: readonly K[],
   values: V[],
-  heads: Float64Array,
-  { ops: { compare, packs }, hasValues }: Tree<K, V>,
+  prefixes: Float64Array,
+  { compare, packs }: LoadingOps<K>,
 ): number {
   let size = 1;
   for (let i = 1; i < order.length; i++) {
     const kept = order[size - 1] as number;
     const row = order[i] as number;
-    const head = heads[i] as number;
+    const prefix = prefixes[i] as number;
     const isRepeat =
-      head === heads[size - 1] &&
-      ((packs && isExactLead(head)) ||
+      prefix === prefixes[size - 1] &&
+      ((packs && isExactPrefix(prefix)) ||
         compare(keys[kept] as K, keys[row] as K) === 0);
     if (!isRepeat) {
-      heads[size] = head;
+      prefixes[size] = prefix;
       order[size++] = row;
-    } else if (hasValues) values[kept] = values[row] as V;
+    } else if (values.length > 0) values[kept] = values[row] as V;
   }
   return size;
 }
@@ -3770,703 +3218,556 @@ function picked<T>(all: T[], order: Int32Array, from: number, to: number): T[] {
   return some;
 }
 
-function branchesOver<K>(nodes: TreeNode<K>[], fill: number): TreeNode<K> {
-  if (nodes.length <= 1) return nodes[0] ?? NO_NODE;
-  nodes.reduce((before, node) => {
-    before.next = node;
-    node.previous = before;
+/** Makes these leaves the tree's, under new branches. */
+function plant<K>(tree: Tree<K, unknown>, leaves: TreeNode<K>[]): void {
+  const size = leaves.reduce((sum, { count }) => sum + count, 0);
+  let nodes = leaves;
+  while (nodes.length > 1) nodes = branchesOver(nodes, fillOf(tree, size));
+  tree.clear();
+  tree.root = tree.leaf = nodes[0] as TreeNode<K>;
+}
+
+function branchesOver<K>(nodes: TreeNode<K>[], fill: number): TreeNode<K>[] {
+  const first = nodes.reduceRight((next, node) => {
+    next.previous = node;
+    node.next = next;
     return node;
   });
   const count = Math.ceil(nodes.length / fill);
-  const branches = Array.from({ length: count }, (_, i) => {
+  return Array.from({ length: count }, (_, i) => {
     const children = nodes.slice(
       (i * nodes.length) / count,
       ((i + 1) * nodes.length) / count,
     );
-    const branch = new TreeNode(
+    return first.create(
       1,
       children.map(({ keys }) => keys[0] as K),
       children,
     );
-    branch.adopt();
-    if (children[0]?.heads) branch.forgetHeads();
-    return branch;
   });
-  return branchesOver(branches, fill);
 }
 
 /*
- * A node's heads hold a number for each key. A search runs over those, and reads
- * keys only where they tie, which spares it most cache misses and wrong guesses.
- *
- * At first they are the keys' leads. In a large tree, a node whose leads often tie
- * changes to the six bytes of each abbreviation that follow the prefix that it shares.
- * Heads only speed things up. Searches fill their gaps, so that no write reads a key.
+ * A container's one own property. Deep-equality checks compare it, deep copies
+ * must not get past it, and it holds the store where neither can see.
  */
 
-type Abbreviate<K> = (out: Abbreviation, key: K) => boolean;
+/** Its name is what `structuredClone` reports when it refuses the proxy. */
+class KeygenContainer {
+  readonly #owner: Owner;
+
+  constructor(owner: Owner) {
+    this.#owner = owner;
+  }
+
+  /** Stops a deep copy, which assigns to a new object with this prototype. */
+  set items(_: unknown) {
+    throw outOfReach(this);
+  }
+
+  /** Adds the one property, which is too slow to do for every new container. */
+  static open(target: KeygenContainer): object {
+    if (Object.hasOwn(target, "items")) return target;
+    return Object.defineProperty(target, "items", {
+      enumerable: true,
+      get: () => target.#owner.contents(),
+    });
+  }
+}
+
+interface Owner {
+  contents(): unknown;
+}
+
+/** A proxy handler in which every trap opens the target first. */
+const OPEN_ON_USE = /* @__PURE__ */ new Proxy(
+  {},
+  {
+    get:
+      (_, trap: "get") =>
+      (target: KeygenContainer, ...args: [string]): unknown =>
+        Reflect[trap](KeygenContainer.open(target), ...args),
+  },
+);
 
 /**
- * How many heads are below `head`. There are 16 or 64, of which at least the last
- * is padding. The tests of each round overlap, and none is a branch to mispredict.
+ * Fields of the container itself would be defined and read by code that every
+ * container class shares, which is several times slower once there are five.
  */
-function lowerBound(heads: readonly number[], head: number): number {
-  const at = heads as unknown as Record<number, number> &
-    Record<15 | 31 | 47, number>;
-  let low =
-    heads.length === 16
-      ? 0
-      : 16 * (+(at[15] < head) + +(at[31] < head) + +(at[47] < head));
-  low +=
-    4 *
-    (+((at[low + 3] as number) < head) +
-      +((at[low + 7] as number) < head) +
-      +((at[low + 11] as number) < head));
-  return (
-    low +
-    +((at[low] as number) < head) +
-    +((at[low + 1] as number) < head) +
-    +((at[low + 2] as number) < head)
-  );
-}
+export class Contents<S> {
+  /** Its `items` are the container's contents at the time of reading. */
+  declare readonly shown: { readonly items: unknown };
+  readonly #owner: object;
+  readonly #store: S;
 
-/** The first index from `low` whose head is above `head`, given that none is below it. */
-function upperBound(
-  heads: readonly number[],
-  low: number,
-  high: number,
-  head: number,
-): number {
-  while (low + 8 < high && heads[low] === head && heads[low + 7] === head)
-    low += 8;
-  while (low < high && heads[low] === head) low++;
-  return low;
-}
-
-/** A key's head in a node, or NaN if it lacks the node's prefix. */
-function headIn<K>(
-  node: TreeNode<K>,
-  key: K,
-  { lead, abbreviate }: Finder<K, K>,
-): number {
-  if (node.offset === 0 || !abbreviate) return lead ? lead(key) : NaN;
-  const out = abbreviated(key, abbreviate, node.offset + HEAD);
-  const fits = out.against(node.prefix, node.offset) === 0;
-  const head = fits ? out.head(node.offset) : NaN;
-  returnAbbreviation(out);
-  return head;
-}
-
-/** Fills in a node's missing heads, or works all of them out afresh. */
-function repairHeads<K>(
-  node: TreeNode<K>,
-  ops: Finder<K, K>,
-  afresh: boolean,
-): void {
-  if (afresh || !fillGaps(node, ops)) {
-    node.heads = undefined;
-    node.hasGaps = false;
-    node.patience = -1;
-    if (ops.abbreviate) choosePrefix(node, ops.abbreviate);
-    node.forgetHeads();
-    // Only a key that was changed after insertion can lack the prefix now.
-    if (!fillGaps(node, ops)) node.heads = undefined;
-  }
-  node.hasGaps = false;
-}
-
-function fillGaps<K>(node: TreeNode<K>, ops: Finder<K, K>): boolean {
-  const { keys, heads = [] } = node;
-  for (let i = node.start; i < keys.length && i < heads.length; i++) {
-    if (!Number.isNaN(heads[i])) continue;
-    const head = headIn(node, keys[i] as K, ops);
-    if (Number.isNaN(head)) return false;
-    heads[i] = head;
-  }
-  return true;
-}
-
-function choosePrefix<K>(node: TreeNode<K>, abbreviate: Abbreviate<K>): void {
-  const { keys } = node;
-  const least = keys[Math.min(node.start, keys.length - 1)] as K;
-  const first = abbreviated(least, abbreviate, LONGEST);
-  const last = abbreviated(keys.at(-1) as K, abbreviate, LONGEST);
-  node.offset = first.sharedWith(last);
-  node.prefix = first.prefix(node.offset);
-  returnAbbreviation(first);
-  returnAbbreviation(last);
-}
-
-function abbreviated<K>(
-  key: K,
-  abbreviate: Abbreviate<K>,
-  limit: number,
-): Abbreviation {
-  const out = borrowAbbreviation();
-  out.start(limit);
-  abbreviate(out, key);
-  out.end();
-  return out;
-}
-
-/* Keeps a tree's counts and shape right after a leaf changes. Both functions return the root. */
-
-/** While keys are being appended, nodes are left nearly full rather than half empty. */
-function growAfterInsert<K>(
-  leaf: TreeNode<K>,
-  capacity: number,
-  appending: boolean,
-): TreeNode<K> {
-  for (let node = leaf; ;) {
-    node.count++;
-    const { parent } = node;
-    if (node.keys.length > capacity) {
-      const index = appending ? node.keys.length - 2 : splitPoint(node);
-      // Only a lead means the same in the parent.
-      const lead =
-        node.offset === 0 && !parent?.offset
-          ? (node.heads?.[index] ?? NaN)
-          : NaN;
-      const right = node.split(index);
-      const least = right.keys[0] as K;
-      if (!parent) {
-        const root = new TreeNode(1, [node.keys[0] as K, least], [node, right]);
-        root.adopt();
-        if (node.heads) root.takeHeads([lead, lead], 0);
-        root.hasGaps = root.heads !== undefined && Number.isNaN(lead);
-        return root;
-      }
-      right.parent = parent;
-      parent.insert(parent.indexOf(node) + 1, least, right, lead);
-    } else if (node.keys.length === node.heads?.length)
-      node.takeHeads(node.heads, 0);
-    if (!parent) return node;
-    node = parent;
-  }
-}
-
-/**
- * The middle, or the nearest change of head if heads tie there. Keys that share
- * a first field then get nodes of their own, whose heads can start after it.
- * Each side keeps two keys, or every insertion could split a node on each level.
- */
-function splitPoint({ keys, heads }: TreeNode<unknown>): number {
-  const middle = keys.length >> 1;
-  const furthest = Math.min((3 * keys.length) >> 3, middle - 2);
-  for (let away = 0; heads && away <= furthest; away++) {
-    if (heads[middle + away - 1] !== heads[middle + away]) return middle + away;
-    if (heads[middle - away - 1] !== heads[middle - away]) return middle - away;
-  }
-  return middle;
-}
-
-function shrinkAfterRemove<K>(
-  leaf: TreeNode<K>,
-  capacity: number,
-): TreeNode<K> {
-  let node = leaf;
-  for (let parent = node.parent; parent; node = parent, parent = node.parent) {
-    node.count--;
-    if (node.keys.length <= capacity >> 2) dissolve(node, parent, capacity);
-  }
-  node.count--;
-  while (node.start !== 0 && node.keys.length === 1) node = node.child(0);
-  node.parent = undefined;
-  return node;
-}
-
-/** Drops a sparse node if it is empty, or merges it with a sibling that has room. */
-function dissolve<K>(
-  node: TreeNode<K>,
-  parent: TreeNode<K>,
-  capacity: number,
-): void {
-  const room = capacity - (capacity >> 2) - node.keys.length;
-  const { previous, next } = node;
-  let dropped = node;
-  if (node.keys.length > 0) {
-    if (previous?.parent === parent && previous.keys.length <= room) {
-      previous.absorb(node);
-    } else if (next?.parent === parent && next.keys.length <= room) {
-      node.absorb(next);
-      dropped = next;
-    } else return;
-  }
-  parent.remove(parent.indexOf(dropped));
-  dropped.discard();
-}
-
-/** A stretch of a tree, in the direction of travel. */
-export interface Span<K> {
-  /** Searches for the gap to start from. */
-  readonly enter: (() => number) | undefined;
-  /** Whether a key is still short of the far end. */
-  readonly holds: ((key: K) => boolean) | undefined;
-}
-
-/** Steps from leaf to leaf. If the tree has changed, it searches for where it was. */
-export class TreeCursor<K, V> implements Cursor<K, V> {
-  key = undefined as K;
-  value = undefined as V;
-  readonly #tree: Tree<K, V>;
-  readonly #step: number;
-  readonly #span: Span<K> | undefined;
-  #leaf: TreeNode<K> | undefined = undefined;
-  #index = 0;
-  /** The tree's version at the last step, or -1 before the first. */
-  #version = -1;
-
-  constructor(tree: Tree<K, V>, reverse: boolean, span?: Span<K>) {
-    this.#tree = tree;
-    this.#step = reverse ? -1 : 1;
-    this.#span = span;
+  constructor(owner: object, store: S) {
+    this.#owner = owner;
+    this.#store = store;
+    this.shown = new Proxy(
+      new KeygenContainer(owner as Owner),
+      OPEN_ON_USE,
+    ) as never;
   }
 
-  advance(): boolean {
-    const isDone = this.#version >= 0 && !this.#leaf;
-    if (!isDone && this.#version !== this.#tree.version) this.#findPlace();
-    let leaf = this.#leaf;
-    let index = this.#index;
-    if (leaf && (index < 0 || index >= leaf.keys.length)) {
-      leaf = index < 0 ? leaf.previous : leaf.next;
-      index = leaf && index < 0 ? leaf.keys.length - 1 : 0;
-    }
-    const key = leaf?.keys[index] as K;
-    if (leaf && this.#span?.holds?.(key) === false) leaf = undefined;
-    this.#leaf = leaf;
-    this.#index = index + this.#step;
-    this.key = leaf ? key : (undefined as K);
-    this.value = leaf?.items?.[index] as V;
-    return leaf !== undefined;
-  }
-
-  #findPlace(): void {
-    const tree = this.#tree;
-    const forwards = this.#step > 0;
-    const gap =
-      this.#version < 0
-        ? this.#span?.enter?.()
-        : tree.locate(this.key, this.value, forwards ? AFTER : BEFORE);
-    const leaf =
-      gap === undefined ? tree.edge(forwards ? BEFORE : AFTER) : tree.leaf;
-    const index = ~(gap ?? ~(forwards ? 0 : leaf.keys.length));
-    this.#leaf = leaf;
-    this.#index = forwards ? index : index - 1;
-    this.#version = tree.version;
-  }
-}
-
-/** Throws if any key is not where a search would look for it. */
-function validateTree<K>(tree: Tree<K, unknown>, allowsTies: boolean): void {
-  const { compare } = tree.ops;
-  const keys: K[] = [];
-  let level: TreeNode<K> | undefined = tree.edge(BEFORE);
-  for (; level; level = level.parent) {
-    for (let node: typeof level | undefined = level; node; node = node.next) {
-      validateHeads(node, tree.ops);
-      if (node.start === 0) keys.push(...node.keys);
-    }
-  }
-  const inOrder = (i: number, j: number): boolean =>
-    i < 0 ||
-    j >= keys.length ||
-    compare(keys[i] as K, keys[j] as K) < (allowsTies ? 1 : 0);
-  for (let i = 1; i < keys.length; i++) {
-    if (inOrder(i - 1, i)) continue;
-    // The suspect is the one whose removal would restore the order.
-    const suspects = [i - 1, i].filter((at) => inOrder(at - 1, at + 1));
-    const named = suspects.length > 0 ? suspects : [i - 1, i];
-    throw changedKey(...named.map((at) => keys[at]));
-  }
-}
-
-function validateHeads<K>(node: TreeNode<K>, ops: TreeOps<K>): void {
-  node.keys.forEach((key, index) => {
-    ops.check?.(key);
-    const head = node.heads?.[index] ?? NaN;
-    if (index < node.start || Number.isNaN(head)) return;
-    if (head !== headIn(node, key, ops)) throw changedKey(key);
-  });
-}
-
-/** Fewer keys than this are quicker to insert than to sort. */
-const BATCH = 128;
-
-type Build = <K, V>(
-  tree: Tree<K, V>,
-  keys: K[],
-  values: V[] | undefined,
-) => TreeNode<K>;
-
-/**
- * A B+tree that counts its entries. A search leaves its result in `leaf`, and
- * returns an index there, or `~index` for the gap before that index.
- */
-export class Tree<K, V> implements UniqueStore<K, V> {
-  readonly ops: TreeOps<K>;
-  readonly hasValues: boolean;
-  root: TreeNode<K> = NO_NODE;
-  leaf: TreeNode<K> = NO_NODE;
-  /** The head in `leaf` of what was last searched for, or NaN. */
-  head: number = NaN;
-  /** Changes whenever entries move. */
-  version = 0;
-  /** More bytes than any node reads of an abbreviation. */
-  reach: number = LEAD + HEAD + 1;
-  /** `BEFORE` or `AFTER` while new keys keep arriving at that end of the tree. */
-  streak = 0;
-  /** Given only by those that load batches, so that a bundle of others needs no sort. */
-  readonly #build: Build | undefined;
-
-  constructor(ops: TreeOps<K>, hasValues: boolean, build?: Build) {
-    this.#build = build;
-    this.ops = ops;
-    this.hasValues = hasValues;
-  }
-
-  get capacity(): number {
-    const { nodeCapacity, lead } = this.ops;
+  /** False for a proxy, a copy, and an object that only has the prototype. */
+  static belongsTo(container: { $contents?: object }): boolean {
+    const { $contents: contents } = container;
     return (
-      nodeCapacity ?? (this.root.count >= SMALL_TREE ? 63 : lead ? 15 : 31)
+      contents !== undefined &&
+      #owner in contents &&
+      contents.#owner === container
     );
   }
 
-  get size(): number {
-    return this.root.count;
-  }
-
-  find(key: K): number {
-    return this.seek(key, 0, this.ops);
-  }
-
-  /** Input that is already in order costs one comparison a key. */
-  place(key: K, tie: Sign = 0): number {
-    const { ops, streak, version } = this;
-    ops.check?.(key);
-    if (streak !== 0 && this.root.count > 0) {
-      const leaf = this.edge(streak);
-      const index = streak === AFTER ? leaf.keys.length - 1 : 0;
-      if ((ops.compare(leaf.keys[index] as K, key) || tie) === streak) {
-        this.#arrive(
-          leaf,
-          leaf.offset === 0 && ops.lead ? ops.lead(key) : NaN,
-          version,
-        );
-        return streak === AFTER ? ~(index + 1) : ~0;
-      }
-      this.streak = 0;
-    }
-    return this.#descend(key, tie, ops, version);
-  }
-
-  seek<P>(probe: P, tie: Sign, finder: Finder<K, P>): number {
-    const { version } = this;
-    finder.check?.(probe);
-    return this.#descend(probe, tie, finder, version);
-  }
-
-  /** `version` is from before the probe was first read. */
-  #descend<P>(
-    probe: P,
-    tie: Sign,
-    finder: Finder<K, P>,
-    version: number,
-  ): number {
-    const lead = finder.lead === undefined ? NaN : finder.lead(probe);
-    for (let node = this.root; ;) {
-      const { heads } = node;
-      if (
-        node.offset !== 0 ||
-        node.hasGaps ||
-        (node.patience === 0 && this.#isLarge())
-      ) {
-        return this.#seekByHeads(probe, tie, finder, lead, version);
-      }
-      let at: number;
-      if (heads === undefined || Number.isNaN(lead)) {
-        at = searchIn(node, finder, node.start, node.keys.length, probe, tie);
-      } else {
-        const first = lowerBound(heads, lead);
-        if (heads[first] !== lead) at = ~first;
-        else if (tie === 0 && this.ops.packs && isExactLead(lead)) at = first;
-        else at = searchTies(node, first, finder, probe, tie);
-      }
-      if (node.start === 0) {
-        this.#arrive(node, lead, version);
-        return at;
-      }
-      node = node.child(at < 0 ? ~at - 1 : at);
-    }
-  }
-
-  /**
-   * Up to this size, keys stay in the processor's cache, and comparing them is
-   * quicker than abbreviating the probe. Long prefixes put it higher.
-   */
-  #isLarge(): boolean {
-    const plain = this.ops.nodeCapacity ?? 16 * this.reach * this.reach;
-    return this.root.count > plain && this.ops.abbreviate !== undefined;
-  }
-
-  /** As `#descend`, through nodes of any kind. */
-  #seekByHeads<P>(
-    probe: P,
-    tie: Sign,
-    finder: Finder<K, P>,
-    lead: number,
-    version: number,
-  ): number {
-    let out: Abbreviation | undefined;
-    let reach = 0;
-    let isWhole = false;
-    for (let node = this.root; ;) {
-      const afresh = node.patience === 0 && this.#isLarge();
-      if (afresh || node.hasGaps) this.#repair(node, afresh);
-      if (node.offset > 0 && reach !== this.reach && finder.abbreviate) {
-        out ??= borrowAbbreviation();
-        reach = this.reach;
-        out.start(reach);
-        isWhole = finder.abbreviate(out, probe) && out.length < reach;
-        out.end();
-      }
-      const { keys, heads, offset } = node;
-      let low = node.start;
-      let high = keys.length;
-      let head = offset === 0 ? lead : NaN;
-      if (heads && out && offset > 0 && offset + HEAD < reach) {
-        const side = out.against(node.prefix, offset);
-        if (side === 0) head = out.head(offset);
-        else if (side < 0) high = low;
-        else low = high;
-      }
-      let isSure = false;
-      if (heads && !Number.isNaN(head)) {
-        low = Math.max(low, lowerBound(heads, head));
-        high = upperBound(heads, low, high, head);
-        // The head holds all the rest of the key, so equal heads are equal keys.
-        isSure =
-          offset > 0 &&
-          isWhole &&
-          (out as Abbreviation).length <= offset + HEAD;
-      }
-      let at = ~low;
-      if (low < high && isSure)
-        at = tie === 0 ? low : tie === BEFORE ? ~low : ~high;
-      else if (low < high) at = searchIn(node, finder, low, high, probe, tie);
-      if (node.start === 0) {
-        if (out) returnAbbreviation(out);
-        this.#arrive(node, heads === node.heads ? head : NaN, version);
-        return at;
-      }
-      node = node.child(at < 0 ? ~at - 1 : at);
-    }
-  }
-
-  #repair(node: TreeNode<K>, afresh: boolean): void {
-    const { version } = this;
+  static storeOf<S>(container: { $contents: Contents<S> }): S {
+    const { $contents: contents } = container;
     try {
-      repairHeads(node, this.ops, afresh);
-    } finally {
-      // If keys moved meanwhile, heads may have landed beside the wrong ones.
-      if (version !== this.version) node.heads = undefined;
-      this.reach = Math.max(this.reach, node.offset + HEAD + 1);
+      if (contents.#owner === container) return contents.#store;
+    } catch {
+      // It is a proxy. Testing for that first would slow down every call.
     }
-  }
-
-  #arrive(leaf: TreeNode<K>, head: number, version: number): void {
-    if (version !== this.version) throw changedWhileReading();
-    this.leaf = leaf;
-    this.head = head;
-  }
-
-  /** Searches for the entry that has this key, or had it, and this value. */
-  locate(key: K, _value: V, tie: Sign): number {
-    return this.seek(key, tie, this.ops);
-  }
-
-  /** The first leaf for `BEFORE`, the last for `AFTER`. */
-  edge(side: number): TreeNode<K> {
-    let node = this.root;
-    while (node.start !== 0) {
-      node = node.child(side === BEFORE ? 0 : node.keys.length - 1);
-    }
-    return node;
-  }
-
-  /** Searches for the entry that has `rank` entries before it. */
-  select(rank: number): number {
-    let node = this.root;
-    while (node.start !== 0) {
-      let index = 0;
-      while (rank >= node.child(index).count) rank -= node.child(index++).count;
-      node = node.child(index);
-    }
-    this.leaf = node;
-    return rank;
-  }
-
-  /** Searches for the gap that has `rank` entries before it. */
-  selectGap(rank: number): number {
-    this.head = NaN;
-    if (rank > 0) return ~(this.select(rank - 1) + 1);
-    this.leaf = this.edge(BEFORE);
-    return ~0;
-  }
-
-  /** How many entries come before a search's result. */
-  rankAt(position: number): number {
-    let rank = position < 0 ? ~position : position;
-    for (let node = this.leaf; node.parent; node = node.parent) {
-      const { parent } = node;
-      for (let i = 0; parent.child(i) !== node; i++) {
-        rank += parent.child(i).count;
-      }
-    }
-    return rank;
-  }
-
-  keyAt(index: number): K {
-    return this.leaf.keys[index] as K;
-  }
-
-  valueAt(index: number): V {
-    return this.leaf.items?.[index] as V;
-  }
-
-  setValueAt(index: number, value: V): void {
-    (this.leaf.items as V[])[index] = value;
-  }
-
-  insertAt(gap: number, key: K, value: V): void {
-    const { leaf } = this;
-    const index = ~gap;
-    this.version++;
-    if (leaf === NO_NODE) {
-      this.root = this.leaf = leafOf(this, [key], [value], [this.head]);
-      return;
-    }
-    // Among a few keys, a new one is often at an end by chance, and leads find it as quickly.
-    if (leaf === this.root && leaf.heads !== undefined) this.streak = 0;
-    else if (index === leaf.keys.length && !leaf.next) this.streak = AFTER;
-    else this.streak = index === 0 && !leaf.previous ? BEFORE : 0;
-    leaf.insert(index, key, value, this.head);
-    this.root = growAfterInsert(leaf, this.capacity, this.streak === AFTER);
-  }
-
-  removeAt(index: number): void {
-    this.leaf.remove(index);
-    this.version++;
-    this.root = this.leaf = shrinkAfterRemove(this.leaf, this.capacity);
-  }
-
-  /** Removes the entries at ascending ranks. */
-  removeRanks(ranks: readonly number[]): void {
-    ranks.forEach((rank, gone) => {
-      this.removeAt(this.select(rank - gone));
-    });
-  }
-
-  deleteWhere(test: (key: K, value: V) => boolean): number {
-    const { version } = this;
-    let ranks: number[] = [];
-    let rank = 0;
-    const found = entriesWhere(this.cursor(), (key, value) => {
-      const passes = test(key, value);
-      if (passes) ranks.push(rank);
-      rank++;
-      return passes;
-    });
-    if (version !== this.version) {
-      ranks = found.flatMap(([key, value]) => {
-        const index = this.locate(key, value, 0);
-        return index < 0 ? [] : [this.rankAt(index)];
-      });
-    }
-    this.removeRanks(ranks);
-    return ranks.length;
-  }
-
-  clear(): void {
-    const first = this.edge(BEFORE);
-    this.root = this.leaf = NO_NODE;
-    while (first.next) first.next.discard();
-    if (first !== NO_NODE) first.discard();
-    this.version++;
-  }
-
-  copyFrom(other: this): boolean {
-    this.root = this.leaf = copyLeaves(other);
-    this.reach = other.reach;
-    this.version++;
-    return true;
-  }
-
-  /** Input that is in order is quickest one key at a time. */
-  get wantsBatch(): boolean {
-    return this.streak === 0 && this.size >= BATCH && this.#build !== undefined;
-  }
-
-  addBatch(keys: K[], values: V[] | undefined): void {
-    if (keys.length === 0) return;
-    const root = (this.#build as Build)(this, keys, values);
-    this.clear();
-    this.root = this.leaf = root;
-  }
-
-  cursor(): Cursor<K, V> {
-    return new TreeCursor(this, false);
-  }
-
-  validate(): void {
-    validateTree(this, false);
+    throw outOfReach(container);
   }
 }
 
-/** Searches the keys that have the same head as the one at `first`, which may be padding. */
-function searchTies<K, P>(
-  node: TreeNode<K>,
-  first: number,
-  finder: Finder<K, P>,
-  probe: P,
-  tie: Sign,
-): number {
-  const heads = node.heads as number[];
-  const low = Math.max(first, node.start);
-  return searchIn(
-    node,
-    finder,
-    low,
-    upperBound(heads, low, node.keys.length, heads[first] as number),
-    probe,
-    tie,
+/** For a copy or a proxy, neither of which has the private fields. */
+function outOfReach({ constructor }: object): TypeError {
+  return new TypeError(
+    `This ${constructor.name} cannot be copied or proxied. Use its clone(), as in cloneDeepWith. Vue and Immer need optimize: speed.`,
   );
 }
 
-/** Each comparison that the heads leave to do tries the node's patience. */
-function searchIn<K, P>(
-  node: TreeNode<K>,
-  finder: Finder<K, P>,
-  low: number,
-  high: number,
-  probe: P,
-  tie: Sign,
-): number {
-  if (high - low > 1 && node.patience > 0)
-    node.patience = Math.max(0, node.patience - 31 + Math.clz32(high - low));
-  return finder.search(node.keys, low, high, probe, tie);
+/** The store of a map or a set. A getter would cost a second look-up on an object of any class. */
+function uniqueOf<K, V>(container: object): UniqueStore<K, V> {
+  return Contents.storeOf(
+    container as { $contents: Contents<UniqueStore<K, V>> },
+  );
+}
+
+/* What Immer publishes for the objects in its states. */
+
+const DRAFTABLE: unique symbol = /* @__PURE__ */ Symbol.for("immer-draftable");
+
+const DRAFT_STATE = /* @__PURE__ */ Symbol.for("immer-state");
+
+function isDraft(receiver: object): boolean {
+  return Reflect.get(receiver, DRAFT_STATE) !== undefined;
+}
+
+/**
+ * Freezes what Immer would, had it been able to look inside the container.
+ * Otherwise a change to a value would alter earlier states too.
+ */
+function frozen(value: unknown): unknown {
+  const pending = [value];
+  for (const each of pending) {
+    if (typeof each !== "object" || each === null) continue;
+    if (Object.isFrozen(each)) continue;
+    const prototype: unknown = Object.getPrototypeOf(each);
+    const isData =
+      Array.isArray(each) || !prototype || prototype === Object.prototype;
+    if (!isData && !Reflect.get(each, DRAFTABLE)) continue;
+    for (const part of Object.values(Object.freeze(each))) pending.push(part);
+  }
+  return value;
+}
+
+/* How a container behaves in other people's code: printed, or given to Vue or Immer. */
+
+type Inspect = (value: unknown, options: object) => string;
+
+/** In a function, so that a bundler can drop the class despite its computed names. */
+function interopClass(): new () => object {
+  const printing = new Set<object>();
+  return class {
+    declare $contents?: object;
+    declare readonly store: { ops: InteropOps };
+
+    /** What `console.log` prints in Node, Deno and Bun. */
+    [Symbol.for("nodejs.util.inspect.custom")](
+      this: { preview(): object; size: number },
+      depth: number | null,
+      options: object,
+      inspect: Inspect,
+    ): string {
+      if (printing.has(this)) return "[Circular]";
+      printing.add(this);
+      try {
+        return inspect(this.preview(), { ...options, depth }).replace(
+          /^(\w+\(\d+\) )?/,
+          () => `${this.constructor.name}(${this.size}) `,
+        );
+      } finally {
+        printing.delete(this);
+      }
+    }
+
+    /** Vue asks this before it makes an object reactive. */
+    get __v_skip(): boolean {
+      if (Contents.belongsTo(this)) this.store.ops.link?.(this, false);
+      return false;
+    }
+
+    /** Immer asks this before it drafts or freezes an object. */
+    get [DRAFTABLE](): boolean {
+      if (Contents.belongsTo(this) && !this.store.ops.link?.(this, true))
+        throw outOfReach(this);
+      return true;
+    }
+  };
+}
+
+export interface InteropOps {
+  /** The layer that makes a container work behind the proxies of Vue and Immer: `linkProxies`. */
+  readonly link?: (container: object, inImmer: boolean) => true;
+}
+
+const Interop: new () => object = /* @__PURE__ */ interopClass();
+
+/** `T`, but never inferred from an argument, so that a default type applies. */
+export type Uninferred<T> = [T][T extends unknown ? 0 : never];
+
+/** What a constructor takes. */
+export type Items<T> = Iterable<Uninferred<T>> | null | undefined;
+
+/** What a map's constructor takes. */
+export type Entries<K, V> = Iterable<readonly [K, V]> | null | undefined;
+
+/** What every container has. It stores a `V` under each `K`, and yields them as an `E`. */
+export abstract class Container<K, V, E> extends Interop {
+  /** Deep-equality checks see only own, enumerable properties: this is the one. */
+  declare protected readonly $contents: Contents<Store<K, V>>;
+
+  constructor(store: Store<K, V>) {
+    super();
+    this.$contents = new Contents(this, store);
+  }
+
+  get size(): number {
+    return this.store.size;
+  }
+
+  /** Throws, naming the key, if a change to a stored key has put it out of place. */
+  validate(): void {
+    this.store.validate();
+  }
+
+  [Symbol.iterator](): Iter<E> {
+    return iterateStore(this.store, this.pick);
+  }
+
+  /** MobX would take a `Map` or `Set` apart, and Vue and lodash skip other tags. */
+  get [Symbol.toStringTag](): string {
+    return "Object";
+  }
+
+  /** The contents, as an array that the constructor takes. */
+  toJSON(): E[] {
+    // For its diff, a test runner prints a copy that has only the own properties.
+    return Contents.belongsTo(this as object)
+      ? [...this]
+      : (this.$contents.shown.items as E[]);
+  }
+
+  protected get store(): Store<K, V> {
+    return Contents.storeOf(this as never);
+  }
+
+  protected abstract get pick(): (key: K, value: V) => E;
+
+  /** What deep-equality checks compare. */
+  protected contents(): unknown {
+    return [...this];
+  }
+
+  /** The built-in collection that `console.log` prints in its place. */
+  protected preview(): object {
+    return [...this];
+  }
+}
+
+/** A container that can be changed. */
+export abstract class Collection<K, V, E> extends Container<K, V, E> {
+  clear(): void {
+    this.store.clear();
+  }
+
+  /** A shallow copy: it shares keys and values with this one. */
+  clone(): this {
+    return this.holding(this, this.store);
+  }
+
+  /** Adds each item, as the constructor does. For a clone, `from` is the store that they are in. */
+  protected abstract load(items: Iterable<Readonly<E>>, from?: object): void;
+
+  /** A new container of the same class. */
+  protected holding(items: Iterable<E>, from?: object): this {
+    const copy = new (this.constructor as new () => this)();
+    copy.clear();
+    copy.load(items, from);
+    return copy;
+  }
+}
+
+/** V8's `Set` and `Map` throw past this many entries. */
+const NATIVE_CAPACITY = 16_777_216;
+
+/** Objects by identity, of any number. */
+function largeSet<T>(
+  values: readonly T[],
+  capacity: number = NATIVE_CAPACITY,
+): Pick<ReadonlySet<T>, "has"> {
+  if (values.length <= capacity) return new Set(values);
+  const parts: Set<T>[] = [];
+  for (let start = 0; start < values.length; start += capacity) {
+    parts.push(new Set(values.slice(start, start + capacity)));
+  }
+  return { has: (value) => parts.some((part) => part.has(value)) };
+}
+
+/** What a hash table finds a key by: 31 bits of its hash, or the one string that it is. */
+export type Code = number | string;
+
+/** The columns of an entry. A deleted one has no key. */
+const CODE = 0;
+
+const KEY = 1;
+
+const VALUE = 2;
+
+/** For a packed key, the bits that its code lacks, and for any other `UNPACKED`. */
+const REST = 3;
+
+const UNPACKED = -1;
+
+/** A list of entries. The columns of each lie side by side, so one cache miss fetches them all. */
+export class EntryList {
+  length = 0;
+  /** How many of the columns there are. */
+  declare readonly width: number;
+  all: unknown[] = [];
+
+  constructor(width: number) {
+    this.width = width;
+  }
+
+  at(entry: number, column: number): unknown {
+    return this.all[entry * this.width + column];
+  }
+
+  set(entry: number, column: number, part: unknown): void {
+    if (column < this.width) this.all[entry * this.width + column] = part;
+  }
+
+  push(code: Code, key: unknown, value: unknown, rest: unknown): void {
+    const { all, width } = this;
+    all.push(code, key);
+    if (width > VALUE) all.push(value);
+    if (width > REST) all.push(rest);
+    this.length++;
+  }
+}
+
+/** Shared by all tables that have had no entry, and never written to. */
+const NO_ENTRIES: EntryList = /* @__PURE__ */ new EntryList(2);
+
+const PAGE_BITS = 10;
+
+const PAGE_MASK = 0b11_1111_1111;
+
+/** The layer that grows a page at a time, so that a long list is never copied. */
+export class PagedEntries implements EntryList {
+  length = 0;
+  readonly width: number;
+  all: unknown[][];
+
+  constructor(width: number) {
+    this.width = width;
+    // The first page starts small, and grows in strides.
+    this.all = [Array<unknown>(4 * width)];
+  }
+
+  at(entry: number, column: number): unknown {
+    const page = this.all[entry >> PAGE_BITS] as unknown[];
+    return page[Math.imul(entry & PAGE_MASK, this.width) + column];
+  }
+
+  set(entry: number, column: number, part: unknown): void {
+    const page = this.all[entry >> PAGE_BITS] as unknown[];
+    if (column < this.width)
+      page[Math.imul(entry & PAGE_MASK, this.width) + column] = part;
+  }
+
+  push(code: Code, key: unknown, value: unknown, rest: unknown): void {
+    const { all, length, width } = this;
+    const at = (length & PAGE_MASK) * width;
+    let page = all[all.length - 1] as unknown[];
+    if (at === 0 ? length > 0 : at === page.length) page = this.#grow(page, at);
+    page[at + CODE] = code;
+    page[at + KEY] = key;
+    if (width > VALUE) page[at + VALUE] = value;
+    if (width > REST) page[at + REST] = rest;
+    this.length = length + 1;
+  }
+
+  #grow(last: unknown[], at: number): unknown[] {
+    const page = Array<unknown>(at === 0 ? last.length : 4 * at);
+    for (let i = 0; i < at; i++) page[i] = last[i];
+    this.all[this.length >> PAGE_BITS] = page;
+    return page;
+  }
+}
+
+/** The way from a code to the one entry that owns it. Other entries with that code are in the table's overflow. */
+export interface Directory {
+  /** How many entries it has room for. */
+  readonly limit: number;
+  /** The owner, or -1. It may have been deleted. */
+  owner(code: Code, entries: EntryList): number;
+  /** Makes an entry the owner, unless there is no room, or a live one is. */
+  claim(code: Code, entry: number, entries: EntryList): boolean;
+  /** False if no entry with this code has failed to claim it. */
+  hasSpilled?(code: Code): boolean;
+  /** Forgets an entry that is being deleted. */
+  release?(entry: number, entries: EntryList): void;
+}
+
+/** For a table that has had no entry, and is rebuilt before it takes one. */
+const VACANT: Directory = { owner: () => -1 } as never;
+
+/** Leaves the codes to the engine's own table. */
+export class NativeDirectory implements Directory {
+  readonly limit: number = 1e9;
+  readonly owners: Map<Code, number> = new Map();
+
+  owner(code: Code): number {
+    return this.owners.get(code) ?? -1;
+  }
+
+  claim(code: Code, entry: number, entries: EntryList): boolean {
+    const { owners } = this;
+    const owner = owners.get(code);
+    const isFree =
+      owner === undefined
+        ? owners.size < NATIVE_CAPACITY
+        : entries.at(owner, KEY) === undefined;
+    if (isFree) owners.set(code, entry);
+    return isFree;
+  }
+}
+
+/**
+ * An entry's number in order of arrival. It keeps that when it moves, so a cursor can
+ * find its place again however long it has slept, and the table need not remember its
+ * cursors. `serials` has those of the entries that have moved, and of the one after them.
+ */
+function serialAt(serials: readonly number[], entry: number): number {
+  const known = Math.min(entry, serials.length - 1);
+  return (serials[known] as number) + entry - known;
+}
+
+const UNMOVED: readonly number[] = [0];
+
+/** Visits entries in insertion order, those added meanwhile included, as `Map` does. */
+export class HashCursor<K, V> extends BuiltInIterator implements Cursor<K, V> {
+  entry = -1;
+  declare readonly table: HashTable<K, V>;
+  /** Undefined at the end. */
+  #serials: readonly number[] | undefined;
+
+  constructor(table: HashTable<K, V>) {
+    super();
+    this.table = table;
+    this.#serials = table.serials;
+  }
+
+  get key(): K {
+    return this.table.keyAt(this.entry);
+  }
+
+  get value(): V {
+    return this.table.valueAt(this.entry);
+  }
+
+  advance(): boolean {
+    if (!this.#serials) return false;
+    const { table } = this;
+    const { entries, serials } = table;
+    let entry = this.entry + 1;
+    if (serials !== this.#serials) {
+      const serial = serialAt(this.#serials, entry);
+      entry = serials.findIndex((each) => each >= serial);
+    }
+    while (entry < entries.length && table.keyAt(entry) === undefined) entry++;
+    this.entry = entry;
+    this.#serials = entry < entries.length ? serials : undefined;
+    return entry < entries.length;
+  }
+}
+
+/** Where a hash table keeps the entries of keys that collide, in key order. */
+export type Overflow<K> = Pick<
+  Tree<K, number>,
+  "seek" | "valueAt" | "setKeyAt" | "insertAt" | "removeAt" | "validate"
+>;
+
+/** The smallest overflow. Like a `Tree` it compares O(log n) keys, but a write moves O(n). */
+export class SortedArray<K> implements Overflow<K> {
+  declare readonly ops: TreeOps<K>;
+  readonly #keys: K[] = [];
+  readonly #values: number[] = [];
+
+  constructor(ops: TreeOps<K>) {
+    this.ops = ops;
+  }
+
+  seek<P>(probe: P, tie: Sign, { search }: Finder<K, P>): number {
+    return search(this.#keys, 0, this.#keys.length, probe, tie);
+  }
+
+  valueAt(index: number): number {
+    return this.#values[index] as number;
+  }
+
+  setKeyAt(index: number, key: K): void {
+    this.#keys[index] = key;
+  }
+
+  insertAt(gap: number, key: K, value: number): void {
+    this.#keys.splice(~gap, 0, key);
+    this.#values.splice(~gap, 0, value);
+  }
+
+  removeAt(index: number): void {
+    this.#keys.splice(index, 1);
+    this.#values.splice(index, 1);
+  }
+
+  validate(): void {
+    validateOrder(this.#keys, this.ops.compare, -1);
+  }
 }
 
 /** What generated code tells a hash table about a key type. */
-export interface HashOps<K> {
+export interface HashOps<K> extends StoreOps {
   readonly compare: Compare<K>;
   /** Whether records have fields outside the key. */
-  readonly hasPayload: boolean;
+  readonly hasPayload?: boolean;
+  /** Checks the key too. */
+  readonly code: (key: K) => Code;
+  /** The layer that gives a key's entry, or -1, in code of its own. */
+  readonly find?: (table: HashTable<K, unknown>, key: K) => number;
   /** Whether `find` tries `findPacked`. */
   readonly packs?: boolean;
-  readonly check: (key: K) => void;
-  readonly code: (key: K) => Code;
-  /** The key's entry, or -1. */
-  readonly find: (table: HashTable<K, unknown>, key: K) => number;
+  /** Makes a directory for so many entries, where the table had `before`. By default, a `NativeDirectory`. */
+  readonly directory?:
+    ((entries: number, before: number) => Directory) | undefined;
+  /** In its place, where the code is a string: `textDirectory`. */
+  readonly text?: () => Directory;
+  /** The layer for long lists: `PagedEntries`. */
+  readonly Entries?: (new (width: number) => EntryList) | undefined;
+  /** The layer that keeps writes quick however many keys collide: `Tree`. */
+  readonly Overflow?: new <T>(ops: TreeOps<T>, hasValues: true) => Overflow<T>;
 }
 
 /** 31 bits, which every engine holds without allocating. */
@@ -4474,8 +3775,323 @@ export function codeOf(hash: number): number {
   return (hash << 1) >> 1;
 }
 
-/** The rest of a key that is not packed. */
-const UNPACKED = -1;
+/**
+ * Entries lie in insertion order, with holes where they were deleted. A key that
+ * is not in the directory, because its code is taken or there is no room, goes to
+ * an ordered overflow. So keys that collide cost O(log n) comparisons each.
+ */
+export class HashTable<K, V> implements UniqueStore<K, V> {
+  declare readonly ops: HashOps<K>;
+  declare readonly width: number;
+  readonly #find: HashOps<K>["find"];
+  size = 0;
+  entries: EntryList = NO_ENTRIES;
+  directory: Directory = VACANT;
+  /** The most entries, deleted ones included, before it is rebuilt. */
+  limit = 0;
+  overflow: Overflow<K> | undefined;
+  /** See `serialAt`. */
+  serials: readonly number[] = UNMOVED;
+  /** The code of the key that was last found missing, and its `REST`. */
+  missed: Code = 0;
+  rest: number = UNPACKED;
+  /** Changes whenever a key comes or goes. */
+  version = 0;
+
+  constructor(ops: HashOps<K>, hasValues: boolean) {
+    this.ops = ops;
+    this.#find = ops.find;
+    this.width = ops.packs ? 4 : hasValues ? 3 : 2;
+  }
+
+  /** The entry that equals a probe, or -1. */
+  findBy<P>(code: Code, probe: P, compare: (key: K, probe: P) => Sign): number {
+    const { overflow } = this;
+    const entry = this.directory.owner(code, this.entries);
+    const owner = this.keyAt(entry);
+    if (owner !== undefined && compare(owner, probe) === 0) return entry;
+    const index = overflow ? this.#seek(overflow, probe, compare) : -1;
+    this.missed = code;
+    return index < 0 ? -1 : (overflow as Overflow<K>).valueAt(index);
+  }
+
+  #seek<P>(
+    overflow: Overflow<K>,
+    probe: P,
+    compare = this.ops.compare as unknown as (key: K, probe: P) => Sign,
+  ): number {
+    const { version } = this;
+    const index = overflow.seek(probe, 0, { search: searchBy(compare) });
+    checkVersion(this, version);
+    return index;
+  }
+
+  find(key: K): number {
+    const { ops, version } = this;
+    const entry = this.#find
+      ? this.#find(this, key)
+      : this.findBy(ops.code(key), key, ops.compare);
+    checkVersion(this, version);
+    return entry;
+  }
+
+  place(key: K): number {
+    return this.find(key);
+  }
+
+  /** Undefined for -1 and for a hole. */
+  keyAt(entry: number): K {
+    return (entry < 0 ? undefined : this.entries.at(entry, KEY)) as K;
+  }
+
+  valueAt(entry: number): V {
+    const isThere = entry >= 0 && this.width > VALUE;
+    return (isThere ? this.entries.at(entry, VALUE) : undefined) as V;
+  }
+
+  setValueAt(entry: number, value: V): void {
+    this.entries.set(entry, VALUE, value);
+  }
+
+  insertAt(_position: number, key: K, value: V): void {
+    const { missed: code, rest } = this;
+    if (this.entries.length >= this.limit) this.#rebuild();
+    const { entries } = this;
+    if (!this.directory.claim(code, entries.length, entries))
+      this.overflow = this.#spill(this.overflow, key, entries.length);
+    entries.push(code, key, value, rest);
+    this.size++;
+    this.version++;
+  }
+
+  removeAt(entry: number): void {
+    const { entries } = this;
+    if (entries.length > 8 * this.size + 64) {
+      this.#rebuild((_, each) => each === entry);
+      return;
+    }
+    const index = this.spilledAt(entry);
+    if (index >= 0) this.overflow?.removeAt(index);
+    this.directory.release?.(entry, entries);
+    entries.set(entry, KEY, undefined);
+    entries.set(entry, VALUE, undefined);
+    entries.set(entry, REST, UNPACKED);
+    this.size--;
+    this.version++;
+  }
+
+  /** The entry's index in the overflow, or -1. */
+  spilledAt(entry: number): number {
+    const { overflow, entries } = this;
+    const code = entries.at(entry, CODE) as Code;
+    if (!overflow || this.directory.owner(code, entries) === entry) return -1;
+    const index = this.#seek(overflow, this.keyAt(entry));
+    if (index < 0) throw changedKey(this.keyAt(entry));
+    return index;
+  }
+
+  deleteWhere(test: (key: K, value: V) => boolean): number {
+    const passed: number[] = [];
+    for (const all = this.cursor(); all.advance();) {
+      const serial = serialAt(this.serials, all.entry);
+      if (test(all.key, all.value)) passed.push(serial);
+    }
+    const { size } = this;
+    let next = 0;
+    if (passed.length > 0) {
+      this.#rebuild((serial) => {
+        while ((passed[next] as number) < serial) next++;
+        return passed[next] === serial;
+      });
+    }
+    return size - this.size;
+  }
+
+  clear(): void {
+    this.#rebuild(() => true);
+  }
+
+  cursor(): HashCursor<K, V> {
+    return new HashCursor(this);
+  }
+
+  validate(): void {
+    this.overflow?.validate();
+    for (const all = this.cursor(); all.advance();) {
+      const { key, entry } = all;
+      const hasMoved = this.ops.code(key) !== this.entries.at(entry, CODE);
+      if (hasMoved || this.find(key) !== entry) throw changedKey(key);
+    }
+  }
+
+  #spill(
+    overflow: Overflow<K> | undefined,
+    key: K,
+    entry: number,
+  ): Overflow<K> {
+    const { compare, Overflow: Kind = SortedArray } = this.ops;
+    overflow ??= new Kind({ compare } as TreeOps<K>, true);
+    const index = this.#seek(overflow, key);
+    // Only a key that was changed after insertion can have an equal there.
+    overflow.insertAt(index < 0 ? index : ~index, key, entry);
+    return overflow;
+  }
+
+  /** Closes the holes, drops some entries, and resizes to suit what is left. */
+  #rebuild(isDropped?: (serial: number, entry: number) => boolean): void {
+    const { entries: old, serials: oldSerials } = this;
+    const {
+      Entries: List = EntryList,
+      directory: numeric,
+      text: make = numeric,
+    } = this.ops;
+    let entries = old;
+    let serials = oldSerials;
+    if (isDropped ?? (this.size < old.length || old === NO_ENTRIES)) {
+      entries = new List(this.width);
+      const kept = [];
+      for (let entry = 0; entry < old.length; entry++) {
+        const key = this.keyAt(entry);
+        const serial = serialAt(oldSerials, entry);
+        if (key === undefined || isDropped?.(serial, entry)) continue;
+        entries.push(
+          old.at(entry, CODE) as Code,
+          key,
+          this.valueAt(entry),
+          old.at(entry, REST),
+        );
+        kept.push(serial);
+      }
+      kept.push(serialAt(oldSerials, old.length));
+      serials = kept;
+    }
+    const directory =
+      make?.(entries.length, old.length) ?? new NativeDirectory();
+    let overflow: Overflow<K> | undefined;
+    for (let entry = 0; entry < entries.length; entry++) {
+      if (!directory.claim(entries.at(entry, CODE) as Code, entry, entries))
+        overflow = this.#spill(overflow, entries.at(entry, KEY) as K, entry);
+    }
+    this.size = entries.length;
+    this.entries = entries;
+    this.directory = directory;
+    this.limit = directory.limit;
+    this.overflow = overflow;
+    this.serials = serials;
+    this.version++;
+  }
+}
+
+/** Stores another key that is equal to the entry's. */
+function replaceKey<K>(
+  table: HashTable<K, unknown>,
+  entry: number,
+  key: K,
+): void {
+  const index = table.spilledAt(entry);
+  if (index >= 0) table.overflow?.setKeyAt(index, key);
+  table.entries.set(entry, KEY, key);
+  table.version++;
+}
+
+/* The layer that finds entries without the engine's `Map`, in less time and memory. */
+
+/** The most slots that a search looks at. */
+const WINDOW = 32;
+
+const SPILLED = -0x8000_0000;
+
+/**
+ * Finds a hash table's entries by hash, through open addressing with linear
+ * probing. Each hash owns at most one slot, near its home.
+ *
+ * The low bits of a slot hold an entry's number plus one, and the bits above
+ * repeat those of its hash. The sign bit says that a key whose home is this slot
+ * is in the table's overflow.
+ */
+export class Slots implements Directory {
+  readonly limit: number;
+  readonly slots: Int32Array;
+
+  constructor(slots: Int32Array) {
+    this.slots = slots;
+    this.limit = slots.length >> 1;
+  }
+
+  owner(code: Code, entries: EntryList): number {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    const hash = code as number;
+    for (let step = 0; step < WINDOW; step++) {
+      const slot = slots[(hash + step) & mask] as number;
+      if (slot === 0) break;
+      const entry = (slot & mask) - 1;
+      if (
+        ((slot ^ hash) & ~(mask | SPILLED)) === 0 &&
+        entries.at(entry, CODE) === hash
+      )
+        return entry;
+    }
+    return -1;
+  }
+
+  claim(code: Code, entry: number, entries: EntryList): boolean {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    const hash = code as number;
+    const tag = hash & ~(mask | SPILLED);
+    for (let step = 0; step < WINDOW; step++) {
+      const at = (hash + step) & mask;
+      const slot = slots[at] as number;
+      if (slot !== 0) {
+        const other = (slot & mask) - 1;
+        if (
+          (slot & ~(mask | SPILLED)) !== tag ||
+          entries.at(other, CODE) !== hash
+        )
+          continue;
+        if (entries.at(other, KEY) !== undefined) break;
+      }
+      slots[at] = (slot & SPILLED) | tag | (entry + 1);
+      return true;
+    }
+    (slots[hash & mask] as number) |= SPILLED;
+    return false;
+  }
+
+  hasSpilled(code: Code): boolean {
+    const { slots } = this;
+    return (slots[(code as number) & (slots.length - 1)] as number) < 0;
+  }
+}
+
+/** The first few entries are looked through, which allocates nothing. No two may share a code. */
+const SCAN: Directory = {
+  limit: 16,
+  owner(code: Code, { all, length, width }: EntryList): number {
+    const page = all[0] as unknown[];
+    for (let entry = 0, at = 0; entry < length; entry++, at += width) {
+      if (
+        (page[at] as number) - (code as number) === 0 &&
+        page[at + KEY] !== undefined
+      )
+        return entry;
+    }
+    return -1;
+  },
+  claim: () => true,
+};
+
+/** With room for `entries`, and half as many again. */
+export function scanOrSlots(entries: number, before: number): Directory {
+  if (before === 0) return SCAN;
+  // Small tables grow in longer strides, since making them is most of their cost.
+  let length = 256;
+  while (length < 3 * entries) length *= length < 16_384 ? 4 : 2;
+  return new Slots(new Int32Array(length));
+}
+
+/* What `optimize: speed` adds to a hash table. */
 
 /** Adds a field to half of a packed key. The result is negative unless every field is a small enough integer. */
 export function packBits(before: number, value: number, bits: number): number {
@@ -4493,318 +4109,120 @@ export function codeOfPacked(first: number, rest: number): number {
   return codeOf(code ^ (code >>> 16));
 }
 
-type Overflow<K> = Tree<K, number> | undefined;
+/** Ends the search for a key that is not `owner`, the entry that has its code, if any does. */
+export function findSpilled<K>(
+  table: HashTable<K, unknown>,
+  code: Code,
+  key: K,
+  owner: number,
+): number {
+  const entry =
+    table.overflow && table.directory.hasSpilled?.(code) !== false
+      ? table.findBy(code, key, table.ops.compare)
+      : -1;
+  if (owner >= 0 && table.directory === SCAN) table.limit = 0;
+  table.missed = code;
+  table.rest = UNPACKED;
+  return entry;
+}
 
-/** A table with no more room than this is not worth shrinking. */
-const SMALL = 128;
+/** The whole search for a packed key. It reads no stored key, and so saves a cache miss. */
+export function findPacked<K>(
+  table: HashTable<K, unknown>,
+  first: number,
+  rest: number,
+  key: K,
+): number {
+  const { entries } = table;
+  const code = codeOfPacked(first, rest);
+  const owner = table.directory.owner(code, entries);
+  if (owner >= 0 && entries.at(owner, REST) === rest) return owner;
+  const entry = findSpilled(table, code, key, owner);
+  table.rest = rest;
+  return entry;
+}
 
-/**
- * Entries lie in insertion order, with holes where they were deleted. A key that
- * is not in the directory, because its code is taken or there is no room, goes to
- * an ordered overflow. So keys that collide cost O(log n) each.
- */
-export class HashTable<K, V> implements UniqueStore<K, V> {
-  readonly ops: HashOps<K>;
-  readonly width: number;
-  size = 0;
-  entries: Pages<K, V> = NO_PAGES;
-  directory: Directory = VACANT;
-  overflow: Overflow<K> = undefined;
-  /** Made by the first cursor, and replaced whenever entries move. */
-  serials: Serials | undefined = undefined;
-  /** The code of the key that was last found missing. */
-  missed: Code = 0;
-  missedRest: number = UNPACKED;
-  /** Whether a live entry owned that code. */
-  clashed = false;
-  /** Changes whenever a key comes or goes. */
-  version = 0;
+/** A `load` for a clone. It copies slots, and leaves a table with another directory to be filled by key. */
+export function copyTable<K, V>(
+  to: HashTable<K, V>,
+  _items: unknown,
+  from: HashTable<K, V> | undefined,
+): boolean {
+  if (!(from?.directory instanceof Slots) || from.overflow) return false;
+  const { all, length, width } = from.entries as PagedEntries;
+  const pages = { all: all.map((page) => page.slice()), length };
+  to.entries = Object.assign(new PagedEntries(width), pages);
+  to.directory = new Slots(from.directory.slots.slice());
+  to.size = from.size;
+  return true;
+}
 
-  constructor(ops: HashOps<K>, hasValues: boolean) {
-    this.ops = ops;
-    this.width = ops.packs ? 4 : hasValues ? 3 : 2;
+/** Its own iterator, over one column. It steps within a page until the table changes. */
+class ColumnIterator extends HashCursor<unknown, unknown> {
+  page: unknown[] = NO_ENTRIES.all;
+  offset = 0;
+  #end = 0;
+  #version = 0;
+  readonly #column: number;
+
+  constructor(table: HashTable<unknown, unknown>, column: number) {
+    super(table);
+    this.#column = column;
   }
 
-  /** The entry that owns a code, or -1. It may have been deleted. */
-  owner(code: Code): number {
-    return this.directory.owner(code, this.entries);
-  }
-
-  /** The entry's key, unless it is -1 or a hole. */
-  liveKey(entry: number): K | undefined {
-    return entry < 0 ? undefined : this.entries.key(entry);
-  }
-
-  /** Ends the search for a key that is not the owner of its code. `owner` is the key that is. */
-  findSpilled(code: Code, key: K, owner: K | undefined): number {
-    const overflow = this.overflowFor(code);
-    const entry = overflow ? entryIn(overflow, key) : -1;
-    this.missed = code;
-    this.missedRest = UNPACKED;
-    this.clashed = owner !== undefined;
-    return entry;
-  }
-
-  /** The whole search for a packed key. It reads no stored key, and so saves a cache miss. */
-  findPacked(first: number, rest: number, key: K): number {
-    const { entries } = this;
-    const code = codeOfPacked(first, rest);
-    const owner = this.directory.owner(code, entries);
-    if (owner >= 0 && entries.at(owner, REST) === rest) return owner;
-    const entry = this.findSpilled(code, key, this.liveKey(owner));
-    this.missedRest = rest;
-    return entry;
-  }
-
-  /** As `findSpilled`, for a key that is given as its fields. Gives its value. */
-  getSpilled<F>(
-    fields: F,
-    compare: (key: K, fields: F) => Sign,
-  ): V | undefined {
-    const { overflow } = this;
-    const index = overflow ? overflow.seek(fields, 0, finderBy(compare)) : -1;
-    if (!overflow || index < 0) return undefined;
-    return this.valueAt(overflow.valueAt(index));
-  }
-
-  /** The overflow, if it may hold a key with this code. */
-  overflowFor(code: Code): Overflow<K> {
-    const { overflow } = this;
-    return overflow && this.directory.hasSpilled(code) ? overflow : undefined;
-  }
-
-  find(key: K): number {
-    const { version } = this;
-    const entry = this.ops.find(this, key);
-    if (version !== this.version) throw changedWhileReading();
-    return entry;
-  }
-
-  place(key: K): number {
-    return this.find(key);
-  }
-
-  keyAt(entry: number): K {
-    return this.entries.key(entry) as K;
-  }
-
-  valueAt(entry: number): V {
-    return this.entries.value(entry);
-  }
-
-  setValueAt(entry: number, value: V): void {
-    this.entries.set(entry, VALUE, value);
-  }
-
-  /** Stores another key that is equal to the entry's. */
-  setKeyAt(entry: number, key: K): void {
-    const overflow = this.#overflowAt(entry);
-    if (overflow) {
-      const index = this.#indexIn(overflow, entry);
-      overflow.leaf.setKey(index, key);
-    }
-    this.entries.set(entry, KEY, key);
-    this.version++;
-  }
-
-  insertAt(_position: number, key: K, value: V): void {
-    const { missed: code, missedRest } = this;
-    const needsSlots = this.clashed && this.directory === SCAN;
-    if (needsSlots || this.entries.length === this.directory.limit)
-      this.#makeRoom(code, this.clashed);
-    const { entries } = this;
-    if (!this.directory.claim(code, entries.length, entries)) {
-      this.overflow = this.#spill(this.overflow, key, entries.length);
-    }
-    entries.push(code, key, value, missedRest);
-    this.size++;
-    this.version++;
-  }
-
-  removeAt(entry: number): void {
-    const { entries, directory } = this;
-    if (this.size <= directory.limit >> 4 && directory.limit > SMALL) {
-      this.#rebuild([entry]);
-      return;
-    }
-    const overflow = this.#overflowAt(entry);
-    overflow?.removeAt(this.#indexIn(overflow, entry));
-    if (directory instanceof TextDirectory) {
-      directory.release(entry, entries);
-      entries.set(entry, CODE, "");
-    }
-    entries.set(entry, KEY, undefined);
-    entries.set(entry, VALUE, undefined);
-    entries.set(entry, REST, UNPACKED);
-    this.size--;
-    this.version++;
-  }
-
-  deleteWhere(test: (key: K, value: V) => boolean): number {
-    const { version } = this;
-    const cursor = new HashCursor(this, KEY);
-    let dropped: number[] = [];
-    const found = entriesWhere(cursor, (key, value) => {
-      const passes = test(key, value);
-      if (passes) dropped.push(cursor.entry);
-      return passes;
-    });
-    if (version !== this.version) dropped = found.map(([k]) => this.find(k));
-    const { size } = this;
-    if (dropped.length > 0) this.#rebuild(dropped);
-    return size - this.size;
-  }
-
-  clear(): void {
-    this.serials = this.serials?.after(this.entries.length, []);
-    this.#adopt(NO_PAGES, VACANT, undefined);
-  }
-
-  copyFrom(other: this): boolean {
-    if (other.size === 0) return true;
-    const overflow =
-      other.overflow && new Tree<K, number>(other.overflow.ops, true);
-    if (other.overflow) overflow?.copyFrom(other.overflow);
-    this.#adopt(other.entries.copy(), other.directory.copy(), overflow);
-    this.size = other.size;
+  step(): boolean {
+    const { width, version } = this.table;
+    const offset = this.offset + width;
+    if (
+      offset >= this.#end ||
+      version !== this.#version ||
+      this.page[offset + KEY] === undefined
+    )
+      return this.#seek();
+    this.entry++;
+    this.offset = offset;
     return true;
   }
 
-  cursor(): Cursor<K, V> {
-    return new HashCursor(this, KEY);
+  next(): IteratorResult<unknown> {
+    const done = !this.step();
+    const value = done ? undefined : this.page[this.offset + this.#column];
+    return { value, done } as IteratorResult<unknown>;
   }
 
-  validate(): void {
-    const live = Array.from(
-      { length: this.entries.length },
-      (_, entry) => entry,
-    ).filter((entry) => this.liveKey(entry) !== undefined);
-    for (const entry of live) {
-      const key = this.keyAt(entry);
-      if (this.ops.code(key) !== this.#codeAt(entry)) throw changedKey(key);
-    }
-    this.overflow?.validate();
-    for (const entry of live) {
-      const found = this.find(this.keyAt(entry));
-      if (found === entry) continue;
-      const suspects = found < 0 ? [entry] : [entry, found];
-      throw changedKey(...suspects.map((each) => this.keyAt(each)));
-    }
-  }
-
-  #codeAt(entry: number): Code {
-    return this.entries.at(entry, CODE) as Code;
-  }
-
-  /** The overflow, if the entry is in it. */
-  #overflowAt(entry: number): Overflow<K> {
-    const overflow = this.overflow && this.overflowFor(this.#codeAt(entry));
-    return overflow && this.owner(this.#codeAt(entry)) !== entry
-      ? overflow
-      : undefined;
-  }
-
-  #indexIn(overflow: Tree<K, number>, entry: number): number {
-    const { version } = this;
-    const index = overflow.find(this.keyAt(entry));
-    if (version !== this.version) throw changedWhileReading();
-    if (index < 0) throw changedKey(this.keyAt(entry));
-    return index;
-  }
-
-  #spill(overflow: Overflow<K>, key: K, entry: number): Tree<K, number> {
-    const { version } = this;
-    const { compare } = this.ops;
-    overflow ??= new Tree({ ...finderBy(compare), compare }, true);
-    const gap = overflow.place(key, AFTER);
-    if (version !== this.version) throw changedWhileReading();
-    overflow.insertAt(gap, key, entry);
-    return overflow;
-  }
-
-  /** For one more entry, which has this code. */
-  #makeRoom(code: Code, needsSlots: boolean): void {
-    const { directory, size } = this;
-    if (directory === VACANT) {
-      this.entries = new Pages(this.width);
-      this.directory = typeof code === "string" ? TextDirectory.for(0) : SCAN;
-    } else if (
-      directory instanceof TextDirectory &&
-      2 * size > directory.limit
-    ) {
-      directory.limit *= 2;
-    } else this.#rebuild([], needsSlots);
-  }
-
-  /** Closes the holes, drops the given entries, and resizes to suit what is left. */
-  #rebuild(dropped: readonly number[], needsSlots = false): void {
-    const old = this.entries;
-    let entries = old;
-    const isDropped =
-      dropped.length > 0 ? new Uint8Array(old.length) : undefined;
-    for (const entry of dropped) (isDropped as Uint8Array)[entry] = 1;
-    const kept: number[] | undefined = this.serials && [];
-    if (isDropped ?? this.size < old.length) {
-      entries = new Pages(this.width);
-      for (let entry = 0; entry < old.length; entry++) {
-        const key = old.key(entry);
-        if (key === undefined || isDropped?.[entry]) continue;
-        entries.push(
-          this.#codeAt(entry),
-          key,
-          old.value(entry),
-          old.width > REST && old.at(entry, REST),
-        );
-        kept?.push(entry);
-      }
-    }
-    const { length } = entries;
-    const isFew = 4 * length <= 3 * SCAN.limit && !needsSlots && !this.overflow;
-    const directory =
-      this.directory instanceof TextDirectory
-        ? TextDirectory.for(length)
-        : isFew
-          ? SCAN
-          : Slots.for(length);
-    let overflow: Overflow<K>;
-    for (let entry = 0; entry < length; entry++) {
-      if (directory.claim(entries.at(entry, CODE) as Code, entry, entries))
-        continue;
-      overflow = this.#spill(overflow, entries.key(entry) as K, entry);
-    }
-    if (kept && entries !== old)
-      this.serials = this.serials?.after(old.length, kept);
-    this.#adopt(entries, directory, overflow);
-  }
-
-  #adopt(
-    entries: Pages<K, V>,
-    directory: Directory,
-    overflow: Overflow<K>,
-  ): void {
-    this.size = entries.length;
-    this.entries = entries;
-    this.directory = directory;
-    this.overflow = overflow;
-    this.version++;
+  #seek(): boolean {
+    this.#end = 0;
+    if (!this.advance()) return false;
+    const { entry } = this;
+    const { entries, width, version } = this.table;
+    this.page = entries.all[entry >> PAGE_BITS] as unknown[];
+    this.offset = (entry & PAGE_MASK) * width;
+    this.#end =
+      Math.min(entries.length - (entry & ~PAGE_MASK), PAGE_MASK + 1) * width;
+    this.#version = version;
+    return true;
   }
 }
 
-/** Apart, so that the compiled probe does not depend on the layout of trees, which are rare. */
-function entryIn<K>(overflow: Tree<K, number>, key: K): number {
-  const index = overflow.find(key);
-  return index < 0 ? -1 : overflow.valueAt(index);
+/** A class of its own, so that `next` sees one kind of result. */
+class EntryIterator extends ColumnIterator {
+  override next(): IteratorResult<unknown> {
+    const done = !this.step();
+    const { page, offset } = this;
+    const value = done ? undefined : [page[offset + KEY], page[offset + VALUE]];
+    return { value, done } as IteratorResult<unknown>;
+  }
+}
+
+export function iterateTable(table: object, pick: object): object | undefined {
+  // A multiset's store has these ops too.
+  if (!(table instanceof HashTable)) return undefined;
+  if (pick === pickEntry) return new EntryIterator(table, KEY);
+  return new ColumnIterator(table, pick === pickKey ? KEY : VALUE);
 }
 
 /** The methods of `Map`, over any store. */
 export class MapBase<K, V> extends Collection<K, V, [K, V]> {
-  protected static override readonly memberRoles: Roles = {
-    writes: "set getOrInsert getOrInsertComputed delete deleteIf",
-    lookUps: "get getByFields forEach",
-    iterators: "keys values entries",
-    queries: "has",
-  };
-
   constructor(store: UniqueStore<K, V>, entries: Entries<K, V>) {
     super(store);
     if (entries) this.load(entries);
@@ -4871,11 +4289,11 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
   }
 
   keys(): Iter<K> {
-    return iterate(uniqueOf<K, V>(this).cursor(), pickKey);
+    return iterateStore(this.store, pickKey);
   }
 
   values(): Iter<V> {
-    return iterate(uniqueOf<K, V>(this).cursor(), pickValue);
+    return iterateStore(this.store, pickValue);
   }
 
   entries(): Iter<[K, V]> {
@@ -4886,24 +4304,13 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
     return pickEntry;
   }
 
-  protected override get isPlain(): boolean {
-    return this.set === MapBase.prototype.set;
-  }
-
-  protected load(entries: Iterable<readonly [K, V]>): void {
-    const store = uniqueOf<K, V>(this);
-    let batch: [K[], V[]] | undefined;
-    for (const entry of entries) {
-      if (batch) {
-        batch[0].push(entry[0]);
-        batch[1].push(entry[1]);
-      } else {
-        this.set(entry[0], entry[1]);
-        if (store.wantsBatch && this.isPlain)
-          batch = [emptyArray(), emptyArray()];
-      }
-    }
-    if (batch) store.addBatch?.(...batch);
+  protected load(entries: Iterable<readonly [K, V]>, from?: object): void {
+    const { store } = this;
+    // A subclass that overrides `set` must see every entry.
+    const isPlain = this.set === MapBase.prototype.set;
+    if (isPlain && store.ops.load?.(store as never, entries, from as never))
+      return;
+    for (const entry of entries) this.set(entry[0], entry[1]);
   }
 
   protected override preview(): object {
@@ -4915,18 +4322,6 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
 export class HashMap<K, V> extends MapBase<K, V> {
   constructor(ops: HashOps<K>, entries: Entries<K, V>) {
     super(new HashTable(ops, true), entries);
-  }
-
-  override [Symbol.iterator](): Iter<[K, V]> {
-    return new HashEntries(this.table, KEY) as unknown as Iter<[K, V]>;
-  }
-
-  override keys(): Iter<K> {
-    return new HashCursor(this.table, KEY) as unknown as Iter<K>;
-  }
-
-  override values(): Iter<V> {
-    return new HashCursor(this.table, VALUE) as unknown as Iter<V>;
   }
 
   /** With this mark of Immutable.js, test runners compare two maps whatever their order. */
@@ -4955,37 +4350,32 @@ interface KeyGroup<K, V> {
 
 type Groups<K, V> = HashTable<K, KeyGroup<K, V>>;
 
+/** Stamps less than 2³¹ apart never share a code. */
 function hashStamp({ stamp }: Stamped<unknown>): number {
-  return codeOf(finish(stamp | 0));
+  return codeOf(Math.imul(stamp, 0x9e3779b1));
 }
 
 /** Tells entries apart without reading their keys, so it never throws. */
 const BY_STAMP = {
   compare: (a: Stamped<unknown>, b: Stamped<unknown>) =>
     Math.sign(a.stamp - b.stamp) as Sign,
-  check: () => undefined,
   code: hashStamp,
-  hasPayload: true,
-  find<E extends Stamped<unknown>>(
-    table: HashTable<E, unknown>,
-    entry: E,
-  ): number {
-    const code = hashStamp(entry);
-    const owner = table.owner(code);
-    const stored = table.liveKey(owner);
-    return stored === entry ? owner : table.findSpilled(code, entry, stored);
-  },
 };
 
 /** Entries in insertion order, and a hash table from each key to its entries. */
 export class MultiHash<K, V> implements MultiStore<K, V> {
   readonly ops: HashOps<K>;
-  readonly #entries = new HashTable<Entry<K, V>, undefined>(BY_STAMP, false);
+  readonly #entries: HashTable<Entry<K, V>, undefined>;
   #groups: Groups<K, V>;
   #stamps = 0;
 
   constructor(ops: HashOps<K>) {
+    const { directory, Entries } = ops;
     this.ops = ops;
+    this.#entries = new HashTable<Entry<K, V>, undefined>(
+      { ...BY_STAMP, directory, Entries },
+      false,
+    );
     this.#groups = new HashTable(ops, true);
   }
 
@@ -5018,7 +4408,7 @@ export class MultiHash<K, V> implements MultiStore<K, V> {
     if (position < 0) return false;
     const group = this.#groupAt(position);
     const next = group.entries[group.first + 1];
-    if (next) this.#groups.setKeyAt(position, next.key);
+    if (next) replaceKey(this.#groups, position, next.key);
     else this.#groups.removeAt(position);
     this.#forget(group.entries[group.first] as Entry<K, V>);
     group.entries[group.first++] = undefined;
@@ -5104,14 +4494,6 @@ abstract class Multi<K, T extends K, V, E> extends Collection<
   Stamped<V>,
   E
 > {
-  protected static override readonly memberRoles: Roles = {
-    writes: "add deleteOne deleteAll deleteIf",
-    lookUps: "forEach",
-    lists: "getAll",
-    iterators: "keys values entries",
-    queries: "has count",
-  };
-
   has(key: K): boolean {
     return this.multi.find(key) >= 0;
   }
@@ -5283,14 +4665,6 @@ const THEIRS = 4;
 
 /** The methods of `Set`, over any store. It holds `T` and looks up by `K`. */
 export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
-  protected static override readonly memberRoles: Roles = {
-    writes: "add insert delete deleteIf",
-    lookUps: "get forEach",
-    iterators: "keys values entries",
-    queries:
-      "has union intersection difference symmetricDifference isSubsetOf isSupersetOf isDisjointFrom",
-  };
-
   constructor(store: UniqueStore<K, undefined>, items: Items<T>) {
     super(store as UniqueStore<T, undefined>);
     if (items) this.load(items);
@@ -5312,10 +4686,9 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
 
   /** The stored element that equals `key`. */
   get(key: K): T | undefined {
-    const position = uniqueOf<K, undefined>(this).find(key);
-    return position < 0
-      ? undefined
-      : (uniqueOf<K, undefined>(this).keyAt(position) as T);
+    const store = uniqueOf<K, undefined>(this);
+    const position = store.find(key);
+    return position < 0 ? undefined : (store.keyAt(position) as T);
   }
 
   has(key: K): boolean {
@@ -5429,19 +4802,12 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
     return pickKey;
   }
 
-  protected override get isPlain(): boolean {
-    return this.insert === SetBase.prototype.insert;
-  }
-
-  protected load(items: Iterable<T>): void {
-    const store = uniqueOf<K, undefined>(this);
-    let batch: K[] | undefined;
-    for (const item of items) {
-      if (batch) batch.push(item);
-      else if (this.insert(item) && store.wantsBatch && this.isPlain)
-        batch = emptyArray();
-    }
-    if (batch) store.addBatch?.(batch, undefined);
+  protected load(items: Iterable<T>, from?: object): void {
+    const { store } = this;
+    const isPlain = this.insert === SetBase.prototype.insert;
+    if (isPlain && store.ops.load?.(store as never, items, from as never))
+      return;
+    for (const item of items) this.insert(item);
   }
 
   protected override preview(): object {
@@ -5459,10 +4825,6 @@ function isSetLike(other: Partial<SetLike<unknown>>): boolean {
 
 /** A `Set` whose elements are equal by value. */
 export class HashSet<K, T extends K> extends SetBase<K, T> {
-  protected static override readonly memberRoles: Roles = {
-    getters: "@@__IMMUTABLE_SET__@@",
-  };
-
   constructor(ops: HashOps<K>, items: Items<T>) {
     super(new HashTable(ops, false), items);
   }
@@ -5475,10 +4837,6 @@ export class HashSet<K, T extends K> extends SetBase<K, T> {
     return Contents.belongsTo(this as object) && !this.table.ops.hasPayload;
   }
 
-  override [Symbol.iterator](): Iter<T> {
-    return new HashCursor(this.table, KEY) as unknown as Iter<T>;
-  }
-
   protected get table(): HashTable<T, undefined> {
     return this.store as HashTable<T, undefined>;
   }
@@ -5488,307 +4846,367 @@ export class HashSet<K, T extends K> extends SetBase<K, T> {
   }
 }
 
-/** What generated code tells a heap about an order. */
-export interface HeapOps<T> {
-  readonly compare: Compare<T>;
-  /** Whether items with distinct keys may tie. */
-  readonly keepsTies: boolean;
-  readonly check: (item: T) => void;
-  /** The first term as a number, least first. NaN leaves the order to `compare`. */
-  readonly first: (item: T) => number;
-  /** The same for where the first ties. It may be the item's turn, if there is no other term. */
-  readonly second: (item: T, turn: number) => number;
+/** What both queues have. They iterate in the order in which they would pop. */
+export abstract class QueueBase<T> extends Collection<T, unknown, T> {
+  abstract push(item: T): this;
+
+  /** Removes and returns the least entry. */
+  pop(): T | undefined {
+    const { heap } = this;
+    if (heap.size === 0) return undefined;
+    const least = heap.entries[0]?.value;
+    heap.replace(0);
+    return least;
+  }
+
+  /** The least entry. */
+  peek(): T | undefined {
+    const { heap } = this;
+    return heap.size > 0 ? heap.entries[0]?.value : undefined;
+  }
+
+  values(): Iter<T> {
+    return this[Symbol.iterator]();
+  }
+
+  protected get heap(): BinaryHeap<T> {
+    return Contents.storeOf(this as never);
+  }
+
+  protected get pick(): (item: T) => T {
+    return pickKey;
+  }
+
+  protected load(items: Iterable<T>): void {
+    for (const item of items) this.push(item);
+  }
 }
 
-export interface HeapEntry<T> extends Stamped<T> {
-  /** Its index in the heap. Only a priority queue keeps that up to date. */
-  place: number;
-  /** For a priority queue: its key's code, and the next entry in that bucket. */
-  code: number;
-  next: HeapEntry<T> | undefined;
+/* Keeps a tree's counts and shape right after a leaf changes. Both functions return the root. */
+
+/** While keys are being appended, nodes are left nearly full rather than half empty. */
+function growAfterInsert<K>(
+  leaf: TreeNode<K>,
+  capacity: number,
+  appending: boolean,
+): TreeNode<K> {
+  for (let node = leaf; ;) {
+    node.count++;
+    const { parent } = node;
+    if (node.keys.length > capacity) {
+      const right = node.split(appending ? node.keys.length - 2 : undefined);
+      const least = right.keys[0] as K;
+      if (!parent)
+        return node.create(1, [node.keys[0] as K, least], [node, right]);
+      right.parent = parent;
+      parent.insert(parent.indexOf(node) + 1, least, right, NaN);
+    } else if (node.keys.length === node.prefixes?.length) node.widen?.();
+    if (!parent) return node;
+    node = parent;
+  }
 }
 
-/** A heap with no more room than this is not worth shrinking. */
-const SMALL_HEAP = 256;
+function shrinkAfterRemove<K>(
+  leaf: TreeNode<K>,
+  capacity: number,
+): TreeNode<K> {
+  let node = leaf;
+  for (let parent = node.parent; parent; node = parent, parent = node.parent) {
+    node.count--;
+    if (node.keys.length <= capacity >> 2) dissolve(node, parent, capacity);
+  }
+  node.count--;
+  while (node.start !== 0 && node.keys.length === 1) node = node.child(0);
+  node.parent = undefined;
+  return node;
+}
 
-/** After a tie, so many writes do not try the quick way. */
-const WARY = 16;
+/** Drops a sparse node if it is empty, or merges it with a sibling that has room. */
+function dissolve<K>(
+  node: TreeNode<K>,
+  parent: TreeNode<K>,
+  capacity: number,
+): void {
+  const room = capacity - (capacity >> 2) - node.keys.length;
+  const { previous, next } = node;
+  let dropped = node;
+  if (node.keys.length > 0) {
+    if (previous?.parent === parent && previous.keys.length <= room) {
+      previous.absorb(node);
+    } else if (next?.parent === parent && next.keys.length <= room) {
+      node.absorb(next);
+      dropped = next;
+    } else return;
+  }
+  parent.remove(parent.indexOf(dropped));
+  dropped.discard();
+}
+
+/** A stretch of a tree, in the direction of travel. */
+export interface Span<K> {
+  /** Searches for the gap to start from. */
+  readonly enter: (() => number) | undefined;
+  /** Whether a key is still short of the far end. */
+  readonly holds: ((key: K) => boolean) | undefined;
+}
+
+/** Steps from leaf to leaf. If the tree has changed, it searches for where it was. */
+export class TreeCursor<K, V> implements Cursor<K, V> {
+  key!: K;
+  value!: V;
+  readonly #tree: Tree<K, V>;
+  readonly #step: number;
+  readonly #span: Span<K> | undefined;
+  #leaf: TreeNode<K> | undefined;
+  #index = 0;
+  /** The tree's version at the last step, or -1 before the first. */
+  #version = -1;
+
+  constructor(tree: Tree<K, V>, reverse: boolean, span?: Span<K>) {
+    this.#tree = tree;
+    this.#step = reverse ? -1 : 1;
+    this.#span = span;
+  }
+
+  advance(): boolean {
+    const isDone = this.#version >= 0 && !this.#leaf;
+    if (!isDone && this.#version !== this.#tree.version) this.#findPlace();
+    let leaf = this.#leaf;
+    let index = this.#index;
+    if (leaf && (index < 0 || index >= leaf.keys.length)) {
+      leaf = index < 0 ? leaf.previous : leaf.next;
+      index = leaf && index < 0 ? leaf.keys.length - 1 : 0;
+    }
+    const key = leaf?.keys[index] as K;
+    if (leaf && this.#span?.holds?.(key) === false) leaf = undefined;
+    this.#leaf = leaf;
+    this.#index = index + this.#step;
+    this.key = leaf ? key : (undefined as K);
+    this.value = leaf?.items?.[index] as V;
+    return leaf !== undefined;
+  }
+
+  #findPlace(): void {
+    const tree = this.#tree;
+    const forwards = this.#step > 0;
+    const gap =
+      this.#version < 0
+        ? this.#span?.enter?.()
+        : tree.locate(this.key, this.value, forwards ? AFTER : BEFORE);
+    const leaf =
+      gap === undefined ? tree.edge(forwards ? BEFORE : AFTER) : tree.leaf;
+    const index = ~(gap ?? ~(forwards ? 0 : leaf.keys.length));
+    this.#leaf = leaf;
+    this.#index = forwards ? index : index - 1;
+    this.#version = tree.version;
+  }
+}
 
 /**
- * A binary heap whose priorities lie in an array of numbers, so that most steps
- * read no item. A quick write moves entries as it goes, and puts them back at a
- * tie. A careful one first finds where an entry belongs, which may throw, and
- * only then moves any. Meanwhile the entry waits just past the end.
- *
- * The quick writes repeat `#put` and share no loop: with those calls, a caller's
- * loop exceeds what the engine will inline, and runs a quarter slower.
+ * A B+tree that counts its entries. A search leaves its result in `leaf`, and
+ * returns an index there, or `~index` for the gap before that index.
  */
-export class HeapArray<T> {
-  readonly ops: HeapOps<T>;
-  size = 0;
-  /** Changes with every write. */
+export class Tree<K, V> implements UniqueStore<K, V> {
+  declare readonly ops: TreeOps<K>;
+  declare readonly hasValues: boolean;
+  declare root: TreeNode<K>;
+  declare leaf: TreeNode<K>;
+  /** The key prefix in `leaf` of what was last searched for, or NaN. */
+  prefix: number = NaN;
+  /** The greatest `offset` that a `PrefixNode` of this tree has had. */
+  offset = 0;
+  /** Changes whenever entries move. */
   version = 0;
-  readonly entries: (HeapEntry<T> | undefined)[] = emptyArray();
-  /** One for each entry. Where two are equal or NaN, `compare` decides. */
-  readonly #priorities: number[] = [NaN];
-  /** Whether every first term has been whole, which leaves the fraction for the second. */
-  #isWhole = true;
-  #stamps = 0;
-  #wariness = 0;
-  readonly #isKeyed: boolean;
+  /** See `placeInOrder`. */
+  streak = 0;
 
-  constructor(ops: HeapOps<T>, isKeyed: boolean) {
+  constructor(ops: TreeOps<K>, hasValues: boolean) {
     this.ops = ops;
-    this.#isKeyed = isKeyed;
+    this.hasValues = hasValues;
+    this.root = this.leaf = (ops.emptyRoot ?? NO_NODE) as TreeNode<K>;
   }
 
-  /** Checks an item, and puts its entry just past the end. */
-  stage(item: T): HeapEntry<T> {
-    const { ops, version, size } = this;
-    // Where no two entries can tie, all have one stamp, so an item that is pushed again keeps its place.
-    const stamp = this.#isKeyed && !ops.keepsTies ? 0 : ++this.#stamps;
-    ops.check(item);
-    const first = ops.first(item);
-    const both = first + fraction(ops.second(item, stamp));
-    if (version !== this.version++) throw changedWhileReading();
-    if (this.#isWhole && Math.floor(both) !== first) this.#dropFractions();
-    this.#priorities[size] = this.#isWhole ? both : first;
-    const entry = { stamp, value: item, place: size, code: 0, next: undefined };
-    this.entries[size] = entry;
-    return entry;
+  get #capacity(): number {
+    return this.ops.nodeCapacity ?? this.root.capacity?.() ?? 31;
   }
 
-  /** Takes in the staged entry, unless that needs a comparison. */
-  appendQuickly(): boolean {
-    if (this.#wariness > 0 && this.#wariness--) return false;
-    const { entries, size } = this;
-    const priorities = this.#priorities;
-    const isKeyed = this.#isKeyed;
-    const entry = entries[size] as HeapEntry<T>;
-    const priority = priorities[size] as number;
-    let at = size;
-    while (at > 0) {
-      const parent = (at - 1) >> 1;
-      const above = priorities[parent] as number;
-      if (above < priority) break;
-      if (!(above > priority)) return this.#undoAppend(at, entry, priority);
-      const moved = entries[parent] as HeapEntry<T>;
-      entries[at] = moved;
-      priorities[at] = above;
-      if (isKeyed) moved.place = at;
-      at = parent;
-    }
-    entries[at] = entry;
-    entry.place = at;
-    priorities[at] = priority;
-    this.size++;
-    return true;
+  get size(): number {
+    return this.root.count;
   }
 
-  #undoAppend(hole: number, entry: HeapEntry<T>, priority: number): false {
-    this.moveDown(hole, this.size, (this.size - 1) >> 1);
-    this.#put(this.size, entry, priority);
-    this.#wariness = WARY;
-    return false;
+  find(key: K): number {
+    return this.seek(key, 0, this.ops);
   }
 
-  /** Moves the last entry in for the first, unless that needs a comparison. */
-  replaceFirstQuickly(): boolean {
-    if (this.#wariness > 0 && this.#wariness--) return false;
-    const { entries } = this;
-    const priorities = this.#priorities;
-    const isKeyed = this.#isKeyed;
-    const first = entries[0] as HeapEntry<T>;
-    const least = priorities[0] as number;
-    const end = this.size - 1;
-    const priority = priorities[end] as number;
-    let at = 0;
-    for (let child = 1; child < end; child = 2 * at + 1) {
-      const gap =
-        (priorities[child + 1] as number) - (priorities[child] as number);
-      child += +(gap < 0);
-      const below = priorities[child] as number;
-      const isClear = Math.abs(gap) > 0;
-      if (child === end || (isClear && below > priority)) break;
-      if (!(isClear && below < priority))
-        return this.#undoReplace(at, first, least);
-      const moved = entries[child] as HeapEntry<T>;
-      entries[at] = moved;
-      priorities[at] = below;
-      if (isKeyed) moved.place = at;
-      at = child;
-    }
-    const last = entries[end] as HeapEntry<T>;
-    entries[at] = last;
-    last.place = at;
-    priorities[at] = priority;
-    this.version++;
-    return true;
+  place(key: K, tie: Sign = 0): number {
+    const { ops } = this;
+    return ops.place
+      ? ops.place(this as never, key, tie)
+      : this.seek(key, tie, ops);
   }
 
-  #undoReplace(hole: number, first: HeapEntry<T>, least: number): false {
-    this.#put(this.size, first, least);
-    this.moveUp(hole, this.size, 0);
-    this.entries[this.size] = undefined;
-    this.#wariness = WARY;
-    return false;
-  }
-
-  /** Where the entry at `end` belongs, at `hole` or above it. The entry at `hole` is never looked at. */
-  aimUp(hole: number, end: number): number {
-    const priorities = this.#priorities;
-    let at = hole;
-    while (at > 0 && precedesIn(this, priorities, end, (at - 1) >> 1))
-      at = (at - 1) >> 1;
+  seek<P>(probe: P, tie: Sign, finder: Finder<K, P>): number {
+    const { version } = this;
+    const at = finder.seek
+      ? finder.seek(this as never, probe, tie)
+      : descendByComparing(this, probe, tie, finder);
+    checkVersion(this, version);
     return at;
   }
 
-  /** The same, at `hole` or below. Most belong near the bottom, so it first follows the lesser children all the way. */
-  aimDown(hole: number, end: number): number {
-    const priorities = this.#priorities;
-    let at = hole;
-    for (let child = 2 * at + 1; child < end; child = 2 * at + 1) {
-      at =
-        child + 1 < end
-          ? child + precedesIn(this, priorities, child + 1, child)
-          : child;
+  /** Searches for the entry that has this key, or had it, and this value. */
+  locate(key: K, _value: V, tie: Sign): number {
+    return this.seek(key, tie, this.ops);
+  }
+
+  /** The first leaf for `BEFORE`, the last for `AFTER`. */
+  edge(side: number): TreeNode<K> {
+    let node = this.root;
+    while (node.start !== 0) {
+      node = node.child(side === BEFORE ? 0 : node.keys.length - 1);
     }
-    while (at > hole && precedesIn(this, priorities, end, at))
-      at = (at - 1) >> 1;
-    return at;
+    return node;
   }
 
-  /** Moves the entry at `end` to `target`, at `hole` or above it. Those between each go down a step. */
-  moveUp(hole: number, end: number, target: number): void {
-    const priorities = this.#priorities;
-    const entry = this.entries[end] as HeapEntry<T>;
-    const priority = priorities[end] as number;
-    for (let at = hole; at > target; at = (at - 1) >> 1) {
-      const parent = (at - 1) >> 1;
-      this.#put(
-        at,
-        this.entries[parent] as HeapEntry<T>,
-        priorities[parent] as number,
-      );
+  /** Searches for the entry that has `rank` entries before it. */
+  select(rank: number): number {
+    let node = this.root;
+    while (node.start !== 0) {
+      let index = 0;
+      while (rank >= node.child(index).count) rank -= node.child(index++).count;
+      node = node.child(index);
     }
-    this.#put(target, entry, priority);
-    this.version++;
+    this.leaf = node;
+    return rank;
   }
 
-  /** The same, at `hole` or below. Those between each go up a step. */
-  moveDown(hole: number, end: number, target: number): void {
-    const priorities = this.#priorities;
-    let entry = this.entries[end] as HeapEntry<T>;
-    let priority = priorities[end] as number;
-    for (let at = target; at >= hole; at = (at - 1) >> 1) {
-      const nextEntry = this.entries[at] as HeapEntry<T>;
-      const nextPriority = priorities[at] as number;
-      this.#put(at, entry, priority);
-      entry = nextEntry;
-      priority = nextPriority;
+  /** How many entries come before a search's result. */
+  rankAt(position: number): number {
+    let rank = position < 0 ? ~position : position;
+    for (let node = this.leaf; node.parent; node = node.parent) {
+      const { parent } = node;
+      for (let i = 0; parent.child(i) !== node; i++) {
+        rank += parent.child(i).count;
+      }
     }
+    return rank;
+  }
+
+  keyAt(index: number): K {
+    return this.leaf.keys[index] as K;
+  }
+
+  valueAt(index: number): V {
+    return this.leaf.items?.[index] as V;
+  }
+
+  setValueAt(index: number, value: V): void {
+    (this.leaf.items as V[])[index] = value;
+  }
+
+  /** Stores an equal key in place of one. */
+  setKeyAt(index: number, key: K): void {
+    this.leaf.setKey(index, key);
+  }
+
+  insertAt(gap: number, key: K, value: V): void {
+    const { leaf, prefix } = this;
+    const index = ~gap;
     this.version++;
-  }
-
-  /** Takes in the staged entry. */
-  append(target: number): void {
-    const end = this.size++;
-    this.moveUp(end, end, target);
-  }
-
-  /** Forgets the last entry, once it has been moved. */
-  shorten(): void {
-    const size = --this.size;
-    this.entries[size] = undefined;
-    if (this.entries.length > SMALL_HEAP + 4 * size) this.#trim();
-  }
-
-  /** Keeps only these of its entries, which are in order. It reads no item. */
-  keep(entries: HeapEntry<T>[]): void {
-    this.#numbered();
-    const kept = entries.map(({ place }) => this.#priorities[place] as number);
-    entries.forEach((entry, place) => {
-      this.#put(place, entry, kept[place] as number);
-    });
-    this.size = entries.length;
-    this.#trim();
-    this.version++;
-  }
-
-  /** The entries in the order in which they would come out. */
-  sorted(): HeapEntry<T>[] {
-    return this.#numbered().sort(
-      (a, b) => 1 - 2 * precedesIn(this, this.#priorities, a.place, b.place),
+    if (leaf.count === 0) {
+      const values = this.hasValues ? [value] : undefined;
+      this.root = this.leaf = leaf.create(0, [key], values, prefix);
+      return;
+    }
+    const isLast = index === leaf.keys.length && !leaf.next;
+    leaf.insert(index, key, value, prefix);
+    this.root = growAfterInsert(
+      leaf,
+      this.#capacity,
+      isLast && leaf !== this.root,
     );
   }
 
-  validate(): void {
-    const { check, first, second } = this.ops;
-    const entries = this.#numbered();
-    entries.forEach(({ value, stamp }, i) => {
-      check(value);
-      const rest = this.#isWhole ? fraction(second(value, stamp)) : 0;
-      if (!equalsNumber(first(value) + rest, this.#priorities[i] as number))
-        throw changedKey(value);
+  removeAt(index: number): void {
+    this.leaf.remove(index);
+    this.version++;
+    this.root = this.leaf = shrinkAfterRemove(this.leaf, this.#capacity);
+  }
+
+  deleteWhere(test: (key: K, value: V) => boolean): number {
+    const { version } = this;
+    let ranks: number[] = [];
+    let rank = 0;
+    const found = entriesWhere(this.cursor(), (key, value) => {
+      const passes = test(key, value);
+      if (passes) ranks.push(rank);
+      rank++;
+      return passes;
     });
-    for (let i = 1; i < this.size; i++) {
-      const parent = (i - 1) >> 1;
-      if (precedesIn(this, this.#priorities, i, parent))
-        throw changedKey(entries[i]?.value, entries[parent]?.value);
+    if (version !== this.version) {
+      ranks = found.flatMap(([key, value]) => {
+        const index = this.locate(key, value, 0);
+        return index < 0 ? [] : [this.rankAt(index)];
+      });
     }
+    removeRanks(this, ranks);
+    return ranks.length;
   }
 
-  #put(place: number, entry: HeapEntry<T>, priority: number): void {
-    this.entries[place] = entry;
-    this.#priorities[place] = priority;
-    if (this.#isKeyed) entry.place = place;
+  clear(): void {
+    const first = this.edge(BEFORE);
+    this.root = this.leaf = (this.ops.emptyRoot ?? NO_NODE) as TreeNode<K>;
+    while (first.next) first.next.discard();
+    if (first !== this.root) first.discard();
+    this.version++;
   }
 
-  /** A copy of the entries, each knowing its place. */
-  #numbered(): HeapEntry<T>[] {
-    const entries = this.entries.slice(0, this.size) as HeapEntry<T>[];
-    for (const [place, entry] of entries.entries()) entry.place = place;
-    return entries;
+  cursor(): Cursor<K, V> {
+    return new TreeCursor(this, false);
   }
 
-  #trim(): void {
-    this.entries.length = this.#priorities.length = this.size;
-  }
-
-  #dropFractions(): void {
-    this.#isWhole = false;
-    for (let i = 0; i < this.size; i++)
-      this.#priorities[i] = Math.floor(this.#priorities[i] as number);
+  /** `most` is 0 where keys may tie. */
+  validate(most = -1): void {
+    const { ops } = this;
+    const keys: K[] = [];
+    for (const all = this.cursor(); all.advance();) {
+      ops.check?.(all.key);
+      keys.push(all.key);
+    }
+    this.root.validate?.(ops);
+    validateOrder(keys, ops.compare, most);
   }
 }
 
-/** From 0 to 0.5, and never less for a greater number. */
-function fraction(second: number): number {
-  return second < 0
-    ? 2 ** 30 / (2 ** 32 - second)
-    : 0.5 - 2 ** 30 / (2 ** 32 + second);
+/** Removes the entries at ascending ranks. */
+function removeRanks<K, V>(tree: Tree<K, V>, ranks: readonly number[]): void {
+  ranks.forEach((rank, gone) => {
+    tree.removeAt(tree.select(rank - gone));
+  });
 }
 
-/** 1 if the entry at `i` comes before the one at `j`, and otherwise 0. As arithmetic, since a branch would mispredict. */
-function precedesIn<T>(
-  heap: HeapArray<T>,
-  priorities: readonly number[],
-  i: number,
-  j: number,
+function descendByComparing<K, P>(
+  tree: Tree<K, unknown>,
+  probe: P,
+  tie: Sign,
+  finder: Finder<K, P>,
 ): number {
-  const difference = (priorities[i] as number) - (priorities[j] as number);
-  return Math.abs(difference) > 0
-    ? +(difference < 0)
-    : comparesBefore(heap, i, j);
-}
-
-function comparesBefore<T>(heap: HeapArray<T>, i: number, j: number): number {
-  const { entries, version } = heap;
-  const a = entries[i] as HeapEntry<T>;
-  const b = entries[j] as HeapEntry<T>;
-  const sign = heap.ops.compare(a.value, b.value) || a.stamp - b.stamp;
-  if (version !== heap.version) throw changedWhileReading();
-  return sign < 0 ? 1 : 0;
+  finder.check?.(probe);
+  for (let node = tree.root; ;) {
+    const at = finder.search(
+      node.keys,
+      node.start,
+      node.keys.length,
+      probe,
+      tie,
+    );
+    if (node.start === 0) {
+      tree.leaf = node;
+      tree.prefix = NaN;
+      return at;
+    }
+    node = node.child(at < 0 ? ~at - 1 : at);
+  }
 }
 
 /** A tree in which equal keys are ordered by their stamps. */
@@ -5850,17 +5268,213 @@ export class MultiTree<K, V>
       if (sign < 0) low = middle + 1;
       else high = middle;
     }
-    return this.selectGap(low);
+    return selectGap(this, low);
   }
 
   override validate(): void {
-    validateTree(this, true);
+    super.validate(0);
   }
 
   #ranksOf(key: K): [start: number, end: number] {
     const start = this.rankAt(this.seek(key, BEFORE, this.ops));
     return [start, this.rankAt(this.seek(key, AFTER, this.ops))];
   }
+}
+
+/** Searches for the gap that has `rank` entries before it. */
+function selectGap<K, V>(tree: Tree<K, V>, rank: number): number {
+  tree.prefix = NaN;
+  if (rank > 0) return ~(tree.select(rank - 1) + 1);
+  tree.leaf = tree.edge(BEFORE);
+  return ~0;
+}
+
+/** What generated code adds to the ops for this layer. */
+export interface PriorityOps<T> extends HeapOps<T> {
+  /** The first term as a number, least first. NaN leaves the order to `compare`. */
+  readonly first: (item: T) => number;
+  /** The same for where the first ties. It may be the item's turn, if there is no other term. */
+  readonly second: (item: T, turn: number) => number;
+}
+
+/** A heap with no more room than this is not worth shrinking. */
+const SMALL_HEAP = 256;
+
+/** After a tie, so many writes do not try the quick way. */
+const BACK_OFF = 16;
+
+/**
+ * The layer that keeps a numeric prefix of each entry in an array, so that most steps
+ * read no item. Nothing can throw until two of those tie, so a push or a pop
+ * first tries to sift in one pass. Without that, shortest paths took half as long again.
+ */
+export class PrefixHeap<T> extends BinaryHeap<T> {
+  declare readonly ops: PriorityOps<T>;
+  /** Where two are equal or NaN, `compare` decides. */
+  readonly #prefixes: number[] = [NaN];
+  /** Whether every first term has been whole, which leaves the fraction for the second. */
+  #isWhole = true;
+  /** So many writes do not try the quick way. */
+  protected backOff = 0;
+
+  override stage(value: T, stamp: number = this.version + 1): HeapEntry<T> {
+    const { ops, version, size } = this;
+    const prefixes = this.#prefixes;
+    ops.check(value);
+    const first = ops.first(value);
+    const both = first + fraction(ops.second(value, stamp));
+    checkVersion(this, version);
+    this.version++;
+    if (this.#isWhole && Math.floor(both) !== first) this.#dropFractions();
+    prefixes[size] = this.#isWhole ? both : first;
+    const entry = { stamp, value, place: size, code: 0, next: undefined };
+    this.entries[size] = entry;
+    return entry;
+  }
+
+  #dropFractions(): void {
+    const prefixes = this.#prefixes;
+    this.#isWhole = false;
+    for (let i = 0; i < this.size; i++)
+      prefixes[i] = Math.floor(prefixes[i] as number);
+  }
+
+  /** As arithmetic, since a branch would mispredict. */
+  override precedes(i: number, j: number): number {
+    const prefixes = this.#prefixes;
+    const gap = (prefixes[i] as number) - (prefixes[j] as number);
+    return Math.abs(gap) > 0 ? +(gap < 0) : super.precedes(i, j);
+  }
+
+  override replace(hole: number, entry?: HeapEntry<T>): void {
+    const isQuick = entry
+      ? hole === this.size && this.#append(entry)
+      : hole === 0 && this.#removeFirst();
+    if (!isQuick) this.replaceCarefully(hole, entry);
+  }
+
+  /** An entry that is in no bucket is read when it comes or goes. */
+  #mustWait(entry: HeapEntry<T>): boolean {
+    return (this.backOff > 0 && this.backOff-- > 0) || entry.code < 0;
+  }
+
+  protected replaceCarefully(hole: number, entry?: HeapEntry<T>): void {
+    super.replace(hole, entry);
+  }
+
+  /** Takes in the staged entry, unless it ties. */
+  #append(entry: HeapEntry<T>): boolean {
+    if (this.#mustWait(entry)) return false;
+    const { entries, size } = this;
+    const prefixes = this.#prefixes;
+    const isKeyed = this.byKey !== undefined;
+    const prefix = prefixes[size] as number;
+    let at = size;
+    while (at > 0 && (prefixes[(at - 1) >> 1] as number) > prefix) {
+      const moved = entries[(at - 1) >> 1] as HeapEntry<T>;
+      entries[at] = moved;
+      prefixes[at] = prefixes[(at - 1) >> 1] as number;
+      if (isKeyed) moved.place = at;
+      at = (at - 1) >> 1;
+    }
+    this.put(entry, at);
+    prefixes[at] = prefix;
+    if (at > 0 && !((prefixes[(at - 1) >> 1] as number) < prefix))
+      return this.#undo(at, size);
+    this.byKey?.replace(undefined, entry);
+    this.size++;
+    return true;
+  }
+
+  /** Takes the entry that a sift has brought to `at` back to where it was. */
+  #undo(at: number, origin: number): false {
+    this.move(at, origin);
+    this.backOff = BACK_OFF;
+    return false;
+  }
+
+  /** Moves the last entry in for the first. At a tie it puts everything back, and gives false. */
+  #removeFirst(): boolean {
+    const { entries } = this;
+    const prefixes = this.#prefixes;
+    const isKeyed = this.byKey !== undefined;
+    const first = entries[0] as HeapEntry<T>;
+    if (this.#mustWait(first)) return false;
+    const least = prefixes[0] as number;
+    const end = this.size - 1;
+    const prefix = prefixes[end] as number;
+    let at = 0;
+    for (let child = 1; child < end; child = 2 * at + 1) {
+      const gap = (prefixes[child + 1] as number) - (prefixes[child] as number);
+      child += +(gap < 0);
+      const below = prefixes[child] as number;
+      const isClear = Math.abs(gap) > 0;
+      if (child === end || (isClear && below > prefix)) break;
+      if (!(isClear && below < prefix)) {
+        this.put(first, at);
+        prefixes[at] = least;
+        return this.#undo(at, 0);
+      }
+      const moved = entries[child] as HeapEntry<T>;
+      entries[at] = moved;
+      prefixes[at] = below;
+      if (isKeyed) moved.place = at;
+      at = child;
+    }
+    this.put(entries[end] as HeapEntry<T>, at);
+    prefixes[at] = prefix;
+    this.byKey?.replace(first, undefined);
+    this.truncate(end);
+    return true;
+  }
+
+  override swap(i: number, j: number): void {
+    super.swap(i, j);
+    const prefixes = this.#prefixes;
+    const prefix = prefixes[i] as number;
+    prefixes[i] = prefixes[j] as number;
+    prefixes[j] = prefix;
+  }
+
+  override truncate(size: number): void {
+    const { entries } = this;
+    // Setting the length is slow.
+    entries[size] = undefined;
+    if (entries.length > SMALL_HEAP + 4 * size)
+      entries.length = this.#prefixes.length = size;
+    this.size = size;
+    this.version++;
+  }
+
+  override keep(kept: readonly HeapEntry<T>[]): void {
+    const prefixes = this.#prefixes;
+    const old = prefixes.slice();
+    for (let i = 0; i < this.size; i++)
+      (this.entries[i] as HeapEntry<T>).place = i;
+    for (const [i, { place }] of kept.entries())
+      prefixes[i] = old[place] as number;
+    this.entries.fill(undefined);
+    super.keep(kept);
+  }
+
+  override validate(): void {
+    const { check, first, second } = this.ops;
+    for (let i = 0; i < this.size; i++) {
+      const { value, stamp } = this.entries[i] as HeapEntry<T>;
+      check(value);
+      const rest = this.#isWhole ? fraction(second(value, stamp)) : 0;
+      if (!equalsNumber(first(value) + rest, this.#prefixes[i] as number))
+        throw changedKey(value);
+    }
+    super.validate();
+  }
+}
+
+/** From 0 to 0.5, and never less for a greater number. */
+function fraction(second: number): number {
+  return second < 0
+    ? 2 ** 30 / (2 ** 32 - second)
+    : 0.5 - 2 ** 30 / (2 ** 32 + second);
 }
 
 /*
@@ -5873,10 +5487,6 @@ export type Row<T> = Stamped<T>;
 
 export type SortedIndex<T> = Tree<T, Row<T>>;
 
-function createIndex<T>(ops: TreeOps<T>, keepsTies: boolean): SortedIndex<T> {
-  return keepsTies ? new MultiTree<T, T>(ops) : new Tree(ops, false);
-}
-
 /** A change to one index. It holds until the index is next changed. */
 export class Change<T> {
   readonly #tree: SortedIndex<T>;
@@ -5885,8 +5495,8 @@ export class Change<T> {
   #oldIndex = 0;
   readonly #leaf: TreeNode<T>;
   readonly #gap: number = 0;
-  readonly #heads: unknown;
-  readonly #head: number;
+  readonly #prefixes: unknown;
+  readonly #prefix: number;
 
   /** Plans to take out `old` and to put in `row`. */
   constructor(
@@ -5905,8 +5515,8 @@ export class Change<T> {
       this.#gap = tree.place(row.value, AFTER);
     }
     this.#leaf = tree.leaf;
-    this.#heads = tree.leaf.heads;
-    this.#head = tree.head;
+    this.#prefixes = tree.leaf.prefixes;
+    this.#prefix = tree.prefix;
   }
 
   /** The records that the new one will lie between. */
@@ -5931,7 +5541,7 @@ export class Change<T> {
     let oldIndex = this.#oldIndex;
     if (this.#row) {
       tree.leaf = this.#leaf;
-      tree.head = this.#leaf.heads === this.#heads ? this.#head : NaN;
+      tree.prefix = this.#leaf.prefixes === this.#prefixes ? this.#prefix : NaN;
       tree.insertAt(this.#gap, this.#row.value, this.#row);
       if (oldLeaf === this.#leaf && ~this.#gap <= oldIndex) oldIndex++;
     }
@@ -5977,7 +5587,7 @@ export class Change<T> {
       if (sign < 0) low = middle + 1;
       else high = middle;
     }
-    return tree.selectGap(low <= oldRank ? low : low + 1);
+    return selectGap(tree, low <= oldRank ? low : low + 1);
   }
 }
 
@@ -5993,129 +5603,214 @@ function ranksOf<T>(
   return ranks;
 }
 
-/* What both queues keep their items in: a heap, and while it is being iterated, a sorted index too. */
+/** The layer that lets an iterator see changes: while one is in use, the heap has a sorted index too. */
+export class LiveHeap<T> extends PrefixHeap<T> {
+  /** It has all of the entries or none. */
+  #index: MultiTree<T, T> | undefined = undefined;
 
-export class HeapStore<T> extends HeapArray<T> implements Store<T, Row<T>> {
-  #index: SortedIndex<T> | undefined = undefined;
-  /** The writes that the index is kept up for, unless a cursor moves. So many pay for making it again. */
-  #credit = 0;
-
-  /** Plans the same write for the index, if there is one. */
-  follow(
-    old: Row<T> | undefined,
-    entry: Row<T> | undefined,
-  ): Change<T> | undefined {
-    if (this.#index === undefined) return undefined;
-    if (this.#credit-- <= 0) {
-      this.#dropIndex();
-      return undefined;
-    }
-    const { version } = this;
-    const change = new Change(this.#index, old, entry);
-    if (version !== this.version) throw changedWhileReading();
-    return change;
+  protected override replaceCarefully(
+    hole: number,
+    entry?: HeapEntry<T>,
+  ): void {
+    const { version, entries, size } = this;
+    const index = this.#index?.size ? this.#index : undefined;
+    // It is kept up for `backOff` writes, unless a cursor moves. So many pay for making it again.
+    if (this.backOff === 0) index?.clear();
+    const old = hole < size ? entries[hole] : undefined;
+    const change = index?.size ? new Change(index, old, entry) : undefined;
+    checkVersion(this, version);
+    super.replaceCarefully(hole, entry);
+    change?.commit();
   }
 
-  cursor(): Cursor<T, Row<T>> {
-    let index: SortedIndex<T> | undefined;
-    let inner: Cursor<T, Row<T>> | undefined;
-    let isDone = false;
-    const cursor = {
-      key: undefined as T,
-      value: undefined as unknown as Row<T>,
-      advance: (): boolean => {
-        if (isDone) return false;
-        const tree = this.#sortedIndex();
-        if (tree !== index) {
-          const enter =
-            inner &&
-            ((): number => tree.locate(cursor.key, cursor.value, AFTER));
-          index = tree;
-          inner = new TreeCursor(tree, false, {
-            enter,
-            holds: undefined,
-          });
-        }
-        isDone = !inner?.advance();
-        Object.assign(cursor, { key: inner?.key, value: inner?.value });
-        return !isDone;
-      },
-    };
-    return cursor;
-  }
-
-  deleteWhere(test: (item: T, row: Row<T>) => boolean): number {
-    return this.removeAll(
-      largeSet(entriesWhere(this.cursor(), test).map(([, row]) => row)),
-    );
-  }
-
-  /** Gives how many. Straight after a cursor has moved, it reads no item. */
-  removeAll(rows: Pick<ReadonlySet<Row<T>>, "has">): number {
-    const { size } = this;
-    const kept = entriesWhere(
-      this.#sortedIndex().cursor(),
-      (_, row) => !rows.has(row),
-    );
-    this.keep(kept.map(([, row]) => row as HeapEntry<T>));
-    this.#dropIndex();
-    return size - this.size;
-  }
-
-  clear(): void {
-    this.keep([]);
-    this.#dropIndex();
-  }
-
-  #sortedIndex(): SortedIndex<T> {
-    this.#credit = this.size + 16;
-    if (this.#index) return this.#index;
+  override cursor(): Cursor<T, HeapEntry<T>> {
     const { compare } = this.ops;
-    const index = createIndex({ ...finderBy(compare), compare }, true);
-    for (const entry of this.sorted())
-      index.insertAt(index.selectGap(index.size), entry.value, entry);
-    this.#index = index;
-    return index;
+    this.#index ??= new MultiTree({ compare, search: searchBy(compare) });
+    const index = this.#index;
+    const cursor = index.cursor();
+    const advance = cursor.advance.bind(cursor);
+    cursor.advance = (): boolean => {
+      this.backOff = this.size + 16;
+      for (const entry of index.size === 0 ? this.sorted() : [])
+        index.insertAt(selectGap(index, index.size), entry.value, entry);
+      return advance();
+    };
+    return cursor as Cursor<T, HeapEntry<T>>;
   }
 
-  #dropIndex(): void {
+  override sorted(): HeapEntry<T>[] {
+    if (!this.#index?.size) return super.sorted();
+    const all = entriesWhere(this.#index.cursor(), () => true);
+    return all.map(([, entry]) => entry as HeapEntry<T>);
+  }
+
+  override keep(kept: readonly HeapEntry<T>[]): void {
+    super.keep(kept);
     this.#index?.clear();
-    this.#index = undefined;
   }
 }
 
-/** What both queues have. They iterate in the order in which they would pop. */
-export abstract class QueueBase<T> extends Collection<T, unknown, T> {
-  protected static override readonly memberRoles: Roles = {
-    writes: "pop deleteIf",
-    replacements: "push",
-    lookUps: "peek",
-    iterators: "values",
-  };
+/* Searches a tree of `PrefixNode`s. */
 
-  abstract push(item: T): this;
+export type PrefixFinder<K, P> = Finder<K, P> & KeyPrefixes<P>;
 
-  /** The least entry. */
-  peek(): T | undefined {
-    const { heap } = this;
-    return heap.size > 0 ? heap.entries[0]?.value : undefined;
+/** What a finder's `seek` calls. It is short, so that the engine compiles a copy into each. */
+export function descendByPrefix<K, P>(
+  tree: Tree<K, unknown>,
+  probe: P,
+  tie: Sign,
+  finder: PrefixFinder<K, P>,
+): number {
+  finder.check?.(probe);
+  const prefix = finder.keyPrefix?.(probe) as number;
+  for (let node = tree.root as PrefixNode<K>; ;) {
+    const { prefixes } = node;
+    if (
+      prefixes === undefined ||
+      node.offset !== 0 ||
+      node.hasGaps ||
+      (node.budget === 0 && isLarge(tree))
+    )
+      return descendNormalized(tree, probe, tie, finder, prefix);
+    let at = countBelow(prefixes, prefix);
+    if (prefixes[at] !== prefix) at = ~at;
+    else if (!(tie === 0 && finder.packs && isExactPrefix(prefix)))
+      at = searchTies(node, finder, at, prefix, probe, tie);
+    if (node.start === 0) {
+      tree.leaf = node;
+      tree.prefix = prefix;
+      return at;
+    }
+    node = node.child(at < 0 ? ~at - 1 : at);
   }
+}
 
-  values(): Iter<T> {
-    return this[Symbol.iterator]();
-  }
+/** The same, for a finder without `keyPrefix`. */
+export function descendByText<K, P>(
+  tree: Tree<K, unknown>,
+  probe: P,
+  tie: Sign,
+  finder: PrefixFinder<K, P>,
+): number {
+  if (!isLarge(tree)) return descendByComparing(tree, probe, tie, finder);
+  finder.check?.(probe);
+  return descendNormalized(tree, probe, tie, finder, NaN);
+}
 
-  protected get heap(): HeapStore<T> {
-    return Contents.storeOf(this as never);
+/** The descent through nodes in any state. `first` is what `keyPrefix` gave. */
+function descendNormalized<K, P>(
+  tree: Tree<K, unknown>,
+  probe: P,
+  tie: Sign,
+  finder: PrefixFinder<K, P>,
+  first: number,
+): number {
+  let out: NormalizedKey | undefined;
+  for (let node = tree.root as PrefixNode<K>; ;) {
+    const afresh = node.budget === 0 && isLarge(tree);
+    if (afresh || node.hasGaps) repairNode(tree, node, afresh);
+    if (node.offset > 0 && !(out && node.offset + PREFIX_BYTES < out.limit))
+      out = normalized(probe, finder.normalize, reachOf(tree as never), out);
+    const { keys, prefixes, offset } = node;
+    const bytes =
+      offset > 0 && offset + PREFIX_BYTES < (out?.limit ?? 0) && out;
+    const side = bytes ? bytes.against(node.common, offset) : 0;
+    let prefix = offset === 0 ? first : NaN;
+    if (bytes && side === 0) prefix = bytes.prefixAt(offset);
+    let at: number;
+    if (side !== 0) at = ~(side < 0 ? node.start : keys.length);
+    else if (!prefixes || Number.isNaN(prefix) || node.hasGaps)
+      at = searchTies(node, finder, 0, NaN, probe, tie);
+    else {
+      at = countBelow(prefixes, prefix);
+      if (prefixes[at] !== prefix) at = ~at;
+      else if (tie !== 0 || !bytes || !bytes.endsBy(offset + PREFIX_BYTES))
+        at = searchTies(node, finder, at, prefix, probe, tie);
+    }
+    if (node.start === 0) {
+      if (out) releaseNormalized(out);
+      tree.leaf = node;
+      tree.prefix = prefixes === node.prefixes ? prefix : NaN;
+      return at;
+    }
+    node = node.child(at < 0 ? ~at - 1 : at);
   }
+}
 
-  protected get pick(): (item: T) => T {
-    return pickKey;
-  }
+/** More bytes than any node reads of a normalized key. */
+function reachOf(tree: Tree<unknown, unknown>): number {
+  return Math.max(tree.offset, PADDING) + PREFIX_BYTES + 1;
+}
 
-  protected load(items: Iterable<T>): void {
-    for (const item of items) this.push(item);
+/**
+ * Up to this size, keys stay in the processor's cache, and comparing them is
+ * quicker than normalizing the probe. Long common prefixes put it higher.
+ */
+function isLarge<K>(tree: Tree<K, unknown>): boolean {
+  const reach = reachOf(tree as never);
+  return tree.root.count > (tree.ops.nodeCapacity ?? 16 * reach * reach);
+}
+
+function repairNode<K>(
+  tree: Tree<K, unknown>,
+  node: PrefixNode<K>,
+  afresh: boolean,
+): void {
+  const { version } = tree;
+  try {
+    node.repair(tree.ops as TreeOps<K> & KeyPrefixes<K>, afresh);
+  } finally {
+    // If keys moved meanwhile, prefixes may have landed beside the wrong ones.
+    if (version !== tree.version) node.dropPrefixes();
+    tree.offset = Math.max(tree.offset, node.offset);
   }
+}
+
+/** Compares the keys from `first` on that have this prefix, or all if it is NaN, and counts that against the node's budget. */
+function searchTies<K, P>(
+  node: PrefixNode<K>,
+  finder: Finder<K, P>,
+  first: number,
+  prefix: number,
+  probe: P,
+  tie: Sign,
+): number {
+  const { keys, prefixes } = node;
+  const low = Math.max(first, node.start);
+  let high = keys.length;
+  if (prefixes && !Number.isNaN(prefix)) {
+    let end = low;
+    while (end + 8 < high && prefixes[end + 7] === prefix) end += 8;
+    while (end < high && prefixes[end] === prefix) end++;
+    high = end;
+  }
+  if (high - low > 1 && node.budget > 0)
+    node.budget = Math.max(0, node.budget - 31 + Math.clz32(high - low));
+  return finder.search(keys, low, high, probe, tie);
+}
+
+/**
+ * How many prefixes are below `prefix`. There are 16 or 64, of which at least the last
+ * is padding. The tests of each round overlap, and none is a branch to mispredict.
+ */
+function countBelow(prefixes: readonly number[], prefix: number): number {
+  const at = prefixes as unknown as Record<number, number> &
+    Record<15 | 31 | 47, number>;
+  let low =
+    prefixes.length === 16
+      ? 0
+      : 16 * (+(at[15] < prefix) + +(at[31] < prefix) + +(at[47] < prefix));
+  low +=
+    4 *
+    (+((at[low + 3] as number) < prefix) +
+      +((at[low + 7] as number) < prefix) +
+      +((at[low + 11] as number) < prefix));
+  return (
+    low +
+    +((at[low] as number) < prefix) +
+    +((at[low + 1] as number) < prefix) +
+    +((at[low + 2] as number) < prefix)
+  );
 }
 
 /** The most entries in one bucket. */
@@ -6131,7 +5826,7 @@ const UNCHAINED = -1;
  * popped is unlinked without reading it. Those that find their bucket full, and
  * keys of one string, go to a hash table.
  */
-export class EntryIndex<K, T extends K> {
+export class EntryIndex<K, T extends K> implements KeyIndex<T> {
   readonly #ops: HashOps<K>;
   #buckets: (HeapEntry<T> | undefined)[] = [undefined];
   #chained = 0;
@@ -6147,7 +5842,6 @@ export class EntryIndex<K, T extends K> {
 
   find(key: K): HeapEntry<T> | undefined {
     const ops = this.#ops;
-    ops.check(key);
     const hash = ops.code(key);
     const code = typeof hash === "number" ? hash & 0x3fffffff : UNCHAINED;
     const buckets = this.#buckets;
@@ -6167,16 +5861,22 @@ export class EntryIndex<K, T extends K> {
     return position < 0 ? entry : others?.valueAt(position);
   }
 
-  /** Adds an entry in place of `old`. If it throws, nothing has changed. */
-  put(entry: HeapEntry<T>, code: number, old: HeapEntry<T> | undefined): void {
-    entry.code = old ? old.code : code;
+  /** The new entry has the old one's code, or else what `find` left in `code`. */
+  replace(
+    old: HeapEntry<T> | undefined,
+    entry: HeapEntry<T> | undefined,
+  ): void {
+    if (entry === undefined) {
+      this.remove(old as HeapEntry<T>);
+      return;
+    }
     if (entry.code === UNCHAINED) {
       this.#others ??= new HashTable(this.#ops, true);
       const others = this.#others;
       const position = others.place(entry.value);
       if (position < 0) others.insertAt(position, entry.value, entry);
       else {
-        others.setKeyAt(position, entry.value);
+        replaceKey(others, position, entry.value);
         others.setValueAt(position, entry);
       }
       return;
@@ -6268,135 +5968,357 @@ function isCrowded(
   );
 }
 
-class KeyedStore<K, T extends K> extends HeapStore<T> {
-  readonly byKey: EntryIndex<K, T>;
-
-  constructor(identity: HashOps<K>, order: HeapOps<T>) {
-    super(order, true);
-    this.byKey = new EntryIndex(identity);
-  }
-
-  find(key: K): HeapEntry<T> | undefined {
-    const { version } = this;
-    const entry = this.byKey.find(key);
-    if (version !== this.version) throw changedWhileReading();
-    return entry;
-  }
-
-  /** Takes in the staged entry, in place of `old`. */
-  put(entry: HeapEntry<T>, code: number, old: HeapEntry<T> | undefined): void {
-    const end = this.size;
-    const target = old ? this.aim(old.place, end) : this.aimUp(end, end);
-    const { version } = this;
-    this.byKey.put(entry, code, old);
-    if (version !== this.version) throw changedWhileReading();
-    if (old) {
-      this.move(old.place, end, target);
-      this.entries[end] = undefined;
-    } else this.append(target);
-  }
-
-  remove(entry: HeapEntry<T>): void {
-    const change = this.follow(entry, undefined);
-    const { place } = entry;
-    const end = this.size - 1;
-    if (place === 0 && entry.code !== UNCHAINED && this.replaceFirstQuickly())
-      this.byKey.remove(entry);
-    else {
-      const target = place === end ? end : this.aim(place, end);
-      const { version } = this;
-      this.byKey.remove(entry);
-      if (version !== this.version) throw changedWhileReading();
-      this.move(place, end, target);
-    }
-    this.shorten();
-    change?.commit();
-  }
-
-  /** Where the entry at `end` belongs, if it takes the place of the one at `hole`. */
-  aim(hole: number, end: number): number {
-    const target = this.aimUp(hole, end);
-    return target < hole ? target : this.aimDown(hole, end);
-  }
-
-  move(hole: number, end: number, target: number): void {
-    if (target > hole) this.moveDown(hole, end, target);
-    else this.moveUp(hole, end, target);
-  }
-}
-
 /** A queue of `T`, least first, with one entry for each key `K`. */
 export class PriorityQueue<K, T extends K> extends QueueBase<T> {
-  protected static override readonly memberRoles: Roles = {
-    writes: "delete",
-    lookUps: "get",
-    queries: "has",
-  };
-
   constructor(identity: HashOps<K>, order: HeapOps<T>, items: Items<T>) {
-    super(new KeyedStore(identity, order));
+    super(
+      new (order.Heap ?? BinaryHeap)<T>(
+        order as never,
+        new EntryIndex<K, T>(identity),
+      ),
+    );
     if (items) this.load(items);
   }
 
   /** Adds an entry behind those that it ties with, in place of any with the same key. */
   push(item: T): this {
-    const heap = this.keyed;
-    const old = heap.find(item);
-    const { code } = heap.byKey;
-    const entry = heap.stage(item);
-    const change = heap.follow(old, entry);
-    if (!old && code !== UNCHAINED && heap.appendQuickly())
-      heap.byKey.put(entry, code, undefined);
-    else heap.put(entry, code, old);
-    change?.commit();
+    const { heap } = this;
+    const old = entryOf(heap, item);
+    const { code } = old ?? indexOf(heap);
+    // Where no two entries can tie, all have one stamp, so an item that is pushed again keeps its place.
+    const entry = heap.stage(item, heap.ops.keepsTies ? undefined : 0);
+    entry.code = code;
+    heap.replace(old ? old.place : heap.size, entry);
     return this;
   }
 
-  /** Removes and returns the least entry. */
-  pop(): T | undefined {
-    const heap = this.keyed;
-    if (heap.size === 0) return undefined;
-    const entry = heap.entries[0] as HeapEntry<T>;
-    heap.remove(entry);
-    return entry.value;
-  }
-
   has(key: K): boolean {
-    return this.keyed.find(key) !== undefined;
+    return entryOf(this.heap, key) !== undefined;
   }
 
   get(key: K): T | undefined {
-    return this.keyed.find(key)?.value;
+    return entryOf(this.heap, key)?.value;
   }
 
   delete(key: K): boolean {
-    const entry = this.keyed.find(key);
-    if (entry) this.keyed.remove(entry);
+    const { heap } = this;
+    const entry = entryOf(heap, key);
+    if (entry) heap.replace(entry.place);
     return entry !== undefined;
   }
 
   /** Deletes the entries that pass a test, or none if it throws. Returns how many. */
   deleteIf(test: (item: T) => boolean): number {
-    const heap = this.keyed;
-    const items = largeSet(
-      entriesWhere(heap.cursor(), (item) => test(item)).map(([item]) => item),
-    );
-    heap.byKey.removeWhere(({ value }) => items.has(value));
-    return heap.removeAll({ has: ({ value }) => items.has(value) });
+    const { heap } = this;
+    const found = entriesWhere(heap.cursor(), (item) => test(item));
+    const passed = largeSet(found.map(([item]) => item));
+    const kept = heap.sorted().filter(({ value }) => !passed.has(value));
+    const { size } = heap;
+    indexOf(heap).removeWhere(({ value }) => passed.has(value));
+    heap.keep(kept);
+    return size - heap.size;
   }
 
   override clear(): void {
-    this.keyed.byKey.clear();
+    indexOf(this.heap).clear();
     super.clear();
   }
 
   override validate(): void {
-    this.keyed.byKey.validate();
+    indexOf(this.heap).validate();
     super.validate();
   }
+}
 
-  private get keyed(): KeyedStore<K, T> {
-    return Contents.storeOf(this as never);
+function indexOf<T>(heap: BinaryHeap<T>): EntryIndex<unknown, T> {
+  return heap.byKey as EntryIndex<unknown, T>;
+}
+
+function entryOf<T>(
+  heap: BinaryHeap<T>,
+  key: unknown,
+): HeapEntry<T> | undefined {
+  const { version } = heap;
+  const entry = indexOf(heap).find(key);
+  checkVersion(heap, version);
+  return entry;
+}
+
+/* What the members of containers do, for the proxy link. One that is left out throws when it is used on a proxy. */
+
+/** The names, between spaces, that come together. A subclass's own method is thus not taken for another family's. */
+const FAMILIES = [
+  "size validate toJSON contents preview values",
+  "clear clone deleteIf",
+  "keys entries forEach has get delete set getOrInsert getOrInsertComputed getByFields",
+  "keys entries forEach has get delete add insert union intersection difference symmetricDifference isSubsetOf isSupersetOf isDisjointFrom",
+  "keys forEach has count getAll add deleteOne deleteAll",
+  "entries deleteOne deleteAll",
+  "forEach has count getAll get",
+  "first last floor ceiling lower higher at rank range prefix",
+  "push pop peek",
+  "push pop peek has get delete",
+  "insert upsert delete view",
+  "@@__IMMUTABLE_SET__@@",
+];
+
+type Role = "write" | "replacement" | "list" | "lookUp" | "iterator" | "getter";
+
+/** The first that matches applies. The rest give nothing that is stored: a count, an answer, a new container. */
+const ROLES: Record<Role, RegExp> = {
+  /** These change the size, or nothing, apart from a map's `set`. */
+  write: /^(set|getOr|add|insert|delete|pop|clear)/,
+  /** These may change an entry and not the size. */
+  replacement: /^(push|upsert)/,
+  /** These give a new array of what is stored. */
+  list: /^(toJSON|getAll)/,
+  /** These give a stored key, value or entry, or pass them to a callback. */
+  lookUp: /^(get|forEach|first|last|floor|ceiling|lower|higher|at|peek|view)/,
+  iterator: /^(keys|values|entries|range|prefix)/,
+  getter: /^(size|@@)/,
+};
+
+function membersOf(container: object): Set<string> {
+  const families = FAMILIES.map((names) => names.split(" "));
+  return new Set(
+    families.filter((names) => names.every((name) => name in container)).flat(),
+  );
+}
+
+/* Talking to Vue through its proxies, without importing it. */
+
+/** A container, or a library's proxy for one. */
+export interface Receiver extends Record<PropertyKey, unknown> {
+  __v_raw?: unknown;
+  __v_isRef?: unknown;
+  __v_isReadonly?: unknown;
+  $contents?: unknown;
+  size?: unknown;
+  get?: unknown;
+  view?: unknown;
+}
+
+/** What Vue's `toRaw` gives. */
+function toRaw(value: unknown): unknown {
+  const inner = (value as Receiver | null | undefined)?.__v_raw;
+  return inner ? toRaw(inner) : value;
+}
+
+/**
+ * Makes the running effect depend on `$contents`. Returns the proxy on which
+ * setting that runs the effect again, if `receiver` is reactive.
+ */
+function track(receiver: Receiver): Receiver | undefined {
+  Reflect.get(receiver, "$contents");
+  while (receiver.__v_isReadonly) receiver = receiver.__v_raw as Receiver;
+  return receiver.__v_raw ? receiver : undefined;
+}
+
+/** A container's getter of this name gives `relayedValue()`. */
+const RELAY: unique symbol = /* @__PURE__ */ Symbol("relay");
+
+let relayed: unknown;
+
+function relayedValue(): unknown {
+  return relayed;
+}
+
+/** Vue makes whatever is read through a proxy as reactive as the proxy. */
+function asReactive(receiver: Receiver, value: unknown): unknown {
+  if (!receiver.__v_raw) return value;
+  // It would also unwrap a ref, which it does not do for a `Map`.
+  if ((value as Receiver | null | undefined)?.__v_isRef) return value;
+  relayed = value;
+  const result = receiver[RELAY];
+  relayed = undefined;
+  return result;
+}
+
+/*
+ * Vue and Immer put a proxy in front of an object, and private fields cannot be
+ * reached through one. So a container that either has seen gets methods of its
+ * own, which call the real ones on the real container. No other pays for this.
+ */
+
+type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+interface Call {
+  /** What the method was called on. */
+  readonly receiver: Receiver;
+  readonly name: PropertyKey;
+  readonly args: unknown[];
+  /** Calls the real method on the real container. */
+  readonly run: (args: unknown[]) => unknown;
+}
+
+const LINK = /* @__PURE__ */ Symbol("link");
+
+/** Links a container that Vue or Immer has been given. One that is frozen by then cannot be. */
+export function linkProxies(container: object, inImmer: boolean): true {
+  const link =
+    linkOf(container) ??
+    (Object.isExtensible(container) && new Link(container as Receiver));
+  if (link && inImmer) link.inImmer = true;
+  return true;
+}
+
+function linkOf(value: unknown): Link | undefined {
+  return (value as { [LINK]?: () => Link } | null | undefined)?.[LINK]?.();
+}
+
+/** Ties a container to its proxies. */
+class Link {
+  /** Whether Immer has seen the container, and so may have frozen it. */
+  inImmer = false;
+  readonly #real: Receiver;
+  /** The proxy through which Vue is told of a write. */
+  #watched: Receiver | undefined = undefined;
+  /** The size when it was last told. One write may call another, and counts once. */
+  #size: unknown;
+
+  constructor(real: Receiver) {
+    this.#real = real;
+    this.#size = real.size;
+    const inherited = Object.getPrototypeOf(real) as object;
+    const watch = this.#track.bind(this);
+    for (const name of [...membersOf(real), Symbol.iterator]) {
+      if (!ROLES.getter.test(String(name))) {
+        this.#forward(name, this.#handlerOf(name));
+        continue;
+      }
+      Object.defineProperty(real, name, {
+        get(this: Receiver): unknown {
+          watch(this);
+          return Reflect.get(inherited, name, real);
+        },
+      });
+    }
+    // A function, because a proxy would wrap an object.
+    Object.defineProperty(real, LINK, { value: () => this });
+    Object.defineProperty(real, RELAY, { get: relayedValue });
+  }
+
+  #handlerOf(name: string | symbol): (call: Call) => unknown {
+    if (typeof name === "symbol" || ROLES.iterator.test(name))
+      return (call) => this.#iterate(call);
+    if (ROLES.write.test(name)) return (call) => this.#write(call, false);
+    if (ROLES.replacement.test(name)) return (call) => this.#write(call, true);
+    if (ROLES.list.test(name))
+      return (call) =>
+        (this.#read(call) as unknown[]).map((item) =>
+          this.#handOut(call.receiver, item),
+        );
+    if (ROLES.lookUp.test(name))
+      return (call) => this.#handOut(call.receiver, this.#read(call));
+    return (call) => this.#read(call);
+  }
+
+  #forward(name: PropertyKey, handle: (call: Call) => unknown): void {
+    const real = this.#real;
+    const method = real[name] as Method;
+    const run = (args: unknown[]): unknown => method.apply(real, args);
+    Object.defineProperty(real, name, {
+      configurable: true,
+      writable: true,
+      value(this: Receiver, ...args: unknown[]): unknown {
+        return handle({ receiver: this, name, args, run });
+      },
+    });
+  }
+
+  #track(receiver: Receiver): void {
+    this.#watched = track(receiver) ?? this.#watched;
+  }
+
+  #read(call: Call): unknown {
+    const { receiver, args, run } = call;
+    this.#track(receiver);
+    const [first] = args;
+    const other = linkOf(first);
+    if (other) {
+      other.#track(first as Receiver);
+      return run([other.#real]);
+    }
+    // A trial with a reactive key tells Vue which of its fields matter.
+    if (toRaw(first) !== first) run(args);
+    return run(this.#handIn(call));
+  }
+
+  #iterate({ receiver, args, run }: Call): unknown {
+    this.#track(receiver);
+    const items = run(args) as Iterator<unknown, unknown>;
+    if (receiver === this.#real) return items;
+    const cursor = {
+      key: undefined as unknown,
+      value: undefined,
+      advance: (): boolean => {
+        const { done, value } = items.next();
+        cursor.key = this.#handOut(receiver, value);
+        return !done;
+      },
+    };
+    return iterate(cursor, pickKey);
+  }
+
+  #write(call: Call, mayReplace: boolean): unknown {
+    const { receiver, name, run } = call;
+    const real = this.#real;
+    if (isDraft(receiver) || (this.inImmer && Object.isFrozen(real))) {
+      throw new TypeError(
+        `This ${real.constructor.name} is part of an Immer state, and Immer cannot record a change to it. ` +
+          "Change its clone(), and store that in its place.",
+      );
+    }
+    if (receiver.__v_isReadonly) {
+      throw new TypeError(`This ${real.constructor.name} is readonly.`);
+    }
+    if (String(name).startsWith("get")) this.#track(receiver);
+    const args = this.#handIn(call);
+    const replaces =
+      name === "set"
+        ? !Object.is((real.get as Method)(args[0]), args[1])
+        : mayReplace;
+    const result = run(args);
+    // Effects that read and write would never settle if every write counted.
+    if (replaces || real.size !== this.#size) this.#notify();
+    return this.#handOut(receiver, result);
+  }
+
+  /** Runs the effects that read the container, or a table's views. */
+  #notify(): void {
+    const real = this.#real;
+    this.#size = real.size;
+    if (this.#watched)
+      this.#watched.$contents = new Contents(
+        real,
+        Contents.storeOf(real as never),
+      );
+    const viewAt = real.view as Method | undefined;
+    for (let i = 0; ; i++) {
+      const view = viewAt?.call(real, i);
+      if (!view) return;
+      const link = linkOf(view);
+      if (link) link.#notify();
+    }
+  }
+
+  /** The arguments as the real method takes them. */
+  #handIn({ receiver, name, args }: Call): unknown[] {
+    if (name !== "forEach" && name !== "deleteIf") return args.map(toRaw);
+    const [callback, thisArg] = args as [Method, unknown];
+    return [
+      (...given: unknown[]): unknown =>
+        callback.apply(
+          thisArg,
+          given.map((each) => this.#handOut(receiver, each)),
+        ),
+    ];
+  }
+
+  /** What the caller gets for a value that comes out of the container. */
+  #handOut(receiver: Receiver, value: unknown): unknown {
+    if (value === this.#real) return receiver;
+    return isDraft(receiver) ? frozen(value) : asReactive(receiver, value);
   }
 }
 
@@ -6531,34 +6453,28 @@ function navigable(base: unknown): unknown {
     extends (base as TreeHolder)
     implements Navigation<unknown, unknown, unknown>
   {
-    protected static readonly memberRoles: Roles = {
-      lookUps: "first last floor ceiling lower higher at",
-      iterators: "range prefix",
-      queries: "rank",
-    };
-
     first(): unknown {
-      return firstOf(this, new TreeCursor(this.store, false));
+      return nearest(this, false);
     }
 
     last(): unknown {
-      return firstOf(this, new TreeCursor(this.store, true));
+      return nearest(this, true);
     }
 
     floor(key: unknown): unknown {
-      return firstOf(this, cursorFrom(this.store, { key, tie: AFTER }, true));
+      return nearest(this, true, { key, tie: AFTER });
     }
 
     ceiling(key: unknown): unknown {
-      return firstOf(this, cursorFrom(this.store, { key, tie: BEFORE }, false));
+      return nearest(this, false, { key, tie: BEFORE });
     }
 
     lower(key: unknown): unknown {
-      return firstOf(this, cursorFrom(this.store, { key, tie: BEFORE }, true));
+      return nearest(this, true, { key, tie: BEFORE });
     }
 
     higher(key: unknown): unknown {
-      return firstOf(this, cursorFrom(this.store, { key, tie: AFTER }, false));
+      return nearest(this, false, { key, tie: AFTER });
     }
 
     at(index: number): unknown {
@@ -6601,7 +6517,9 @@ function navigable(base: unknown): unknown {
         ops.compareLeading(key, prefix, count);
       const cursor = new TreeCursor(tree, reverse, {
         enter: () =>
-          tree.seek(prefix, reverse ? AFTER : BEFORE, finderBy(compare)),
+          tree.seek(prefix, reverse ? AFTER : BEFORE, {
+            search: searchBy(compare),
+          }),
         holds: (key) => compare(key) === 0,
       });
       return iterate(cursor, this.pick);
@@ -6610,10 +6528,12 @@ function navigable(base: unknown): unknown {
 }
 
 /** No private method, which would have to be stamped on each new container. */
-function firstOf(
-  { pick }: InstanceType<TreeHolder>,
-  cursor: TreeCursor<unknown, unknown>,
+function nearest(
+  { store, pick }: InstanceType<TreeHolder>,
+  reverse: boolean,
+  bound?: Bound,
 ): unknown {
+  const cursor = cursorFrom(store, bound, reverse);
   return cursor.advance() ? pick(cursor.key, cursor.value) : undefined;
 }
 
@@ -6653,7 +6573,7 @@ const NavigableMap = /* @__PURE__ */ navigable(MapBase) as new <K, V, P>(
 /** A `Map` in key order. */
 export class SortedMap<K, V, P> extends NavigableMap<K, V, P> {
   constructor(ops: SortedOps<K>, entries: Entries<K, V>) {
-    super(new Tree(ops, true, ops.plan && sortedLeaves), entries);
+    super(new Tree(ops, true), entries);
   }
 
   protected getBy<F>(finder: Finder<K, F>, fields: F): V | undefined {
@@ -6714,7 +6634,7 @@ const NavigableSet = /* @__PURE__ */ navigable(SetBase) as new <
 /** A `Set` in key order. */
 export class SortedSet<K, T extends K, P> extends NavigableSet<K, T, P> {
   constructor(ops: SortedOps<K>, items: Items<T>) {
-    super(new Tree(ops, false, ops.plan && sortedLeaves), items);
+    super(new Tree(ops, false), items);
   }
 
   /** Walks both sets side by side. */
@@ -6744,27 +6664,20 @@ export class SortedSet<K, T extends K, P> extends NavigableSet<K, T, P> {
 
 /** Reads an index of records `T`, which is ordered by their part `K`. */
 export class ViewBase<K, T extends K> extends Container<T, unknown, T> {
-  protected static override readonly memberRoles: Roles = {
-    lookUps: "get forEach",
-    lists: "getAll",
-    iterators: "values",
-    queries: "has count",
-  };
-
   has(key: K): boolean {
-    return this.#tree.find(key) >= 0;
+    return treeOf<K>(this).find(key) >= 0;
   }
 
   /** The record that equals `key` in this order, or the first of several. */
   get(key: K): T | undefined {
-    const cursor = this.#equalTo(key);
+    const cursor = cursorOver(treeOf<K>(this), key);
     return cursor.advance() ? (cursor.key as T) : undefined;
   }
 
   /** The records that equal `key` in this order. */
   getAll(key: K): T[] {
     const records: T[] = [];
-    for (const cursor = this.#equalTo(key); cursor.advance();) {
+    for (const cursor = cursorOver(treeOf<K>(this), key); cursor.advance();) {
       records.push(cursor.key as T);
     }
     return records;
@@ -6772,7 +6685,7 @@ export class ViewBase<K, T extends K> extends Container<T, unknown, T> {
 
   /** How many records equal `key` in this order. */
   count(key: K): number {
-    const tree = this.#tree;
+    const tree = treeOf<K>(this);
     const end = tree.rankAt(tree.seek(key, AFTER, tree.ops));
     return end - tree.rankAt(tree.seek(key, BEFORE, tree.ops));
   }
@@ -6791,18 +6704,17 @@ export class ViewBase<K, T extends K> extends Container<T, unknown, T> {
   protected get pick(): (record: T) => T {
     return pickKey;
   }
+}
 
-  get #tree(): Tree<K, unknown> {
-    return this.store as unknown as Tree<K, unknown>;
-  }
+function treeOf<K>(view: object): Tree<K, unknown> {
+  return Contents.storeOf(view as never);
+}
 
-  #equalTo(key: K): TreeCursor<K, unknown> {
-    const tree = this.#tree;
-    return new TreeCursor(tree, false, {
-      enter: () => tree.seek(key, BEFORE, tree.ops),
-      holds: (other) => tree.ops.compare(other, key) === 0,
-    });
-  }
+function cursorOver<K>(tree: Tree<K, unknown>, key: K): TreeCursor<K, unknown> {
+  return new TreeCursor(tree, false, {
+    enter: () => tree.seek(key, BEFORE, tree.ops),
+    holds: (other) => tree.ops.compare(other, key) === 0,
+  });
 }
 
 const NavigableView = /* @__PURE__ */ navigable(ViewBase) as new <
@@ -6830,55 +6742,81 @@ interface Index<T> {
   readonly view: unknown;
 }
 
-/** Records `T` in the order of their key `K`, with an index for each other order. */
-export class Table<K, T extends K, P> extends SortedView<K, T, P> {
-  protected static readonly memberRoles: Roles = {
-    writes: "insert delete deleteIf clear",
-    replacements: "upsert",
-    lookUps: "view",
-    queries: "clone",
-  };
-
-  readonly #rows: Tree<K, Row<T>>;
-  readonly #indexes: readonly Index<T>[];
+/** The records by key, and the indexes that follow them. */
+class TableStore<K, T extends K> extends Tree<K, Row<T>> {
+  readonly indexes: readonly Index<T>[];
   #stamps = 0;
 
+  constructor(key: SortedOps<K>, indexes: readonly IndexOps<T>[]) {
+    super(key, true);
+    this.indexes = indexes.map((ops) => {
+      const { order, keepsTies } = ops;
+      const tree = keepsTies
+        ? new MultiTree<T, T>(order)
+        : new Tree<T, Row<T>>(order, false);
+      return { ops, tree, view: new SortedView(tree) };
+    });
+  }
+
+  get trees(): SortedIndex<T>[] {
+    return [this as never, ...this.indexes.map(({ tree }) => tree)];
+  }
+
+  rowOf(key: K): Row<T> | undefined {
+    const index = this.find(key);
+    return index < 0 ? undefined : this.valueAt(index);
+  }
+
+  replace(old: Row<T> | undefined, record: T | undefined): void {
+    const { version } = this;
+    const stamp = old?.stamp ?? this.#stamps++;
+    const row = record === undefined ? undefined : { stamp, value: record };
+    const changes = [new Change<T>(this as never, old, row)];
+    for (const { ops, tree } of this.indexes) {
+      const change = new Change(tree, old, row);
+      if (row && ops.uniqueTerms) checkUnique(ops, row.value, change);
+      changes.push(change);
+    }
+    checkVersion(this, version);
+    for (const change of changes) change.commit();
+  }
+}
+
+/** Records `T` in the order of their key `K`, with an index for each other order. */
+export class Table<K, T extends K, P> extends SortedView<K, T, P> {
   constructor(
     key: SortedOps<K>,
     indexes: readonly IndexOps<T>[],
     records: Items<T>,
   ) {
-    const rows = new Tree<K, Row<T>>(key, true);
-    super(rows as Tree<unknown, Row<T>> as SortedIndex<T>);
-    this.#rows = rows;
-    this.#indexes = indexes.map((ops) => {
-      const tree = createIndex(ops.order, ops.keepsTies ?? false);
-      return { ops, tree, view: new SortedView(tree) };
-    });
+    super(new TableStore(key, indexes) as never);
     for (const record of records ?? []) this.insert(record);
   }
 
   override get(key: K): T | undefined {
-    return this.#rowOf(key)?.value;
+    return rowsOf<K, T>(this).rowOf(key)?.value;
   }
 
   /** Adds a record. Throws if its key, or its fields in a unique index, are taken. */
   insert(record: T): this {
-    const old = this.#rowOf(record);
+    const rows = rowsOf<K, T>(this);
+    const old = rows.rowOf(record);
     if (old) throw duplicate("key", record, old.value);
-    this.#replace(undefined, record);
+    rows.replace(undefined, record);
     return this;
   }
 
   /** Adds a record in place of any with the same key. Throws if another has its unique fields. */
   upsert(record: T): this {
-    this.#replace(this.#rowOf(record), record);
+    const rows = rowsOf<K, T>(this);
+    rows.replace(rows.rowOf(record), record);
     return this;
   }
 
   delete(key: K): boolean {
-    const old = this.#rowOf(key);
-    if (old) this.#replace(old, undefined);
+    const rows = rowsOf<K, T>(this);
+    const old = rows.rowOf(key);
+    if (old) rows.replace(old, undefined);
     return old !== undefined;
   }
 
@@ -6886,62 +6824,40 @@ export class Table<K, T extends K, P> extends SortedView<K, T, P> {
   deleteIf(test: (record: T) => boolean): number {
     const found = entriesWhere(this.store.cursor(), (record) => test(record));
     const passed = largeSet(found.map(([record]) => record));
-    const { size } = this;
-    for (const tree of this.#trees()) tree.removeRanks(ranksOf(tree, passed));
+    const { size, trees } = rowsOf<K, T>(this);
+    for (const tree of trees) removeRanks(tree, ranksOf(tree, passed));
     return size - this.size;
   }
 
   clear(): void {
-    for (const tree of this.#trees()) tree.clear();
+    for (const tree of rowsOf(this).trees) tree.clear();
   }
 
   /** A shallow copy: it shares records with this one. */
   clone(): this {
     const copy = new (this.constructor as new () => this)();
     copy.clear();
-    const rows = entriesWhere(this.#rows.cursor(), () => true);
+    const rows = entriesWhere(rowsOf(this).cursor(), () => true);
     // In the order of their arrival, so that ties fall alike in the copy.
     rows.sort(([, a], [, b]) => a.stamp - b.stamp);
-    for (const [, row] of rows) copy.#replace(undefined, row.value);
+    for (const [, row] of rows) rowsOf(copy).replace(undefined, row.value);
     return copy;
   }
 
   override validate(): void {
-    for (const tree of this.#trees()) tree.validate();
+    for (const tree of rowsOf(this).trees) tree.validate();
   }
 
   /** The view of an index, for the getter that bears its name. */
   protected view<Key, Prefix>(
     position: number,
   ): SortedView<Key, T & Key, Prefix> {
-    return this.#indexes[position]?.view as SortedView<Key, T & Key, Prefix>;
+    return rowsOf(this).indexes[position]?.view as never;
   }
+}
 
-  #rowOf(key: K): Row<T> | undefined {
-    const index = this.#rows.find(key);
-    return index < 0 ? undefined : this.#rows.valueAt(index);
-  }
-
-  #trees(): SortedIndex<T>[] {
-    return [
-      this.store as SortedIndex<T>,
-      ...this.#indexes.map(({ tree }) => tree),
-    ];
-  }
-
-  #replace(old: Row<T> | undefined, record: T | undefined): void {
-    const { version } = this.#rows;
-    const stamp = old?.stamp ?? this.#stamps++;
-    const row = record === undefined ? undefined : { stamp, value: record };
-    const changes = [new Change(this.store as SortedIndex<T>, old, row)];
-    for (const { ops, tree } of this.#indexes) {
-      const change = new Change(tree, old, row);
-      if (row && ops.uniqueTerms) checkUnique(ops, row.value, change);
-      changes.push(change);
-    }
-    if (version !== this.#rows.version) throw changedWhileReading();
-    for (const change of changes) change.commit();
-  }
+function rowsOf<K, T extends K>(table: object): TableStore<K, T> {
+  return Contents.storeOf(table as never);
 }
 
 /** Records that share their leading terms are neighbours. */
@@ -8176,11 +8092,13 @@ function tableOfAll<T>(
   if (column === 0 || tries > 0) return undefined;
   const known = tables[column] ?? 0;
   if (typeof known === "object") return known;
-  const tied = (tables[column] = known + end - start);
+  const tied = known + end - start;
+  tables[column] = tied;
   if (tied < MANY_TEXTS || tied < rows.length * TIED_SHARE) return undefined;
   const all = scratch.spareKeys.subarray(0, rows.length);
   countInto(all, 0, rows.length, 0, 1);
-  const lines = (tables[column] = linesOf(work, all, read, options));
+  const lines = linesOf(work, all, read, options);
+  tables[column] = lines;
   // The table keeps that memory.
   scratch.bytes = new Uint8Array(0);
   return lines;

@@ -18,8 +18,8 @@ export function checkPlayerKey(key: PlayerKey, count = 1): void {
 /** The inner loops of the sorted containers. */
 export function createPlayerSortedOps(
   compare: rt.Compare<PlayerKey>,
-): rt.SortedOps<PlayerKey> {
-  return {
+): rt.SortedOps<PlayerKey> & rt.KeyPrefixes<PlayerKey> {
+  const ops: rt.SortedOps<PlayerKey> & rt.KeyPrefixes<PlayerKey> = {
     compare,
     search(keys, low, high, key, tie) {
       while (low < high) {
@@ -31,17 +31,19 @@ export function createPlayerSortedOps(
       }
       return ~low;
     },
-    lead: (key) => rt.packFirst(key.id, 0, 1),
-    packs: true,
-    abbreviate(out, key) {
-      out.int(key.id, rt.ASC);
-      return true;
-    },
     check: checkPlayerKey,
     terms: [["id"]],
     compareLeading: (a, b, count) =>
       count > 0 ? rt.compareInt(a.id, b.id) : 0,
+    keyPrefix: (key) => rt.packFirst(key.id, 0, 1),
+    packs: true,
+    normalize: (out, key) => out.int(key.id),
+    seek: (tree, key, tie) => rt.descendByPrefix(tree, key, tie, ops),
+    link: rt.linkProxies,
+    place: rt.placeInOrder,
+    emptyRoot: rt.NO_PREFIX_NODE,
   };
+  return ops;
 }
 
 /** Throws on a value outside its type. */
@@ -55,46 +57,47 @@ export function checkPlayerByScoreKey(key: PlayerByScoreKey, count = 3): void {
 /** The inner loops of the sorted containers. */
 export function createPlayerByScoreSortedOps(
   compare: rt.Compare<PlayerByScoreKey>,
-): rt.SortedOps<PlayerByScoreKey> {
-  return {
-    compare,
-    search(keys, low, high, key, tie) {
-      while (low < high) {
-        const middle = (low + high) >>> 1;
-        const sign = compare(keys[middle] as PlayerByScoreKey, key) || tie;
-        if (sign === 0) return middle;
-        if (sign < 0) low = middle + 1;
-        else high = middle;
-      }
-      return ~low;
-    },
-    lead: (key) =>
-      1 -
-      rt.leadWhole(
-        key.score,
-        1 -
-          rt.squeezeLead(
-            rt.leadWhole(
+): rt.SortedOps<PlayerByScoreKey> & rt.KeyPrefixes<PlayerByScoreKey> {
+  const ops: rt.SortedOps<PlayerByScoreKey> & rt.KeyPrefixes<PlayerByScoreKey> =
+    {
+      compare,
+      search(keys, low, high, key, tie) {
+        while (low < high) {
+          const middle = (low + high) >>> 1;
+          const sign = compare(keys[middle] as PlayerByScoreKey, key) || tie;
+          if (sign === 0) return middle;
+          if (sign < 0) low = middle + 1;
+          else high = middle;
+        }
+        return ~low;
+      },
+      check: checkPlayerByScoreKey,
+      terms: [["score"], ["reachedAt"], ["id"]],
+      compareLeading: (a, b, count) =>
+        (count > 0 ? rt.compareInt(b.score, a.score) : 0) ||
+        (count > 1 ? rt.compareDate(a.reachedAt, b.reachedAt) : 0) ||
+        (count > 2 ? rt.compareInt(a.id, b.id) : 0),
+      keyPrefix: (key) =>
+        rt.prefixOfWhole(
+          rt.reversed(key.score),
+          rt.squeezePrefix(
+            rt.prefixOfWhole(
               key.reachedAt.getTime(),
-              rt.squeezeLead(rt.leadWhole(key.id, 0), 256),
+              rt.squeezePrefix(rt.prefixOfWhole(key.id, 0), 256),
             ),
             2 ** 40,
           ),
-      ),
-    packs: false,
-    abbreviate(out, key) {
-      out.int(key.score, rt.DESC);
-      out.int(key.reachedAt.getTime(), rt.ASC);
-      out.int(key.id, rt.ASC);
-      return true;
-    },
-    check: checkPlayerByScoreKey,
-    terms: [["score"], ["reachedAt"], ["id"]],
-    compareLeading: (a, b, count) =>
-      (count > 0 ? rt.compareInt(b.score, a.score) : 0) ||
-      (count > 1 ? rt.compareDate(a.reachedAt, b.reachedAt) : 0) ||
-      (count > 2 ? rt.compareInt(a.id, b.id) : 0),
-  };
+        ),
+      normalize: (out, key) =>
+        out.int(rt.reversed(key.score)) &&
+        out.int(key.reachedAt.getTime()) &&
+        out.int(key.id),
+      seek: (tree, key, tie) => rt.descendByPrefix(tree, key, tie, ops),
+      link: rt.linkProxies,
+      place: rt.placeInOrder,
+      emptyRoot: rt.NO_PREFIX_NODE,
+    };
+  return ops;
 }
 
 /** Throws on a value outside its type. */
@@ -111,8 +114,9 @@ export function checkPlayerByCountryKey(
 /** The inner loops of the sorted containers. */
 export function createPlayerByCountrySortedOps(
   compare: rt.Compare<PlayerByCountryKey>,
-): rt.SortedOps<PlayerByCountryKey> {
-  return {
+): rt.SortedOps<PlayerByCountryKey> & rt.KeyPrefixes<PlayerByCountryKey> {
+  const ops: rt.SortedOps<PlayerByCountryKey> &
+    rt.KeyPrefixes<PlayerByCountryKey> = {
     compare,
     search(keys, low, high, key, tie) {
       while (low < high) {
@@ -124,22 +128,25 @@ export function createPlayerByCountrySortedOps(
       }
       return ~low;
     },
-    lead: undefined,
-    packs: false,
-    abbreviate(out, key) {
-      out.text(key.country, rt.ASC);
-      out.int(key.score, rt.DESC);
-      out.int(key.id, rt.ASC);
-      return true;
-    },
     check: checkPlayerByCountryKey,
     terms: [["country"], ["score"], ["id"]],
     compareLeading: (a, b, count) =>
       (count > 0 ? rt.compareCodeunit(a.country, b.country) : 0) ||
       (count > 1 ? rt.compareInt(b.score, a.score) : 0) ||
       (count > 2 ? rt.compareInt(a.id, b.id) : 0),
+    normalize: (out, key) =>
+      out.text(key.country, false) &&
+      out.int(rt.reversed(key.score)) &&
+      out.int(key.id),
+    seek: (tree, key, tie) => rt.descendByText(tree, key, tie, ops),
+    link: rt.linkProxies,
+    place: rt.placeInOrder,
+    emptyRoot: rt.NO_PREFIX_NODE,
   };
+  return ops;
 }
+
+const spellNaturalNocase = /* @__PURE__ */ rt.naturalSpelling(rt.foldCase);
 
 /** Throws on a value outside its type. */
 export function checkPlayerByHandleKey(
@@ -154,8 +161,9 @@ export function checkPlayerByHandleKey(
 /** The inner loops of the sorted containers. */
 export function createPlayerByHandleSortedOps(
   compare: rt.Compare<PlayerByHandleKey>,
-): rt.SortedOps<PlayerByHandleKey> {
-  return {
+): rt.SortedOps<PlayerByHandleKey> & rt.KeyPrefixes<PlayerByHandleKey> {
+  const ops: rt.SortedOps<PlayerByHandleKey> &
+    rt.KeyPrefixes<PlayerByHandleKey> = {
     compare,
     search(keys, low, high, key, tie) {
       while (low < high) {
@@ -167,18 +175,31 @@ export function createPlayerByHandleSortedOps(
       }
       return ~low;
     },
-    lead: undefined,
-    packs: false,
-    abbreviate(out, key) {
-      out.text(rt.naturalNocaseSortKey(key.handle), rt.ASC);
-      out.int(key.id, rt.ASC);
-      return true;
-    },
     check: checkPlayerByHandleKey,
     terms: [["handle"], ["id"]],
     compareLeading: (a, b, count) =>
       (count > 0 ? rt.compareNaturalNocase(a.handle, b.handle) : 0) ||
       (count > 1 ? rt.compareInt(a.id, b.id) : 0),
+    keyPrefix: (key) =>
+      rt.prefixOfNumber(rt.prefixOfText(key.handle, spellNaturalNocase)),
+    normalize: (out, key) =>
+      out.text(rt.naturalNocaseSortKey(key.handle), false) && out.int(key.id),
+    seek: (tree, key, tie) => rt.descendByPrefix(tree, key, tie, ops),
+    link: rt.linkProxies,
+    place: rt.placeInOrder,
+    emptyRoot: rt.NO_PREFIX_NODE,
+  };
+  return ops;
+}
+
+export function columnsOfPlayerByScore(): rt.Columns<PlayerByScoreKey> {
+  return {
+    columns: [
+      rt.numberColumn((key) => key.score, { descending: true }),
+      rt.numberColumn((key) => key.reachedAt.getTime()),
+      rt.numberColumn((key) => key.id),
+    ],
+    complete: true,
   };
 }
 
@@ -194,9 +215,18 @@ export function sortPlayerByScorePlan(): rt.SortPlan<PlayerByScoreKey> {
       }
       return isDense;
     },
+    ...columnsOfPlayerByScore(),
+  };
+}
+
+export function columnsOfPlayerByCountry(): rt.Columns<PlayerByCountryKey> {
+  return {
     columns: [
+      rt.textColumn((key) => key.country, {
+        compare: rt.compareCodeunit,
+        spelling: rt.codeunitSpelling,
+      }),
       rt.numberColumn((key) => key.score, { descending: true }),
-      rt.numberColumn((key) => key.reachedAt.getTime()),
       rt.numberColumn((key) => key.id),
     ],
     complete: true,
@@ -234,12 +264,17 @@ export function sortPlayerByCountryPlan(): rt.SortPlan<PlayerByCountryKey> {
       );
       return true;
     },
+    ...columnsOfPlayerByCountry(),
+  };
+}
+
+export function columnsOfPlayerByHandle(): rt.Columns<PlayerByHandleKey> {
+  return {
     columns: [
-      rt.textColumn((key) => key.country, {
-        compare: rt.compareCodeunit,
-        spelling: rt.codeunitSpelling,
+      rt.textColumn((key) => key.handle, {
+        compare: rt.compareNaturalNocase,
+        spelling: rt.naturalSpelling(rt.foldCase),
       }),
-      rt.numberColumn((key) => key.score, { descending: true }),
       rt.numberColumn((key) => key.id),
     ],
     complete: true,
@@ -258,13 +293,6 @@ export function sortPlayerByHandlePlan(): rt.SortPlan<PlayerByHandleKey> {
       }
       return isDense;
     },
-    columns: [
-      rt.textColumn((key) => key.handle, {
-        compare: rt.compareNaturalNocase,
-        spelling: rt.naturalSpelling(rt.foldCase),
-      }),
-      rt.numberColumn((key) => key.id),
-    ],
-    complete: true,
+    ...columnsOfPlayerByHandle(),
   };
 }

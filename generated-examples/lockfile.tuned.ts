@@ -11,18 +11,8 @@ export function checkReleaseKey(key: ReleaseKey, count = 2): void {
   if (count > 1) rt.checkString(key.version, "Release.version");
 }
 
-/** How a sort reads a key. */
-export function sortReleasePlan(): rt.SortPlan<ReleaseKey> {
+export function columnsOfRelease(): rt.Columns<ReleaseKey> {
   return {
-    check(rows) {
-      let isDense = true;
-      for (let i = 0; i < rows.length; i++) {
-        const row = rows[i];
-        if (row === undefined) isDense = false;
-        else checkReleaseKey(row);
-      }
-      return isDense;
-    },
     columns: [
       rt.textColumn((key) => key.name, {
         compare: rt.compareCodeunit,
@@ -38,7 +28,23 @@ export function sortReleasePlan(): rt.SortPlan<ReleaseKey> {
   };
 }
 
-/** The probe of the hash containers. */
+/** How a sort reads a key. */
+export function sortReleasePlan(): rt.SortPlan<ReleaseKey> {
+  return {
+    check(rows) {
+      let isDense = true;
+      for (let i = 0; i < rows.length; i++) {
+        const row = rows[i];
+        if (row === undefined) isDense = false;
+        else checkReleaseKey(row);
+      }
+      return isDense;
+    },
+    ...columnsOfRelease(),
+  };
+}
+
+/** How the hash containers find a key. */
 export function createReleaseHashOps(
   compare: rt.Compare<ReleaseKey>,
   equals: rt.Equals<ReleaseKey>,
@@ -46,18 +52,26 @@ export function createReleaseHashOps(
 ): rt.HashOps<ReleaseKey> {
   return {
     compare,
-    code: (key) => rt.codeOf(hash(key)),
-    check: checkReleaseKey,
     hasPayload: true,
+    code(key) {
+      checkReleaseKey(key);
+      return rt.codeOf(hash(key));
+    },
     find(table, key) {
       checkReleaseKey(key);
       const code = rt.codeOf(hash(key));
       const entry = table.directory.owner(code, table.entries);
-      const stored = table.liveKey(entry);
-      return stored !== undefined && equals(stored, key)
+      const owner = table.keyAt(entry) as ReleaseKey | undefined;
+      return owner !== undefined && equals(owner, key)
         ? entry
-        : table.findSpilled(code, key, stored);
+        : rt.findSpilled(table, code, key, entry);
     },
+    link: rt.linkProxies,
+    directory: rt.scanOrSlots,
+    Entries: rt.PagedEntries,
+    load: rt.copyTable,
+    iterate: rt.iterateTable,
+    Overflow: rt.Tree,
   };
 }
 
@@ -90,24 +104,26 @@ export function getReleaseByFields<V>(
   hash = rt.mixSemver(hash, field2);
   const code = rt.codeOf(rt.finish(hash));
   const entry = table.directory.owner(code, table.entries);
-  const key = table.liveKey(entry);
+  const key = table.keyAt(entry) as ReleaseKey | undefined;
   if (
     key !== undefined &&
     key.name === field1 &&
     rt.equalsSemver(key.version, field2)
   )
     return table.valueAt(entry);
-  return (
-    table.overflowFor(code) &&
-    table.getSpilled([field1, field2] as const, compareReleaseFields)
+  if (!table.overflow) return undefined;
+  return table.valueAt(
+    table.findBy(code, [field1, field2] as const, compareReleaseFields),
   );
 }
 
 /** The inner loops of the sorted containers. */
 export function createReleaseSortedOps(
   compare: rt.Compare<ReleaseKey>,
-): rt.SortedOps<ReleaseKey> {
-  return {
+): rt.SortedOps<ReleaseKey> & rt.KeyPrefixes<ReleaseKey> & rt.BulkOps {
+  const ops: rt.SortedOps<ReleaseKey> &
+    rt.KeyPrefixes<ReleaseKey> &
+    rt.BulkOps = {
     compare,
     search(keys, low, high, key, tie) {
       while (low < high) {
@@ -119,46 +135,35 @@ export function createReleaseSortedOps(
       }
       return ~low;
     },
-    lead: undefined,
-    packs: false,
-    abbreviate(out, key) {
-      out.text(key.name, rt.ASC);
-      if (out.isFull) return false;
-      out.text(rt.semverSortKey(key.version), rt.DESC);
-      return true;
-    },
-    plan: sortReleasePlan,
     check: checkReleaseKey,
     terms: [["name"], ["version"]],
     compareLeading: (a, b, count) =>
       (count > 0 ? rt.compareCodeunit(a.name, b.name) : 0) ||
       (count > 1 ? rt.compareSemver(b.version, a.version) : 0),
+    normalize: (out, key) =>
+      out.text(key.name, false) &&
+      out.text(rt.semverSortKey(key.version), true),
+    seek: (tree, key, tie) => rt.descendByText(tree, key, tie, ops),
+    link: rt.linkProxies,
+    place: rt.placeInOrder,
+    emptyRoot: rt.NO_PREFIX_NODE,
+    load: rt.loadTree,
+    plan: columnsOfRelease,
   };
+  return ops;
 }
 
-/** The same loops, for a key that is given as its fields. */
-export const releaseFieldsFinder: rt.Finder<ReleaseKey, ReleaseFields> = {
+/** How to search for a key that is given as its fields. */
+export const releaseFieldsFinder: rt.Finder<ReleaseKey, ReleaseFields> &
+  rt.KeyPrefixes<ReleaseFields> = {
   check: (fields) => {
     checkReleaseFields(...fields);
   },
-  search(keys, low, high, fields, tie) {
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      const sign =
-        compareReleaseFields(keys[middle] as ReleaseKey, fields) || tie;
-      if (sign === 0) return middle;
-      if (sign < 0) low = middle + 1;
-      else high = middle;
-    }
-    return ~low;
-  },
-  lead: undefined,
-  abbreviate(out, fields) {
-    out.text(fields[0], rt.ASC);
-    if (out.isFull) return false;
-    out.text(rt.semverSortKey(fields[1]), rt.DESC);
-    return true;
-  },
+  search: /* @__PURE__ */ rt.searchBy(compareReleaseFields),
+  normalize: (out, fields) =>
+    out.text(fields[0], false) && out.text(rt.semverSortKey(fields[1]), true),
+  seek: (tree, fields, tie) =>
+    rt.descendByText(tree, fields, tie, releaseFieldsFinder),
 };
 
 /** Throws on a value outside its type. */
@@ -167,7 +172,7 @@ export function checkReleaseByLicenseKey(key: ReleaseByLicenseKey): void {
   if (key.license != null) rt.checkString(key.license, "Release.license");
 }
 
-/** The probe of the hash containers. */
+/** How the hash containers find a key. */
 export function createReleaseByLicenseHashOps(
   compare: rt.Compare<ReleaseByLicenseKey>,
   equals: rt.Equals<ReleaseByLicenseKey>,
@@ -175,17 +180,25 @@ export function createReleaseByLicenseHashOps(
 ): rt.HashOps<ReleaseByLicenseKey> {
   return {
     compare,
-    code: (key) => rt.codeOf(hash(key)),
-    check: checkReleaseByLicenseKey,
     hasPayload: true,
+    code(key) {
+      checkReleaseByLicenseKey(key);
+      return rt.codeOf(hash(key));
+    },
     find(table, key) {
       checkReleaseByLicenseKey(key);
       const code = rt.codeOf(hash(key));
       const entry = table.directory.owner(code, table.entries);
-      const stored = table.liveKey(entry);
-      return stored !== undefined && equals(stored, key)
+      const owner = table.keyAt(entry) as ReleaseByLicenseKey | undefined;
+      return owner !== undefined && equals(owner, key)
         ? entry
-        : table.findSpilled(code, key, stored);
+        : rt.findSpilled(table, code, key, entry);
     },
+    link: rt.linkProxies,
+    directory: rt.scanOrSlots,
+    Entries: rt.PagedEntries,
+    load: rt.copyTable,
+    iterate: rt.iterateTable,
+    Overflow: rt.Tree,
   };
 }

@@ -16,7 +16,7 @@ export function checkOrderKey(key: OrderKey, count = 1): void {
   if (count > 0) rt.checkBigint(key.id, "Order.id");
 }
 
-/** The probe of the hash containers. */
+/** How the hash containers find a key. */
 export function createOrderHashOps(
   compare: rt.Compare<OrderKey>,
   equals: rt.Equals<OrderKey>,
@@ -24,18 +24,26 @@ export function createOrderHashOps(
 ): rt.HashOps<OrderKey> {
   return {
     compare,
-    code: (key) => rt.codeOf(hash(key)),
-    check: checkOrderKey,
     hasPayload: true,
+    code(key) {
+      checkOrderKey(key);
+      return rt.codeOf(hash(key));
+    },
     find(table, key) {
       checkOrderKey(key);
       const code = rt.codeOf(hash(key));
       const entry = table.directory.owner(code, table.entries);
-      const stored = table.liveKey(entry);
-      return stored !== undefined && equals(stored, key)
+      const owner = table.keyAt(entry) as OrderKey | undefined;
+      return owner !== undefined && equals(owner, key)
         ? entry
-        : table.findSpilled(code, key, stored);
+        : rt.findSpilled(table, code, key, entry);
     },
+    link: rt.linkProxies,
+    directory: rt.scanOrSlots,
+    Entries: rt.PagedEntries,
+    load: rt.copyTable,
+    iterate: rt.iterateTable,
+    Overflow: rt.Tree,
   };
 }
 
@@ -59,11 +67,11 @@ export function getOrderByFields<V>(
   hash = rt.mixBigint(hash, field1);
   const code = rt.codeOf(rt.finish(hash));
   const entry = table.directory.owner(code, table.entries);
-  const key = table.liveKey(entry);
+  const key = table.keyAt(entry) as OrderKey | undefined;
   if (key !== undefined && key.id === field1) return table.valueAt(entry);
-  return (
-    table.overflowFor(code) &&
-    table.getSpilled([field1] as const, compareOrderFields)
+  if (!table.overflow) return undefined;
+  return table.valueAt(
+    table.findBy(code, [field1] as const, compareOrderFields),
   );
 }
 
@@ -107,12 +115,13 @@ export function checkOrderBestBidKey(key: OrderBestBidKey): void {
 /** How the queues read an item. */
 export function createOrderBestBidHeapOps(
   compare: rt.Compare<OrderBestBidKey>,
-): rt.HeapOps<OrderBestBidKey> {
+): rt.PriorityOps<OrderBestBidKey> {
   return {
     compare,
-    keepsTies: false,
     check: checkOrderBestBidKey,
-    first: (key) => -key.price,
+    link: rt.linkProxies,
+    Heap: rt.LiveHeap,
+    first: (key) => rt.reversed(key.price),
     second: (key) => key.placedAt.getTime(),
   };
 }
@@ -128,11 +137,12 @@ export function checkOrderBestAskKey(key: OrderBestAskKey): void {
 /** How the queues read an item. */
 export function createOrderBestAskHeapOps(
   compare: rt.Compare<OrderBestAskKey>,
-): rt.HeapOps<OrderBestAskKey> {
+): rt.PriorityOps<OrderBestAskKey> {
   return {
     compare,
-    keepsTies: false,
     check: checkOrderBestAskKey,
+    link: rt.linkProxies,
+    Heap: rt.LiveHeap,
     first: (key) => key.price,
     second: (key) => key.placedAt.getTime(),
   };
@@ -161,18 +171,8 @@ export function checkPriceLevelKey(key: PriceLevelKey, count = 3): void {
   if (count > 2) rt.checkNumber(key.price, "PriceLevel.price");
 }
 
-/** How a sort reads a key. */
-export function sortPriceLevelPlan(): rt.SortPlan<PriceLevelKey> {
+export function columnsOfPriceLevel(): rt.Columns<PriceLevelKey> {
   return {
-    check(rows) {
-      let isDense = true;
-      for (let i = 0; i < rows.length; i++) {
-        const row = rows[i];
-        if (row === undefined) isDense = false;
-        else checkPriceLevelKey(row);
-      }
-      return isDense;
-    },
     columns: [
       rt.textColumn((key) => key.symbol, {
         compare: rt.compareCodeunit,
@@ -188,8 +188,10 @@ export function sortPriceLevelPlan(): rt.SortPlan<PriceLevelKey> {
 /** The inner loops of the sorted containers. */
 export function createPriceLevelSortedOps(
   compare: rt.Compare<PriceLevelKey>,
-): rt.SortedOps<PriceLevelKey> {
-  return {
+): rt.SortedOps<PriceLevelKey> & rt.KeyPrefixes<PriceLevelKey> & rt.BulkOps {
+  const ops: rt.SortedOps<PriceLevelKey> &
+    rt.KeyPrefixes<PriceLevelKey> &
+    rt.BulkOps = {
     compare,
     search(keys, low, high, key, tie) {
       while (low < high) {
@@ -201,15 +203,6 @@ export function createPriceLevelSortedOps(
       }
       return ~low;
     },
-    lead: undefined,
-    packs: false,
-    abbreviate(out, key) {
-      out.text(key.symbol, rt.ASC);
-      out.int(rankSide(key.side, "PriceLevel.side"), rt.ASC);
-      out.int(key.price, rt.ASC);
-      return true;
-    },
-    plan: sortPriceLevelPlan,
     check: checkPriceLevelKey,
     terms: [["symbol"], ["side"], ["price"]],
     compareLeading: (a, b, count) =>
@@ -221,7 +214,18 @@ export function createPriceLevelSortedOps(
           )
         : 0) ||
       (count > 2 ? rt.compareInt(a.price, b.price) : 0),
+    normalize: (out, key) =>
+      out.text(key.symbol, false) &&
+      out.int(rankSide(key.side, "PriceLevel.side")) &&
+      out.int(key.price),
+    seek: (tree, key, tie) => rt.descendByText(tree, key, tie, ops),
+    link: rt.linkProxies,
+    place: rt.placeInOrder,
+    emptyRoot: rt.NO_PREFIX_NODE,
+    load: rt.loadTree,
+    plan: columnsOfPriceLevel,
   };
+  return ops;
 }
 
 type PriceLevelFields = readonly [string, Side, number];
@@ -250,35 +254,25 @@ function comparePriceLevelFields(
   );
 }
 
-/** The same loops, for a key that is given as its fields. */
+/** How to search for a key that is given as its fields. */
 export const priceLevelFieldsFinder: rt.Finder<
   PriceLevelKey,
   PriceLevelFields
-> = {
+> &
+  rt.KeyPrefixes<PriceLevelFields> = {
   check: (fields) => {
     checkPriceLevelFields(...fields);
   },
-  search(keys, low, high, fields, tie) {
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      const sign =
-        comparePriceLevelFields(keys[middle] as PriceLevelKey, fields) || tie;
-      if (sign === 0) return middle;
-      if (sign < 0) low = middle + 1;
-      else high = middle;
-    }
-    return ~low;
-  },
-  lead: undefined,
-  abbreviate(out, fields) {
-    out.text(fields[0], rt.ASC);
-    out.int(rankSide(fields[1], "PriceLevel.side"), rt.ASC);
-    out.int(fields[2], rt.ASC);
-    return true;
-  },
+  search: /* @__PURE__ */ rt.searchBy(comparePriceLevelFields),
+  normalize: (out, fields) =>
+    out.text(fields[0], false) &&
+    out.int(rankSide(fields[1], "PriceLevel.side")) &&
+    out.int(fields[2]),
+  seek: (tree, fields, tie) =>
+    rt.descendByText(tree, fields, tie, priceLevelFieldsFinder),
 };
 
-/** The probe of the hash containers. */
+/** How the hash containers find a key. */
 export function createPriceLevelHashOps(
   compare: rt.Compare<PriceLevelKey>,
   equals: rt.Equals<PriceLevelKey>,
@@ -286,17 +280,24 @@ export function createPriceLevelHashOps(
 ): rt.HashOps<PriceLevelKey> {
   return {
     compare,
-    code: (key) => rt.codeOf(hash(key)),
-    check: checkPriceLevelKey,
-    hasPayload: false,
+    code(key) {
+      checkPriceLevelKey(key);
+      return rt.codeOf(hash(key));
+    },
     find(table, key) {
       checkPriceLevelKey(key);
       const code = rt.codeOf(hash(key));
       const entry = table.directory.owner(code, table.entries);
-      const stored = table.liveKey(entry);
-      return stored !== undefined && equals(stored, key)
+      const owner = table.keyAt(entry) as PriceLevelKey | undefined;
+      return owner !== undefined && equals(owner, key)
         ? entry
-        : table.findSpilled(code, key, stored);
+        : rt.findSpilled(table, code, key, entry);
     },
+    link: rt.linkProxies,
+    directory: rt.scanOrSlots,
+    Entries: rt.PagedEntries,
+    load: rt.copyTable,
+    iterate: rt.iterateTable,
+    Overflow: rt.Tree,
   };
 }

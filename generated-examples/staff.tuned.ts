@@ -19,18 +19,8 @@ export function checkEmployeeKey(key: EmployeeKey, count = 3): void {
     rt.checkDate(key.hiredAt, "Employee.hiredAt");
 }
 
-/** How a sort reads a key. */
-export function sortEmployeePlan(): rt.SortPlan<EmployeeKey> {
+export function columnsOfEmployee(): rt.Columns<EmployeeKey> {
   return {
-    check(rows) {
-      let isDense = true;
-      for (let i = 0; i < rows.length; i++) {
-        const row = rows[i];
-        if (row === undefined) isDense = false;
-        else checkEmployeeKey(row);
-      }
-      return isDense;
-    },
     columns: [
       rt.textColumn((key) => key.dept, {
         compare: rt.compareNocase,
@@ -49,7 +39,23 @@ export function sortEmployeePlan(): rt.SortPlan<EmployeeKey> {
   };
 }
 
-/** The probe of the hash containers. */
+/** How a sort reads a key. */
+export function sortEmployeePlan(): rt.SortPlan<EmployeeKey> {
+  return {
+    check(rows) {
+      let isDense = true;
+      for (let i = 0; i < rows.length; i++) {
+        const row = rows[i];
+        if (row === undefined) isDense = false;
+        else checkEmployeeKey(row);
+      }
+      return isDense;
+    },
+    ...columnsOfEmployee(),
+  };
+}
+
+/** How the hash containers find a key. */
 export function createEmployeeHashOps(
   compare: rt.Compare<EmployeeKey>,
   equals: rt.Equals<EmployeeKey>,
@@ -57,18 +63,26 @@ export function createEmployeeHashOps(
 ): rt.HashOps<EmployeeKey> {
   return {
     compare,
-    code: (key) => rt.codeOf(hash(key)),
-    check: checkEmployeeKey,
     hasPayload: true,
+    code(key) {
+      checkEmployeeKey(key);
+      return rt.codeOf(hash(key));
+    },
     find(table, key) {
       checkEmployeeKey(key);
       const code = rt.codeOf(hash(key));
       const entry = table.directory.owner(code, table.entries);
-      const stored = table.liveKey(entry);
-      return stored !== undefined && equals(stored, key)
+      const owner = table.keyAt(entry) as EmployeeKey | undefined;
+      return owner !== undefined && equals(owner, key)
         ? entry
-        : table.findSpilled(code, key, stored);
+        : rt.findSpilled(table, code, key, entry);
     },
+    link: rt.linkProxies,
+    directory: rt.scanOrSlots,
+    Entries: rt.PagedEntries,
+    load: rt.copyTable,
+    iterate: rt.iterateTable,
+    Overflow: rt.Tree,
   };
 }
 
@@ -111,7 +125,7 @@ export function getEmployeeByFields<V>(
   hash = field3 == null ? rt.mixMissing(hash) : rt.mixDate(hash, field3);
   const code = rt.codeOf(rt.finish(hash));
   const entry = table.directory.owner(code, table.entries);
-  const key = table.liveKey(entry);
+  const key = table.keyAt(entry) as EmployeeKey | undefined;
   if (
     key !== undefined &&
     rt.equalsNocase(key.dept, field1) &&
@@ -121,17 +135,28 @@ export function getEmployeeByFields<V>(
       : field3 != null && rt.equalsDate(key.hiredAt, field3))
   )
     return table.valueAt(entry);
-  return (
-    table.overflowFor(code) &&
-    table.getSpilled([field1, field2, field3] as const, compareEmployeeFields)
+  if (!table.overflow) return undefined;
+  return table.valueAt(
+    table.findBy(
+      code,
+      [field1, field2, field3] as const,
+      compareEmployeeFields,
+    ),
   );
 }
+
+const spellNocase = /* @__PURE__ */ rt.foldedSpelling(
+  rt.foldUnit,
+  rt.nocaseSortKey,
+);
 
 /** The inner loops of the sorted containers. */
 export function createEmployeeSortedOps(
   compare: rt.Compare<EmployeeKey>,
-): rt.SortedOps<EmployeeKey> {
-  return {
+): rt.SortedOps<EmployeeKey> & rt.KeyPrefixes<EmployeeKey> & rt.BulkOps {
+  const ops: rt.SortedOps<EmployeeKey> &
+    rt.KeyPrefixes<EmployeeKey> &
+    rt.BulkOps = {
     compare,
     search(keys, low, high, key, tie) {
       while (low < high) {
@@ -143,18 +168,6 @@ export function createEmployeeSortedOps(
       }
       return ~low;
     },
-    lead: undefined,
-    packs: false,
-    abbreviate(out, key) {
-      out.text(rt.nocaseSortKey(key.dept), rt.ASC);
-      if (out.isFull) return false;
-      out.text(rt.nocaseSortKey(key.name), rt.ASC);
-      const term3 = key.hiredAt;
-      out.missing(term3 == null, "first");
-      if (term3 != null) out.int(term3.getTime(), rt.DESC);
-      return true;
-    },
-    plan: sortEmployeePlan,
     check: checkEmployeeKey,
     terms: [["dept"], ["name"], ["hiredAt", true]],
     compareLeading: (a, b, count) =>
@@ -165,7 +178,22 @@ export function createEmployeeSortedOps(
           ? rt.missingFirst(a.hiredAt, b.hiredAt)
           : rt.compareDate(b.hiredAt, a.hiredAt)
         : 0),
+    keyPrefix: (key) =>
+      rt.prefixOfNumber(rt.prefixOfText(key.dept, spellNocase)),
+    normalize: (out, key) =>
+      out.text(rt.nocaseSortKey(key.dept), false) &&
+      out.text(rt.nocaseSortKey(key.name), false) &&
+      (key.hiredAt == null
+        ? out.mark(0)
+        : out.mark(1) && out.int(rt.reversed(key.hiredAt.getTime()))),
+    seek: (tree, key, tie) => rt.descendByPrefix(tree, key, tie, ops),
+    link: rt.linkProxies,
+    place: rt.placeInOrder,
+    emptyRoot: rt.NO_PREFIX_NODE,
+    load: rt.loadTree,
+    plan: columnsOfEmployee,
   };
+  return ops;
 }
 
 /** Throws on a value outside its type. */
@@ -184,8 +212,9 @@ export function checkEmployeeBySalaryKey(
 /** The inner loops of the sorted containers. */
 export function createEmployeeBySalarySortedOps(
   compare: rt.Compare<EmployeeBySalaryKey>,
-): rt.SortedOps<EmployeeBySalaryKey> {
-  return {
+): rt.SortedOps<EmployeeBySalaryKey> & rt.KeyPrefixes<EmployeeBySalaryKey> {
+  const ops: rt.SortedOps<EmployeeBySalaryKey> &
+    rt.KeyPrefixes<EmployeeBySalaryKey> = {
     compare,
     search(keys, low, high, key, tie) {
       while (low < high) {
@@ -196,19 +225,6 @@ export function createEmployeeBySalarySortedOps(
         else high = middle;
       }
       return ~low;
-    },
-    lead: (key) => 1 - rt.leadNumber(key.salary),
-    packs: false,
-    abbreviate(out, key) {
-      out.float(key.salary, rt.DESC);
-      if (out.isFull) return false;
-      out.text(rt.nocaseSortKey(key.dept), rt.ASC);
-      if (out.isFull) return false;
-      out.text(rt.nocaseSortKey(key.name), rt.ASC);
-      const term4 = key.hiredAt;
-      out.missing(term4 == null, "first");
-      if (term4 != null) out.int(term4.getTime(), rt.DESC);
-      return true;
     },
     check: checkEmployeeBySalaryKey,
     terms: [["salary"], ["dept"], ["name"], ["hiredAt", true]],
@@ -221,7 +237,20 @@ export function createEmployeeBySalarySortedOps(
           ? rt.missingFirst(a.hiredAt, b.hiredAt)
           : rt.compareDate(b.hiredAt, a.hiredAt)
         : 0),
+    keyPrefix: (key) => rt.prefixOfNumber(rt.reversed(key.salary)),
+    normalize: (out, key) =>
+      out.float(rt.reversed(key.salary)) &&
+      out.text(rt.nocaseSortKey(key.dept), false) &&
+      out.text(rt.nocaseSortKey(key.name), false) &&
+      (key.hiredAt == null
+        ? out.mark(0)
+        : out.mark(1) && out.int(rt.reversed(key.hiredAt.getTime()))),
+    seek: (tree, key, tie) => rt.descendByPrefix(tree, key, tie, ops),
+    link: rt.linkProxies,
+    place: rt.placeInOrder,
+    emptyRoot: rt.NO_PREFIX_NODE,
   };
+  return ops;
 }
 
 function rankLevel(value: Level, field: string): number {
@@ -253,8 +282,9 @@ export function checkEmployeeByLevelKey(
 /** The inner loops of the sorted containers. */
 export function createEmployeeByLevelSortedOps(
   compare: rt.Compare<EmployeeByLevelKey>,
-): rt.SortedOps<EmployeeByLevelKey> {
-  return {
+): rt.SortedOps<EmployeeByLevelKey> & rt.KeyPrefixes<EmployeeByLevelKey> {
+  const ops: rt.SortedOps<EmployeeByLevelKey> &
+    rt.KeyPrefixes<EmployeeByLevelKey> = {
     compare,
     search(keys, low, high, key, tie) {
       while (low < high) {
@@ -266,12 +296,6 @@ export function createEmployeeByLevelSortedOps(
       }
       return ~low;
     },
-    lead: (key) => rt.packFirst(rankLevel(key.level, "Employee.level"), 0, 1),
-    packs: true,
-    abbreviate(out, key) {
-      out.int(rankLevel(key.level, "Employee.level"), rt.ASC);
-      return true;
-    },
     check: checkEmployeeByLevelKey,
     terms: [["level"]],
     compareLeading: (a, b, count) =>
@@ -281,7 +305,16 @@ export function createEmployeeByLevelSortedOps(
             rankLevel(b.level, "Employee.level"),
           )
         : 0,
+    keyPrefix: (key) =>
+      rt.packFirst(rankLevel(key.level, "Employee.level"), 0, 1),
+    packs: true,
+    normalize: (out, key) => out.int(rankLevel(key.level, "Employee.level")),
+    seek: (tree, key, tie) => rt.descendByPrefix(tree, key, tie, ops),
+    link: rt.linkProxies,
+    place: rt.placeInOrder,
+    emptyRoot: rt.NO_PREFIX_NODE,
   };
+  return ops;
 }
 
 function compareLevel(a: Level, b: Level): -1 | 0 | 1 {
@@ -609,18 +642,8 @@ export function writeEmployeePrefix(
   return at;
 }
 
-/** How a sort reads a key. */
-export function sortEmployeeBySalaryPlan(): rt.SortPlan<EmployeeBySalaryKey> {
+export function columnsOfEmployeeBySalary(): rt.Columns<EmployeeBySalaryKey> {
   return {
-    check(rows) {
-      let isDense = true;
-      for (let i = 0; i < rows.length; i++) {
-        const row = rows[i];
-        if (row === undefined) isDense = false;
-        else checkEmployeeBySalaryKey(row);
-      }
-      return isDense;
-    },
     columns: [
       rt.numberColumn((key) => key.salary, { descending: true }),
       rt.textColumn((key) => key.dept, {
@@ -637,5 +660,21 @@ export function sortEmployeeBySalaryPlan(): rt.SortPlan<EmployeeBySalaryKey> {
       ),
     ],
     complete: true,
+  };
+}
+
+/** How a sort reads a key. */
+export function sortEmployeeBySalaryPlan(): rt.SortPlan<EmployeeBySalaryKey> {
+  return {
+    check(rows) {
+      let isDense = true;
+      for (let i = 0; i < rows.length; i++) {
+        const row = rows[i];
+        if (row === undefined) isDense = false;
+        else checkEmployeeBySalaryKey(row);
+      }
+      return isDense;
+    },
+    ...columnsOfEmployeeBySalary(),
   };
 }

@@ -12,6 +12,17 @@ export function checkTileKey(key: TileKey, count = 3): void {
   if (count > 2) rt.checkNumber(key.y, "Tile.y");
 }
 
+export function columnsOfTile(): rt.Columns<TileKey> {
+  return {
+    columns: [
+      rt.numberColumn((key) => key.floor),
+      rt.numberColumn((key) => key.x),
+      rt.numberColumn((key) => key.y),
+    ],
+    complete: true,
+  };
+}
+
 /** How a sort reads a key. */
 export function sortTilePlan(): rt.SortPlan<TileKey> {
   return {
@@ -40,16 +51,11 @@ export function sortTilePlan(): rt.SortPlan<TileKey> {
       );
       return true;
     },
-    columns: [
-      rt.numberColumn((key) => key.floor),
-      rt.numberColumn((key) => key.x),
-      rt.numberColumn((key) => key.y),
-    ],
-    complete: true,
+    ...columnsOfTile(),
   };
 }
 
-/** The probe of the hash containers. */
+/** How the hash containers find a key. */
 export function createTileHashOps(
   compare: rt.Compare<TileKey>,
   equals: rt.Equals<TileKey>,
@@ -57,28 +63,32 @@ export function createTileHashOps(
 ): rt.HashOps<TileKey> {
   return {
     compare,
-    packs: true,
     code(key) {
+      checkTileKey(key);
       const first = rt.packBits(rt.packBits(0, key.floor, 15), key.x, 15);
       const rest = rt.packBits(0, key.y, 30);
-      return (first | rest) >= 0
-        ? rt.codeOfPacked(first, rest)
-        : rt.codeOf(hash(key));
+      if ((first | rest) >= 0) return rt.codeOfPacked(first, rest);
+      return rt.codeOf(hash(key));
     },
-    check: checkTileKey,
-    hasPayload: false,
     find(table, key) {
       checkTileKey(key);
       const first = rt.packBits(rt.packBits(0, key.floor, 15), key.x, 15);
       const rest = rt.packBits(0, key.y, 30);
-      if ((first | rest) >= 0) return table.findPacked(first, rest, key);
+      if ((first | rest) >= 0) return rt.findPacked(table, first, rest, key);
       const code = rt.codeOf(hash(key));
       const entry = table.directory.owner(code, table.entries);
-      const stored = table.liveKey(entry);
-      return stored !== undefined && equals(stored, key)
+      const owner = table.keyAt(entry) as TileKey | undefined;
+      return owner !== undefined && equals(owner, key)
         ? entry
-        : table.findSpilled(code, key, stored);
+        : rt.findSpilled(table, code, key, entry);
     },
+    packs: true,
+    link: rt.linkProxies,
+    directory: rt.scanOrSlots,
+    Entries: rt.PagedEntries,
+    load: rt.copyTable,
+    iterate: rt.iterateTable,
+    Overflow: rt.Tree,
   };
 }
 
@@ -117,7 +127,7 @@ export function getTileByFields<V>(
       ? rt.codeOfPacked(first, rest)
       : rt.codeOf(rt.finish(hash));
   const entry = table.directory.owner(code, table.entries);
-  const key = table.liveKey(entry);
+  const key = table.keyAt(entry) as TileKey | undefined;
   if (
     key !== undefined &&
     rt.equalsInt(key.floor, field1) &&
@@ -125,17 +135,17 @@ export function getTileByFields<V>(
     rt.equalsInt(key.y, field3)
   )
     return table.valueAt(entry);
-  return (
-    table.overflowFor(code) &&
-    table.getSpilled([field1, field2, field3] as const, compareTileFields)
+  if (!table.overflow) return undefined;
+  return table.valueAt(
+    table.findBy(code, [field1, field2, field3] as const, compareTileFields),
   );
 }
 
 /** The inner loops of the sorted containers. */
 export function createTileSortedOps(
   compare: rt.Compare<TileKey>,
-): rt.SortedOps<TileKey> {
-  return {
+): rt.SortedOps<TileKey> & rt.KeyPrefixes<TileKey> & rt.BulkOps {
+  const ops: rt.SortedOps<TileKey> & rt.KeyPrefixes<TileKey> & rt.BulkOps = {
     compare,
     search(keys, low, high, key, tie) {
       while (low < high) {
@@ -147,7 +157,13 @@ export function createTileSortedOps(
       }
       return ~low;
     },
-    lead: (key) =>
+    check: checkTileKey,
+    terms: [["floor"], ["x"], ["y"]],
+    compareLeading: (a, b, count) =>
+      (count > 0 ? rt.compareInt(a.floor, b.floor) : 0) ||
+      (count > 1 ? rt.compareInt(a.x, b.x) : 0) ||
+      (count > 2 ? rt.compareInt(a.y, b.y) : 0),
+    keyPrefix: (key) =>
       rt.packFirst(
         key.floor,
         rt.packField(
@@ -159,38 +175,26 @@ export function createTileSortedOps(
         2 ** 36,
       ),
     packs: true,
-    abbreviate(out, key) {
-      out.int(key.floor, rt.ASC);
-      out.int(key.x, rt.ASC);
-      out.int(key.y, rt.ASC);
-      return true;
-    },
-    plan: sortTilePlan,
-    check: checkTileKey,
-    terms: [["floor"], ["x"], ["y"]],
-    compareLeading: (a, b, count) =>
-      (count > 0 ? rt.compareInt(a.floor, b.floor) : 0) ||
-      (count > 1 ? rt.compareInt(a.x, b.x) : 0) ||
-      (count > 2 ? rt.compareInt(a.y, b.y) : 0),
+    normalize: (out, key) =>
+      out.int(key.floor) && out.int(key.x) && out.int(key.y),
+    seek: (tree, key, tie) => rt.descendByPrefix(tree, key, tie, ops),
+    link: rt.linkProxies,
+    place: rt.placeInOrder,
+    emptyRoot: rt.NO_PREFIX_NODE,
+    load: rt.loadTree,
+    plan: columnsOfTile,
   };
+  return ops;
 }
 
-/** The same loops, for a key that is given as its fields. */
-export const tileFieldsFinder: rt.Finder<TileKey, TileFields> = {
+/** How to search for a key that is given as its fields. */
+export const tileFieldsFinder: rt.Finder<TileKey, TileFields> &
+  rt.KeyPrefixes<TileFields> = {
   check: (fields) => {
     checkTileFields(...fields);
   },
-  search(keys, low, high, fields, tie) {
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      const sign = compareTileFields(keys[middle] as TileKey, fields) || tie;
-      if (sign === 0) return middle;
-      if (sign < 0) low = middle + 1;
-      else high = middle;
-    }
-    return ~low;
-  },
-  lead: (fields) =>
+  search: /* @__PURE__ */ rt.searchBy(compareTileFields),
+  keyPrefix: (fields) =>
     rt.packFirst(
       fields[0],
       rt.packField(
@@ -201,12 +205,11 @@ export const tileFieldsFinder: rt.Finder<TileKey, TileFields> = {
       ),
       2 ** 36,
     ),
-  abbreviate(out, fields) {
-    out.int(fields[0], rt.ASC);
-    out.int(fields[1], rt.ASC);
-    out.int(fields[2], rt.ASC);
-    return true;
-  },
+  packs: true,
+  normalize: (out, fields) =>
+    out.int(fields[0]) && out.int(fields[1]) && out.int(fields[2]),
+  seek: (tree, fields, tie) =>
+    rt.descendByPrefix(tree, fields, tie, tileFieldsFinder),
 };
 
 function checkTile(key: TileKey, field: string): boolean {
@@ -223,7 +226,7 @@ export function checkStepKey(key: StepKey): void {
   checkTile(key.tile, "Step.tile");
 }
 
-/** The probe of the hash containers. */
+/** How the hash containers find a key. */
 export function createStepHashOps(
   compare: rt.Compare<StepKey>,
   equals: rt.Equals<StepKey>,
@@ -231,18 +234,26 @@ export function createStepHashOps(
 ): rt.HashOps<StepKey> {
   return {
     compare,
-    code: (key) => rt.codeOf(hash(key)),
-    check: checkStepKey,
     hasPayload: true,
+    code(key) {
+      checkStepKey(key);
+      return rt.codeOf(hash(key));
+    },
     find(table, key) {
       checkStepKey(key);
       const code = rt.codeOf(hash(key));
       const entry = table.directory.owner(code, table.entries);
-      const stored = table.liveKey(entry);
-      return stored !== undefined && equals(stored, key)
+      const owner = table.keyAt(entry) as StepKey | undefined;
+      return owner !== undefined && equals(owner, key)
         ? entry
-        : table.findSpilled(code, key, stored);
+        : rt.findSpilled(table, code, key, entry);
     },
+    link: rt.linkProxies,
+    directory: rt.scanOrSlots,
+    Entries: rt.PagedEntries,
+    load: rt.copyTable,
+    iterate: rt.iterateTable,
+    Overflow: rt.Tree,
   };
 }
 
@@ -257,12 +268,13 @@ export function checkStepByEstimateKey(key: StepByEstimateKey): void {
 /** How the queues read an item. */
 export function createStepByEstimateHeapOps(
   compare: rt.Compare<StepByEstimateKey>,
-): rt.HeapOps<StepByEstimateKey> {
+): rt.PriorityOps<StepByEstimateKey> {
   return {
     compare,
-    keepsTies: false,
     check: checkStepByEstimateKey,
+    link: rt.linkProxies,
+    Heap: rt.LiveHeap,
     first: (key) => key.estimate,
-    second: (key) => -key.cost,
+    second: (key) => rt.reversed(key.cost),
   };
 }
