@@ -1,4 +1,4 @@
-/** A constructor sorts a long input, and `clone` copies nodes. Neither may differ from adding one by one. */
+/** A constructor sorts a long input, and `clone` appends. Neither may differ from adding one by one. */
 import { describe, expect, test } from "vitest";
 import { build } from "../support/build.js";
 import { familyOf } from "./support/family.js";

@@ -59,9 +59,7 @@ export function placeInOrder<K>(
 export function loadTree<K, V>(
   tree: Tree<K, V>,
   items: Iterable<unknown>,
-  from: Tree<K, V> | undefined,
-): true {
-  if (from) return copyTree(from, tree);
+): void {
   let batch: [K[], V[]] | undefined;
   for (const item of items) {
     const key = tree.hasValues ? (item as [K, V])[0] : (item as K);
@@ -78,27 +76,6 @@ export function loadTree<K, V>(
       batch = [emptyArray(), emptyArray()];
   }
   if (batch?.[0].length) plant(tree, sortedLeaves(tree, ...batch));
-  return true;
-}
-
-/** Reads no key. */
-function copyTree<K, V>(from: Tree<K, V>, to: Tree<K, V>): true {
-  const leaves = leavesOf(from).map((old) => {
-    const leaf = old.create(0, old.keys.slice(), old.items?.slice());
-    if (old.prefixes) (leaf as PrefixNode<K>).inherit(old as PrefixNode<K>, 0);
-    return leaf;
-  });
-  to.offset = from.offset;
-  if (leaves.length > 0) plant(to, leaves);
-  return true;
-}
-
-/** In order. An empty tree has none. */
-function leavesOf<K, V>(tree: Tree<K, V>): TreeNode<K>[] {
-  const leaves: TreeNode<K>[] = [];
-  let leaf: TreeNode<K> | undefined = tree.edge(BEFORE);
-  for (; leaf?.count; leaf = leaf.next) leaves.push(leaf);
-  return leaves;
 }
 
 /** The tree's entries and then these. Of equal keys the first stays, with the last value. */
@@ -110,9 +87,10 @@ function sortedLeaves<K, V>(
   const ops = tree.ops as LoadingOps<K>;
   const [ownKeys, ownValues] = [emptyArray<K>(), emptyArray<V>()];
   // Not by a cursor: compiled code that has seen one is thrown away once none is alive.
-  for (const leaf of leavesOf(tree)) {
-    ownKeys.push(...leaf.keys);
-    ownValues.push(...((leaf.items ?? []) as V[]));
+  let own: TreeNode<K> | undefined = tree.edge(BEFORE);
+  for (; own; own = own.next) {
+    ownKeys.push(...own.keys);
+    ownValues.push(...((own.items ?? []) as V[]));
   }
   const keys = ownKeys.concat(moreKeys);
   const values = ownValues.concat(moreValues);

@@ -1,5 +1,5 @@
 import { Contents } from "./contents.js";
-import type { Iter } from "./cursor.js";
+import { pickKey, type Iter } from "./cursor.js";
 import { Interop } from "./interop.js";
 import { iterateStore, type Store } from "./store.js";
 
@@ -52,7 +52,10 @@ export abstract class Container<K, V, E> extends Interop {
     return Contents.storeOf(this as never);
   }
 
-  protected abstract get pick(): (key: K, value: V) => E;
+  /** What it yields for an entry. */
+  protected get pick(): (key: K, value: V) => E {
+    return pickKey as never;
+  }
 
   /** What deep-equality checks compare. */
   protected contents(): unknown {
@@ -73,17 +76,17 @@ export abstract class Collection<K, V, E> extends Container<K, V, E> {
 
   /** A shallow copy: it shares keys and values with this one. */
   clone(): this {
-    return this.holding(this, this.store);
+    return this.holding(this);
   }
 
-  /** Adds each item, as the constructor does. For a clone, `from` is the store that they are in. */
-  protected abstract load(items: Iterable<Readonly<E>>, from?: object): void;
+  /** Adds each item, as the constructor does. */
+  protected abstract load(items: Iterable<Readonly<E>>): void;
 
   /** A new container of the same class. */
-  protected holding(items: Iterable<E>, from?: object): this {
+  protected holding(items: Iterable<E>): this {
     const copy = new (this.constructor as new () => this)();
     copy.clear();
-    copy.load(items, from);
+    copy.load(items);
     return copy;
   }
 }

@@ -2,7 +2,7 @@ import { changedKey } from "./errors.js";
 import { HashTable, type HashOps, replaceKey } from "./hash-table.js";
 import type { HeapEntry, KeyIndex } from "./binary-heap.js";
 
-/** The most entries in one bucket. */
+/** A bucket with so many entries takes no more. */
 const CHAIN = 8;
 
 const FEWEST_BUCKETS = 32;
@@ -19,8 +19,6 @@ export class EntryIndex<K, T extends K> implements KeyIndex<T> {
   readonly #ops: HashOps<K>;
   #buckets: (HeapEntry<T> | undefined)[] = [undefined];
   #chained = 0;
-  /** The number of chained entries at which to try fewer buckets. */
-  #shrinkAt = -1;
   #others: HashTable<K, HeapEntry<T>> | undefined = undefined;
   /** What the key that was last searched for would be chained under. */
   code: number = UNCHAINED;
@@ -94,7 +92,8 @@ export class EntryIndex<K, T extends K> implements KeyIndex<T> {
       before.next = entry.next;
     }
     entry.next = undefined;
-    if (--this.#chained <= this.#shrinkAt) this.#resize(buckets.length / 4);
+    if (32 * --this.#chained < buckets.length - 1024)
+      this.#resize(buckets.length / 4);
   }
 
   /** If it throws, nothing has changed. */
@@ -108,7 +107,6 @@ export class EntryIndex<K, T extends K> implements KeyIndex<T> {
     this.#others?.clear();
     this.#buckets = [undefined];
     this.#chained = 0;
-    this.#shrinkAt = -1;
   }
 
   validate(): void {
@@ -127,13 +125,8 @@ export class EntryIndex<K, T extends K> implements KeyIndex<T> {
 
   #resize(length: number): void {
     const entries = this.#chainedEntries();
-    if (length < this.#buckets.length && isCrowded(entries, length)) {
-      this.#shrinkAt = entries.length >> 1;
-      return;
-    }
     this.#buckets = Array<undefined>(length).fill(undefined);
     for (const entry of entries) chain(this.#buckets, entry);
-    this.#shrinkAt = length > 1024 ? length / 32 : -1;
   }
 }
 
@@ -144,15 +137,4 @@ function chain<T>(
   const at = entry.code & (buckets.length - 1);
   entry.next = buckets[at];
   buckets[at] = entry;
-}
-
-/** Whether one of so many buckets would be overfull. */
-function isCrowded(
-  entries: readonly HeapEntry<unknown>[],
-  length: number,
-): boolean {
-  const counts = new Uint8Array(length);
-  return entries.some(
-    ({ code }) => ++(counts[code & (length - 1)] as number) > CHAIN,
-  );
 }

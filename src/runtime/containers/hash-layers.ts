@@ -8,12 +8,11 @@ import {
   NO_ENTRIES,
   PAGE_BITS,
   PAGE_MASK,
-  PagedEntries,
   REST,
   UNPACKED,
   VALUE,
 } from "./entries.js";
-import { SCAN, Slots } from "./slots.js";
+import { SCAN } from "./slots.js";
 
 /** Adds a field to half of a packed key. The result is negative unless every field is a small enough integer. */
 export function packBits(before: number, value: number, bits: number): number {
@@ -62,21 +61,6 @@ export function findPacked<K>(
   const entry = findSpilled(table, code, key, owner);
   table.rest = rest;
   return entry;
-}
-
-/** A `load` for a clone. It copies slots, and leaves a table with another directory to be filled by key. */
-export function copyTable<K, V>(
-  to: HashTable<K, V>,
-  _items: unknown,
-  from: HashTable<K, V> | undefined,
-): boolean {
-  if (!(from?.directory instanceof Slots) || from.overflow) return false;
-  const { all, length, width } = from.entries as PagedEntries;
-  const pages = { all: all.map((page) => page.slice()), length };
-  to.entries = Object.assign(new PagedEntries(width), pages);
-  to.directory = new Slots(from.directory.slots.slice());
-  to.size = from.size;
-  return true;
 }
 
 /** Its own iterator, over one column. It steps within a page until the table changes. */

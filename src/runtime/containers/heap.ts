@@ -1,7 +1,7 @@
 import { BinaryHeap, type HeapOps } from "./binary-heap.js";
 import { Collection, type Items } from "./container.js";
 import { Contents } from "./contents.js";
-import { pickKey, type Iter } from "./cursor.js";
+import type { Iter } from "./cursor.js";
 
 /** What both queues have. They iterate in the order in which they would pop. */
 export abstract class QueueBase<T> extends Collection<T, unknown, T> {
@@ -28,10 +28,6 @@ export abstract class QueueBase<T> extends Collection<T, unknown, T> {
 
   protected get heap(): BinaryHeap<T> {
     return Contents.storeOf(this as never);
-  }
-
-  protected get pick(): (item: T) => T {
-    return pickKey;
   }
 
   protected load(items: Iterable<T>): void {

@@ -1,5 +1,5 @@
 import type { HeapEntry } from "./binary-heap.js";
-import { entriesWhere, type Cursor } from "./cursor.js";
+import type { Cursor } from "./cursor.js";
 import { checkVersion } from "./errors.js";
 import { MultiTree, selectGap } from "./multi-tree.js";
 import { searchBy } from "./ops.js";
@@ -39,12 +39,6 @@ export class LiveHeap<T> extends PrefixHeap<T> {
       return advance();
     };
     return cursor as Cursor<T, HeapEntry<T>>;
-  }
-
-  override sorted(): HeapEntry<T>[] {
-    if (!this.#index?.size) return super.sorted();
-    const all = entriesWhere(this.#index.cursor(), () => true);
-    return all.map(([, entry]) => entry as HeapEntry<T>);
   }
 
   override keep(kept: readonly HeapEntry<T>[]): void {

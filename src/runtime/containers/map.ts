@@ -83,17 +83,16 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
     return this[Symbol.iterator]();
   }
 
-  protected get pick(): (key: K, value: V) => [K, V] {
+  protected override get pick(): (key: K, value: V) => [K, V] {
     return pickEntry;
   }
 
-  protected load(entries: Iterable<readonly [K, V]>, from?: object): void {
+  protected load(entries: Iterable<readonly [K, V]>): void {
     const { store } = this;
     // A subclass that overrides `set` must see every entry.
-    const isPlain = this.set === MapBase.prototype.set;
-    if (isPlain && store.ops.load?.(store as never, entries, from as never))
-      return;
-    for (const entry of entries) this.set(entry[0], entry[1]);
+    if (store.ops.load && this.set === MapBase.prototype.set)
+      store.ops.load(store as never, entries);
+    else for (const entry of entries) this.set(entry[0], entry[1]);
   }
 
   protected override preview(): object {

@@ -1,6 +1,8 @@
 import type { Sign } from "../compare.js";
+import { entriesWhere } from "./cursor.js";
 import { AFTER, BEFORE, type TreeOps } from "./ops.js";
 import type { MultiStore, Stamped } from "./store.js";
+import { cursorOver } from "./tree-cursor.js";
 import { Tree } from "./tree.js";
 
 /** A tree in which equal keys are ordered by their stamps. */
@@ -25,17 +27,7 @@ export class MultiTree<K, V>
   }
 
   entriesOf(key: K): [K, Stamped<V>][] {
-    const [start, end] = this.#ranksOf(key);
-    const entries: [K, Stamped<V>][] = [];
-    let index = start < end ? this.select(start) : 0;
-    while (entries.length < end - start) {
-      if (index === this.leaf.keys.length && this.leaf.next) {
-        this.leaf = this.leaf.next;
-        index = 0;
-      }
-      entries.push([this.keyAt(index), this.valueAt(index++)]);
-    }
-    return entries;
+    return entriesWhere(cursorOver(this, key), () => true);
   }
 
   deleteOne(key: K): boolean {

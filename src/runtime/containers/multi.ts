@@ -81,10 +81,6 @@ export class MultiSetBase<K, T extends K> extends Multi<K, T, undefined, T> {
     return this.keys();
   }
 
-  protected get pick(): (item: T) => T {
-    return pickKey;
-  }
-
   protected keyOf(item: T): K {
     return item;
   }
@@ -136,7 +132,7 @@ export class MultiMapBase<K, V> extends Multi<K, K, V, [K, V]> {
     return this[Symbol.iterator]();
   }
 
-  protected get pick(): (key: K, value: Stamped<V>) => [K, V] {
+  protected override get pick(): (key: K, value: Stamped<V>) => [K, V] {
     return pickStamped;
   }
 

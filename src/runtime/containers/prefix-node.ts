@@ -99,12 +99,12 @@ export class PrefixNode<K> extends TreeNode<K> {
   }
 
   override split(index: number = splitPoint(this)): this {
-    const {
-      prefixes,
-      keys: { length },
-    } = this;
+    const { prefixes } = this;
+    const { length } = this.keys;
     const right = super.split(index);
-    right.inherit(this, index);
+    right.offset = this.offset;
+    right.common = this.common;
+    if (prefixes) right.takePrefixes(prefixes, index);
     for (let at = index; prefixes && at < length; at++) prefixes[at] = Infinity;
     this.budget = COMPARISON_BUDGET;
     return right;
@@ -129,13 +129,6 @@ export class PrefixNode<K> extends TreeNode<K> {
       prefixes[i] = prefix;
     }
     this.prefixes = prefixes;
-  }
-
-  /** For a node whose keys were those of `other`, from the index `from` on. */
-  inherit({ offset, common, prefixes }: this, from: number): void {
-    this.offset = offset;
-    this.common = common;
-    if (prefixes) this.takePrefixes(prefixes, from);
   }
 
   forgetPrefixes(offset: number, common: readonly number[]): void {

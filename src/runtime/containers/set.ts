@@ -1,6 +1,6 @@
 import { Collection, type Items } from "./container.js";
 import { uniqueOf } from "./contents.js";
-import { iterate, pickKey, type Iter } from "./cursor.js";
+import { iterate, type Iter } from "./cursor.js";
 import { NATIVE_CAPACITY } from "./large-set.js";
 import type { UniqueStore } from "./store.js";
 
@@ -49,8 +49,9 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
   }
 
   delete(key: K): boolean {
-    const position = uniqueOf<K, undefined>(this).find(key);
-    if (position >= 0) uniqueOf<K, undefined>(this).removeAt(position);
+    const store = uniqueOf<K, undefined>(this);
+    const position = store.find(key);
+    if (position >= 0) store.removeAt(position);
     return position >= 0;
   }
 
@@ -151,16 +152,11 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
     }
   }
 
-  protected get pick(): (item: T) => T {
-    return pickKey;
-  }
-
-  protected load(items: Iterable<T>, from?: object): void {
+  protected load(items: Iterable<T>): void {
     const { store } = this;
-    const isPlain = this.insert === SetBase.prototype.insert;
-    if (isPlain && store.ops.load?.(store as never, items, from as never))
-      return;
-    for (const item of items) this.insert(item);
+    if (store.ops.load && this.insert === SetBase.prototype.insert)
+      store.ops.load(store as never, items);
+    else for (const item of items) this.insert(item);
   }
 
   protected override preview(): object {

@@ -9,12 +9,8 @@ import type { InteropOps } from "./interop.js";
 
 /** Layers that the generator may wire in. Each takes the stores that its ops are for. */
 export interface StoreOps extends InteropOps {
-  /** Fills an empty store quicker than adding each item would, if it can. See `Collection.load`. */
-  readonly load?: (
-    store: never,
-    items: Iterable<unknown>,
-    from: never,
-  ) => boolean;
+  /** Adds keys, or for a map entries, quicker than one by one. */
+  readonly load?: (store: never, items: Iterable<unknown>) => void;
   readonly iterate?: (store: never, pick: object) => object | undefined;
 }
 

@@ -62,3 +62,11 @@ export class TreeCursor<K, V> implements Cursor<K, V> {
     this.#version = tree.version;
   }
 }
+
+/** Walks over the entries that equal a key. */
+export function cursorOver<K, V>(tree: Tree<K, V>, key: K): TreeCursor<K, V> {
+  return new TreeCursor(tree, false, {
+    enter: () => tree.seek(key, BEFORE, tree.ops),
+    holds: (other) => tree.ops.compare(other, key) === 0,
+  });
+}

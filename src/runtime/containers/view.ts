@@ -1,10 +1,10 @@
 import { Container } from "./container.js";
 import { Contents } from "./contents.js";
-import { pickKey, type Iter } from "./cursor.js";
+import { entriesWhere, type Iter } from "./cursor.js";
 import { navigable, type Navigation } from "./navigation.js";
 import { AFTER, BEFORE } from "./ops.js";
 import type { SortedIndex } from "./sorted-index.js";
-import { TreeCursor } from "./tree-cursor.js";
+import { cursorOver } from "./tree-cursor.js";
 import type { Tree } from "./tree.js";
 
 /** Reads an index of records `T`, which is ordered by their part `K`. */
@@ -21,11 +21,8 @@ export class ViewBase<K, T extends K> extends Container<T, unknown, T> {
 
   /** The records that equal `key` in this order. */
   getAll(key: K): T[] {
-    const records: T[] = [];
-    for (const cursor = cursorOver(treeOf<K>(this), key); cursor.advance();) {
-      records.push(cursor.key as T);
-    }
-    return records;
+    const found = entriesWhere(cursorOver(treeOf<K>(this), key), () => true);
+    return found.map(([record]) => record as T);
   }
 
   /** How many records equal `key` in this order. */
@@ -45,21 +42,10 @@ export class ViewBase<K, T extends K> extends Container<T, unknown, T> {
   values(): Iter<T> {
     return this[Symbol.iterator]();
   }
-
-  protected get pick(): (record: T) => T {
-    return pickKey;
-  }
 }
 
 function treeOf<K>(view: object): Tree<K, unknown> {
   return Contents.storeOf(view as never);
-}
-
-function cursorOver<K>(tree: Tree<K, unknown>, key: K): TreeCursor<K, unknown> {
-  return new TreeCursor(tree, false, {
-    enter: () => tree.seek(key, BEFORE, tree.ops),
-    holds: (other) => tree.ops.compare(other, key) === 0,
-  });
 }
 
 const NavigableView = /* @__PURE__ */ navigable(ViewBase) as new <

@@ -97,7 +97,6 @@ function declareOps(name: string, tuned: OrderingView): string {
       ...layers(tuned, {
         directory: "scanOrSlots",
         Entries: "PagedEntries",
-        load: "copyTable",
         iterate: "iterateTable",
         Overflow: "Tree",
       }),
