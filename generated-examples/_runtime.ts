@@ -1530,12 +1530,8 @@ function entriesWhere<K, V>(
 
 /** Layers that the generator may wire in. Each takes the stores that its ops are for. */
 export interface StoreOps extends InteropOps {
-  /** Fills an empty store quicker than adding each item would, if it can. See `Collection.load`. */
-  readonly load?: (
-    store: never,
-    items: Iterable<unknown>,
-    from: never,
-  ) => boolean;
+  /** Adds keys, or for a map entries, quicker than one by one. */
+  readonly load?: (store: never, items: Iterable<unknown>) => void;
   readonly iterate?: (store: never, pick: object) => object | undefined;
 }
 
@@ -2916,12 +2912,12 @@ export class PrefixNode<K> extends TreeNode<K> {
   }
 
   override split(index: number = splitPoint(this)): this {
-    const {
-      prefixes,
-      keys: { length },
-    } = this;
+    const { prefixes } = this;
+    const { length } = this.keys;
     const right = super.split(index);
-    right.inherit(this, index);
+    right.offset = this.offset;
+    right.common = this.common;
+    if (prefixes) right.takePrefixes(prefixes, index);
     for (let at = index; prefixes && at < length; at++) prefixes[at] = Infinity;
     this.budget = COMPARISON_BUDGET;
     return right;
@@ -2946,13 +2942,6 @@ export class PrefixNode<K> extends TreeNode<K> {
       prefixes[i] = prefix;
     }
     this.prefixes = prefixes;
-  }
-
-  /** For a node whose keys were those of `other`, from the index `from` on. */
-  inherit({ offset, common, prefixes }: this, from: number): void {
-    this.offset = offset;
-    this.common = common;
-    if (prefixes) this.takePrefixes(prefixes, from);
   }
 
   forgetPrefixes(offset: number, common: readonly number[]): void {
@@ -3086,9 +3075,7 @@ export function placeInOrder<K>(
 export function loadTree<K, V>(
   tree: Tree<K, V>,
   items: Iterable<unknown>,
-  from: Tree<K, V> | undefined,
-): true {
-  if (from) return copyTree(from, tree);
+): void {
   let batch: [K[], V[]] | undefined;
   for (const item of items) {
     const key = tree.hasValues ? (item as [K, V])[0] : (item as K);
@@ -3105,27 +3092,6 @@ export function loadTree<K, V>(
       batch = [emptyArray(), emptyArray()];
   }
   if (batch?.[0].length) plant(tree, sortedLeaves(tree, ...batch));
-  return true;
-}
-
-/** Reads no key. */
-function copyTree<K, V>(from: Tree<K, V>, to: Tree<K, V>): true {
-  const leaves = leavesOf(from).map((old) => {
-    const leaf = old.create(0, old.keys.slice(), old.items?.slice());
-    if (old.prefixes) (leaf as PrefixNode<K>).inherit(old as PrefixNode<K>, 0);
-    return leaf;
-  });
-  to.offset = from.offset;
-  if (leaves.length > 0) plant(to, leaves);
-  return true;
-}
-
-/** In order. An empty tree has none. */
-function leavesOf<K, V>(tree: Tree<K, V>): TreeNode<K>[] {
-  const leaves: TreeNode<K>[] = [];
-  let leaf: TreeNode<K> | undefined = tree.edge(BEFORE);
-  for (; leaf?.count; leaf = leaf.next) leaves.push(leaf);
-  return leaves;
 }
 
 /** The tree's entries and then these. Of equal keys the first stays, with the last value. */
@@ -3137,9 +3103,10 @@ function sortedLeaves<K, V>(
   const ops = tree.ops as LoadingOps<K>;
   const [ownKeys, ownValues] = [emptyArray<K>(), emptyArray<V>()];
   // Not by a cursor: compiled code that has seen one is thrown away once none is alive.
-  for (const leaf of leavesOf(tree)) {
-    ownKeys.push(...leaf.keys);
-    ownValues.push(...((leaf.items ?? []) as V[]));
+  let own: TreeNode<K> | undefined = tree.edge(BEFORE);
+  for (; own; own = own.next) {
+    ownKeys.push(...own.keys);
+    ownValues.push(...((own.items ?? []) as V[]));
   }
   const keys = ownKeys.concat(moreKeys);
   const values = ownValues.concat(moreValues);
@@ -3473,7 +3440,10 @@ export abstract class Container<K, V, E> extends Interop {
     return Contents.storeOf(this as never);
   }
 
-  protected abstract get pick(): (key: K, value: V) => E;
+  /** What it yields for an entry. */
+  protected get pick(): (key: K, value: V) => E {
+    return pickKey as never;
+  }
 
   /** What deep-equality checks compare. */
   protected contents(): unknown {
@@ -3494,17 +3464,17 @@ export abstract class Collection<K, V, E> extends Container<K, V, E> {
 
   /** A shallow copy: it shares keys and values with this one. */
   clone(): this {
-    return this.holding(this, this.store);
+    return this.holding(this);
   }
 
-  /** Adds each item, as the constructor does. For a clone, `from` is the store that they are in. */
-  protected abstract load(items: Iterable<Readonly<E>>, from?: object): void;
+  /** Adds each item, as the constructor does. */
+  protected abstract load(items: Iterable<Readonly<E>>): void;
 
   /** A new container of the same class. */
-  protected holding(items: Iterable<E>, from?: object): this {
+  protected holding(items: Iterable<E>): this {
     const copy = new (this.constructor as new () => this)();
     copy.clear();
-    copy.load(items, from);
+    copy.load(items);
     return copy;
   }
 }
@@ -4142,21 +4112,6 @@ export function findPacked<K>(
   return entry;
 }
 
-/** A `load` for a clone. It copies slots, and leaves a table with another directory to be filled by key. */
-export function copyTable<K, V>(
-  to: HashTable<K, V>,
-  _items: unknown,
-  from: HashTable<K, V> | undefined,
-): boolean {
-  if (!(from?.directory instanceof Slots) || from.overflow) return false;
-  const { all, length, width } = from.entries as PagedEntries;
-  const pages = { all: all.map((page) => page.slice()), length };
-  to.entries = Object.assign(new PagedEntries(width), pages);
-  to.directory = new Slots(from.directory.slots.slice());
-  to.size = from.size;
-  return true;
-}
-
 /** Its own iterator, over one column. It steps within a page until the table changes. */
 class ColumnIterator extends HashCursor<unknown, unknown> {
   page: unknown[] = NO_ENTRIES.all;
@@ -4300,17 +4255,16 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
     return this[Symbol.iterator]();
   }
 
-  protected get pick(): (key: K, value: V) => [K, V] {
+  protected override get pick(): (key: K, value: V) => [K, V] {
     return pickEntry;
   }
 
-  protected load(entries: Iterable<readonly [K, V]>, from?: object): void {
+  protected load(entries: Iterable<readonly [K, V]>): void {
     const { store } = this;
     // A subclass that overrides `set` must see every entry.
-    const isPlain = this.set === MapBase.prototype.set;
-    if (isPlain && store.ops.load?.(store as never, entries, from as never))
-      return;
-    for (const entry of entries) this.set(entry[0], entry[1]);
+    if (store.ops.load && this.set === MapBase.prototype.set)
+      store.ops.load(store as never, entries);
+    else for (const entry of entries) this.set(entry[0], entry[1]);
   }
 
   protected override preview(): object {
@@ -4567,10 +4521,6 @@ export class MultiSetBase<K, T extends K> extends Multi<K, T, undefined, T> {
     return this.keys();
   }
 
-  protected get pick(): (item: T) => T {
-    return pickKey;
-  }
-
   protected keyOf(item: T): K {
     return item;
   }
@@ -4622,7 +4572,7 @@ export class MultiMapBase<K, V> extends Multi<K, K, V, [K, V]> {
     return this[Symbol.iterator]();
   }
 
-  protected get pick(): (key: K, value: Stamped<V>) => [K, V] {
+  protected override get pick(): (key: K, value: Stamped<V>) => [K, V] {
     return pickStamped;
   }
 
@@ -4696,8 +4646,9 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
   }
 
   delete(key: K): boolean {
-    const position = uniqueOf<K, undefined>(this).find(key);
-    if (position >= 0) uniqueOf<K, undefined>(this).removeAt(position);
+    const store = uniqueOf<K, undefined>(this);
+    const position = store.find(key);
+    if (position >= 0) store.removeAt(position);
     return position >= 0;
   }
 
@@ -4798,16 +4749,11 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
     }
   }
 
-  protected get pick(): (item: T) => T {
-    return pickKey;
-  }
-
-  protected load(items: Iterable<T>, from?: object): void {
+  protected load(items: Iterable<T>): void {
     const { store } = this;
-    const isPlain = this.insert === SetBase.prototype.insert;
-    if (isPlain && store.ops.load?.(store as never, items, from as never))
-      return;
-    for (const item of items) this.insert(item);
+    if (store.ops.load && this.insert === SetBase.prototype.insert)
+      store.ops.load(store as never, items);
+    else for (const item of items) this.insert(item);
   }
 
   protected override preview(): object {
@@ -4873,73 +4819,9 @@ export abstract class QueueBase<T> extends Collection<T, unknown, T> {
     return Contents.storeOf(this as never);
   }
 
-  protected get pick(): (item: T) => T {
-    return pickKey;
-  }
-
   protected load(items: Iterable<T>): void {
     for (const item of items) this.push(item);
   }
-}
-
-/* Keeps a tree's counts and shape right after a leaf changes. Both functions return the root. */
-
-/** While keys are being appended, nodes are left nearly full rather than half empty. */
-function growAfterInsert<K>(
-  leaf: TreeNode<K>,
-  capacity: number,
-  appending: boolean,
-): TreeNode<K> {
-  for (let node = leaf; ;) {
-    node.count++;
-    const { parent } = node;
-    if (node.keys.length > capacity) {
-      const right = node.split(appending ? node.keys.length - 2 : undefined);
-      const least = right.keys[0] as K;
-      if (!parent)
-        return node.create(1, [node.keys[0] as K, least], [node, right]);
-      right.parent = parent;
-      parent.insert(parent.indexOf(node) + 1, least, right, NaN);
-    } else if (node.keys.length === node.prefixes?.length) node.widen?.();
-    if (!parent) return node;
-    node = parent;
-  }
-}
-
-function shrinkAfterRemove<K>(
-  leaf: TreeNode<K>,
-  capacity: number,
-): TreeNode<K> {
-  let node = leaf;
-  for (let parent = node.parent; parent; node = parent, parent = node.parent) {
-    node.count--;
-    if (node.keys.length <= capacity >> 2) dissolve(node, parent, capacity);
-  }
-  node.count--;
-  while (node.start !== 0 && node.keys.length === 1) node = node.child(0);
-  node.parent = undefined;
-  return node;
-}
-
-/** Drops a sparse node if it is empty, or merges it with a sibling that has room. */
-function dissolve<K>(
-  node: TreeNode<K>,
-  parent: TreeNode<K>,
-  capacity: number,
-): void {
-  const room = capacity - (capacity >> 2) - node.keys.length;
-  const { previous, next } = node;
-  let dropped = node;
-  if (node.keys.length > 0) {
-    if (previous?.parent === parent && previous.keys.length <= room) {
-      previous.absorb(node);
-    } else if (next?.parent === parent && next.keys.length <= room) {
-      node.absorb(next);
-      dropped = next;
-    } else return;
-  }
-  parent.remove(parent.indexOf(dropped));
-  dropped.discard();
 }
 
 /** A stretch of a tree, in the direction of travel. */
@@ -5000,6 +4882,74 @@ export class TreeCursor<K, V> implements Cursor<K, V> {
     this.#index = forwards ? index : index - 1;
     this.#version = tree.version;
   }
+}
+
+/** Walks over the entries that equal a key. */
+function cursorOver<K, V>(tree: Tree<K, V>, key: K): TreeCursor<K, V> {
+  return new TreeCursor(tree, false, {
+    enter: () => tree.seek(key, BEFORE, tree.ops),
+    holds: (other) => tree.ops.compare(other, key) === 0,
+  });
+}
+
+/* Keeps a tree's counts and shape right after a leaf changes. Both functions return the root. */
+
+/** While keys are being appended, nodes are left nearly full rather than half empty. */
+function growAfterInsert<K>(
+  leaf: TreeNode<K>,
+  capacity: number,
+  appending: boolean,
+): TreeNode<K> {
+  for (let node = leaf; ;) {
+    node.count++;
+    const { parent } = node;
+    if (node.keys.length > capacity) {
+      const right = node.split(appending ? node.keys.length - 2 : undefined);
+      const least = right.keys[0] as K;
+      if (!parent)
+        return node.create(1, [node.keys[0] as K, least], [node, right]);
+      right.parent = parent;
+      parent.insert(parent.indexOf(node) + 1, least, right, NaN);
+    } else if (node.keys.length === node.prefixes?.length) node.widen?.();
+    if (!parent) return node;
+    node = parent;
+  }
+}
+
+function shrinkAfterRemove<K>(
+  leaf: TreeNode<K>,
+  capacity: number,
+): TreeNode<K> {
+  let node = leaf;
+  for (let parent = node.parent; parent; node = parent, parent = node.parent) {
+    node.count--;
+    if (node.keys.length <= capacity >> 2) dissolve(node, parent, capacity);
+  }
+  node.count--;
+  while (node.start !== 0 && node.keys.length === 1) node = node.child(0);
+  node.parent = undefined;
+  return node;
+}
+
+/** Drops a sparse node if it is empty, or merges it with a sibling that has room. */
+function dissolve<K>(
+  node: TreeNode<K>,
+  parent: TreeNode<K>,
+  capacity: number,
+): void {
+  const room = capacity - (capacity >> 2) - node.keys.length;
+  const { previous, next } = node;
+  let dropped = node;
+  if (node.keys.length > 0) {
+    if (previous?.parent === parent && previous.keys.length <= room) {
+      previous.absorb(node);
+    } else if (next?.parent === parent && next.keys.length <= room) {
+      node.absorb(next);
+      dropped = next;
+    } else return;
+  }
+  parent.remove(parent.indexOf(dropped));
+  dropped.discard();
 }
 
 /**
@@ -5231,17 +5181,7 @@ export class MultiTree<K, V>
   }
 
   entriesOf(key: K): [K, Stamped<V>][] {
-    const [start, end] = this.#ranksOf(key);
-    const entries: [K, Stamped<V>][] = [];
-    let index = start < end ? this.select(start) : 0;
-    while (entries.length < end - start) {
-      if (index === this.leaf.keys.length && this.leaf.next) {
-        this.leaf = this.leaf.next;
-        index = 0;
-      }
-      entries.push([this.keyAt(index), this.valueAt(index++)]);
-    }
-    return entries;
+    return entriesWhere(cursorOver(this, key), () => true);
   }
 
   deleteOne(key: K): boolean {
@@ -5638,12 +5578,6 @@ export class LiveHeap<T> extends PrefixHeap<T> {
     return cursor as Cursor<T, HeapEntry<T>>;
   }
 
-  override sorted(): HeapEntry<T>[] {
-    if (!this.#index?.size) return super.sorted();
-    const all = entriesWhere(this.#index.cursor(), () => true);
-    return all.map(([, entry]) => entry as HeapEntry<T>);
-  }
-
   override keep(kept: readonly HeapEntry<T>[]): void {
     super.keep(kept);
     this.#index?.clear();
@@ -5813,7 +5747,7 @@ function countBelow(prefixes: readonly number[], prefix: number): number {
   );
 }
 
-/** The most entries in one bucket. */
+/** A bucket with so many entries takes no more. */
 const CHAIN = 8;
 
 const FEWEST_BUCKETS = 32;
@@ -5830,8 +5764,6 @@ export class EntryIndex<K, T extends K> implements KeyIndex<T> {
   readonly #ops: HashOps<K>;
   #buckets: (HeapEntry<T> | undefined)[] = [undefined];
   #chained = 0;
-  /** The number of chained entries at which to try fewer buckets. */
-  #shrinkAt = -1;
   #others: HashTable<K, HeapEntry<T>> | undefined = undefined;
   /** What the key that was last searched for would be chained under. */
   code: number = UNCHAINED;
@@ -5905,7 +5837,8 @@ export class EntryIndex<K, T extends K> implements KeyIndex<T> {
       before.next = entry.next;
     }
     entry.next = undefined;
-    if (--this.#chained <= this.#shrinkAt) this.#resize(buckets.length / 4);
+    if (32 * --this.#chained < buckets.length - 1024)
+      this.#resize(buckets.length / 4);
   }
 
   /** If it throws, nothing has changed. */
@@ -5919,7 +5852,6 @@ export class EntryIndex<K, T extends K> implements KeyIndex<T> {
     this.#others?.clear();
     this.#buckets = [undefined];
     this.#chained = 0;
-    this.#shrinkAt = -1;
   }
 
   validate(): void {
@@ -5938,13 +5870,8 @@ export class EntryIndex<K, T extends K> implements KeyIndex<T> {
 
   #resize(length: number): void {
     const entries = this.#chainedEntries();
-    if (length < this.#buckets.length && isCrowded(entries, length)) {
-      this.#shrinkAt = entries.length >> 1;
-      return;
-    }
     this.#buckets = Array<undefined>(length).fill(undefined);
     for (const entry of entries) chain(this.#buckets, entry);
-    this.#shrinkAt = length > 1024 ? length / 32 : -1;
   }
 }
 
@@ -5955,17 +5882,6 @@ function chain<T>(
   const at = entry.code & (buckets.length - 1);
   entry.next = buckets[at];
   buckets[at] = entry;
-}
-
-/** Whether one of so many buckets would be overfull. */
-function isCrowded(
-  entries: readonly HeapEntry<unknown>[],
-  length: number,
-): boolean {
-  const counts = new Uint8Array(length);
-  return entries.some(
-    ({ code }) => ++(counts[code & (length - 1)] as number) > CHAIN,
-  );
 }
 
 /** A queue of `T`, least first, with one entry for each key `K`. */
@@ -6676,11 +6592,8 @@ export class ViewBase<K, T extends K> extends Container<T, unknown, T> {
 
   /** The records that equal `key` in this order. */
   getAll(key: K): T[] {
-    const records: T[] = [];
-    for (const cursor = cursorOver(treeOf<K>(this), key); cursor.advance();) {
-      records.push(cursor.key as T);
-    }
-    return records;
+    const found = entriesWhere(cursorOver(treeOf<K>(this), key), () => true);
+    return found.map(([record]) => record as T);
   }
 
   /** How many records equal `key` in this order. */
@@ -6700,21 +6613,10 @@ export class ViewBase<K, T extends K> extends Container<T, unknown, T> {
   values(): Iter<T> {
     return this[Symbol.iterator]();
   }
-
-  protected get pick(): (record: T) => T {
-    return pickKey;
-  }
 }
 
 function treeOf<K>(view: object): Tree<K, unknown> {
   return Contents.storeOf(view as never);
-}
-
-function cursorOver<K>(tree: Tree<K, unknown>, key: K): TreeCursor<K, unknown> {
-  return new TreeCursor(tree, false, {
-    enter: () => tree.seek(key, BEFORE, tree.ops),
-    holds: (other) => tree.ops.compare(other, key) === 0,
-  });
 }
 
 const NavigableView = /* @__PURE__ */ navigable(ViewBase) as new <

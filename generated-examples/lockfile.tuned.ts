@@ -69,7 +69,6 @@ export function createReleaseHashOps(
     link: rt.linkProxies,
     directory: rt.scanOrSlots,
     Entries: rt.PagedEntries,
-    load: rt.copyTable,
     iterate: rt.iterateTable,
     Overflow: rt.Tree,
   };
@@ -197,7 +196,6 @@ export function createReleaseByLicenseHashOps(
     link: rt.linkProxies,
     directory: rt.scanOrSlots,
     Entries: rt.PagedEntries,
-    load: rt.copyTable,
     iterate: rt.iterateTable,
     Overflow: rt.Tree,
   };

@@ -41,7 +41,6 @@ export function createOrderHashOps(
     link: rt.linkProxies,
     directory: rt.scanOrSlots,
     Entries: rt.PagedEntries,
-    load: rt.copyTable,
     iterate: rt.iterateTable,
     Overflow: rt.Tree,
   };
@@ -296,7 +295,6 @@ export function createPriceLevelHashOps(
     link: rt.linkProxies,
     directory: rt.scanOrSlots,
     Entries: rt.PagedEntries,
-    load: rt.copyTable,
     iterate: rt.iterateTable,
     Overflow: rt.Tree,
   };

@@ -80,7 +80,6 @@ export function createEmployeeHashOps(
     link: rt.linkProxies,
     directory: rt.scanOrSlots,
     Entries: rt.PagedEntries,
-    load: rt.copyTable,
     iterate: rt.iterateTable,
     Overflow: rt.Tree,
   };

@@ -86,7 +86,6 @@ export function createTileHashOps(
     link: rt.linkProxies,
     directory: rt.scanOrSlots,
     Entries: rt.PagedEntries,
-    load: rt.copyTable,
     iterate: rt.iterateTable,
     Overflow: rt.Tree,
   };
@@ -251,7 +250,6 @@ export function createStepHashOps(
     link: rt.linkProxies,
     directory: rt.scanOrSlots,
     Entries: rt.PagedEntries,
-    load: rt.copyTable,
     iterate: rt.iterateTable,
     Overflow: rt.Tree,
   };
