@@ -1,213 +1,136 @@
-/** `npm run bench:sql`: the buffers that PostgreSQL reads for a page, at many depths of a million rows. */
+/** `npm run bench:sql [DIALECT…]`: what a database reads for a page, at many depths of a million rows. */
 import assert from "node:assert/strict";
-import { POSTGRES_DRIVERS } from "../test/sql/drivers/index.js";
-import { select, type Row } from "../test/sql/engines.js";
-import { startPostgres } from "../test/sql/server.js";
-import { build, type Exports } from "../test/support/build.js";
+import { METERS } from "../test/sql/drivers/meters.js";
+import { emptyPlace, type Place } from "../test/sql/drivers/orms.js";
+import { openPagers, type Pager } from "../test/sql/drivers/pagers.js";
+import { Project } from "../test/sql/drivers/project.js";
+import { select } from "../test/sql/engines.js";
+import {
+  MYSQL_VERSIONS,
+  startMysql,
+  startPostgres,
+} from "../test/sql/server.js";
 
 const ROWS = 1_000_000;
 const PAGE = 50;
 
-/** By the leading column. Only `createdAt` follows the table's own order. */
-const ORDERS: Record<string, string[]> = {
-  "A number": ["score desc"],
-  "Nullable date": ["dueAt desc"],
-  "Three-valued enum": ["state", "score desc"],
-  "Three values, then two, then nullable": [
-    "state desc",
-    "starred",
-    "dueAt nulls first",
-  ],
-  Text: ["title"],
-  "Text, `nocase`": ["title collate nocase"],
-  "The table's own order": ["createdAt desc"],
+/** Each is descending, and followed by `id`. `state` and `seq` follow the primary key. */
+const FIELDS = {
+  score: "a number",
+  due: "a nullable number",
+  state: "three values",
+  seq: "the table's own order",
 };
 
-const api = await build(
-  JSON.stringify({
-    enums: { State: ["open", "held", "closed"] },
-    types: {
-      Task: {
-        fields: {
-          id: "int",
-          state: "State",
-          starred: "boolean",
-          score: "number",
-          title: "string",
-          dueAt: "date?",
-          createdAt: "date",
-        },
-        key: ["id"],
-        orderings: Object.fromEntries(
-          Object.values(ORDERS).map((by, i) => [
-            `by${i}`,
-            { by, emit: ["sql"] },
-          ]),
-        ),
-        emit: [],
-      },
-    },
-  }),
-);
+/** Near both ends, and on each side of where `state` changes and where the nulls of `due` begin. */
+const DEPTHS = [
+  100, 333_320, 333_340, 500_000, 666_660, 666_680, 749_990, 750_010, 999_980,
+];
 
-const server = startPostgres();
-const db = POSTGRES_DRIVERS.pg(server.connection);
+async function fill({ engine }: Place): Promise<void> {
+  const digits = `WITH RECURSIVE d (n) AS (SELECT 0 UNION ALL SELECT n + 1 FROM d WHERE n < 999),
+    s (i) AS (SELECT a.n * 1000 + b.n + 1 FROM d a, d b)`;
+  await engine.exec(`CREATE TABLE tasks (id integer PRIMARY KEY, score integer NOT NULL, due integer,
+      state varchar(9) NOT NULL, seq integer NOT NULL, note varchar(40) NOT NULL);
+    INSERT INTO tasks ${digits} SELECT i, i * 2003 % 100003, CASE WHEN i % 4 > 0 THEN i * 1999 % 50021 END,
+      CASE WHEN i <= 333333 THEN 'done' WHEN i <= 666666 THEN 'held' ELSE 'open' END, i, 'What a task is about, in a few words'
+    FROM s ORDER BY i`);
+}
 
-/** Those found in the cache and those read from disk. */
-async function buffers(...query: Exports[]): Promise<number> {
-  const [row] = await select(
-    db,
-    "EXPLAIN (ANALYZE, BUFFERS, TIMING OFF, FORMAT JSON) ",
-    ...query,
+/** Whether a walk over the nulls gives each of 200 rows once. */
+async function keepsNulls(pager: Pager): Promise<boolean> {
+  const seen: number[] = [];
+  for (let cursor: unknown; seen.length <= 200;) {
+    const page = await pager({ field: "due", size: 7, cursor, ids: [1, 200] });
+    if (page.rows.length === 0) break;
+    seen.push(...page.rows.map(({ id }) => id));
+    cursor = page.cursor;
+  }
+  return seen.length === 200 && new Set(seen).size === 200;
+}
+
+async function measure(place: Place, project: Project): Promise<void> {
+  const { engine } = place;
+  const { dialect } = engine;
+  await fill(place);
+  const { pagers, inSql, close } = await openPagers(place, project);
+  const cells = new Map(
+    Object.keys(pagers).map((name) => [name, [] as string[]]),
   );
-  const [{ Plan }] = (row as Row)["QUERY PLAN"];
-  return Plan["Shared Hit Blocks"] + Plan["Shared Read Blocks"];
-}
-
-/** The items of an `ORDER BY`. */
-function keysOf(
-  orderBy: string,
-): { key: string; desc: boolean; nullsLast: boolean }[] {
-  let depth = 0;
-  const marked = orderBy.replace(/[(),]/g, (mark) => {
-    depth += Number(mark === "(") - Number(mark === ")");
-    return mark === "," && depth === 0 ? "\n" : mark;
-  });
-  return marked.split("\n").map((item) => ({
-    key: item.replace(/ DESC| NULLS \w+/g, ""),
-    desc: item.includes(" DESC"),
-    nullsLast: item.includes("dueAt") && !item.includes("NULLS FIRST"),
-  }));
-}
-
-/** `a > 1 OR (a = 1 AND b > 2) OR …`, as it is usually written, with nulls put right. */
-async function orChain(orderBy: string, id: number): Promise<string> {
-  const ways: string[] = [];
-  const equal: string[] = [];
-  for (const { key, desc, nullsLast } of keysOf(orderBy)) {
-    const [row] = await select(
-      db,
-      `SELECT quote_literal(${key}) v FROM tasks WHERE id = ${id}`,
+  for (const field of Object.keys(FIELDS)) {
+    const order = inSql(`-${field}`);
+    await engine.exec(order.createIndex("tasks"));
+    // The peers place nulls in other ways, and get the indexes for those.
+    for (const nulls of dialect === "postgres"
+      ? ["", " NULLS LAST"]
+      : field === "due"
+        ? [""]
+        : [])
+      await engine.exec(
+        `CREATE INDEX ${field}_${nulls.length} ON tasks (${field} DESC${nulls}, id)`,
+      );
+    await engine.exec(
+      dialect === "mysql" ? "ANALYZE TABLE tasks" : "ANALYZE tasks",
     );
-    const value = row?.["v"];
-    const beyond =
-      value === null
-        ? nullsLast
-          ? "false"
-          : `${key} IS NOT NULL`
-        : `${key} ${desc ? "<" : ">"} ${value}${nullsLast ? ` OR ${key} IS NULL` : ""}`;
-    ways.push([...equal, `(${beyond})`].join(" AND "));
-    equal.push(value === null ? `${key} IS NULL` : `${key} = ${value}`);
+    const sorted = (
+      await select(engine, `SELECT id FROM tasks ORDER BY ${order.orderBy}`)
+    ).map(({ id }) => id);
+    assert.equal(sorted.length, ROWS);
+
+    for (const [name, pager] of Object.entries(pagers)) {
+      const isOurs = name.startsWith("keygen");
+      const reads = (from: number, request: object): Promise<number> =>
+        METERS[dialect](place, async () => {
+          const { rows } = await pager({ field, size: PAGE, ...request });
+          if (isOurs)
+            assert.deepEqual(
+              rows.map(({ id }) => id),
+              sorted.slice(Math.max(from, 0), from + PAGE),
+            );
+        });
+      const first = await reads(0, {});
+      let worst = 0;
+      for (const depth of isOurs ? DEPTHS : [500_000, 666_660]) {
+        const id = sorted[depth];
+        const { cursor } = await pager({ field, size: 1, ids: [id, id] });
+        worst = Math.max(worst, await reads(depth + 1, { cursor }));
+        if (isOurs)
+          worst = Math.max(
+            worst,
+            await reads(depth - PAGE, { cursor, backward: true }),
+          );
+      }
+      cells
+        .get(name)
+        ?.push(
+          [first, worst].map((count) => count.toLocaleString("en")).join(" → "),
+        );
+    }
   }
-  return ways.join(" OR ");
-}
-
-async function measure(order: Exports, leading: string): Promise<number[]> {
-  const tail = ` ORDER BY ${order.orderBy} LIMIT ${PAGE + 1}`;
-  const sorted = await select(
-    db,
-    `SELECT id, ${leading} AS leading FROM tasks ORDER BY ${order.orderBy}`,
-  );
-  const idsOf = (rows: Row[]): number[] => rows.map(({ id }) => id);
-  const cursorAt = async (depth: number): Promise<string> => {
-    const where = { strings: ["id = ", ""], values: [sorted[depth]?.["id"]] };
-    return (await order.page(db.run, { from: "tasks", where, first: 1 }))
-      .endCursor;
-  };
-  const page = async (request: Row, start: number): Promise<number> => {
-    let total = 0;
-    const run: typeof db.run = async (query) => {
-      total += await buffers(query);
-      return db.run(query);
-    };
-    const { rows } = await order.page(run, { from: "tasks", ...request });
-    assert.deepEqual(
-      idsOf(rows),
-      idsOf(sorted.slice(Math.max(start, 0), start + PAGE)),
-    );
-    return total;
-  };
-
-  // Every hundredth of the table, and on both sides of each place where the leading columns change.
-  const edges = sorted.flatMap((row, i) =>
-    i > 0 && row["leading"] !== sorted[i - 1]?.["leading"]
-      ? [i - PAGE / 2, i - 1, i, i + PAGE / 2]
-      : [],
-  );
-  const spread = Array.from({ length: 99 }, (_, i) => ((i + 1) * ROWS) / 100);
-  const pages: number[] = [];
-  const first = await page({ first: PAGE }, 0);
-  for (const depth of [...spread, ...edges, ROWS - PAGE]) {
-    const cursor = await cursorAt(depth);
-    pages.push(await page({ first: PAGE, after: cursor }, depth + 1));
-    pages.push(await page({ last: PAGE, before: cursor }, depth - PAGE));
-  }
-  pages.sort((a, b) => a - b);
-
-  const offsets: number[] = [];
-  const chains: number[] = [];
-  for (const depth of [ROWS * 0.6, ROWS * 0.9]) {
-    const chain = await orChain(order.orderBy, sorted[depth]?.["id"]);
-    const chained = `SELECT * FROM tasks WHERE ${chain}${tail}`;
-    const [next] = await select(db, chained);
-    assert.equal(next?.["id"], sorted[depth + 1]?.["id"]);
-    chains.push(await buffers(chained));
-    offsets.push(await buffers(`SELECT * FROM tasks${tail} OFFSET ${depth}`));
-  }
-  const median = pages[pages.length >> 1] as number;
-  return [
-    first,
-    median,
-    ...[pages, offsets, chains].map((all) => Math.max(...all)),
-  ];
-}
-
-try {
-  await db.exec(`SELECT setseed(0.5);
-    CREATE UNLOGGED TABLE tasks AS SELECT
-      (i::bigint * 611953 % 1000003)::integer AS id,
-      (ARRAY['open', 'held', 'closed'])[1 + floor(random() * 3)] AS state,
-      random() < 0.5 AS starred,
-      random() AS score,
-      initcap(md5(random()::text)) AS title,
-      CASE WHEN random() < 0.7 THEN timestamptz '2020-01-01Z' + random() * interval '2000 days' END AS "dueAt",
-      timestamptz '2020-01-01Z' + i * interval '61.789123 seconds' AS "createdAt"
-    FROM generate_series(1, ${ROWS}) i;
-    ALTER TABLE tasks ADD PRIMARY KEY (id); SET jit = off`);
-  const [version] = await select(db, "SHOW server_version");
   console.log(
-    `PostgreSQL ${version?.["server_version"]}, ${ROWS} rows, ${PAGE} to a page\n`,
+    `\n| ${dialect} | ${Object.values(FIELDS).join(" | ")} | Keeps nulls |`,
   );
-  console.log(
-    "| Leading column | First page | Median page | Worst page | Worst ÷ first | `OFFSET` | `OR` chain |",
-  );
-  console.log("| :-- | --: | --: | --: | --: | --: | --: |");
-  for (const [i, [label, by]] of Object.entries(ORDERS).entries()) {
-    const order = api[`sqlTaskBy${i}`]({ dialect: "postgres" });
-    await db.prepare(order);
-    await db.exec(order.createIndex("tasks"));
-    await db.exec("ANALYZE tasks");
-    const groups = by.flatMap(
-      (term) =>
-        term.match(/state|starred/) ??
-        (term.includes("dueAt") ? '"dueAt" IS NULL' : []),
-    );
-    const [first = 0, median, worst = 0, ...peers] = await measure(
-      order,
-      `ROW(${groups.join()})::text`,
-    );
-    const cells = [
-      first,
-      median,
-      worst,
-      `${(worst / first).toFixed(2)}×`,
-      ...peers,
-    ];
+  console.log("| :-- | --: | --: | --: | --: | :-- |");
+  for (const [name, pager] of Object.entries(pagers))
     console.log(
-      `| ${label} | ${cells.map((cell) => cell?.toLocaleString("en")).join(" | ")} |`,
+      `| ${name} | ${cells.get(name)?.join(" | ")} | ${(await keepsNulls(pager)) ? "yes" : "no"} |`,
     );
-  }
-} finally {
-  await db.close();
-  server.stop();
+  await close();
 }
+
+const project = new Project();
+const chosen = process.argv.slice(2);
+for (const dialect of ["postgres", "sqlite", "mysql"] as const) {
+  if (chosen.length > 0 && !chosen.includes(dialect)) continue;
+  const postgres = dialect === "postgres" ? startPostgres() : undefined;
+  const mysql =
+    dialect === "mysql" ? await startMysql(MYSQL_VERSIONS[0]) : undefined;
+  try {
+    const place = await emptyPlace(dialect, { postgres, mysql, project });
+    await measure(place, project).finally(place.engine.close);
+  } finally {
+    postgres?.stop();
+    await mysql?.stop();
+  }
+}
+project.remove();

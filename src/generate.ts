@@ -13,7 +13,7 @@ import { discoverSchemas } from "./project/discover.js";
 import { homeOf } from "./project/home.js";
 import type { ProjectOptions, TestRunner } from "./project/options.js";
 import { createPlacement, type Placement } from "./project/placement.js";
-import { resolveSettings } from "./project/settings.js";
+import { resolveSettings, type Settings } from "./project/settings.js";
 import { codeOf, messageOf, UsageError } from "./project/usage-error.js";
 import { SchemaError, type Diagnostic } from "./schema/diagnostics.js";
 
@@ -81,7 +81,7 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
   const { model, elsewhere, warnings } = await loadCheckedModel(
     found.schemas,
     placement,
-    cwd,
+    settings,
     onInput,
   );
 
@@ -140,19 +140,21 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
 async function loadCheckedModel(
   schemas: readonly string[],
   placement: Placement,
-  cwd: string,
+  { cwd, orm }: Settings,
   onInput: (file: string) => void,
 ): Promise<{
   model: Model;
   elsewhere: Map<Module, string>;
   warnings: Diagnostic[];
 }> {
-  const loaded = await loadModel(schemas, placement.stemOf).catch(
-    (error: unknown) => {
-      if (error instanceof SchemaError) return error;
-      throw error;
-    },
-  );
+  const homeElsewhere = (file: string): string | false | undefined =>
+    placement.isOutside(file) && homeOf(file, cwd, onInput);
+  const loaded = await loadModel(schemas, placement.stemOf, (file) =>
+    homeElsewhere(file) ? undefined : (orm ?? "none"),
+  ).catch((error: unknown) => {
+    if (error instanceof SchemaError) return error;
+    throw error;
+  });
   for (const file of [...schemas, ...loaded.inputs]) onInput(file);
   if (loaded instanceof SchemaError) {
     const clashes = findClashes(schemas, placement, cwd);
@@ -160,8 +162,7 @@ async function loadCheckedModel(
   }
   const elsewhere = new Map<Module, string>();
   for (const module of loaded.modules) {
-    const home =
-      placement.isOutside(module.file) && homeOf(module.file, cwd, onInput);
+    const home = homeElsewhere(module.file);
     if (home) elsewhere.set(module, home);
   }
   const modules = loaded.modules.filter((module) => !elsewhere.has(module));

@@ -1,5 +1,10 @@
 import type { Export, Module } from "../ir/types.js";
-import type { Optimize } from "../schema/vocabulary.js";
+import {
+  DIALECTS,
+  type Dialect,
+  type Optimize,
+  type Orm,
+} from "../schema/vocabulary.js";
 
 /** Where the support code goes, below the output folder. */
 export const RUNTIME_FILE = "_runtime.ts";
@@ -11,6 +16,10 @@ export interface EmitOptions {
   readonly importExtension: "js" | "ts" | "none";
   /** For the types that do not say. Default: `speed`. */
   readonly optimize?: Optimize | undefined;
+  /** What `emit: [page]` is written for. */
+  readonly orm?: Orm | undefined;
+  /** The databases that the SQL is for. Default: all. */
+  readonly dialects?: readonly Dialect[] | undefined;
   /** Where support code comes from, if none is to be written: a package, or an absolute path. */
   readonly runtime?: string | undefined;
   /** Set if other packages import this output. */
@@ -19,4 +28,8 @@ export interface EmitOptions {
   readonly elsewhere?: ReadonlyMap<Module, string>;
   /** The `via` functions that those schemas pass on, and the names that they export them by. */
   readonly lent?: ReadonlyMap<Export, { module: Module; name: string }>;
+}
+
+export function dialectsOf({ dialects = DIALECTS }: EmitOptions): Dialect[] {
+  return DIALECTS.filter((each) => dialects.includes(each));
 }

@@ -16,5 +16,6 @@ export const decimal: CollationRule = {
   },
   ...bySortKey(runtime("decimalSortKey")),
   estimate: runtime("estimateDecimal"),
+  sqlKind: runtime("sqlDecimal"),
   state: (n) => n.shape("decimal"),
 };

@@ -16,5 +16,6 @@ export const instant: CollationRule = {
   },
   ...bySortKey(runtime("instantSortKey")),
   estimate: runtime("estimateInstant"),
+  sqlKind: runtime("sqlInstant"),
   state: (n) => n.shape("instant"),
 };

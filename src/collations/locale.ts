@@ -62,6 +62,7 @@ export function locale(collation: CollationOf<"locale">): CollationRule {
     },
     sortKey: undefined,
     spelling: undefined,
+    sql: runtime("sqlLocale"),
     state: (n) =>
       n.shape("locale", [
         param === undefined ? n.value(collation.locale) : n.param(param),

@@ -39,6 +39,7 @@ export function normalized(
     sortKey: rule.sortKey && wrap(rule.sortKey, 1),
     // A database normalizes by its own version of Unicode.
     sql: undefined,
+    sqlKind: undefined,
     spelling: sortKey && bySortKey(wrap(sortKey, 1)).spelling,
   };
 }

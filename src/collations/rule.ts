@@ -30,8 +30,10 @@ export interface CollationRule {
   readonly spelling: ((file: SourceFile) => string) | undefined;
   /** A function to a number that never contradicts the order, NaN being the greatest. A sort prefers it. */
   readonly estimate?: ((file: SourceFile) => Code) | undefined;
-  /** Its form in `src/runtime/sql/collations/`, if SQL can follow it exactly. */
+  /** Its form in `src/runtime/sql/collations/`, if SQL can follow it. */
   readonly sql?: ((file: SourceFile) => string) | undefined;
+  /** Its kind in `src/runtime/sql/kinds.ts`, if a column of another type holds such text in order. */
+  readonly sqlKind?: ((file: SourceFile) => string) | undefined;
   /** Set if `<` on the strings themselves is the order. */
   readonly isCodeUnitOrder?: boolean;
   /** Where there are several levels. */

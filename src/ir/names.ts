@@ -32,10 +32,15 @@ export function coreNames(
 /** The name of the main export of an `emit` entry. */
 export function featureName(stem: string, feature: Feature): string {
   if (feature === "sort") return `sort${stem}`;
-  if (feature === "sql") return `sql${stem}`;
+  if (feature === "sql" || feature === "page") return feature + stem;
   if (feature === "orderBy") return `order${stem}By`;
   if (feature === "bytes") return byteNames(stem).encode;
   return stem + nameSuffix(feature);
+}
+
+/** What `emit: [page]` also exports for Drizzle. */
+export function tableSqlName(stem: string): string {
+  return `sql${stem}Of`;
 }
 
 export function toSortedName(stem: string): string {
@@ -67,12 +72,17 @@ export function sortNames(
 }
 
 /** The runtime's error classes that a module passes on. A schema's own name wins. */
-export function errorNames(module: Module): "SortError"[] {
+export function errorNames(module: Module): ("CursorError" | "SortError")[] {
   const own = exportedNames(module).map(({ name }) => name);
-  const needed = module.records.some(({ sortable }) => sortable.length > 0)
-    ? (["SortError"] as const)
-    : [];
-  return needed.filter((name) => !own.includes(name));
+  const needed = {
+    CursorError: module.records
+      .flatMap(({ key, orderings }) => [key, ...orderings])
+      .some(({ emit }) => emit.includes("sql")),
+    SortError: module.records.some(({ sortable }) => sortable.length > 0),
+  };
+  return (["CursorError", "SortError"] as const).filter(
+    (name) => needed[name] && !own.includes(name),
+  );
 }
 
 export function byteNames(
@@ -152,6 +162,7 @@ function orderingNames(ordering: Ordering): string[] {
     ...Object.values(coreNames(name)),
     ...(hasPrefix(ordering) ? [prefixName(name)] : []),
     ...(emit.includes("sort") ? [toSortedName(name)] : []),
+    ...(emit.includes("page") ? [tableSqlName(name)] : []),
     ...emit.flatMap((feature) =>
       feature === "bytes"
         ? Object.values(byteNames(name))

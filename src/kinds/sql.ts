@@ -3,7 +3,7 @@ import { textRule } from "../collations/index.js";
 import { underlying } from "../ir/members.js";
 import { required } from "../ir/optional.js";
 import { isWholeValue } from "../ir/terms.js";
-import type { RecordDecl, Term } from "../ir/types.js";
+import type { Ordering, RecordDecl, Term } from "../ir/types.js";
 import {
   formOf,
   mayBeMissing,
@@ -44,7 +44,7 @@ export function inSql(
     if (stranger)
       return refuse(`${typeText(stranger)} does not fit in one column`);
     const text = textRule(term);
-    return type.kind === "string" && !text.sql
+    return type.kind === "string" && !text.sql && !text.sqlKind
       ? refuse(`a database cannot order every string ${text.words}`)
       : [term];
   }
@@ -90,4 +90,17 @@ function reversed(term: Term): Term {
     direction: term.direction === "asc" ? "desc" : "asc",
     nulls: term.nulls === "first" ? "last" : "first",
   };
+}
+
+/** None, if the term has no form in SQL. */
+export function columnTerms(term: Term): Term[] {
+  const found = inSql(term);
+  return "why" in found ? [] : found;
+}
+
+/** The terms that an ordering's SQL may be asked for by name: its own, and those of each sort on offer. */
+export function offeredTerms({ terms, record }: Ordering): Term[] {
+  const sorts = record.sortable.flatMap(({ ownTerms }) => ownTerms);
+  const key = sorts.length > 0 ? record.key.terms : [];
+  return [...new Set([...terms, ...sorts, ...key])];
 }

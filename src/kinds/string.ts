@@ -29,6 +29,7 @@ export const string: Kind<TypeOf<"string">> = {
       : { create: "textColumn", options: [compare, `spelling: ${spelling}`] };
   },
   sql: (type, { text, file }) =>
+    text.sqlKind?.(file) ??
     call(file.runtime("sqlString"), text.sql?.(file) ?? refused(type)),
   state: (_, n) => n.shape("string"),
 };

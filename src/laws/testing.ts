@@ -19,5 +19,6 @@ export * from "./suites/queue.js";
 export * from "./suites/refusals.js";
 export * from "./suites/sort.js";
 export * from "./suites/sortable.js";
+export * from "./suites/sql.js";
 export * from "./suites/table.js";
 export * from "./suites/unique.js";

@@ -2,6 +2,7 @@
 import type { Model, RecordDecl } from "../ir/types.js";
 import type { Diagnostic } from "../schema/diagnostics.js";
 import { Problems } from "../schema/problems.js";
+
 import { resolveFields, resolveSelf, resolveVariants } from "./declare.js";
 import { cutUnusedCycles } from "./from/nested.js";
 import { restateFields, restatementsAdmitAll } from "./from/restate.js";
@@ -20,7 +21,7 @@ import {
   recordsHaveFields,
 } from "./rules/records.js";
 import { sizesAreWithinLimits } from "./rules/sizes.js";
-import { sqlNeedsExactForm } from "./rules/sql.js";
+import { pageSuitsOrm, sqlNeedsExactForm, type OrmFor } from "./rules/sql.js";
 import { declareUnit, type Unit } from "./unit.js";
 
 /**
@@ -30,6 +31,7 @@ import { declareUnit, type Unit } from "./unit.js";
 export async function loadModel(
   files: readonly string[],
   stemOf: (file: string) => string,
+  ormFor?: OrmFor,
 ): Promise<Model & { readonly warnings: readonly Diagnostic[] }> {
   const problems = new Problems();
   const byFile = new Map<SchemaFile, Unit>();
@@ -50,7 +52,7 @@ export async function loadModel(
   if (units.filter((unit) => !sizesAreWithinLimits(unit, problems)).length > 0)
     problems.throwIfAny();
   for (const unit of units) {
-    completeUnit(unit, { ...unit.scope, unreadable, functions });
+    completeUnit(unit, { ...unit.scope, unreadable, functions }, ormFor);
   }
   restatementsAdmitAll(restated, problems);
   const records = written.map(({ decl }) => decl);
@@ -93,7 +95,7 @@ function fillRecords(units: readonly Unit[]): Set<RecordDecl> {
 }
 
 /** The units that this one imports must be complete. */
-function completeUnit(unit: Unit, scope: TermScope): void {
+function completeUnit(unit: Unit, scope: TermScope, ormFor?: OrmFor): void {
   for (const { decl, syntax } of unit.unions) {
     decl.variants = resolveVariants(syntax, scope);
   }
@@ -107,6 +109,7 @@ function completeUnit(unit: Unit, scope: TermScope): void {
     );
     bytesNeedLastingOrder(written, scope.problems);
     sqlNeedsExactForm(written, scope.problems);
+    pageSuitsOrm(written, () => ormFor?.(unit.module.file), scope.problems);
   }
   derivedNamesAreDistinct(unit.module, scope.problems);
 }

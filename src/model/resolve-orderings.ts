@@ -150,5 +150,6 @@ function features(
   fallback: readonly Feature[],
 ): Feature[] {
   const chosen = syntax?.items.map(({ value }) => value) ?? fallback;
-  return FEATURES.filter((feature) => chosen.includes(feature));
+  const brought = chosen.includes("page") ? [...chosen, "sql"] : chosen;
+  return FEATURES.filter((feature) => brought.includes(feature));
 }

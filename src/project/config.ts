@@ -6,7 +6,7 @@ import { parseJson } from "../schema/json.js";
 import { Problems } from "../schema/problems.js";
 import { decodeText } from "../schema/text.js";
 import { TreeBuilder } from "../schema/tree.js";
-import { OPTIMIZE } from "../schema/vocabulary.js";
+import { DIALECTS, OPTIMIZE, ORMS } from "../schema/vocabulary.js";
 import {
   FORMATTERS,
   IMPORT_EXTENSIONS,
@@ -29,6 +29,8 @@ const optionsShape = z.object({
   importAs: z.string().min(1).meta({ title: "a module" }).optional(),
   formatter: z.enum(FORMATTERS).optional(),
   optimize: z.enum(OPTIMIZE).optional(),
+  orm: z.enum(ORMS).optional(),
+  dialects: z.array(z.enum(DIALECTS)).optional(),
   storedKeys: z.enum(STORED_KEYS).optional(),
 });
 
@@ -49,6 +51,13 @@ export function readConfig(file: string): ProjectOptions {
       schemas.place,
       "the list of schemas is empty",
       "name a folder or a file",
+    );
+  }
+  if (config?.dialects?.items.length === 0 && !config.dialects.damaged) {
+    problems.report(
+      config.dialects.place,
+      "the list of dialects is empty",
+      "remove it, or name a database",
     );
   }
   for (const path of [...(paths ?? []), out, runtime, importAs]) {
@@ -80,6 +89,8 @@ export function readConfig(file: string): ProjectOptions {
     importAs: importAs?.value.replace(/\/$/, ""),
     formatter: config?.formatter?.value,
     optimize: config?.optimize?.value,
+    orm: config?.orm?.value,
+    dialects: config?.dialects?.items.map(({ value }) => value),
     storedKeys: config?.storedKeys?.value,
   };
 }

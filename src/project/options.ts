@@ -1,4 +1,4 @@
-import type { Optimize } from "../schema/vocabulary.js";
+import type { Dialect, Optimize, Orm } from "../schema/vocabulary.js";
 
 export const TEST_RUNNERS = ["vitest", "jest", "node", "none"] as const;
 export const IMPORT_EXTENSIONS = ["js", "ts", "none"] as const;
@@ -36,6 +36,10 @@ export interface ProjectOptions {
   readonly formatter?: Formatter | undefined;
   /** `size` leaves out the code that only speeds up large inputs. A type can override it. Default: `speed`. */
   readonly optimize?: Optimize | undefined;
+  /** What `emit: [page]` is written for. */
+  readonly orm?: Orm | undefined;
+  /** The databases that the SQL is for. The code for the others is left out. Default: all. */
+  readonly dialects?: readonly Dialect[] | undefined;
   /** What a run does when stored byte keys could no longer be read. Default: `warn`. */
   readonly storedKeys?: StoredKeys | undefined;
 }

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Optimize } from "../schema/vocabulary.js";
+import type { Dialect, Optimize, Orm } from "../schema/vocabulary.js";
 import { checkOptions, readConfig } from "./config.js";
 import { detectImportExtension } from "./import-extension.js";
 import { javaScriptIn, type JavaScript } from "./manifest.js";
@@ -34,6 +34,8 @@ export interface Settings {
   /** Absent if it is to be detected. */
   readonly formatter: Formatter | undefined;
   readonly optimize: Optimize | undefined;
+  readonly orm: Orm | undefined;
+  readonly dialects: readonly Dialect[] | undefined;
   readonly storedKeys: StoredKeys;
 }
 
@@ -86,6 +88,8 @@ export function resolveSettings(
     importAs: options.importAs ?? config.importAs,
     formatter: options.formatter ?? config.formatter,
     optimize: options.optimize ?? config.optimize,
+    orm: options.orm ?? config.orm,
+    dialects: options.dialects ?? config.dialects,
     storedKeys: options.storedKeys ?? config.storedKeys ?? "warn",
     importExtension,
     javaScript: isJs ? javaScriptIn(outDir, cwd, onInput) : undefined,

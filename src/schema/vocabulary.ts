@@ -33,6 +33,7 @@ export const FEATURES = [
   "orderBy",
   "bytes",
   "sql",
+  "page",
 ] as const;
 
 export type Feature = (typeof FEATURES)[number];
@@ -41,3 +42,12 @@ export type Feature = (typeof FEATURES)[number];
 export const OPTIMIZE = ["speed", "size"] as const;
 
 export type Optimize = (typeof OPTIMIZE)[number];
+
+/** What `emit: [page]` can be written for. */
+export const ORMS = ["drizzle", "kysely", "prisma"] as const;
+
+export type Orm = (typeof ORMS)[number];
+
+export const DIALECTS = ["postgres", "sqlite", "mysql"] as const;
+
+export type Dialect = (typeof DIALECTS)[number];

@@ -1,12 +1,11 @@
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import path from "node:path";
 import { buildSync } from "esbuild";
-import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { withGenerated } from "../support/build.js";
+import { launchChromium } from "./chromium.js";
 
 const SCHEMA = `
 collations:
@@ -21,17 +20,6 @@ types:
 `;
 
 const PAGE = `<!doctype html><meta charset="utf-8"><body><script type="module" src="/page.js"></script>`;
-
-function findChromium(): string {
-  const folders = process.env["PATH"]?.split(path.delimiter) ?? [];
-  const found =
-    process.env["CHROMIUM"] ??
-    ["chromium", "chromium-browser", "google-chrome"]
-      .flatMap((name) => folders.map((folder) => path.join(folder, name)))
-      .find((file) => existsSync(file));
-  if (!found) throw new Error("Put chromium on PATH, or its path in CHROMIUM.");
-  return found;
-}
 
 function bundle(): Promise<string> {
   const contents = readFileSync(new URL("page.js", import.meta.url), "utf8");
@@ -64,17 +52,7 @@ async function serve(script: string): Promise<string> {
 
 test("generated code runs in Chromium under a policy that forbids eval", async () => {
   const url = await serve(await bundle());
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: [
-      "--disable-gpu",
-      "--disable-quic",
-      "--disable-background-networking",
-      "--disable-component-update",
-      "--disable-sync",
-    ],
-  });
-  onTestFinished(() => browser.close());
+  const browser = await launchChromium();
   const page = await browser.newPage();
   const errors: Error[] = [];
   page.on("pageerror", (error) => errors.push(error));

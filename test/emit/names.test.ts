@@ -5,7 +5,7 @@ import { FEATURES } from "../../src/schema/vocabulary.js";
 import { load, withGenerated } from "../support/build.js";
 import { compileErrors } from "../support/compile.js";
 
-const EVERYTHING = JSON.stringify(FEATURES);
+const EVERYTHING = JSON.stringify(FEATURES.filter((each) => each !== "page"));
 
 const FIELDS = [
   ...[

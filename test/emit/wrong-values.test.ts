@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { FEATURES } from "../../src/schema/vocabulary.js";
 import { build } from "../support/build.js";
 
-const ALL = FEATURES.join(", ");
+const ALL = FEATURES.filter((each) => each !== "page").join(", ");
 
 /** Each type, a right value, and what JSON, forms and drivers send in its place. */
 const CASES = [

@@ -17,7 +17,8 @@ export function runInline({ dir, files }: Generated, only = /./): Results {
   let suite = "";
   const it = (name: string, body: () => void) => {
     const title = `${suite} ${name}`;
-    if (!only.test(title)) return;
+    // Those of the SQL take a database, and time.
+    if (!only.test(title) || name.endsWith("in a database")) return;
     try {
       body();
       results.passed.push(title);

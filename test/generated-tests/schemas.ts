@@ -2,7 +2,7 @@
 import { FEATURES } from "../../src/schema/vocabulary.js";
 
 const EVERY_EMIT = FEATURES.filter(
-  (feature) => !["table", "bytes", "sql"].includes(feature),
+  (feature) => !["table", "bytes", "sql", "page"].includes(feature),
 ).join(", ");
 
 export const STAFF = `

@@ -19,7 +19,9 @@ beforeAll(async () => {
     // `Leaves` has an identity field, which no byte key can hold. Few of these fit in columns.
     const features = FEATURES.filter(
       (each) =>
-        each !== "sql" && (each !== "bytes" || !line.includes("Leaves")),
+        each !== "sql" &&
+        each !== "page" &&
+        (each !== "bytes" || !line.includes("Leaves")),
     );
     return line.replace(/ }$/, `, emit: [${features.join(", ")}] }`);
   };

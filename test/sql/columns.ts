@@ -10,7 +10,8 @@ export interface Column {
   readonly type: string;
   readonly postgres: string;
   readonly sqlite: string;
-  /** Whether `columns` must give PostgreSQL's type. */
+  readonly mysql: string;
+  /** Whether `columns` must give the type. */
   readonly declared?: true;
   /** As a schema's expressions spell them, and as its `pin` does. */
   readonly literals?: readonly string[];
@@ -22,10 +23,11 @@ export const LEVELS = ["low", "Low", 'it\'s \\ "$1" ?', "NULL", "{é,😀}", ""]
 
 const TEXT_PINS = ["SS", "a1", "é", "", "1.0.0", "o'\\?", "a\0", "\u{10ffff}"];
 
-const text = (postgres: string, sqlite: string): Column => ({
+const text = (postgres: string, sqlite: string, collation: string): Column => ({
   type: "string",
   postgres,
   sqlite,
+  mysql: `varchar(60) COLLATE utf8mb4_${collation}`,
   literals: ["''", "'a'", "'É'", "'o''\\$1'"],
   pins: TEXT_PINS,
   make(random, earlier) {
@@ -43,6 +45,7 @@ const number = (postgres: string, sqlite: string, wide: boolean): Column => ({
   type: "number",
   postgres,
   sqlite,
+  mysql: wide ? "double" : "decimal(30, 5)",
   literals: ["0", "0.1", "-2.5"],
   pins: wide ? [...FRACTIONS, 5e-324, 1e300] : FRACTIONS,
   make: (random) =>
@@ -64,6 +67,7 @@ const date = (postgres: string, declared?: true): Column => ({
   type: "date",
   postgres,
   sqlite: "INTEGER",
+  mysql: postgres.includes("(3)") ? "datetime(3)" : "datetime(6)",
   ...(declared && { declared }),
   pins: ["1970-01-01T00:00:00.001Z", "2023-11-14T22:13:20Z"],
   make: (random) => new Date(random.pick(INSTANTS)),
@@ -73,6 +77,7 @@ const bigint = (postgres: string): Column => ({
   type: "bigint",
   postgres,
   sqlite: "INTEGER",
+  mysql: postgres === "bigint" ? "bigint" : "decimal(65)",
   literals: ["0", "9007199254740993"],
   pins: ["9007199254740993", "-1"],
   make(random) {
@@ -85,6 +90,10 @@ const level = (postgres: string): Column => ({
   type: "Level",
   postgres,
   sqlite: "TEXT COLLATE NOCASE",
+  mysql:
+    postgres === "text"
+      ? "varchar(20)"
+      : `enum(${LEVELS.toReversed().map((each) => `'${each.replace(/['\\]/g, "$&$&")}'`)}) COLLATE utf8mb4_bin`,
   literals: ["'Low'", "''"],
   pins: LEVELS,
   make: (random) => random.pick(LEVELS),
@@ -96,11 +105,18 @@ const uuid = (random: Random) =>
   );
 
 export const COLUMNS: readonly Column[] = [
-  text("text", "TEXT"),
-  text("text", "TEXT"),
-  text('text COLLATE "C"', "TEXT COLLATE NOCASE"),
-  text("varchar(200)", "TEXT COLLATE RTRIM"),
-  { type: "string", postgres: "uuid", sqlite: "TEXT", pins: ["a"], make: uuid },
+  text("text", "TEXT", "0900_ai_ci"),
+  text("text", "TEXT", "general_ci"),
+  text('text COLLATE "C"', "TEXT COLLATE NOCASE", "0900_bin"),
+  text("varchar(200)", "TEXT COLLATE RTRIM", "bin"),
+  {
+    type: "string",
+    postgres: "uuid",
+    sqlite: "TEXT",
+    mysql: "char(36)",
+    pins: ["a"],
+    make: uuid,
+  },
   number("double precision", "REAL", true),
   number("numeric", "NUMERIC", true),
   number("real", "", false),
@@ -108,6 +124,7 @@ export const COLUMNS: readonly Column[] = [
     type: "int",
     postgres: "integer",
     sqlite: "INTEGER",
+    mysql: "int",
     literals: ["0", "-1"],
     pins: [2, -1, 2 ** 40],
     make: (random) => random.pick([-1, 0, 1, 2, 10, 2 ** 31 - 1]),
@@ -118,6 +135,7 @@ export const COLUMNS: readonly Column[] = [
     type: "boolean",
     postgres: "boolean",
     sqlite: "INTEGER",
+    mysql: "boolean",
     literals: ["true", "false"],
     pins: [true],
     make: AWKWARD.boolean,
@@ -130,6 +148,7 @@ export const COLUMNS: readonly Column[] = [
     type: "bytes",
     postgres: "bytea",
     sqlite: "BLOB",
+    mysql: "varbinary(300)",
     pins: ["00", "ff"],
     make: AWKWARD.bytes,
   },
@@ -138,10 +157,18 @@ export const COLUMNS: readonly Column[] = [
 ];
 
 export function canStore({ dialect }: Engine, value: unknown): boolean {
-  if (typeof value === "string")
+  if (typeof value === "string") {
+    if (dialect === "mysql" && value.length > 60) return false;
     return (
-      !/\p{Cs}/u.test(value) && (dialect === "sqlite" || !value.includes("\0"))
+      !/\p{Cs}/u.test(value) &&
+      (dialect !== "postgres" || !value.includes("\0"))
     );
+  }
+  if (dialect === "mysql") {
+    if (value instanceof Date) return +value > -6e13 && +value < 2e14;
+    if (typeof value === "bigint") return String(value).length < 65;
+    return typeof value !== "number" || Number.isFinite(value);
+  }
   if (dialect === "postgres") return true;
   return typeof value === "bigint"
     ? BigInt.asIntN(64, value) === value
@@ -161,6 +188,19 @@ export function stored(
       return ["CAST(", param(Buffer.from(value)), " AS TEXT)"];
     if (typeof value === "bigint") return [String(value)];
     return [param(value instanceof Uint8Array ? value : Number(value))];
+  }
+  if (dialect === "mysql") {
+    if (value instanceof Date) {
+      const finer = postgres.includes("(3)") ? 0 : random.below(1000);
+      return [
+        `'${value.toISOString().slice(0, -1)}${String(finer).padStart(3, "0")}'`,
+      ];
+    }
+    if (typeof value === "number") return [value.toExponential()];
+    if (typeof value !== "object" && typeof value !== "string")
+      return [String(value)];
+    const hex = `x'${Buffer.from(value).toString("hex")}'`;
+    return [typeof value === "string" ? `_utf8mb4 ${hex}` : hex];
   }
   if (value instanceof Uint8Array)
     return [`decode('${Buffer.from(value).toString("hex")}', 'hex')`];

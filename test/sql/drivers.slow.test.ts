@@ -1,8 +1,9 @@
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { seeds } from "../differential/seeds.js";
 import { build } from "../support/build.js";
-import { betterSqlite, POSTGRES_DRIVERS } from "./drivers/index.js";
+import { betterSqlite, POSTGRES_DRIVERS, sqlJs } from "./drivers/index.js";
 import { select, walk } from "./engines.js";
+import { items } from "./items.js";
 import { checkRandomTables } from "./random-checks.js";
 import { startPostgres, type Server } from "./server.js";
 
@@ -80,4 +81,24 @@ test("a page's ranges keep their order when the planner would rather work in par
   expect(pages.flatMap((page) => page.rows)).toEqual(
     await select(engine, `SELECT * FROM cells ORDER BY ${order.orderBy}`),
   );
+});
+
+test("sql.js, which reads a name in double quotes as a string, finds a column missing", async () => {
+  const db = await sqlJs();
+  db.run("CREATE TABLE t (id, due_at); INSERT INTO t VALUES (1, 2)");
+  const { sqlItem } = await items();
+  expect(db.exec('SELECT "at" FROM t')[0].values).toEqual([["at"]]);
+  for (const alias of [undefined, "t"]) {
+    const order = sqlItem({ dialect: "sqlite", orderBy: "at", alias });
+    const { text } = order.after({ id: 1, at: new Date(0) });
+    for (const tail of [`ORDER BY ${order.orderBy}`, `WHERE ${text}`])
+      expect(() => db.exec(`SELECT * FROM t ${tail}`)).toThrow(
+        "no such column",
+      );
+    const page = order.page(({ text }) => db.exec(text), {
+      from: "t",
+      first: 1,
+    });
+    await expect(page).rejects.toThrow("no such column");
+  }
 });

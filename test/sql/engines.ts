@@ -7,7 +7,7 @@ import type { Exports } from "../support/build.js";
 export type Row = Record<string, Exports>;
 
 export interface Engine {
-  readonly dialect: "postgres" | "sqlite";
+  readonly dialect: "postgres" | "sqlite" | "mysql";
   /** Runs a statement that has no parameters. */
   exec(text: string): Promise<unknown>;
   run(query: SqlFragment): Promise<Row[]>;
@@ -75,7 +75,7 @@ export function compose(engine: Engine, ...pieces: Exports[]): SqlFragment {
   }
   const text = strings.reduce(
     (all, next, i) =>
-      all + (engine.dialect === "sqlite" ? "?" : `$${i}`) + next,
+      all + (engine.dialect === "postgres" ? `$${i}` : "?") + next,
   );
   return { text, values, strings: Object.assign(strings, { raw: strings }) };
 }

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { writeCursor } from "../../src/runtime/sql/cursor.js";
-import { build, withGenerated, type Exports } from "../support/build.js";
+import { build, load, withGenerated, type Exports } from "../support/build.js";
 import { compileErrors } from "../support/compile.js";
 import { EMBEDDED, openSqlite, walk, type Engine } from "./engines.js";
 import { COLLATIONS } from "./random-table.js";
@@ -97,12 +97,35 @@ describe("a cursor", () => {
 
   test("is limited in length", async () => {
     expect(
-      await refusal(order, { first: 1, after: "A".repeat(16_385) }),
-    ).toMatch(/^CursorError.*maxCursorLength is 16384/);
+      await refusal(order, { first: 1, after: "A".repeat(65_537) }),
+    ).toMatch(/^CursorError.*maxCursorLength is 65536/);
     const strict = api.sqlPerson({ ...sqlite, maxCursorLength: 8 });
     expect(await refusal(strict, { first: 1, after: cursor })).toMatch(
       /^CursorError/,
     );
+  });
+
+  test("goes through a codec, whose refusal is a CursorError", async () => {
+    const codec = {
+      encode: async (text) => `signed.${text}`,
+      decode(text) {
+        if (!text.startsWith("signed.")) throw new Error("No signature");
+        return text.slice(7);
+      },
+    };
+    const signed = api.sqlPerson({ ...sqlite, codec });
+    const page = await signed.page(engine.run, { from, first: 2 });
+    expect(page.cursors.at(-1)).toBe(`signed.${cursor}`);
+    const next = await signed.page(engine.run, {
+      from,
+      first: 2,
+      after: page.endCursor,
+    });
+    expect(next.rows).toEqual([{ id: 3, name: "Éva" }]);
+    for (const before of [cursor, "signed.x"])
+      expect(await refusal(signed, { first: 1, before })).toMatch(
+        /^CursorError/,
+      );
   });
 
   test("with a good checksum is still held to the types", async () => {
@@ -141,17 +164,12 @@ describe("a page", () => {
   });
 
   test("goes one way", async () => {
-    for (const request of [
-      {},
-      { first: 1, last: 1 },
-      { first: 1, before: cursor },
-      { last: 1, after: cursor },
-    ])
+    for (const request of [{}, { first: 1, last: 1 }, { after: cursor }])
       expect(await refusal(order, request)).toMatch(/^TypeError: A page takes/);
   });
 
   test("may be empty, and still says what lies on each side", async () => {
-    const empty = { rows: [], startCursor: null, endCursor: null };
+    const empty = { rows: [], cursors: [], startCursor: null, endCursor: null };
     expect(
       await order.page(engine.run, { from, first: 0, after: cursor }),
     ).toEqual({ ...empty, hasNextPage: true, hasPreviousPage: true });
@@ -212,9 +230,9 @@ test("terms chosen at run time are checked and limited", () => {
     "id",
   ];
   expect(choose(many)).toThrow("the limit is 8 terms");
-  expect(choose("id desc, id, name")().orderBy.match(/"id"|"name"/g)).toEqual([
-    '"id"',
-    '"name"',
+  expect(choose("id desc, id, name")().orderBy.match(/`id`|`name`/g)).toEqual([
+    "`id`",
+    "`name`",
   ]);
   expect(() => api.sqlPlain({ ...sqlite, orderBy: "id" })).toThrow(
     "Plain must emit it",
@@ -222,14 +240,61 @@ test("terms chosen at run time are checked and limited", () => {
 });
 
 test("options are checked", () => {
-  expect(() => api.sqlPerson({ dialect: "mysql" })).toThrow(
-    'postgres or sqlite, not "mysql"',
+  expect(() => api.sqlPerson({ dialect: "oracle" })).toThrow(
+    'postgres or sqlite or mysql, not "oracle"',
   );
   expect(() => api.sqlPerson({ ...sqlite, columns: { nmae: "n" } })).toThrow(
     /"nmae", but the fields of Person are id, name/,
   );
   expect(() => api.sqlPerson({ ...sqlite, maxPageSize: NaN })).toThrow(
     "`maxPageSize`",
+  );
+});
+
+test.each([
+  [{ ordr: "column" }, 'no option "ordr". The options are dialect,'],
+  [{ columns: { at: { alias: "m" } } }, 'no option "alias" for the column at'],
+  [
+    { columns: { at: { order: "own" } } },
+    '`order` is column or exact, not "own"',
+  ],
+  [{ columns: { at: { type: 5 } } }, "is a name, or { name, type }"],
+  [{ zone: "UTC+1" }, "`zone` is utc or local"],
+  [{ codec: { encode: String } }, "two functions"],
+  [
+    { codec: { encode: String, decode: String, key: 1 } },
+    'no option "key" in `codec`',
+  ],
+  [{ sort: "id" }, "must have `sortable`"],
+])("the option %j is refused", (options, message) => {
+  expect(() => api.sqlPerson({ ...sqlite, ...options })).toThrow(message);
+});
+
+test("a misspelled part of a record is refused, and one that no term reads is not", async () => {
+  const { sqlUser } = await build(
+    "types: { Home: { fields: { city: string, zip: int } }, User: { fields: { home: Home }, key: [home.city], emit: [sql] } }",
+  );
+  expect(() => sqlUser({ ...sqlite, columns: { "home.ctiy": "c" } })).toThrow(
+    '"home.ctiy"',
+  );
+  expect(
+    sqlUser({ ...sqlite, columns: { "home.city": "c", "home.zip": "z" } })
+      .orderBy,
+  ).toContain("`c`");
+});
+
+test("the output holds only the dialects that the config lists", async () => {
+  await withGenerated(
+    SCHEMA,
+    (generated) => {
+      expect(generated.files.get("_runtime.ts")).not.toMatch(
+        /julianday|utf8mb4/,
+      );
+      expect(() => load(generated).sqlPlain(sqlite)).toThrow(
+        'The dialect is postgres, not "sqlite"',
+      );
+    },
+    { dialects: ["postgres"] },
   );
 });
 

@@ -4,7 +4,7 @@ import type { SqlFragment } from "../../src/runtime/sql/fragment.js";
 import type { Exports } from "../support/build.js";
 import { select, type Engine, type Row } from "./engines.js";
 
-/** Every condition of every range bounds a search of an index, and nothing is sorted. */
+/** Every condition of every range bounds a search of an index, and no range is sorted. */
 export async function expectSeeks(
   engine: Engine,
   order: Exports,
@@ -25,9 +25,16 @@ async function inPostgres(engine: Engine, query: SqlFragment) {
   await set("off");
   const lines = await select(engine, "EXPLAIN ", query);
   await set("on");
-  const plan = lines.flatMap(Object.values).join("\n");
-  expect(plan).toContain("Index");
-  expect(plan).not.toMatch(/Seq Scan|Sort|(?<!One-Time )Filter/);
+  const all = lines.flatMap(Object.values).join("\n");
+  // The page itself is sorted, and a search for a required field's nulls names its column too.
+  const plan = all
+    .replace(/^[^]*?CTE keygen_1/, "")
+    .replace(
+      /(Index Cond: .*IS NULL\)+\n) *Filter: \([^()]* IS NULL\)$/gm,
+      "$1",
+    );
+  expect(plan, all).toContain("Index");
+  expect(plan, all).not.toMatch(/Seq Scan|Sort|(?<!One-Time )Filter/);
 }
 
 async function inSqlite(engine: Engine, query: SqlFragment) {

@@ -3,6 +3,7 @@ import { expect } from "vitest";
 import { Random } from "../reference/random.js";
 import { build, type Exports } from "../support/build.js";
 import { select, walk, type Engine, type Row } from "./engines.js";
+import { checkWindow } from "./windows.js";
 import { expectSeeks } from "./plans.js";
 import { createLevels, RandomTable, schemaOf } from "./random-table.js";
 
@@ -27,7 +28,7 @@ export async function checkRandomTables(
   const tables = random.list(
     count,
     count,
-    (i) => new RandomTable(random, `T${i}`),
+    (i) => new RandomTable(random, `T${i}`, engine.dialect),
   );
   const api = await build(schemaOf(tables));
   await createLevels(engine);
@@ -50,7 +51,7 @@ export async function checkRandomTables(
       const order = api[`sql${name}`]({ ...options, orderBy });
       const compare = api[`order${name}By`](orderBy ?? []);
       await engine.prepare(order);
-      if (!orderBy) await engine.exec(order.createIndex(name));
+      if (!orderBy) await createIndex(engine, order, name);
       return { engine, table, order, compare, rows: rows.toSorted(compare) };
     };
     try {
@@ -60,6 +61,11 @@ export async function checkRandomTables(
       await checkOrder(own, from, spare);
       await checkSeeks(own);
       await checkPrefix(own, from);
+      const typed = table.options(engine, true);
+      await checkColumnOrder(
+        own,
+        api[`sql${name}`]({ ...typed, order: "column" }),
+      );
       await checkChanges(own, spare);
     } catch (error) {
       (error as Error).message +=
@@ -67,6 +73,30 @@ export async function checkRandomTables(
       throw error;
     }
   }
+}
+
+async function createIndex(engine: Engine, order: Exports, name: string) {
+  try {
+    await engine.exec(order.createIndex(name));
+  } catch (error) {
+    // MySQL's are short.
+    if (!/key was too long|limit for an index in MySQL/.test(String(error)))
+      throw error;
+  }
+}
+
+/** Pages follow the database's own `ORDER BY`, unless its collation finds two keys equal. */
+async function checkColumnOrder(trial: Trial, order: Exports) {
+  const { engine, table } = trial;
+  const keys = order.orderBy.replace(/ DESC| NULLS (FIRST|LAST)/g, "");
+  const from = `FROM "${table.name}"`;
+  const rows = await select(
+    engine,
+    `SELECT id ${from} ORDER BY ${order.orderBy}`,
+  );
+  const groups = await select(engine, `SELECT 1 ${from} GROUP BY ${keys}`);
+  if (groups.length === rows.length)
+    await checkPages({ ...trial, order }, rows);
 }
 
 function chosenTerms(table: RandomTable): Row[] {
@@ -79,7 +109,11 @@ function chosenTerms(table: RandomTable): Row[] {
     return table.placed({
       field: name,
       ...(collates && {
-        collation: random.pick(["natural", "codepoint", "nocase"]),
+        collation: random.pick(
+          table.dialect === "mysql"
+            ? ["codepoint"]
+            : ["natural", "codepoint", "nocase"],
+        ),
       }),
     });
   });
@@ -110,6 +144,9 @@ async function checkOrder(trial: Trial, from: string, spare: Row[]) {
     }
   }
   await checkPages(trial, rows);
+  await checkWindow(random, ids(rows), (request) =>
+    order.page(engine.run, { from: table.name, ...request }),
+  );
 }
 
 async function checkPages(
@@ -137,6 +174,8 @@ async function checkPages(
 
 /** From several cursors in each direction, the index alone finds the rows. */
 async function checkSeeks({ engine, table, order, rows }: Trial) {
+  // The slow tests count what MySQL reads, as it takes no index on so few rows.
+  if (engine.dialect === "mysql") return;
   const from = table.name;
   for (const size of table.random.list(3, 3, () =>
     table.random.below(rows.length),

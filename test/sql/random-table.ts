@@ -18,6 +18,15 @@ export const COLLATIONS: readonly unknown[] = [
   ["asciiNocase", "semver"],
 ];
 
+/** Those that need no stored function. */
+const IN_MYSQL = [
+  "codeunit",
+  "codepoint",
+  "asciiNocase",
+  "shortlex",
+  ["asciiNocase", "shortlex"],
+];
+
 interface Leaf {
   /** Also the path, which has a dot if the field is in the nested record. */
   readonly name: string;
@@ -35,6 +44,7 @@ export class RandomTable {
   constructor(
     readonly random: Random,
     readonly name: string,
+    readonly dialect: Engine["dialect"],
   ) {
     const nested = random.list(2, 2, (i) => this.leaf(`at.g${i}`, i > 0));
     const own = random.list(4, 4, (i) => this.leaf(`f${i}`, true));
@@ -100,24 +110,28 @@ export class RandomTable {
       return this.placed({ field: `length(${field})` });
     return this.placed({
       field,
-      ...(type === "string" && { collation: random.pick(COLLATIONS) }),
+      ...(type === "string" && {
+        collation: random.pick(
+          this.dialect === "mysql" ? IN_MYSQL : COLLATIONS,
+        ),
+      }),
       ...(type === "bytes" && random.oneIn(2) && { collation: "shortlex" }),
       ...(random.oneIn(4) && { pin: random.shuffled(pins).slice(0, 3) }),
     });
   }
 
   /** The options of the generated function. */
-  options({ dialect }: Engine): Row {
+  options({ dialect }: Engine, typed = false): Row {
     const columns = this.leaves.map(({ name, column }) => [
       name,
       {
         name: `${name} "x"`,
-        ...((column.declared || this.random.oneIn(2)) && {
-          type: column.postgres,
+        ...((typed || column.declared || this.random.oneIn(2)) && {
+          type: column[dialect === "mysql" ? dialect : "postgres"],
         }),
       },
     ]);
-    return { dialect, columns: Object.fromEntries(columns) };
+    return { dialect, zone: "utc", columns: Object.fromEntries(columns) };
   }
 
   /** Each field has a few values, so that later terms have ties to break. */
@@ -169,7 +183,7 @@ export function schemaOf(tables: readonly RandomTable[]): string {
 }
 
 export async function createLevels(engine: Engine): Promise<void> {
-  if (engine.dialect === "sqlite") return;
+  if (engine.dialect !== "postgres") return;
   // In another order than the schema's, which must not matter.
   const labels = LEVELS.toReversed().map((level) => `$q$${level}$q$`);
   await engine.exec(`CREATE TYPE level AS ENUM (${labels})`);

@@ -1,5 +1,6 @@
-/** A PostgreSQL server of one's own: Debian's, in a temporary folder, on a socket there and no port. */
-import { execFileSync } from "node:child_process";
+/** Database servers of one's own, each in a temporary folder, on a socket there and no port. */
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
 import {
   chownSync,
   existsSync,
@@ -9,6 +10,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { setTimeout } from "node:timers/promises";
 
 const VERSIONS = "/usr/lib/postgresql";
 const AS_ROOT = process.getuid?.() === 0;
@@ -46,7 +48,7 @@ export interface Server {
   stop(): void;
 }
 
-/** Its default collation is American English, and its time zone is not UTC. */
+/** Debian's. Its default collation is American English, and its time zone is not UTC. */
 export function startPostgres(): Server {
   const programs = findPrograms() ?? installPrograms();
   const folder = mkdtempSync(path.join(tmpdir(), "keygen-pg-"));
@@ -83,4 +85,57 @@ export function startPostgres(): Server {
       remove();
     },
   };
+}
+
+/** The oldest release that the manual claims, and the newest. */
+export const MYSQL_VERSIONS = ["8.4", "9.6"];
+
+export interface MysqlServer {
+  /** Its database `mysql` is the only one at first. */
+  readonly connection: { socketPath: string; user: string };
+  stop(): Promise<void>;
+}
+
+/** conda-forge's, installed on first use. Its time zone is not UTC. */
+export async function startMysql(version: string): Promise<MysqlServer> {
+  const prefix = path.join(tmpdir(), `keygen-mysql-${version}`);
+  const program = path.join(prefix, "bin/mysqld");
+  if (!existsSync(program)) {
+    const create = `create -y -q -c conda-forge mysql-server=${version} -p`;
+    execFileSync("micromamba", [...create.split(" "), prefix]);
+  }
+  const folder = mkdtempSync(path.join(tmpdir(), "keygen-my-"));
+  const socketPath = path.join(folder, "socket");
+  const settings = [
+    "--no-defaults",
+    `--datadir=${path.join(folder, "data")}`,
+    ...(AS_ROOT ? ["--user=root"] : []),
+    "--innodb-flush-method=nosync",
+    "--innodb-doublewrite=off",
+  ];
+  execFileSync(program, [...settings, "--initialize-insecure"], {
+    stdio: "pipe",
+  });
+  const options = `--skip-networking --mysqlx=off --skip-log-bin --default-time-zone=+05:45 --innodb-flush-log-at-trx-commit=0`;
+  const child = spawn(
+    program,
+    [...settings, `--socket=${socketPath}`, ...options.split(" ")],
+    { stdio: ["ignore", "ignore", "pipe"] },
+  );
+  let log = "";
+  child.stderr.on("data", (text) => (log += text));
+  const exited = once(child, "exit");
+  const stop = async () => {
+    child.kill("SIGKILL");
+    await exited;
+    rmSync(folder, { recursive: true });
+  };
+  while (!log.includes("ready for connections")) {
+    if (child.exitCode !== null) {
+      await stop();
+      throw new Error(`MySQL did not start:\n${log}`);
+    }
+    await setTimeout(100);
+  }
+  return { connection: { socketPath, user: "root" }, stop };
 }

@@ -73,6 +73,7 @@ export async function generateInto(
           .relative(dir, file)
           .replace(/\.\w+$/, "")
           .replaceAll(path.sep, "/"),
+      () => options.orm ?? "none",
     );
     const settings: EmitOptions = {
       outDir: path.join(dir, "generated"),

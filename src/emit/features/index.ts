@@ -5,6 +5,7 @@ import { bytesFeature } from "./bytes.js";
 import { containerFeatures } from "./containers/index.js";
 import { orderFeature } from "./order.js";
 import { orderByFeature } from "./order-by.js";
+import { pageFeature } from "./page.js";
 import { sortFeature } from "./sort.js";
 import { sqlFeature } from "./sql.js";
 
@@ -15,4 +16,5 @@ export const FEATURE_EMITTERS: Record<Feature, FeatureEmitter> = {
   orderBy: orderByFeature,
   bytes: bytesFeature,
   sql: sqlFeature,
+  page: pageFeature,
 };

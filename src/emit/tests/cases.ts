@@ -10,6 +10,7 @@ import { kindOf, reaches } from "../../kinds/index.js";
 import type { Feature } from "../../schema/vocabulary.js";
 import { orderedType, storedPath } from "../../values/index.js";
 import type { Printer } from "./printer.js";
+import { sqlCases } from "./sql.js";
 
 export interface Case {
   readonly title: string;
@@ -87,7 +88,7 @@ export function sortableCases(
 
 /** What each `emit` entry is checked for, by which function, and in what sequence it holds entries. */
 const FEATURE_CHECKS: Record<
-  Exclude<Feature, "sql">,
+  Exclude<Feature, "sql" | "page">,
   readonly [claim: string, check: LawsValue, sequence?: "insertion" | "sorted"]
 > = {
   sort: ["is stable", "sortsStably"],
@@ -111,8 +112,9 @@ export function featureCases(file: SourceFile, ordering: Ordering): Case[] {
   if (ordering.params)
     return [testCase(file, "sorts stably", "sortsStably", "order.sort")];
   return ordering.emit.flatMap((feature) => {
-    // That would take a database.
-    if (feature === "sql") return [];
+    if (feature === "sql") return sqlCases(file, ordering);
+    // That would take the user's tables.
+    if (feature === "page") return [];
     const name = featureName(ordering.name, feature);
     const [claim, check, sequence] = FEATURE_CHECKS[feature];
     const subject = file.exported(file.module, name);

@@ -10,6 +10,19 @@ interface Parsed extends Generated {
   readonly toSorted: (rows: never) => unknown[];
 }
 
+/** @param text A sortable name, with a minus before it for descending. */
+export function sortOracle({ shape, oracle }: Order, text: string): Oracle {
+  const name = text.replace(/^-/, "");
+  const own = (shape.sortable?.()[name] ?? []).map((term) => {
+    const isAscending = (term.direction === "asc") === (text === name);
+    return new Slot(shape, {
+      ...term,
+      direction: isAscending ? "asc" : "desc",
+    });
+  });
+  return new Oracle(shape, [...own, ...oracle().terms], oracle().domain);
+}
+
 /** A sortable name gives its terms and then the key. Descending reverses its terms alone. */
 export function sortsByName(
   key: Order,
@@ -18,16 +31,8 @@ export function sortsByName(
 ): Test {
   return () => {
     const { shape } = key;
-    const { terms, domain } = key.oracle();
     for (const text of [name, `-${name}`]) {
-      const own = (shape.sortable?.()[name] ?? []).map((term) => {
-        const isAscending = (term.direction === "asc") === (text === name);
-        return new Slot(shape, {
-          ...term,
-          direction: isAscending ? "asc" : "desc",
-        });
-      });
-      const oracle = new Oracle(shape, [...own, ...terms], domain);
+      const oracle = sortOracle(key, text);
       const sort = parse(text);
       const order = ordering({ ...shape, oracle: () => oracle }, sort);
       expectSame(() => `The text of the sort ${text}`, sort.text, text);

@@ -3,6 +3,13 @@
 /** Null if the value is missing. */
 export type SqlCell = string | null;
 
+export function sameCells(
+  cells: readonly SqlCell[],
+  others: readonly SqlCell[] | undefined,
+): boolean {
+  return cells.every((cell, i) => cell === others?.[i]);
+}
+
 export function hexOfBytes(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join(
     "",

@@ -1,8 +1,43 @@
-/** What each type and collation says about itself in SQL. */
-import { encode, type Write } from "../bytes/writer.js";
+/** A type as generated code names it, and its form in one database. */
 import type { Check } from "../check.js";
-import type { SqlDialect, SqlDialectName, SqlWriter } from "./dialect.js";
+import type { SqlDialect, SqlWriter } from "./dialect.js";
 import { sql, type Sql } from "./fragment.js";
+
+export type SqlTypeName =
+  | "string"
+  | "number"
+  | "bigint"
+  | "decimal"
+  | "boolean"
+  | "date"
+  | "instant"
+  | "bytes"
+  | "enum";
+
+export type SqlMember = string | number | boolean;
+
+export interface SqlKind {
+  readonly type: SqlTypeName;
+  /** What a column must hold, for messages. */
+  readonly expected: string;
+  readonly check: Check<unknown>;
+  /** Nothing, if no database can store the value. */
+  readonly cellOf: (value: never) => string | undefined;
+  /** Set if it always goes by its column. */
+  readonly byColumn?: true;
+  readonly collation?: SqlCollation | undefined;
+  readonly members?: readonly SqlMember[];
+  readonly shorterFirst?: boolean;
+}
+
+export interface SqlCollation {
+  /** From text that compares by code point to the keys that order it. */
+  readonly keys: (text: Sql, site: SqlSite) => Sql[];
+  /** Where it is the order of the bytes as they stand. */
+  readonly bytewise?: "always" | "in ASCII";
+  /** Set if it finds some distinct strings equal. */
+  readonly merges?: boolean;
+}
 
 export type SqliteFunction = (utf8: unknown) => Uint8Array | null;
 
@@ -13,12 +48,18 @@ export interface SqlContext {
   readonly functions: Record<string, SqliteFunction>;
 }
 
+/** One value of a term. */
 export interface SqlSite extends SqlContext {
+  /** The term's name, for messages. */
+  readonly field: string;
+  readonly kind: SqlKind;
   /** The column's type as the caller gave it, in lower case; empty if none. */
   readonly columnType: string;
   /** Whether the column is the whole term, and no argument of it. */
   readonly alone: boolean;
   readonly optional: boolean;
+  /** Whether it is ordered as the database orders its column. */
+  readonly byColumn: boolean;
 }
 
 /** How one database holds and orders one type. */
@@ -33,71 +74,93 @@ export interface SqlForm {
   readonly select: (value: Sql) => Sql;
   /** From that to the cell. By default it is the cell. */
   readonly parse?: (selected: unknown) => string | undefined;
+  /** From the kind's cell for a value to this column's, where they differ. */
+  readonly adapt?: (cell: string) => string | undefined;
+  /** From its cell to that of the type's exact form, where they differ. */
+  readonly exactCell?: (cell: string) => string;
+  /** Why it cannot take a caller's key, if it cannot. */
+  readonly refusal?: string | false;
+  /** Set for a time of day without a zone, which each driver reads in a zone of its choice. */
+  readonly zoneless?: boolean;
   /** Whether the database can store it. Only such a cell is written. */
   readonly holds: (cell: string) => boolean;
   /** A cell as a value, to be compared with `other`. */
   readonly constant: (cell: string, write: SqlWriter, other?: Sql) => Sql;
   /** The keys of a cell, if there is a shorter way to them than through `constant`. */
   readonly bounds?: (cell: string, write: SqlWriter) => Sql[];
+  /** For a column that an index seeks only by equality: the cell's number, and the last that is known. */
+  readonly ordinals?: (cell: string) => [at: number, last: number] | undefined;
+  /** The column types that it is right for, as the dialect's catalog names them. */
+  readonly fits: RegExp;
+  /** Where a type allows any value: an aggregate that describes wrong ones, or is null. */
+  readonly audit?: (name: Sql) => Sql;
+  /** What to do about a column that does not fit. */
+  readonly advice?: string;
 }
 
-export type SqlKind = Record<SqlDialectName, (site: SqlSite) => SqlForm> & {
-  /** What a column must hold, for messages. */
-  readonly expected: string;
-  readonly check: Check<unknown>;
-  /** Nothing, if no database can store the value. */
-  readonly cellOf: (value: never) => string | undefined;
-};
-
-/** From text that compares by its bytes to the keys that order it. */
-export type SqlCollation = Record<
-  SqlDialectName,
-  (text: Sql, context: SqlContext) => Sql[]
-> & {
-  /** The column types whose own order it is. */
-  readonly native?: RegExp;
-};
-
-/** Every host has it, though the language's own types leave it out. */
-interface DecodingHost {
-  readonly TextDecoder: new (
-    label: string,
-    options: { ignoreBOM: boolean },
-  ) => { decode(utf8: unknown): string };
+/** The keys of text that compares by code point. */
+export function collatedKeys(text: Sql, site: SqlSite): Sql[] {
+  return site.kind.collation?.keys(text, site) ?? [text];
 }
 
-/**
- * A collation for SQLite, as a function that gives byte keys: those never change, so an
- * index on them stays valid.
- */
-export function bySqliteFunction(
-  name: string,
-  write: Write<string>,
-): SqlCollation["sqlite"] {
-  return (text, { functions }) => {
-    const { TextDecoder } = globalThis as unknown as DecodingHost;
-    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-    functions[name] = (utf8) =>
-      utf8 == null ? null : encode(decoder.decode(utf8), write).slice();
-    // As a blob, since some drivers would cut text at a NUL.
-    return [sql`${name}(CAST(${text} AS BLOB))`];
+/** What every database does alike for bytes. */
+export function bytesOrder({
+  kind,
+  byColumn,
+}: SqlSite): Pick<SqlForm, "keys" | "length"> {
+  const length = (value: Sql): Sql => sql`length(${value})`;
+  return {
+    keys: (value) =>
+      kind.shorterFirst && !byColumn ? [length(value), value] : [value],
+    length,
   };
 }
 
-/**
- * A collation for PostgreSQL, as a function of `t`. Indexes hold its results, so a body
- * that gives others needs a new name.
- */
-export function byPostgresFunction(
-  name: string,
-  body: () => string,
-): SqlCollation["postgres"] {
-  let statement: string | undefined;
-  return (text, { setup }) => {
-    statement ??=
-      `CREATE OR REPLACE FUNCTION ${name}(t text) RETURNS text ` +
-      `LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$ BEGIN ${body()} END $$`;
-    setup.add(statement);
-    return [sql`${name}(${text})`];
+/** An enum's cell is its value's position, from 1. */
+export function memberOfCell({ kind }: SqlSite, cell: string): SqlMember {
+  return kind.members?.[Number(cell) - 1] ?? "";
+}
+
+export function isStorableMember(member: SqlMember): boolean {
+  return !/[\0\p{Cs}]/u.test(String(member));
+}
+
+/** A value's position among the members, by `CASE`. */
+export function positionByCase(
+  { kind }: SqlSite,
+  value: Sql,
+  spell: (member: SqlMember) => Sql,
+): Sql {
+  const cases = (kind.members ?? []).flatMap((member, i) =>
+    isStorableMember(member)
+      ? sql` WHEN ${spell(member)} THEN ${String(i + 1)}`
+      : [],
+  );
+  return sql`CASE ${value}${cases} END`;
+}
+
+/** What every database does alike for an enum. A value that is not declared goes last, where a page meets it and says so. */
+export function enumOrder(
+  site: SqlSite,
+  position: (value: Sql) => Sql,
+  textType: string,
+): Pick<SqlForm, "keys" | "select" | "holds" | "bounds"> {
+  const count = site.kind.members?.length ?? 0;
+  const key = (value: Sql): Sql => {
+    const rank = sql`coalesce(${position(value)}, ${String(count + 1)})`;
+    return site.optional
+      ? sql`CASE WHEN ${value} IS NOT NULL THEN ${rank} END`
+      : rank;
+  };
+  return {
+    select: (value) => sql`CAST(${key(value)} AS ${textType})`,
+    holds: (cell) =>
+      /^[1-9]\d*$/.test(cell) &&
+      Number(cell) <= count &&
+      isStorableMember(memberOfCell(site, cell)),
+    ...(!site.byColumn && {
+      keys: (value) => [key(value)],
+      bounds: (cell, write) => [write(Number(cell))],
+    }),
   };
 }

@@ -1,59 +1,50 @@
 /** An ordering in SQL: what `sqlEmployee(options)` gives. */
-import { show, type OrderTerms } from "../order-by/terms.js";
-import { sqlDigest, type SqlCell } from "./cell.js";
-import type { SqlDialectName } from "./dialect.js";
+import type { SqlCell } from "./cell.js";
+import { checkTable } from "./check.js";
+import { compileOrder, type CompiledOrder, type SqlPlan } from "./compile.js";
 import type { SqlContext, SqliteFunction } from "./form.js";
 import {
+  allOfSql,
+  namesOfTable,
   printFragment,
-  printSql,
-  quoteSqlName,
+  quoteTable,
   sql,
   type Sql,
   type SqlFragment,
+  type SqlTable,
 } from "./fragment.js";
+import { indexStatement, indexStatements } from "./indexes.js";
+import { orderList, placedKeys } from "./keys.js";
+import type { AnySqlOptions } from "./options.js";
+import { readPage, type PageWindow, type SqlPage } from "./page.js";
+import { decodeRows, pageQuery } from "./query.js";
+import { reversedKeys } from "./ranges.js";
 import {
-  FIXED_BY_PREFIX,
-  readPage,
-  type PageRequest,
-  type SqlPage,
-  type SqlRunner,
-} from "./page.js";
-import { POSTGRES } from "./postgres.js";
-import { namesOfTable, type SqlTable } from "./query.js";
-import {
-  allOfSql,
+  atSteps,
   followsCondition,
-  orderList,
-  placedKeys,
-  reversedKeys,
   seekSteps,
+  stepsAmong,
+  type SeekStep,
 } from "./seek.js";
-import { SQLITE } from "./sqlite.js";
-import { compileTerm, type SqlColumn, type SqlTerm } from "./term.js";
+import type { PageSource } from "./seeks.js";
 
-export interface SqlOptions<Field extends PropertyKey = string> {
-  readonly dialect: SqlDialectName;
-  /** The table's alias, which then qualifies every column. */
-  readonly alias?: string | undefined;
-  /** By field or dotted path, which is also a column's name by default. */
-  readonly columns?:
-    | {
-        readonly [Path in Field | `${Field & string}.${string}`]?:
-          string | SqlColumn;
-      }
-    | undefined;
-  /** 10,000 by default. */
-  readonly maxPageSize?: number | undefined;
-  /** 16,384 characters by default. */
-  readonly maxCursorLength?: number | undefined;
+/** SQL of the caller's, split at its parameters. */
+export interface SqlCondition {
+  readonly strings: readonly string[];
+  readonly values: readonly unknown[];
 }
 
-export interface SqlOrderByOptions<
-  Field extends PropertyKey = string,
-> extends SqlOptions<Field> {
-  /** Terms that come before the ordering's own. */
-  readonly orderBy?: OrderTerms<string> | undefined;
+export interface PageRequest extends PageWindow {
+  /** A table, or a whole `SELECT`. */
+  readonly from: SqlTable | SqlCondition;
+  /** Names of columns. Left out: all of them. */
+  readonly select?: readonly string[] | undefined;
+  readonly where?: SqlCondition | undefined;
 }
+
+export type SqlRunner<Row> = (
+  query: SqlFragment,
+) => readonly Row[] | PromiseLike<readonly Row[]>;
 
 export interface SqlOrder<Key, Leading> {
   /** The text that follows `ORDER BY`. */
@@ -70,6 +61,16 @@ export interface SqlOrder<Key, Leading> {
   readonly prefix: (fields: Leading) => SqlFragment;
   /** The statement for the index that serves this order. */
   readonly createIndex: (table: SqlTable) => string;
+  /** The set-up and the indexes for the ordering and for each sortable name, both ways. Or for these names alone. */
+  readonly createIndexes: (
+    table: SqlTable,
+    names?: readonly string[],
+  ) => string[];
+  /** What is wrong with a table for this order, in words. Empty if nothing is. */
+  readonly check: (
+    run: SqlRunner<unknown>,
+    table: SqlTable,
+  ) => Promise<string[]>;
   /** One page of rows. With the index, it costs the same at any depth. */
   readonly page: <Row>(
     run: SqlRunner<Row>,
@@ -77,132 +78,113 @@ export interface SqlOrder<Key, Leading> {
   ) => Promise<SqlPage<Row>>;
 }
 
-/** An ordering, as generated code states it. */
-export interface SqlPlan<R> {
-  readonly type: string;
-  readonly name: string;
-  readonly fields: readonly string[];
-  readonly terms: readonly SqlTerm<R>[];
-  /** Set if records with distinct keys can tie. */
-  readonly ties?: true;
-  /** Throws unless `fields` is a prefix, and says how many of `terms` it gives. */
-  readonly prefix: (fields: never) => number;
-  readonly check: (key: R) => void;
-  readonly choose?: (given: OrderTerms<string>) => SqlTerm<R>[];
-}
+/** The keys that each prefix condition fixes, by its `strings`. */
+const STEPS_OF_PREFIX: WeakMap<object, readonly SeekStep[]> =
+  /* @__PURE__ */ new WeakMap();
 
-function columnsIn(
-  { type, fields }: SqlPlan<never>,
-  { columns }: SqlOptions<never>,
-): (path: string) => SqlColumn {
-  const given = new Map<string, string | SqlColumn | undefined>(
-    Object.entries(columns ?? {}),
-  );
-  for (const [path, column] of given) {
-    if (!fields.some((field) => `${path}.`.startsWith(`${field}.`))) {
-      throw new TypeError(
-        `\`columns\` has ${show(path)}, but the fields of ${type} are ${fields.join(", ")}.`,
-      );
-    }
-    if (!["string", "object", "undefined"].includes(typeof column))
-      throw new TypeError(
-        `The column for ${path} is a name, or { name, type }.`,
-      );
+function inParentheses(name: string, { strings, values }: SqlCondition): Sql {
+  if (!Array.isArray(values) || strings?.length !== values.length + 1) {
+    throw new TypeError(
+      `\`${name}\` must be a fragment, or { strings, values } with one string more than values.`,
+    );
   }
-  return (path) => {
-    const column = given.get(path);
-    return typeof column === "string" ? { name: column } : (column ?? {});
+  const parts = strings.flatMap((text, i) =>
+    i > 0 ? [{ value: values[i - 1] }, text] : [text],
+  );
+  // The line break ends any comment.
+  return ["(", ...parts, "\n)"];
+}
+
+function sourceOfRequest(
+  { dialect }: CompiledOrder,
+  given: string | undefined,
+  { from, select, where }: PageRequest,
+): PageSource {
+  if (select !== undefined && !Array.isArray(select))
+    throw new TypeError("`select` must be a list of column names.");
+  const isTable = Object(from) !== from || Array.isArray(from);
+  const alias = given ?? (isTable ? namesOfTable(from as SqlTable)[0] : "page");
+  const rows = isTable
+    ? quoteTable(from as SqlTable, dialect)
+    : inParentheses("from", from as SqlCondition);
+  const condition = where == null ? undefined : inParentheses("where", where);
+  const prefix = where && STEPS_OF_PREFIX.get(where.strings);
+  return {
+    from: sql`${rows} AS ${dialect.quote(alias)}`,
+    alias,
+    select,
+    ...(prefix ? { prefix } : { where: condition }),
+    isFiltered: !isTable || (!!condition && !prefix),
   };
-}
-
-function limitOption(name: string, value: unknown): number {
-  if (typeof value === "number" && value >= 0) return value;
-  throw new TypeError(`\`${name}\` must be a number that is not negative.`);
-}
-
-/** Within PostgreSQL's 63 bytes, and another whenever the definition is. */
-function indexName(table: string, order: string, definition: string): string {
-  const words = `${table}_${order}`.replace(/\W+/g, "_").slice(0, 54);
-  return `${words}_${sqlDigest(table + definition)}`;
 }
 
 export function sqlOrder<R, Key, Leading>(
   plan: SqlPlan<R>,
-  options: SqlOrderByOptions<never>,
+  options: AnySqlOptions,
 ): SqlOrder<Key, Leading> {
-  const dialect = [POSTGRES, SQLITE].find(
-    ({ name }) => name === options?.dialect,
-  );
-  if (dialect === undefined) {
-    throw new TypeError(
-      `The dialect is postgres or sqlite, not ${show(options?.dialect)}.`,
-    );
-  }
-  const { alias, maxPageSize = 10_000, maxCursorLength = 16_384 } = options;
-  if (options.orderBy != null && !plan.choose)
-    throw new TypeError(`To take \`orderBy\`, ${plan.type} must emit it.`);
-  const chosen =
-    options.orderBy == null ? [] : (plan.choose?.(options.orderBy) ?? []);
-
-  const context: SqlContext = { dialect, setup: new Set(), functions: {} };
-  const columnOf = columnsIn(plan, options);
-  const terms = [...chosen, ...plan.terms].map((term) =>
-    compileTerm(term, plan.type, context, columnOf),
-  );
-  const keys = placedKeys(terms);
-  const list = orderList(keys, dialect);
-  const paged = {
-    name: plan.name,
-    identity: `${plan.name} ${dialect.name} ${printSql(list)}`,
-    dialect,
-    alias,
-    terms,
-    keys,
-    maxPageSize: limitOption("maxPageSize", maxPageSize),
-    maxCursorLength: limitOption("maxCursorLength", maxCursorLength),
-  };
-
+  const order = compileOrder(plan, options);
+  const { dialect, context, terms, keys } = order;
   const fragment = (parts: Sql): SqlFragment =>
-    printFragment(parts, dialect.placeholder, alias);
+    printFragment(parts, dialect, options.alias);
   const cellsOf = (key: unknown): SqlCell[] => {
     plan.check(key as R);
-    return terms.map((term) => term.cellOfKey(key as R));
+    return terms.map((term) => term.cellOfKey(key as never));
+  };
+  /** With those of every sortable name that these options allow. */
+  const needs = (): SqlContext => {
+    for (const term of plan.sorts?.names.flatMap(([, own]) => own) ?? []) {
+      try {
+        order.compile(term);
+      } catch {
+        // A sort by it says why not.
+      }
+    }
+    return context;
   };
   return {
-    orderBy: printSql(list, alias),
-    setup: [...context.setup],
-    functions: context.functions,
+    orderBy: fragment(orderList(keys, dialect)).text,
+    get setup() {
+      return [...needs().setup];
+    },
+    get functions() {
+      return needs().functions;
+    },
     after: (key) => fragment(followsCondition(seekSteps(keys, cellsOf(key)))),
     before: (key) =>
       fragment(followsCondition(seekSteps(reversedKeys(keys), cellsOf(key)))),
     prefix(fields) {
-      const given = terms
-        .slice(chosen.length)
-        .slice(0, plan.prefix(fields as never));
+      const count = plan.prefix(fields as never);
+      const given = plan.terms.slice(0, count).map(order.compile);
       const cells = given.map((term) => term.cellOfKey(fields as never));
       const steps = seekSteps(placedKeys(given), cells);
       const result = fragment(
-        sql`(${allOfSql(steps.map(({ equal }) => equal))})`,
+        sql`(${allOfSql(atSteps(stepsAmong(steps, keys)))})`,
       );
-      FIXED_BY_PREFIX.set(
-        result.strings,
-        new Map(steps.map(({ key, bound }) => [key.id, bound])),
-      );
+      STEPS_OF_PREFIX.set(result.strings, steps);
       return result;
     },
-    createIndex(table) {
-      const [schema, own] = namesOfTable(table);
-      const quoted = quoteSqlName(own);
-      const indexed = keys.map((key) => ({ ...key, text: sql`(${key.text})` }));
-      const definition = printSql(orderList(indexed, dialect));
-      const name = quoteSqlName(indexName(own, plan.name, definition));
-      return `CREATE INDEX IF NOT EXISTS ${dialect.indexOn(name, schema, quoted)} (${definition})`;
-    },
+    createIndex: (table) => indexStatement(order, table),
+    createIndexes: (table, names) => [
+      ...needs().setup,
+      ...indexStatements(plan, options, table, names),
+    ],
+    check: (run, table) =>
+      checkTable(
+        order,
+        async (query) => {
+          const rows = await run(printFragment(query, dialect));
+          if (Array.isArray(rows)) return rows;
+          throw new TypeError("`run` must give an array of rows.");
+        },
+        table,
+      ),
     async page(run, request) {
-      if (!plan.ties) return readPage(paged, run, request);
-      throw new TypeError(
-        `${plan.name} keeps ties, so it has no pages. Remove its \`ties: keep\`.`,
-      );
+      const source = sourceOfRequest(order, options.alias, request);
+      return readPage(order, request, async (seek) => {
+        const query = pageQuery(order, source, seek);
+        const rows = await run(printFragment(query, dialect, source.alias));
+        return decodeRows(order, rows);
+      });
     },
   };
 }

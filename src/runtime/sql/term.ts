@@ -1,9 +1,11 @@
-/** From a term to the keys that a database orders by. */
+/** A term in one database: its columns, its keys, and the way between its values and cells. */
 import type { SqlCell } from "./cell.js";
-import { movesNulls, type SqlWriter } from "./dialect.js";
 import type { SqlContext, SqlForm, SqlKind } from "./form.js";
-import { joinSql, printSql, sql, type Sql } from "./fragment.js";
-import { storedCell, type SqlValue } from "./values.js";
+import type { Sql } from "./fragment.js";
+import { keysOfTerm, type SqlKey } from "./keys.js";
+import type { SqlColumn } from "./options.js";
+import { wallClock } from "./time-cell.js";
+import { sqlField, storedCell, type SqlValue } from "./values.js";
 
 /** A term, as generated code states it. */
 export interface SqlTerm<R> {
@@ -14,152 +16,131 @@ export interface SqlTerm<R> {
   readonly desc?: boolean;
   /** Set if the value can be missing. */
   readonly nulls?: "first" | "last" | undefined;
+  /** Set inside a record or a tuple, where reversing the order moves the missing values too. */
+  readonly inner?: true;
   readonly pin?: readonly unknown[] | undefined;
   readonly read: (record: R) => unknown;
 }
 
-export interface SqlColumn {
-  readonly name?: string | undefined;
-  /** As in `CREATE TABLE`. It is only recognized, and never written into SQL. */
-  readonly type?: string | undefined;
+/** A column that a term reads. */
+export interface TermColumn {
+  readonly name: string;
+  readonly form: SqlForm;
 }
 
-/** One expression of an `ORDER BY`. */
-export interface SqlKey {
-  /** The same for two keys exactly when their expressions are. */
-  readonly id: string;
-  readonly text: Sql;
-  readonly desc: boolean;
-  /** Set if it is this key that places the term's missing values. */
-  readonly nulls: "first" | "last" | undefined;
-  /** Where the term's value is there, as a range of this key. */
-  readonly present: Sql;
-  /** What it is for a row with this cell. */
-  readonly bound: (cell: SqlCell) => Sql | null;
-}
-
-/** A term in one database. */
-export interface CompiledTerm<R> {
+export interface CompiledTerm {
+  /** With its type, for messages. */
+  readonly field: string;
+  readonly columns: readonly TermColumn[];
+  readonly optional: boolean;
+  /** Whether it has a value whatever its columns hold. */
+  readonly neverNull: boolean;
+  readonly byColumn: boolean;
+  /** Whether it ties only where its column does. */
+  readonly isExact: boolean;
   readonly keys: readonly SqlKey[];
   readonly select: Sql;
   /** Each of these throws on what the database or the schema does not admit. */
-  readonly cellOfKey: (key: R) => SqlCell;
+  readonly cellOfKey: (key: never) => SqlCell;
   readonly cellOfRow: (selected: unknown) => SqlCell;
   readonly admits: (cell: SqlCell) => boolean;
 }
 
-export function compileTerm<R>(
-  term: SqlTerm<R>,
+export function pathsReadBy({
+  name,
+  value,
+}: SqlTerm<never>): readonly string[] {
+  return value?.paths ?? [name];
+}
+
+export function compileTerm(
+  term: SqlTerm<never>,
   type: string,
   context: SqlContext,
   columnOf: (path: string) => SqlColumn,
-): CompiledTerm<R> {
+): CompiledTerm {
   const { dialect } = context;
+  const field = `${type}.${term.name}`;
   const optional = term.nulls !== undefined;
   const alone = term.value === undefined;
+  const given = pathsReadBy(term).map(columnOf);
+  // An expression has no enum order of its own.
+  const mayBeBare = alone || term.kind.type !== "enum";
+  const byColumn =
+    term.kind.byColumn ??
+    (mayBeBare && given.some(({ order }) => order === "column"));
+  const site = { ...context, field, alone, optional, byColumn, columnType: "" };
   const formOf = (kind: SqlKind, path?: string): SqlForm => {
     const declared = path === undefined ? "" : (columnOf(path).type ?? "");
     const columnType = declared.toLowerCase().trim().replace(/\s+/g, " ");
-    return kind[dialect.name]({ ...context, columnType, alone, optional });
+    return dialect.forms[kind.type]({ ...site, kind, columnType });
   };
-  const named = (path: string): Sql => [
-    { column: columnOf(path).name ?? path },
-  ];
-  const column = (path: string, kind: SqlKind): Sql =>
-    formOf(kind, path).column?.(named(path)) ?? named(path);
+  const columns: TermColumn[] = [];
+  const column = (path: string, kind: SqlKind): Sql => {
+    const read = {
+      name: columnOf(path).name ?? path,
+      form: formOf(kind, path),
+    };
+    columns.push(read);
+    const named = [{ column: read.name }];
+    return read.form.column?.(named) ?? named;
+  };
 
   const form = formOf(term.kind, alone ? term.name : undefined);
-  const value =
-    term.value?.({ dialect, formOf, column }) ?? column(term.name, term.kind);
-  const field = `${type}.${term.name}`;
+  const stated = term.value ?? sqlField(term.name, term.kind);
+  const value = stated.print({ dialect, formOf, column });
+  // A parameter has no column's collation, so a pin matches exactly.
+  const exact =
+    byColumn && /string|enum/.test(term.kind.type)
+      ? dialect.forms[term.kind.type]({
+          ...site,
+          kind: { ...term.kind, collation: undefined },
+          byColumn: false,
+        })
+      : undefined;
   const admits = (cell: SqlCell): boolean =>
     cell === null ? optional : form.holds(cell);
+  const zoneless = columns.findIndex((read) => read.form.zoneless);
   return {
-    keys: keysOfTerm(
-      term,
+    field,
+    columns,
+    optional,
+    neverNull: stated.neverNull,
+    byColumn,
+    isExact: alone && (byColumn || !term.kind.collation?.merges),
+    keys: keysOfTerm(term, {
+      dialect,
       form,
-      context,
+      exact,
       value,
-      alone ? named(term.name) : value,
-    ),
+      last: [{ column: columns.at(-1)?.name ?? "" }],
+      // An enum's rank is never null.
+      neverNull: stated.neverNull || (term.kind.type === "enum" && !byColumn),
+    }),
     select: form.select(value),
     admits,
     cellOfKey(key) {
-      const given = term.read(key);
-      if (optional && given == null) return null;
-      term.kind.check(given, field);
-      const cell = storedCell(term.kind, form, given);
+      if (form.refusal) throw new TypeError(`${field}: ${form.refusal}`);
+      const found = term.read(key);
+      if (optional && found == null) return null;
+      term.kind.check(found, field);
+      const held =
+        zoneless >= 0 && term.kind.type === "date"
+          ? wallClock(found as Date, given[zoneless]?.zone, field)
+          : found;
+      const cell = storedCell(term.kind, form, held);
       if (cell !== undefined) return cell;
       throw new RangeError(
-        `${field}: its column in ${dialect.title} cannot store ${JSON.stringify(String(given).slice(0, 40))}.`,
+        `${field}: its column in ${dialect.title} cannot store ${JSON.stringify(String(found).slice(0, 40))}.`,
       );
     },
     cellOfRow(selected) {
       const cell = selected === null ? null : (form.parse ?? String)(selected);
       if (cell !== undefined && admits(cell)) return cell;
+      const advice = cell !== null && form.advice ? ` ${form.advice}` : "";
       throw new TypeError(
-        `${field}: a row holds ${cell === null ? "null" : "something else"}, where the schema has ${term.kind.expected}.`,
+        `${field}: a row holds ${cell === null ? "null" : "something else"}, where the schema has ${term.kind.expected}.${advice}`,
       );
     },
   };
-}
-
-/** @param source What is null where `value` is, at its plainest. */
-function keysOfTerm<R>(
-  { kind, pin = [], desc = false, nulls }: SqlTerm<R>,
-  form: SqlForm,
-  { dialect }: SqlContext,
-  value: Sql,
-  source: Sql,
-): SqlKey[] {
-  const keysOf = form.keys ?? ((each: Sql): Sql[] => [each]);
-  const boundsOf = (cell: string, write: SqlWriter): Sql[] =>
-    form.bounds?.(cell, write) ?? keysOf(form.constant(cell, write, value));
-  const pins = pin.map((each) => {
-    const cell = storedCell(kind, form, each);
-    return cell === undefined ? [] : boundsOf(cell, dialect.literal);
-  });
-  const pinned = pins.filter((keys) => keys.length > 0);
-  const withRank = (keys: Sql[]): Sql[] =>
-    pinned.length > 0 ? [rankAmong(keys, pinned), ...keys] : keys;
-
-  const texts = withRank(keysOf(value));
-  if (nulls && pinned.length > 0)
-    texts[0] = sql`CASE WHEN ${source} IS NOT NULL THEN ${texts[0] as Sql} END`;
-
-  const flagged = !dialect.placesNulls && movesNulls(dialect, desc, nulls);
-  const keys = texts.map((text, i): SqlKey => ({
-    id: printSql(text),
-    text,
-    desc,
-    nulls: i === 0 && !flagged ? nulls : undefined,
-    present: dialect.present(text, text === value && form.isText === true),
-    bound: (cell) =>
-      cell === null
-        ? null
-        : (withRank(boundsOf(cell, dialect.parameter))[i] as Sql),
-  }));
-  if (!flagged) return keys;
-  const text = sql`(${source} IS NULL)`;
-  const flag: SqlKey = {
-    id: printSql(text),
-    text,
-    desc: nulls === "first",
-    nulls: undefined,
-    present: sql`${text} = 0`,
-    bound: (cell) => dialect.parameter(cell === null),
-  };
-  return [flag, ...keys];
-}
-
-/** The place among `pinned` of the value with these keys. */
-function rankAmong(keys: readonly Sql[], pinned: readonly Sql[][]): Sql {
-  const single = keys.length === 1 ? keys[0] : undefined;
-  const cases = pinned.map((bounds, rank) => {
-    const tests = bounds.map((bound, i) =>
-      single ? bound : sql`${keys[i] as Sql} = ${bound}`,
-    );
-    return sql` WHEN ${joinSql(tests, " AND ")} THEN ${String(rank)}`;
-  });
-  return sql`CASE${single ? sql` ${single}` : ""}${cases.flat()} ELSE ${String(pinned.length)} END`;
 }

@@ -10,43 +10,65 @@ export interface SqlScope {
   readonly column: (path: string, kind: SqlKind) => Sql;
 }
 
-export type SqlValue = (scope: SqlScope) => Sql;
+export interface SqlValue {
+  /** The fields and dotted paths that it reads. */
+  readonly paths: readonly string[];
+  /** Whether it has a value whatever its columns hold. */
+  readonly neverNull: boolean;
+  readonly print: (scope: SqlScope) => Sql;
+}
 
 /** Nothing, if the database cannot store the value. */
 export function storedCell(
   kind: SqlKind,
-  form: SqlForm,
+  { adapt, holds }: SqlForm,
   value: unknown,
 ): string | undefined {
-  const cell = kind.cellOf(value as never);
-  return cell !== undefined && form.holds(cell) ? cell : undefined;
+  const plain = kind.cellOf(value as never);
+  const cell = plain !== undefined && adapt ? adapt(plain) : plain;
+  return cell !== undefined && holds(cell) ? cell : undefined;
 }
 
 export function sqlField(path: string, kind: SqlKind): SqlValue {
-  return ({ column }) => column(path, kind);
+  return {
+    paths: [path],
+    neverNull: false,
+    print: ({ column }) => column(path, kind),
+  };
 }
 
 export function sqlLiteral(value: unknown, kind: SqlKind): SqlValue {
-  return ({ dialect, formOf }) => {
-    const form = formOf(kind);
-    const cell = storedCell(kind, form, value);
-    if (cell !== undefined) return form.constant(cell, dialect.literal);
-    throw new RangeError(
-      `${dialect.title} cannot store the schema's literal ${JSON.stringify(String(value))}.`,
-    );
+  return {
+    paths: [],
+    neverNull: true,
+    print({ dialect, formOf }) {
+      const form = formOf(kind);
+      const cell = storedCell(kind, form, value);
+      if (cell !== undefined) return form.constant(cell, dialect.literal);
+      throw new RangeError(
+        `${dialect.title} cannot store the schema's literal ${JSON.stringify(String(value))}.`,
+      );
+    },
   };
 }
 
 /** @param kind One that has a length. */
 export function sqlLength(value: SqlValue, kind: SqlKind): SqlValue {
-  return (scope) =>
-    (scope.formOf(kind) as Required<SqlForm>).length(value(scope));
+  return {
+    ...value,
+    print: (scope) =>
+      (scope.formOf(kind) as Required<SqlForm>).length(value.print(scope)),
+  };
 }
 
 export function sqlCoalesce(...values: SqlValue[]): SqlValue {
-  return (scope) => {
-    const args = values.map((value) => value(scope));
-    return sql`coalesce(${joinSql(args, ", ")})`;
+  return {
+    paths: values.flatMap(({ paths }) => paths),
+    neverNull: values.some(({ neverNull }) => neverNull),
+    print(scope) {
+      const args = values.map((value) => value.print(scope));
+      return sql`coalesce(${joinSql(args, ", ")})`;
+    },
   };
 }
 
@@ -55,11 +77,15 @@ export function sqlNullIf(
   match: unknown,
   kind: SqlKind,
 ): SqlValue {
-  return (scope) => {
-    const given = value(scope);
-    const form = scope.formOf(kind);
-    const cell = storedCell(kind, form, match);
-    if (cell === undefined) return given;
-    return sql`nullif(${given}, ${form.constant(cell, scope.dialect.literal, given)})`;
+  return {
+    paths: value.paths,
+    neverNull: false,
+    print(scope) {
+      const given = value.print(scope);
+      const form = scope.formOf(kind);
+      const cell = storedCell(kind, form, match);
+      if (cell === undefined) return given;
+      return sql`nullif(${given}, ${form.constant(cell, scope.dialect.literal, given)})`;
+    },
   };
 }

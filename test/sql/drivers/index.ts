@@ -8,10 +8,12 @@ import {
   PostgresDialect,
   sql as kyselySql,
 } from "kysely";
+import mysql from "mysql2/promise";
 import pg from "pg";
 import postgres from "postgres";
+import initSqlJs from "sql.js";
 import { onPostgres, type Engine } from "../engines.js";
-import type { Server } from "../server.js";
+import type { MysqlServer, Server } from "../server.js";
 
 export type Connected = Engine & { close(): Promise<unknown> };
 
@@ -57,8 +59,9 @@ export const POSTGRES_DRIVERS = {
   },
 } satisfies Record<string, Connect>;
 
-export function betterSqlite(): Connected {
-  const db = new Database(":memory:");
+export function betterSqlite(file = ":memory:"): Connected {
+  const db = new Database(file);
+  db.pragma("synchronous = OFF");
   const read = ({ text, values }) => db.prepare(text).all(values);
   return {
     dialect: "sqlite",
@@ -74,4 +77,39 @@ export function betterSqlite(): Connected {
     },
     close: async () => db.close(),
   };
+}
+
+/** On a new, empty database. The tests' statements put names in double quotes; with `plain`, the server takes those for strings. */
+export async function mysql2(
+  { connection: settings }: MysqlServer,
+  method: "query" | "execute",
+  plain = false,
+): Promise<Connected> {
+  const connection = await mysql.createConnection({
+    ...settings,
+    multipleStatements: true,
+    maxPreparedStatements: 200,
+  });
+  await connection.query(`DROP DATABASE IF EXISTS d; CREATE DATABASE d CHARACTER SET utf8mb4; USE d;
+    SET cte_max_recursion_depth = 1000000${plain ? "" : ", sql_mode = CONCAT(@@sql_mode, ',ANSI_QUOTES')"}`);
+  return {
+    dialect: "mysql",
+    exec: (text) => connection.query(text),
+    run: async ({ text, values }) =>
+      (await connection[method](text, values))[0],
+    prepare: async () => {},
+    close: () => connection.end(),
+  };
+}
+
+export async function sqlJs() {
+  return new (await initSqlJs()).Database();
+}
+
+/** How many rows and index entries MySQL has read, over all connections. */
+export async function handlerReads(engine: Engine): Promise<number> {
+  const [rows] = (await engine.exec(
+    "SHOW GLOBAL STATUS LIKE 'Handler_read%'",
+  )) as [{ Value: string }[]];
+  return rows.reduce((sum, { Value }) => sum + Number(Value), 0);
 }

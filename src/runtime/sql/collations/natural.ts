@@ -1,9 +1,8 @@
+import { writeNaturalNocase } from "../../bytes/natural-nocase.js";
 import { writeNatural } from "../../bytes/natural.js";
-import {
-  byPostgresFunction,
-  bySqliteFunction,
-  type SqlCollation,
-} from "../form.js";
+import type { SqlCollation } from "../form.js";
+import { byFunction, hostFunction, plpgsqlFunction } from "./functions.js";
+import { foldInPlpgsql } from "./nocase.js";
 
 /**
  * A run becomes the count of its significant digits, and those digits. `regexp_replace` alone
@@ -18,12 +17,36 @@ function naturalBody(): string {
   ].join(" ");
 }
 
-const byRunsInPostgres = /* @__PURE__ */ byPostgresFunction(
+const byRuns = /* @__PURE__ */ plpgsqlFunction(
   "keygen_natural_v1",
   naturalBody,
 );
 
-export const sqlNatural: SqlCollation = {
-  postgres: (text, context) => [...byRunsInPostgres(text, context), text],
-  sqlite: /* @__PURE__ */ bySqliteFunction("keygen_natural_v1", writeNatural),
-};
+const naturalInPlpgsql: SqlCollation["keys"] = (text, site) => [
+  ...byRuns(text, site),
+  text,
+];
+
+export const sqlNatural: SqlCollation = /* @__PURE__ */ byFunction(
+  "natural",
+  {
+    plpgsql: naturalInPlpgsql,
+    host: /* @__PURE__ */ hostFunction("keygen_natural_v1", writeNatural),
+  },
+  false,
+);
+
+export const sqlNaturalNocase: SqlCollation = /* @__PURE__ */ byFunction(
+  "naturalNocase",
+  {
+    plpgsql: (text, site) =>
+      foldInPlpgsql(text, site).flatMap((folded) =>
+        naturalInPlpgsql(folded, site),
+      ),
+    host: /* @__PURE__ */ hostFunction(
+      "keygen_natural_nocase_v1",
+      writeNaturalNocase,
+    ),
+  },
+  true,
+);

@@ -1,11 +1,12 @@
 import { writeNocase } from "../../bytes/nocase.js";
 import { foldingOf } from "../../text/folding.js";
+import type { SqlCollation } from "../form.js";
 import {
-  byPostgresFunction,
-  bySqliteFunction,
-  type SqlCollation,
-} from "../form.js";
-import { returnMapped } from "./mapped.js";
+  byFunction,
+  hostFunction,
+  plpgsqlFunction,
+  returnMapped,
+} from "./functions.js";
 
 /** No character beyond the first two planes has case. */
 function foldingBody(): string {
@@ -21,8 +22,15 @@ function foldingBody(): string {
   );
 }
 
+export const foldInPlpgsql: SqlCollation["keys"] =
+  /* @__PURE__ */ plpgsqlFunction("keygen_nocase_v1", foldingBody);
+
 /** The folding is ours, since a database's own follows its version of Unicode. */
-export const sqlNocase: SqlCollation = {
-  postgres: /* @__PURE__ */ byPostgresFunction("keygen_nocase_v1", foldingBody),
-  sqlite: /* @__PURE__ */ bySqliteFunction("keygen_nocase_v1", writeNocase),
-};
+export const sqlNocase: SqlCollation = /* @__PURE__ */ byFunction(
+  "nocase",
+  {
+    plpgsql: foldInPlpgsql,
+    host: /* @__PURE__ */ hostFunction("keygen_nocase_v1", writeNocase),
+  },
+  true,
+);

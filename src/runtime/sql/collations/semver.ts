@@ -1,9 +1,6 @@
 import { writeSemver } from "../../bytes/semver.js";
-import {
-  byPostgresFunction,
-  bySqliteFunction,
-  type SqlCollation,
-} from "../form.js";
+import type { SqlCollation } from "../form.js";
+import { byFunction, hostFunction, plpgsqlFunction } from "./functions.js";
 
 /** A number is 1, its length and its digits; a word is 2, itself and a space; a release ends in 3. */
 function semverBody(): string {
@@ -20,7 +17,11 @@ function semverBody(): string {
   ].join(" ");
 }
 
-export const sqlSemver: SqlCollation = {
-  postgres: /* @__PURE__ */ byPostgresFunction("keygen_semver_v1", semverBody),
-  sqlite: /* @__PURE__ */ bySqliteFunction("keygen_semver_v1", writeSemver),
-};
+export const sqlSemver: SqlCollation = /* @__PURE__ */ byFunction(
+  "semver",
+  {
+    plpgsql: /* @__PURE__ */ plpgsqlFunction("keygen_semver_v1", semverBody),
+    host: /* @__PURE__ */ hostFunction("keygen_semver_v1", writeSemver),
+  },
+  true,
+);

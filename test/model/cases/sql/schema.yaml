@@ -5,7 +5,7 @@ types:
     fields: { id: int, title: string, tags: "string[]", spot: Spot?, link: Link, pair: "tuple<int, int>" }
     key: [id]
     orderings:
-      byLocale: { by: [{ field: title, collation: { locale: sv } }], emit: [sql] }
+      byTies: { by: [title], ties: keep, emit: [page] }
       byNormal: { by: [{ field: title, normalize: NFC }], emit: [sql] }
       byLevels: { by: [{ field: title, collation: [nocase, decimal] }], emit: [sql] }
       byMethod: { by: [{ field: title, via: { method: trim, type: string } }], emit: [sql] }
@@ -15,6 +15,11 @@ types:
       byPair: { by: [{ field: pair, pin: [[1, 2]] }], emit: [sql] }
   Price:
     fields: { amount: string, at: date }
-    key: [amount collate decimal]
+    key: [{ field: amount, normalize: NFC }]
     orderings:
       byTime: { by: [at], emit: [sql] }
+  Tagged:
+    fields: { id: int, tags: "string[]" }
+    key: [id]
+    sortable: { tags: tags }
+    emit: [sql]
