@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["dist/", ".tmp/"] },
+  { ignores: ["dist/", "**/.tmp/", "examples/issues/generated/"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
