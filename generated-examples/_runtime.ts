@@ -1259,6 +1259,14 @@ export function compareInstant(a: string, b: string): Sign {
   return Number.isNaN(y) ? compareCodepoint(a, b) : 1;
 }
 
+/** The same for equal moments, and in their order by code point. */
+function canonicalInstant(text: string): string {
+  const time = estimateInstant(text);
+  return Number.isNaN(time)
+    ? `2${text}`
+    : String(1e15 + time) + finerDigits(text);
+}
+
 /** Those past the millisecond, of valid text, without the zeros at their end. */
 function finerDigits(text: string): string {
   if (text.length <= MILLISECOND_END || text.charCodeAt(SECOND_END) !== 0x2e)
@@ -7546,6 +7554,21 @@ function leastOf<T>(
   return best.sort(compare).slice(0, count);
 }
 
+/* Sorts that users choose by name. Their input may come from anyone: it is only matched, never run. */
+
+export interface SortTerm<Name extends string = string> {
+  id: Name;
+  desc: boolean;
+}
+
+/** Text such as `-due,title`, a table's sorting state, or a sort that was parsed before. */
+export type SortInput =
+  | string
+  | readonly Readonly<SortTerm>[]
+  | { readonly terms: readonly Readonly<SortTerm>[] }
+  | null
+  | undefined;
+
 /* Ranks numbers by where they lie in the range that the group really spans. */
 
 type ReadNumber<T> = (row: T) => number | null | undefined;
@@ -8276,6 +8299,13 @@ function write(
 /** Null if the value is missing. */
 export type SqlCell = string | null;
 
+function sameCells(
+  cells: readonly SqlCell[],
+  others: readonly SqlCell[] | undefined,
+): boolean {
+  return cells.every((cell, i) => cell === others?.[i]);
+}
+
 function hexOfBytes(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join(
     "",
@@ -8322,644 +8352,11 @@ function sqlDigest(text: string): string {
   return (state >>> 0).toString(16).padStart(8, "0");
 }
 
-/* Pieces of SQL, in which names and values stay apart from the text until it is printed. */
+/* A number's cell is decimal text, so a column's digits survive whatever a double would lose. */
 
-export type Sql = readonly (
-  string | { readonly column: string } | { readonly value: unknown }
-)[];
+const DECIMAL_CELL: RegExp = /^-?\d+(\.\d+)?$/;
 
-/** SQL with parameters, in the shapes that drivers and query builders take. */
-export interface SqlFragment {
-  /** With the dialect's placeholders. */
-  text: string;
-  values: unknown[];
-  /** `text`, split at the placeholders, for a tagged template: `tag(strings, ...values)`. */
-  strings: TemplateStringsArray;
-}
-
-/** A tag that joins pieces. A string among them is taken as SQL. */
-function sql(texts: TemplateStringsArray, ...pieces: (Sql | string)[]): Sql {
-  return texts.flatMap((text, i) => [text, pieces[i] ?? []].flat());
-}
-
-function joinSql(pieces: readonly Sql[], separator: string): Sql {
-  return pieces.flatMap((piece, i) => (i > 0 ? [separator, ...piece] : piece));
-}
-
-function quoteSqlName(name: unknown): string {
-  if (typeof name === "string" && name !== "" && !name.includes("\0"))
-    return `"${name.replaceAll('"', '""')}"`;
-  throw new TypeError(
-    "The name of a table, an alias or a column must be a string that is not empty and holds no NUL.",
-  );
-}
-
-/** @param table What qualifies the columns, if anything. */
-function printFragment(
-  parts: Sql,
-  placeholder: (position: number) => string,
-  table?: string,
-): SqlFragment {
-  const qualifier = table === undefined ? "" : `${quoteSqlName(table)}.`;
-  const strings: string[] = [];
-  const values: unknown[] = [];
-  let open = "";
-  for (const part of parts) {
-    if (typeof part === "string") open += part;
-    else if ("column" in part) open += qualifier + quoteSqlName(part.column);
-    else {
-      strings.push(open);
-      values.push(part.value);
-      open = "";
-    }
-  }
-  strings.push(open);
-  const text = strings.reduce((all, next, i) => all + placeholder(i) + next);
-  // Some tags tell a template from a plain list by its `raw`.
-  Object.defineProperty(strings, "raw", { value: [...strings] });
-  return { text, values, strings: strings as unknown as TemplateStringsArray };
-}
-
-/** For SQL that has no parameters. */
-function printSql(parts: Sql, table?: string): string {
-  return printFragment(parts, String, table).text;
-}
-
-/* PostgreSQL 15 and later. */
-
-/** What may stand in a literal as it is. A query builder could take `$` and `?` for placeholders. */
-const ESCAPED_IN_POSTGRES = /[^ -~]|[$'?\\]/gu;
-
-/** Means the same whatever `standard_conforming_strings` is. */
-function postgresString(text: string): string {
-  const escaped = text.replace(ESCAPED_IN_POSTGRES, (character) => {
-    if (character === "'" || character === "\\") return character + character;
-    const hex = (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
-    return hex.length > 4
-      ? `\\U${hex.padStart(8, "0")}`
-      : `\\u${hex.padStart(4, "0")}`;
-  });
-  return `${escaped.includes("\\") ? "E" : ""}'${escaped}'`;
-}
-
-const POSTGRES: SqlDialect = {
-  name: "postgres",
-  title: "PostgreSQL",
-  placeholder: (position) => `$${position}`,
-  // Each states its type, so that no driver converts it by a guess of its own.
-  parameter(value) {
-    if (typeof value === "object")
-      return sql`decode(${[{ value: hexOfBytes(value) }]}::text, 'hex')`;
-    if (typeof value === "string") return sql`${[{ value }]}::text`;
-    return sql`${[{ value }]}::${typeof value === "number" ? "bigint" : "boolean"}`;
-  },
-  literal(value) {
-    if (typeof value === "object")
-      return sql`decode('${hexOfBytes(value)}', 'hex')`;
-    return [typeof value === "string" ? postgresString(value) : String(value)];
-  },
-  indexOn: (index, schema, table) => `${index} ON ${schema}${table}`,
-  present: (key) => sql`${key} IS NOT NULL`,
-  nulls: "last",
-  placesNulls: true,
-  omitsFixed: false,
-};
-
-/* SQLite. */
-
-/** A fraction is a whole number times powers of two, as SQLite may misread the last bit of a decimal. */
-function sqliteNumber(value: number): string {
-  if (Number.isSafeInteger(value)) return String(value);
-  if (!Number.isFinite(value)) return value < 0 ? "-9e999" : "9e999";
-  const grows = Number.isInteger(value);
-  let whole = value;
-  let factors = "";
-  while (!Number.isSafeInteger(whole)) {
-    let factor = 1;
-    for (; factor < 2 ** 52 && !Number.isSafeInteger(whole); factor *= 2)
-      whole *= grows ? 0.5 : 2;
-    factors += ` ${grows ? "*" : "/"} ${factor}`;
-  }
-  return `(CAST(${whole} AS REAL)${factors})`;
-}
-
-/** A column can hold any storage class. For one that is not in `reads`, this gives its name. */
-function byStorageClass(value: Sql, reads: Record<string, Sql>): Sql {
-  const cases = Object.entries(reads).map(
-    ([name, read]) => sql`WHEN '${name}' THEN ${read}`,
-  );
-  return sql`CASE typeof(${value}) ${joinSql(cases, " ")} ELSE nullif(typeof(${value}), 'null') END`;
-}
-
-const SQLITE: SqlDialect = {
-  name: "sqlite",
-  title: "SQLite",
-  placeholder: () => "?",
-  parameter: (value) => [
-    { value: typeof value === "boolean" ? Number(value) : value },
-  ],
-  literal(value) {
-    if (typeof value === "object") return [`x'${hexOfBytes(value)}'`];
-    if (typeof value === "string") return [`'${value.replaceAll("'", "''")}'`];
-    return [sqliteNumber(Number(value))];
-  },
-  indexOn: (index, schema, table) => `${schema}${index} ON ${table}`,
-  // It seeks by `IS NOT NULL` only in a plain column. A text column would turn the number into text.
-  present: (key, isText) => sql`${key} >= ${isText ? "''" : "-9e999"}`,
-  nulls: "first",
-  placesNulls: false,
-  omitsFixed: true,
-};
-
-/* Strings in SQL. They are first made to compare by their bytes, whatever collation the column has. */
-
-const UUID_CELL = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
-
-/** In code units: a character beyond U+FFFF counts twice. */
-function postgresTextLength(text: Sql): Sql {
-  const astral = postgresString("[\u{10000}-\u{10ffff}]");
-  return sql`length(regexp_replace(${text}, ${astral}, '..', 'g'))`;
-}
-
-/** The same. `length` would stop at a NUL, so this finds a byte that is put at the end. */
-function sqliteTextLength(text: Sql): Sql {
-  const doubled = ["F0", "F1", "F2", "F3", "F4"].reduce(
-    (inner, lead) => sql`replace(${inner}, x'${lead}', '..')`,
-    text,
-  );
-  return sql`(instr(${doubled} || x'FF', CAST(x'FF' AS TEXT)) - 1)`;
-}
-
-function postgresText(collation: SqlCollation, site: SqlSite): SqlForm {
-  const bare = site.alone && collation.native?.test(site.columnType) === true;
-  const uuid = bare && site.columnType === "uuid";
-  const bytewise = (text: Sql): Sql => [...text, ' COLLATE "C"'];
-  return {
-    // The cast changes nothing in a text column, and lets it be a citext or a uuid too.
-    column: (name) => (bare ? name : bytewise(sql`${name}::text`)),
-    keys: (text) => (bare ? [text] : collation.postgres(text, site)),
-    length: postgresTextLength,
-    select: (text) => sql`encode(convert_to(${text}::text, 'UTF8'), 'hex')`,
-    parse: cellOfHex,
-    holds: (cell) =>
-      uuid ? UUID_CELL.test(cell) : textOfCell(cell) !== undefined,
-    constant(cell, write) {
-      const text = write(textOfCell(cell) ?? "");
-      if (uuid) return sql`${text}::uuid`;
-      return bare ? text : bytewise(text);
-    },
-  };
-}
-
-export function sqlString(collation: SqlCollation): SqlKind {
-  return {
-    expected: "text",
-    check: checkString,
-    cellOf: cellOfText,
-    postgres: (site) => postgresText(collation, site),
-    sqlite: (site) => ({
-      column: (name) => sql`${name} COLLATE BINARY`,
-      keys: (text) => collation.sqlite(text, site),
-      isText: true,
-      length: sqliteTextLength,
-      select: (text) => byStorageClass(text, { text: sql`hex(${text})` }),
-      parse: cellOfHex,
-      holds: () => true,
-      constant(cell, write) {
-        const text = textOfCell(cell);
-        // Drivers cut text at a NUL, drop a byte order mark and mend bad UTF-8, but leave a blob alone.
-        return text === undefined || text.startsWith("\ufeff")
-          ? sql`(${write(bytesOfCell(cell))} || '')`
-          : write(text);
-      },
-    }),
-  };
-}
-
-/* What sets one database's statements apart. How it holds each type is with that type. */
-
-export type SqlDialectName = "postgres" | "sqlite";
-
-/** Puts a value into SQL: as a parameter, or, for what a schema says, as a literal. */
-export type SqlWriter = (value: string | number | boolean | Uint8Array) => Sql;
-
-export interface SqlDialect {
-  readonly name: SqlDialectName;
-  readonly title: string;
-  readonly placeholder: (position: number) => string;
-  readonly parameter: SqlWriter;
-  readonly literal: SqlWriter;
-  /** Names an index and its table. `schema` is empty, or ends in a dot. */
-  readonly indexOn: (index: string, schema: string, table: string) => string;
-  /** A condition that `key` is not null, by which an index can seek. */
-  readonly present: (key: Sql, isText: boolean) => Sql;
-  /** Where an ascending order puts nulls by itself. */
-  readonly nulls: "first" | "last";
-  /** Whether an index can put them elsewhere. */
-  readonly placesNulls: boolean;
-  /** Whether a query must leave out of `ORDER BY` what its `WHERE` fixes, to use an index. */
-  readonly omitsFixed: boolean;
-}
-
-/** Whether a key puts nulls at the other end than the database would. */
-function movesNulls(
-  dialect: SqlDialect,
-  desc: boolean,
-  nulls: "first" | "last" | undefined,
-): boolean {
-  return nulls !== undefined && (nulls === dialect.nulls) === desc;
-}
-
-/* An order as a list of keys, and the conditions that find a place in it. */
-
-export interface PlacedKey extends SqlKey {
-  /** The position of the term whose cell it takes. */
-  readonly term: number;
-}
-
-/** A key that is repeated can break no tie, and is left out. */
-function placedKeys(terms: readonly CompiledTerm<never>[]): PlacedKey[] {
-  return terms
-    .flatMap(({ keys }, term) => keys.map((key) => ({ ...key, term })))
-    .filter((key, i, all) => all.findIndex(({ id }) => id === key.id) === i);
-}
-
-function otherEnd(nulls: SqlKey["nulls"]): SqlKey["nulls"] {
-  if (nulls === undefined) return undefined;
-  return nulls === "first" ? "last" : "first";
-}
-
-function reversedKeys(keys: readonly PlacedKey[]): PlacedKey[] {
-  return keys.map((key) => ({
-    ...key,
-    desc: !key.desc,
-    nulls: otherEnd(key.nulls),
-  }));
-}
-
-/** Says where nulls go only where it must, so that an index which does not say it matches. */
-function orderList(keys: readonly SqlKey[], dialect: SqlDialect): Sql {
-  const items = keys.map(({ text, desc, nulls }) => {
-    const placed = movesNulls(dialect, desc, nulls);
-    return sql`${text}${desc ? " DESC" : ""}${placed ? ` NULLS ${nulls === "first" ? "FIRST" : "LAST"}` : ""}`;
-  });
-  return joinSql(items, ", ");
-}
-
-export interface SeekStep {
-  readonly key: PlacedKey;
-  readonly bound: Sql | null;
-  readonly equal: Sql;
-  /** The ranges of the key that follow the bound, in order. */
-  readonly beyond: readonly Sql[];
-}
-
-function seekSteps(
-  keys: readonly PlacedKey[],
-  cells: readonly SqlCell[],
-): SeekStep[] {
-  return keys.map((key) => {
-    const { text, desc, nulls, present } = key;
-    const bound = key.bound(cells[key.term] as SqlCell);
-    const missing = sql`${text} IS NULL`;
-    if (bound === null) {
-      const beyond = nulls === "first" ? [present] : [];
-      return { key, bound, equal: missing, beyond };
-    }
-    const past = sql`${text} ${desc ? "<" : ">"} ${bound}`;
-    const beyond = nulls === "last" ? [past, missing] : [past];
-    return { key, bound, equal: sql`${text} = ${bound}`, beyond };
-  });
-}
-
-/** Where a key is at its bound or past it, nulls aside. */
-function fromBound({ key, bound, equal }: SeekStep): Sql {
-  return bound ? sql`${key.text} ${key.desc ? "<=" : ">="} ${bound}` : equal;
-}
-
-function allOfSql(conditions: readonly Sql[]): Sql {
-  return conditions.length > 0 ? joinSql(conditions, " AND ") : ["1 = 1"];
-}
-
-/** One condition for all the rows that follow. An index can start from its first key. */
-function followsCondition(steps: readonly SeekStep[]): Sql {
-  const chain = steps.reduceRight<Sql | undefined>((rest, step) => {
-    const ways = [
-      ...step.beyond,
-      ...(rest ? [sql`(${step.equal} AND ${rest})`] : []),
-    ];
-    return ways.length > 1 ? sql`(${joinSql(ways, " OR ")})` : ways[0];
-  }, undefined);
-  const [first] = steps;
-  if (chain === undefined) return ["(1 = 0)"];
-  return first?.bound && first.beyond.length === 1 && steps.length > 1
-    ? sql`(${fromBound(first)} AND ${chain})`
-    : chain;
-}
-
-/** A range that an index reads from end to end, and the first key that is not fixed in it. */
-export interface SeekRange {
-  readonly conditions: readonly Sql[];
-  readonly from: number;
-}
-
-/** The rows at the bounds and after them, as ranges that follow one another. */
-function seekRanges(steps: readonly SeekStep[]): SeekRange[] {
-  const ranges = (step: SeekStep, i: number): SeekRange[] => {
-    const fixed = steps.slice(0, i).map(({ equal }) => equal);
-    const isLast = i === steps.length - 1;
-    const rest = step.beyond.slice(isLast && step.bound ? 1 : 0);
-    const tests = isLast ? [fromBound(step), ...rest] : rest;
-    return tests.map((test) => ({
-      conditions: [...fixed, test],
-      // After a bound, the second range is that of the nulls.
-      from: test === step.equal || test === step.beyond[1] ? i + 1 : i,
-    }));
-  };
-  return steps.map(ranges).reverse().flat();
-}
-
-/* Terms in SQL that are chosen at run time. They may come from a URL. */
-
-/** A page's query grows with the square of its terms. */
-const MOST_CHOSEN_TERMS = 8;
-
-const LONGEST_CHOSEN_TEXT = 1000;
-
-export interface SqlChoice<R> {
-  readonly name: string;
-  /** Ascending. There are several for a record or a tuple. */
-  readonly terms: readonly SqlTerm<R>[];
-  /** Whether the value as a whole can be missing. */
-  readonly optional?: boolean;
-  readonly isText?: boolean;
-}
-
-export function chosenSqlTerms<R>(
-  given: OrderTerms<string>,
-  offered: Offered<SqlChoice<R>, SqlCollation>,
-): SqlTerm<R>[] {
-  const refuseLong = (limit: string): never => {
-    throw new TypeError(`Cannot order ${offered.type}: the limit is ${limit}.`);
-  };
-  let length = 0;
-  for (const each of Array.isArray(given) ? given : [given]) {
-    length += typeof each === "string" ? each.length || 1 : 1;
-    if (length > LONGEST_CHOSEN_TEXT)
-      refuseLong(`${LONGEST_CHOSEN_TEXT} characters`);
-  }
-  const chosen = checkTerms(given, offered);
-  if (chosen.length > MOST_CHOSEN_TERMS)
-    refuseLong(`${MOST_CHOSEN_TERMS} terms`);
-
-  return chosen.flatMap(([field, direction, nulls, collation]) =>
-    field.terms.map((term, i): SqlTerm<R> => {
-      const desc = direction === "desc";
-      // Inside a record or a tuple, `desc` reverses the whole.
-      const inner = desc ? otherEnd(term.nulls) : term.nulls;
-      return {
-        ...term,
-        ...(collation && { kind: sqlString(collation), pin: undefined }),
-        desc: desc !== (term.desc ?? false),
-        nulls: i === 0 && field.optional ? nulls : inner,
-      };
-    }),
-  );
-}
-
-/* What each type and collation says about itself in SQL. */
-
-export type SqliteFunction = (utf8: unknown) => Uint8Array | null;
-
-/** One order in the making. It collects what the database needs first. */
-export interface SqlContext {
-  readonly dialect: SqlDialect;
-  readonly setup: Set<string>;
-  readonly functions: Record<string, SqliteFunction>;
-}
-
-export interface SqlSite extends SqlContext {
-  /** The column's type as the caller gave it, in lower case; empty if none. */
-  readonly columnType: string;
-  /** Whether the column is the whole term, and no argument of it. */
-  readonly alone: boolean;
-  readonly optional: boolean;
-}
-
-/** How one database holds and orders one type. */
-export interface SqlForm {
-  /** A column as a value. By default it is one as it stands. */
-  readonly column?: (name: Sql) => Sql;
-  /** What to order a value by: null exactly where the value is. By default the value itself. */
-  readonly keys?: (value: Sql) => Sql[];
-  readonly isText?: true;
-  readonly length?: (value: Sql) => Sql;
-  /** What a page selects to learn a row's cell. */
-  readonly select: (value: Sql) => Sql;
-  /** From that to the cell. By default it is the cell. */
-  readonly parse?: (selected: unknown) => string | undefined;
-  /** Whether the database can store it. Only such a cell is written. */
-  readonly holds: (cell: string) => boolean;
-  /** A cell as a value, to be compared with `other`. */
-  readonly constant: (cell: string, write: SqlWriter, other?: Sql) => Sql;
-  /** The keys of a cell, if there is a shorter way to them than through `constant`. */
-  readonly bounds?: (cell: string, write: SqlWriter) => Sql[];
-}
-
-export type SqlKind = Record<SqlDialectName, (site: SqlSite) => SqlForm> & {
-  /** What a column must hold, for messages. */
-  readonly expected: string;
-  readonly check: Check<unknown>;
-  /** Nothing, if no database can store the value. */
-  readonly cellOf: (value: never) => string | undefined;
-};
-
-/** From text that compares by its bytes to the keys that order it. */
-export type SqlCollation = Record<
-  SqlDialectName,
-  (text: Sql, context: SqlContext) => Sql[]
-> & {
-  /** The column types whose own order it is. */
-  readonly native?: RegExp;
-};
-
-/** Every host has it, though the language's own types leave it out. */
-interface DecodingHost {
-  readonly TextDecoder: new (
-    label: string,
-    options: { ignoreBOM: boolean },
-  ) => { decode(utf8: unknown): string };
-}
-
-/**
- * A collation for SQLite, as a function that gives byte keys: those never change, so an
- * index on them stays valid.
- */
-function bySqliteFunction(
-  name: string,
-  write: Write<string>,
-): SqlCollation["sqlite"] {
-  return (text, { functions }) => {
-    const { TextDecoder } = globalThis as unknown as DecodingHost;
-    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-    functions[name] = (utf8) =>
-      utf8 == null ? null : encode(decoder.decode(utf8), write).slice();
-    // As a blob, since some drivers would cut text at a NUL.
-    return [sql`${name}(CAST(${text} AS BLOB))`];
-  };
-}
-
-/**
- * A collation for PostgreSQL, as a function of `t`. Indexes hold its results, so a body
- * that gives others needs a new name.
- */
-function byPostgresFunction(
-  name: string,
-  body: () => string,
-): SqlCollation["postgres"] {
-  let statement: string | undefined;
-  return (text, { setup }) => {
-    statement ??=
-      `CREATE OR REPLACE FUNCTION ${name}(t text) RETURNS text ` +
-      `LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$ BEGIN ${body()} END $$`;
-    setup.add(statement);
-    return [sql`${name}(${text})`];
-  };
-}
-
-/** The end of a PostgreSQL function that replaces each character of `t` that `table` lists. */
-function returnMapped(table: Record<string, string>): string {
-  const json = postgresString(JSON.stringify(table));
-  return (
-    `RETURN (SELECT coalesce(string_agg(coalesce(${json}::jsonb ->> c, c), '' ORDER BY n), '') ` +
-    "FROM string_to_table(t, NULL) WITH ORDINALITY AS s (c, n));"
-  );
-}
-
-/** On text that compares by its bytes, `lower` knows only ASCII. */
-export const sqlAsciiNocase: SqlCollation = {
-  postgres: (text) => [sql`lower(${text})`],
-  sqlite: (text) => [sql`lower(${text})`],
-};
-
-/** UTF-8 sorts by code point as it stands. */
-export const sqlCodepoint: SqlCollation = {
-  postgres: (text) => [text],
-  sqlite: (text) => [text],
-  native: /^(uuid|(text|varchar.*|character varying.*) collate "c")$/,
-};
-
-/** As `codepoint`, but with U+E000 to U+FFFF moved above all the rest. */
-export const sqlCodeunit: SqlCollation = {
-  // Each gets the last code point before it, and that one itself is kept below them.
-  postgres(text) {
-    const [last, lowered, moved, raised] = [
-      "\u{10ffff}",
-      "\u{10ffff}!",
-      "[\ue000-\uffff]",
-      "\u{10ffff}\\&",
-    ].map(postgresString) as [string, string, string, string];
-    return [
-      sql`regexp_replace(replace(${text}, ${last}, ${lowered}), ${moved}, ${raised}, 'g')`,
-    ];
-  },
-  // Their first bytes become two that UTF-8 never uses.
-  sqlite: (text) => [
-    sql`replace(replace(${text}, x'EE', x'F5'), x'EF', x'F6')`,
-  ],
-  native: /^uuid$/,
-};
-
-/**
- * A run becomes the count of its significant digits, and those digits. `regexp_replace` alone
- * could do it, but in time that grows with the square of a run, which a cursor can supply.
- */
-function naturalBody(): string {
-  return [
-    "IF t !~ '[0-9]' THEN RETURN t; END IF;",
-    "RETURN (SELECT string_agg(coalesce(m[2], CASE WHEN length(d) < 9 THEN length(d)::text",
-    "ELSE '9' || lpad(length(d)::text, 10, '0') END || d), '' ORDER BY n)",
-    "FROM regexp_matches(t, '([0-9]+)|([^0-9]+)', 'g') WITH ORDINALITY AS s (m, n), ltrim(m[1], '0') AS d);",
-  ].join(" ");
-}
-
-const byRunsInPostgres = /* @__PURE__ */ byPostgresFunction(
-  "keygen_natural_v1",
-  naturalBody,
-);
-
-export const sqlNatural: SqlCollation = {
-  postgres: (text, context) => [...byRunsInPostgres(text, context), text],
-  sqlite: /* @__PURE__ */ bySqliteFunction("keygen_natural_v1", writeNatural),
-};
-
-/** No character beyond the first two planes has case. */
-function foldingBody(): string {
-  const table: Record<string, string> = {};
-  for (let point = 0; point < 0x20000; point++) {
-    const folded = foldingOf(point);
-    if (folded)
-      table[String.fromCodePoint(point)] = String.fromCodePoint(...folded);
-  }
-  return (
-    'IF octet_length(t) = length(t) THEN RETURN lower(t COLLATE "C"); END IF; ' +
-    returnMapped(table)
-  );
-}
-
-/** The folding is ours, since a database's own follows its version of Unicode. */
-export const sqlNocase: SqlCollation = {
-  postgres: /* @__PURE__ */ byPostgresFunction("keygen_nocase_v1", foldingBody),
-  sqlite: /* @__PURE__ */ bySqliteFunction("keygen_nocase_v1", writeNocase),
-};
-
-export const sqlNaturalNocase: SqlCollation = {
-  postgres: (text, context) =>
-    sqlNocase
-      .postgres(text, context)
-      .flatMap((folded) => sqlNatural.postgres(folded, context)),
-  sqlite: /* @__PURE__ */ bySqliteFunction(
-    "keygen_natural_nocase_v1",
-    writeNaturalNocase,
-  ),
-};
-
-/** A number is 1, its length and its digits; a word is 2, itself and a space; a release ends in 3. */
-function semverBody(): string {
-  const numeral = "(0|[1-9][0-9]*)";
-  const part = `(${numeral}|[0-9]*[A-Za-z-][0-9A-Za-z-]*)`;
-  const build = "[0-9A-Za-z-]+";
-  const valid = `^v{0,1}${numeral}([.]${numeral}){2}(-${part}([.]${part})*){0,1}([+]${build}([.]${build})*){0,1}$`;
-  return [
-    `IF t COLLATE "C" !~ '${valid}' THEN RETURN '~' || t; END IF;`,
-    "t := ltrim(split_part(t, '+', 1), 'v');",
-    "RETURN (SELECT string_agg(CASE WHEN p ~ '^[0-9]+$' THEN '1' || lpad(length(p)::text, 10, '0') || p ELSE '2' || p || ' ' END, '' ORDER BY n)",
-    "FROM string_to_table(regexp_replace(t, '-', '.'), '.') WITH ORDINALITY AS s (p, n))",
-    "|| CASE WHEN strpos(t, '-') = 0 THEN '3' ELSE '' END;",
-  ].join(" ");
-}
-
-export const sqlSemver: SqlCollation = {
-  postgres: /* @__PURE__ */ byPostgresFunction("keygen_semver_v1", semverBody),
-  sqlite: /* @__PURE__ */ bySqliteFunction("keygen_semver_v1", writeSemver),
-};
-
-export const sqlShortlex: SqlCollation = {
-  postgres: (text, context) => [
-    postgresTextLength(text),
-    ...sqlCodeunit.postgres(text, context),
-  ],
-  sqlite: (text, context) => [
-    sqliteTextLength(text),
-    ...sqlCodeunit.sqlite(text, context),
-  ],
-};
-
-/* Numbers and bigints in SQL. A cell is decimal text, so a column's digits survive whatever a double would lose. */
-
-const DECIMAL_CELL = /^-?\d+(\.\d+)?$/;
-
-const DOUBLE_CELL = /^(-?\d(\.\d{1,17})?e[+-]\d{1,3}|-?Infinity|NaN)$/;
+const DOUBLE_CELL: RegExp = /^(-?\d(\.\d{1,17})?e[+-]\d{1,3}|-?Infinity|NaN)$/;
 
 function cellOfNumber(value: number): string {
   return Number.isSafeInteger(value) ? String(value) : value.toExponential();
@@ -8986,196 +8383,1256 @@ function isNumberCell(cell: string): boolean {
   );
 }
 
-/** Either type is compared with any column of numbers that can hold it, by that column's index. */
-function postgresNumber(cell: string, write: SqlWriter): Sql {
-  if (isSafeCell(cell)) return write(Number(cell));
-  return sql`${write(cell)}::${isInt64Cell(cell) ? "bigint" : "numeric"}`;
+/* The types that one column can hold. Each dialect has a form for each. */
+
+export function sqlString(collation: SqlCollation): SqlKind {
+  return {
+    type: "string",
+    expected: "text",
+    check: checkString,
+    cellOf: cellOfText,
+    collation,
+  };
 }
 
-const SQLITE_NUMBER: SqlForm = {
-  select: (value) =>
-    byStorageClass(value, {
-      integer: sql`CAST(${value} AS TEXT)`,
-      real: value,
-    }),
-  parse: (selected) =>
-    typeof selected === "number" ? cellOfNumber(selected) : String(selected),
-  holds: (cell) =>
-    isInt64Cell(cell) ||
-    (DOUBLE_CELL.test(cell) && isNumberCell(cell) && cell !== "NaN"),
-  // A `CAST` would bring an affinity, and with that no index on an expression is used.
-  constant: (cell, write) =>
-    isInt64Cell(cell) && !isSafeCell(cell)
-      ? sql`(${write(cell)} + 0)`
-      : write(Number(cell)),
-};
-
 export const sqlNumber: SqlKind = {
+  type: "number",
   expected: "a number",
   check: checkNumber,
   cellOf: cellOfNumber,
-  postgres: ({ columnType }) => ({
-    // A float goes as its bits, since `extra_float_digits` may round its text.
-    select: (value) =>
-      sql`CASE WHEN pg_typeof(${value})::text IN ('real', 'double precision') THEN 'x' || encode(float8send(${value}), 'hex') ELSE ${value}::text END`,
-    parse(selected) {
-      const text = String(selected);
-      const bits = /^x.{16}$/.test(text) && cellOfHex(text.slice(1));
-      return bits
-        ? cellOfNumber(new DataView(bytesOfCell(bits).buffer).getFloat64(0))
-        : text;
-    },
-    holds: isNumberCell,
-    constant(cell, write, other) {
-      const given = postgresNumber(cell, write);
-      const single = Math.fround(Number(cell));
-      const rounds =
-        Number.isFinite(single) && single !== 0 && single !== Number(cell);
-      // A `real` column's 0.1 equals only a `real`. This takes that type where `other` has it, and is planned away.
-      return other && rounds && /^(real|float4|float\(.*|)$/.test(columnType)
-        ? sql`CASE WHEN false THEN ${other} ELSE ${given} END`
-        : given;
-    },
-  }),
-  sqlite: () => SQLITE_NUMBER,
 };
-
-/* Dates in SQL. A cell counts milliseconds since 1970. */
-
-/** PostgreSQL's first instant, in 4714 BC, and the last of a `Date`. */
-const EARLIEST_TIMESTAMP = -210866803200000;
-
-const LATEST_TIMESTAMP = 864e13;
-
-/** Column types with nothing finer than a millisecond. */
-const WHOLE_MILLISECONDS = /^(timestamp(tz)? ?\([0-3]\).*|date)$/;
-
-const WITHOUT_ZONE = /^(timestamp( ?\(\d\))?( without time zone)?|date)$/;
-
-/** In UTC, as PostgreSQL reads it under any `DateStyle`. */
-function timestampText(cell: string): string {
-  if (cell.endsWith("Infinity")) return cell;
-  const [whole = "", fraction = ""] = cell.split(".");
-  const total = BigInt(whole + fraction.padEnd(3, "0"));
-  const micros = ((total % 1000n) + 1000n) % 1000n;
-  const time = new Date(Number((total - micros) / 1000n));
-  const year = time.getUTCFullYear();
-  return (
-    String(year > 0 ? year : 1 - year).padStart(4, "0") +
-    time.toISOString().slice(-20, -1) +
-    (micros > 0n ? String(micros).padStart(3, "0") : "") +
-    (year > 0 ? "Z" : "Z BC")
-  );
-}
-
-function postgresDate({ columnType, alone }: SqlSite): SqlForm {
-  const bare = alone && WHOLE_MILLISECONDS.test(columnType);
-  const zoned = !WITHOUT_ZONE.test(columnType);
-  const type = bare && zoned ? "timestamptz" : "timestamp";
-  const constant: SqlForm["constant"] = (cell, write) =>
-    sql`${write(timestampText(cell))}::${type}`;
-  // A driver drops the microseconds, where a cast would round them. Only in UTC can this be indexed.
-  const key = (value: Sql): Sql =>
-    bare ? value : sql`date_trunc('milliseconds', ${value})`;
-  return {
-    column(name) {
-      if (bare) return name;
-      return zoned
-        ? sql`(${name} AT TIME ZONE 'UTC')`
-        : sql`${name}::timestamp`;
-    },
-    keys: (value) => [key(value)],
-    // A column of another type than was given would be read in the session's time zone.
-    select: (value) =>
-      sql`CASE WHEN (pg_typeof(${value}) = 'timestamptz'::regtype) = ${String(bare && zoned)} THEN trim_scale(extract(epoch FROM ${key(value)}) * 1000)::text WHEN ${value} IS NOT NULL THEN 'another type' END`,
-    holds: (cell) =>
-      /^-?Infinity$/.test(cell) ||
-      (/^-?\d{1,16}(\.\d{1,3})?$/.test(cell) &&
-        Number(cell) >= EARLIEST_TIMESTAMP &&
-        Number(cell) <= LATEST_TIMESTAMP),
-    constant,
-    bounds: (cell, write) => [constant(cell, write)],
-  };
-}
 
 export const sqlDate: SqlKind = {
-  expected:
-    "a date: milliseconds in SQLite; in PostgreSQL a timestamptz, or the type that `columns` gives",
+  type: "date",
+  expected: "a date",
   check: checkDate,
   cellOf: (value: Date) => cellOfNumber(value.getTime()),
-  postgres: postgresDate,
-  sqlite: () => SQLITE_NUMBER,
 };
 
-/* Enums in SQL. A column holds the values; a cell is a value's position, from 1. */
-
-export function sqlEnum(
-  members: readonly (string | number | boolean)[],
-): SqlKind {
-  const isStorable = (member: unknown): boolean =>
-    !/[\0\p{Cs}]/u.test(String(member));
-  const memberOf = (cell: string): (typeof members)[number] =>
-    members[Number(cell) - 1] ?? "";
-  /** A value that is not declared goes last, where a page meets it and says so. */
-  const form = (
-    { optional }: SqlSite,
-    position: (value: Sql) => Sql,
-  ): Omit<SqlForm, "constant"> => {
-    const key = (value: Sql): Sql => {
-      const rank = sql`coalesce(${position(value)}, ${String(members.length + 1)})`;
-      return optional
-        ? sql`CASE WHEN ${value} IS NOT NULL THEN ${rank} END`
-        : rank;
-    };
-    return {
-      keys: (value) => [key(value)],
-      select: (value) => sql`CAST(${key(value)} AS text)`,
-      holds: (cell) =>
-        /^[1-9]\d*$/.test(cell) &&
-        Number(cell) <= members.length &&
-        isStorable(memberOf(cell)),
-      bounds: (cell, write) => [write(Number(cell))],
-    };
-  };
+export function sqlEnum(members: readonly SqlMember[]): SqlKind {
   return {
+    type: "enum",
     expected: "a declared value",
     check(value, field) {
       if (members.includes(value as string)) return true;
       throw undeclared(field, value);
     },
     cellOf: (value: string) => String(members.indexOf(value) + 1),
-    // The literals have no type, so the column may be text, a number or an enum of PostgreSQL's.
-    postgres(site) {
-      const elements = members.map((member) =>
-        isStorable(member)
-          ? `"${String(member).replace(/["\\]/g, "\\$&")}"`
-          : "NULL",
-      );
-      const array = postgresString(`{${elements.join()}}`);
+    members,
+  };
+}
+
+/* The rows from a place in an order, as ranges that an index reads from end to end. */
+
+export interface SeekKey {
+  readonly desc: boolean;
+  /** Set if it is this key that places its term's missing values. */
+  readonly nulls?: "first" | "last" | undefined;
+  /** Where the database would put the nulls of a required field, if it held any. */
+  readonly strays?: "first" | "last" | undefined;
+}
+
+/** The rows that are at the place in every key before `at`, and pass `test` in that one. */
+export interface SeekRange {
+  readonly at: number;
+  readonly test: "from" | "past" | "missing" | "present" | "stray";
+}
+
+function otherEnd(end: SeekKey["nulls"]): SeekKey["nulls"] {
+  if (end === undefined) return undefined;
+  return end === "first" ? "last" : "first";
+}
+
+function reversedKeys<K extends SeekKey>(keys: readonly K[]): K[] {
+  return keys.map((key) => ({
+    ...key,
+    desc: !key.desc,
+    nulls: otherEnd(key.nulls),
+    strays: otherEnd(key.strays),
+  }));
+}
+
+/** What follows one value of a key, in order. */
+function testsBeyond({ nulls }: SeekKey, isNull: boolean): SeekRange["test"][] {
+  if (isNull) return nulls === "first" ? ["present"] : [];
+  return nulls === "last" ? ["past", "missing"] : ["past"];
+}
+
+/**
+ * The rows at a place and after it, as ranges that follow one another. No comparison
+ * finds a null, so those that should not exist get a range too, where a page will meet them.
+ */
+function seekRanges(
+  keys: readonly SeekKey[],
+  isNull: (at: number) => boolean,
+): SeekRange[] {
+  const ranges = keys.map((key, at) => {
+    const tests = testsBeyond(key, isNull(at));
+    if (key.strays === "last") tests.push("stray");
+    if (at === keys.length - 1) {
+      if (isNull(at)) tests.unshift("missing");
+      else tests[0] = "from";
+    }
+    return tests.map((test) => ({ at, test }));
+  });
+  return ranges.reverse().flat();
+}
+
+/** All rows, with the nulls of one key apart, so that an index may have those at either end. */
+function rangesByNulls({ nulls }: SeekKey, at: number): SeekRange[] {
+  const tests = ["present", "missing"] as const;
+  const ranges = tests.map((test) => ({ at, test }));
+  return nulls === "first" ? ranges.reverse() : ranges;
+}
+
+/* Terms in SQL that are chosen at run time. They may come from a URL. */
+
+/** A page's query grows with the square of its terms. */
+const MOST_CHOSEN_TERMS = 8;
+
+const LONGEST_CHOSEN_TEXT = 1000;
+
+export interface SqlChoice<R> {
+  readonly name: string;
+  /** Ascending. There are several for a record or a tuple. */
+  readonly terms: readonly SqlTerm<R>[];
+  readonly isText?: boolean;
+}
+
+export function chosenSqlTerms<R>(
+  given: OrderTerms<string>,
+  offered: Offered<SqlChoice<R>, SqlCollation>,
+): SqlTerm<R>[] {
+  const refuseLong = (limit: string): never => {
+    throw new TypeError(`Cannot order ${offered.type}: the limit is ${limit}.`);
+  };
+  let length = 0;
+  for (const each of Array.isArray(given) ? given : [given]) {
+    length += typeof each === "string" ? each.length || 1 : 1;
+    if (length > LONGEST_CHOSEN_TEXT)
+      refuseLong(`${LONGEST_CHOSEN_TEXT} characters`);
+  }
+  const chosen = checkTerms(given, offered);
+  if (chosen.length > MOST_CHOSEN_TERMS)
+    refuseLong(`${MOST_CHOSEN_TERMS} terms`);
+
+  return chosen.flatMap(([field, direction, nulls, collation]) =>
+    field.terms.map((own): SqlTerm<R> => {
+      const term = direction === "desc" ? reversedSqlTerm(own) : own;
       return {
-        ...form(site, (value) => sql`array_position(${array}, ${value})`),
-        constant: (cell, write) => write(String(memberOf(cell))),
+        ...term,
+        ...(collation && { kind: sqlString(collation), pin: undefined }),
+        ...(term.nulls && !term.inner && { nulls }),
       };
+    }),
+  );
+}
+
+/** Missing values stay where they are, but inside a record or a tuple, which is reversed as a whole. */
+function reversedSqlTerm<R>(term: SqlTerm<R>): SqlTerm<R> {
+  const nulls = term.inner ? otherEnd(term.nulls) : term.nulls;
+  return { ...term, desc: !term.desc, nulls };
+}
+
+/** The sorts that a type offers by name. */
+export interface SqlSorts<R> {
+  readonly names: readonly (readonly [string, readonly SqlTerm<R>[]])[];
+  /** With the key's. Nothing, for an empty sort. A bad one throws a `SortError`. */
+  readonly termsOf: (sort: unknown) => SqlTerm<R>[] | undefined;
+}
+
+/* Pieces of SQL, in which names and values stay apart from the text until it is printed. */
+
+export type Sql = readonly (
+  string | { readonly column: string } | { readonly value: unknown }
+)[];
+
+/** SQL with parameters, in the shapes that drivers and query builders take. */
+export interface SqlFragment {
+  /** With the dialect's placeholders. */
+  text: string;
+  values: unknown[];
+  /** `text`, split at the placeholders, for a tagged template: `tag(strings, ...values)`. */
+  strings: TemplateStringsArray;
+}
+
+/** A tag that joins pieces. A string among them is taken as SQL. */
+function sql(texts: TemplateStringsArray, ...pieces: (Sql | string)[]): Sql {
+  return texts.flatMap((text, i) => [text, pieces[i] ?? []].flat());
+}
+
+function joinSql(pieces: readonly Sql[], separator: string): Sql {
+  return pieces.flatMap((piece, i) => (i > 0 ? [separator, ...piece] : piece));
+}
+
+function quoteSqlName(name: unknown, mark = '"'): string {
+  if (typeof name === "string" && name !== "" && !name.includes("\0"))
+    return mark + name.replaceAll(mark, mark + mark) + mark;
+  throw new TypeError(
+    "The name of a table, an alias or a column must be a string that is not empty and holds no NUL.",
+  );
+}
+
+/** How a database spells names and parameters. */
+export interface SqlSpelling {
+  readonly placeholder: (position: number) => string;
+  readonly quote: (name: string) => string;
+  /** For a column that no table's name qualifies, where that differs. */
+  readonly quoteAlone?: (name: string) => string;
+}
+
+/** @param table What qualifies the columns, if anything. */
+function printFragment(
+  parts: Sql,
+  { placeholder, quote, quoteAlone = quote }: SqlSpelling,
+  table?: string,
+): SqlFragment {
+  const columnText = (name: string): string =>
+    table === undefined ? quoteAlone(name) : `${quote(table)}.${quote(name)}`;
+  const strings: string[] = [];
+  const values: unknown[] = [];
+  let open = "";
+  for (const part of parts) {
+    if (typeof part === "string") open += part;
+    else if ("column" in part) open += columnText(part.column);
+    else {
+      strings.push(open);
+      values.push(part.value);
+      open = "";
+    }
+  }
+  strings.push(open);
+  const text = strings.reduce((all, next, i) => all + placeholder(i) + next);
+  // Some tags tell a template from a plain list by its `raw`.
+  Object.defineProperty(strings, "raw", { value: [...strings] });
+  return { text, values, strings: strings as unknown as TemplateStringsArray };
+}
+
+/** For SQL that has no parameters. Cursors and the names of indexes depend on the default quoting. */
+function printSql(
+  parts: Sql,
+  quote: SqlSpelling["quote"] = quoteSqlName,
+): string {
+  return printFragment(parts, { placeholder: String, quote }).text;
+}
+
+/** The name of the column that `parts` is, if it is no more than that. */
+function loneColumn(parts: Sql): string | undefined {
+  const [only, ...rest] = parts.filter((part) => part !== "");
+  return typeof only === "object" && "column" in only && rest.length === 0
+    ? only.column
+    : undefined;
+}
+
+function allOfSql(conditions: readonly Sql[]): Sql {
+  return conditions.length > 0 ? joinSql(conditions, " AND ") : ["1 = 1"];
+}
+
+/** A table's name, or a schema's and a table's. */
+export type SqlTable = string | readonly [schema: string, table: string];
+
+function namesOfTable(table: SqlTable): [own: string, schema?: string] {
+  return Array.isArray(table) && table.length === 2
+    ? [table[1], table[0]]
+    : [table as string];
+}
+
+function quoteTable(table: SqlTable, { quote }: SqlSpelling): string {
+  return namesOfTable(table)
+    .map((name) => quote(name as string))
+    .reverse()
+    .join(".");
+}
+
+/** What may stand in a literal as it is. A query builder could take `$` and `?` for placeholders. */
+const ESCAPED_IN_POSTGRES = /[^ -~]|[$'?\\]/gu;
+
+/** Means the same whatever `standard_conforming_strings` is. */
+function postgresString(text: string): string {
+  const escaped = text.replace(ESCAPED_IN_POSTGRES, (character) => {
+    if (character === "'" || character === "\\") return character + character;
+    const hex = (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
+    return hex.length > 4
+      ? `\\U${hex.padStart(8, "0")}`
+      : `\\u${hex.padStart(4, "0")}`;
+  });
+  return `${escaped.includes("\\") ? "E" : ""}'${escaped}'`;
+}
+
+/* Collations that a database runs as functions. Indexes hold their results, so one that gives others needs a new name. */
+
+/** Every host has it, though the language's own types leave it out. */
+interface DecodingHost {
+  readonly TextDecoder: new (
+    label: string,
+    options: { ignoreBOM: boolean },
+  ) => { decode(utf8: unknown): string };
+}
+
+/** A collation that needs a function, in each of the ways that a dialect may have. */
+function byFunction(
+  label: string,
+  ways: Record<"plpgsql" | "host", SqlCollation["keys"]>,
+  merges: boolean,
+): SqlCollation {
+  return {
+    keys(text, site) {
+      const { functions, title } = site.dialect;
+      if (functions) return ways[functions](text, site);
+      throw new TypeError(
+        `${site.field}: ${title} cannot index the stored function that the collation ${label} needs. Give the column order: "column", or use another collation.`,
+      );
     },
-    sqlite(site) {
-      const cases = members.flatMap((member, i) =>
-        isStorable(member)
-          ? [sql`WHEN ${site.dialect.literal(member)} THEN ${String(i + 1)}`]
-          : [],
+    merges,
+  };
+}
+
+/** A function of the host's that gives byte keys: those never change, so an index on them stays valid. */
+function hostFunction(
+  name: string,
+  write: Write<string>,
+): SqlCollation["keys"] {
+  return (text, { functions }) => {
+    const { TextDecoder } = globalThis as unknown as DecodingHost;
+    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+    functions[name] = (utf8) =>
+      utf8 == null ? null : encode(decoder.decode(utf8), write).slice();
+    // As a blob, since some drivers would cut text at a NUL.
+    return [sql`${name}(CAST(${text} AS BLOB))`];
+  };
+}
+
+/** A stored function of `t`. */
+function plpgsqlFunction(
+  name: string,
+  body: () => string,
+): SqlCollation["keys"] {
+  let statement: string | undefined;
+  return (text, { setup }) => {
+    statement ??=
+      `CREATE OR REPLACE FUNCTION ${name}(t text) RETURNS text ` +
+      `LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$ BEGIN ${body()} END $$`;
+    setup.add(statement);
+    return [sql`${name}(${text})`];
+  };
+}
+
+/** The end of a stored function that replaces each character of `t` that `table` lists. */
+function returnMapped(table: Record<string, string>): string {
+  const json = postgresString(JSON.stringify(table));
+  return (
+    `RETURN (SELECT coalesce(string_agg(coalesce(${json}::jsonb ->> c, c), '' ORDER BY n), '') ` +
+    "FROM string_to_table(t, NULL) WITH ORDINALITY AS s (c, n));"
+  );
+}
+
+/** No character beyond the first two planes has case. */
+function foldingBody(): string {
+  const table: Record<string, string> = {};
+  for (let point = 0; point < 0x20000; point++) {
+    const folded = foldingOf(point);
+    if (folded)
+      table[String.fromCodePoint(point)] = String.fromCodePoint(...folded);
+  }
+  return (
+    'IF octet_length(t) = length(t) THEN RETURN lower(t COLLATE "C"); END IF; ' +
+    returnMapped(table)
+  );
+}
+
+const foldInPlpgsql: SqlCollation["keys"] = /* @__PURE__ */ plpgsqlFunction(
+  "keygen_nocase_v1",
+  foldingBody,
+);
+
+/** The folding is ours, since a database's own follows its version of Unicode. */
+export const sqlNocase: SqlCollation = /* @__PURE__ */ byFunction(
+  "nocase",
+  {
+    plpgsql: foldInPlpgsql,
+    host: /* @__PURE__ */ hostFunction("keygen_nocase_v1", writeNocase),
+  },
+  true,
+);
+
+/**
+ * A run becomes the count of its significant digits, and those digits. `regexp_replace` alone
+ * could do it, but in time that grows with the square of a run, which a cursor can supply.
+ */
+function naturalBody(): string {
+  return [
+    "IF t !~ '[0-9]' THEN RETURN t; END IF;",
+    "RETURN (SELECT string_agg(coalesce(m[2], CASE WHEN length(d) < 9 THEN length(d)::text",
+    "ELSE '9' || lpad(length(d)::text, 10, '0') END || d), '' ORDER BY n)",
+    "FROM regexp_matches(t, '([0-9]+)|([^0-9]+)', 'g') WITH ORDINALITY AS s (m, n), ltrim(m[1], '0') AS d);",
+  ].join(" ");
+}
+
+const byRuns = /* @__PURE__ */ plpgsqlFunction(
+  "keygen_natural_v1",
+  naturalBody,
+);
+
+const naturalInPlpgsql: SqlCollation["keys"] = (text, site) => [
+  ...byRuns(text, site),
+  text,
+];
+
+export const sqlNatural: SqlCollation = /* @__PURE__ */ byFunction(
+  "natural",
+  {
+    plpgsql: naturalInPlpgsql,
+    host: /* @__PURE__ */ hostFunction("keygen_natural_v1", writeNatural),
+  },
+  false,
+);
+
+export const sqlNaturalNocase: SqlCollation = /* @__PURE__ */ byFunction(
+  "naturalNocase",
+  {
+    plpgsql: (text, site) =>
+      foldInPlpgsql(text, site).flatMap((folded) =>
+        naturalInPlpgsql(folded, site),
+      ),
+    host: /* @__PURE__ */ hostFunction(
+      "keygen_natural_nocase_v1",
+      writeNaturalNocase,
+    ),
+  },
+  true,
+);
+
+/* Collations that every dialect says with its own expressions. */
+
+export const sqlCodepoint: SqlCollation = {
+  keys: (text) => [text],
+  bytewise: "always",
+};
+
+export const sqlCodeunit: SqlCollation = {
+  keys: (text, { dialect }) => [dialect.byCodeUnit(text)],
+  bytewise: "in ASCII",
+};
+
+export const sqlAsciiNocase: SqlCollation = {
+  keys: (text, { dialect }) => [dialect.lowerAsciiText(text)],
+  merges: true,
+};
+
+export const sqlShortlex: SqlCollation = {
+  keys: (text, { dialect }) => [
+    dialect.lengthInCodeUnits(text),
+    dialect.byCodeUnit(text),
+  ],
+};
+
+/** A number is 1, its length and its digits; a word is 2, itself and a space; a release ends in 3. */
+function semverBody(): string {
+  const numeral = "(0|[1-9][0-9]*)";
+  const part = `(${numeral}|[0-9]*[A-Za-z-][0-9A-Za-z-]*)`;
+  const build = "[0-9A-Za-z-]+";
+  const valid = `^v{0,1}${numeral}([.]${numeral}){2}(-${part}([.]${part})*){0,1}([+]${build}([.]${build})*){0,1}$`;
+  return [
+    `IF t COLLATE "C" !~ '${valid}' THEN RETURN '~' || t; END IF;`,
+    "t := ltrim(split_part(t, '+', 1), 'v');",
+    "RETURN (SELECT string_agg(CASE WHEN p ~ '^[0-9]+$' THEN '1' || lpad(length(p)::text, 10, '0') || p ELSE '2' || p || ' ' END, '' ORDER BY n)",
+    "FROM string_to_table(regexp_replace(t, '-', '.'), '.') WITH ORDINALITY AS s (p, n))",
+    "|| CASE WHEN strpos(t, '-') = 0 THEN '3' ELSE '' END;",
+  ].join(" ");
+}
+
+export const sqlSemver: SqlCollation = /* @__PURE__ */ byFunction(
+  "semver",
+  {
+    plpgsql: /* @__PURE__ */ plpgsqlFunction("keygen_semver_v1", semverBody),
+    host: /* @__PURE__ */ hostFunction("keygen_semver_v1", writeSemver),
+  },
+  true,
+);
+
+/* All that sets one database apart. */
+
+export type SqlDialectName = "postgres" | "sqlite" | "mysql";
+
+/**
+ * Puts a value into SQL: as a parameter, or, for what a schema says, as a literal.
+ * An `untyped` one takes the type of what it is compared with.
+ */
+export type SqlWriter = (
+  value: string | number | boolean | Uint8Array,
+  untyped?: boolean,
+) => Sql;
+
+export type SqlIndex = readonly [name: string, keys: string];
+
+export interface SqlDialect extends SqlSpelling {
+  readonly name: SqlDialectName;
+  readonly title: string;
+  /** Whether the names of columns ignore case. */
+  readonly foldsNames: boolean;
+  readonly parameter: SqlWriter;
+  readonly literal: SqlWriter;
+  /** How it holds and orders each type. */
+  readonly forms: Record<SqlTypeName, (site: SqlSite) => SqlForm>;
+
+  /** Each of these takes text that compares by code point. */
+  readonly byCodeUnit: (text: Sql) => Sql;
+  readonly lowerAsciiText: (text: Sql) => Sql;
+  readonly lengthInCodeUnits: (text: Sql) => Sql;
+  /** How it runs the other collations, if it can: as stored functions, or as the host's. */
+  readonly functions?: "plpgsql" | "host";
+
+  /** Where an ascending order puts nulls by itself. */
+  readonly nulls: "first" | "last";
+  /** Whether an index can put them elsewhere. */
+  readonly placesNulls: boolean;
+  /** Whether an index on an expression can find its nulls. */
+  readonly seeksNullExpressions: boolean;
+  /** `=`, in a form from which it does not conclude that the key's flag is needless. */
+  readonly equalsBesideFlag?: string;
+  /** A condition that the expression `key` is not null, by which an index can seek. */
+  readonly present: (key: Sql, isText: boolean) => Sql;
+  /** That a column is null, in words for which the planner drops a search if it is `NOT NULL`. */
+  readonly nullColumn?: (name: Sql) => Sql;
+  /** The same rows, in a form for which it does that. */
+  readonly withConstraints?: (rows: Sql) => Sql;
+  /**
+   * What its planner needs for a key that `WHERE` fixes: that `ORDER BY` leave it out, or
+   * that it not be fixed by `=`, which would let another index stand in for the right one.
+   */
+  readonly fixedKeys: "omit" | "disguise";
+  /** Whether the branches of a `UNION ALL` always run one after another. */
+  readonly serialUnions: boolean;
+  /** Whether a list of names may follow a subquery's alias. */
+  readonly namesSubqueryColumns: boolean;
+  /** What follows a page's first `SELECT`. */
+  readonly hints?: string;
+
+  /** The statement for one index, or for two if it `needsMirrorIndex`. Each is a name and a list of keys. */
+  readonly addIndexes: (
+    table: SqlTable,
+    first: SqlIndex,
+    mirror?: SqlIndex,
+  ) => string;
+  /** Whether it cannot read a range backward in an index that has a descending key. */
+  readonly needsMirrorIndex: boolean;
+  /** The same value, as an expression of one index alone. For a planner that sees only the first index with an expression. */
+  readonly markExpression?: (text: Sql, mark: string) => Sql;
+  /** Whether an index takes a plain column in parentheses, as it does an expression. */
+  readonly wrapsIndexColumns: boolean;
+  readonly mostIndexKeys: number;
+  /** Queries for a table's `CatalogColumn`s, and for its `CatalogIndexPart`s in order. */
+  readonly catalog: (table: SqlTable) => [columns: Sql, indexes: Sql];
+}
+
+/** Whether a key puts nulls at the other end than the database would. */
+function movesNulls(
+  dialect: SqlDialect,
+  desc: boolean,
+  nulls: "first" | "last" | undefined,
+): boolean {
+  return nulls !== undefined && (nulls === dialect.nulls) === desc;
+}
+
+/* The forms of a term's value in SQL. */
+
+export interface SqlScope {
+  readonly dialect: SqlDialect;
+  readonly formOf: (kind: SqlKind) => SqlForm;
+  /** The value in the column for a field or a dotted path. */
+  readonly column: (path: string, kind: SqlKind) => Sql;
+}
+
+export interface SqlValue {
+  /** The fields and dotted paths that it reads. */
+  readonly paths: readonly string[];
+  /** Whether it has a value whatever its columns hold. */
+  readonly neverNull: boolean;
+  readonly print: (scope: SqlScope) => Sql;
+}
+
+/** Nothing, if the database cannot store the value. */
+function storedCell(
+  kind: SqlKind,
+  { adapt, holds }: SqlForm,
+  value: unknown,
+): string | undefined {
+  const plain = kind.cellOf(value as never);
+  const cell = plain !== undefined && adapt ? adapt(plain) : plain;
+  return cell !== undefined && holds(cell) ? cell : undefined;
+}
+
+function sqlField(path: string, kind: SqlKind): SqlValue {
+  return {
+    paths: [path],
+    neverNull: false,
+    print: ({ column }) => column(path, kind),
+  };
+}
+
+/* From terms to the keys that a database orders by. */
+
+/** One expression of an `ORDER BY`. */
+export interface SqlKey extends SeekKey {
+  /** The same for two keys exactly when their expressions are. */
+  readonly id: string;
+  readonly text: Sql;
+  /** `x IS NULL`, which goes before it where an index cannot place nulls. */
+  readonly flag?: Sql | undefined;
+  /** Set on such a flag until it has joined its key: where it puts the nulls. */
+  readonly places?: "first" | "last" | undefined;
+  /** Where the term's value is there, as a range of this key. */
+  readonly present: Sql;
+  /** Where it is null though the schema forbids that. */
+  readonly stray?: Sql;
+  /** What it is for a row with this cell. */
+  readonly bound: (cell: SqlCell) => Sql | null;
+  /** The operator, if not `=`. */
+  readonly equals?: string | undefined;
+  readonly ordinals?: SqlForm["ordinals"];
+  /** Set if an index on the plain column can serve it: one that compares bytes, or as the column does. */
+  readonly plain?: { readonly name: string; readonly bytewise: boolean };
+}
+
+export interface PlacedKey extends SqlKey {
+  /** The position of the term whose cell it takes. */
+  readonly term: number;
+}
+
+interface TermValue {
+  readonly dialect: SqlDialect;
+  readonly form: SqlForm;
+  /** The form by which pins match, if that is another. */
+  readonly exact: SqlForm | undefined;
+  readonly value: Sql;
+  /** The last column that the value reads. */
+  readonly last: Sql;
+  readonly neverNull: boolean;
+}
+
+function keysOfTerm(
+  term: SqlTerm<never>,
+  { dialect, form, exact, value, last, neverNull }: TermValue,
+): SqlKey[] {
+  const { kind, pin = [], desc = false, nulls } = term;
+  const source = term.value ? value : last;
+  const keysIn = ({ keys }: SqlForm, each: Sql): Sql[] =>
+    keys?.(each) ?? [each];
+  const boundsIn = (own: SqlForm, cell: string, write: SqlWriter): Sql[] =>
+    own.bounds?.(cell, write) ?? keysIn(own, own.constant(cell, write, value));
+  const pinForm = exact ?? form;
+  const pinned = pin.flatMap((each) => {
+    const cell = storedCell(kind, pinForm, each);
+    return cell === undefined ? [] : [boundsIn(pinForm, cell, dialect.literal)];
+  });
+  const rankOf = (keys: () => Sql[]): Sql[] =>
+    pinned.length > 0 ? [rankAmong(keys(), pinned)] : [];
+  const boundsOf = (cell: string, write: SqlWriter): Sql[] => [
+    ...rankOf(() => boundsIn(pinForm, form.exactCell?.(cell) ?? cell, write)),
+    ...boundsIn(form, cell, write),
+  ];
+
+  const texts = [
+    ...rankOf(() => keysIn(pinForm, exact?.column?.(value) ?? value)),
+    ...keysIn(form, value),
+  ];
+  if (nulls && pinned.length > 0)
+    texts[0] = sql`CASE WHEN ${source} IS NOT NULL THEN ${texts[0] as Sql} END`;
+
+  // Where an index cannot find an expression's nulls, a constant stands for them, behind a flag.
+  const standIns = texts.map((text, i) => {
+    if (!nulls || dialect.seeksNullExpressions || loneColumn(text))
+      return undefined;
+    const cell = kind.type === "instant" ? "1970-01-01" : "1";
+    return boundsOf(form.adapt?.(cell) ?? cell, dialect.literal)[i];
+  });
+  const flagged =
+    standIns.some(Boolean) ||
+    (!dialect.placesNulls && movesNulls(dialect, desc, nulls));
+  const straysAt = nulls || neverNull ? -1 : Math.min(pinned.length, 1);
+  const keys = texts.map((own, i): SqlKey => {
+    const standIn = standIns[i];
+    const text = standIn ? sql`coalesce(${own}, ${standIn})` : own;
+    const isColumn = loneColumn(text) !== undefined;
+    const isValue = text === value;
+    return {
+      id: printSql(text),
+      text,
+      desc,
+      nulls: i === 0 && !flagged ? nulls : undefined,
+      present: isColumn
+        ? sql`${text} IS NOT NULL`
+        : dialect.present(text, isValue && form.isText === true),
+      bound: (cell) =>
+        cell === null
+          ? (standIn ?? null)
+          : (boundsOf(cell, dialect.parameter)[i] as Sql),
+      equals: flagged && isColumn ? dialect.equalsBesideFlag : undefined,
+      ...(isColumn && { ordinals: form.ordinals }),
+      ...(isValue &&
+        !term.value && {
+          plain: { name: loneColumn(last) ?? "", bytewise: !isColumn },
+        }),
+      ...(i === straysAt && {
+        strays: (dialect.nulls === "first") === desc ? "last" : "first",
+        stray:
+          isColumn || !dialect.nullColumn
+            ? sql`${text} IS NULL`
+            : sql`${text} IS NULL AND ${dialect.nullColumn(last)}`,
+      }),
+    };
+  });
+  if (!flagged) return keys;
+  const text = sql`(${source} IS NULL)`;
+  const flag: SqlKey = {
+    id: printSql(text),
+    text,
+    desc: nulls === "first",
+    places: standIns[0] ? undefined : nulls,
+    present: sql`${text} = 0`,
+    bound: (cell) => dialect.parameter(cell === null),
+  };
+  return [flag, ...keys];
+}
+
+/** The place among `pinned` of the value with these keys. */
+function rankAmong(keys: readonly Sql[], pinned: readonly Sql[][]): Sql {
+  const single = keys.length === 1 ? keys[0] : undefined;
+  const cases = pinned.map((bounds, rank) => {
+    const tests = bounds.map((bound, i) =>
+      single ? bound : sql`${keys[i] as Sql} = ${bound}`,
+    );
+    return sql` WHEN ${joinSql(tests, " AND ")} THEN ${String(rank)}`;
+  });
+  return sql`CASE${single ? sql` ${single}` : ""}${cases.flat()} ELSE ${String(pinned.length)} END`;
+}
+
+/** A key that is repeated can break no tie, and is left out. */
+function placedKeys(terms: readonly CompiledTerm[]): PlacedKey[] {
+  const distinct = terms
+    .flatMap(({ keys }, term) => keys.map((key) => ({ ...key, term })))
+    .filter((key, i, all) => all.findIndex(({ id }) => id === key.id) === i);
+  return distinct.flatMap((key, i): PlacedKey[] => {
+    const before = distinct[i - 1];
+    if (key.places && distinct[i + 1]?.term === key.term) return [];
+    return before?.places && before.term === key.term
+      ? [{ ...key, flag: before.text, nulls: before.places }]
+      : [key];
+  });
+}
+
+/**
+ * The items of an `ORDER BY`, or of an index. They say where nulls go only where
+ * they must, so that an index which does not say it matches.
+ */
+function orderItems(
+  keys: readonly SqlKey[],
+  dialect: SqlDialect,
+  wrap: (text: Sql) => Sql = (text) => text,
+): Sql[] {
+  return keys.flatMap(({ text, flag, desc, nulls }) => {
+    const item = sql`${wrap(text)}${desc ? " DESC" : ""}`;
+    if (flag)
+      return [sql`${wrap(flag)}${nulls === "first" ? " DESC" : ""}`, item];
+    return dialect.placesNulls && movesNulls(dialect, desc, nulls)
+      ? [sql`${item} NULLS ${nulls === "first" ? "FIRST" : "LAST"}`]
+      : [item];
+  });
+}
+
+function orderList(keys: readonly SqlKey[], dialect: SqlDialect): Sql {
+  return joinSql(orderItems(keys, dialect), ", ");
+}
+
+function descends(keys: readonly SqlKey[]): boolean {
+  return keys.some(
+    ({ desc, flag, nulls }) => desc || (flag && nulls === "first"),
+  );
+}
+
+/** The keys for reading forward and for reading backward, each as its index holds them. */
+function keysBothWays(
+  keys: readonly PlacedKey[],
+  dialect: SqlDialect,
+): [forward: PlacedKey[], backward: PlacedKey[]] {
+  const marked = (own: readonly PlacedKey[]): PlacedKey[] => {
+    const { markExpression } = dialect;
+    if (!markExpression) return [...own];
+    const digest = parseInt(sqlDigest(printSql(orderList(own, dialect))), 16);
+    const mark = (text: Sql): Sql =>
+      loneColumn(text)
+        ? text
+        : markExpression(text, String(1 + (digest % 999_999)));
+    return own.map((key) => ({
+      ...key,
+      text: mark(key.text),
+      flag: key.flag && mark(key.flag),
+    }));
+  };
+  const [forward, reversed] = [marked(keys), reversedKeys(keys)];
+  const hasMirror =
+    dialect.needsMirrorIndex && descends(keys) && descends(reversed);
+  return [forward, hasMirror ? marked(reversed) : reversedKeys(forward)];
+}
+
+/* What a caller says about the database, checked. */
+
+/** What can be said of one column, or of all. */
+export interface SqlColumnDefaults {
+  /** `column` orders by the bare column, as the database does. `exact`, the default, orders as `compare` does. */
+  readonly order?: "column" | "exact" | undefined;
+  /** The zone in which the driver reads a timestamp that has none. Only a key that you pass needs it. */
+  readonly zone?: "utc" | "local" | undefined;
+}
+
+export interface SqlColumn extends SqlColumnDefaults {
+  readonly name?: string | undefined;
+  /** As in `CREATE TABLE`. It is only recognized, and never written into SQL. */
+  readonly type?: string | undefined;
+}
+
+/** By field or dotted path, which is also a column's name by default. */
+export type SqlColumns<Field extends PropertyKey = string> = {
+  readonly [Path in Field | `${Field & string}.${string}`]?: string | SqlColumn;
+};
+
+export interface SqlOptions<
+  Field extends PropertyKey = string,
+> extends SqlColumnDefaults {
+  readonly dialect: SqlDialectName;
+  /** The table's alias, which then qualifies every column. */
+  readonly alias?: string | undefined;
+  readonly columns?: SqlColumns<Field> | undefined;
+  readonly codec?: CursorCodec | undefined;
+  /** 10,000 by default. */
+  readonly maxPageSize?: number | undefined;
+  /** 65,536 characters by default. */
+  readonly maxCursorLength?: number | undefined;
+}
+
+export interface SqlOrderByOptions<
+  Field extends PropertyKey = string,
+> extends SqlOptions<Field> {
+  /** Terms that come before the ordering's own. */
+  readonly orderBy?: OrderTerms<string> | undefined;
+}
+
+export interface SqlSortOption {
+  /** A sort by the names that are `sortable`. Unless it is empty, it replaces the ordering. */
+  readonly sort?: SortInput;
+}
+
+/** All that a caller without types may give. */
+export type AnySqlOptions = SqlOrderByOptions<never> & SqlSortOption;
+
+function refuseUnknown(where: string, given: object, known: string): void {
+  const stranger = Object.keys(given).find(
+    (key) => !known.split(", ").includes(key),
+  );
+  if (stranger === undefined) return;
+  throw new TypeError(
+    `There is no option ${show(stranger)}${where}. The options are ${known}.`,
+  );
+}
+
+function checkColumnDefaults({ order, zone }: SqlColumnDefaults): void {
+  if (order !== undefined && order !== "column" && order !== "exact")
+    throw new TypeError(`\`order\` is column or exact, not ${show(order)}.`);
+  if (zone !== undefined && zone !== "utc" && zone !== "local")
+    throw new TypeError(`\`zone\` is utc or local, not ${show(zone)}.`);
+}
+
+/** Whether it is one of `fields`, or lies inside one whose parts are not listed. */
+function isKnownPath(path: string, fields: readonly string[]): boolean {
+  const isInside = (inner: string, outer: string): boolean =>
+    inner.startsWith(`${outer}.`);
+  return fields.some(
+    (field) =>
+      field === path ||
+      (isInside(path, field) && !fields.some((part) => isInside(part, field))),
+  );
+}
+
+/** Checks the options, and gives what they say about the column of each field or path. */
+function columnsIn(
+  { type, fields }: { type: string; fields: readonly string[] },
+  options: Partial<AnySqlOptions>,
+): (path: string) => SqlColumn {
+  const { columns, codec, order, zone } = options;
+  refuseUnknown(
+    "",
+    options,
+    "dialect, alias, columns, order, zone, sort, orderBy, codec, maxPageSize, maxCursorLength",
+  );
+  checkColumnDefaults(options);
+  if (codec != null) {
+    if (
+      typeof codec.encode !== "function" ||
+      typeof codec.decode !== "function"
+    )
+      throw new TypeError("`codec` is { encode, decode }, two functions.");
+    // An instance of a class may have state of its own.
+    if (Object.getPrototypeOf(codec) === Object.prototype)
+      refuseUnknown(" in `codec`", codec, "encode, decode");
+  }
+
+  const given = new Map<string, SqlColumn>();
+  for (const [path, entry] of Object.entries<unknown>(columns ?? {})) {
+    if (!isKnownPath(path, fields)) {
+      throw new TypeError(
+        `\`columns\` has ${show(path)}, but the fields of ${type} are ${fields.join(", ")}.`,
       );
-      return {
-        ...form(site, (value) => sql`CASE ${value} ${joinSql(cases, " ")} END`),
-        column: (name) => sql`${name} COLLATE BINARY`,
-        constant: (cell, write) => write(memberOf(cell)),
-      };
+    }
+    const column: SqlColumn =
+      typeof entry === "string" ? { name: entry } : (entry ?? {});
+    if (typeof column !== "object" || typeof (column.type ?? "") !== "string")
+      throw new TypeError(
+        `The column for ${path} is a name, or { name, type }.`,
+      );
+    refuseUnknown(` for the column ${path}`, column, "name, type, order, zone");
+    checkColumnDefaults(column);
+    given.set(path, column);
+  }
+  return (path) => {
+    const column = given.get(path);
+    return {
+      ...column,
+      order: column?.order ?? order,
+      zone: column?.zone ?? zone,
+    };
+  };
+}
+
+function limitOption(name: string, value: unknown): number {
+  if (typeof value === "number" && value >= 0) return value;
+  throw new TypeError(`\`${name}\` must be a number that is not negative.`);
+}
+
+function pageLimits({
+  maxPageSize = 10_000,
+  maxCursorLength = 65_536,
+}: Partial<SqlOptions<never>>): Record<
+  "maxPageSize" | "maxCursorLength",
+  number
+> {
+  return {
+    maxPageSize: limitOption("maxPageSize", maxPageSize),
+    maxCursorLength: limitOption("maxCursorLength", maxCursorLength),
+  };
+}
+
+/* A time's cell counts milliseconds since 1970, with up to three decimals. */
+
+function isTimeCell(cell: string, first: number, last: number): boolean {
+  return (
+    /^-?\d{1,16}(\.\d{1,3})?$/.test(cell) &&
+    Number(cell) >= first &&
+    Number(cell) <= last
+  );
+}
+
+/** In UTC, as `2024-02-29T23:59:59.999`, and whether that year is BC. */
+function timeOfCell(cell: string): [text: string, isBc: boolean] {
+  const [whole = "", fraction = ""] = cell.split(".");
+  const total = BigInt(whole + fraction.padEnd(3, "0"));
+  const micros = ((total % 1000n) + 1000n) % 1000n;
+  const time = new Date(Number((total - micros) / 1000n));
+  const year = time.getUTCFullYear();
+  const text =
+    String(year > 0 ? year : 1 - year).padStart(4, "0") +
+    time.toISOString().slice(-20, -1) +
+    (micros > 0n ? String(micros).padStart(3, "0") : "");
+  return [text, year <= 0];
+}
+
+/** Nothing, for text that is no instant or is finer than a microsecond. */
+function cellOfInstant(text: string): string | undefined {
+  // The estimate has 61 seconds to a minute.
+  const time = estimateInstant(text) - estimateInstant("1970-01-01");
+  const finer = canonicalInstant(text).slice(16);
+  if (Number.isNaN(time) || finer.length > 3) return undefined;
+  const millis = time - 1000 * Math.floor(time / 61_000);
+  const micros = BigInt(millis) * 1000n + BigInt(finer.padEnd(3, "0"));
+  const digits = String(micros < 0n ? -micros : micros).padStart(4, "0");
+  return `${micros < 0n ? "-" : ""}${digits.slice(0, -3)}.${digits.slice(-3)}`;
+}
+
+/**
+ * What a column without a time zone holds, where a driver has read `date` from it.
+ * @param zone The one that the driver reads it in.
+ */
+function wallClock(
+  date: Date,
+  zone: "utc" | "local" | undefined,
+  field: string,
+): Date {
+  if (zone === "utc" || !date.getTimezoneOffset()) return date;
+  if (zone === undefined) {
+    throw new TypeError(
+      `${field}: its column has no time zone, and this host's is not UTC. Say how the driver reads it: zone: "local" (as pg and mysql2 do) or zone: "utc".`,
+    );
+  }
+  const shown = new Date(date);
+  shown.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
+  shown.setUTCHours(date.getHours(), date.getMinutes(), date.getSeconds());
+  return shown;
+}
+
+/* A term in one database: its columns, its keys, and the way between its values and cells. */
+
+/** A term, as generated code states it. */
+export interface SqlTerm<R> {
+  /** As the schema writes it. Without `value`, it is the field or path of a column. */
+  readonly name: string;
+  readonly value?: SqlValue;
+  readonly kind: SqlKind;
+  readonly desc?: boolean;
+  /** Set if the value can be missing. */
+  readonly nulls?: "first" | "last" | undefined;
+  /** Set inside a record or a tuple, where reversing the order moves the missing values too. */
+  readonly inner?: true;
+  readonly pin?: readonly unknown[] | undefined;
+  readonly read: (record: R) => unknown;
+}
+
+/** A column that a term reads. */
+export interface TermColumn {
+  readonly name: string;
+  readonly form: SqlForm;
+}
+
+export interface CompiledTerm {
+  /** With its type, for messages. */
+  readonly field: string;
+  readonly columns: readonly TermColumn[];
+  readonly optional: boolean;
+  /** Whether it has a value whatever its columns hold. */
+  readonly neverNull: boolean;
+  readonly byColumn: boolean;
+  /** Whether it ties only where its column does. */
+  readonly isExact: boolean;
+  readonly keys: readonly SqlKey[];
+  readonly select: Sql;
+  /** Each of these throws on what the database or the schema does not admit. */
+  readonly cellOfKey: (key: never) => SqlCell;
+  readonly cellOfRow: (selected: unknown) => SqlCell;
+  readonly admits: (cell: SqlCell) => boolean;
+}
+
+function pathsReadBy({ name, value }: SqlTerm<never>): readonly string[] {
+  return value?.paths ?? [name];
+}
+
+function compileTerm(
+  term: SqlTerm<never>,
+  type: string,
+  context: SqlContext,
+  columnOf: (path: string) => SqlColumn,
+): CompiledTerm {
+  const { dialect } = context;
+  const field = `${type}.${term.name}`;
+  const optional = term.nulls !== undefined;
+  const alone = term.value === undefined;
+  const given = pathsReadBy(term).map(columnOf);
+  // An expression has no enum order of its own.
+  const mayBeBare = alone || term.kind.type !== "enum";
+  const byColumn =
+    term.kind.byColumn ??
+    (mayBeBare && given.some(({ order }) => order === "column"));
+  const site = { ...context, field, alone, optional, byColumn, columnType: "" };
+  const formOf = (kind: SqlKind, path?: string): SqlForm => {
+    const declared = path === undefined ? "" : (columnOf(path).type ?? "");
+    const columnType = declared.toLowerCase().trim().replace(/\s+/g, " ");
+    return dialect.forms[kind.type]({ ...site, kind, columnType });
+  };
+  const columns: TermColumn[] = [];
+  const column = (path: string, kind: SqlKind): Sql => {
+    const read = {
+      name: columnOf(path).name ?? path,
+      form: formOf(kind, path),
+    };
+    columns.push(read);
+    const named = [{ column: read.name }];
+    return read.form.column?.(named) ?? named;
+  };
+
+  const form = formOf(term.kind, alone ? term.name : undefined);
+  const stated = term.value ?? sqlField(term.name, term.kind);
+  const value = stated.print({ dialect, formOf, column });
+  // A parameter has no column's collation, so a pin matches exactly.
+  const exact =
+    byColumn && /string|enum/.test(term.kind.type)
+      ? dialect.forms[term.kind.type]({
+          ...site,
+          kind: { ...term.kind, collation: undefined },
+          byColumn: false,
+        })
+      : undefined;
+  const admits = (cell: SqlCell): boolean =>
+    cell === null ? optional : form.holds(cell);
+  const zoneless = columns.findIndex((read) => read.form.zoneless);
+  return {
+    field,
+    columns,
+    optional,
+    neverNull: stated.neverNull,
+    byColumn,
+    isExact: alone && (byColumn || !term.kind.collation?.merges),
+    keys: keysOfTerm(term, {
+      dialect,
+      form,
+      exact,
+      value,
+      last: [{ column: columns.at(-1)?.name ?? "" }],
+      // An enum's rank is never null.
+      neverNull: stated.neverNull || (term.kind.type === "enum" && !byColumn),
+    }),
+    select: form.select(value),
+    admits,
+    cellOfKey(key) {
+      if (form.refusal) throw new TypeError(`${field}: ${form.refusal}`);
+      const found = term.read(key);
+      if (optional && found == null) return null;
+      term.kind.check(found, field);
+      const held =
+        zoneless >= 0 && term.kind.type === "date"
+          ? wallClock(found as Date, given[zoneless]?.zone, field)
+          : found;
+      const cell = storedCell(term.kind, form, held);
+      if (cell !== undefined) return cell;
+      throw new RangeError(
+        `${field}: its column in ${dialect.title} cannot store ${JSON.stringify(String(found).slice(0, 40))}.`,
+      );
+    },
+    cellOfRow(selected) {
+      const cell = selected === null ? null : (form.parse ?? String)(selected);
+      if (cell !== undefined && admits(cell)) return cell;
+      const advice = cell !== null && form.advice ? ` ${form.advice}` : "";
+      throw new TypeError(
+        `${field}: a row holds ${cell === null ? "null" : "something else"}, where the schema has ${term.kind.expected}.${advice}`,
+      );
     },
   };
 }
 
-/* A cursor is a row's cells and a checksum, in URL-safe Base64. Anyone can read one, or make one. */
+/* From an ordering and a caller's options to an order in one database. */
+
+/** A page's parameters grow with the square of its keys, and SQLite takes 32,766. */
+const MOST_SQL_KEYS = 160;
+
+/** An ordering, as generated code states it. */
+export interface SqlPlan<R> {
+  readonly type: string;
+  readonly name: string;
+  readonly dialects: readonly SqlDialect[];
+  readonly fields: readonly string[];
+  readonly terms: readonly SqlTerm<R>[];
+  /** Set if records with distinct keys can tie. */
+  readonly ties?: true;
+  /** Throws unless `fields` is a prefix, and says how many of `terms` it gives. */
+  readonly prefix: (fields: never) => number;
+  readonly check: (key: R) => void;
+  readonly choose?: (given: OrderTerms<string>) => SqlTerm<R>[];
+  readonly sorts?: SqlSorts<R>;
+}
+
+export interface CompiledOrder extends PagedOrder {
+  readonly dialect: SqlDialect;
+  readonly context: SqlContext;
+  readonly terms: readonly CompiledTerm[];
+  readonly keys: readonly PlacedKey[];
+  /** The same, reversed. */
+  readonly backward: readonly PlacedKey[];
+  /** Another term, under the same options. */
+  readonly compile: (term: SqlTerm<never>) => CompiledTerm;
+}
+
+/** The terms in force: a sort's, or else the ordering's after any that the caller chose. */
+function termsInForce(
+  plan: SqlPlan<never>,
+  { orderBy, sort }: Omit<AnySqlOptions, "dialect">,
+): readonly SqlTerm<never>[] {
+  if (sort != null && !plan.sorts)
+    throw new TypeError(
+      `To take \`sort\`, ${plan.type} must have \`sortable\`.`,
+    );
+  const sorted = plan.sorts?.termsOf(sort);
+  if (orderBy == null) return sorted ?? plan.terms;
+  if (sorted) throw new TypeError("Give `sort` or `orderBy`, but not both.");
+  if (plan.choose) return [...plan.choose(orderBy), ...plan.terms];
+  throw new TypeError(`To take \`orderBy\`, ${plan.type} must emit it.`);
+}
+
+/** A sort ends in the key, whatever the ordering does. */
+function keepsTies(
+  { ties, sorts }: SqlPlan<never>,
+  { sort }: Partial<AnySqlOptions>,
+): boolean {
+  return !!ties && !sorts?.termsOf(sort);
+}
+
+function dialectNamed({ dialects }: SqlPlan<never>, name: unknown): SqlDialect {
+  const dialect = dialects.find((each) => each.name === name);
+  if (dialect) return dialect;
+  const names = dialects.map((each) => each.name).join(" or ");
+  throw new TypeError(`The dialect is ${names}, not ${show(name)}.`);
+}
+
+function compileOrder(
+  plan: SqlPlan<never>,
+  options: AnySqlOptions,
+): CompiledOrder {
+  const dialect = dialectNamed(plan, options?.dialect);
+  const columnOf = columnsIn(plan, options);
+  const context: SqlContext = { dialect, setup: new Set(), functions: {} };
+  const compile = (term: SqlTerm<never>): CompiledTerm =>
+    compileTerm(term, plan.type, context, columnOf);
+  const terms = termsInForce(plan, options).map(compile);
+  const [keys, backward] = keysBothWays(placedKeys(terms), dialect);
+  const count = orderItems(keys, dialect).length;
+  if (count > MOST_SQL_KEYS) {
+    throw new RangeError(
+      `${plan.name} has ${count} keys in ${dialect.title}, and the limit is ${MOST_SQL_KEYS}.`,
+    );
+  }
+  // A column's cells may differ though its key is the same.
+  const marks = terms.map(({ byColumn }, i) => (byColumn ? ` ${i}` : ""));
+  return {
+    ...pageLimits(options),
+    name: plan.name,
+    ties: keepsTies(plan, options),
+    identity: `${plan.name} ${dialect.name} ${printSql(orderList(keys, dialect))}${marks.join("")}`,
+    codec: options.codec,
+    dialect,
+    context,
+    terms,
+    keys,
+    backward,
+    compile,
+  };
+}
+
+/* A cursor is a row's cells and a checksum, in URL-safe Base64. Without a codec, anyone can read one, or make one. */
 
 export class CursorError extends Error {
   override readonly name = "CursorError";
+}
+
+/** Signs or encrypts cursors. `decode` must throw on one that `encode` did not give. */
+export interface CursorCodec {
+  readonly encode: (cursor: string) => string | PromiseLike<string>;
+  readonly decode: (encoded: string) => string | PromiseLike<string>;
+}
+
+export interface CursorFormat {
+  /** Text that differs from one order to another. */
+  readonly identity: string;
+  readonly terms: readonly {
+    readonly field: string;
+    readonly admits: (cell: SqlCell) => boolean;
+  }[];
+  readonly maxCursorLength: number;
+  readonly codec: CursorCodec | undefined;
 }
 
 /** Every host has these, though the language's own types leave them out. */
@@ -9201,20 +9658,43 @@ function cellsIn(cursor: string): unknown {
   }
 }
 
-function readCursor(
-  order: string,
+export async function sealCursor(
+  { identity, terms, maxCursorLength, codec }: CursorFormat,
+  cells: readonly SqlCell[],
+): Promise<string> {
+  const plain = writeCursor(identity, cells);
+  const cursor = codec ? await codec.encode(plain) : plain;
+  if (typeof cursor !== "string")
+    throw new TypeError("`codec.encode` must give a string.");
+  if (cursor.length <= maxCursorLength) return cursor;
+  const lengths = cells.map((cell) => cell?.length ?? 0);
+  const longest = terms[lengths.indexOf(Math.max(...lengths))];
+  throw new RangeError(
+    `${longest?.field}: a row's value makes its cursor ${cursor.length} characters long, and maxCursorLength is ${maxCursorLength}.`,
+  );
+}
+
+/** Nothing, if no cursor is given. */
+export async function openCursor(
+  { identity, terms, maxCursorLength, codec }: CursorFormat,
   cursor: unknown,
-  terms: readonly CompiledTerm<never>[],
-  maxLength: number,
-): SqlCell[] {
+): Promise<SqlCell[] | undefined> {
+  if (cursor == null) return undefined;
   if (typeof cursor !== "string")
     throw new CursorError("A cursor must be a string.");
-  if (cursor.length > maxLength) {
+  if (cursor.length > maxCursorLength) {
     throw new CursorError(
-      `The cursor has ${cursor.length} characters, and maxCursorLength is ${maxLength}.`,
+      `The cursor has ${cursor.length} characters, and maxCursorLength is ${maxCursorLength}.`,
     );
   }
-  const cells = cellsIn(cursor);
+  const damaged = "The cursor is damaged, or is from another ordering.";
+  let plain: string;
+  try {
+    plain = codec ? await codec.decode(cursor) : cursor;
+  } catch (cause) {
+    throw new CursorError(damaged, { cause });
+  }
+  const cells = cellsIn(plain);
   const isCell = (cell: unknown): cell is SqlCell =>
     cell === null ||
     (typeof cell === "string" && !/[\u0100-\uffff]/.test(cell));
@@ -9222,116 +9702,680 @@ function readCursor(
     Array.isArray(cells) &&
     cells.length === terms.length &&
     cells.every(isCell) &&
-    writeCursor(order, cells) === cursor &&
+    writeCursor(identity, cells) === plain &&
     terms.every((term, i) => term.admits(cells[i] as SqlCell))
   )
     return cells;
-  throw new CursorError("The cursor is damaged, or is from another ordering.");
+  throw new CursorError(damaged);
 }
 
-/* The query for a page: a seek for each range of the index, run one after another until it has its rows. */
+/* A type as generated code names it, and its form in one database. */
 
-/** A table's name, or a schema's and a table's. */
-export type SqlTable = string | readonly [schema: string, table: string];
+export type SqlTypeName =
+  | "string"
+  | "number"
+  | "bigint"
+  | "decimal"
+  | "boolean"
+  | "date"
+  | "instant"
+  | "bytes"
+  | "enum";
 
-/** The schema quoted and with its dot, if there is one, and the table's name as it stands. */
-function namesOfTable(table: SqlTable): [schema: string, own: string] {
-  return Array.isArray(table) && table.length === 2
-    ? [`${quoteSqlName(table[0])}.`, table[1]]
-    : ["", table as string];
+export type SqlMember = string | number | boolean;
+
+export interface SqlKind {
+  readonly type: SqlTypeName;
+  /** What a column must hold, for messages. */
+  readonly expected: string;
+  readonly check: Check<unknown>;
+  /** Nothing, if no database can store the value. */
+  readonly cellOf: (value: never) => string | undefined;
+  /** Set if it always goes by its column. */
+  readonly byColumn?: true;
+  readonly collation?: SqlCollation | undefined;
+  readonly members?: readonly SqlMember[];
+  readonly shorterFirst?: boolean;
 }
 
-/** The columns that a page adds. A driver that changes the case of names leaves these alone. */
-const AT_CURSOR_COLUMN = "keygenat";
-
-function cellColumn(term: number): string {
-  return `keygen${term}`;
+export interface SqlCollation {
+  /** From text that compares by code point to the keys that order it. */
+  readonly keys: (text: Sql, site: SqlSite) => Sql[];
+  /** Where it is the order of the bytes as they stand. */
+  readonly bytewise?: "always" | "in ASCII";
+  /** Set if it finds some distinct strings equal. */
+  readonly merges?: boolean;
 }
 
-/** What a page reads from. */
-export interface PageSource {
+export type SqliteFunction = (utf8: unknown) => Uint8Array | null;
+
+/** One order in the making. It collects what the database needs first. */
+export interface SqlContext {
   readonly dialect: SqlDialect;
-  /** What follows `FROM`, and the name that it then has. Both are quoted. */
-  readonly from: string;
-  readonly alias: string;
-  readonly select: readonly string[] | undefined;
-  readonly cells: readonly Sql[];
-  readonly where: readonly Sql[];
-  /** The keys that `where` is known to fix, by id, with their values. */
-  readonly fixed: ReadonlyMap<string, Sql | null>;
+  readonly setup: Set<string>;
+  readonly functions: Record<string, SqliteFunction>;
 }
 
-/** With `start`, from the row that has those cells, which is marked. */
-function pageQuery(
-  source: PageSource,
-  order: readonly PlacedKey[],
-  start: readonly SqlCell[] | undefined,
-  limit: number,
+/** One value of a term. */
+export interface SqlSite extends SqlContext {
+  /** The term's name, for messages. */
+  readonly field: string;
+  readonly kind: SqlKind;
+  /** The column's type as the caller gave it, in lower case; empty if none. */
+  readonly columnType: string;
+  /** Whether the column is the whole term, and no argument of it. */
+  readonly alone: boolean;
+  readonly optional: boolean;
+  /** Whether it is ordered as the database orders its column. */
+  readonly byColumn: boolean;
+}
+
+/** How one database holds and orders one type. */
+export interface SqlForm {
+  /** A column as a value. By default it is one as it stands. */
+  readonly column?: (name: Sql) => Sql;
+  /** What to order a value by: null exactly where the value is. By default the value itself. */
+  readonly keys?: (value: Sql) => Sql[];
+  readonly isText?: true;
+  readonly length?: (value: Sql) => Sql;
+  /** What a page selects to learn a row's cell. */
+  readonly select: (value: Sql) => Sql;
+  /** From that to the cell. By default it is the cell. */
+  readonly parse?: (selected: unknown) => string | undefined;
+  /** From the kind's cell for a value to this column's, where they differ. */
+  readonly adapt?: (cell: string) => string | undefined;
+  /** From its cell to that of the type's exact form, where they differ. */
+  readonly exactCell?: (cell: string) => string;
+  /** Why it cannot take a caller's key, if it cannot. */
+  readonly refusal?: string | false;
+  /** Set for a time of day without a zone, which each driver reads in a zone of its choice. */
+  readonly zoneless?: boolean;
+  /** Whether the database can store it. Only such a cell is written. */
+  readonly holds: (cell: string) => boolean;
+  /** A cell as a value, to be compared with `other`. */
+  readonly constant: (cell: string, write: SqlWriter, other?: Sql) => Sql;
+  /** The keys of a cell, if there is a shorter way to them than through `constant`. */
+  readonly bounds?: (cell: string, write: SqlWriter) => Sql[];
+  /** For a column that an index seeks only by equality: the cell's number, and the last that is known. */
+  readonly ordinals?: (cell: string) => [at: number, last: number] | undefined;
+  /** The column types that it is right for, as the dialect's catalog names them. */
+  readonly fits: RegExp;
+  /** Where a type allows any value: an aggregate that describes wrong ones, or is null. */
+  readonly audit?: (name: Sql) => Sql;
+  /** What to do about a column that does not fit. */
+  readonly advice?: string;
+}
+
+/** The keys of text that compares by code point. */
+function collatedKeys(text: Sql, site: SqlSite): Sql[] {
+  return site.kind.collation?.keys(text, site) ?? [text];
+}
+
+/** What every database does alike for bytes. */
+function bytesOrder({
+  kind,
+  byColumn,
+}: SqlSite): Pick<SqlForm, "keys" | "length"> {
+  const length = (value: Sql): Sql => sql`length(${value})`;
+  return {
+    keys: (value) =>
+      kind.shorterFirst && !byColumn ? [length(value), value] : [value],
+    length,
+  };
+}
+
+/** An enum's cell is its value's position, from 1. */
+function memberOfCell({ kind }: SqlSite, cell: string): SqlMember {
+  return kind.members?.[Number(cell) - 1] ?? "";
+}
+
+function isStorableMember(member: SqlMember): boolean {
+  return !/[\0\p{Cs}]/u.test(String(member));
+}
+
+/** A value's position among the members, by `CASE`. */
+function positionByCase(
+  { kind }: SqlSite,
+  value: Sql,
+  spell: (member: SqlMember) => Sql,
 ): Sql {
-  const { dialect, from, alias, select, cells, where, fixed } = source;
-  const columnList = (names: readonly string[]): Sql[] =>
-    [...new Set(names)].map((column) => [{ column }]);
-  const everything = [[`${alias}.*`]];
-  const read = cells
-    .flat()
-    .flatMap((part) =>
-      typeof part === "object" && "column" in part ? [part.column] : [],
-    );
-  const inner = select ? columnList([...select, ...read]) : everything;
+  const cases = (kind.members ?? []).flatMap((member, i) =>
+    isStorableMember(member)
+      ? sql` WHEN ${spell(member)} THEN ${String(i + 1)}`
+      : [],
+  );
+  return sql`CASE ${value}${cases} END`;
+}
 
-  // As constants, fixed keys rule out a range before any row is read.
-  const keys = order.map((key) => {
-    if (!fixed.has(key.id)) return key;
-    const text = fixed.get(key.id) ?? ["NULL"];
-    return { ...key, text, present: sql`${text} IS NOT NULL` };
-  });
-  const steps = start && seekSteps(keys, start);
-  const ranges = steps?.length
-    ? seekRanges(steps)
-    : [{ conditions: [], from: 0 }];
-  const seeks = ranges.map((range) => {
-    const conditions = [...where, ...range.conditions];
-    const free = keys
-      .slice(dialect.omitsFixed ? range.from : 0)
-      .filter(({ id }) => !fixed.has(id));
-    return [
-      ...sql`SELECT ${joinSql(inner, ", ")} FROM ${from}`,
-      ...(conditions.length > 0 ? sql` WHERE ${allOfSql(conditions)}` : []),
-      ...(free.length > 0 ? sql` ORDER BY ${orderList(free, dialect)}` : []),
-      ` LIMIT ${limit}`,
-    ];
-  });
-  // Sorting the union would read a whole page from every range.
-  const wrapped = seeks.map((seek) => sql`SELECT * FROM (${seek}) AS ${alias}`);
-  const rows =
-    seeks.length > 1
-      ? sql`${joinSql(wrapped, " UNION ALL ")} LIMIT ${String(limit)}`
-      : seeks.flat();
+/** What every database does alike for an enum. A value that is not declared goes last, where a page meets it and says so. */
+function enumOrder(
+  site: SqlSite,
+  position: (value: Sql) => Sql,
+  textType: string,
+): Pick<SqlForm, "keys" | "select" | "holds" | "bounds"> {
+  const count = site.kind.members?.length ?? 0;
+  const key = (value: Sql): Sql => {
+    const rank = sql`coalesce(${position(value)}, ${String(count + 1)})`;
+    return site.optional
+      ? sql`CASE WHEN ${value} IS NOT NULL THEN ${rank} END`
+      : rank;
+  };
+  return {
+    select: (value) => sql`CAST(${key(value)} AS ${textType})`,
+    holds: (cell) =>
+      /^[1-9]\d*$/.test(cell) &&
+      Number(cell) <= count &&
+      isStorableMember(memberOfCell(site, cell)),
+    ...(!site.byColumn && {
+      keys: (value) => [key(value)],
+      bounds: (cell, write) => [write(Number(cell))],
+    }),
+  };
+}
 
-  const outputs = [
-    ...(select ? columnList(select) : everything),
-    ...cells.map((cell, i) => sql`${cell} AS ${cellColumn(i)}`),
+/* How MySQL holds each type. Users' indexes hold these keys, so they must not change. */
+
+const MYSQL_TEXTS = /^(char|varchar|\w*text|enum)/;
+
+/** The years 1 to 9999. */
+const EARLIEST_DATETIME = -62135596800000;
+
+const LATEST_DATETIME = 253402300800000;
+
+/** The one collation that neither folds nor pads. */
+function byCodePoint(text: Sql): Sql {
+  return sql`CONVERT(${text} USING utf8mb4) COLLATE utf8mb4_0900_bin`;
+}
+
+function hexOfColumn(text: Sql): Sql {
+  return sql`HEX(CONVERT(${text} USING utf8mb4))`;
+}
+
+/** As `textOfCell`, but a NUL is allowed. */
+function mysqlTextOf(cell: string): string | undefined {
+  const parts = cell.split("\0").map(textOfCell);
+  return parts.includes(undefined) ? undefined : parts.join("\0");
+}
+
+function mysqlText(site: SqlSite): SqlForm {
+  if (site.byColumn) return mysqlTextColumn(site);
+  const bare =
+    site.alone &&
+    site.kind.collation?.bytewise === "always" &&
+    /^(varchar|\w*text).* collate utf8mb4_0900_bin\b/.test(site.columnType);
+  return {
+    column: (name) => (bare ? name : byCodePoint(name)),
+    keys: (text) => collatedKeys(text, site),
+    length: site.dialect.lengthInCodeUnits,
+    select: hexOfColumn,
+    parse: cellOfHex,
+    holds: (cell) => mysqlTextOf(cell) !== undefined,
+    constant: (cell, write) => byCodePoint(write(mysqlTextOf(cell) ?? "")),
+    fits: bare ? /^(varchar|\w*text).* utf8mb4_0900_bin$/ : MYSQL_TEXTS,
+  };
+}
+
+/**
+ * The bare column. An `ENUM` sorts by its ordinals but compares with text as text,
+ * so a cell is the ordinal, if there is one, a colon and the text.
+ */
+function mysqlTextColumn(site: SqlSite): SqlForm {
+  const { kind, columnType } = site;
+  const texts = kind.members?.map(mysqlMember);
+  const split = (cell: string): [number, string | undefined] => {
+    const [, ordinal = 0, text] = /^(\d{0,5}):(.*)/s.exec(cell) ?? [];
+    return [Number(ordinal), text && mysqlTextOf(text)];
+  };
+  return {
+    length: site.dialect.lengthInCodeUnits,
+    // Only an `ENUM` is another number than its text is. A sort under a padding collation cuts a longer key.
+    select: (text) =>
+      sql`IF(LENGTH(WEIGHT_STRING(${text})) > @@max_sort_length AND COLLATION(${text}) NOT LIKE '%0900%', 'too long', ${hexOfColumn(sql`CONCAT(IF(${text} + 0 = CONCAT(${text}) + 0, '', ${text} + 0), ':', ${text})`)})`,
+    parse: cellOfHex,
+    adapt(cell) {
+      const text = texts?.[Number(cell) - 1] ?? mysqlTextOf(cell) ?? "";
+      const labels = /^enum/.test(columnType)
+        ? columnType.match(/'([^']|'')*'/g)
+        : [];
+      const label = `'${text.toLowerCase().replaceAll("'", "''")}'`;
+      const ordinal = (labels as string[] | null)?.indexOf(label) ?? -1;
+      return `${ordinal + 1 || ""}:${cellOfText(text)}`;
+    },
+    exactCell(cell) {
+      const [, text = ""] = split(cell);
+      return texts ? String(texts.indexOf(text) + 1) : (cellOfText(text) ?? "");
+    },
+    refusal:
+      !!texts &&
+      /^(enum)?$/.test(columnType) &&
+      "give its column's `type`, as in CREATE TABLE, since an ENUM has an order of its own.",
+    holds(cell) {
+      const [, text] = split(cell);
+      return text !== undefined && (texts?.includes(text) ?? true);
+    },
+    constant(cell, write) {
+      const [ordinal, text = ""] = split(cell);
+      if (ordinal > 0 && site.alone) return [String(ordinal)];
+      return write(text);
+    },
+    ordinals(cell) {
+      const [ordinal] = split(cell);
+      return ordinal > 0 ? [ordinal, texts?.length ?? 0] : undefined;
+    },
+    fits: texts || /^enum/.test(columnType) ? /./ : /^(?!enum)/,
+    advice:
+      "An ENUM needs its `type` in `columns`, and text that is sorted may take up to 16,384 bytes.",
+  };
+}
+
+function mysqlMember(member: SqlMember): string {
+  return String(typeof member === "boolean" ? Number(member) : member);
+}
+
+function mysqlEnum(site: SqlSite): SqlForm {
+  if (site.byColumn) return mysqlTextColumn(site);
+  const spell = (member: SqlMember, write = site.dialect.literal): Sql =>
+    write(mysqlMember(member));
+  return {
+    ...enumOrder(site, (value) => positionByCase(site, value, spell), "CHAR"),
+    column: byCodePoint,
+    constant: (cell, write) => spell(memberOfCell(site, cell), write),
+    fits: site.kind.members?.some((member) => typeof member === "string")
+      ? MYSQL_TEXTS
+      : /./,
+  };
+}
+
+/** A `DECIMAL` has 65 digits, of which up to 30 follow the point. */
+function decimalScale(cell: string): number | undefined {
+  const scale = cell.split(".")[1]?.length ?? 0;
+  const fits = scale <= 30 && cell.replace(/^-?0?|\./g, "").length <= 65;
+  return fits && DECIMAL_CELL.test(cell) ? scale : undefined;
+}
+
+function mysqlNumeral(cell: string, write: SqlWriter): Sql {
+  if (isSafeCell(cell)) return write(Number(cell));
+  const scale = decimalScale(cell);
+  const type = scale === undefined ? "DOUBLE" : `DECIMAL(65, ${scale})`;
+  return sql`CAST(${write(cell)} AS ${isInt64Cell(cell) ? "SIGNED" : type})`;
+}
+
+function mysqlNumber({ columnType, kind }: SqlSite): SqlForm {
+  return {
+    // The sum widens a FLOAT, and JSON keeps every digit of a DOUBLE. A column of text would be compared as numbers and sorted as text.
+    select: (value) =>
+      sql`IF(CHARSET(${value}) = 'binary', CAST(CAST(${value} + 0 AS JSON) AS CHAR), IF(${value} IS NULL, NULL, 'text'))`,
+    parse(selected) {
+      const text = String(selected);
+      return /\de/.test(text) ? cellOfNumber(Number(text)) : text;
+    },
+    adapt: (cell) =>
+      /^float\b/.test(columnType)
+        ? cellOfNumber(Math.fround(Number(cell)))
+        : cell,
+    holds: (cell) =>
+      kind.type === "bigint"
+        ? decimalScale(cell) !== undefined
+        : isNumberCell(cell) && Number.isFinite(Number(cell)),
+    constant: mysqlNumeral,
+    fits: /^float\b/.test(columnType) ? /^float/ : /^(\w*int|decimal|double)/,
+    advice: "A FLOAT needs its `type` in `columns`.",
+  };
+}
+
+/** Its times have no zone. They are counted as if they were in UTC. */
+function mysqlTime({ columnType, alone, byColumn, kind }: SqlSite): SqlForm {
+  const whole = /^(date|datetime|timestamp)\b(?! ?\([4-6])/;
+  const bare = byColumn || (alone && whole.test(columnType));
+  const key = (value: Sql): Sql =>
+    bare
+      ? value
+      : sql`(${value} - INTERVAL (MICROSECOND(${value}) % 1000) MICROSECOND)`;
+  const constant: SqlForm["constant"] = (cell, write) =>
+    sql`CAST(${write(timeOfCell(cell)[0].replace("T", " "))} AS DATETIME(6))`;
+  return {
+    keys: (value) => [key(value)],
+    select: (value) =>
+      sql`IF(${value} IS NULL, NULL, IFNULL(CAST(TIMESTAMPDIFF(MICROSECOND, '1970-01-01', ${key(value)}) * 0.001 AS CHAR), 'no date'))`,
+    ...(kind.type === "instant" && { adapt: cellOfInstant }),
+    zoneless: true,
+    holds: (cell) =>
+      isTimeCell(cell, EARLIEST_DATETIME, LATEST_DATETIME) &&
+      timeOfCell(cell)[0].indexOf("-") === 4,
+    constant,
+    bounds: (cell, write) => [constant(cell, write)],
+    fits: bare && !byColumn ? whole : /^(date|timestamp)/,
+  };
+}
+
+const MYSQL_FORMS: SqlDialect["forms"] = {
+  string: mysqlText,
+  number: mysqlNumber,
+  bigint: mysqlNumber,
+  decimal: mysqlNumber,
+  boolean: () => ({
+    select: (value) => sql`CAST(${value} + 0 AS CHAR)`,
+    holds: (cell) => cell === "0" || cell === "1",
+    constant: (cell, write) => write(cell === "1"),
+    fits: /^(\w*int|bit)/,
+  }),
+  date: mysqlTime,
+  instant: mysqlTime,
+  bytes: (site) => ({
+    ...bytesOrder(site),
+    select: (value) => sql`HEX(${value})`,
+    parse: cellOfHex,
+    holds: () => true,
+    constant: (cell, write) => write(bytesOfCell(cell)),
+    fits: /^\w*(binary|blob)/,
+  }),
+  enum: mysqlEnum,
+};
+
+/* MySQL 8.4 and later. */
+
+/** Means the same in any SQL mode and character set, and holds nothing that a driver takes for a placeholder. */
+function mysqlString(text: string): string {
+  return /[^ -~]|['?\\]/.test(text)
+    ? `_utf8mb4 x'${hexOfBytes(bytesOfCell(cellOfText(text) ?? ""))}'`
+    : `_utf8mb4'${text}'`;
+}
+
+export const MYSQL: SqlDialect = {
+  name: "mysql",
+  title: "MySQL",
+  foldsNames: true,
+  placeholder: () => "?",
+  quote: (name) => quoteSqlName(name, "`"),
+  parameter(value) {
+    if (typeof value === "string") return [{ value }];
+    return typeof value === "object"
+      ? sql`UNHEX(${[{ value: hexOfBytes(value) }]})`
+      : sql`CAST(${[{ value: Number(value) }]} AS SIGNED)`;
+  },
+  literal(value) {
+    if (typeof value === "object") return [`_binary x'${hexOfBytes(value)}'`];
+    return [typeof value === "string" ? mysqlString(value) : `${+value}`];
+  },
+  forms: MYSQL_FORMS,
+
+  byCodeUnit: (text) => sql`CAST(CONVERT(${text} USING utf16) AS BINARY)`,
+  // `LOWER` knows all of Unicode.
+  lowerAsciiText: (text) =>
+    [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].reduce(
+      (inner, letter) =>
+        sql`REPLACE(${inner}, ${mysqlString(letter)}, ${mysqlString(letter.toLowerCase())})`,
+      text,
+    ),
+  lengthInCodeUnits: (text) =>
+    sql`(LENGTH(CONVERT(${text} USING utf16)) DIV 2)`,
+
+  nulls: "first",
+  placesNulls: false,
+  seeksNullExpressions: false,
+  equalsBesideFlag: "<=>",
+  present: (key) => sql`${key} IS NOT NULL`,
+  // On its own, `IS NULL` would also look for zero dates.
+  nullColumn: (name) => sql`(${name} IS NULL) = 1`,
+  fixedKeys: "omit",
+  serialUnions: true,
+  namesSubqueryColumns: true,
+  // By default, a sort under some collations reads only the first 1,024 bytes of a key.
+  hints:
+    "/*+ SET_VAR(max_sort_length = 16384) SET_VAR(sort_buffer_size = 16777216) */",
+
+  addIndexes(table, [name, keys], mirror) {
+    const quoted = quoteTable(table, MYSQL);
+    return mirror
+      ? `ALTER TABLE ${quoted} ADD INDEX ${name} (${keys}), ADD INDEX ${mirror[0]} (${mirror[1]})`
+      : `CREATE INDEX ${name} ON ${quoted} (${keys})`;
+  },
+  needsMirrorIndex: true,
+  markExpression: (text, mark) => sql`IF(${mark}, ${text}, NULL)`,
+  wrapsIndexColumns: false,
+  mostIndexKeys: 16,
+  catalog: mysqlCatalog,
+};
+
+function mysqlCatalog(table: SqlTable): [Sql, Sql] {
+  const [own, schema] = namesOfTable(table);
+  const home = schema === undefined ? "DATABASE()" : [{ value: schema }];
+  const rowsOf = (view: string): Sql =>
+    sql`(SELECT * FROM information_schema.${view} WHERE table_schema = ${home} AND table_name = ${[{ value: own }]})`;
+  return [
+    sql`SELECT column_name AS name, CONCAT(CONVERT(column_type USING utf8mb4), IFNULL(CONCAT(' collate ', collation_name), '')) AS type,
+        is_nullable = 'YES' AS nullable, table_type = 'VIEW' AS derived
+      FROM ${rowsOf("columns")} c, ${rowsOf("tables")} t`,
+    // Every other index ends in the primary key.
+    sql`SELECT i.index_name AS owner, NOT i.non_unique AS uniq, IF(p.sub_part, NULL, p.column_name) AS name,
+        p.collation = 'D' AS descending, p.collation <> 'D' AS nullsfirst,
+        p.index_name <> i.index_name AS extra, 1 AS own, 0 AS bytewise, c.collation_name LIKE '%ci' AS nocase
+      FROM ${rowsOf("statistics")} i JOIN ${rowsOf("statistics")} p ON p.index_name IN (i.index_name, 'PRIMARY')
+      LEFT JOIN ${rowsOf("columns")} c ON c.column_name = p.column_name
+      WHERE i.seq_in_index = 1 AND i.is_visible = 'YES' ORDER BY owner, extra, p.seq_in_index`,
   ];
-  if (steps) {
-    const isStart = allOfSql(steps.map(({ equal }) => equal));
-    outputs.push(sql`CASE WHEN ${isStart} THEN 'y' END AS ${AT_CURSOR_COLUMN}`);
+}
+
+/* The index that serves an order. */
+
+function indexItems({ keys, dialect }: CompiledOrder): Sql[] {
+  return orderItems(keys, dialect, (text) =>
+    loneColumn(text) && !dialect.wrapsIndexColumns ? text : sql`(${text})`,
+  );
+}
+
+/** What ends the index's name. It is another whenever the definition is. */
+function indexDigest(order: CompiledOrder, table: SqlTable): string {
+  const definition = printSql(joinSql(indexItems(order), ", "));
+  return `_${sqlDigest(namesOfTable(table)[0] + definition)}`;
+}
+
+function indexStatement(order: CompiledOrder, table: SqlTable): string {
+  const { quote, addIndexes, needsMirrorIndex, title, mostIndexKeys } =
+    order.dialect;
+  const items = indexItems(order);
+  if (items.length > mostIndexKeys) {
+    throw new RangeError(
+      `${order.name} has ${items.length} keys, and the limit for an index in ${title} is ${mostIndexKeys}.`,
+    );
   }
-  return sql`SELECT ${joinSql(outputs, ", ")} FROM (${rows}) AS ${alias}`;
+  // Within PostgreSQL's 63 bytes.
+  const words = `${namesOfTable(table)[0]}_${order.name}`.replace(/\W+/g, "_");
+  const name = words.slice(0, 54) + indexDigest(order, table);
+  const listOf = (each: Sql[]): string => printSql(joinSql(each, ", "), quote);
+  const own = [quote(name), listOf(items)] as const;
+  if (!needsMirrorIndex || !descends(order.keys)) return addIndexes(table, own);
+  const mirror = listOf(indexItems({ ...order, keys: order.backward }));
+  return descends(order.backward)
+    ? addIndexes(table, own, [quote(`${name}r`), mirror])
+    : addIndexes(table, [quote(name), mirror]);
 }
 
-/* Cursor pages, with the meanings that Relay gives them. */
-
-export interface SqlCondition {
-  readonly strings: readonly string[];
-  readonly values: readonly unknown[];
+function indexStatements(
+  plan: SqlPlan<never>,
+  options: AnySqlOptions,
+  table: SqlTable,
+  names: readonly string[] = plan.sorts?.names.map(([name]) => name) ?? [],
+): string[] {
+  // The key does not turn with the sort, so one index cannot serve both ways.
+  const sorts = names.flatMap((id) => [
+    [{ id, desc: false }],
+    [{ id, desc: true }],
+  ]);
+  const orders = [undefined, ...sorts].map((sort) =>
+    compileOrder(plan, { ...options, sort, orderBy: undefined }),
+  );
+  // A unique column has its index already.
+  const needy = orders.filter(
+    ({ keys, ties }) =>
+      ties || keys.length > 1 || keys[0]?.plain?.bytewise !== false,
+  );
+  return [...new Set(needy.map((order) => indexStatement(order, table)))];
 }
 
-/** `first` rows `after` a cursor, or `last` rows `before` one. */
-export interface PageRequest {
-  readonly from: SqlTable;
-  /** Names of columns. Left out: all of them. */
-  readonly select?: readonly string[] | undefined;
-  readonly where?: SqlCondition | undefined;
+/* Holds a table to what an order assumes of it. */
+
+/** Drivers give a number as one, as a bigint or as text. */
+type CatalogFlag = unknown;
+
+interface CatalogColumn {
+  readonly name: string;
+  /** With its collation, where that matters. */
+  readonly type: string;
+  readonly nullable: CatalogFlag;
+  /** Whether the table is a view or the like, which has no constraints or indexes of its own. */
+  readonly derived: CatalogFlag;
+}
+
+interface CatalogIndexPart {
+  /** The index's name. */
+  readonly owner: string;
+  readonly uniq: CatalogFlag;
+  /** The column's. Null for an expression. */
+  readonly name: string | null;
+  readonly descending: CatalogFlag;
+  readonly nullsfirst: CatalogFlag;
+  /** Whether the database added it by itself. */
+  readonly extra: CatalogFlag;
+  /** Whether its collation is the column's own, whether it compares bytes, and whether it ignores case. */
+  readonly own: CatalogFlag;
+  readonly bytewise: CatalogFlag;
+  readonly nocase: CatalogFlag;
+}
+
+function isFlagSet(flag: CatalogFlag): boolean {
+  return Number(flag) > 0;
+}
+
+function sameColumn(
+  { dialect }: CompiledOrder,
+  a: string | null | undefined,
+  b: string | null | undefined,
+): boolean {
+  if (a == null || b == null) return false;
+  return a === b || (dialect.foldsNames && a.toLowerCase() === b.toLowerCase());
+}
+
+/** Whether an index on plain columns gives the order, read forward or backward. */
+function indexServes(
+  order: CompiledOrder,
+  parts: readonly CatalogIndexPart[],
+): boolean {
+  const { keys, dialect } = order;
+  const own = parts.filter(({ extra }) => !isFlagSet(extra));
+  // Keys that follow a unique index of required columns break no ties.
+  const isWhole =
+    isFlagSet(parts[0]?.uniq) &&
+    keys.slice(0, own.length).every(({ nulls }) => !nulls);
+  const needed = isWhole ? keys.slice(0, own.length) : keys;
+  const matches = (key: PlacedKey, i: number, backward: boolean): boolean => {
+    const { plain, desc, nulls, flag } = key;
+    const part = parts[i];
+    if (!plain || !part || !sameColumn(order, plain.name, part.name))
+      return false;
+    const placed =
+      (isFlagSet(part.nullsfirst) !== backward) === (nulls === "first");
+    return (
+      isFlagSet(plain.bytewise ? part.bytewise : part.own) &&
+      (isFlagSet(part.descending) !== backward) === desc &&
+      // A page takes the first key's nulls apart.
+      (flag ? i === 0 : !nulls || !dialect.placesNulls || placed)
+    );
+  };
+  return [false, true].some((backward) =>
+    needed.every((key, i) => matches(key, i, backward)),
+  );
+}
+
+/** Whether no two rows that this index admits can tie. An expression is taken on trust, if a term needs one. */
+function indexIsKey(
+  order: CompiledOrder,
+  parts: readonly CatalogIndexPart[],
+): boolean {
+  const covers = ({ name, nocase, extra }: CatalogIndexPart): boolean =>
+    isFlagSet(extra) ||
+    order.terms.some(({ columns, isExact }) =>
+      name === null
+        ? !isExact
+        : sameColumn(order, name, columns[0]?.name) &&
+          (isExact || isFlagSet(nocase)),
+    );
+  return isFlagSet(parts[0]?.uniq) && parts.every(covers);
+}
+
+export async function checkTable(
+  order: CompiledOrder,
+  ask: (query: Sql) => Promise<readonly unknown[]>,
+  table: SqlTable,
+): Promise<string[]> {
+  const { dialect } = order;
+  const title = quoteTable(table, dialect);
+  const [columnQuery, indexQuery] = dialect.catalog(table);
+  const held = (await ask(columnQuery)) as CatalogColumn[];
+  if (held.length === 0) return [`There is no table ${title}.`];
+  const isDerived = isFlagSet(held[0]?.derived);
+
+  const problems = new Set<string>();
+  const audits: [Sql, (found: unknown) => string][] = [];
+  for (const { field, columns, optional, neverNull } of order.terms) {
+    for (const [i, { name, form }] of columns.entries()) {
+      const column = held.find((each) => sameColumn(order, each.name, name));
+      const about = `${field}: the column ${dialect.quote(name)}`;
+      const unfit = (fault: string): string =>
+        `${about} ${fault}, which does not fit the field or its \`type\`. ${form.advice ?? ""}`.trim();
+      if (!column) {
+        problems.add(`${about} is missing from ${title}.`);
+        continue;
+      }
+      if (!form.fits.test(column.type))
+        problems.add(unfit(`is of type ${column.type}`));
+      else if (form.audit) {
+        const audit = form.audit([{ column: name }]);
+        audits.push([audit, (found) => unfit(`holds ${found}`)]);
+      }
+      const isRequired = !optional && !neverNull && i === columns.length - 1;
+      if (isRequired && isFlagSet(column.nullable) && !isDerived)
+        problems.add(
+          `${about} is nullable, but the field is required. Make it NOT NULL.`,
+        );
+    }
+  }
+  if (audits.length > 0) {
+    const list = audits.map(([audit], i) => sql`${audit} AS found${String(i)}`);
+    const [row] = await ask(sql`SELECT ${joinSql(list, ", ")} FROM ${title}`);
+    audits.forEach(([, describe], i) => {
+      const found = (row as Record<string, unknown>)[`found${i}`];
+      if (found != null) problems.add(describe(found));
+    });
+  }
+  if (isDerived) return [...problems];
+
+  const parts = (await ask(indexQuery)) as CatalogIndexPart[];
+  const names = [...new Set(parts.map(({ owner }) => owner))];
+  const indexes = names.map((name) =>
+    parts.filter(({ owner }) => owner === name),
+  );
+  const digest = indexDigest(order, table);
+  if (
+    !names.some((name) => name.endsWith(digest)) &&
+    !indexes.some((each) => indexServes(order, each))
+  )
+    problems.add(
+      `${title} has no index that serves ${order.name}. \`createIndex\` gives the statement for one.`,
+    );
+  if (!order.ties && !indexes.some((each) => indexIsKey(order, each))) {
+    const fields = [...new Set(order.terms.map(({ field }) => field))];
+    problems.add(
+      `${title} has no unique index on the key, so two rows could tie in ${fields.join(", ")}.`,
+    );
+  }
+  return [...problems];
+}
+
+/* Keyset pagination, with the meanings that Relay gives it. An adapter has only to fetch the rows. */
+
+/** The `first` or the `last` so many rows, of those `after` one cursor and `before` another. */
+export interface PageWindow {
   readonly first?: number | null | undefined;
   readonly after?: string | null | undefined;
   readonly last?: number | null | undefined;
@@ -9341,6 +10385,8 @@ export interface PageRequest {
 export interface SqlPage<Row> {
   /** In forward order, whichever way the page was reached. */
   rows: Row[];
+  /** One for each row. */
+  cursors: string[];
   /** Null if there are no rows. */
   startCursor: string | null;
   endCursor: string | null;
@@ -9348,351 +10394,454 @@ export interface SqlPage<Row> {
   hasPreviousPage: boolean;
 }
 
-export type SqlRunner<Row> = (
-  query: SqlFragment,
-) => readonly Row[] | PromiseLike<readonly Row[]>;
-
-export interface PagedOrder {
+export interface PagedOrder extends CursorFormat {
   readonly name: string;
-  /** Text that differs from one order to another. */
-  readonly identity: string;
-  readonly dialect: SqlDialect;
-  readonly alias: string | undefined;
-  readonly terms: readonly CompiledTerm<never>[];
-  readonly keys: readonly PlacedKey[];
+  /** Set if records with distinct keys can tie. */
+  readonly ties: boolean;
   readonly maxPageSize: number;
-  readonly maxCursorLength: number;
 }
 
-/** The keys that each prefix condition fixes, by its `strings`. */
-const FIXED_BY_PREFIX: WeakMap<object, PageSource["fixed"]> =
-  /* @__PURE__ */ new WeakMap();
+/** Up to `limit` rows from `start`, its own included, in the order or against it. */
+export interface PageSeek {
+  readonly forward: boolean;
+  readonly start: readonly SqlCell[] | undefined;
+  readonly end: readonly SqlCell[] | undefined;
+  readonly limit: number;
+}
 
-function conditionOf({ strings, values }: SqlCondition): Sql {
-  if (!Array.isArray(values) || strings?.length !== values.length + 1) {
+export interface FoundRow<Row> {
+  readonly row: Row;
+  readonly cells: readonly SqlCell[];
+  /** Whether it is at the seek's start, or at its end or beyond. */
+  readonly place: "start" | "end" | null;
+}
+
+/** Checks a request, and says what to fetch for it. */
+async function planPage(
+  order: PagedOrder,
+  { first, after, last, before }: PageWindow,
+): Promise<PageSeek & { size: number }> {
+  const { name, ties, maxPageSize } = order;
+  if (ties) {
     throw new TypeError(
-      "`where` must be a fragment, or { strings, values } with one string more than values.",
+      `${name} keeps ties, so it has no pages. Remove its \`ties: keep\`.`,
     );
   }
-  const parts = strings.flatMap((text, i) =>
-    i > 0 ? [{ value: values[i - 1] }, text] : [text],
-  );
-  // The line break ends any comment.
-  return ["(", ...parts, "\n)"];
-}
-
-function sizeOfPage(request: PageRequest, limit: number): number {
-  const { first, after, last, before } = request;
   const size = first ?? last;
-  if (size == null || ((first ?? after) != null && (last ?? before) != null)) {
-    throw new TypeError(
-      "A page takes `first` and perhaps `after`, or `last` and perhaps `before`.",
+  if (size == null || (first != null && last != null))
+    throw new TypeError("A page takes either `first` or `last`.");
+  if (!Number.isSafeInteger(size) || size < 0 || size > maxPageSize) {
+    throw new RangeError(
+      `A page's size is a whole number from 0 to ${maxPageSize} (maxPageSize), not ${typeof size === "number" ? size : show(size)}.`,
     );
   }
-  if (Number.isSafeInteger(size) && size >= 0 && size <= limit) return size;
-  throw new RangeError(
-    `A page's size is a whole number from 0 to ${limit} (maxPageSize), not ${typeof size === "number" ? size : show(size)}.`,
-  );
+  const forward = first != null;
+  const start = await openCursor(order, forward ? after : before);
+  const end = await openCursor(order, forward ? before : after);
+  // One more row shows whether a page follows, and the cursor's own row that one precedes.
+  return { forward, start, end, size, limit: size + (start ? 2 : 1) };
 }
 
-function checkedRows(rows: unknown, order: PagedOrder): PageRow[] {
-  const isRow = (row: unknown): boolean =>
-    order.terms.every((_, i) => cellColumn(i) in Object(row));
-  if (Array.isArray(rows) && rows.every(isRow)) return rows;
-  throw new TypeError(
-    "`run` must give an array of rows, each an object with every column that the query selects.",
-  );
+/** The rows strictly between the cursors. */
+function rowsAhead<Row>(
+  { name }: PagedOrder,
+  { start }: PageSeek,
+  found: readonly FoundRow<Row>[],
+): FoundRow<Row>[] {
+  if (found.filter(({ place }) => place === "start").length > 1) {
+    throw new Error(
+      `Two rows tie under ${name}, so a page could leave one out. The key must be unique in the table.`,
+    );
+  }
+  const ahead = found.filter(({ place }) => place == null);
+  if (ahead.some(({ cells }) => sameCells(cells, start))) {
+    throw new Error(
+      `Under ${name}, a row does not equal its own cursor. Check the types of its columns.`,
+    );
+  }
+  return ahead;
 }
-
-type PageRow = Record<string, unknown>;
 
 export async function readPage<Row>(
   order: PagedOrder,
-  run: SqlRunner<Row>,
-  request: PageRequest,
+  request: PageWindow,
+  fetchRows: (seek: PageSeek) => Promise<readonly FoundRow<Row>[]>,
 ): Promise<SqlPage<Row>> {
-  const { identity, dialect, terms } = order;
-  const { select, where } = request;
-  const size = sizeOfPage(request, order.maxPageSize);
-  const cursor = request.after ?? request.before;
-  const start =
-    cursor == null
-      ? undefined
-      : readCursor(identity, cursor, terms, order.maxCursorLength);
-  if (select !== undefined && !Array.isArray(select))
-    throw new TypeError("`select` must be a list of column names.");
-
-  const [schema, own] = namesOfTable(request.from);
-  const table = schema + quoteSqlName(own);
-  const alias = quoteSqlName(order.alias ?? own);
-  const source: PageSource = {
-    dialect,
-    from: order.alias === undefined ? table : `${table} AS ${alias}`,
-    alias,
-    select,
-    cells: terms.map((term) => term.select),
-    where: where == null ? [] : [conditionOf(where)],
-    fixed:
-      (dialect.omitsFixed && where && FIXED_BY_PREFIX.get(where.strings)) ||
-      new Map(),
-  };
-  const readRows = async (
-    keys: readonly PlacedKey[],
-    limit: number,
-  ): Promise<PageRow[]> => {
-    const query = pageQuery(source, keys, start, limit);
-    return checkedRows(
-      await run(printFragment(query, dialect.placeholder, order.alias ?? own)),
-      order,
-    );
-  };
-
-  const forward = request.first != null;
-  const keys = forward ? order.keys : reversedKeys(order.keys);
-  // One more row shows whether a page follows, and the cursor's own row that one precedes.
-  const fetched = await readRows(keys, size + (start ? 2 : 1));
-  const ahead = fetched.filter((row) => row[AT_CURSOR_COLUMN] == null);
-  if (fetched.length - ahead.length > 1) {
-    throw new Error(
-      `Two rows tie under ${order.name}, so a page could leave one out. The key must be unique in the table.`,
-    );
-  }
-  const cells = ahead.map((row): SqlCell[] =>
-    terms.map((term, i) => term.cellOfRow(row[cellColumn(i)])),
-  );
+  const plan = await planPage(order, request);
+  const { forward, start, size } = plan;
+  const found = await fetchRows(plan);
+  const ahead = rowsAhead(order, plan, found);
+  const back = { forward: !forward, start, end: undefined, limit: 1 };
   const isAhead = ahead.length > size;
   const isBehind =
     start !== undefined &&
-    (fetched.length > ahead.length ||
-      (await readRows(reversedKeys(keys), 1)).length > 0);
+    (found.some(({ place }) => place === "start") ||
+      (await fetchRows(back)).length > 0);
 
   const kept = ahead.slice(0, size);
-  const cursorOf = (found: SqlCell[] | undefined): string | null =>
-    found && size > 0 ? writeCursor(identity, found) : null;
-  const near = cursorOf(cells[0]);
-  const far = cursorOf(cells[kept.length - 1]);
-  const added = [AT_CURSOR_COLUMN, ...terms.map((_, i) => cellColumn(i))];
+  if (!forward) kept.reverse();
+  const cursors = await Promise.all(
+    kept.map(({ cells }) => sealCursor(order, cells)),
+  );
   return {
-    rows: (forward ? kept : kept.reverse()).map(
-      (row) =>
-        Object.fromEntries(
-          Object.entries(row).filter(([name]) => !added.includes(name)),
-        ) as Row,
-    ),
-    startCursor: forward ? near : far,
-    endCursor: forward ? far : near,
+    rows: kept.map(({ row }) => row),
+    cursors,
+    startCursor: cursors[0] ?? null,
+    endCursor: cursors.at(-1) ?? null,
     hasNextPage: forward ? isAhead : isBehind,
     hasPreviousPage: forward ? isBehind : isAhead,
   };
 }
 
-/* The forms of a term's value in SQL. */
+/* The conditions that find a place in an order. */
 
-export interface SqlScope {
-  readonly dialect: SqlDialect;
-  readonly formOf: (kind: SqlKind) => SqlForm;
-  /** The value in the column for a field or a dotted path. */
-  readonly column: (path: string, kind: SqlKind) => Sql;
+/** A key, with its value at the place. */
+export interface SeekStep {
+  readonly key: PlacedKey;
+  readonly cell: SqlCell;
+  readonly bound: Sql | null;
 }
 
-export type SqlValue = (scope: SqlScope) => Sql;
-
-/** Nothing, if the database cannot store the value. */
-function storedCell(
-  kind: SqlKind,
-  form: SqlForm,
-  value: unknown,
-): string | undefined {
-  const cell = kind.cellOf(value as never);
-  return cell !== undefined && form.holds(cell) ? cell : undefined;
+function seekSteps(
+  keys: readonly PlacedKey[],
+  cells: readonly SqlCell[],
+): SeekStep[] {
+  return keys.map((key) => {
+    const cell = cells[key.term] as SqlCell;
+    return { key, cell, bound: key.bound(cell) };
+  });
 }
 
-/* From a term to the keys that a database orders by. */
-
-/** A term, as generated code states it. */
-export interface SqlTerm<R> {
-  /** As the schema writes it. Without `value`, it is the field or path of a column. */
-  readonly name: string;
-  readonly value?: SqlValue;
-  readonly kind: SqlKind;
-  readonly desc?: boolean;
-  /** Set if the value can be missing. */
-  readonly nulls?: "first" | "last" | undefined;
-  readonly pin?: readonly unknown[] | undefined;
-  readonly read: (record: R) => unknown;
-}
-
-export interface SqlColumn {
-  readonly name?: string | undefined;
-  /** As in `CREATE TABLE`. It is only recognized, and never written into SQL. */
-  readonly type?: string | undefined;
-}
-
-/** One expression of an `ORDER BY`. */
-export interface SqlKey {
-  /** The same for two keys exactly when their expressions are. */
-  readonly id: string;
-  readonly text: Sql;
-  readonly desc: boolean;
-  /** Set if it is this key that places the term's missing values. */
-  readonly nulls: "first" | "last" | undefined;
-  /** Where the term's value is there, as a range of this key. */
-  readonly present: Sql;
-  /** What it is for a row with this cell. */
-  readonly bound: (cell: SqlCell) => Sql | null;
-}
-
-/** A term in one database. */
-export interface CompiledTerm<R> {
-  readonly keys: readonly SqlKey[];
-  readonly select: Sql;
-  /** Each of these throws on what the database or the schema does not admit. */
-  readonly cellOfKey: (key: R) => SqlCell;
-  readonly cellOfRow: (selected: unknown) => SqlCell;
-  readonly admits: (cell: SqlCell) => boolean;
-}
-
-function compileTerm<R>(
-  term: SqlTerm<R>,
-  type: string,
-  context: SqlContext,
-  columnOf: (path: string) => SqlColumn,
-): CompiledTerm<R> {
-  const { dialect } = context;
-  const optional = term.nulls !== undefined;
-  const alone = term.value === undefined;
-  const formOf = (kind: SqlKind, path?: string): SqlForm => {
-    const declared = path === undefined ? "" : (columnOf(path).type ?? "");
-    const columnType = declared.toLowerCase().trim().replace(/\s+/g, " ");
-    return kind[dialect.name]({ ...context, columnType, alone, optional });
-  };
-  const named = (path: string): Sql => [
-    { column: columnOf(path).name ?? path },
+/** One of a range's tests, or that the key is at its bound. */
+function stepTest(
+  { key, bound }: Omit<SeekStep, "cell">,
+  test: SeekRange["test"] | "equal",
+): Sql {
+  const { text, flag, desc, present, stray = [] } = key;
+  if (test === "stray") return stray;
+  const flagged = (value: string, condition: Sql): Sql =>
+    flag ? sql`${flag} = ${value} AND ${condition}` : condition;
+  if (test === "present") return flagged("0", present);
+  if (test === "missing" || bound === null)
+    return flagged("1", sql`${text} IS NULL`);
+  const way = desc ? "<" : ">";
+  const operator = { equal: key.equals ?? "=", past: way, from: `${way}=` }[
+    test
   ];
-  const column = (path: string, kind: SqlKind): Sql =>
-    formOf(kind, path).column?.(named(path)) ?? named(path);
-
-  const form = formOf(term.kind, alone ? term.name : undefined);
-  const value =
-    term.value?.({ dialect, formOf, column }) ?? column(term.name, term.kind);
-  const field = `${type}.${term.name}`;
-  const admits = (cell: SqlCell): boolean =>
-    cell === null ? optional : form.holds(cell);
-  return {
-    keys: keysOfTerm(
-      term,
-      form,
-      context,
-      value,
-      alone ? named(term.name) : value,
-    ),
-    select: form.select(value),
-    admits,
-    cellOfKey(key) {
-      const given = term.read(key);
-      if (optional && given == null) return null;
-      term.kind.check(given, field);
-      const cell = storedCell(term.kind, form, given);
-      if (cell !== undefined) return cell;
-      throw new RangeError(
-        `${field}: its column in ${dialect.title} cannot store ${JSON.stringify(String(given).slice(0, 40))}.`,
-      );
-    },
-    cellOfRow(selected) {
-      const cell = selected === null ? null : (form.parse ?? String)(selected);
-      if (cell !== undefined && admits(cell)) return cell;
-      throw new TypeError(
-        `${field}: a row holds ${cell === null ? "null" : "something else"}, where the schema has ${term.kind.expected}.`,
-      );
-    },
-  };
+  return flagged("0", sql`${text} ${operator} ${bound}`);
 }
 
-/** @param source What is null where `value` is, at its plainest. */
-function keysOfTerm<R>(
-  { kind, pin = [], desc = false, nulls }: SqlTerm<R>,
-  form: SqlForm,
-  { dialect }: SqlContext,
-  value: Sql,
-  source: Sql,
-): SqlKey[] {
-  const keysOf = form.keys ?? ((each: Sql): Sql[] => [each]);
-  const boundsOf = (cell: string, write: SqlWriter): Sql[] =>
-    form.bounds?.(cell, write) ?? keysOf(form.constant(cell, write, value));
-  const pins = pin.map((each) => {
-    const cell = storedCell(kind, form, each);
-    return cell === undefined ? [] : boundsOf(cell, dialect.literal);
-  });
-  const pinned = pins.filter((keys) => keys.length > 0);
-  const withRank = (keys: Sql[]): Sql[] =>
-    pinned.length > 0 ? [rankAmong(keys, pinned), ...keys] : keys;
-
-  const texts = withRank(keysOf(value));
-  if (nulls && pinned.length > 0)
-    texts[0] = sql`CASE WHEN ${source} IS NOT NULL THEN ${texts[0] as Sql} END`;
-
-  const flagged = !dialect.placesNulls && movesNulls(dialect, desc, nulls);
-  const keys = texts.map((text, i): SqlKey => ({
-    id: printSql(text),
-    text,
-    desc,
-    nulls: i === 0 && !flagged ? nulls : undefined,
-    present: dialect.present(text, text === value && form.isText === true),
-    bound: (cell) =>
-      cell === null
-        ? null
-        : (withRank(boundsOf(cell, dialect.parameter))[i] as Sql),
+/** The same steps, in the words of `keys`, where those have them. */
+function stepsAmong(
+  steps: readonly SeekStep[],
+  keys: readonly PlacedKey[],
+): SeekStep[] {
+  return steps.map((step) => ({
+    ...step,
+    key: keys.find(({ id }) => id === step.key.id) ?? step.key,
   }));
-  if (!flagged) return keys;
-  const text = sql`(${source} IS NULL)`;
-  const flag: SqlKey = {
-    id: printSql(text),
-    text,
-    desc: nulls === "first",
-    nulls: undefined,
-    present: sql`${text} = 0`,
-    bound: (cell) => dialect.parameter(cell === null),
-  };
-  return [flag, ...keys];
 }
 
-/** The place among `pinned` of the value with these keys. */
-function rankAmong(keys: readonly Sql[], pinned: readonly Sql[][]): Sql {
-  const single = keys.length === 1 ? keys[0] : undefined;
-  const cases = pinned.map((bounds, rank) => {
-    const tests = bounds.map((bound, i) =>
-      single ? bound : sql`${keys[i] as Sql} = ${bound}`,
-    );
-    return sql` WHEN ${joinSql(tests, " AND ")} THEN ${String(rank)}`;
+function atSteps(steps: readonly SeekStep[]): Sql[] {
+  return steps.map((step) => stepTest(step, "equal"));
+}
+
+/** One condition for all the rows that follow. An index can start from its first key. */
+function followsCondition(steps: readonly SeekStep[]): Sql {
+  const chain = steps.reduceRight<Sql | undefined>((rest, step) => {
+    const ways = [
+      ...testsBeyond(step.key, !step.bound).map((test) => stepTest(step, test)),
+      ...(rest ? [sql`(${stepTest(step, "equal")} AND ${rest})`] : []),
+    ];
+    return ways.length > 1 ? sql`(${joinSql(ways, " OR ")})` : ways[0];
+  }, undefined);
+  const [first] = steps;
+  if (chain === undefined) return ["(1 = 0)"];
+  return first?.bound && first.key.nulls !== "last" && steps.length > 1
+    ? sql`(${stepTest(first, "from")} AND ${chain})`
+    : sql`(${chain})`;
+}
+
+/* A page's seeks: a `WHERE` and an `ORDER BY` for each range of the index, in the words that each planner needs. */
+
+/** What a page reads from. */
+export interface PageSource {
+  /** What follows `FROM`, alias included. */
+  readonly from: Sql;
+  readonly alias: string;
+  /** Names of columns. Left out: all of them. */
+  readonly select?: readonly string[] | undefined;
+  /** The caller's condition, or the keys that it fixes if it is a prefix. */
+  readonly where?: Sql | undefined;
+  readonly prefix?: readonly SeekStep[] | undefined;
+  /** Set if it may hold conditions that are not known. */
+  readonly isFiltered: boolean;
+  /** Set if no index can hold the first key, so that each seek would read every row. */
+  readonly isUnindexed?: boolean;
+}
+
+export interface Seek {
+  readonly conditions: readonly Sql[];
+  readonly keys: readonly PlacedKey[];
+  /** Set if it looks for the nulls of a required field. */
+  readonly isStray?: boolean;
+}
+
+/** `FROM` to `LIMIT`. */
+function printSeek(
+  { conditions, keys }: Seek,
+  from: Sql,
+  dialect: SqlDialect,
+  limit: number,
+): Sql {
+  return [
+    ...sql`FROM ${from}`,
+    ...(conditions.length > 0 ? sql` WHERE ${allOfSql(conditions)}` : []),
+    ...(keys.length > 0 ? sql` ORDER BY ${orderList(keys, dialect)}` : []),
+    ` LIMIT ${limit}`,
+  ];
+}
+
+/**
+ * `atSteps`, for a planner that drops a key from the order once `=` fixes it. An index on
+ * the other keys would then do, and may have to pass over most of the table.
+ * @param isFirst Whether these lead the index: only there does a list keep its order.
+ * @param mayRange Whether what is tested next runs to the end of the last of these keys.
+ */
+function disguisedSteps(
+  steps: readonly SeekStep[],
+  isFirst: boolean,
+  mayRange: boolean,
+): Sql[] {
+  return steps.map((step, i) => {
+    const { key, bound } = step;
+    if (bound && mayRange && i === steps.length - 1)
+      return sql`${key.text} >= ${bound} AND ${key.text} <= ${bound}`;
+    return bound && isFirst && i === 0
+      ? sql`${key.text} IN (${bound}, ${bound})`
+      : stepTest(step, "equal");
   });
-  return sql`CASE${single ? sql` ${single}` : ""}${cases.flat()} ELSE ${String(pinned.length)} END`;
+}
+
+/** As constants, the keys of a prefix rule out a range before any row is read. */
+function keyInPrefix(key: PlacedKey, bound: Sql | null): PlacedKey {
+  const text = bound ?? ["NULL"];
+  const present = sql`${text} IS NOT NULL`;
+  return { ...key, text, present, flag: undefined, strays: undefined };
+}
+
+/** With `start`, from the row that has those cells. */
+function pageSeeks(
+  dialect: SqlDialect,
+  { from, where, prefix = [], isFiltered, isUnindexed }: PageSource,
+  order: readonly PlacedKey[],
+  start: readonly SqlCell[] | undefined,
+): Seek[] {
+  const omits = dialect.fixedKeys === "omit";
+  const inPrefix = (key: PlacedKey): SeekStep | undefined =>
+    prefix.find((step) => step.key.id === key.id);
+  const keys = order.map((key) => {
+    const step = omits && inPrefix(key);
+    // A constant would not have the column's collation.
+    return step && key.plain?.bytewise !== false
+      ? keyInPrefix(key, step.bound)
+      : key;
+  });
+  const atAll = (steps: readonly SeekStep[], mayRange = false): Sql[] => {
+    const isFirst = !isFiltered && steps[0]?.key.id === order[0]?.id;
+    return omits ? atSteps(steps) : disguisedSteps(steps, isFirst, mayRange);
+  };
+  const given = where ? [where] : atAll(stepsAmong(prefix, order));
+  /** @param ranged Whether the key at `free` has no nulls in the range, or nothing else. */
+  const seek = (conditions: Sql[], free: number, ranged = false): Seek => ({
+    conditions: [...given, ...conditions],
+    keys: omits
+      ? keys.flatMap((key, i) => {
+          if (i < free || inPrefix(key)) return [];
+          return ranged && i === free ? { ...key, flag: undefined } : key;
+        })
+      : keys,
+  });
+
+  const steps = start ? seekSteps(keys, start) : [];
+  const seeksOf = ({ at, test }: SeekRange): Seek[] => {
+    const key = keys[at] as PlacedKey;
+    const step = steps[at] ?? { key, cell: null, bound: null };
+    const isCompared = test === "from" || test === "past";
+    const fixed = atAll(steps.slice(0, at), isCompared && !key.nulls);
+    const ordinals = isCompared && key.ordinals?.(step.cell ?? "");
+    if (!ordinals) {
+      const free = isCompared || test === "present" ? at : at + 1;
+      const found = seek([...fixed, stepTest(step, test)], free, free === at);
+      return [{ ...found, isStray: test === "stray" }];
+    }
+
+    const [place, known] = ordinals;
+    const last = key.desc ? 1 : Math.max(place, known);
+    const others = Array.from({ length: Math.abs(last - place) }, (_, i) =>
+      key.desc ? place - 1 - i : place + 1 + i,
+    );
+    // A list of one would be taken for `=`, and read by the primary key.
+    const among = sql`${key.text} IN (${[...others, last].join(", ")})`;
+    const isThere = stepTest(step, "present");
+    const listed = [
+      ...(test === "from"
+        ? [seek([...fixed, stepTest(step, "equal")], at + 1)]
+        : []),
+      ...(others.length > 0
+        ? [seek([...fixed, isThere, among], at, true)]
+        : []),
+    ];
+    if (key.desc) return listed;
+    // Finding any others takes a scan, so first ask for the greatest.
+    const top = { ...key, desc: true, flag: undefined };
+    const present = [...given, ...fixed, isThere];
+    const greatest = printSeek(
+      { conditions: present, keys: [top] },
+      from,
+      dialect,
+      1,
+    );
+    const bound = [String(last)];
+    const exist = sql`(SELECT ${key.text} + 0 ${greatest}) > ${bound}`;
+    const past = stepTest({ key, bound }, "past");
+    return [...listed, seek([...fixed, exist, past], at, true)];
+  };
+
+  if (steps.length === 0) {
+    const at = keys.findIndex((key) => !inPrefix(key));
+    return keys[at]?.flag && !isUnindexed
+      ? rangesByNulls(keys[at], at).flatMap(seeksOf)
+      : [seek([], 0)];
+  }
+  const ranges = seekRanges(keys, (at) => !steps[at]?.bound);
+  if (!isUnindexed) return ranges.flatMap(seeksOf);
+  const ways = ranges.map(({ at, test }) =>
+    allOfSql([
+      ...atSteps(steps.slice(0, at)),
+      stepTest(steps[at] as SeekStep, test),
+    ]),
+  );
+  return [seek([sql`(${joinSql(ways, " OR ")})`], 0)];
+}
+
+/* The query for a page: its seeks, run one after another until it has its rows. And what those rows say. */
+
+/** The columns that a page adds. A driver that changes the case of names leaves these alone. */
+const PLACE_COLUMN = "keygenat";
+
+function cellColumn(term: number): string {
+  return `keygen${term}`;
+}
+
+/** In the order in which the query selects them, after the source's own. */
+function addedColumns({ terms }: CompiledOrder): string[] {
+  return [...terms.map((_, i) => cellColumn(i)), PLACE_COLUMN];
+}
+
+function pageQuery(
+  order: CompiledOrder,
+  source: PageSource,
+  { forward, start, end, limit }: PageSeek,
+): Sql {
+  const { dialect, terms } = order;
+  const { select } = source;
+  const keys = forward ? order.keys : order.backward;
+  const alias = dialect.quote(source.alias);
+  const columnList = (more: string[]): Sql[] =>
+    select
+      ? [...new Set([...select, ...more])].map((column) => [{ column }])
+      : [[`${alias}.*`]];
+  const read = terms.flatMap(({ columns }) => columns.map(({ name }) => name));
+  const inner = joinSql(columnList(read), ", ");
+  const isWhole = !source.isFiltered && !source.prefix;
+  const constrained =
+    isWhole &&
+    dialect.withConstraints?.(sql`SELECT ${inner} FROM ${source.from}`);
+  const seeks = pageSeeks(dialect, source, keys, start).map((seek) => {
+    const from =
+      seek.isStray && constrained
+        ? sql`(${constrained}) AS ${alias}`
+        : source.from;
+    return sql`(SELECT ${inner} ${printSeek(seek, from, dialect, limit)}) AS ${alias}`;
+  });
+
+  // The far cursor is no condition of a seek, which would then read on to the end of the table.
+  const isInside = end && followsCondition(seekSteps(reversedKeys(keys), end));
+  const outputs = (mayBeStart: boolean): Sql => {
+    const places = [
+      ...(start && mayBeStart
+        ? sql` WHEN ${allOfSql(atSteps(seekSteps(keys, start)))} THEN 'start'`
+        : []),
+      ...(isInside ? sql` WHEN ${isInside} THEN NULL ELSE 'end'` : []),
+    ];
+    const list = [
+      ...columnList([]),
+      ...terms.map((term, i) => sql`${term.select} AS ${cellColumn(i)}`),
+      sql`${places.length > 0 ? sql`CASE${places} END` : "NULL"} AS ${PLACE_COLUMN}`,
+    ];
+    return joinSql(list, ", ");
+  };
+
+  const head = dialect.hints ? `SELECT ${dialect.hints}` : "SELECT";
+  if (dialect.serialUnions || seeks.length === 1) {
+    const branches = seeks.map(
+      (seek, i) =>
+        sql`${i === 0 ? head : "SELECT"} ${outputs(i === 0)} FROM ${seek}`,
+    );
+    const tail = seeks.length > 1 ? ` LIMIT ${limit}` : "";
+    return sql`${joinSql(branches, " UNION ALL ")}${tail}`;
+  }
+  // Each seek takes only as many rows as those before it left room for. Sorting a plain union would read a whole page from each.
+  const gathered = seeks.map((seek, i) => {
+    const before = `keygen_${i}`;
+    const rows =
+      i === 0
+        ? sql`SELECT * FROM ${seek}`
+        : sql`SELECT * FROM ${before} UNION ALL (SELECT * FROM ${seek} LIMIT ${String(limit)} - (SELECT count(*) FROM ${before}))`;
+    return sql`keygen_${String(i + 1)} AS (${rows})`;
+  });
+  return sql`${head} ${outputs(true)} FROM (WITH ${joinSql(gathered, ", ")} SELECT * FROM keygen_${String(seeks.length)}) AS ${alias} ORDER BY ${orderList(keys, dialect)}`;
+}
+
+/** Takes the columns that `pageQuery` added out of its rows. */
+function decodeRows<Row>(order: CompiledOrder, rows: unknown): FoundRow<Row>[] {
+  const added = addedColumns(order);
+  const isRow = (row: unknown): row is Record<string, unknown> =>
+    added.every((name) => name in Object(row));
+  if (!Array.isArray(rows) || !rows.every(isRow)) {
+    throw new TypeError(
+      "`run` must give an array of rows, each an object with every column that the query selects.",
+    );
+  }
+  return rows.map((row) => ({
+    row: Object.fromEntries(
+      Object.entries(row).filter(([name]) => !added.includes(name)),
+    ) as Row,
+    cells: order.terms.map((term, i) => term.cellOfRow(row[cellColumn(i)])),
+    place: row[PLACE_COLUMN] as FoundRow<Row>["place"],
+  }));
 }
 
 /* An ordering in SQL: what `sqlEmployee(options)` gives. */
 
-export interface SqlOptions<Field extends PropertyKey = string> {
-  readonly dialect: SqlDialectName;
-  /** The table's alias, which then qualifies every column. */
-  readonly alias?: string | undefined;
-  /** By field or dotted path, which is also a column's name by default. */
-  readonly columns?:
-    | {
-        readonly [Path in Field | `${Field & string}.${string}`]?:
-          string | SqlColumn;
-      }
-    | undefined;
-  /** 10,000 by default. */
-  readonly maxPageSize?: number | undefined;
-  /** 16,384 characters by default. */
-  readonly maxCursorLength?: number | undefined;
+/** SQL of the caller's, split at its parameters. */
+export interface SqlCondition {
+  readonly strings: readonly string[];
+  readonly values: readonly unknown[];
 }
 
-export interface SqlOrderByOptions<
-  Field extends PropertyKey = string,
-> extends SqlOptions<Field> {
-  /** Terms that come before the ordering's own. */
-  readonly orderBy?: OrderTerms<string> | undefined;
+export interface PageRequest extends PageWindow {
+  /** A table, or a whole `SELECT`. */
+  readonly from: SqlTable | SqlCondition;
+  /** Names of columns. Left out: all of them. */
+  readonly select?: readonly string[] | undefined;
+  readonly where?: SqlCondition | undefined;
 }
+
+export type SqlRunner<Row> = (
+  query: SqlFragment,
+) => readonly Row[] | PromiseLike<readonly Row[]>;
 
 export interface SqlOrder<Key, Leading> {
   /** The text that follows `ORDER BY`. */
@@ -9709,6 +10858,16 @@ export interface SqlOrder<Key, Leading> {
   readonly prefix: (fields: Leading) => SqlFragment;
   /** The statement for the index that serves this order. */
   readonly createIndex: (table: SqlTable) => string;
+  /** The set-up and the indexes for the ordering and for each sortable name, both ways. Or for these names alone. */
+  readonly createIndexes: (
+    table: SqlTable,
+    names?: readonly string[],
+  ) => string[];
+  /** What is wrong with a table for this order, in words. Empty if nothing is. */
+  readonly check: (
+    run: SqlRunner<unknown>,
+    table: SqlTable,
+  ) => Promise<string[]>;
   /** One page of rows. With the index, it costs the same at any depth. */
   readonly page: <Row>(
     run: SqlRunner<Row>,
@@ -9716,134 +10875,661 @@ export interface SqlOrder<Key, Leading> {
   ) => Promise<SqlPage<Row>>;
 }
 
-/** An ordering, as generated code states it. */
-export interface SqlPlan<R> {
-  readonly type: string;
-  readonly name: string;
-  readonly fields: readonly string[];
-  readonly terms: readonly SqlTerm<R>[];
-  /** Set if records with distinct keys can tie. */
-  readonly ties?: true;
-  /** Throws unless `fields` is a prefix, and says how many of `terms` it gives. */
-  readonly prefix: (fields: never) => number;
-  readonly check: (key: R) => void;
-  readonly choose?: (given: OrderTerms<string>) => SqlTerm<R>[];
-}
+/** The keys that each prefix condition fixes, by its `strings`. */
+const STEPS_OF_PREFIX: WeakMap<object, readonly SeekStep[]> =
+  /* @__PURE__ */ new WeakMap();
 
-function columnsIn(
-  { type, fields }: SqlPlan<never>,
-  { columns }: SqlOptions<never>,
-): (path: string) => SqlColumn {
-  const given = new Map<string, string | SqlColumn | undefined>(
-    Object.entries(columns ?? {}),
-  );
-  for (const [path, column] of given) {
-    if (!fields.some((field) => `${path}.`.startsWith(`${field}.`))) {
-      throw new TypeError(
-        `\`columns\` has ${show(path)}, but the fields of ${type} are ${fields.join(", ")}.`,
-      );
-    }
-    if (!["string", "object", "undefined"].includes(typeof column))
-      throw new TypeError(
-        `The column for ${path} is a name, or { name, type }.`,
-      );
+function inParentheses(name: string, { strings, values }: SqlCondition): Sql {
+  if (!Array.isArray(values) || strings?.length !== values.length + 1) {
+    throw new TypeError(
+      `\`${name}\` must be a fragment, or { strings, values } with one string more than values.`,
+    );
   }
-  return (path) => {
-    const column = given.get(path);
-    return typeof column === "string" ? { name: column } : (column ?? {});
+  const parts = strings.flatMap((text, i) =>
+    i > 0 ? [{ value: values[i - 1] }, text] : [text],
+  );
+  // The line break ends any comment.
+  return ["(", ...parts, "\n)"];
+}
+
+function sourceOfRequest(
+  { dialect }: CompiledOrder,
+  given: string | undefined,
+  { from, select, where }: PageRequest,
+): PageSource {
+  if (select !== undefined && !Array.isArray(select))
+    throw new TypeError("`select` must be a list of column names.");
+  const isTable = Object(from) !== from || Array.isArray(from);
+  const alias = given ?? (isTable ? namesOfTable(from as SqlTable)[0] : "page");
+  const rows = isTable
+    ? quoteTable(from as SqlTable, dialect)
+    : inParentheses("from", from as SqlCondition);
+  const condition = where == null ? undefined : inParentheses("where", where);
+  const prefix = where && STEPS_OF_PREFIX.get(where.strings);
+  return {
+    from: sql`${rows} AS ${dialect.quote(alias)}`,
+    alias,
+    select,
+    ...(prefix ? { prefix } : { where: condition }),
+    isFiltered: !isTable || (!!condition && !prefix),
   };
-}
-
-function limitOption(name: string, value: unknown): number {
-  if (typeof value === "number" && value >= 0) return value;
-  throw new TypeError(`\`${name}\` must be a number that is not negative.`);
-}
-
-/** Within PostgreSQL's 63 bytes, and another whenever the definition is. */
-function indexName(table: string, order: string, definition: string): string {
-  const words = `${table}_${order}`.replace(/\W+/g, "_").slice(0, 54);
-  return `${words}_${sqlDigest(table + definition)}`;
 }
 
 export function sqlOrder<R, Key, Leading>(
   plan: SqlPlan<R>,
-  options: SqlOrderByOptions<never>,
+  options: AnySqlOptions,
 ): SqlOrder<Key, Leading> {
-  const dialect = [POSTGRES, SQLITE].find(
-    ({ name }) => name === options?.dialect,
-  );
-  if (dialect === undefined) {
-    throw new TypeError(
-      `The dialect is postgres or sqlite, not ${show(options?.dialect)}.`,
-    );
-  }
-  const { alias, maxPageSize = 10_000, maxCursorLength = 16_384 } = options;
-  if (options.orderBy != null && !plan.choose)
-    throw new TypeError(`To take \`orderBy\`, ${plan.type} must emit it.`);
-  const chosen =
-    options.orderBy == null ? [] : (plan.choose?.(options.orderBy) ?? []);
-
-  const context: SqlContext = { dialect, setup: new Set(), functions: {} };
-  const columnOf = columnsIn(plan, options);
-  const terms = [...chosen, ...plan.terms].map((term) =>
-    compileTerm(term, plan.type, context, columnOf),
-  );
-  const keys = placedKeys(terms);
-  const list = orderList(keys, dialect);
-  const paged = {
-    name: plan.name,
-    identity: `${plan.name} ${dialect.name} ${printSql(list)}`,
-    dialect,
-    alias,
-    terms,
-    keys,
-    maxPageSize: limitOption("maxPageSize", maxPageSize),
-    maxCursorLength: limitOption("maxCursorLength", maxCursorLength),
-  };
-
+  const order = compileOrder(plan, options);
+  const { dialect, context, terms, keys } = order;
   const fragment = (parts: Sql): SqlFragment =>
-    printFragment(parts, dialect.placeholder, alias);
+    printFragment(parts, dialect, options.alias);
   const cellsOf = (key: unknown): SqlCell[] => {
     plan.check(key as R);
-    return terms.map((term) => term.cellOfKey(key as R));
+    return terms.map((term) => term.cellOfKey(key as never));
+  };
+  /** With those of every sortable name that these options allow. */
+  const needs = (): SqlContext => {
+    for (const term of plan.sorts?.names.flatMap(([, own]) => own) ?? []) {
+      try {
+        order.compile(term);
+      } catch {
+        // A sort by it says why not.
+      }
+    }
+    return context;
   };
   return {
-    orderBy: printSql(list, alias),
-    setup: [...context.setup],
-    functions: context.functions,
+    orderBy: fragment(orderList(keys, dialect)).text,
+    get setup() {
+      return [...needs().setup];
+    },
+    get functions() {
+      return needs().functions;
+    },
     after: (key) => fragment(followsCondition(seekSteps(keys, cellsOf(key)))),
     before: (key) =>
       fragment(followsCondition(seekSteps(reversedKeys(keys), cellsOf(key)))),
     prefix(fields) {
-      const given = terms
-        .slice(chosen.length)
-        .slice(0, plan.prefix(fields as never));
+      const count = plan.prefix(fields as never);
+      const given = plan.terms.slice(0, count).map(order.compile);
       const cells = given.map((term) => term.cellOfKey(fields as never));
       const steps = seekSteps(placedKeys(given), cells);
       const result = fragment(
-        sql`(${allOfSql(steps.map(({ equal }) => equal))})`,
+        sql`(${allOfSql(atSteps(stepsAmong(steps, keys)))})`,
       );
-      FIXED_BY_PREFIX.set(
-        result.strings,
-        new Map(steps.map(({ key, bound }) => [key.id, bound])),
-      );
+      STEPS_OF_PREFIX.set(result.strings, steps);
       return result;
     },
-    createIndex(table) {
-      const [schema, own] = namesOfTable(table);
-      const quoted = quoteSqlName(own);
-      const indexed = keys.map((key) => ({ ...key, text: sql`(${key.text})` }));
-      const definition = printSql(orderList(indexed, dialect));
-      const name = quoteSqlName(indexName(own, plan.name, definition));
-      return `CREATE INDEX IF NOT EXISTS ${dialect.indexOn(name, schema, quoted)} (${definition})`;
-    },
+    createIndex: (table) => indexStatement(order, table),
+    createIndexes: (table, names) => [
+      ...needs().setup,
+      ...indexStatements(plan, options, table, names),
+    ],
+    check: (run, table) =>
+      checkTable(
+        order,
+        async (query) => {
+          const rows = await run(printFragment(query, dialect));
+          if (Array.isArray(rows)) return rows;
+          throw new TypeError("`run` must give an array of rows.");
+        },
+        table,
+      ),
     async page(run, request) {
-      if (!plan.ties) return readPage(paged, run, request);
-      throw new TypeError(
-        `${plan.name} keeps ties, so it has no pages. Remove its \`ties: keep\`.`,
-      );
+      const source = sourceOfRequest(order, options.alias, request);
+      return readPage(order, request, async (seek) => {
+        const query = pageQuery(order, source, seek);
+        const rows = await run(printFragment(query, dialect, source.alias));
+        return decodeRows(order, rows);
+      });
     },
   };
+}
+
+/* Dates and instants in PostgreSQL. */
+
+/** Its first instant, in 4714 BC, and the last of a `Date`. */
+const EARLIEST_TIMESTAMP = -210866803200000;
+
+const LATEST_TIMESTAMP = 864e13;
+
+/** Column types with nothing finer than a millisecond. Constraints may follow a type. */
+const WHOLE_MILLISECONDS = /^(timestamp(tz)? ?\([0-3]\)|date\b)/;
+
+const WITHOUT_ZONE = /^(timestamp\b(?!( ?\(\d\))? ?with time)|date\b)/;
+
+/** For a domain, its base type. */
+function postgresTypeOf(value: Sql): Sql {
+  return sql`pg_typeof(coalesce(${value}, NULL))`;
+}
+
+function hasTimeZone(value: Sql): Sql {
+  return sql`(${postgresTypeOf(value)} = 'timestamptz'::regtype)`;
+}
+
+function epochText(value: Sql): Sql {
+  return sql`trim_scale(extract(epoch FROM ${value}) * 1000)::text`;
+}
+
+/** As it is read under any `DateStyle`. */
+function timestampText(cell: string): string {
+  if (cell.endsWith("Infinity")) return cell;
+  const [text, isBc] = timeOfCell(cell);
+  return text + (isBc ? "Z BC" : "Z");
+}
+
+function isTimestampCell(cell: string): boolean {
+  return (
+    /^-?Infinity$/.test(cell) ||
+    isTimeCell(cell, EARLIEST_TIMESTAMP, LATEST_TIMESTAMP)
+  );
+}
+
+function timestampTypes(
+  zoned: boolean,
+  precision = "(\\(\\d\\))?",
+): Pick<SqlForm, "zoneless" | "fits" | "advice"> {
+  const stamp = `timestamp${precision} with${zoned ? "" : "out"} time zone`;
+  return {
+    zoneless: !zoned,
+    fits: new RegExp(`^(${stamp}${zoned ? "" : "|date"})$`),
+    advice:
+      "The column must be a timestamptz, or of the `type` that `columns` gives it.",
+  };
+}
+
+function postgresDate({ columnType, alone }: SqlSite): SqlForm {
+  const bare = alone && WHOLE_MILLISECONDS.test(columnType);
+  const zoned = !WITHOUT_ZONE.test(columnType);
+  const type = bare && zoned ? "timestamptz" : "timestamp";
+  const constant: SqlForm["constant"] = (cell, write) =>
+    sql`${write(timestampText(cell))}::${type}`;
+  // A driver drops the microseconds, where a cast would round them. Only in UTC can this be indexed.
+  const key = (value: Sql): Sql =>
+    bare ? value : sql`date_trunc('milliseconds', ${value})`;
+  return {
+    ...timestampTypes(zoned, bare ? "\\([0-3]\\)" : undefined),
+    column(name) {
+      if (bare) return name;
+      return zoned
+        ? sql`(${name} AT TIME ZONE 'UTC')`
+        : sql`${name}::timestamp`;
+    },
+    keys: (value) => [key(value)],
+    // A column of another type than was given would be read in the session's time zone.
+    select: (value) =>
+      sql`CASE WHEN ${hasTimeZone(value)} = ${String(bare && zoned)} THEN ${epochText(key(value))} WHEN ${value} IS NOT NULL THEN 'another type' END`,
+    holds: isTimestampCell,
+    constant,
+    bounds: (cell, write) => [constant(cell, write)],
+  };
+}
+
+/** The bare column. A cell ends in `Z` if that has a time zone, so a page need not be told. */
+function postgresTimeColumn({ columnType, kind }: SqlSite): SqlForm {
+  const zoned = !WITHOUT_ZONE.test(columnType);
+  return {
+    ...timestampTypes(zoned),
+    select: (value) =>
+      sql`${epochText(value)} || CASE WHEN ${hasTimeZone(value)} THEN 'Z' ELSE '' END`,
+    adapt(cell) {
+      const time = kind.type === "instant" ? cellOfInstant(cell) : cell;
+      return time && time + (zoned ? "Z" : "");
+    },
+    holds: (cell) => isTimestampCell(cell.replace(/Z$/, "")),
+    constant: (cell, write) =>
+      sql`${write(timestampText(cell.replace(/Z$/, "")))}::${cell.endsWith("Z") ? "timestamptz" : "timestamp"}`,
+  };
+}
+
+/* How PostgreSQL holds each type. Users' indexes hold these keys, so they must not change. */
+
+const UUID_CELL = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
+
+function postgresText(site: SqlSite): SqlForm {
+  const { alone, byColumn, columnType, kind, dialect } = site;
+  const { bytewise } = kind.collation ?? {};
+  const uuid = alone && columnType === "uuid" && (byColumn || !!bytewise);
+  const inC =
+    alone &&
+    bytewise === "always" &&
+    /^(text|varchar.*|character varying.*) collate "c"$/.test(columnType);
+  const bare = uuid || inC || byColumn;
+  // The cast changes nothing in a text column, and lets it be a citext or a uuid too.
+  const plain = (name: Sql): Sql => sql`${name}::text COLLATE "C"`;
+  const anyText = /^(text|character|citext|name|uuid|enum)/;
+  return {
+    column: (name) => (bare ? name : plain(name)),
+    keys: (text) => (bare ? [text] : collatedKeys(text, site)),
+    length: (text) => dialect.lengthInCodeUnits(byColumn ? plain(text) : text),
+    // As JSON, a column of any type is spelled alike under every session's settings.
+    select: (text) =>
+      sql`encode(convert_to(${byColumn ? sql`to_jsonb(${text}) #>> '{}'` : sql`${text}::text`}, 'UTF8'), 'hex')`,
+    parse: cellOfHex,
+    holds: (cell) =>
+      uuid ? UUID_CELL.test(cell) : textOfCell(cell) !== undefined,
+    constant(cell, write) {
+      const text = write(textOfCell(cell) ?? "", byColumn && !uuid);
+      if (uuid) return sql`${text}::uuid`;
+      return bare ? text : sql`${text} COLLATE "C"`;
+    },
+    fits: uuid ? /^uuid/ : byColumn ? /./ : inC ? /collate "c"$/ : anyText,
+  };
+}
+
+/** Either type is compared with any column of numbers that can hold it, by that column's index. */
+function postgresNumeral(cell: string, write: SqlWriter): Sql {
+  if (isSafeCell(cell)) return write(Number(cell));
+  return sql`${write(cell)}::${isInt64Cell(cell) ? "bigint" : "numeric"}`;
+}
+
+function postgresNumber({ columnType, kind }: SqlSite): SqlForm {
+  return {
+    // A float goes as its bits, since `extra_float_digits` may round its text.
+    select: (value) =>
+      sql`CASE WHEN ${postgresTypeOf(value)}::text IN ('real', 'double precision') THEN 'x' || encode(float8send(${value}), 'hex') ELSE ${value}::text END`,
+    parse(selected) {
+      const text = String(selected);
+      const bits = /^x.{16}$/.test(text) && cellOfHex(text.slice(1));
+      return bits
+        ? cellOfNumber(new DataView(bytesOfCell(bits).buffer).getFloat64(0))
+        : text;
+    },
+    holds: (cell) =>
+      isNumberCell(cell) ||
+      (kind.type === "decimal" && DECIMAL_CELL.test(cell)),
+    constant(cell, write, other) {
+      const given = postgresNumeral(cell, write);
+      const single = Math.fround(Number(cell));
+      const rounds =
+        Number.isFinite(single) && single !== 0 && single !== Number(cell);
+      // A `real` column's 0.1 equals only a `real`. This takes that type where `other` has it, and is planned away.
+      const mayBeReal = /^(real\b|float4|float\(|$)/.test(columnType);
+      return other && rounds && mayBeReal
+        ? sql`CASE WHEN false THEN ${other} ELSE ${given} END`
+        : given;
+    },
+    fits: /^(smallint|integer|bigint|numeric|real|double precision)(?!.*\[)/,
+  };
+}
+
+/** The literals have no type, so the column may be text, a number or an enum of PostgreSQL's. */
+function postgresEnum(site: SqlSite): SqlForm {
+  const elements = (site.kind.members ?? []).map((member) =>
+    isStorableMember(member)
+      ? `"${String(member).replace(/["\\]/g, "\\$&")}"`
+      : "NULL",
+  );
+  const array = postgresString(`{${elements.join()}}`);
+  return {
+    ...enumOrder(
+      site,
+      (value) => sql`array_position(${array}, ${value})`,
+      "text",
+    ),
+    constant(cell, write) {
+      const member = memberOfCell(site, cell);
+      const isFlag = site.byColumn && typeof member === "boolean";
+      return write(isFlag ? member : String(member), true);
+    },
+    fits: site.kind.members?.some((member) => typeof member === "string")
+      ? /^(text|character|citext|enum)/
+      : /./,
+  };
+}
+
+const POSTGRES_FORMS: SqlDialect["forms"] = {
+  string: postgresText,
+  number: postgresNumber,
+  decimal: postgresNumber,
+  bigint: () => ({
+    select: (value) => sql`${value}::text`,
+    holds: (cell) => DECIMAL_CELL.test(cell),
+    constant: postgresNumeral,
+    fits: /^(smallint|integer|bigint|numeric)/,
+  }),
+  boolean: () => ({
+    select: (value) => sql`${value}::integer::text`,
+    holds: (cell) => cell === "0" || cell === "1",
+    constant: (cell, write) => write(cell === "1"),
+    fits: /^boolean$/,
+  }),
+  date: (site) => (site.byColumn ? postgresTimeColumn : postgresDate)(site),
+  instant: postgresTimeColumn,
+  bytes: (site) => ({
+    ...bytesOrder(site),
+    select: (value) => sql`encode(${value}, 'hex')`,
+    parse: cellOfHex,
+    holds: () => true,
+    constant: (cell, write) => write(bytesOfCell(cell)),
+    fits: /^bytea$/,
+  }),
+  enum: postgresEnum,
+};
+
+/* PostgreSQL 15 and later. */
+
+export const POSTGRES: SqlDialect = {
+  name: "postgres",
+  title: "PostgreSQL",
+  foldsNames: false,
+  placeholder: (position) => `$${position}`,
+  quote: (name) => quoteSqlName(name),
+  // Each states its type, so that no driver converts it by a guess of its own.
+  parameter(value, untyped) {
+    if (untyped) return [{ value }];
+    if (typeof value === "object")
+      return sql`decode(${[{ value: hexOfBytes(value) }]}::text, 'hex')`;
+    if (typeof value === "string") return sql`${[{ value }]}::text`;
+    return sql`${[{ value }]}::${typeof value === "number" ? "bigint" : "boolean"}`;
+  },
+  literal(value) {
+    if (typeof value === "object")
+      return sql`decode('${hexOfBytes(value)}', 'hex')`;
+    return [typeof value === "string" ? postgresString(value) : String(value)];
+  },
+  forms: POSTGRES_FORMS,
+
+  // U+E000 to U+FFFF each get the last code point before them, and that one itself is kept below them.
+  byCodeUnit(text) {
+    const [last, lowered, moved, raised] = [
+      "\u{10ffff}",
+      "\u{10ffff}!",
+      "[\ue000-\uffff]",
+      "\u{10ffff}\\&",
+    ].map(postgresString) as [string, string, string, string];
+    return sql`regexp_replace(replace(${text}, ${last}, ${lowered}), ${moved}, ${raised}, 'g')`;
+  },
+  lowerAsciiText: (text) => sql`lower(${text})`,
+  lengthInCodeUnits(text) {
+    const astral = postgresString("[\u{10000}-\u{10ffff}]");
+    return sql`length(regexp_replace(${text}, ${astral}, '..', 'g'))`;
+  },
+  functions: "plpgsql",
+
+  nulls: "last",
+  placesNulls: true,
+  seeksNullExpressions: true,
+  present: (key) => sql`${key} IS NOT NULL`,
+  nullColumn: (name) => sql`${name} IS NULL`,
+  // Before version 17, it consults `NOT NULL` only for the members of a union.
+  withConstraints: (rows) => sql`${rows} UNION ALL ${rows} WHERE false`,
+  fixedKeys: "disguise",
+  // Foreign tables may be read all at once.
+  serialUnions: false,
+  namesSubqueryColumns: true,
+
+  addIndexes: (table, [name, keys]) =>
+    `CREATE INDEX IF NOT EXISTS ${name} ON ${quoteTable(table, POSTGRES)} (${keys})`,
+  needsMirrorIndex: false,
+  wrapsIndexColumns: true,
+  mostIndexKeys: 32,
+  catalog: postgresCatalog,
+};
+
+function postgresCatalog(table: SqlTable): [Sql, Sql] {
+  const oid = sql`to_regclass(${[{ value: quoteTable(table, POSTGRES) }]}::text)`;
+  const isBytewise = (collation: string): string =>
+    `(SELECT CASE WHEN collname = 'default' THEN datlocprovider = 'c' AND datcollate IN ('C', 'POSIX')
+      ELSE collname IN ('C', 'POSIX', 'ucs_basic') END
+      FROM pg_collation c, pg_database WHERE c.oid = ${collation} AND datname = current_database())`;
+  return [
+    // A domain stands for its base type.
+    sql`WITH RECURSIVE c (a, t, m, required, o) AS (
+        SELECT attname, atttypid, atttypmod, attnotnull, attcollation FROM pg_attribute
+        WHERE attrelid = ${oid} AND attnum > 0 AND NOT attisdropped
+        UNION ALL SELECT a, typbasetype, typtypmod, required OR typnotnull, o
+        FROM c JOIN pg_type ON oid = t AND typtype = 'd')
+      SELECT a::text AS name, CASE typtype WHEN 'e' THEN 'enum' ELSE format_type(t, m) END
+        || CASE WHEN ${isBytewise("o")} THEN ' collate "c"' ELSE '' END AS type,
+        (NOT required)::int AS nullable,
+        (SELECT (relkind IN ('v', 'f'))::int FROM pg_class WHERE oid = ${oid}) AS derived
+      FROM c JOIN pg_type ON oid = t AND typtype <> 'd'`,
+    sql`SELECT relname::text AS owner, indisunique::int AS uniq, attname::text AS name,
+        indoption[i] & 1 AS descending, indoption[i] & 2 AS nullsfirst, 0 AS extra,
+        (indcollation[i] = attcollation)::int AS own, ${isBytewise("indcollation[i]")}::int AS bytewise,
+        (atttypid = to_regtype('citext'))::int AS nocase
+      FROM pg_index JOIN pg_class r ON r.oid = indexrelid CROSS JOIN generate_series(0, indnkeyatts - 1) i
+      LEFT JOIN pg_attribute ON attrelid = indrelid AND attnum = indkey[i]
+      WHERE indrelid = ${oid} AND indisvalid AND indpred IS NULL ORDER BY 1, i`,
+  ];
+}
+
+/* How SQLite holds each type. Users' indexes hold these keys, so they must not change. */
+
+/** Declared types that would turn numbers into text, and text into numbers. */
+const KEEPS_NUMBERS = /^(?!.*(char|clob|text))/;
+
+const KEEPS_TEXT = /^(?!.*(int|real|floa|doub|numeric|decimal))/;
+
+/** A column can hold any storage class. For one that is not in `reads`, these give its name. */
+function byStorageClass(
+  reads: Record<string, (value: Sql) => Sql>,
+): Required<Pick<SqlForm, "select" | "audit">> {
+  const known = [...Object.keys(reads), "null"].join("', '");
+  return {
+    select(value) {
+      const cases = Object.entries(reads).map(
+        ([name, read]) => sql`WHEN '${name}' THEN ${read(value)}`,
+      );
+      return sql`CASE typeof(${value}) ${joinSql(cases, " ")} ELSE nullif(typeof(${value}), 'null') END`;
+    },
+    audit: (name) =>
+      sql`max(CASE WHEN typeof(${name}) NOT IN ('${known}') THEN typeof(${name}) || ' values' END)`,
+  };
+}
+
+function sqliteNumber(): SqlForm {
+  return {
+    ...byStorageClass({
+      integer: (value) => sql`CAST(${value} AS TEXT)`,
+      real: (value) => value,
+    }),
+    parse: (selected) =>
+      typeof selected === "number" ? cellOfNumber(selected) : String(selected),
+    holds: (cell) =>
+      isInt64Cell(cell) ||
+      (DOUBLE_CELL.test(cell) && isNumberCell(cell) && cell !== "NaN"),
+    // A `CAST` would bring an affinity, and with that no index on an expression is used.
+    constant: (cell, write) =>
+      isInt64Cell(cell) && !isSafeCell(cell)
+        ? sql`(${write(cell)} + 0)`
+        : write(Number(cell)),
+    fits: KEEPS_NUMBERS,
+  };
+}
+
+function inBinary(text: Sql): Sql {
+  return sql`${text} COLLATE BINARY`;
+}
+
+function sqliteText(site: SqlSite): SqlForm {
+  return {
+    ...(!site.byColumn && {
+      column: inBinary,
+      keys: (text) => collatedKeys(text, site),
+    }),
+    ...byStorageClass({ text: (text) => sql`hex(${text})` }),
+    isText: true,
+    length: site.dialect.lengthInCodeUnits,
+    parse: cellOfHex,
+    holds: () => true,
+    constant(cell, write) {
+      const text = textOfCell(cell);
+      // Drivers cut text at a NUL, drop a byte order mark and mend bad UTF-8, but leave a blob alone.
+      return text === undefined || text.startsWith("\ufeff")
+        ? sql`(${write(bytesOfCell(cell))} || '')`
+        : write(text);
+    },
+    fits: site.kind.type === "instant" ? /^/ : KEEPS_TEXT,
+  };
+}
+
+/** Text that is no date stays as it is, and a page that meets it says so. */
+function millisOfText(name: Sql): Sql {
+  // SQLite would round the digits past the millisecond, which a `Date` drops.
+  const cut = sql`CASE WHEN substr(${name}, 20) GLOB '.[0-9][0-9][0-9][0-9]*' THEN substr(${name}, 1, 23) || ltrim(substr(${name}, 24), '0123456789') ELSE ${name} END`;
+  return sql`coalesce(round((julianday(${cut}) - 2440587.5) * 86400000), ${name})`;
+}
+
+function sqliteDate({ columnType, alone }: SqlSite): SqlForm {
+  const form = {
+    ...sqliteNumber(),
+    advice:
+      'A date is in milliseconds, unless `columns` gives it the `type` "seconds" or "text".',
+  };
+  if (/^(text|iso|varchar)/.test(columnType)) {
+    const audit = (name: Sql): Sql =>
+      sql`max(CASE WHEN typeof(${name}) <> 'null' AND (typeof(${name}) <> 'text' OR julianday(${name}) IS NULL) THEN 'values that are not dates as text' END)`;
+    return { ...form, column: millisOfText, audit, fits: /^/ };
+  }
+  const inSeconds = /\b(seconds|unixepoch)\b/.test(columnType);
+  // Read in the wrong unit, the latest date would be in early 1970, or after the year 5000.
+  const suspect = inSeconds
+    ? "> 1e11 THEN 'what look like milliseconds'"
+    : "BETWEEN 1e8 AND 1e10 THEN 'what look like seconds'";
+  return {
+    ...form,
+    audit: (name) =>
+      sql`coalesce(${form.audit?.(name) ?? "NULL"}, CASE WHEN max(abs(${name})) ${suspect} END)`,
+    ...(inSeconds &&
+      (alone
+        ? { adapt: (cell) => cellOfNumber(Number(cell) / 1000) }
+        : { column: (name) => sql`(${name} * 1000)` })),
+  };
+}
+
+function sqliteEnum(site: SqlSite): SqlForm {
+  const { byColumn, dialect, kind } = site;
+  const position = (value: Sql): Sql =>
+    positionByCase(site, byColumn ? inBinary(value) : value, dialect.literal);
+  const isText = kind.members?.some((member) => typeof member === "string");
+  return {
+    ...enumOrder(site, position, "text"),
+    ...(!byColumn && { column: inBinary }),
+    constant: (cell, write) => write(memberOfCell(site, cell)),
+    fits: isText ? KEEPS_TEXT : KEEPS_NUMBERS,
+    audit: (name) =>
+      sql`max(CASE WHEN ${name} IS NOT NULL AND ${position(name)} IS NULL THEN 'values that are not declared' END)`,
+  };
+}
+
+const SQLITE_FORMS: SqlDialect["forms"] = {
+  string: sqliteText,
+  number: sqliteNumber,
+  bigint: () => ({ ...sqliteNumber(), holds: isInt64Cell }),
+  decimal: () => ({
+    ...sqliteNumber(),
+    adapt: (cell) => (isInt64Cell(cell) ? cell : cellOfNumber(Number(cell))),
+  }),
+  boolean: () => ({
+    ...byStorageClass({ integer: (value) => sql`CAST(${value} AS text)` }),
+    holds: (cell) => cell === "0" || cell === "1",
+    constant: (cell, write) => write(cell === "1"),
+    fits: KEEPS_NUMBERS,
+  }),
+  date: sqliteDate,
+  instant: sqliteText,
+  bytes: (site) => ({
+    ...bytesOrder(site),
+    ...byStorageClass({ blob: (value) => sql`hex(${value})` }),
+    parse: cellOfHex,
+    holds: () => true,
+    constant: (cell, write) => write(bytesOfCell(cell)),
+    fits: /^(?!.*(char|clob|text|int|real|floa|doub))/,
+  }),
+  enum: sqliteEnum,
+};
+
+/* SQLite. */
+
+/** A fraction is a whole number times powers of two, as SQLite may misread the last bit of a decimal. */
+function sqliteNumeral(value: number): string {
+  if (Number.isSafeInteger(value)) return String(value);
+  if (!Number.isFinite(value)) return value < 0 ? "-9e999" : "9e999";
+  const grows = Number.isInteger(value);
+  let whole = value;
+  let factors = "";
+  while (!Number.isSafeInteger(whole)) {
+    let factor = 1;
+    for (; factor < 2 ** 52 && !Number.isSafeInteger(whole); factor *= 2)
+      whole *= grows ? 0.5 : 2;
+    factors += ` ${grows ? "*" : "/"} ${factor}`;
+  }
+  return `(CAST(${whole} AS REAL)${factors})`;
+}
+
+export const SQLITE: SqlDialect = {
+  name: "sqlite",
+  title: "SQLite",
+  foldsNames: true,
+  placeholder: () => "?",
+  quote: (name) => quoteSqlName(name),
+  // Some builds read a name in double quotes as a string, if no column has it.
+  quoteAlone: (name) => quoteSqlName(name, "`"),
+  parameter: (value) => [
+    { value: typeof value === "boolean" ? Number(value) : value },
+  ],
+  literal(value) {
+    if (typeof value === "object") return [`x'${hexOfBytes(value)}'`];
+    if (typeof value === "string") return [`'${value.replaceAll("'", "''")}'`];
+    return [sqliteNumeral(Number(value))];
+  },
+  forms: SQLITE_FORMS,
+
+  // The first bytes of U+E000 to U+FFFF become two that UTF-8 never uses.
+  byCodeUnit: (text) =>
+    sql`replace(replace(${text}, x'EE', x'F5'), x'EF', x'F6')`,
+  lowerAsciiText: (text) => sql`lower(${text})`,
+  // `length` would stop at a NUL, so this finds a byte that is put at the end.
+  lengthInCodeUnits(text) {
+    const doubled = ["F0", "F1", "F2", "F3", "F4"].reduce(
+      (inner, lead) => sql`replace(${inner}, x'${lead}', '..')`,
+      text,
+    );
+    return sql`(instr(${doubled} || x'FF', CAST(x'FF' AS TEXT)) - 1)`;
+  },
+  functions: "host",
+
+  nulls: "first",
+  placesNulls: false,
+  seeksNullExpressions: true,
+  // It seeks by `IS NOT NULL` only in a plain column. A text column would turn the number into text.
+  present: (key, isText) => sql`${key} >= ${isText ? "''" : "-9e999"}`,
+
+  fixedKeys: "omit",
+  serialUnions: true,
+  namesSubqueryColumns: false,
+
+  addIndexes(table, [name, keys]) {
+    const [own, schema] = namesOfTable(table);
+    const home = schema === undefined ? "" : `${quoteSqlName(schema)}.`;
+    return `CREATE INDEX IF NOT EXISTS ${home}${name} ON ${quoteSqlName(own)} (${keys})`;
+  },
+  needsMirrorIndex: false,
+  wrapsIndexColumns: true,
+  mostIndexKeys: 2000,
+  catalog: sqliteCatalog,
+};
+
+function sqliteCatalog(table: SqlTable): [Sql, Sql] {
+  const [own, schema] = namesOfTable(table);
+  const home = schema === undefined ? [] : sql`, ${[{ value: schema }]}`;
+  const pragma = (name: string): Sql =>
+    sql`pragma_${name}(${[{ value: own }]}${home})`;
+  // An INTEGER PRIMARY KEY has no index of its own, and ends every other.
+  const rowid = sql`(SELECT name FROM ${pragma("table_info")} WHERE pk
+    AND NOT EXISTS (SELECT 1 FROM ${pragma("index_list")} WHERE origin = 'pk'))`;
+  return [
+    sql`SELECT name, lower(type) AS type, NOT ("notnull" OR pk) AS nullable,
+        (SELECT max(type = 'view') FROM pragma_table_list(${[{ value: own }]})) AS derived
+      FROM ${pragma("table_xinfo")}`,
+    sql`SELECT i.name AS owner, i."unique" AS uniq, iif(cid = -1, ${rowid}, p.name) AS name,
+        p."desc" AS descending, NOT p."desc" AS nullsfirst, NOT p.key AS extra,
+        1 AS own, upper(coll) = 'BINARY' AS bytewise, upper(coll) = 'NOCASE' AS nocase, seqno
+      FROM ${pragma("index_list")} i, pragma_index_xinfo(i.name${home}) p WHERE NOT i.partial
+      UNION ALL SELECT '', 1, name, 0, 1, 0, 1, 1, 0, 0 FROM ${rowid} ORDER BY owner, seqno`,
+  ];
 }
 
 /* The walk that `natural` and `naturalNocase` share. */

@@ -8,6 +8,7 @@ import {
   equalsTicket,
   hashTicket,
   orderTicketBy,
+  sqlTicket,
 } from "./tickets.js";
 
 vi.setConfig({ testTimeout: 120_000 });
@@ -36,4 +37,14 @@ describe("Ticket", () => {
   it("ignores payload", laws.ignoresPayload(order));
   it("spreads its hashes", laws.spreadsHashes(order));
   it("orderTicketBy works", laws.ordersByAnyTerm(order, orderTicketBy));
+  it(
+    "sqlTicket keeps the order in a database",
+    laws.pagesInOrder(
+      order,
+      sqlTicket,
+      [["id", "int"]],
+      ["postgres", "sqlite", "mysql"],
+      (name) => import(name),
+    ),
+  );
 });

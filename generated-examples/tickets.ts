@@ -55,9 +55,11 @@ export function orderTicketBy(
   return rt.orderBy(terms, tuned.fieldsOfTicket, compareTicket);
 }
 
-/** The order of `compareTicket` in SQL: `ORDER BY`, conditions, an index and cursor pages. */
+/** The order of `compareTicket` in SQL: `ORDER BY`, conditions, indexes and keyset pagination. */
 export function sqlTicket(
   options: rt.SqlOrderByOptions<keyof Ticket>,
 ): rt.SqlOrder<TicketOrKey, TicketPrefix> {
   return rt.sqlOrder(tuned.sqlPlanOfTicket(), options);
 }
+
+export { CursorError } from "./_runtime.js";

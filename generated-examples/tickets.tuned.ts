@@ -322,7 +322,6 @@ function sqlChoicesOfTicket(
             read: (key) => key.dueAt,
           },
         ],
-        optional: true,
       },
     ],
     collations: [
@@ -342,6 +341,7 @@ export function sqlPlanOfTicket(): rt.SqlPlan<Ticket> {
   return {
     type: "Ticket",
     name: "Ticket",
+    dialects: [rt.POSTGRES, rt.SQLITE, rt.MYSQL],
     fields: ["id", "title", "priority", "dueAt"],
     terms: [{ name: "id", kind: rt.sqlNumber, read: (key) => key.id }],
     check: checkTicketKey,
