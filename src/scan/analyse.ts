@@ -1,6 +1,6 @@
 /** Judges every comparator in one file. The command and the ESLint rule both start here. */
 import { ts } from "ts-morph";
-import { addComparator, fixOf, type Fix } from "./fix/index.js";
+import { fixOf, type Fix } from "./fix/index.js";
 import { judge, type Verdict } from "./judge/index.js";
 import { sitesIn } from "./read/helpers.js";
 import { isOrdering, readComparator } from "./read/index.js";
@@ -11,7 +11,6 @@ import type { Modules } from "./source/modules.js";
 import { parse, syntaxErrors } from "./source/parse.js";
 import { isSilenced } from "./source/silence.js";
 import type { Site } from "./source/sites.js";
-import { intentOf } from "./suggest/learn.js";
 import type { Suggestion } from "./suggest/index.js";
 import { proposalFor, type Proposal } from "./suggest/schema.js";
 import { unlessTooHard, withTerms } from "./terms/term.js";
@@ -45,7 +44,7 @@ export interface Finding extends Place, Outcome {
   readonly suggestion?: Suggestion;
 }
 
-/** A file that could not be read, parsed, judged or written. */
+/** A file that could not be read, parsed or judged. */
 export interface Problem extends Place {
   readonly message: string;
 }
@@ -59,7 +58,7 @@ export interface Settings {
   readonly modules: Modules;
   readonly typeAt?: ((site: Site) => ElementType | undefined) | undefined;
   readonly suggest?: boolean | undefined;
-  readonly fix?: boolean | undefined;
+  readonly fix?: boolean | "dry" | undefined;
 }
 
 /** Finds the comparators. `helpers` is as for `sitesIn`. */
@@ -107,45 +106,32 @@ function examine(
   type: ElementType | undefined,
   { modules, suggest, fix }: Settings,
 ): Outcome | undefined {
-  if (!site.comparator) {
-    const fault = type && defaultOrderOf(site, type);
-    if (!fault) return undefined;
-    const excerpts = excerptOf(site, undefined);
-    const code = site.node.getText();
-    return {
-      verdict: "broken",
-      fault,
-      excerpts,
-      code,
-      fix: fix ? addComparator(site, type) : undefined,
-    };
-  }
   const reading = unlessTooHard(() => readComparator(site, modules, type));
-  if (site.via === "option" && !isOrdering(site, reading)) return undefined;
-  const judgement = reading && unlessTooHard(() => judge(reading));
-  const slip = reading && slipIn(reading);
+  const slip = reading ? slipIn(reading) : defaultOrderOf(site, type);
+  if (
+    site.via === "option"
+      ? !isOrdering(site, reading)
+      : !site.comparator && !slip
+  )
+    return undefined;
+  const judgement =
+    reading && !slip ? unlessTooHard(() => judge(reading)) : undefined;
+  const definition = reading?.definition;
   const fault =
-    slip ??
-    (judgement?.faulty && faultOf(judgement.faulty, reading?.definition));
-  const intent =
-    suggest && judgement && !slip
-      ? unlessTooHard(() => intentOf(judgement))
-      : undefined;
+    slip ?? (judgement?.faulty && faultOf(judgement.faulty, definition));
   const proposal =
-    intent && unlessTooHard(() => proposalFor(intent, site, type));
+    suggest && judgement
+      ? unlessTooHard(() => proposalFor(judgement, site, type))
+      : undefined;
+  const verdict = slip ? "broken" : (judgement?.verdict ?? "unknown");
+  if (!fault && !proposal) return { verdict, excerpts: [] };
   return {
-    verdict: slip ? "broken" : (judgement?.verdict ?? "unknown"),
+    verdict,
     fault,
-    excerpts: fault || proposal ? excerptOf(site, reading?.definition) : [],
-    code:
-      fault || proposal
-        ? (reading?.definition ?? site.comparator)
-            .getText()
-            .split(/\s+/)
-            .join("")
-        : undefined,
-    fix: fix && fault && reading ? fixOf(site, reading, modules) : undefined,
     proposal,
+    excerpts: excerptOf(site, definition),
+    code: (definition ?? site.node).getText().split(/\s+/).join(""),
+    fix: fix && fault ? fixOf(site, reading, type, modules) : undefined,
   };
 }
 

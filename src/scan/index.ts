@@ -1,7 +1,6 @@
 /** `keygen scan`: judges the comparators in a codebase, without running any of it. */
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { comparePlaces } from "../schema/problems.js";
 import {
   analyse,
   locate,
@@ -17,7 +16,7 @@ import { isBundle } from "./source/parse.js";
 import { mentionsAny, mentionsSort } from "./source/sites.js";
 import { readSource } from "./source/text.js";
 import { elementAt } from "./types/declared.js";
-import { Programs } from "./types/programs.js";
+import { Batch } from "./types/batch.js";
 
 export interface ScanOptions {
   readonly paths: readonly string[];
@@ -40,48 +39,32 @@ export interface ScanResult {
   readonly rewrites: readonly Rewrite[];
 }
 
-export async function scan(options: ScanOptions): Promise<ScanResult> {
+export async function scan(
+  options: ScanOptions,
+  rounds = 10,
+): Promise<ScanResult> {
   const { paths, cwd, suggest, fix } = options;
   const problems: Problem[] = [];
   const files = findFiles(paths, cwd, (problem) => problems.push(problem));
-  const helpers = new Set<string>();
-  const outcomes = new Scanner(options, helpers).run(files);
-  const found = (): Finding[] =>
-    [...outcomes.values()]
-      .flatMap((each) => (Array.isArray(each) ? each : []))
-      .sort(comparePlaces);
-  let findings = found();
-  const fixed: Finding[] = [];
-  const rewrites: Rewrite[] = [];
-  for (let round = 0; fix && round < MOST_ROUNDS; round++) {
-    const applied = applyFixes(findings, files, fix === "dry");
-    const isFixed = (each: Finding): boolean =>
-      applied.outcomes.has(each) && !applied.outcomes.get(each);
-    fixed.push(...findings.filter(isFixed));
-    rewrites.push(...applied.rewrites);
-    if (fix === "dry" || applied.rewrites.length === 0) {
-      findings = findings.map((each) =>
-        isFixed(each)
-          ? { ...each, verdict: "lawful", fault: undefined, fix: undefined }
-          : { ...each, fix: applied.outcomes.get(each) ?? each.fix },
-      );
-      break;
-    }
-    // Lines have moved, and a fix that gave way to another may now be made.
-    const touched = [...applied.outcomes.keys(), ...applied.rewrites].map(
-      ({ file }) => file,
-    );
-    const again = new Scanner(
-      { ...options, onProgress: undefined },
-      helpers,
-    ).run([...new Set(touched)]);
-    for (const [file, outcome] of again) outcomes.set(file, outcome);
-    findings = found();
-  }
+  const outcomes = new Scanner(options).run(files);
+  let findings = outcomes.filter((each) => Array.isArray(each)).flat();
   problems.push(
-    ...[...outcomes.values()].flatMap((each) =>
-      Array.isArray(each) ? [] : each,
-    ),
+    ...outcomes.flatMap((each) => (Array.isArray(each) ? [] : each)),
+  );
+  const { fixed, rewrites, reasons } = applyFixes(
+    findings,
+    files,
+    fix === "dry",
+  );
+  if (fix === true && rewrites.length > 0 && rounds > 0) {
+    // Lines have moved, and a fix that gave way to another may now be made.
+    const rest = await scan(options, rounds - 1);
+    return { ...rest, fixed: [...fixed, ...rest.fixed], rewrites };
+  }
+  findings = findings.map((each) =>
+    fixed.includes(each)
+      ? { ...each, verdict: "lawful", fault: undefined }
+      : { ...each, fix: reasons.get(each) ?? each.fix },
   );
   if (suggest) {
     const { withSuggestions } = await import("./suggest/index.js");
@@ -90,16 +73,14 @@ export async function scan(options: ScanOptions): Promise<ScanResult> {
   return { findings, problems, fileCount: files.length, fixed, rewrites };
 }
 
-const MOST_ROUNDS = 10;
-
 /** How many characters are parsed between collections. A file's tree takes about 25 times its size. */
 const BATCH = 4_000_000;
 
 class Scanner {
   readonly #options: ScanOptions;
   readonly #modules = new Modules();
-  readonly #programs = new Programs();
-  readonly #helpers: Set<string>;
+  #batch = new Batch();
+  readonly #helpers = new Set<string>();
   readonly #outcomes = new Map<string, Finding[] | Problem>();
   /** For each file, how many of the helpers it has been searched for. */
   readonly #searched = new Map<string, number>();
@@ -107,12 +88,11 @@ class Scanner {
   #waiting: Located[] = [];
   #parsed = 0;
 
-  constructor(options: ScanOptions, helpers: Set<string>) {
+  constructor(options: ScanOptions) {
     this.#options = options;
-    this.#helpers = helpers;
   }
 
-  run(files: readonly string[]): Map<string, Finding[] | Problem> {
+  run(files: readonly string[]): (Finding[] | Problem)[] {
     files.forEach((file, done) => {
       this.#options.onProgress?.(done, files.length);
       this.#read(file);
@@ -124,7 +104,7 @@ class Scanner {
       for (const file of files) this.#read(file);
     }
     this.#judgeWaiting();
-    return this.#outcomes;
+    return files.map((file) => this.#outcomes.get(file) ?? []);
   }
 
   #read(file: string): void {
@@ -158,12 +138,12 @@ class Scanner {
       located.sites.length === 0
     )
       return this.#judge(located, undefined);
-    this.#programs.add(
+    this.#batch.add(
       located.source,
       located.sites.map(({ node }) => node),
     );
     this.#waiting.push(located);
-    if (this.#programs.isFull) {
+    if (this.#batch.isFull) {
       this.#judgeWaiting();
       this.#parsed = BATCH;
     }
@@ -171,26 +151,18 @@ class Scanner {
 
   #judgeWaiting(): void {
     if (this.#waiting.length === 0) return;
-    const program = this.#programs.compile();
+    const program = this.#batch.compile();
     for (const located of this.#waiting) {
-      const { written, isSound } = this.#programs.configOf(
-        located.source.fileName,
-      );
-      this.#judge(located, (site) =>
-        elementAt(site, program, written, isSound),
-      );
+      const { written } = this.#batch.configOf(located.source.fileName);
+      this.#judge(located, (site) => elementAt(site, program, written));
     }
+    this.#batch = new Batch(this.#batch);
     this.#waiting = [];
   }
 
   #judge(located: Located, typeAt: Settings["typeAt"]): void {
     const { suggest, fix } = this.#options;
-    const settings = {
-      suggest,
-      fix: Boolean(fix),
-      modules: this.#modules,
-      typeAt,
-    };
+    const settings = { suggest, fix, modules: this.#modules, typeAt };
     this.#outcomes.set(located.source.fileName, analyse(located, settings));
   }
 }

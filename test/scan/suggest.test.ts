@@ -28,6 +28,8 @@ const CASES = [
     `(a, b) => three((a.alias ?? "").toLowerCase(), (b.alias ?? "").toLowerCase())`,
   ],
   ["(a, b) => (b.votes ?? 0) - (a.votes ?? 0)"],
+  ["(a, b) => (a.votes ?? 0) - (b.votes ?? 0) || a.id - b.id"],
+  ["(a, b) => (a.due?.getTime() ?? 0) - (b.due?.getTime() ?? 0)"],
   ["(a, b) => (a.votes || 1) - (b.votes || 1)"],
   ["(a, b) => (a.votes ?? -Infinity) - (b.votes ?? -Infinity) || 0"],
   [
@@ -140,7 +142,7 @@ describe("on a known type", () => {
     const noted = suggestions.flatMap(({ notes }) =>
       notes.map((note) => note.split(" ")[0]),
     );
-    expect(noted).toEqual(["nocase", "instant", "decimal"]);
+    expect(noted).toEqual(["nocase", "A", "instant", "decimal"]);
   });
 });
 
@@ -197,6 +199,7 @@ test("an order that no schema says, or whose intent is not plain, gets none", as
     `(a, b) => (b.id === "all") - (a.id === "all") || a.n - b.n`,
     "(a, b) => (a.group === b.group ? a.n - b.n : 0)",
     "(a, b) => a.x - b.y",
+    `(a, b) => (a.kind === "gap" || b.kind === "gap" ? 0 : a.n - b.n)`,
     "(a, b) => ({ high: 0, low: 2 }[a.s] ?? 1) - ({ high: 0, low: 2 }[b.s] ?? 1)",
     "(a, b) => ({ high: 0, low: 2 }[a.s] || 9) - ({ high: 0, low: 2 }[b.s] || 9)",
     "(a, b) => parseInt(a.hex, 16) - parseInt(b.hex, 16)",

@@ -1,14 +1,5 @@
 /** `--fix`: puts the fixes into the files. */
-import {
-  accessSync,
-  chmodSync,
-  chownSync,
-  constants,
-  realpathSync,
-  renameSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import fs from "node:fs";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { remove, retrying } from "../../output/retry.js";
@@ -25,25 +16,20 @@ export interface Rewrite {
   readonly after: string;
 }
 
-export interface Applied {
-  readonly rewrites: readonly Rewrite[];
-  /** For each finding that has a fix: why it was not made, or undefined if it was. */
-  readonly outcomes: ReadonlyMap<Finding, string | undefined>;
-}
-
-/** Only the files that were scanned are changed. */
+/** Only the files that were scanned are changed. `reasons` says why a finding's fix was not made. */
 export function applyFixes(
   findings: readonly Finding[],
   files: readonly string[],
   isDryRun: boolean,
-): Applied {
-  const outcomes = new Map<Finding, string | undefined>();
+): { fixed: Finding[]; rewrites: Rewrite[]; reasons: Map<Finding, string> } {
+  const reasons = new Map<Finding, string>();
   const changes: Change[] = [];
-  for (const finding of findings) {
-    const { fix } = finding;
-    if (typeof fix !== "object") continue;
+  const changesOf = ({ fix }: Finding): readonly Change[] =>
+    typeof fix === "object" ? fix : [];
+  const fixable = findings.filter((each) => changesOf(each).length > 0);
+  for (const finding of fixable) {
     // Two calls of one comparator ask for the same change.
-    const fresh = fix.filter(
+    const fresh = changesOf(finding).filter(
       (each) => !changes.some((other) => isDeepStrictEqual(each, other)),
     );
     const overlaps = ({ file, start, end }: Change): boolean =>
@@ -51,32 +37,30 @@ export function applyFixes(
         (other) =>
           other.file === file && other.start <= end && start <= other.end,
       );
-    let reason: string | undefined;
     if (fresh.some(({ file }) => !files.includes(file)))
-      reason = "the comparator is in a file that was not scanned";
-    else if (fresh.some(overlaps)) reason = "another fix changes the same code";
+      reasons.set(finding, "the comparator is in a file that was not scanned");
+    else if (fresh.some(overlaps))
+      reasons.set(finding, "another fix changes the same code");
     else changes.push(...fresh);
-    outcomes.set(finding, reason);
   }
   const rewrites = [...new Set(changes.map(({ file }) => file))].flatMap(
     (file) => {
+      const isHere = (change: Change): boolean => change.file === file;
       try {
-        return rewrite(
-          file,
-          changes.filter((each) => each.file === file),
-          isDryRun,
-        );
+        return rewrite(file, changes.filter(isHere), isDryRun);
       } catch (error) {
         const reason = `${path.basename(file)} cannot be written: ${codeOf(error) ?? messageOf(error)}`;
-        for (const finding of outcomes.keys()) {
-          if ((finding.fix as Change[]).some((each) => each.file === file))
-            outcomes.set(finding, reason);
-        }
+        for (const each of fixable)
+          if (changesOf(each).some(isHere)) reasons.set(each, reason);
         return [];
       }
     },
   );
-  return { rewrites, outcomes };
+  return {
+    fixed: fixable.filter((each) => !reasons.has(each)),
+    rewrites,
+    reasons,
+  };
 }
 
 function rewrite(
@@ -90,20 +74,20 @@ function rewrite(
   )
     throw new Error("it changed during the scan");
   const after = spliced(text, changes);
-  if (!isDryRun) replace(realpathSync(file), encode(after));
+  if (!isDryRun) replace(fs.realpathSync(file), encode(after));
   return { file, before: text, after };
 }
 
 /** A rename is atomic, so a reader or a crash finds the old file or the new, and never a part. */
 function replace(file: string, bytes: Buffer): void {
-  accessSync(file, constants.W_OK);
-  const { mode, uid, gid } = statSync(file);
+  fs.accessSync(file, fs.constants.W_OK);
+  const { mode, uid, gid } = fs.statSync(file);
   const scratch = path.join(path.dirname(file), scratchName("tmp"));
   try {
-    writeFileSync(scratch, bytes, { mode });
-    if (process.getuid?.() === 0) chownSync(scratch, uid, gid);
-    chmodSync(scratch, mode);
-    retrying(() => renameSync(scratch, file));
+    fs.writeFileSync(scratch, bytes, { mode });
+    if (process.getuid?.() === 0) fs.chownSync(scratch, uid, gid);
+    fs.chmodSync(scratch, mode);
+    retrying(() => fs.renameSync(scratch, file));
   } finally {
     remove(scratch);
   }

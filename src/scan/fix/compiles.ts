@@ -1,7 +1,7 @@
 /** Checks an edited file with the compiler. */
 import { ts } from "ts-morph";
 import { nodesAt, parse, syntaxErrors } from "../source/parse.js";
-import { Programs } from "../types/programs.js";
+import { Batch } from "../types/batch.js";
 import { spliced, type Splice } from "./draft.js";
 
 const UNUSED_DIRECTIVE = 2578;
@@ -22,14 +22,14 @@ export function newError(
     const edited = parse(file, text);
     if (syntaxErrors(edited).length > 0 || !/tsx?$/i.test(file))
       return syntaxErrors(edited);
-    const programs = new Programs();
+    const batch = new Batch();
     const around =
       nodesAt(edited, [start]).findLast(ts.isFunctionLike) ??
       nodesAt(edited, [start]).findLast(ts.isCallExpression);
-    programs.add(edited, around ? [around] : []);
-    const { strictness, written } = programs.configOf(file);
+    batch.add(edited, around ? [around] : []);
+    const { strictness, written } = batch.configOf(file);
     const { noUncheckedIndexedAccess = false } = written;
-    return programs
+    return batch
       .compile({
         ...strictness,
         noUncheckedIndexedAccess,

@@ -5,7 +5,7 @@ import { readComparator, type Reading } from "../read/index.js";
 import type { Modules } from "../source/modules.js";
 import { nameOf, nodesIn } from "../source/parse.js";
 import type { Site } from "../source/sites.js";
-import { renewSteps, unlessTooHard } from "../terms/term.js";
+import { renewSteps, subterms, unlessTooHard } from "../terms/term.js";
 import type { ElementType } from "../types/declared.js";
 import { newError } from "./compiles.js";
 import { Draft, inserting, type Splice, type Target } from "./draft.js";
@@ -35,18 +35,14 @@ const DEFAULTS = new Map([
 ]);
 
 /** For `sort()` on elements that are not text. */
-export function addComparator({ node }: Site, { at }: ElementType): Fix {
-  const { kind = "", missing = [] } = at([]) ?? {};
+function addComparator({ node }: Site, type: ElementType | undefined): Fix {
+  const { kind = "", missing = [] } = type?.at([]) ?? {};
   const code = DEFAULTS.get(kind);
   if (!code) return "nothing says which field to sort by";
   if (missing.includes(null)) return "nothing says where null belongs";
   const { arguments: given } = node as ts.CallExpression;
-  return checked([
-    [
-      node.getSourceFile(),
-      [inserting(given.end, given.length > 0 ? `, ${code}` : code)],
-    ],
-  ]);
+  const splice = inserting(given.end, given.length > 0 ? `, ${code}` : code);
+  return checked([[node.getSourceFile(), [splice]]]);
 }
 
 interface State {
@@ -54,11 +50,14 @@ interface State {
   readonly reading: Reading;
 }
 
-export function fixOf(site: Site, reading: Reading, modules: Modules): Fix {
-  if (
-    reading.result.op === "random" ||
-    /random/i.test(reading.definition?.getText() ?? "")
-  )
+export function fixOf(
+  site: Site,
+  reading: Reading | undefined,
+  type: ElementType | undefined,
+  modules: Modules,
+): Fix {
+  if (!reading) return addComparator(site, type);
+  if (subterms(reading.result).some(({ op }) => op === "random"))
     return "a fair shuffle is a loop, not a comparator";
   const read = (drafts: readonly Draft[]): State | undefined => {
     renewSteps();
@@ -67,7 +66,7 @@ export function fixOf(site: Site, reading: Reading, modules: Modules): Fix {
     );
     return unlessTooHard(() => ({
       drafts,
-      reading: readComparator(site, modules, reading.types, edited),
+      reading: readComparator(site, modules, type, edited),
     }));
   };
   const first = read(draftsOf(reading));
@@ -99,14 +98,15 @@ function draftsOf({ comparisons, definition }: Reading): Draft[] {
       ),
   );
   return outermost.flatMap((node) => {
-    const words: string[] = node.getText().match(/[\w$]+/g) ?? [];
-    const isShort = node === definition && node.parameters.length === 1;
-    const added = isShort
-      ? ["b", "other"].find(
-          (name) =>
-            !words.includes(name) && (name !== "b" || words.includes("a")),
-        )
-      : undefined;
+    const [first] = node.parameters.map((each) => nameOf(each));
+    const name = first === "a" ? "b" : "other";
+    const isFree = !nodesIn(node).some(
+      (each) => ts.isIdentifier(each) && each.text === name,
+    );
+    const added =
+      node === definition && first && node.parameters.length === 1 && isFree
+        ? name
+        : undefined;
     return Draft.of(node as Target, added) ?? [];
   });
 }

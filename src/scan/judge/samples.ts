@@ -20,6 +20,15 @@ const VARIED = [1, 2, 3, 2, 3, 6];
 const DRAWS = 24;
 const MOST_LISTS = 300;
 
+/** Chooses at random, and the same way on every run. */
+export function picker(): <T>(choices?: readonly T[]) => T {
+  let seed = 1;
+  return <T>(choices: readonly T[] = []): T => {
+    seed = (seed * 48271) % 2147483647;
+    return choices[(seed >> 4) % choices.length] as T;
+  };
+}
+
 /**
  * In each list, a few unknowns vary and the rest are as in its first element. That is how
  * the last of many tie-breaks is reached. `effort` multiplies the number of lists.
@@ -38,11 +47,7 @@ export function* listsOf(
     (each) =>
       limits.get(each) ?? [...each.values.ordinary, ...each.values.special],
   );
-  let seed = 1;
-  const pick = <T>(choices: readonly T[] = []): T => {
-    seed = (seed * 48271) % 2147483647;
-    return choices[(seed >> 4) % choices.length] as T;
-  };
+  const pick = picker();
   const sizeOf = (some: readonly { index: number }[]): number =>
     some.reduce((size, { index }) => size * (domains[index]?.length ?? 1), 1);
   const varying = variables.filter(({ term }) => term.sides !== NEITHER);

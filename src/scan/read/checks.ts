@@ -1,6 +1,6 @@
 /** What the code before a sort has made sure of, or filtered out. */
 import { ts } from "ts-morph";
-import { bare } from "../source/parse.js";
+import { bare, nodesIn } from "../source/parse.js";
 import { declarationOf } from "../source/scope.js";
 
 /** `map` is taken to keep what a field of one name holds. */
@@ -51,79 +51,57 @@ export function filtersOf(list: ts.Expression | undefined): ts.Expression[] {
  * `if (rows.every((row) => row.seq))`. Such a field is not taken to be missing.
  */
 export function checkedFields(list: ts.Expression | undefined): Set<string> {
-  const fields = new Set<string>();
   const names = lineage(list).map((node) => node.getText());
-  const isList = (node: ts.Node): boolean => names.includes(node.getText());
-  const note = (node: ts.Node): void => {
-    if (ts.isPropertyAccessExpression(node) && isChecked(node))
-      fields.add(node.name.text);
-    else if (ts.isObjectLiteralElement(node))
-      fields.add(node.name?.getText() ?? "");
-    else if (ts.isBindingElement(node))
-      fields.add((node.propertyName ?? node.name).getText());
-    else if (ts.isCallExpression(node)) {
-      // A named predicate, such as `every(hasSeq)`.
-      for (const each of node.arguments.filter(ts.isIdentifier)) {
-        const definition = declarationOf(each.text, each);
-        if (definition && !noted.has(definition) && noted.add(definition))
-          note(definition);
-      }
-    }
-    ts.forEachChild(node, note);
-  };
-  const noted = new Set<ts.Node>();
-  const search = (node: ts.Node, top: ts.Node): void => {
-    if (ts.isFunctionDeclaration(node) || ts.isClassLike(node)) return;
-    const callee = ts.isCallExpression(node) && bare(node.expression);
-    if (
-      callee &&
-      ts.isPropertyAccessExpression(callee) &&
-      isList(callee.expression)
-    ) {
-      if (/^(every|some|find(Index)?|forEach)$/.test(callee.name.text))
-        note(node);
-      else if (callee.name.text === "push") note(top);
-    } else if (ts.isForOfStatement(node) && isList(node.expression)) note(node);
-    else if (
-      ts.isBinaryExpression(node) &&
-      node.operatorToken.getText() === "=" &&
-      isList(node.left)
-    )
-      note(node.right);
-    ts.forEachChild(node, (child) => search(child, top));
-  };
+  const earlier: ts.Node[] = [];
   for (let node: ts.Node | undefined = list; node?.parent; node = node.parent) {
     const { pos } = node;
     ts.forEachChild(node.parent, (sibling) => {
-      const isEarlier = sibling.end <= pos && !ts.isFunctionLike(sibling);
-      if (
-        isEarlier &&
-        !/^(export )?const \w+ = (async )?\(/.test(sibling.getText())
-      )
-        search(sibling, sibling);
+      if (sibling.end <= pos && !DEFINITION.test(sibling.getText()))
+        earlier.push(sibling);
     });
   }
-  return fields;
+  const passes = earlier.flatMap((top) =>
+    nodesIn(top).flatMap((node) => {
+      const { parent } = node;
+      if (!ts.isExpression(node) || !names.includes(node.getText())) return [];
+      const use = parent
+        .getText()
+        .slice(node.end - parent.getStart())
+        .trim();
+      if (/^\??\.(every|some|find(Index)?|forEach)$/.test(use))
+        return parent.parent;
+      if (/^=[^=>]/.test(use) || ts.isForOfStatement(parent)) return parent;
+      return use === ".push" ? top : [];
+    }),
+  );
+  // A named predicate, such as `every(hasSeq)`.
+  const predicates = passes
+    .flatMap((node) => (ts.isCallExpression(node) ? node.arguments : []))
+    .flatMap((node) => declarationOf(node.getText(), node) ?? []);
+  const fields = [...passes, ...predicates].flatMap(nodesIn).filter(isChecked);
+  return new Set(
+    fields.map((node) => (node.propertyName ?? node.name)?.getText() ?? ""),
+  );
 }
 
-/** Whether a value is tested or assigned, and not merely used. */
-function isChecked(node: ts.Node): boolean {
+/** Code that does not run where it stands. */
+const DEFINITION =
+  /^(export )?((async )?function|class|const \w+ = (async )?\()/;
+
+/** Whether this tests or sets a field, and does not merely use it. */
+function isChecked(
+  node: ts.Node,
+): node is Partial<ts.BindingElement> & ts.Node {
   const { parent } = node;
+  if (ts.isObjectLiteralElement(node) || ts.isBindingElement(node)) return true;
+  if (!ts.isPropertyAccessExpression(node)) return false;
   if (ts.isBinaryExpression(parent))
     return /^([!=]==?|=|&&|\|\|=?|\?\?=|instanceof)$/.test(
       parent.operatorToken.getText(),
     );
-  if (ts.isCallExpression(parent))
-    return (
-      parent.expression !== node &&
-      /assert|invariant|expect|Boolean|\bis[A-Z]/.test(
-        parent.expression.getText(),
-      )
-    );
   return (
-    ts.isPrefixUnaryExpression(parent) ||
-    ts.isTypeOfExpression(parent) ||
-    ts.isIfStatement(parent) ||
-    ts.isArrowFunction(parent)
+    /^(!|typeof |if\b|assert|invariant|expect|Boolean|is[A-Z])/.test(
+      parent.getText(),
+    ) || ts.isArrowFunction(parent)
   );
 }

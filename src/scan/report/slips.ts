@@ -36,9 +36,11 @@ const AS_TEXT = new Map([
 
 /** What is wrong with `sort()` on these elements, if anything is. */
 export function defaultOrderOf(
-  { node }: Site,
-  { at, type }: ElementType,
+  { node, comparator }: Site,
+  element: ElementType | undefined,
 ): Fault | undefined {
+  if (comparator || !element) return undefined;
+  const { at, type } = element;
   const { kind = "", values } = at([]) ?? {};
   const effect = AS_TEXT.get(kind);
   const inOrder = values?.toSorted((x, y) => Number(x) - Number(y));

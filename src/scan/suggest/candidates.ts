@@ -1,17 +1,11 @@
-/** The key terms that a comparator might be made of, each with its order on the samples. */
+/** The key terms that a comparator might be made of. */
 import { unknownIn } from "../judge/assumptions.js";
-import type { Key, Row } from "../judge/evaluate.js";
+import type { Key } from "../judge/evaluate.js";
 import type { Model, Variable } from "../judge/model.js";
 import { CATEGORY } from "../judge/trial.js";
 import { isUnknown } from "../judge/uses.js";
 import { shapeOf } from "../judge/values.js";
-import {
-  IMPOSSIBLE,
-  isMissing,
-  operationOf,
-  OPERATIONS,
-  type Collation,
-} from "../terms/operations.js";
+import { operationOf, type Collation } from "../terms/operations.js";
 import { mirror } from "../terms/rewrite.js";
 import {
   arg,
@@ -40,19 +34,8 @@ export interface Draft {
   readonly nullsFirst?: boolean;
 }
 
-export interface Candidate {
-  readonly draft: Draft;
-  readonly compare: (a: Row, b: Row) => number;
-}
-
-interface Ascending {
-  readonly draft: Draft;
-  readonly valueOf: (row: Row) => unknown;
-  readonly compare: (x: unknown, y: unknown) => number;
-}
-
 /** In the order in which the comparator first reads their fields. */
-export function candidatesOf(model: Model): Candidate[] {
+export function candidatesOf(model: Model): Draft[] {
   const { result, variables, comparator } = model;
   const uses = subterms(result, ({ sides }) => sides === BOTH);
   const opsOn = ({ term }: Key): Set<string> =>
@@ -70,13 +53,10 @@ export function candidatesOf(model: Model): Candidate[] {
   const ordered = keys.flatMap((key) =>
     isOnlyMatched(key) ? [] : byValue(key, model),
   );
-  const isTwofold = ({ draft }: Ascending): boolean =>
+  const isTwofold = (draft: Draft): boolean =>
     ordered.some(
       (other) =>
-        nameOf(other.draft) === nameOf(draft) &&
-        !draft.pin &&
-        !other.draft.pin &&
-        foldOf(other.draft) !== foldOf(draft),
+        nameOf(other) === nameOf(draft) && foldOf(other) !== foldOf(draft),
     );
   if (ordered.some(isTwofold)) return [];
 
@@ -88,28 +68,21 @@ export function candidatesOf(model: Model): Candidate[] {
     );
     return field && !field.ranks && isMatched ? field.name : [];
   });
-  const place = ({ draft }: Ascending): number =>
+  const place = (draft: Draft): number =>
     variables.findIndex((each) => fieldOf(each, model)?.name === nameOf(draft));
   const all = [
-    ...ordered.filter(
-      ({ draft }) => draft.pin || !pinned.includes(nameOf(draft)),
-    ),
+    ...ordered.filter((draft) => !pinned.includes(nameOf(draft))),
     ...variables.flatMap((each) => [
       ...byTruth(each, model),
       ...byPin(each, ordered, model),
     ]),
   ].sort((a, b) => place(a) - place(b));
-  return all.flatMap(({ draft, valueOf, compare }) =>
+  return all.flatMap((draft) =>
     [false, true].flatMap((nullsFirst) =>
-      [false, true].map((isDescending): Candidate => ({
-        draft: { ...draft, isDescending, nullsFirst },
-        compare(a, b) {
-          const [x, y] = [valueOf(a), valueOf(b)];
-          if (x !== undefined && y !== undefined)
-            return Math.sign(isDescending ? compare(y, x) : compare(x, y));
-          const order = Number(x === undefined) - Number(y === undefined);
-          return nullsFirst ? -order : order;
-        },
+      [false, true].map((isDescending) => ({
+        ...draft,
+        isDescending,
+        nullsFirst,
       })),
     ),
   );
@@ -119,21 +92,11 @@ export function nameOf({ fields }: Draft): string {
   return fields[0]?.name ?? "";
 }
 
-function foldOf({ steps }: Draft): boolean {
+export function foldOf({ steps }: Draft): boolean {
   return steps.includes("lower") || steps.includes("upper");
 }
 
-function read({ values }: Row, { index }: Variable): unknown {
-  const value = values[index];
-  return isMissing(value) || value === IMPOSSIBLE ? undefined : value;
-}
-
-function natural(x: unknown, y: unknown): number {
-  const sign = OPERATIONS.order.run([x, y], undefined);
-  return sign === IMPOSSIBLE ? NaN : Number(sign);
-}
-
-function byValue({ term }: Key, model: Model): Ascending[] {
+function byValue({ term }: Key, model: Model): Draft[] {
   const steps = new Set<string>();
   const leaves = new Set<Term>();
   const visit = (part: Term): void => {
@@ -148,89 +111,61 @@ function byValue({ term }: Key, model: Model): Ascending[] {
   const variables = model.variables.filter(({ term }) => leaves.has(term));
   const fields = variables.flatMap((each) => fieldOf(each, model) ?? []);
   const [first] = variables;
-  if (!first || fields.length < variables.length) return [];
-  if (fields[0]?.ranks)
-    return variables.length > 1 ? [] : byRank(first, fields);
-
+  if (
+    !first ||
+    fields.length < variables.length ||
+    fields.some(({ ranks }) => ranks)
+  )
+    return [];
   const collation = subterms(model.result).find(
     ({ op, args }) => op === "collate" && args.map(mirror).includes(term),
   )?.value as Collation | undefined;
-  const isFolded = steps.has("lower") || steps.has("upper");
-  const isNumeral = shapeOf(first) === "numeral";
-  const compare = (x: unknown, y: unknown): number => {
-    const pair = [x, y].map((each) =>
-      isFolded ? String(each).toLowerCase() : each,
-    );
-    if (collation) return Number(OPERATIONS.collate.run(pair, collation));
-    return isNumeral ? Number(x) - Number(y) : natural(pair[0], pair[1]);
-  };
   const standIn = [...leaves].find((each) => each.op === "literal")?.value;
   const draft = { fields, steps: [...steps], collation };
-  const valueOf = (row: Row): unknown =>
-    variables.map((each) => read(row, each)).find((x) => x !== undefined);
   const [sample] = first.values.ordinary;
   const canCoalesce =
     typeof standIn === typeof sample &&
     shapeOf(first) !== "date" &&
     (typeof standIn !== "number" || Math.abs(standIn) < 2 ** 53 - 1);
-  const coalesced: Ascending = {
-    draft: { ...draft, fallback: standIn },
-    valueOf: (row) => valueOf(row) ?? standIn,
-    compare,
-  };
-  const bare = { draft: { ...draft, standIn }, valueOf, compare };
-  return canCoalesce ? [coalesced, bare] : [bare];
+  const bare = { ...draft, standIn };
+  return canCoalesce ? [{ ...draft, fallback: standIn }, bare] : [bare];
 }
 
-/** The variable is a value's place in a table. Those that are not in it come after, or with `desc` before. */
-function byRank(variable: Variable, fields: readonly Field[]): Ascending[] {
-  const ranks = fields[0]?.ranks ?? [];
-  return [1, -1].map((sign) => ({
-    draft: {
-      fields,
-      steps: [],
-      pin: sign > 0 ? ranks : ranks.toReversed(),
-      tiesRest: true,
-    },
-    valueOf(row) {
-      const rank = read(row, variable) ?? -1;
-      return rank === -1 ? Infinity : sign * Number(rank);
-    },
-    compare: natural,
-  }));
-}
-
-function byTruth(variable: Variable, model: Model): Ascending[] {
+function byTruth(variable: Variable, model: Model): Draft[] {
   const field = fieldOf(variable, model);
   const isFlag = variable.values.ordinary.every((x) => typeof x === "boolean");
-  if (!field || field.ranks || !isFlag) return [];
-  return [
-    {
-      draft: { fields: [field], steps: ["truth"], fallback: false },
-      valueOf: (row) => Number(Boolean(read(row, variable))),
-      compare: natural,
-    },
-  ];
+  return field && !field.ranks && isFlag
+    ? [{ fields: [field], steps: ["truth"], fallback: false }]
+    : [];
 }
 
 const MOST_PINNED = 4;
 
+/** A pin orders the other values as well, so it takes in the comparator's own order for them. */
 function byPin(
   variable: Variable,
-  plain: readonly Ascending[],
+  plain: readonly Draft[],
   model: Model,
-): Ascending[] {
+): Draft[] {
   const field = fieldOf(variable, model);
+  if (!field) return [];
+  const own = plain.find(
+    (draft) => draft.fields.length === 1 && nameOf(draft) === field.name,
+  );
+  const pinning = (pin: readonly unknown[]): Draft => ({
+    fields: [field],
+    steps: [],
+    ...own,
+    pin,
+    tiesRest: !own,
+  });
+  // Reversed, under `desc`, a table has the values that it leaves out first.
+  if (field.ranks) return [field.ranks, field.ranks.toReversed()].map(pinning);
   const values = [...variable.matches]
     .filter(isKnown)
     .map(({ value }) => value);
   const isText = values.every((value) => typeof value === "string");
-  if (!field || !isText || !values.length || values.length > MOST_PINNED)
-    return [];
-  const own = plain.find(
-    ({ draft }) =>
-      draft.fields.length === 1 && draft.fields[0]?.name === field.name,
-  );
+  if (!isText || !values.length || values.length > MOST_PINNED) return [];
   const isTestedAsItIs = subterms(model.result).every(
     ({ op, args: [x] }) =>
       op !== "===" || !x || isUnknown(x) || unknownIn(x, model) !== variable,
@@ -238,15 +173,7 @@ function byPin(
   // A pinned id would leave the rest in order of id, which is another order altogether.
   if (!isTestedAsItIs || !(own || CATEGORY.test(lastName(variable.term))))
     return [];
-  return arrangements(values).map((pin) => {
-    const place = (x: unknown): number =>
-      pin.includes(x) ? pin.indexOf(x) : pin.length;
-    return {
-      draft: { fields: [field], steps: [], ...own?.draft, pin, tiesRest: !own },
-      valueOf: own?.valueOf ?? ((row) => read(row, variable)),
-      compare: (x, y) => place(x) - place(y) || (own?.compare(x, y) ?? 0),
-    };
-  });
+  return arrangements(values).map(pinning);
 }
 
 function arrangements(values: readonly unknown[]): unknown[][] {

@@ -21,6 +21,7 @@ export interface Field {
   readonly method?: string;
   /** Its values in the order of the table that it is looked up in. */
   readonly ranks?: readonly unknown[];
+  readonly lookUp?: (value: unknown) => unknown;
 }
 
 const STEP = /^(?!(this|true|false|__proto__)$)([A-Za-z_$][\w$]*|\d)$/;
@@ -62,7 +63,7 @@ export function fieldOf(variable: Variable, model: Model): Field | undefined {
   };
   if (!table) return isMethod ? { ...field, method: lastName(term) } : field;
   const guess = typeof table.ranks[0] === "string" ? "string" : "number";
-  return { ...field, guess, ranks: table.ranks };
+  return { ...field, guess, ranks: table.ranks, lookUp: table.lookUp };
 }
 
 /** Tells a field from what a method of it returns. */
@@ -87,7 +88,9 @@ function lengthOfDefault(term: Term): string[] | undefined {
 /** `ORDER.indexOf(key)` or `RANK[key]`, where the table is in sight and has no ties. */
 export function tableOf(
   term: Term,
-): { key: Term; ranks: unknown[]; lookUp(key: unknown): unknown } | undefined {
+):
+  | { key: Term; ranks: unknown[]; lookUp: (key: unknown) => unknown }
+  | undefined {
   const isSearch = term.op === "call" && lastName(term) === "indexOf";
   const table = isSearch ? arg(arg(term, 0), 0) : arg(term, 0);
   if (table.op !== (isSearch ? "array" : "object")) return undefined;

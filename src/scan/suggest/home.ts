@@ -18,11 +18,11 @@ export function typeNameOf({ type, at }: ElementType): string | undefined {
 }
 
 export function homeOf(element: ElementType): Home | undefined {
-  const { type, program, isSound } = element;
+  const { type, program } = element;
   const symbol = type.aliasSymbol ?? type.getSymbol();
   const [declaration] = symbol?.declarations ?? [];
   const name = typeNameOf(element);
-  if (!name || !declaration || !isSound || type.isUnion()) return undefined;
+  if (!name || !declaration || type.isUnion()) return undefined;
   const source = declaration.getSourceFile();
   const file = resolve(source.fileName);
   const isUsable =

@@ -1,12 +1,12 @@
 /** What a schema must say to replace a comparator. It is plain data, which outlives the file's tree. */
 import { nameSuffix, typeName } from "../../ir/names.js";
+import type { Judgement } from "../judge/index.js";
 import type { Site } from "../source/sites.js";
+import { isKnown } from "../terms/term.js";
 import type { ElementType } from "../types/declared.js";
-import { agrees } from "./agree.js";
-import type { Draft } from "./candidates.js";
 import { homeOf, typeNameOf, type Home } from "./home.js";
-import type { Order } from "./learn.js";
-import { writeTerm, type Column, type Written } from "./terms.js";
+import { learn } from "./learn.js";
+import type { Column, Written } from "./terms.js";
 
 export interface Proposal {
   readonly name: string;
@@ -34,12 +34,19 @@ export interface Ordering {
   readonly when: string;
 }
 
+const MOST_ORDERS = 12;
+
 export function proposalFor(
-  intent: readonly Order[],
+  judgement: Judgement,
   site: Site,
   type: ElementType | undefined,
 ): Proposal | undefined {
-  const lists = intent.map((order) => checked(order, type) ?? []);
+  // Each setting of what the comparator captures has an order of its own.
+  const cases = judgement.cases.filter(({ result }) => !isKnown(result));
+  const isJudged = judgement.verdict !== "unknown" && judgement.isWhole;
+  if (!isJudged || cases.length === 0 || cases.length > MOST_ORDERS)
+    return undefined;
+  const lists = cases.map((each) => learn(each, type));
   const all = lists.flat();
   if (lists.some((terms) => terms.length === 0)) return undefined;
   const columns = all.flatMap((term) => term.columns);
@@ -76,7 +83,7 @@ export function proposalFor(
       by: terms.map(spell),
       params: terms.some(hasParams) ? { locale: "string?" } : undefined,
       hasLocale: terms.some(({ draft }) => draft.collation?.locale === null),
-      when: intent[i]?.judged.when.join(", ") ?? "",
+      when: cases[i]?.when.join(", ") ?? "",
     })),
     list: isPlain ? list : undefined,
     isCopy: site.name.getText().includes("toSorted"),
@@ -93,41 +100,6 @@ function codeAround({ node, name, comparator }: Site): [string, string] {
     text.slice(node.getStart(), comparator.getStart()),
     text.slice(comparator.end, node.end),
   ];
-}
-
-/** The first spelling of an order that agrees with its comparator. */
-function checked(
-  { terms, judged }: Order,
-  type: ElementType | undefined,
-): Written[] | undefined {
-  const spellings = terms.reduce<Written[][]>(
-    (starts, draft) => {
-      const ends = variantsOf(draft).flatMap(
-        (each) => writeTerm(each, type) ?? [],
-      );
-      return starts
-        .flatMap((start) => ends.map((end) => [...start, end]))
-        .slice(0, MOST_SPELLINGS);
-    },
-    [[]],
-  );
-  return spellings.find((each) => agrees(each, judged));
-}
-
-const MOST_SPELLINGS = 64;
-
-/** A table says nothing of the values that it leaves out, which may come first or last. */
-function variantsOf(draft: Draft): Draft[] {
-  if (!draft.fields[0]?.ranks || !draft.pin) return [draft];
-  const reversed = {
-    ...draft,
-    pin: draft.pin.toReversed(),
-    isDescending: !draft.isDescending,
-  };
-  return [draft, reversed].flatMap((each) => [
-    each,
-    { ...each, nullsFirst: !each.nullsFirst },
-  ]);
 }
 
 function hasParams({ term }: Written): boolean {

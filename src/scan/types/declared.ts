@@ -29,8 +29,6 @@ export interface ElementType {
   readonly program: ts.Program;
   /** False with `strictNullChecks` off, where a value of any type may be null. */
   readonly isStrict: boolean;
-  /** Whether its tsconfig can be read, as a schema with `from` needs. */
-  readonly isSound: boolean;
   /** The type at a path, or of what a method of that returns. */
   at(path: readonly string[], method?: string): Declared | undefined;
 }
@@ -40,7 +38,6 @@ export function elementAt(
   site: Site,
   program: ts.Program,
   options = program.getCompilerOptions(),
-  isSound = true,
 ): ElementType | undefined {
   const checker = program.getTypeChecker();
   const typeOf = (node: ts.Node | undefined): ts.Type | undefined => {
@@ -70,7 +67,6 @@ export function elementAt(
     type,
     program,
     isStrict: options.strictNullChecks ?? options.strict ?? true,
-    isSound,
     at(path, method) {
       let found: ts.Type | undefined = element;
       // A grid's types say that any cell may be missing, or that none is.

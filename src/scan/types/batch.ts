@@ -1,4 +1,4 @@
-/** Programs over a batch of files, with no more of the project than their types need. */
+/** A program over a batch of files, with no more of the project than their types need. */
 import { resolve } from "node:path";
 import { Project, ts } from "ts-morph";
 import { Resolver } from "../../model/from/resolver.js";
@@ -31,90 +31,80 @@ const OPTIONS: ts.CompilerOptions = {
 const FULL = 4_000_000;
 const LARGEST = 10_000_000;
 
-/** Types are a help where they can be read, so a faulty tsconfig is only counted. */
-class Tally extends Problems {
-  count = 0;
+/** Types are a help where they can be read, so a faulty tsconfig stops nothing. */
+class Ignored extends Problems {
   override addInput(): void {}
-  override add(): void {
-    this.count++;
-  }
+  override add(): void {}
 }
 
-export class Programs {
-  readonly #problems = new Tally();
-  readonly #resolver = new Resolver(this.#problems);
-  readonly #faulty = new Set<Config>();
-  /** Most batches need the same packages, so the first of those are parsed only once. */
-  readonly #installed = new Map<string, ts.SourceFile>();
-  #kept = 0;
-  #batch = this.#newBatch();
+export class Batch {
+  readonly #resolver: Resolver;
+  readonly #slice = new Slice((specifier, from) =>
+    this.#follow(specifier, from),
+  );
+  readonly #roots = new Set<string>();
+  readonly #configs = new Set<Config>();
+  readonly #files = new Map<string, ts.SourceFile | undefined>();
+  /** By importer and specifier. Any other import is left unresolved. */
+  readonly #imports = new Map<string, ts.ResolvedModuleFull | undefined>();
+  #size = 0;
 
-  get isFull(): boolean {
-    return this.#batch.size > FULL;
+  /** Takes over what the last batch parsed of the installed packages, since most batches need the same. */
+  constructor(last?: Batch) {
+    this.#resolver = last ? last.#resolver : new Resolver(new Ignored());
+    let kept = 0;
+    for (const [file, source] of last ? last.#files : []) {
+      kept += isInstalled(file) ? (source?.text.length ?? 0) : 0;
+      if (isInstalled(file) && kept < FULL) this.#files.set(file, source);
+    }
   }
 
-  configOf(file: string): Config & { isSound: boolean } {
-    const { count } = this.#problems;
-    const config = this.#resolver.configs.of(file);
-    if (this.#problems.count > count) this.#faulty.add(config);
-    return { ...config, isSound: !this.#faulty.has(config) };
+  get isFull(): boolean {
+    return this.#size > FULL;
+  }
+
+  configOf(file: string): Config {
+    return this.#resolver.configs.of(file);
   }
 
   /** Adds a file to the batch, with all that the types of these nodes need. */
   add(source: ts.SourceFile, nodes: readonly ts.Node[]): void {
-    const { roots, slice, configs, files } = this.#batch;
     const file = resolve(source.fileName);
     // Another file may have imported it already. Its nodes lead to the same imports in either tree.
-    files.set(file, source);
-    this.#batch.size += source.text.length;
+    this.#files.set(file, source);
+    this.#size += source.text.length;
     const config = this.configOf(file);
-    if (!configs.has(config.file)) {
-      configs.add(config.file);
-      for (const name of config.fileNames.filter(isGlobal)) {
-        const globals = this.#read(name);
-        if (globals) slice.add(globals, []);
-        roots.add(name);
-      }
+    const globals = this.#configs.has(config)
+      ? []
+      : config.fileNames.filter(isGlobal);
+    this.#configs.add(config);
+    for (const name of [...globals, file]) {
+      const root = this.#read(name);
+      if (root) this.#slice.add(root, root === source ? nodes : []);
+      this.#roots.add(name);
     }
-    slice.add(source, nodes);
-    roots.add(file);
   }
 
-  /** Ends the batch. */
   compile(changes: ts.CompilerOptions = {}): ts.Program {
-    const { roots, imports } = this.#batch;
     const options = { ...OPTIONS, ...changes };
-    const program = ts.createProgram([...roots], options, {
+    return ts.createProgram([...this.#roots], options, {
       ...ts.createCompilerHost(options),
       getDefaultLibLocation: () => LIBRARY,
       getSourceFile: (file) =>
         file.startsWith(`${LIBRARY}/`) ? library(file) : this.#read(file),
       resolveModuleNameLiterals: (usages, importer) =>
         usages.map(({ text }) => ({
-          resolvedModule: imports.get(`${resolve(importer)} ${text}`),
+          resolvedModule: this.#imports.get(`${resolve(importer)} ${text}`),
         })),
     });
-    this.#batch = this.#newBatch();
-    return program;
-  }
-
-  #newBatch(): Batch {
-    return {
-      size: 0,
-      roots: new Set(),
-      configs: new Set(),
-      files: new Map(),
-      imports: new Map(),
-      slice: new Slice((specifier, from) => this.#follow(specifier, from)),
-    };
   }
 
   #follow(specifier: string, from: ts.SourceFile): ts.SourceFile | undefined {
-    const { imports, size } = this.#batch;
+    const imports = this.#imports;
     const importer = resolve(from.fileName);
     const key = `${importer} ${specifier}`;
-    if (!imports.has(key) && size < LARGEST) {
-      const config = this.#resolver.configs.of(importer);
+    if (!imports.has(key) && this.#size < LARGEST) {
+      const config = this.configOf(importer);
       const found = this.#resolver.import(specifier, importer, config);
       const isTyped = found?.isExternalLibraryImport ? /tsx?$/ : /[jt]sx?$/;
       imports.set(
@@ -128,30 +118,13 @@ export class Programs {
 
   #read(name: string): ts.SourceFile | undefined {
     const file = resolve(name);
-    const { files } = this.#batch;
-    if (!files.has(file)) {
-      const kept = this.#installed.get(file);
-      const text = kept ? undefined : ts.sys.readFile(file);
-      const source = text === undefined ? kept : parse(file, text);
-      files.set(file, source);
-      this.#batch.size += text?.length ?? 0;
-      if (source && text && isInstalled(file) && this.#kept < FULL) {
-        this.#installed.set(file, source);
-        this.#kept += text.length;
-      }
+    if (!this.#files.has(file)) {
+      const text = ts.sys.readFile(file);
+      this.#files.set(file, text === undefined ? undefined : parse(file, text));
+      this.#size += text?.length ?? 0;
     }
-    return files.get(file);
+    return this.#files.get(file);
   }
-}
-
-interface Batch {
-  size: number;
-  readonly roots: Set<string>;
-  readonly configs: Set<string>;
-  readonly files: Map<string, ts.SourceFile | undefined>;
-  /** By importer and specifier. Any other import is left unresolved. */
-  readonly imports: Map<string, ts.ResolvedModuleFull | undefined>;
-  readonly slice: Slice;
 }
 
 function library(file: string): ts.SourceFile | undefined {
