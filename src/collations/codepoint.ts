@@ -19,7 +19,7 @@ export const codepoint: CollationRule = {
     call(
       file.runtime("sortKeySpelling"),
       file.runtime("codepointSortKey"),
-      "{ plain: true, skipsPrefix: true }",
+      "{ plain: true }",
     ),
   sql: runtime("sqlCodepoint"),
   state: (n) => n.shape("codepoint"),

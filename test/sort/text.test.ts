@@ -4,7 +4,6 @@ import {
   MANY_TEXTS,
   MARGIN,
   MAX_WIDTH,
-  MIN_PREFIX,
   NATIVE_WIDTH,
 } from "../../src/runtime/sort/text-bytes.js";
 import { dictionaryLimit } from "../../src/runtime/sort/text-column.js";
@@ -95,7 +94,7 @@ describe.each(COLLATIONS.map((text, index) => ({ text, index })))(
 
     test("shared prefixes on both sides of each limit, ending inside a number or a pair", () => {
       for (const length of [
-        ...around(MIN_PREFIX, NATIVE_WIDTH - MARGIN - 1, MAX_WIDTH),
+        ...around(NATIVE_WIDTH - MARGIN - 1, MAX_WIDTH),
         700,
       ]) {
         for (const end of ["/", "10", "e", "\ud801"]) {

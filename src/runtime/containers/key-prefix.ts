@@ -1,15 +1,5 @@
-/**
- * A key prefix is a number that never contradicts its order, and is never NaN.
- * Each function here takes a term and the prefix of those after it, which is from
- * 0 to 1. Only rounding that keeps order is used, so it can only add ties.
- */
+/** A key prefix is a number that never contradicts the order, and is never NaN. Rounding can only add ties. */
 import type { Spelling } from "../sort/spelling.js";
-
-/** A whole number leaves room for the rest. Any other takes the top of its room. */
-export function prefixOfWhole(value: number, rest: number): number {
-  const whole = Math.floor(value);
-  return whole === value ? value + rest : prefixOfNumber(whole + 1);
-}
 
 export function prefixOfNumber(value: number): number {
   return Number.isNaN(value) ? Infinity : value;
@@ -29,13 +19,6 @@ export function prefixOfText(text: string, spelling: Spelling): number {
   LEADING_WORDS.setFloat64(0, 0);
   spelling.write(text, LEADING, 0, 6);
   return LEADING_WORDS.getUint32(0) * 0x10000 + LEADING_WORDS.getUint16(4);
-}
-
-/** Into the range from 0 to 1, most finely within `scale` of zero. */
-export function squeezePrefix(prefix: number, scale: number): number {
-  return prefix >= 0
-    ? 1 - scale / (prefix + 2 * scale)
-    : scale / (2 * scale - prefix);
 }
 
 /**
@@ -62,7 +45,9 @@ export function packField(
 /** The same for the first field, which may be of any size. */
 export function packFirst(value: number, rest: number, span: number): number {
   if ((value | 0) === value) return value * span + rest;
-  return prefixOfWhole(value, (rest + 0.5) / span) * span - 0.5;
+  const whole = Math.floor(value);
+  const place = whole === value ? value + (rest + 0.5) / span : whole + 1;
+  return prefixOfNumber(place) * span - 0.5;
 }
 
 /** Whether keys with this packed prefix are all equal. */

@@ -22,7 +22,7 @@ export class MultiTree<K, V>
   }
 
   count(key: K): number {
-    const [start, end] = this.#ranksOf(key);
+    const [start, end] = rankRange(this, key);
     return end - start;
   }
 
@@ -31,13 +31,13 @@ export class MultiTree<K, V>
   }
 
   deleteOne(key: K): boolean {
-    const [start, end] = this.#ranksOf(key);
+    const [start, end] = rankRange(this, key);
     if (start < end) this.removeAt(this.select(start));
     return start < end;
   }
 
   deleteAll(key: K): number {
-    const [start, end] = this.#ranksOf(key);
+    const [start, end] = rankRange(this, key);
     for (let rank = end - 1; rank >= start; rank--) {
       this.removeAt(this.select(rank));
     }
@@ -45,7 +45,7 @@ export class MultiTree<K, V>
   }
 
   override locate(key: K, { stamp }: Stamped<V>, tie: Sign): number {
-    let [low, high] = this.#ranksOf(key);
+    let [low, high] = rankRange(this, key);
     while (low < high) {
       const middle = (low + high) >>> 1;
       const index = this.select(middle);
@@ -60,11 +60,6 @@ export class MultiTree<K, V>
   override validate(): void {
     super.validate(0);
   }
-
-  #ranksOf(key: K): [start: number, end: number] {
-    const start = this.rankAt(this.seek(key, BEFORE, this.ops));
-    return [start, this.rankAt(this.seek(key, AFTER, this.ops))];
-  }
 }
 
 /** Searches for the gap that has `rank` entries before it. */
@@ -73,4 +68,10 @@ export function selectGap<K, V>(tree: Tree<K, V>, rank: number): number {
   if (rank > 0) return ~(tree.select(rank - 1) + 1);
   tree.leaf = tree.edge(BEFORE);
   return ~0;
+}
+
+/** The ranks at which the entries that equal a key start and end. */
+export function rankRange<K, V>(tree: Tree<K, V>, key: K): [number, number] {
+  const start = tree.rankAt(tree.seek(key, BEFORE, tree.ops));
+  return [start, tree.rankAt(tree.seek(key, AFTER, tree.ops))];
 }

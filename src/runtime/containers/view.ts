@@ -1,8 +1,8 @@
 import { Container } from "./container.js";
 import { Contents } from "./contents.js";
 import { entriesWhere, type Iter } from "./cursor.js";
+import { rankRange } from "./multi-tree.js";
 import { navigable, type Navigation } from "./navigation.js";
-import { AFTER, BEFORE } from "./ops.js";
 import type { SortedIndex } from "./sorted-index.js";
 import { cursorOver } from "./tree-cursor.js";
 import type { Tree } from "./tree.js";
@@ -27,9 +27,8 @@ export class ViewBase<K, T extends K> extends Container<T, unknown, T> {
 
   /** How many records equal `key` in this order. */
   count(key: K): number {
-    const tree = treeOf<K>(this);
-    const end = tree.rankAt(tree.seek(key, AFTER, tree.ops));
-    return end - tree.rankAt(tree.seek(key, BEFORE, tree.ops));
+    const [start, end] = rankRange(treeOf<K>(this), key);
+    return end - start;
   }
 
   forEach(

@@ -9,7 +9,6 @@ export function foldedSpelling(
   sortKey: (text: string) => string,
 ): Spelling {
   return {
-    skipsPrefix: true,
     write(text, bytes, start, limit) {
       const { length } = text;
       for (let i = 0, at = start; i < length && at < limit; i++) {

@@ -1,7 +1,7 @@
 /** Sorts by as many columns as fit one key, then again within each group that still ties. */
 import { sortByComparing } from "./merge.js";
 import { runEnd, sortByKeys } from "./radix.js";
-import { countInto, type Group, type Work } from "./work.js";
+import type { Group, Work } from "./work.js";
 
 /** Up to this many tied rows are quicker to compare than to read again. */
 export const FEW_ROWS = 8;
@@ -31,7 +31,7 @@ export function sortGroup<T>(
     return;
   }
   const { keys } = work.scratch;
-  countInto(keys, start, end, 0, 0);
+  for (let i = start; i < end; i++) keys[i] = 0;
   let span = 1;
   // Two radix passes cover no more than the square of the group's size.
   const perRow = Math.max(KEYS_PER_ROW, Math.min(keysPerRow, size >> 3));

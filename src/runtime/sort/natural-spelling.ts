@@ -11,7 +11,6 @@ const LONG_RUN = 32;
  */
 export function naturalSpelling(fold?: (text: string) => string): Spelling {
   return {
-    skipsPrefix: true,
     write(given, bytes, at, limit) {
       const text = fold ? fold(given) : given;
       if (write(text, bytes, at, limit, 0xd7ff)) return;

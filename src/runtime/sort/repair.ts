@@ -53,7 +53,7 @@ function takeStrays<T>(
 }
 
 /** Merges the sorted places from `kept` on into those before them, which are likely to be more. */
-export function mergeStrays<T>(
+function mergeStrays<T>(
   work: Work<T>,
   start: number,
   kept: number,

@@ -6,7 +6,7 @@ import { checkArray } from "../check.js";
 import type { Compare } from "../compare.js";
 import { leadingRun, planOf } from "./core.js";
 import { sortGroup } from "./groups.js";
-import { mergeStrays, repair } from "./repair.js";
+import { repair } from "./repair.js";
 import {
   borrowScratch,
   countInto,
@@ -77,11 +77,11 @@ export function radixSort<T>(
   coldRows = 0;
   const ascending = leadingRun(rows, compare, false);
   if (ascending >= rows.length) return rows;
-  const descending = ascending === 1 ? leadingRun(rows, compare, true) : 1;
-  if (descending === rows.length) return rows.reverse();
+  if (ascending === 1 && leadingRun(rows, compare, true) === rows.length)
+    return rows.reverse();
   if (rows.length <= SMALL_ARRAY) return sortSmall<T>(rows, compare, ascending);
   const work = startWork(rows, compare, plan);
-  findOrder(work, ascending, descending);
+  findOrder(work, ascending);
   permute(rows, work.scratch);
   returnScratch(work.scratch);
   return rows;
@@ -101,7 +101,7 @@ export function stableOrder<T>(
   plan: Columns<T>,
 ): Int32Array {
   const work = startWork(rows, compare, plan);
-  countInto(work.scratch.order, 0, rows.length, 0, 1);
+  countInto(work.scratch.order, rows.length);
   sortGroup(work, 0, rows.length);
   const order = work.scratch.order.slice(0, rows.length);
   returnScratch(work.scratch);
@@ -113,13 +113,8 @@ function startWork<T>(
   compare: Compare<T>,
   plan: Columns<T>,
 ): Work<T> {
-  return {
-    rows,
-    compare,
-    plan,
-    tables: [],
-    scratch: borrowScratch(rows.length),
-  };
+  const scratch = borrowScratch(rows.length);
+  return { rows, compare, plan, tables: [], scratch };
 }
 
 /** Binary insertion, on a copy. The first `ascending` rows are in order. */
@@ -140,36 +135,16 @@ function sortSmall<T>(rows: T[], compare: Compare<T>, ascending: number): T[] {
   return rows;
 }
 
-/**
- * Tries the rows as almost sorted, as almost reversed, and as sorted with more
- * appended, before it reads columns.
- */
-function findOrder<T>(
-  work: Work<T>,
-  ascending: number,
-  descending: number,
-): void {
+/** Tries the rows as almost sorted, before it reads columns. The first `ascending` are in order. */
+function findOrder<T>(work: Work<T>, ascending: number): void {
   const { order } = work.scratch;
   const { length } = work.rows;
-  const isLong = length >= LONG_ARRAY;
-  if (isLong || ascending >= TELLING_RUN) {
-    countInto(order, 0, length, 0, 1);
+  if (length >= LONG_ARRAY || ascending >= TELLING_RUN) {
+    countInto(order, length);
     if (repair(work, 0, ascending, length, STRAY_SHARE, sortGroup)) return;
   }
-  if (isLong || descending >= TELLING_RUN) {
-    countInto(order, 0, length, length - 1, -1);
-    if (repair(work, 0, 1, length, STRAY_SHARE, sortGroup)) return;
-  }
-  countInto(order, 0, length, 0, 1);
-  if (2 * ascending < length) {
-    sortGroup(work, 0, length);
-    return;
-  }
-  if (!repair(work, ascending, ascending, length, STRAY_SHARE, sortGroup)) {
-    countInto(order, ascending, length, ascending, 1);
-    sortGroup(work, ascending, length);
-  }
-  mergeStrays(work, 0, ascending, length);
+  countInto(order, length);
+  sortGroup(work, 0, length);
 }
 
 function permute(rows: unknown[], { order, moving }: Scratch): void {

@@ -11,8 +11,6 @@ export interface Spelling {
   write(text: string, bytes: Uint8Array, at: number, limit: number): void;
   /** Whether ASCII is spelled as itself. */
   readonly plain?: boolean;
-  /** Whether a shared prefix that ends in ASCII other than a digit has no effect on the order. */
-  readonly skipsPrefix?: boolean;
 }
 
 export type ReadText<T> = (row: T) => string | null | undefined;
@@ -23,18 +21,19 @@ export interface TextOptions extends Direction {
   readonly spelling: Spelling;
 }
 
-/** The strings of some rows, without their first `skip` code units. A missing one is empty. */
+/** The strings of some rows. A missing one is empty. */
 export interface Texts<T> {
   readonly rows: readonly T[];
   /** The index of each row. */
   readonly order: Int32Array;
   readonly read: ReadText<T>;
-  skip: number;
 }
 
-export function textAt<T>(texts: Texts<T>, place: number): string {
-  const text = texts.read(texts.rows[texts.order[place] as number] as T) ?? "";
-  return texts.skip > 0 ? text.slice(texts.skip) : text;
+export function textAt<T>(
+  { rows, order, read }: Texts<T>,
+  place: number,
+): string {
+  return read(rows[order[place] as number] as T) ?? "";
 }
 
 /** Latin-1 takes one byte, and any other code unit three. Returns the next place. */
@@ -67,11 +66,7 @@ export function writeUnits(
   }
 }
 
-export const codeunitSpelling: Spelling = {
-  write: writeUnits,
-  plain: true,
-  skipsPrefix: true,
-};
+export const codeunitSpelling: Spelling = { write: writeUnits, plain: true };
 
 /** For any collation that has a sort key. */
 export function sortKeySpelling(

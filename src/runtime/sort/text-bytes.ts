@@ -20,9 +20,6 @@ const MAX_TABLE = 0x4000_0000;
 /** The bytes that a line has beyond those that any two strings of a sample share. */
 export const MARGIN = 5;
 
-/** A shorter shared prefix is cheaper to spell than to check. */
-export const MIN_PREFIX = 24;
-
 /** From this width, the host's encoder is worth calling. */
 export const NATIVE_WIDTH = 16;
 
@@ -80,7 +77,7 @@ function tableOfAll<T>(
   tables[column] = tied;
   if (tied < MANY_TEXTS || tied < rows.length * TIED_SHARE) return undefined;
   const all = scratch.spareKeys.subarray(0, rows.length);
-  countInto(all, 0, rows.length, 0, 1);
+  countInto(all, rows.length);
   const lines = linesOf(work, all, read, options);
   tables[column] = lines;
   // The table keeps that memory.
@@ -96,12 +93,8 @@ function linesOf<T>(
   { compare, spelling, descending = false, nulls }: TextOptions,
 ): Lines {
   const size = order.length;
-  const texts = { rows, order, read, skip: 0 };
+  const texts = { rows, order, read };
   const sample = sampleOf(texts, compare);
-  if (spelling.skipsPrefix) {
-    const likely = sharedPrefix(sample, Infinity);
-    texts.skip = sample.skip = sharedPrefix(texts, likely);
-  }
   const sampled = spell(sample, MAX_WIDTH, spelling, scratch);
   const wanted = sharedBytes(sampled, sample.order.length) + MARGIN;
   const width = Math.min(wanted, MAX_WIDTH, Math.floor(MAX_TABLE / size));
@@ -127,7 +120,7 @@ function sampleOf<T>(texts: Texts<T>, compare: Compare<string>): Texts<T> {
   }
   places.sort((a, b) => compare(textAt(texts, a), textAt(texts, b)));
   const chosen = Int32Array.from(places.map((place) => order[place] as number));
-  return { rows, order: chosen, read, skip: 0 };
+  return { rows, order: chosen, read };
 }
 
 /** The most bytes that two neighbours among `count` lines of the widest kind share, padding aside. */
@@ -142,25 +135,6 @@ function sharedBytes(bytes: Uint8Array, count: number): number {
     needed = Math.max(needed, at);
   }
   return needed;
-}
-
-/** The length, up to `most`, of a prefix that all the texts have and that is worth skipping. */
-function sharedPrefix<T>(texts: Texts<T>, most: number): number {
-  let prefix = textAt(texts, 0).slice(0, most);
-  for (
-    let place = 1;
-    place < texts.order.length && prefix.length >= MIN_PREFIX;
-    place++
-  ) {
-    const text = textAt(texts, place);
-    if (text.slice(0, prefix.length) === prefix) continue;
-    let length = 0;
-    while (text[length] === prefix[length]) length++;
-    prefix = prefix.slice(0, length);
-  }
-  let { length } = prefix;
-  while (/[\d\u0080-\uffff]/.test(prefix.charAt(length - 1))) length--;
-  return length >= MIN_PREFIX ? length : 0;
 }
 
 function spell<T>(

@@ -99,15 +99,9 @@ export function returnScratch(scratch: Scratch): void {
   if (typeof WeakRef === "function") idle = new WeakRef(scratch);
 }
 
-/** Fills the places with `first`, `first + step` and so on. */
-export function countInto(
-  target: Int32Array,
-  start: number,
-  end: number,
-  first: number,
-  step: number,
-): void {
-  for (let i = start; i < end; i++, first += step) target[i] = first;
+/** Fills the first places with their own numbers. */
+export function countInto(target: Int32Array, length: number): void {
+  for (let i = 0; i < length; i++) target[i] = i;
 }
 
 function allocate(size: number): Scratch {
