@@ -39,7 +39,7 @@ const options = await yargs(process.argv.slice(2))
     full: { type: "boolean", describe: "Run the entire matrix" },
     listed: {
       type: "boolean",
-      default: true,
+      default: false,
       describe: "Also run the libraries that are no peers",
     },
     cpu: { type: "boolean", describe: "Count CPU time, on a busy machine" },

@@ -66,8 +66,7 @@ function isWanted({ shape, input, size }: Cell): boolean {
 }
 
 function roundsFor({ size }: Cell): number {
-  const rounds =
-    request.full || size < MAIN_SIZE ? 9 : size > MAIN_SIZE ? 3 : 5;
+  const rounds = request.full || size < MAIN_SIZE ? 9 : 3;
   return job.brief ? 11 * rounds : rounds;
 }
 
@@ -106,7 +105,6 @@ async function run(subject: Subject, cell: Cell): Promise<void> {
   const { full, cpu, cold } = request;
   const batches = makeBatches(shape, cell.input, cell.size, job.keysPerRun);
   const isMain = cell.input === "random" && cell.size === MAIN_SIZE;
-  const isHuge = cell.size > MAIN_SIZE;
   const listed = request.listed && (full || isMain);
   const contenders = entrants(subject, cell, batches, listed);
   if (contenders.length === 0) return;
@@ -117,7 +115,7 @@ async function run(subject: Subject, cell: Cell): Promise<void> {
     targets: job.targets?.(cell) ?? [],
     measurements: await measure(contenders, keys, {
       collects: !job.brief,
-      isWarm: isHuge && !cold,
+      isWarm: cell.size >= MAIN_SIZE && !cold,
       rounds,
       listedRounds: full ? rounds : 1,
       weighs: job.weighs ?? false,

@@ -50,10 +50,10 @@ export function formatCount(count: number): string {
   return count.toLocaleString("en-US");
 }
 
-/** "41.3 ±2%". */
+/** "41.3 +2%". */
 export function formatTime({ time, spread }: Measurement): string {
   const digits = time < 100 ? time.toFixed(1) : formatCount(Math.round(time));
-  return `${digits} ±${Math.round(spread * 100)}%`;
+  return `${digits} +${Math.round(spread * 100)}%`;
 }
 
 /** One line for the terminal. */
