@@ -1981,15 +1981,9 @@ function returnScratch(scratch: Scratch): void {
   if (typeof WeakRef === "function") idle = new WeakRef(scratch);
 }
 
-/** Fills the places with `first`, `first + step` and so on. */
-function countInto(
-  target: Int32Array,
-  start: number,
-  end: number,
-  first: number,
-  step: number,
-): void {
-  for (let i = start; i < end; i++, first += step) target[i] = first;
+/** Fills the first places with their own numbers. */
+function countInto(target: Int32Array, length: number): void {
+  for (let i = 0; i < length; i++) target[i] = i;
 }
 
 function allocate(size: number): Scratch {
@@ -2126,7 +2120,7 @@ function sortGroup<T>(
     return;
   }
   const { keys } = work.scratch;
-  countInto(keys, start, end, 0, 0);
+  for (let i = start; i < end; i++) keys[i] = 0;
   let span = 1;
   // Two radix passes cover no more than the square of the group's size.
   const perRow = Math.max(KEYS_PER_ROW, Math.min(keysPerRow, size >> 3));
@@ -2316,11 +2310,11 @@ function radixSort<T>(rows: T[], compare: Compare<T>, plan: Columns<T>): T[] {
   coldRows = 0;
   const ascending = leadingRun(rows, compare, false);
   if (ascending >= rows.length) return rows;
-  const descending = ascending === 1 ? leadingRun(rows, compare, true) : 1;
-  if (descending === rows.length) return rows.reverse();
+  if (ascending === 1 && leadingRun(rows, compare, true) === rows.length)
+    return rows.reverse();
   if (rows.length <= SMALL_ARRAY) return sortSmall<T>(rows, compare, ascending);
   const work = startWork(rows, compare, plan);
-  findOrder(work, ascending, descending);
+  findOrder(work, ascending);
   permute(rows, work.scratch);
   returnScratch(work.scratch);
   return rows;
@@ -2333,7 +2327,7 @@ function stableOrder<T>(
   plan: Columns<T>,
 ): Int32Array {
   const work = startWork(rows, compare, plan);
-  countInto(work.scratch.order, 0, rows.length, 0, 1);
+  countInto(work.scratch.order, rows.length);
   sortGroup(work, 0, rows.length);
   const order = work.scratch.order.slice(0, rows.length);
   returnScratch(work.scratch);
@@ -2345,13 +2339,8 @@ function startWork<T>(
   compare: Compare<T>,
   plan: Columns<T>,
 ): Work<T> {
-  return {
-    rows,
-    compare,
-    plan,
-    tables: [],
-    scratch: borrowScratch(rows.length),
-  };
+  const scratch = borrowScratch(rows.length);
+  return { rows, compare, plan, tables: [], scratch };
 }
 
 /** Binary insertion, on a copy. The first `ascending` rows are in order. */
@@ -2372,36 +2361,16 @@ function sortSmall<T>(rows: T[], compare: Compare<T>, ascending: number): T[] {
   return rows;
 }
 
-/**
- * Tries the rows as almost sorted, as almost reversed, and as sorted with more
- * appended, before it reads columns.
- */
-function findOrder<T>(
-  work: Work<T>,
-  ascending: number,
-  descending: number,
-): void {
+/** Tries the rows as almost sorted, before it reads columns. The first `ascending` are in order. */
+function findOrder<T>(work: Work<T>, ascending: number): void {
   const { order } = work.scratch;
   const { length } = work.rows;
-  const isLong = length >= LONG_ARRAY;
-  if (isLong || ascending >= TELLING_RUN) {
-    countInto(order, 0, length, 0, 1);
+  if (length >= LONG_ARRAY || ascending >= TELLING_RUN) {
+    countInto(order, length);
     if (repair(work, 0, ascending, length, STRAY_SHARE, sortGroup)) return;
   }
-  if (isLong || descending >= TELLING_RUN) {
-    countInto(order, 0, length, length - 1, -1);
-    if (repair(work, 0, 1, length, STRAY_SHARE, sortGroup)) return;
-  }
-  countInto(order, 0, length, 0, 1);
-  if (2 * ascending < length) {
-    sortGroup(work, 0, length);
-    return;
-  }
-  if (!repair(work, ascending, ascending, length, STRAY_SHARE, sortGroup)) {
-    countInto(order, ascending, length, ascending, 1);
-    sortGroup(work, ascending, length);
-  }
-  mergeStrays(work, 0, ascending, length);
+  countInto(order, length);
+  sortGroup(work, 0, length);
 }
 
 function permute(rows: unknown[], { order, moving }: Scratch): void {
@@ -2418,17 +2387,7 @@ function gather(source: unknown[], order: Int32Array, rows: unknown[]): void {
   for (let i = 0; i < rows.length; i++) rows[i] = source[order[i] as number];
 }
 
-/*
- * A key prefix is a number that never contradicts its order, and is never NaN.
- * Each function here takes a term and the prefix of those after it, which is from
- * 0 to 1. Only rounding that keeps order is used, so it can only add ties.
- */
-
-/** A whole number leaves room for the rest. Any other takes the top of its room. */
-export function prefixOfWhole(value: number, rest: number): number {
-  const whole = Math.floor(value);
-  return whole === value ? value + rest : prefixOfNumber(whole + 1);
-}
+/* A key prefix is a number that never contradicts the order, and is never NaN. Rounding can only add ties. */
 
 export function prefixOfNumber(value: number): number {
   return Number.isNaN(value) ? Infinity : value;
@@ -2450,13 +2409,6 @@ export function prefixOfText(text: string, spelling: Spelling): number {
   LEADING_WORDS.setFloat64(0, 0);
   spelling.write(text, LEADING, 0, 6);
   return LEADING_WORDS.getUint32(0) * 0x10000 + LEADING_WORDS.getUint16(4);
-}
-
-/** Into the range from 0 to 1, most finely within `scale` of zero. */
-export function squeezePrefix(prefix: number, scale: number): number {
-  return prefix >= 0
-    ? 1 - scale / (prefix + 2 * scale)
-    : scale / (2 * scale - prefix);
 }
 
 /**
@@ -2483,7 +2435,9 @@ export function packField(
 /** The same for the first field, which may be of any size. */
 export function packFirst(value: number, rest: number, span: number): number {
   if ((value | 0) === value) return value * span + rest;
-  return prefixOfWhole(value, (rest + 0.5) / span) * span - 0.5;
+  const whole = Math.floor(value);
+  const place = whole === value ? value + (rest + 0.5) / span : whole + 1;
+  return prefixOfNumber(place) * span - 0.5;
 }
 
 /** Whether keys with this packed prefix are all equal. */
@@ -5184,7 +5138,7 @@ export class MultiTree<K, V>
   }
 
   count(key: K): number {
-    const [start, end] = this.#ranksOf(key);
+    const [start, end] = rankRange(this, key);
     return end - start;
   }
 
@@ -5193,13 +5147,13 @@ export class MultiTree<K, V>
   }
 
   deleteOne(key: K): boolean {
-    const [start, end] = this.#ranksOf(key);
+    const [start, end] = rankRange(this, key);
     if (start < end) this.removeAt(this.select(start));
     return start < end;
   }
 
   deleteAll(key: K): number {
-    const [start, end] = this.#ranksOf(key);
+    const [start, end] = rankRange(this, key);
     for (let rank = end - 1; rank >= start; rank--) {
       this.removeAt(this.select(rank));
     }
@@ -5207,7 +5161,7 @@ export class MultiTree<K, V>
   }
 
   override locate(key: K, { stamp }: Stamped<V>, tie: Sign): number {
-    let [low, high] = this.#ranksOf(key);
+    let [low, high] = rankRange(this, key);
     while (low < high) {
       const middle = (low + high) >>> 1;
       const index = this.select(middle);
@@ -5222,11 +5176,6 @@ export class MultiTree<K, V>
   override validate(): void {
     super.validate(0);
   }
-
-  #ranksOf(key: K): [start: number, end: number] {
-    const start = this.rankAt(this.seek(key, BEFORE, this.ops));
-    return [start, this.rankAt(this.seek(key, AFTER, this.ops))];
-  }
 }
 
 /** Searches for the gap that has `rank` entries before it. */
@@ -5235,6 +5184,12 @@ function selectGap<K, V>(tree: Tree<K, V>, rank: number): number {
   if (rank > 0) return ~(tree.select(rank - 1) + 1);
   tree.leaf = tree.edge(BEFORE);
   return ~0;
+}
+
+/** The ranks at which the entries that equal a key start and end. */
+function rankRange<K, V>(tree: Tree<K, V>, key: K): [number, number] {
+  const start = tree.rankAt(tree.seek(key, BEFORE, tree.ops));
+  return [start, tree.rankAt(tree.seek(key, AFTER, tree.ops))];
 }
 
 /** What generated code adds to the ops for this layer. */
@@ -6606,9 +6561,8 @@ export class ViewBase<K, T extends K> extends Container<T, unknown, T> {
 
   /** How many records equal `key` in this order. */
   count(key: K): number {
-    const tree = treeOf<K>(this);
-    const end = tree.rankAt(tree.seek(key, AFTER, tree.ops));
-    return end - tree.rankAt(tree.seek(key, BEFORE, tree.ops));
+    const [start, end] = rankRange(treeOf<K>(this), key);
+    return end - start;
   }
 
   forEach(
@@ -7687,8 +7641,6 @@ export interface Spelling {
   write(text: string, bytes: Uint8Array, at: number, limit: number): void;
   /** Whether ASCII is spelled as itself. */
   readonly plain?: boolean;
-  /** Whether a shared prefix that ends in ASCII other than a digit has no effect on the order. */
-  readonly skipsPrefix?: boolean;
 }
 
 export type ReadText<T> = (row: T) => string | null | undefined;
@@ -7699,18 +7651,16 @@ export interface TextOptions extends Direction {
   readonly spelling: Spelling;
 }
 
-/** The strings of some rows, without their first `skip` code units. A missing one is empty. */
+/** The strings of some rows. A missing one is empty. */
 export interface Texts<T> {
   readonly rows: readonly T[];
   /** The index of each row. */
   readonly order: Int32Array;
   readonly read: ReadText<T>;
-  skip: number;
 }
 
-function textAt<T>(texts: Texts<T>, place: number): string {
-  const text = texts.read(texts.rows[texts.order[place] as number] as T) ?? "";
-  return texts.skip > 0 ? text.slice(texts.skip) : text;
+function textAt<T>({ rows, order, read }: Texts<T>, place: number): string {
+  return read(rows[order[place] as number] as T) ?? "";
 }
 
 /** Latin-1 takes one byte, and any other code unit three. Returns the next place. */
@@ -7743,11 +7693,7 @@ function writeUnits(
   }
 }
 
-export const codeunitSpelling: Spelling = {
-  write: writeUnits,
-  plain: true,
-  skipsPrefix: true,
-};
+export const codeunitSpelling: Spelling = { write: writeUnits, plain: true };
 
 /** For any collation that has a sort key. */
 export function sortKeySpelling(
@@ -7771,7 +7717,6 @@ export function foldedSpelling(
   sortKey: (text: string) => string,
 ): Spelling {
   return {
-    skipsPrefix: true,
     write(text, bytes, start, limit) {
       const { length } = text;
       for (let i = 0, at = start; i < length && at < limit; i++) {
@@ -7961,9 +7906,6 @@ const MAX_TABLE = 0x4000_0000;
 /** The bytes that a line has beyond those that any two strings of a sample share. */
 const MARGIN = 5;
 
-/** A shorter shared prefix is cheaper to spell than to check. */
-const MIN_PREFIX = 24;
-
 /** From this width, the host's encoder is worth calling. */
 const NATIVE_WIDTH = 16;
 
@@ -8021,7 +7963,7 @@ function tableOfAll<T>(
   tables[column] = tied;
   if (tied < MANY_TEXTS || tied < rows.length * TIED_SHARE) return undefined;
   const all = scratch.spareKeys.subarray(0, rows.length);
-  countInto(all, 0, rows.length, 0, 1);
+  countInto(all, rows.length);
   const lines = linesOf(work, all, read, options);
   tables[column] = lines;
   // The table keeps that memory.
@@ -8037,12 +7979,8 @@ function linesOf<T>(
   { compare, spelling, descending = false, nulls }: TextOptions,
 ): Lines {
   const size = order.length;
-  const texts = { rows, order, read, skip: 0 };
+  const texts = { rows, order, read };
   const sample = sampleOf(texts, compare);
-  if (spelling.skipsPrefix) {
-    const likely = sharedPrefix(sample, Infinity);
-    texts.skip = sample.skip = sharedPrefix(texts, likely);
-  }
   const sampled = spell(sample, MAX_WIDTH, spelling, scratch);
   const wanted = sharedBytes(sampled, sample.order.length) + MARGIN;
   const width = Math.min(wanted, MAX_WIDTH, Math.floor(MAX_TABLE / size));
@@ -8068,7 +8006,7 @@ function sampleOf<T>(texts: Texts<T>, compare: Compare<string>): Texts<T> {
   }
   places.sort((a, b) => compare(textAt(texts, a), textAt(texts, b)));
   const chosen = Int32Array.from(places.map((place) => order[place] as number));
-  return { rows, order: chosen, read, skip: 0 };
+  return { rows, order: chosen, read };
 }
 
 /** The most bytes that two neighbours among `count` lines of the widest kind share, padding aside. */
@@ -8083,25 +8021,6 @@ function sharedBytes(bytes: Uint8Array, count: number): number {
     needed = Math.max(needed, at);
   }
   return needed;
-}
-
-/** The length, up to `most`, of a prefix that all the texts have and that is worth skipping. */
-function sharedPrefix<T>(texts: Texts<T>, most: number): number {
-  let prefix = textAt(texts, 0).slice(0, most);
-  for (
-    let place = 1;
-    place < texts.order.length && prefix.length >= MIN_PREFIX;
-    place++
-  ) {
-    const text = textAt(texts, place);
-    if (text.slice(0, prefix.length) === prefix) continue;
-    let length = 0;
-    while (text[length] === prefix[length]) length++;
-    prefix = prefix.slice(0, length);
-  }
-  let { length } = prefix;
-  while (/[\d\u0080-\uffff]/.test(prefix.charAt(length - 1))) length--;
-  return length >= MIN_PREFIX ? length : 0;
 }
 
 function spell<T>(
@@ -8251,7 +8170,6 @@ const LONG_RUN = 32;
  */
 export function naturalSpelling(fold?: (text: string) => string): Spelling {
   return {
-    skipsPrefix: true,
     write(given, bytes, at, limit) {
       const text = fold ? fold(given) : given;
       if (write(text, bytes, at, limit, 0xd7ff)) return;

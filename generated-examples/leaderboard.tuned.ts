@@ -77,17 +77,7 @@ export function createPlayerByScoreSortedOps(
         (count > 0 ? rt.compareInt(b.score, a.score) : 0) ||
         (count > 1 ? rt.compareDate(a.reachedAt, b.reachedAt) : 0) ||
         (count > 2 ? rt.compareInt(a.id, b.id) : 0),
-      keyPrefix: (key) =>
-        rt.prefixOfWhole(
-          rt.reversed(key.score),
-          rt.squeezePrefix(
-            rt.prefixOfWhole(
-              key.reachedAt.getTime(),
-              rt.squeezePrefix(rt.prefixOfWhole(key.id, 0), 256),
-            ),
-            2 ** 40,
-          ),
-        ),
+      keyPrefix: (key) => rt.prefixOfNumber(rt.reversed(key.score)),
       normalize: (out, key) =>
         out.int(rt.reversed(key.score)) &&
         out.int(key.reachedAt.getTime()) &&

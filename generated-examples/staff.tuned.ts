@@ -447,7 +447,6 @@ export function fieldsOfEmployee(): rt.Orderable<Employee> {
                 compare: rt.compareCodepoint,
                 spelling: rt.sortKeySpelling(rt.codepointSortKey, {
                   plain: true,
-                  skipsPrefix: true,
                 }),
                 ...way,
               }),

@@ -131,7 +131,6 @@ export function fieldsOfTicket(): rt.Orderable<Ticket> {
                 compare: rt.compareCodepoint,
                 spelling: rt.sortKeySpelling(rt.codepointSortKey, {
                   plain: true,
-                  skipsPrefix: true,
                 }),
                 ...way,
               }),
