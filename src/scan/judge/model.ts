@@ -1,5 +1,4 @@
 /** What a comparator's elements can be: the values of its unknowns, and how they depend on each other. */
-import type { Reading } from "../read/index.js";
 import { not } from "../terms/build.js";
 import { IMPOSSIBLE, isMissing } from "../terms/operations.js";
 import { mirror } from "../terms/rewrite.js";
@@ -15,7 +14,6 @@ import {
   textOf,
   type Term,
 } from "../terms/term.js";
-import { declare } from "./declared.js";
 import { Comparator, compileKey, type Row } from "./evaluate.js";
 import { findUnknowns, isUnknown, type Unknown } from "./uses.js";
 import { pinnedValue, valuesOf, type Values } from "./values.js";
@@ -39,9 +37,8 @@ export interface Model {
   rowOf(values: unknown[]): Row | undefined;
 }
 
-export function modelOf(result: Term, reading: Reading): Model {
+export function modelOf(result: Term, filters: readonly Term[]): Model {
   const unknowns = findUnknowns(result);
-  declare(unknowns, reading);
   const byTerm = new Map(unknowns.map((each) => [each.term, each]));
   const sources = unknowns.map(({ term }) => sourcesOf(term, byTerm));
   const variables = unknowns.map((unknown, i): Variable => {
@@ -61,7 +58,7 @@ export function modelOf(result: Term, reading: Reading): Model {
   });
   const comparator = new Comparator(result, byTerm);
   const rules = variables.flatMap((each) => rulesFor(each, byTerm));
-  const rejects = reading.filters
+  const rejects = filters
     .flatMap(conjuncts)
     .flatMap((test) => rejecter(test, variables, byTerm) ?? []);
   const rowOf = (values: unknown[]): Row | undefined => {

@@ -15,7 +15,7 @@ const WIDEST = 120;
 const LEAD = 30;
 
 export function excerptOf(
-  { name, node: call }: Site,
+  { name, call }: Site,
   definition: ts.Node | undefined,
 ): Excerpt[] {
   const source = call.getSourceFile();
