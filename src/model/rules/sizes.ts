@@ -6,7 +6,22 @@ import { sortableTerms } from "../../schema/sortable.js";
 import type { Unit } from "../unit.js";
 
 const SPLIT = 'split it into files joined by "imports"';
-const FEWER = 'order by fewer fields, or by a digest of them with "via"';
+
+/** What each limit counts, and what to do about too many. */
+const WORDS = {
+  enumValues: ["values", "use a string or a number in its place"],
+  variants: [
+    "variants",
+    "let variants of one shape share a record with an enum field",
+  ],
+  fields: ["fields", "keep the payload in one field of the type unknown"],
+  terms: ["terms", 'order by fewer fields, or by a digest of them with "via"'],
+  orderings: ["orderings", "choose terms at run time, with emit: [orderBy]"],
+  declarations: ["declarations and orderings", SPLIT],
+  parts: ["fields and terms, with tie-breaks", SPLIT],
+} as const;
+
+const NO_KEY = 'with no "key", every field is in the key: add one';
 
 /** Whether the file is within them all. Its records must have their fields. */
 export function sizesAreWithinLimits(
@@ -15,110 +30,46 @@ export function sizesAreWithinLimits(
 ): boolean {
   let within = true;
   const check = (
-    place: Place,
-    owner: string,
+    { name, place }: { name: string; place: Place },
+    limit: keyof typeof WORDS,
     count: number,
-    what: string,
-    limit: number,
-    hint: string,
+    hint: string = WORDS[limit][1],
   ): void => {
-    if (count <= limit) return;
+    if (count <= LIMITS[limit]) return;
     within = false;
-    problems.report(place, pastLimit(owner, count, what, limit), hint);
+    const message = pastLimit(name, count, WORDS[limit][0], LIMITS[limit]);
+    problems.report(place, message, hint);
   };
 
-  for (const { place, name, values } of module.enums) {
-    check(
-      place,
-      name,
-      values.length,
-      "values",
-      LIMITS.enumValues,
-      "use a string or a number in its place",
-    );
-  }
-  for (const { decl, syntax } of unions) {
-    const count = syntax.variants.entries.length;
-    check(
-      decl.place,
-      decl.name,
-      count,
-      "variants",
-      LIMITS.variants,
-      "let variants of one shape share a record with an enum field",
-    );
-  }
-  let declarations =
-    module.enums.length +
-    module.collations.length +
-    unions.length +
-    records.length;
+  const { enums, collations, file } = module;
+  for (const decl of enums) check(decl, "enumValues", decl.values.length);
+  for (const { decl, syntax } of unions)
+    check(decl, "variants", syntax.variants.entries.length);
+  let declarations = [...enums, ...collations, ...unions, ...records].length;
   let parts = 0;
   for (const { decl, syntax } of records) {
-    const { place, name, fields } = decl;
-    const key = syntax.key?.items.length ?? fields.length;
+    const { place, items } = syntax.key ?? { ...decl, items: decl.fields };
+    const key = { name: `the key of ${decl.name}`, place };
     const orderings = [
       ...(syntax.orderings?.entries ?? []),
       ...sortableTerms(syntax),
     ];
-    check(
-      place,
-      name,
-      fields.length,
-      "fields",
-      LIMITS.fields,
-      "keep the payload in one field of the type unknown",
-    );
-    check(
-      syntax.key?.place ?? place,
-      `the key of ${name}`,
-      key,
-      "terms",
-      LIMITS.terms,
-      syntax.key ? FEWER : 'with no "key", every field is in the key: add one',
-    );
-    check(
-      place,
-      name,
-      orderings.length,
-      "orderings",
-      LIMITS.orderings,
-      "choose terms at run time, with emit: [orderBy]",
-    );
+    check(decl, "fields", decl.fields.length);
+    check(key, "terms", items.length, syntax.key ? undefined : NO_KEY);
+    check(decl, "orderings", orderings.length);
     declarations += orderings.length;
-    parts += fields.length + key;
+    parts += decl.fields.length + items.length;
     for (const { value } of orderings) {
       const by = value?.kind === "object" ? value.by : value;
       if (by === undefined) continue;
-      check(
-        by.place,
-        "the ordering",
-        by.items.length,
-        "terms",
-        LIMITS.terms,
-        FEWER,
-      );
-      parts += by.items.length + key;
+      const ordering = { name: "the ordering", place: by.place };
+      check(ordering, "terms", by.items.length);
+      parts += by.items.length + items.length;
     }
   }
-  const start = { file: module.file, line: 1, column: 1 };
-  check(
-    start,
-    "the file",
-    declarations,
-    "declarations and orderings",
-    LIMITS.declarations,
-    SPLIT,
-  );
+  const whole = { name: "the file", place: { file, line: 1, column: 1 } };
+  check(whole, "declarations", declarations);
   // Anything too large by itself is the better thing to point at.
-  if (within)
-    check(
-      start,
-      "the file",
-      parts,
-      "fields and terms, with tie-breaks",
-      LIMITS.parts,
-      SPLIT,
-    );
+  if (within) check(whole, "parts", parts);
   return within;
 }
