@@ -1,6 +1,6 @@
 /** Finds the enums of `from` types whose order in SQL changes. No schema edit shows a reviewer that. */
 import { literal } from "../code/escape.js";
-import type { Model } from "../ir/types.js";
+import type { Model, Ordering, RecordDecl } from "../ir/types.js";
 import { listedOrders } from "../kinds/facts.js";
 import { valueText } from "../values/index.js";
 import type { Existing } from "./existing.js";
@@ -12,9 +12,7 @@ export function findReorderedEnums(
   existing: Existing,
 ): KeyChange[] {
   return modules.flatMap(({ stem, records }) => {
-    const orderings = records
-      .flatMap(({ key, orderings }) => [key, ...orderings])
-      .filter(({ emit, record }) => record.from && emit.includes("sql"));
+    const orderings = records.flatMap(inSql);
     if (orderings.length === 0) return [];
     const path = modulePath(stem, existing.files);
     const before = enumsIn(existing.files.get(tunedPath(path))?.text ?? "");
@@ -43,6 +41,11 @@ export function findReorderedEnums(
       }),
     );
   });
+}
+
+function inSql({ from, key, orderings, sortable }: RecordDecl): Ordering[] {
+  const paged = [key, ...orderings].filter(({ emit }) => emit.includes("sql"));
+  return from && paged.length > 0 ? [...paged, ...sortable] : [];
 }
 
 /** The values of each `sqlEnum([…])`. */

@@ -139,3 +139,20 @@ test("with error, nothing is written until the change is accepted, and --check s
   expect([accepted.code, accepted.stderr]).toEqual([0, ""]);
   expect(await user.drift()).toEqual([]);
 });
+
+test("a union that is reordered in the user's code breaks the cursors of a sortable name", async () => {
+  const row = (levels) =>
+    `export interface Row { id: number; level: ${levels} }`;
+  const user = project({
+    "row.ts": row('"low" | "high"'),
+    "schemas/a.yaml":
+      "types: { Row: { from: ../row.ts#Row, key: [id], sortable: { level: level }, emit: [sql] } }",
+  });
+  await user.generate();
+  expect((await user.generate()).keyChanges).toEqual([]);
+  user.write({ "row.ts": row('"high" | "low"') });
+  const { keyChanges } = await user.generate();
+  expect(keyChanges.map(({ message }) => message)).toEqual([
+    'stored cursors and indexes of Row no longer fit: `level` has another order.\n  was "low", "high"\n  now "high", "low"',
+  ]);
+});
