@@ -86,6 +86,7 @@ export function columnsPlan(view: OrderingView): string {
   return view.addTuned(`columnsOf${view.ordering.name}`, (name, tuned) =>
     declareFunction({
       name,
+      doc: "The columns that a key is sorted by.",
       exported: true,
       parameters: [],
       result: `${tuned.file.runtimeType("Columns")}<${tuned.keyType}>`,

@@ -83,9 +83,9 @@ export class Contents<S> {
 }
 
 /** For a copy or a proxy, neither of which has the private fields. */
-export function outOfReach({ constructor }: object): TypeError {
+export function outOfReach(value: object): TypeError {
   return new TypeError(
-    `This ${constructor.name} cannot be copied or proxied. Use its clone(), as in cloneDeepWith. Vue and Immer need optimize: speed.`,
+    `This ${value.constructor.name} cannot be copied or proxied. Use its clone(), as in cloneDeepWith. Vue and Immer need optimize: speed.`,
   );
 }
 

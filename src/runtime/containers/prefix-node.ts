@@ -65,8 +65,9 @@ export class PrefixNode<K> extends TreeNode<K> {
 
   override insert(index: number, key: K, item: unknown, prefix: number): void {
     // Only what `keyPrefix` gives means the same in a leaf and its parent.
-    const child = this.start === 1 && this.offset === 0 && (item as this);
-    if (child && child.prefixes && child.start === 0 && child.offset === 0)
+    const child =
+      this.start === 1 && this.offset === 0 ? (item as this) : undefined;
+    if (child?.prefixes && child.start === 0 && child.offset === 0)
       prefix = child.prefixes[0] as number;
     super.insert(index, key, item, prefix);
     if (this.prefixes && Number.isNaN(prefix)) this.hasGaps = true;

@@ -84,7 +84,7 @@ function descendNormalized<K, P>(
     else {
       at = countBelow(prefixes, prefix);
       if (prefixes[at] !== prefix) at = ~at;
-      else if (tie !== 0 || !bytes || !bytes.endsBy(offset + PREFIX_BYTES))
+      else if (!(bytes && tie === 0 && bytes.endsBy(offset + PREFIX_BYTES)))
         at = searchTies(node, finder, at, prefix, probe, tie);
     }
     if (node.start === 0) {
