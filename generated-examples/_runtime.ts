@@ -2840,8 +2840,9 @@ export class PrefixNode<K> extends TreeNode<K> {
 
   override insert(index: number, key: K, item: unknown, prefix: number): void {
     // Only what `keyPrefix` gives means the same in a leaf and its parent.
-    const child = this.start === 1 && this.offset === 0 && (item as this);
-    if (child && child.prefixes && child.start === 0 && child.offset === 0)
+    const child =
+      this.start === 1 && this.offset === 0 ? (item as this) : undefined;
+    if (child?.prefixes && child.start === 0 && child.offset === 0)
       prefix = child.prefixes[0] as number;
     super.insert(index, key, item, prefix);
     if (this.prefixes && Number.isNaN(prefix)) this.hasGaps = true;
@@ -3260,9 +3261,9 @@ export class Contents<S> {
 }
 
 /** For a copy or a proxy, neither of which has the private fields. */
-function outOfReach({ constructor }: object): TypeError {
+function outOfReach(value: object): TypeError {
   return new TypeError(
-    `This ${constructor.name} cannot be copied or proxied. Use its clone(), as in cloneDeepWith. Vue and Immer need optimize: speed.`,
+    `This ${value.constructor.name} cannot be copied or proxied. Use its clone(), as in cloneDeepWith. Vue and Immer need optimize: speed.`,
   );
 }
 
@@ -5621,7 +5622,7 @@ function descendNormalized<K, P>(
     else {
       at = countBelow(prefixes, prefix);
       if (prefixes[at] !== prefix) at = ~at;
-      else if (tie !== 0 || !bytes || !bytes.endsBy(offset + PREFIX_BYTES))
+      else if (!(bytes && tie === 0 && bytes.endsBy(offset + PREFIX_BYTES)))
         at = searchTies(node, finder, at, prefix, probe, tie);
     }
     if (node.start === 0) {

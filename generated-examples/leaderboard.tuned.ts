@@ -182,6 +182,7 @@ export function createPlayerByHandleSortedOps(
   return ops;
 }
 
+/** The columns that a key is sorted by. */
 export function columnsOfPlayerByScore(): rt.Columns<PlayerByScoreKey> {
   return {
     columns: [
@@ -209,6 +210,7 @@ export function sortPlayerByScorePlan(): rt.SortPlan<PlayerByScoreKey> {
   };
 }
 
+/** The columns that a key is sorted by. */
 export function columnsOfPlayerByCountry(): rt.Columns<PlayerByCountryKey> {
   return {
     columns: [
@@ -258,6 +260,7 @@ export function sortPlayerByCountryPlan(): rt.SortPlan<PlayerByCountryKey> {
   };
 }
 
+/** The columns that a key is sorted by. */
 export function columnsOfPlayerByHandle(): rt.Columns<PlayerByHandleKey> {
   return {
     columns: [

@@ -11,6 +11,7 @@ export function checkReleaseKey(key: ReleaseKey, count = 2): void {
   if (count > 1) rt.checkString(key.version, "Release.version");
 }
 
+/** The columns that a key is sorted by. */
 export function columnsOfRelease(): rt.Columns<ReleaseKey> {
   return {
     columns: [

@@ -170,6 +170,7 @@ export function checkPriceLevelKey(key: PriceLevelKey, count = 3): void {
   if (count > 2) rt.checkNumber(key.price, "PriceLevel.price");
 }
 
+/** The columns that a key is sorted by. */
 export function columnsOfPriceLevel(): rt.Columns<PriceLevelKey> {
   return {
     columns: [

@@ -19,6 +19,7 @@ export function checkEmployeeKey(key: EmployeeKey, count = 3): void {
     rt.checkDate(key.hiredAt, "Employee.hiredAt");
 }
 
+/** The columns that a key is sorted by. */
 export function columnsOfEmployee(): rt.Columns<EmployeeKey> {
   return {
     columns: [
@@ -640,6 +641,7 @@ export function writeEmployeePrefix(
   return at;
 }
 
+/** The columns that a key is sorted by. */
 export function columnsOfEmployeeBySalary(): rt.Columns<EmployeeBySalaryKey> {
   return {
     columns: [

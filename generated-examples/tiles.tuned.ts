@@ -12,6 +12,7 @@ export function checkTileKey(key: TileKey, count = 3): void {
   if (count > 2) rt.checkNumber(key.y, "Tile.y");
 }
 
+/** The columns that a key is sorted by. */
 export function columnsOfTile(): rt.Columns<TileKey> {
   return {
     columns: [
