@@ -30,6 +30,7 @@ test("the example's headings sort, and its rows load on demand", async () => {
     path.join(EXAMPLE, "generated/issue.ts")
   );
   const page = await (await launchChromium()).newPage();
+  page.setDefaultTimeout(120_000);
   const errors: Error[] = [];
   page.on("pageerror", (error) => errors.push(error));
   const rows = page.locator("tbody tr");

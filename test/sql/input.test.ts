@@ -190,6 +190,12 @@ describe("a page", () => {
     expect(rows).toEqual([{ id: 3, name: "Éva" }]);
   });
 
+  test("takes a prefix's text with other values as it is given", async () => {
+    const where = { ...order.prefix({ name: "Bo" }), values: ["Éva"] };
+    const { rows } = await order.page(engine.run, { from, where, first: 5 });
+    expect(rows).toEqual([{ id: 3, name: "Éva" }]);
+  });
+
   test("needs a good table, columns, condition and `run`", async () => {
     expect(await refusal(order, { first: 1, from: "a\0" })).toMatch(
       /^TypeError: The name of a table/,

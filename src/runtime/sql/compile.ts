@@ -11,7 +11,7 @@ import {
   placedKeys,
   type PlacedKey,
 } from "./keys.js";
-import { columnsIn, pageLimits, type AnySqlOptions } from "./options.js";
+import { columnsIn, type AnySqlOptions } from "./options.js";
 import type { PagedOrder } from "./page.js";
 import { compileTerm, type CompiledTerm, type SqlTerm } from "./term.js";
 
@@ -61,12 +61,29 @@ export function termsInForce(
   throw new TypeError(`To take \`orderBy\`, ${plan.type} must emit it.`);
 }
 
-/** A sort ends in the key, whatever the ordering does. */
-export function keepsTies(
-  { ties, sorts }: SqlPlan<never>,
-  { sort }: Partial<AnySqlOptions>,
-): boolean {
-  return !!ties && !sorts?.termsOf(sort);
+/** What a page needs to know, however its rows are fetched. */
+export function pageSettings(
+  { name, ties, sorts }: SqlPlan<never>,
+  options: Partial<AnySqlOptions>,
+): Omit<PagedOrder, "identity" | "terms"> {
+  const {
+    sort,
+    codec,
+    maxPageSize = 10_000,
+    maxCursorLength = 65_536,
+  } = options;
+  for (const [option, value] of Object.entries({
+    maxPageSize,
+    maxCursorLength,
+  })) {
+    if (typeof value !== "number" || !(value >= 0))
+      throw new TypeError(
+        `\`${option}\` must be a number that is not negative.`,
+      );
+  }
+  // A sort ends in the key, whatever the ordering does.
+  const hasTies = !!ties && !sorts?.termsOf(sort);
+  return { name, ties: hasTies, codec, maxPageSize, maxCursorLength };
 }
 
 function dialectNamed({ dialects }: SqlPlan<never>, name: unknown): SqlDialect {
@@ -96,11 +113,8 @@ export function compileOrder(
   // A column's cells may differ though its key is the same.
   const marks = terms.map(({ byColumn }, i) => (byColumn ? ` ${i}` : ""));
   return {
-    ...pageLimits(options),
-    name: plan.name,
-    ties: keepsTies(plan, options),
+    ...pageSettings(plan, options),
     identity: `${plan.name} ${dialect.name} ${printSql(orderList(keys, dialect))}${marks.join("")}`,
-    codec: options.codec,
     dialect,
     context,
     terms,

@@ -1,5 +1,6 @@
 /** A type as generated code names it, and its form in one database. */
 import type { Check } from "../check.js";
+import { bytesOfCell, cellOfHex } from "./cell.js";
 import type { SqlDialect, SqlWriter } from "./dialect.js";
 import { sql, type Sql } from "./fragment.js";
 
@@ -98,23 +99,30 @@ export interface SqlForm {
   readonly advice?: string;
 }
 
+type SharedForm = Omit<SqlForm, "select" | "fits">;
+
 /** The keys of text that compares by code point. */
 export function collatedKeys(text: Sql, site: SqlSite): Sql[] {
   return site.kind.collation?.keys(text, site) ?? [text];
 }
 
-/** What every database does alike for bytes. */
-export function bytesOrder({
-  kind,
-  byColumn,
-}: SqlSite): Pick<SqlForm, "keys" | "length"> {
+/** What every database does alike for bytes, which `select` gives in hexadecimal. */
+export function bytesForm({ kind, byColumn }: SqlSite): SharedForm {
   const length = (value: Sql): Sql => sql`length(${value})`;
   return {
     keys: (value) =>
       kind.shorterFirst && !byColumn ? [length(value), value] : [value],
     length,
+    parse: cellOfHex,
+    holds: () => true,
+    constant: (cell, write) => write(bytesOfCell(cell)),
   };
 }
+
+export const BOOLEAN_FORM: SharedForm = {
+  holds: (cell) => cell === "0" || cell === "1",
+  constant: (cell, write) => write(cell === "1"),
+};
 
 /** An enum's cell is its value's position, from 1. */
 export function memberOfCell({ kind }: SqlSite, cell: string): SqlMember {

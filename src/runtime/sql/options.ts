@@ -129,21 +129,3 @@ export function columnsIn(
     };
   };
 }
-
-function limitOption(name: string, value: unknown): number {
-  if (typeof value === "number" && value >= 0) return value;
-  throw new TypeError(`\`${name}\` must be a number that is not negative.`);
-}
-
-export function pageLimits({
-  maxPageSize = 10_000,
-  maxCursorLength = 65_536,
-}: Partial<SqlOptions<never>>): Record<
-  "maxPageSize" | "maxCursorLength",
-  number
-> {
-  return {
-    maxPageSize: limitOption("maxPageSize", maxPageSize),
-    maxCursorLength: limitOption("maxCursorLength", maxCursorLength),
-  };
-}

@@ -78,8 +78,8 @@ export interface SqlOrder<Key, Leading> {
   ) => Promise<SqlPage<Row>>;
 }
 
-/** The keys that each prefix condition fixes, by its `strings`. */
-const STEPS_OF_PREFIX: WeakMap<object, readonly SeekStep[]> =
+/** The keys that each prefix condition fixes, with its `values`, by its `strings`. */
+const STEPS_OF_PREFIX: WeakMap<object, [unknown, readonly SeekStep[]]> =
   /* @__PURE__ */ new WeakMap();
 
 function inParentheses(name: string, { strings, values }: SqlCondition): Sql {
@@ -108,7 +108,8 @@ function sourceOfRequest(
     ? quoteTable(from as SqlTable, dialect)
     : inParentheses("from", from as SqlCondition);
   const condition = where == null ? undefined : inParentheses("where", where);
-  const prefix = where && STEPS_OF_PREFIX.get(where.strings);
+  const [values, steps] = (where && STEPS_OF_PREFIX.get(where.strings)) ?? [];
+  const prefix = values === where?.values ? steps : undefined;
   return {
     from: sql`${rows} AS ${dialect.quote(alias)}`,
     alias,
@@ -160,7 +161,7 @@ export function sqlOrder<R, Key, Leading>(
       const result = fragment(
         sql`(${allOfSql(atSteps(stepsAmong(steps, keys)))})`,
       );
-      STEPS_OF_PREFIX.set(result.strings, steps);
+      STEPS_OF_PREFIX.set(result.strings, [result.values, steps]);
       return result;
     },
     createIndex: (table) => indexStatement(order, table),

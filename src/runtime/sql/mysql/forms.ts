@@ -1,8 +1,9 @@
 /** How MySQL holds each type. Users' indexes hold these keys, so they must not change. */
-import { bytesOfCell, cellOfHex, cellOfText, textOfCell } from "../cell.js";
+import { cellOfHex, cellOfText, textOfCell } from "../cell.js";
 import type { SqlDialect, SqlWriter } from "../dialect.js";
 import {
-  bytesOrder,
+  BOOLEAN_FORM,
+  bytesForm,
   collatedKeys,
   enumOrder,
   memberOfCell,
@@ -200,18 +201,14 @@ export const MYSQL_FORMS: SqlDialect["forms"] = {
   decimal: mysqlNumber,
   boolean: () => ({
     select: (value) => sql`CAST(${value} + 0 AS CHAR)`,
-    holds: (cell) => cell === "0" || cell === "1",
-    constant: (cell, write) => write(cell === "1"),
+    ...BOOLEAN_FORM,
     fits: /^(\w*int|bit)/,
   }),
   date: mysqlTime,
   instant: mysqlTime,
   bytes: (site) => ({
-    ...bytesOrder(site),
+    ...bytesForm(site),
     select: (value) => sql`HEX(${value})`,
-    parse: cellOfHex,
-    holds: () => true,
-    constant: (cell, write) => write(bytesOfCell(cell)),
     fits: /^\w*(binary|blob)/,
   }),
   enum: mysqlEnum,

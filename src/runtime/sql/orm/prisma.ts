@@ -1,7 +1,6 @@
 /** Pages of a Prisma `findMany`, in the order of its columns. */
 import { sameCells, type SqlCell } from "../cell.js";
-import { keepsTies, termsInForce, type SqlPlan } from "../compile.js";
-import { pageLimits } from "../options.js";
+import { pageSettings, termsInForce, type SqlPlan } from "../compile.js";
 import {
   readPage,
   type FoundRow,
@@ -124,11 +123,8 @@ export async function pagePrisma<Row>(
     });
   const layout = terms.map(({ path, desc, nulls }) => [path, desc, nulls]);
   const order = {
-    ...pageLimits(options),
-    name: plan.name,
-    ties: keepsTies(plan, options),
+    ...pageSettings(plan, options),
     identity: `${plan.name} prisma ${JSON.stringify(layout)}`,
-    codec: options.codec,
     terms,
   };
 

@@ -2,7 +2,8 @@
 import { bytesOfCell, cellOfHex, textOfCell } from "../cell.js";
 import type { SqlDialect, SqlWriter } from "../dialect.js";
 import {
-  bytesOrder,
+  BOOLEAN_FORM,
+  bytesForm,
   collatedKeys,
   enumOrder,
   isStorableMember,
@@ -127,18 +128,14 @@ export const POSTGRES_FORMS: SqlDialect["forms"] = {
   }),
   boolean: () => ({
     select: (value) => sql`${value}::integer::text`,
-    holds: (cell) => cell === "0" || cell === "1",
-    constant: (cell, write) => write(cell === "1"),
+    ...BOOLEAN_FORM,
     fits: /^boolean$/,
   }),
   date: (site) => (site.byColumn ? postgresTimeColumn : postgresDate)(site),
   instant: postgresTimeColumn,
   bytes: (site) => ({
-    ...bytesOrder(site),
+    ...bytesForm(site),
     select: (value) => sql`encode(${value}, 'hex')`,
-    parse: cellOfHex,
-    holds: () => true,
-    constant: (cell, write) => write(bytesOfCell(cell)),
     fits: /^bytea$/,
   }),
   enum: postgresEnum,

@@ -2,7 +2,8 @@
 import { bytesOfCell, cellOfHex, textOfCell } from "../cell.js";
 import type { SqlDialect } from "../dialect.js";
 import {
-  bytesOrder,
+  BOOLEAN_FORM,
+  bytesForm,
   collatedKeys,
   enumOrder,
   memberOfCell,
@@ -145,18 +146,14 @@ export const SQLITE_FORMS: SqlDialect["forms"] = {
   }),
   boolean: () => ({
     ...byStorageClass({ integer: (value) => sql`CAST(${value} AS text)` }),
-    holds: (cell) => cell === "0" || cell === "1",
-    constant: (cell, write) => write(cell === "1"),
+    ...BOOLEAN_FORM,
     fits: KEEPS_NUMBERS,
   }),
   date: sqliteDate,
   instant: sqliteText,
   bytes: (site) => ({
-    ...bytesOrder(site),
+    ...bytesForm(site),
     ...byStorageClass({ blob: (value) => sql`hex(${value})` }),
-    parse: cellOfHex,
-    holds: () => true,
-    constant: (cell, write) => write(bytesOfCell(cell)),
     fits: /^(?!.*(char|clob|text|int|real|floa|doub))/,
   }),
   enum: sqliteEnum,
