@@ -80,7 +80,7 @@ function mysqlTextColumn(site: SqlSite): SqlForm {
     parse: cellOfHex,
     adapt(cell) {
       const text = texts?.[Number(cell) - 1] ?? mysqlTextOf(cell) ?? "";
-      const labels = /^enum/.test(columnType)
+      const labels = columnType.startsWith("enum")
         ? columnType.match(/'([^']|'')*'/g)
         : [];
       const label = `'${text.toLowerCase().replaceAll("'", "''")}'`;
@@ -108,7 +108,7 @@ function mysqlTextColumn(site: SqlSite): SqlForm {
       const [ordinal] = split(cell);
       return ordinal > 0 ? [ordinal, texts?.length ?? 0] : undefined;
     },
-    fits: texts || /^enum/.test(columnType) ? /./ : /^(?!enum)/,
+    fits: texts || columnType.startsWith("enum") ? /./ : /^(?!enum)/,
     advice:
       "An ENUM needs its `type` in `columns`, and text that is sorted may take up to 16,384 bytes.",
   };

@@ -28,7 +28,7 @@ export function prismaField(
   path: readonly string[],
 ): PrismaField | null | undefined {
   const schema = model.$parent?._engineConfig?.inlineSchema?.replace(
-    /"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g,
+    /"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[\s\S]*?\*\//g,
     "",
   );
   const linesOf = (keyword: string, name: string): string[][] | undefined =>
