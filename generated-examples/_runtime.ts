@@ -9222,24 +9222,6 @@ function columnsIn(
   };
 }
 
-function limitOption(name: string, value: unknown): number {
-  if (typeof value === "number" && value >= 0) return value;
-  throw new TypeError(`\`${name}\` must be a number that is not negative.`);
-}
-
-function pageLimits({
-  maxPageSize = 10_000,
-  maxCursorLength = 65_536,
-}: Partial<SqlOptions<never>>): Record<
-  "maxPageSize" | "maxCursorLength",
-  number
-> {
-  return {
-    maxPageSize: limitOption("maxPageSize", maxPageSize),
-    maxCursorLength: limitOption("maxCursorLength", maxCursorLength),
-  };
-}
-
 /* A time's cell counts milliseconds since 1970, with up to three decimals. */
 
 function isTimeCell(cell: string, first: number, last: number): boolean {
@@ -9482,12 +9464,29 @@ function termsInForce(
   throw new TypeError(`To take \`orderBy\`, ${plan.type} must emit it.`);
 }
 
-/** A sort ends in the key, whatever the ordering does. */
-function keepsTies(
-  { ties, sorts }: SqlPlan<never>,
-  { sort }: Partial<AnySqlOptions>,
-): boolean {
-  return !!ties && !sorts?.termsOf(sort);
+/** What a page needs to know, however its rows are fetched. */
+function pageSettings(
+  { name, ties, sorts }: SqlPlan<never>,
+  options: Partial<AnySqlOptions>,
+): Omit<PagedOrder, "identity" | "terms"> {
+  const {
+    sort,
+    codec,
+    maxPageSize = 10_000,
+    maxCursorLength = 65_536,
+  } = options;
+  for (const [option, value] of Object.entries({
+    maxPageSize,
+    maxCursorLength,
+  })) {
+    if (typeof value !== "number" || !(value >= 0))
+      throw new TypeError(
+        `\`${option}\` must be a number that is not negative.`,
+      );
+  }
+  // A sort ends in the key, whatever the ordering does.
+  const hasTies = !!ties && !sorts?.termsOf(sort);
+  return { name, ties: hasTies, codec, maxPageSize, maxCursorLength };
 }
 
 function dialectNamed({ dialects }: SqlPlan<never>, name: unknown): SqlDialect {
@@ -9517,11 +9516,8 @@ function compileOrder(
   // A column's cells may differ though its key is the same.
   const marks = terms.map(({ byColumn }, i) => (byColumn ? ` ${i}` : ""));
   return {
-    ...pageLimits(options),
-    name: plan.name,
-    ties: keepsTies(plan, options),
+    ...pageSettings(plan, options),
     identity: `${plan.name} ${dialect.name} ${printSql(orderList(keys, dialect))}${marks.join("")}`,
-    codec: options.codec,
     dialect,
     context,
     terms,
@@ -9725,23 +9721,30 @@ export interface SqlForm {
   readonly advice?: string;
 }
 
+type SharedForm = Omit<SqlForm, "select" | "fits">;
+
 /** The keys of text that compares by code point. */
 function collatedKeys(text: Sql, site: SqlSite): Sql[] {
   return site.kind.collation?.keys(text, site) ?? [text];
 }
 
-/** What every database does alike for bytes. */
-function bytesOrder({
-  kind,
-  byColumn,
-}: SqlSite): Pick<SqlForm, "keys" | "length"> {
+/** What every database does alike for bytes, which `select` gives in hexadecimal. */
+function bytesForm({ kind, byColumn }: SqlSite): SharedForm {
   const length = (value: Sql): Sql => sql`length(${value})`;
   return {
     keys: (value) =>
       kind.shorterFirst && !byColumn ? [length(value), value] : [value],
     length,
+    parse: cellOfHex,
+    holds: () => true,
+    constant: (cell, write) => write(bytesOfCell(cell)),
   };
 }
+
+const BOOLEAN_FORM: SharedForm = {
+  holds: (cell) => cell === "0" || cell === "1",
+  constant: (cell, write) => write(cell === "1"),
+};
 
 /** An enum's cell is its value's position, from 1. */
 function memberOfCell({ kind }: SqlSite, cell: string): SqlMember {
@@ -9853,7 +9856,7 @@ function mysqlTextColumn(site: SqlSite): SqlForm {
     parse: cellOfHex,
     adapt(cell) {
       const text = texts?.[Number(cell) - 1] ?? mysqlTextOf(cell) ?? "";
-      const labels = /^enum/.test(columnType)
+      const labels = columnType.startsWith("enum")
         ? columnType.match(/'([^']|'')*'/g)
         : [];
       const label = `'${text.toLowerCase().replaceAll("'", "''")}'`;
@@ -9881,7 +9884,7 @@ function mysqlTextColumn(site: SqlSite): SqlForm {
       const [ordinal] = split(cell);
       return ordinal > 0 ? [ordinal, texts?.length ?? 0] : undefined;
     },
-    fits: texts || /^enum/.test(columnType) ? /./ : /^(?!enum)/,
+    fits: texts || columnType.startsWith("enum") ? /./ : /^(?!enum)/,
     advice:
       "An ENUM needs its `type` in `columns`, and text that is sorted may take up to 16,384 bytes.",
   };
@@ -9974,18 +9977,14 @@ const MYSQL_FORMS: SqlDialect["forms"] = {
   decimal: mysqlNumber,
   boolean: () => ({
     select: (value) => sql`CAST(${value} + 0 AS CHAR)`,
-    holds: (cell) => cell === "0" || cell === "1",
-    constant: (cell, write) => write(cell === "1"),
+    ...BOOLEAN_FORM,
     fits: /^(\w*int|bit)/,
   }),
   date: mysqlTime,
   instant: mysqlTime,
   bytes: (site) => ({
-    ...bytesOrder(site),
+    ...bytesForm(site),
     select: (value) => sql`HEX(${value})`,
-    parse: cellOfHex,
-    holds: () => true,
-    constant: (cell, write) => write(bytesOfCell(cell)),
     fits: /^\w*(binary|blob)/,
   }),
   enum: mysqlEnum,
@@ -10794,8 +10793,8 @@ export interface SqlOrder<Key, Leading> {
   ) => Promise<SqlPage<Row>>;
 }
 
-/** The keys that each prefix condition fixes, by its `strings`. */
-const STEPS_OF_PREFIX: WeakMap<object, readonly SeekStep[]> =
+/** The keys that each prefix condition fixes, with its `values`, by its `strings`. */
+const STEPS_OF_PREFIX: WeakMap<object, [unknown, readonly SeekStep[]]> =
   /* @__PURE__ */ new WeakMap();
 
 function inParentheses(name: string, { strings, values }: SqlCondition): Sql {
@@ -10824,7 +10823,8 @@ function sourceOfRequest(
     ? quoteTable(from as SqlTable, dialect)
     : inParentheses("from", from as SqlCondition);
   const condition = where == null ? undefined : inParentheses("where", where);
-  const prefix = where && STEPS_OF_PREFIX.get(where.strings);
+  const [values, steps] = (where && STEPS_OF_PREFIX.get(where.strings)) ?? [];
+  const prefix = values === where?.values ? steps : undefined;
   return {
     from: sql`${rows} AS ${dialect.quote(alias)}`,
     alias,
@@ -10876,7 +10876,7 @@ export function sqlOrder<R, Key, Leading>(
       const result = fragment(
         sql`(${allOfSql(atSteps(stepsAmong(steps, keys)))})`,
       );
-      STEPS_OF_PREFIX.set(result.strings, steps);
+      STEPS_OF_PREFIX.set(result.strings, [result.values, steps]);
       return result;
     },
     createIndex: (table) => indexStatement(order, table),
@@ -11109,18 +11109,14 @@ const POSTGRES_FORMS: SqlDialect["forms"] = {
   }),
   boolean: () => ({
     select: (value) => sql`${value}::integer::text`,
-    holds: (cell) => cell === "0" || cell === "1",
-    constant: (cell, write) => write(cell === "1"),
+    ...BOOLEAN_FORM,
     fits: /^boolean$/,
   }),
   date: (site) => (site.byColumn ? postgresTimeColumn : postgresDate)(site),
   instant: postgresTimeColumn,
   bytes: (site) => ({
-    ...bytesOrder(site),
+    ...bytesForm(site),
     select: (value) => sql`encode(${value}, 'hex')`,
-    parse: cellOfHex,
-    holds: () => true,
-    constant: (cell, write) => write(bytesOfCell(cell)),
     fits: /^bytea$/,
   }),
   enum: postgresEnum,
@@ -11343,18 +11339,14 @@ const SQLITE_FORMS: SqlDialect["forms"] = {
   }),
   boolean: () => ({
     ...byStorageClass({ integer: (value) => sql`CAST(${value} AS text)` }),
-    holds: (cell) => cell === "0" || cell === "1",
-    constant: (cell, write) => write(cell === "1"),
+    ...BOOLEAN_FORM,
     fits: KEEPS_NUMBERS,
   }),
   date: sqliteDate,
   instant: sqliteText,
   bytes: (site) => ({
-    ...bytesOrder(site),
+    ...bytesForm(site),
     ...byStorageClass({ blob: (value) => sql`hex(${value})` }),
-    parse: cellOfHex,
-    holds: () => true,
-    constant: (cell, write) => write(bytesOfCell(cell)),
     fits: /^(?!.*(char|clob|text|int|real|floa|doub))/,
   }),
   enum: sqliteEnum,
