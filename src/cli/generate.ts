@@ -1,4 +1,5 @@
 import type { Argv, CommandModule } from "yargs";
+import type { GenerateOptions } from "../generate.js";
 import {
   CONFIG_NAME,
   DEFAULT_OUT,
@@ -6,29 +7,17 @@ import {
   IMPORT_EXTENSIONS,
   LANGUAGES,
   TEST_RUNNERS,
-  type ImportExtension,
-  type Language,
-  type TestRunner,
 } from "../project/options.js";
 import { UsageError } from "../project/usage-error.js";
-import { OPTIMIZE, type Optimize } from "../schema/vocabulary.js";
+import { OPTIMIZE } from "../schema/vocabulary.js";
 import { recoverFromNpm } from "./arguments.js";
 import { ONE_VALUE, SWITCH } from "./flags.js";
 
-interface Flags {
-  paths: string[] | undefined;
-  out: string | undefined;
-  check: boolean | undefined;
-  watch: boolean | undefined;
-  lang: Language | undefined;
-  tests: TestRunner | undefined;
-  "import-extension": ImportExtension | undefined;
-  runtime: string | undefined;
-  optimize: Optimize | undefined;
-  "accept-key-change": boolean | undefined;
-  cache: boolean;
-  quiet: boolean | undefined;
-}
+type Flags = GenerateOptions & {
+  paths?: string[];
+  watch?: boolean;
+  quiet?: boolean;
+};
 
 export const generateCommand: CommandModule<object, Flags> = {
   command: "$0 [paths..]",
@@ -123,20 +112,9 @@ export const generateCommand: CommandModule<object, Flags> = {
     if (flags.check && flags.watch) {
       throw new UsageError("--check and --watch cannot be used together");
     }
-    const options = {
-      // Paths after `--` arrive in `_`.
-      schemas: [...(flags.paths ?? []), ...flags._.map(String)],
-      out: flags.out,
-      lang: flags.lang,
-      tests: flags.tests,
-      importExtension: flags.importExtension,
-      check: flags.check,
-      runtime: flags.runtime,
-      optimize: flags.optimize,
-      acceptKeyChange: flags.acceptKeyChange,
-      cache: flags.cache,
-      quiet: flags.quiet ?? false,
-    };
+    // Paths after `--` arrive in `_`.
+    const schemas = [...(flags.paths ?? []), ...flags._.map(String)];
+    const options = { ...flags, schemas, quiet: flags.quiet ?? false };
     if (flags.watch) {
       const { watch } = await import("./watch.js");
       await watch(options);

@@ -4,6 +4,7 @@ import { watch } from "chokidar";
 import { hasSchemaExtension, isHidden } from "../project/discover.js";
 import { ancestors } from "../project/paths.js";
 import { messageOf, UsageError, withHint } from "../project/usage-error.js";
+import { attempt } from "../schema/attempt.js";
 
 export type Inputs = Map<string, "file" | "folder">;
 
@@ -68,9 +69,5 @@ export async function watchInputs(
 
 /** An input that cannot be read counts as missing: the run has reported why. */
 function peek(target: string): Stats | undefined {
-  try {
-    return statSync(target);
-  } catch {
-    return undefined;
-  }
+  return attempt(() => statSync(target));
 }

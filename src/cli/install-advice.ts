@@ -4,6 +4,7 @@ import type { GenerateResult } from "../generate.js";
 import { readManifest } from "../project/manifest.js";
 import type { TestRunner } from "../project/options.js";
 import { ancestors, findUp, statOf } from "../project/paths.js";
+import { attempt } from "../schema/attempt.js";
 
 const PACKAGES: Record<TestRunner, readonly string[]> = {
   vitest: ["vitest", "keygen-ts"],
@@ -54,12 +55,8 @@ function isInstalled(name: string, folder: string): boolean {
       )
     );
   }
-  try {
-    createRequire(path.join(folder, "index.js")).resolve(name);
-    return true;
-  } catch {
-    return false;
-  }
+  const { resolve } = createRequire(path.join(folder, "index.js"));
+  return attempt(() => resolve(name)) !== undefined;
 }
 
 /** A package can import itself by name. */

@@ -170,6 +170,13 @@ export class SourceFile {
     return name;
   }
 
+  /** As `hoist`, for a constant that a bundler may drop. `build` gives a call. */
+  hoistConstant(key: string, wanted: string, build: () => string): string {
+    const declare = (name: string): string =>
+      `const ${name} = /* @__PURE__ */ ${build()};`;
+    return this.hoist(key, wanted, declare);
+  }
+
   /** As `hoist`, for a function. Far down a chain of them, it is written later, to spare the stack. */
   hoistFunction(
     key: string,

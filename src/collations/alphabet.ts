@@ -12,10 +12,9 @@ export function alphabet(collation: CollationOf<"alphabet">): CollationRule {
   const label = nameSuffix(collation.name ?? "alphabet");
 
   const order = (file: SourceFile): string =>
-    file.hoist(layout, `by${label}`, (name) => {
-      const create = file.runtime("alphabetOrder");
-      return `const ${name} = /* @__PURE__ */ ${call(create, literal(collation.alphabet))};`;
-    });
+    file.hoistConstant(layout, `by${label}`, () =>
+      call(file.runtime("alphabetOrder"), literal(collation.alphabet)),
+    );
   const withOrder =
     (symbol: RuntimeValue) =>
     (file: SourceFile): Code =>
@@ -36,10 +35,9 @@ export function alphabet(collation: CollationOf<"alphabet">): CollationRule {
     },
     ...bySortKey((file) => `${order(file)}.sortKey`),
     sql: (file) =>
-      file.hoist(`sql ${layout}`, `sqlBy${label}`, (name) => {
-        const create = file.runtime("sqlAlphabet");
-        return `const ${name} = /* @__PURE__ */ ${call(create, literal(collation.alphabet))};`;
-      }),
+      file.hoistConstant(`sql ${layout}`, `sqlBy${label}`, () =>
+        call(file.runtime("sqlAlphabet"), literal(collation.alphabet)),
+      ),
     state: (n) => n.shape("alphabet", [n.value(collation.alphabet)]),
   };
 }

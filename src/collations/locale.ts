@@ -31,11 +31,8 @@ export function locale(collation: CollationOf<"locale">): CollationRule {
 
   const compare = (file: SourceFile): string =>
     param === undefined
-      ? file.hoist(
-          layout,
-          `compare${label}`,
-          (name) =>
-            `const ${name} = /* @__PURE__ */ ${call(file.runtime("localeOrder"), ...args)};`,
+      ? file.hoistConstant(layout, `compare${label}`, () =>
+          call(file.runtime("localeOrder"), ...args),
         )
       : file.hoistLocal(
           layout,

@@ -90,11 +90,8 @@ export const enumeration: Kind<TypeOf<"enum">> = {
     (type, site) => (value) => rank(type, site, value),
   ),
   sql: ({ decl }, { file }) =>
-    file.hoist(
-      `sql ${file.idOf(decl)}`,
-      `sql${decl.name}`,
-      (name) =>
-        `const ${name} = /* @__PURE__ */ ${call(file.runtime("sqlEnum"), literals(decl.values))};`,
+    file.hoistConstant(`sql ${file.idOf(decl)}`, `sql${decl.name}`, () =>
+      call(file.runtime("sqlEnum"), literals(decl.values)),
     ),
   state: ({ decl }, n) =>
     n.shape(

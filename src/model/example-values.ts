@@ -147,12 +147,11 @@ export class ValueReader {
   #scalar(node: Node, type: TypeOf<ScalarKind>): unknown {
     const [parse, hint] = SCALARS[type.kind] ?? [];
     if (parse === undefined || hint === undefined) {
-      this.#problems.report(
+      return this.#problems.report(
         node.place,
         `a value of ${type.kind} cannot be written in an example`,
         "leave the field out: it is then the same throughout the example",
       );
-      return undefined;
     }
     const value =
       node.kind === "scalar" && !isBlank(node) ? parse(node.text) : undefined;

@@ -1,6 +1,7 @@
 /** Reads schemas and all that they import. */
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
+import { attempt } from "../schema/attempt.js";
 import { didYouMean, quote } from "../schema/diagnostics.js";
 import { LIMITS } from "../schema/limits.js";
 import type { Problems } from "../schema/problems.js";
@@ -96,12 +97,7 @@ export function pathFrom(schema: string, written: string): string {
 
 export function missingFileHint(file: string, otherwise = RELATIVE): string {
   const name = basename(file);
-  let siblings: string[] = [];
-  try {
-    siblings = readdirSync(dirname(file)).sort();
-  } catch {
-    // With no folder there is nothing to suggest.
-  }
+  const siblings = attempt(() => readdirSync(dirname(file)).sort()) ?? [];
   const meant =
     siblings.find((each) => each.startsWith(`${name}.`)) ??
     didYouMean(name, siblings);
@@ -109,9 +105,5 @@ export function missingFileHint(file: string, otherwise = RELATIVE): string {
 }
 
 function realPath(file: string): string {
-  try {
-    return realpathSync(file);
-  } catch {
-    return file;
-  }
+  return attempt(() => realpathSync(file)) ?? file;
 }

@@ -2,6 +2,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { attempt } from "../schema/attempt.js";
 import { apiFor, packageRoot } from "./from/pnp.js";
 
 /** A package's name, and a path in it. */
@@ -33,10 +34,6 @@ function installed(name: string, folder: string): string | undefined {
 }
 
 function exported(specifier: string, importer: string): string | undefined {
-  try {
-    const file = createRequire(importer).resolve(specifier);
-    return /\.(?:ya?ml|json)$/i.test(file) ? file : undefined;
-  } catch {
-    return undefined;
-  }
+  const file = attempt(() => createRequire(importer).resolve(specifier));
+  return /\.(?:ya?ml|json)$/i.test(file ?? "") ? file : undefined;
 }

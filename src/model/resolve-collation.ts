@@ -65,12 +65,11 @@ export function resolveCollation(
   if (syntax.damaged || parts.includes(undefined)) return undefined;
   const levels = parts.flatMap((part) => (part ? levelsOf(part) : []));
   if (levels.length === 0 || levels.length > LIMITS.levels) {
-    problems.report(
+    return problems.report(
       syntax.place,
       `a collation has from 1 to ${LIMITS.levels} levels, not ${levels.length}`,
       "list a few, such as [nocase, codepoint]",
     );
-    return undefined;
   }
   return levels.length === 1 ? levels[0] : { kind: "levels", levels };
 }
@@ -178,22 +177,20 @@ function supportedLocale(
     });
   } catch {
     const tag = text.replace(/\..*/s, "").replaceAll("_", "-");
-    problems.report(
+    return problems.report(
       written.place,
       `${quote(text)} is not a valid locale`,
       /^[a-z]{2,3}(-[a-z]{2})?$/i.test(tag)
         ? `did you mean ${quote(tag)}?`
         : "write a BCP 47 tag, such as sv or de-AT",
     );
-    return undefined;
   }
   if (found === undefined || /^und\b/i.test(text)) {
-    problems.report(
+    return problems.report(
       written.place,
       `the locale ${quote(text)} has no collation here, so it would fall back to the host's locale`,
       "name a supported language; en gives Unicode's default order",
     );
-    return undefined;
   }
   // Only the letter case is settled: aliases vary with the ICU version.
   return keyword(text, [found]) ?? text;

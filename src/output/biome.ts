@@ -5,6 +5,7 @@ import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { ancestors, findUpAny, relativePath } from "../project/paths.js";
 import { UsageError, withHint } from "../project/usage-error.js";
+import { attempt } from "../schema/attempt.js";
 import { throughCache } from "./cache.js";
 import { readText } from "./existing.js";
 import type { Format, FormatContext } from "./format.js";
@@ -77,12 +78,9 @@ export function findBiome(context: FormatContext): Format {
 
 function locate(folders: readonly string[]): string {
   for (const folder of folders) {
-    try {
-      const { resolve } = createRequire(path.join(folder, "index.js"));
-      return resolve("@biomejs/biome/package.json");
-    } catch {
-      // The next folder may have it.
-    }
+    const { resolve } = createRequire(path.join(folder, "index.js"));
+    const manifest = attempt(() => resolve("@biomejs/biome/package.json"));
+    if (manifest) return manifest;
   }
   throw new UsageError(
     withHint(

@@ -95,8 +95,7 @@ function read(
 ): Part | undefined {
   const guess = recogniseGuess(node, shape, name);
   if (guess) {
-    problems.report(node.place, guess.message, guess.hint);
-    return undefined;
+    return problems.report(node.place, guess.message, guess.hint);
   }
   const part = interpret(node, shape, problems);
   if (part?.value === undefined) return part;

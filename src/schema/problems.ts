@@ -19,7 +19,12 @@ export class Problems {
   }
 
   /** A mistake that is met twice, through a YAML alias say, is kept once. */
-  report(place: Place, message: string, hint?: string, related?: Note): void {
+  report(
+    place: Place,
+    message: string,
+    hint?: string,
+    related?: Note,
+  ): undefined {
     this.add({
       place,
       message,

@@ -18,100 +18,67 @@ export type TypeExpression =
 const TOKEN = /[<>,[\]?()|]|[^<>,[\]?()|\s]+(?:\s+[^<>,[\]?()|\s]+)*/g;
 const PUNCTUATION = /^[<>,[\]?()|]?$/;
 const FORMS = "types are written T, T?, T[], tuple<A, B>, set<T> or map<K, V>";
+const CHOICES =
+  'write T? for a value that may be missing; declare other choices under "enums" or "unions"';
+const UNCLOSED = 'add ">"; inside { } or [ ], a type with a comma needs quotes';
+const TOO_DEEP = `the type is nested deeper than the limit of ${LIMITS.nesting} levels`;
+const SPLIT = "declare a part of it as a record";
 
 export function parseTypeExpression(text: string): TypeExpression | Mistake {
   if (text.length > LIMITS.expression) {
     return mistake(
       0,
       `the type is longer than the limit of ${LIMITS.expression} characters`,
-      "declare a part of it as a record",
+      SPLIT,
     );
   }
-  const parser = new Parser(text);
-  const type = parser.type(0);
-  const result = type.kind === "mistake" ? type : (parser.expect("") ?? type);
-  if (result.kind !== "mistake") return result;
-  return {
-    ...result,
-    hint: literalUnionHint(text, result.index) ?? result.hint,
+  // The next token is last.
+  const tokens = [...text.matchAll(TOKEN)].reverse();
+  const next = (): string => tokens.at(-1)?.[0] ?? "";
+  const here = (): number => tokens.at(-1)?.index ?? text.length;
+  const take = (token: string): boolean => next() === token && !!tokens.pop();
+  const fail = (message: string, hint: string): Mistake =>
+    mistake(here(), message, literalUnionHint(text, here()) ?? hint);
+  const unexpected = (expected: string): Mistake => {
+    const found = next() === "" ? "the end" : quote(next());
+    const isOpen = next() === "" && expected === '">"';
+    const hint = next() === "|" ? CHOICES : isOpen ? UNCLOSED : FORMS;
+    return fail(`expected ${expected}, found ${found}`, hint);
   };
-}
+  const expect = (token: string): Mistake | undefined =>
+    take(token) ? undefined : unexpected(quote(token));
 
-class Parser {
-  /** The next token is last. The empty one marks the end. */
-  readonly #tokens: { readonly text: string; readonly index: number }[];
-  readonly #end: { readonly text: string; readonly index: number };
-
-  constructor(text: string) {
-    this.#end = { text: "", index: text.length };
-    this.#tokens = [...text.matchAll(TOKEN)]
-      .map((match) => ({ text: match[0], index: match.index }))
-      .reverse();
-  }
-
-  get #next(): { readonly text: string; readonly index: number } {
-    return this.#tokens.at(-1) ?? this.#end;
-  }
-
-  type(depth: number): TypeExpression | Mistake {
-    if (depth > LIMITS.nesting) return this.#tooDeep();
-    let type = this.#atom(depth);
-    while (type.kind !== "mistake") {
-      if (this.#take("?")) type = { kind: "optional", of: type };
-      else if (!this.#take("[")) break;
-      else if (++depth > LIMITS.nesting) return this.#tooDeep();
-      else type = this.expect("]") ?? { kind: "list", of: type };
+  function type(depth: number): TypeExpression | Mistake {
+    if (depth > LIMITS.nesting) return fail(TOO_DEEP, SPLIT);
+    let of = atom(depth);
+    while (of.kind !== "mistake") {
+      if (take("?")) of = { kind: "optional", of };
+      else if (!take("[")) break;
+      else if (++depth > LIMITS.nesting) return fail(TOO_DEEP, SPLIT);
+      else of = expect("]") ?? { kind: "list", of };
     }
-    return type;
+    return of;
   }
 
-  expect(text: string): Mistake | undefined {
-    if (this.#take(text)) return undefined;
-    return this.#unexpected(text === "" ? "the end of the type" : quote(text));
-  }
-
-  #atom(depth: number): TypeExpression | Mistake {
-    if (this.#take("(")) {
-      const inner = this.type(depth + 1);
-      return inner.kind === "mistake" ? inner : (this.expect(")") ?? inner);
+  function atom(depth: number): TypeExpression | Mistake {
+    if (take("(")) {
+      const inner = type(depth + 1);
+      return inner.kind === "mistake" ? inner : (expect(")") ?? inner);
     }
-    const { text: name, index } = this.#next;
-    if (PUNCTUATION.test(name)) return this.#unexpected("a type's name");
-    this.#tokens.pop();
+    const [name, index] = [next(), here()];
+    if (PUNCTUATION.test(name)) return unexpected("a type's name");
+    tokens.pop();
     const args: TypeExpression[] = [];
-    if (!this.#take("<")) return { kind: "name", name, index, args };
+    if (!take("<")) return { kind: "name", name, index, args };
     do {
-      const arg = this.type(depth + 1);
+      const arg = type(depth + 1);
       if (arg.kind === "mistake") return arg;
       args.push(arg);
-    } while (this.#take(","));
-    return this.expect(">") ?? { kind: "name", name, index, args };
+    } while (take(","));
+    return expect(">") ?? { kind: "name", name, index, args };
   }
 
-  #take(text: string): boolean {
-    const found = this.#next.text === text;
-    if (found) this.#tokens.pop();
-    return found;
-  }
-
-  #unexpected(expected: string): Mistake {
-    const { text, index } = this.#next;
-    let hint = FORMS;
-    if (text === "|") {
-      hint =
-        'write T? for a value that may be missing; declare other choices under "enums" or "unions"';
-    } else if (text === "" && expected === '">"') {
-      hint = 'add ">"; inside { } or [ ], a type with a comma needs quotes';
-    }
-    const found = text === "" ? "the end" : quote(text);
-    return mistake(index, `expected ${expected}, found ${found}`, hint);
-  }
-
-  #tooDeep(): Mistake {
-    return mistake(
-      this.#next.index,
-      `the type is nested deeper than the limit of ${LIMITS.nesting} levels`,
-      "declare a part of it as a record",
-    );
-  }
+  const result = type(0);
+  const isDone = result.kind === "mistake" || next() === "";
+  return isDone ? result : unexpected("the end of the type");
 }

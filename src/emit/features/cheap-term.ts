@@ -117,11 +117,7 @@ function textPrefix({ site: { text, file } }: TermCode): Numeric | undefined {
     if (estimate) return apply(estimate(file), value);
     const made = spelling(file);
     const constant = made.endsWith(")")
-      ? file.hoist(
-          `spelling ${made}`,
-          `spell${label}`,
-          (name) => `const ${name} = /* @__PURE__ */ ${made};`,
-        )
+      ? file.hoistConstant(`spelling ${made}`, `spell${label}`, () => made)
       : made;
     return call(file.runtime("prefixOfText"), value, constant);
   };

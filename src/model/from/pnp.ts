@@ -2,6 +2,7 @@
 import Module from "node:module";
 import { dirname, join } from "node:path";
 import type { ts } from "ts-morph";
+import { attempt } from "../../schema/attempt.js";
 
 interface PnpApi {
   resolveVirtual?(path: string): string | null;
@@ -18,18 +19,16 @@ export function apiFor(file: string): PnpApi | undefined {
   return loader.findPnpApi?.(file) ?? undefined;
 }
 
+/** Nothing, if it is no dependency of the importer. */
 export function packageRoot(
   api: PnpApi,
   name: string,
   importer: string,
 ): string | undefined {
-  try {
-    // With the slash, a package that is named like one of Node's is still a package.
-    return api.resolveToUnqualified(`${name}/`, importer) ?? undefined;
-  } catch {
-    // It is no dependency of the importer.
-    return undefined;
-  }
+  // With the slash, a package that is named like one of Node's is still a package.
+  return attempt(
+    () => api.resolveToUnqualified(`${name}/`, importer) ?? undefined,
+  );
 }
 
 /**

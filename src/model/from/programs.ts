@@ -72,12 +72,11 @@ function locate(
     resolver.configs.of(importer),
   );
   if (found === undefined) {
-    problems.report(
+    return problems.report(
       place,
       `cannot find ${quote(specifier)} as a file, a path alias or a package`,
       "a path is relative to the schema; a package must be installed, and built if its types are",
     );
-    return undefined;
   }
   // An alias is imported by its path, which works with no bundler to map it.
   const path = resolve(found.resolvedFileName);
@@ -115,12 +114,11 @@ function findTarget(
   // The compiler reads past a syntax error, and may lose fields as it does.
   const [error] = source ? program.getSyntacticDiagnostics(source) : [];
   if (error) {
-    problems.report(
+    return problems.report(
       placeAt(error.file, error.start),
       `syntax error: ${ts.flattenDiagnosticMessageText(error.messageText, " ")}`,
       "a schema refers to this file, so it has to parse",
     );
-    return undefined;
   }
   const exports = exportsOf(file, program);
   const symbol = exports.get(name);
@@ -146,12 +144,11 @@ function findTarget(
       ? "it is the default export: write #default"
       : 'add "export" to its declaration';
   }
-  problems.report(
+  return problems.report(
     namePlace,
     `${specifier} does not export ${quote(name)}`,
     hint,
   );
-  return undefined;
 }
 
 function declares(

@@ -1,6 +1,7 @@
 /** `FILE#NAME`: how `from` and `via` point into the user's code. */
 import { readFileSync, statSync } from "node:fs";
 import { isAbsolute } from "node:path";
+import { attempt } from "../../schema/attempt.js";
 import { quote } from "../../schema/diagnostics.js";
 import type { Problems } from "../../schema/problems.js";
 import { placeIn, type Scalar } from "../../schema/tree.js";
@@ -28,12 +29,11 @@ export function parseReference(
   const specifier = text.slice(0, Math.max(hash, 0)).trim();
   const name = text.slice(hash + 1).trim();
   if (specifier === "" || name === "") {
-    problems.report(
+    return problems.report(
       place,
       `expected FILE#NAME, found ${quote(text)}`,
       'write, for instance, ./model.ts#User, with no space before the "#"',
     );
-    return undefined;
   }
   const reference = {
     specifier,
@@ -50,14 +50,13 @@ export function parseReference(
   }
   if (!specifier.startsWith(".") && !isAbsolute(specifier)) return reference;
   for (const each of candidates) problems.addInput(each);
-  problems.report(
+  return problems.report(
     place,
     `cannot find the source file ${quote(specifier)}`,
     isFile(path)
       ? "name a TypeScript or JavaScript file"
       : missingFileHint(path),
   );
-  return undefined;
 }
 
 /** As in an import, `model.js` and `model` may both stand for `model.ts`. */
@@ -67,11 +66,7 @@ function sourcesFor(path: string): string[] {
 }
 
 function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
+  return attempt(() => statSync(path).isFile()) ?? false;
 }
 
 /** Whether a function is exported so plainly that no compiler need be loaded. */
@@ -79,12 +74,13 @@ export function isPlainlyExported({ file, name }: Reference): boolean {
   if (file === undefined) return false;
   const declaration =
     /^[ \t]*export +(?:function +([\w$]+)|const +([\w$]+) *= *\([^()]*\)[^=\n]*=>)/gm;
-  try {
-    const code = readFileSync(file, "utf8").replace(/\/\*[^]*?\*\//g, "");
-    return [...code.matchAll(declaration)].some(
-      (match) => (match[1] ?? match[2]) === name,
-    );
-  } catch {
-    return false;
-  }
+  return [...codeIn(file).matchAll(declaration)].some(
+    (match) => (match[1] ?? match[2]) === name,
+  );
+}
+
+/** A file's text without its block comments. Empty for a package. */
+export function codeIn(file: string): string {
+  const text = attempt(() => readFileSync(file, "utf8")) ?? "";
+  return text.replace(/\/\*[^]*?\*\//g, "");
 }

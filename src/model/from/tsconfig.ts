@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { ts } from "ts-morph";
+import { attempt } from "../../schema/attempt.js";
 import type { Problems } from "../../schema/problems.js";
 import { typePackages, withPackages } from "./pnp.js";
 import { placeAt } from "./syntax.js";
@@ -136,15 +137,11 @@ function withDefaults(
 
 /** The major version of the project's TypeScript. With none, the more lenient one. */
 function installedMajor(file: string): number {
-  try {
+  const version = attempt(() => {
     const manifest = createRequire(file).resolve("typescript/package.json");
-    const { version } = JSON.parse(readFileSync(manifest, "utf8")) as {
-      version: string;
-    };
-    return parseInt(version);
-  } catch {
-    return 5;
-  }
+    return String(JSON.parse(readFileSync(manifest, "utf8")).version);
+  });
+  return parseInt(version ?? "5");
 }
 
 /** The user's options, changed so that no type loses anything in the reading. */

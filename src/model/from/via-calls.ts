@@ -1,5 +1,4 @@
 /** The calls that generated code will make to the user's functions and methods. */
-import { readFileSync } from "node:fs";
 import { required } from "../../ir/optional.js";
 import { everyOrdering } from "../../ir/terms.js";
 import type {
@@ -13,6 +12,7 @@ import type { Place } from "../../schema/place.js";
 import { valueType } from "../../values/index.js";
 import { hasBuiltInMethods } from "../../values/method.js";
 import type { Draft } from "../draft.js";
+import { codeIn } from "./reference.js";
 
 export interface ViaCall {
   readonly ordering: Ordering;
@@ -46,13 +46,7 @@ export function plainlyFits({ value }: ViaCall): boolean {
   const { file, name } = value.function;
   const spelt = (type: Type): string =>
     required(type).kind.replace(/^int$/, "number");
-  let code: string;
-  try {
-    code = readFileSync(file, "utf8").replace(/\/\*[^]*?\*\//g, "");
-  } catch {
-    // It is a package.
-    return false;
-  }
+  const code = codeIn(file);
   const hasOverloads = code.split(`function ${name}`).length > 2;
   return (
     !hasOverloads &&

@@ -3,6 +3,7 @@ import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { createPathsMatcher, getTsconfig } from "get-tsconfig";
 import { ts } from "ts-morph";
+import { attempt } from "../../schema/attempt.js";
 import { bare, nameOf, parse, SOURCE_FILE, syntaxErrors } from "./parse.js";
 import { declarationOf } from "./scope.js";
 
@@ -76,7 +77,7 @@ export class Modules {
   #read(file: string): ts.SourceFile | undefined {
     let source = this.#parsed.get(file);
     if (!source) {
-      const text = quietly(() => readFileSync(file, "utf8"));
+      const text = attempt(() => readFileSync(file, "utf8"));
       if (text === undefined) return undefined;
       source = parse(file, text);
       this.#size += source.text.length;
@@ -99,7 +100,7 @@ export class Modules {
         return config && createPathsMatcher(config);
       };
       const found = ["tsconfig.json", "tsconfig.app.json", "jsconfig.json"]
-        .map((name) => quietly(() => read(name)))
+        .map((name) => attempt(() => read(name)))
         .find(Boolean);
       this.#aliases.set(folder, found ?? null);
     }
@@ -107,18 +108,9 @@ export class Modules {
   }
 }
 
-/** An import that cannot be read is only one more call that cannot be seen into. */
-function quietly<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
-
 function isSource(file: string): boolean {
   if (!SOURCE_FILE.test(file)) return false;
-  const stats = quietly(() => statSync(file, { throwIfNoEntry: false }));
+  const stats = attempt(() => statSync(file, { throwIfNoEntry: false }));
   return stats !== undefined && stats.isFile() && stats.size <= KEPT;
 }
 

@@ -21,17 +21,14 @@ import { lowerFirst, typeParameter } from "./names.js";
 /** The name of a constant in the public file. */
 export function hashOps(view: OrderingView): string {
   const stem = view.ordering.name;
-  return view.file.hoist(
-    `hash ops ${stem}`,
-    `${lowerFirst(stem)}HashOps`,
-    (name) => {
-      const create = view.addTuned(`create${stem}HashOps`, declareOps);
-      const { compare, equals, hash } = view.names;
-      const hashing = view.optimizesSpeed ? [equals, hash] : [hash];
-      const args = onlyText(view, "key") ? [] : hashing;
-      return `const ${name} = /* @__PURE__ */ ${call(create, compare, ...args)};`;
-    },
-  );
+  const name = `${lowerFirst(stem)}HashOps`;
+  return view.file.hoistConstant(`hash ops ${stem}`, name, () => {
+    const create = view.addTuned(`create${stem}HashOps`, declareOps);
+    const { compare, equals, hash } = view.names;
+    const hashing = view.optimizesSpeed ? [equals, hash] : [hash];
+    const args = onlyText(view, "key") ? [] : hashing;
+    return call(create, compare, ...args);
+  });
 }
 
 /** Code for the string that the key is, if keys are equal exactly when one string is. */

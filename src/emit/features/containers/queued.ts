@@ -9,14 +9,11 @@ import { lowerFirst } from "./names.js";
 /** The name of a constant in the public file. */
 export function heapOps(view: OrderingView): string {
   const stem = view.ordering.name;
-  return view.file.hoist(
-    `heap ops ${stem}`,
-    `${lowerFirst(stem)}HeapOps`,
-    (name) => {
-      const create = view.addTuned(`create${stem}HeapOps`, declareOps);
-      return `const ${name} = /* @__PURE__ */ ${call(create, view.names.compare)};`;
-    },
-  );
+  const name = `${lowerFirst(stem)}HeapOps`;
+  return view.file.hoistConstant(`heap ops ${stem}`, name, () => {
+    const create = view.addTuned(`create${stem}HeapOps`, declareOps);
+    return call(create, view.names.compare);
+  });
 }
 
 function declareOps(name: string, tuned: OrderingView): string {

@@ -19,14 +19,11 @@ import { lowerFirst } from "./names.js";
 /** The name of a constant in the public file. */
 export function sortedOps(view: OrderingView): string {
   const stem = view.ordering.name;
-  return view.file.hoist(
-    `sorted ops ${stem}`,
-    `${lowerFirst(stem)}SortedOps`,
-    (name) => {
-      const create = view.addTuned(`create${stem}SortedOps`, declareOps);
-      return `const ${name} = /* @__PURE__ */ ${call(create, view.names.compare)};`;
-    },
-  );
+  const name = `${lowerFirst(stem)}SortedOps`;
+  return view.file.hoistConstant(`sorted ops ${stem}`, name, () => {
+    const create = view.addTuned(`create${stem}SortedOps`, declareOps);
+    return call(create, view.names.compare);
+  });
 }
 
 function declareOps(name: string, tuned: OrderingView): string {
