@@ -7,12 +7,7 @@ import { Imports, joinTypeExports } from "./imports.js";
 import { RUNTIME_FILE, type EmitOptions } from "./options.js";
 import { render } from "./render.js";
 import { relativePath, specifier } from "./specifier.js";
-import {
-  type LawsType,
-  type LawsValue,
-  type RuntimeType,
-  type RuntimeValue,
-} from "./symbols.js";
+import type { LawsType, LawsValue, RuntimeValue } from "./symbols.js";
 
 /** The file that users import, its sibling with the inner loops, or its tests. */
 export type Role = "public" | "tuned" | "test";
@@ -92,7 +87,8 @@ export class SourceFile {
     return this.#fromRuntime(symbol, false);
   }
 
-  runtimeType(symbol: RuntimeType): string {
+  /** `keyof` cannot list types, so a wrong name is refused when the runtime is assembled. */
+  runtimeType(symbol: string): string {
     return this.#fromRuntime(symbol, true);
   }
 

@@ -50,34 +50,25 @@ export function isPrimitive({ kind }: Type): boolean {
 
 /** Whether values of one can stand for the other's. An `int` is a `number`. */
 export function sameType(a: Type, b: Type): boolean {
-  const parts = (type: Type): unknown[] => {
-    switch (type.kind) {
-      case "int":
-        return ["number"];
-      case "enum":
-        return [type.kind, type.decl.values.length, ...type.decl.values];
-      case "record":
-      case "union":
-        return [type.decl];
-      case "optional":
-        return [type.kind, ...parts(type.inner)];
-      case "list":
-      case "set":
-        return [type.kind, ...parts(type.element)];
-      case "tuple":
-        return [
-          type.kind,
-          type.elements.length,
-          ...type.elements.flatMap(parts),
-        ];
-      case "map":
-        return [type.kind, ...parts(type.key), ...parts(type.value)];
-      default:
-        return [type.kind];
-    }
-  };
-  const [x, y] = [parts(a), parts(b)];
+  const [x, y] = [structureOf(a), structureOf(b)];
   return x.length === y.length && x.every((part, i) => part === y[i]);
+}
+
+function structureOf(type: Type): unknown[] {
+  if (type.kind === "enum")
+    return [type.decl.values.length, ...type.decl.values];
+  if ("decl" in type) return [type.decl];
+  const parts = partsOf(type);
+  const kind = type.kind === "int" ? "number" : type.kind;
+  return [kind, parts.length, ...parts.flatMap(structureOf)];
+}
+
+/** The types directly inside it, which a term's collation reaches. A record has none. */
+export function partsOf(type: Type): readonly Type[] {
+  if (type.kind === "optional") return [type.inner];
+  if (type.kind === "tuple") return type.elements;
+  if (type.kind === "map") return [type.key, type.value];
+  return "element" in type ? [type.element] : [];
 }
 
 /** The fields, other than the tag, that every variant has with one type. */

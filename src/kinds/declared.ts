@@ -43,7 +43,6 @@ export function declaredKind<T extends TypeOf<"record" | "union">>(
   return {
     ...COMPOSITE,
     sequence: false,
-    parts: () => [],
     state: ({ decl }, n) => n.declared(decl),
     declare: ({ decl }, { file, types, keysOnly }) => {
       const { key } = coreNames(decl.name);

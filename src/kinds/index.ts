@@ -2,6 +2,7 @@
 import { nameOf, type Operation } from "../code/code.js";
 import type { SourceFile } from "../code/source-file.js";
 import { textRule } from "../collations/index.js";
+import { partsOf } from "../ir/members.js";
 import type {
   RecordDecl,
   Term,
@@ -55,7 +56,7 @@ export function kindOf(type: Type): Kind<Type> {
 
 /** The type and all inside it, stopping at records and unions, as collations do. */
 export function flatten(type: Type): Type[] {
-  return [type, ...kindOf(type).parts(type).flatMap(flatten)];
+  return [type, ...partsOf(type).flatMap(flatten)];
 }
 
 /** The types that a term compares, and all inside them. */

@@ -17,8 +17,6 @@ export interface Kind<T extends Type> {
   declare(type: T, context: TypeContext): string;
   /** A piece of an identifier, such as `IntList`. */
   label(type: T, site: Site): string;
-  /** The types directly inside it, which a term's collation reaches. */
-  parts(type: T): readonly Type[];
   /** The records whose keys order it. */
   records(type: T): readonly RecordDecl[];
   /** Whether values that are equal are identical, leaving aside its parts and records. */
@@ -46,7 +44,6 @@ export interface Kind<T extends Type> {
 
 /** The facts of a type that holds no other, and is the same in every process. */
 export const LEAF = {
-  parts: () => [],
   records: () => [],
   isExact: () => true,
   processLocal: false,

@@ -23,7 +23,6 @@ export const list: Kind<TypeOf<"list">> = {
   sequence: true,
   declare: ({ element }, context) => `(readonly ${context.declare(element)}[])`,
   label: ({ element }, site) => `${site.label(element)}List`,
-  parts: ({ element }) => [element],
   layout: ({ element }, context) =>
     `${context.text.shorterFirst ? "shortlex " : ""}list<${context.layout(element)}>`,
   code: {

@@ -24,7 +24,6 @@ export const map: Kind<TypeOf<"map">> = {
     `${file.global("ReadonlyMap")}<${types.typeOf(key, true)}, ${declare(value)}>`,
   label: ({ key, value }, site) =>
     `${site.label(key)}To${site.label(value)}Map`,
-  parts: ({ key, value }) => [key, value],
   layout: (type, context) =>
     context.layout({ kind: "set", element: entryType(type) }),
   code: asSortedList(

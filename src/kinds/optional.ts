@@ -50,7 +50,6 @@ export const optional: Kind<TypeOf<"optional">> = {
       ? "unknown"
       : `(${context.declare(inner)} | null | undefined)`,
   label: ({ inner }, site) => `Optional${site.label(inner)}`,
-  parts: ({ inner }) => [inner],
   layout: ({ inner }, context) => `${context.layout(inner)}?`,
   code: {
     check:

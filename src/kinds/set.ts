@@ -60,7 +60,6 @@ export const set: Kind<TypeOf<"set">> = {
     return `${name}<${context.declare(element)}>`;
   },
   label: ({ element }, site) => `${site.label(element)}Set`,
-  parts: ({ element }) => [element],
   layout: ({ element }, context) =>
     `set ${context.layout({ kind: "list", element })}`,
   code: asSortedList(

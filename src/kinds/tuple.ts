@@ -43,7 +43,6 @@ export const tuple: Kind<TypeOf<"tuple">> = {
     `(readonly [${elements.map((element) => context.declare(element)).join(", ")}])`,
   label: ({ elements }, site) =>
     `${elements.map((element) => site.label(element)).join("")}Tuple`,
-  parts: ({ elements }) => elements,
   layout: ({ elements }, context) =>
     `tuple<${elements.map((element) => context.layout(element)).join(", ")}>`,
   code: {

@@ -9,6 +9,7 @@ import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { findUp } from "../project/paths.js";
+import { attempt } from "../schema/attempt.js";
 import { withLf } from "./changes.js";
 import type { Existing } from "./existing.js";
 
@@ -48,15 +49,12 @@ export async function throughCache(
 }
 
 export function readCache(outDir: string): Cache {
-  try {
+  const stored = attempt((): Cache | undefined => {
     const file = cacheFile(outDir);
-    if (!isPrivate(path.dirname(file))) return new Map();
-    return new Map(
-      JSON.parse(readFileSync(file, "utf8")) as [string, string][],
-    );
-  } catch {
-    return new Map();
-  }
+    if (!isPrivate(path.dirname(file))) return undefined;
+    return new Map(JSON.parse(readFileSync(file, "utf8")));
+  });
+  return stored ?? new Map();
 }
 
 export function writeCache(outDir: string, cache: Cache): void {

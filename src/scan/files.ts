@@ -9,6 +9,7 @@ import {
   UsageError,
   withHint,
 } from "../project/usage-error.js";
+import { attempt } from "../schema/attempt.js";
 import type { Problem } from "./analyse.js";
 import { SOURCE_FILE } from "./source/parse.js";
 
@@ -85,13 +86,9 @@ function entriesOf(
 function rulesIn(folder: string): Rules[] {
   return [".git/info/exclude", ".gitignore"].flatMap((name) => {
     const file = path.join(folder, name);
-    try {
-      const text = readFileSync(file, "utf8");
-      return { folder, patterns: ignore(MATCHING).add(text) };
-    } catch {
-      // As git does, this goes on without a list that it cannot read.
-      return [];
-    }
+    // As git does, this goes on without a list that it cannot read.
+    const text = attempt(() => readFileSync(file, "utf8"));
+    return text ? { folder, patterns: ignore(MATCHING).add(text) } : [];
   });
 }
 

@@ -1,4 +1,5 @@
 /** Bytes to text, for files as editors and shells really save them. */
+import { attempt } from "./attempt.js";
 import { SchemaError } from "./diagnostics.js";
 
 /**
@@ -8,15 +9,12 @@ import { SchemaError } from "./diagnostics.js";
  */
 export function decodeText(bytes: Uint8Array, file: string): string {
   const encoding = detectEncoding(bytes);
-  const decode = (length: number, stream: boolean): string | undefined => {
-    try {
-      return decodeAs(encoding, bytes.subarray(0, length), stream)
+  const decode = (length: number, stream: boolean): string | undefined =>
+    attempt(() =>
+      decodeAs(encoding, bytes.subarray(0, length), stream)
         .replace(/^\uFEFF+/, "")
-        .replace(/\r\n?/g, "\n");
-    } catch {
-      return undefined;
-    }
-  };
+        .replace(/\r\n?/g, "\n"),
+    );
   const text = decode(bytes.length, false);
   if (text !== undefined) return text;
 

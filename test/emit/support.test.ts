@@ -95,3 +95,9 @@ test("a bundler drops every declaration that is not used", () => {
   // It keeps arithmetic and calls: write a constant as a literal, and mark a call as pure.
   expect(outputFiles[0].text).toBe("");
 });
+
+test("a name that the runtime lacks is refused", () => {
+  expect(() => emitRuntime("", ["SortPlan", "SortPlann"])).toThrow(
+    "no SortPlann in the runtime",
+  );
+});

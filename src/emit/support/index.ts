@@ -22,7 +22,9 @@ export function emitRuntime(
   const needed = new Set(roots);
   // The loop also visits what it adds.
   for (const name of needed) {
-    for (const used of byName.get(name)?.uses ?? []) needed.add(used);
+    const found = byName.get(name);
+    if (!found && roots.has(name)) throw new Error(`no ${name} in the runtime`);
+    for (const used of found?.uses ?? []) needed.add(used);
   }
   // An engine calls a function quicker if it is not exported. Types stay, so that users' declarations can name them.
   const print = ({ name, text }: Declaration): string =>

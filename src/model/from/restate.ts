@@ -1,5 +1,5 @@
 /** `fields` beside `from`: types that the schema gives to some of an existing type's fields. */
-import { underlying } from "../../ir/members.js";
+import { partsOf, underlying } from "../../ir/members.js";
 import { required } from "../../ir/optional.js";
 import type { Field, RecordDecl, Type } from "../../ir/types.js";
 import { typeText } from "../../kinds/type-text.js";
@@ -66,16 +66,7 @@ export function restatementsAdmitAll(
 }
 
 const MISSING = "be missing";
-const OBJECTS = [
-  "date",
-  "bytes",
-  "record",
-  "union",
-  "list",
-  "tuple",
-  "set",
-  "map",
-];
+const OBJECTS = /^(date|bytes|record|union|list|tuple|set|map)$/;
 
 class Admission {
   readonly #asRead: ReadonlyMap<Field, Field>;
@@ -105,7 +96,7 @@ class Admission {
     if (parts) return parts.find((left) => left !== undefined);
     const isSame =
       kind === (type.kind === "int" ? "number" : type.kind) && kind !== "tuple";
-    if (isSame || (kind === "identity" && OBJECTS.includes(type.kind)))
+    if (isSame || (kind === "identity" && OBJECTS.test(type.kind)))
       return undefined;
     return `be ${type.kind === "unknown" ? "anything" : `any ${typeText(type)}`}`;
   }
@@ -118,19 +109,11 @@ class Admission {
         .replace(/^be/, "hold");
     if (wide.kind === "list" && type.kind === "tuple")
       return type.elements.map((each) => inner(wide.element, each));
-    if (
-      (wide.kind === "list" || wide.kind === "set") &&
-      type.kind === wide.kind
-    )
-      return [inner(wide.element, type.element)];
-    if (wide.kind === "map" && type.kind === "map")
-      return [inner(wide.key, type.key), inner(wide.value, type.value)];
-    if (
-      wide.kind === "tuple" &&
-      type.kind === "tuple" &&
-      wide.elements.length === type.elements.length
-    )
-      return wide.elements.map((each, i) => inner(each, type.elements[i]));
+    const [stated, actual] = [partsOf(wide), partsOf(type)];
+    if (wide.kind === type.kind && stated.length > 0)
+      return stated.length === actual.length
+        ? stated.map((each, i) => inner(each, actual[i]))
+        : undefined;
     if (wide.kind === "union" && type.kind === "union") {
       return type.decl.variants.map(({ tag, record }) => {
         const match =

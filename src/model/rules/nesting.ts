@@ -1,7 +1,8 @@
 /** Limits on what types add up to. A few lines can nest them very deep, or double a value at each step. */
+import { partsOf } from "../../ir/members.js";
 import { everyOrdering } from "../../ir/terms.js";
 import type { Decl, RecordDecl, Type } from "../../ir/types.js";
-import { kindOf, recordsOf } from "../../kinds/index.js";
+import { recordsOf } from "../../kinds/index.js";
 import { LIMITS, pastLimit } from "../../schema/limits.js";
 import type { Problems } from "../../schema/problems.js";
 import { orderedType } from "../../values/index.js";
@@ -58,9 +59,7 @@ export function nestingIsWithinLimits(
         return { depth: around(variants), values: most(variants, "values") };
       });
     }
-    const parts = kindOf(type)
-      .parts(type)
-      .map((part) => ofType(part, level + 1));
+    const parts = partsOf(type).map((part) => ofType(part, level + 1));
     if (parts.length === 0) return SCALAR;
     const values = type.kind === "tuple" ? total(parts) : 1;
     return { depth: around(parts), values };
