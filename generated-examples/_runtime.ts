@@ -4440,12 +4440,10 @@ abstract class Multi<K, T extends K, V, E> extends Collection<
   }
 
   protected override contents(): unknown {
-    return [...this].sort((a, b) =>
-      this.multi.ops.compare(this.keyOf(a), this.keyOf(b)),
-    );
+    return entriesWhere(this.store.cursor(), () => true)
+      .sort(([a], [b]) => this.multi.ops.compare(a, b))
+      .map(([key, value]) => this.pick(key, value));
   }
-
-  protected abstract keyOf(item: E): K;
 }
 
 /** A set that may hold equal elements, each with its own payload. */
@@ -4482,10 +4480,6 @@ export class MultiSetBase<K, T extends K> extends Multi<K, T, undefined, T> {
 
   values(): Iter<T> {
     return this.keys();
-  }
-
-  protected keyOf(item: T): K {
-    return item;
   }
 
   protected load(items: Iterable<T>): void {
@@ -4537,10 +4531,6 @@ export class MultiMapBase<K, V> extends Multi<K, K, V, [K, V]> {
 
   protected override get pick(): (key: K, value: Stamped<V>) => [K, V] {
     return pickStamped;
-  }
-
-  protected keyOf([key]: [K, V]): K {
-    return key;
   }
 
   protected load(entries: Iterable<readonly [K, V]>): void {
