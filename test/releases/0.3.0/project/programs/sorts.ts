@@ -23,7 +23,7 @@ try {
 }
 
 const { toSorted, upsert, groupBy, unique } = IssueByVotesOrder;
-const edited = upsert(toSorted(issues), { ...issues[3]!, votes: 5 });
+const edited = upsert(toSorted(issues), { ...(issues[3] as IssueRow), votes: 5 });
 console.log(ids(edited), groupBy(issues).map(ids).join(" "));
 console.log(ids(unique(issues)), ids(unique(issues, { keep: "last" })));
 const { added, removed, common } = IssueOrder.diff(issues.slice(1), edited.slice(0, 3));
