@@ -10618,8 +10618,9 @@ function pageSeeks(
 
   if (steps.length === 0) {
     const at = keys.findIndex((key) => !inPrefix(key));
-    return keys[at]?.flag && !isUnindexed
-      ? rangesByNulls(keys[at], at).flatMap(seeksOf)
+    const first = keys[at];
+    return first?.flag && !isUnindexed
+      ? rangesByNulls(first, at).flatMap(seeksOf)
       : [seek([], 0)];
   }
   const ranges = seekRanges(keys, (at) => !steps[at]?.bound);
