@@ -1,11 +1,11 @@
 /**
  * The time and memory of `keygen scan` on a million lines.
- * Usage: npm run bench:scan -- [--runs N] [--cpu]
+ * Usage: npm run bench:scan -- [--runs N] [--cpu] [--only WORD]
  * `--cpu` gives processor time, which other work on the machine disturbs less.
  */
 import * as fs from "node:fs";
 import { cpus, tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { parseArgs } from "node:util";
 import { BROKEN, LAWFUL, PRELUDE, TIES } from "../test/scan/comparators.js";
 import { buildPackage, ROOT, runNode } from "./command.js";
@@ -26,15 +26,16 @@ function* installed(folder: string, pattern: RegExp): Files {
   }
 }
 
-/** This project's own files, over and over, with one of the tests' comparators in every tenth. */
+/** This project's own files, over and over. Every tenth sorts a type from another with one of the tests' comparators. */
 function* application(): Files {
   const comparators = [...LAWFUL, ...TIES, ...LAWFUL, ...BROKEN];
   const sources = [...installed("src", /\.ts$/)];
   for (let copy = 0, n = 0; ; copy++) {
     for (const [name, text] of sources) {
       const comparator = comparators[(n++ / 10) % comparators.length];
+      const model = `./${relative(dirname(name), "ir/types.js")}`;
       const added = comparator
-        ? `{${PRELUDE}rows.sort(${comparator});\n}\n`
+        ? `function sample(rows: import("${model}").Field[]) {${PRELUDE}rows.sort(${comparator});\n}\n`
         : "";
       yield [`${copy}/${name}`, text + added];
     }
@@ -68,7 +69,11 @@ function write(files: Files, folder: string): { lines: number; count: number } {
 }
 
 const { values } = parseArgs({
-  options: { runs: { type: "string", default: "3" }, cpu: { type: "boolean" } },
+  options: {
+    runs: { type: "string", default: "3" },
+    cpu: { type: "boolean" },
+    only: { type: "string", default: "" },
+  },
 });
 const runs = Number(values.runs);
 if (!Number.isInteger(runs) || runs < 1)
@@ -80,29 +85,36 @@ try {
   console.log(
     `Node ${process.version}, ${cpus()[0]?.model}; ${values.cpu ? "processor" : "elapsed"} time, medians of ${runs}.`,
   );
-  console.log("Targets: under 15 s and 500 MB.\n");
-  console.log("| Code | Lines | Files | Comparators | Time | Peak memory |");
+  console.log(
+    "Targets: with types, under 30 s and 1 GB; without, under 15 s and 500 MB.\n",
+  );
+  console.log(
+    "| Code | Lines | Files | Comparators | With types | `--no-types` |",
+  );
   console.log(`| --- |${" --: |".repeat(5)}`);
   for (const [title, files] of Object.entries(CORPORA)) {
+    if (!title.includes(values.only)) continue;
     const cwd = fs.mkdtempSync(join(folder, "code-"));
     const { lines, count } = write(files(), cwd);
-    const costs = Array.from({ length: runs }, () =>
-      runNode([keygen, "scan", "--format", "json"], {
-        cwd,
-        cpu: values.cpu,
-        allowed: 1,
-      }),
+    // So that the types of packages are read too.
+    fs.symlinkSync(
+      join(ROOT, "node_modules"),
+      join(cwd, "node_modules"),
+      "junction",
     );
-    const median = (of: "seconds" | "megabytes"): number =>
-      costs.map((cost) => cost[of]).sort((a, b) => a - b)[runs >> 1] ?? NaN;
-    const found = (JSON.parse(costs[0]?.stdout ?? "") as unknown[]).length;
-    const cells = [
-      title,
-      ...[lines, count, found].map((n) => n.toLocaleString("en")),
-      `${median("seconds").toFixed(1)} s`,
-      `${median("megabytes").toFixed(0)} MB`,
-    ];
-    console.log(`| ${cells.join(" | ")} |`);
+    let found = 0;
+    const costs = [[], ["--no-types"]].map((flags) => {
+      const args = [keygen, "scan", "--format", "json", ...flags];
+      const all = Array.from({ length: runs }, () =>
+        runNode(args, { cwd, cpu: values.cpu, allowed: 1 }),
+      );
+      const median = (of: "seconds" | "megabytes"): number =>
+        all.map((cost) => cost[of]).sort((a, b) => a - b)[runs >> 1] ?? NaN;
+      found ||= (JSON.parse(all[0]?.stdout ?? "") as unknown[]).length;
+      return `${median("seconds").toFixed(1)} s, ${median("megabytes").toFixed(0)} MB`;
+    });
+    const sizes = [lines, count, found].map((n) => n.toLocaleString("en"));
+    console.log(`| ${[title, ...sizes, ...costs].join(" | ")} |`);
   }
 } finally {
   fs.rmSync(folder, { recursive: true });

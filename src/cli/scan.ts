@@ -1,4 +1,5 @@
 import type { Argv, CommandModule } from "yargs";
+import { UsageError, withHint } from "../project/usage-error.js";
 import { recoverFromNpm } from "./arguments.js";
 import { ONE_VALUE, SWITCH } from "./flags.js";
 import { startProgress } from "./progress.js";
@@ -11,12 +12,15 @@ interface Flags {
   format: (typeof FORMATS)[number] | undefined;
   suggest: boolean | undefined;
   strict: boolean | undefined;
+  types: boolean | undefined;
+  fix: boolean | undefined;
+  "dry-run": boolean | undefined;
 }
 
 export function scanCommand(version: string): CommandModule<object, Flags> {
   return {
     command: "scan [paths..]",
-    describe: "Find the broken comparators in a codebase",
+    describe: "Find and fix the broken comparators in a codebase",
     builder: (yargs) =>
       yargs
         .positional("paths", {
@@ -29,9 +33,21 @@ export function scanCommand(version: string): CommandModule<object, Flags> {
             choices: FORMATS,
             describe: "How to print the findings; by default, as text",
           },
+          fix: {
+            ...SWITCH,
+            describe: "Rewrite each faulty comparator whose intent is clear",
+          },
+          "dry-run": {
+            ...SWITCH,
+            describe: "With --fix, print the diff and write nothing",
+          },
           suggest: {
             ...SWITCH,
             describe: "Give a schema that replaces each comparator",
+          },
+          types: {
+            ...SWITCH,
+            describe: "Use declared types, unless --no-types is given",
           },
           strict: {
             ...SWITCH,
@@ -42,8 +58,20 @@ export function scanCommand(version: string): CommandModule<object, Flags> {
           "Exit 0: none is broken. 1: one is. 2: bad usage.",
         ) as unknown as Argv<Flags>,
     handler: async (flags) => {
-      const kept = recoverFromNpm(flags, ["suggest", "strict"], ["format"]);
-      const { format, suggest = false, strict = false } = { ...flags, ...kept };
+      const switches = ["suggest", "strict", "fix", "dry-run"];
+      const given = {
+        ...flags,
+        ...recoverFromNpm(flags, switches, ["format"]),
+      };
+      const { format, suggest, strict = false, types } = given;
+      if (given["dry-run"] && !given.fix)
+        throw new UsageError(
+          withHint(
+            "--dry-run needs --fix",
+            'write "keygen scan --fix --dry-run"',
+          ),
+        );
+      const fix = given["dry-run"] ? "dry" : given.fix;
       // What follows `--` is a path too.
       const paths = [...(flags.paths ?? []), ...flags._.slice(1).map(String)];
       const cwd = process.cwd();
@@ -52,15 +80,25 @@ export function scanCommand(version: string): CommandModule<object, Flags> {
       const json = await import("../scan/report/json.js");
       const progress = startProgress(process.stderr, "scanning");
       const onProgress = progress?.update;
-      const result = await scan({ paths, cwd, suggest, onProgress }).finally(
-        progress?.clear,
-      );
+      const result = await scan({
+        paths,
+        cwd,
+        suggest,
+        types,
+        fix,
+        onProgress,
+      }).finally(progress?.clear);
       for (const problem of result.problems)
         console.error(text.formatProblem(problem, cwd));
+      // A format for programs has standard output to itself.
+      const out =
+        (format ?? "text") === "text" ? process.stdout : process.stderr;
+      if (fix === "dry" && result.rewrites.length > 0)
+        out.write(`${text.formatDiff(result, cwd)}\n`);
       if (format === "json") console.log(json.formatJson(result, cwd));
       else if (format === "sarif")
         console.log(json.formatSarif(result, cwd, { version, strict }));
-      else console.log(text.formatText(result, cwd, suggest));
+      else console.log(text.formatText(result, cwd, { fix }));
       const fails = result.findings.some(
         (each) => isReported(each) && (strict || each.verdict === "broken"),
       );

@@ -1,9 +1,17 @@
 /** `keygen-ts/eslint`: a flat-config plugin that reports what `keygen scan` does. */
 import { createRequire } from "node:module";
 import type { ESLint } from "eslint";
-import { analyse } from "./analyse.js";
+import type { ts } from "ts-morph";
+import { analyse, locate } from "./analyse.js";
 import { describeFault } from "./report/words.js";
 import { Modules } from "./source/modules.js";
+import { mentionsSort, type Site } from "./source/sites.js";
+import { elementAt } from "./types/declared.js";
+
+interface Edit {
+  range: [number, number];
+  text: string;
+}
 
 /** As much of ESLint's rule context as is used, so that these types need no package. */
 interface Context {
@@ -15,6 +23,7 @@ interface Context {
     messageId: string;
     data: Record<string, string>;
     loc: Record<"start" | "end", { line: number; column: number }>;
+    suggest: { messageId: string; fix(): Edit[] }[];
   }): void;
 }
 
@@ -27,17 +36,36 @@ function report(context: Context): void {
   const { ties = true } = (context.options[0] ?? {}) as { ties?: boolean };
   // An editor keeps the rule loaded while imported files change, so nothing is kept.
   const modules = new Modules();
-  const { text = "" } = context.sourceCode as { text?: string };
-  const { findings } = analyse(context.filename, text, modules);
+  const { text = "", parserServices } = context.sourceCode as {
+    text?: string;
+    parserServices?: { program?: ts.Program | null };
+  };
+  if (!/sort/i.test(text) && !mentionsSort(text)) return;
+  const located = locate(context.filename, text, modules);
+  if ("message" in located) return;
+  const program = parserServices?.program;
+  const typeAt = program ? (site: Site) => elementAt(site, program) : undefined;
+  const findings = analyse(located, { modules, typeAt, fix: true });
+  if (!Array.isArray(findings)) return;
   for (const finding of findings) {
     const { verdict, fault, line, column, method, isSilenced } = finding;
     if (!fault || isSilenced || (verdict === "ties" && !ties)) continue;
     const [headline, ...details] = describeFault(finding, fault);
+    const changes = typeof finding.fix === "object" ? finding.fix : [];
+    // A suggestion can change only the file that is being linted.
+    const isHere =
+      changes.length > 0 &&
+      changes.every(({ file }) => file === context.filename);
+    const edits = changes.map(({ start, end, text }): Edit => ({
+      range: [start, end],
+      text,
+    }));
     const start = { line, column: column - 1 };
     context.report({
       messageId: verdict,
       data: { headline, details: details.join("\n") },
       loc: { start, end: { line, column: start.column + method.length } },
+      suggest: isHere ? [{ messageId: "fix", fix: () => edits }] : [],
     });
   }
 }
@@ -46,7 +74,11 @@ const rules = {
   "lawful-comparator": {
     meta: {
       type: "problem" as const,
-      docs: { description: "Require comparators to keep the ordering laws" },
+      docs: {
+        description: "Require comparators to keep the ordering laws",
+        url: new URL("../../docs/scan.md#eslint", import.meta.url).href,
+      },
+      hasSuggestions: true,
       schema: [
         {
           type: "object" as const,
@@ -55,6 +87,7 @@ const rules = {
         },
       ],
       messages: {
+        fix: "Make the comparator lawful, and keep the orders that it gives.",
         broken: "broken: {{headline}}.\n{{details}}",
         ties: "ties: {{headline}}.\n{{details}}",
       },

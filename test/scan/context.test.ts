@@ -1,6 +1,5 @@
 /** Finding the calls, and the code that a comparator refers to. */
 import { expect, test } from "vitest";
-import { analyse } from "../../src/scan/analyse.js";
 import { scan } from "../../src/scan/index.js";
 import { Modules } from "../../src/scan/source/modules.js";
 import { project } from "../cli/project.js";
@@ -140,7 +139,7 @@ test("a failure of scan's own is told as a problem with that file", () => {
     throw new TypeError("a bug");
   };
   const code = 'import by from "./by"; rows.sort(by);';
-  expect(analyse("/nowhere/a.ts", code, modules).problem?.message).toBe(
+  expect(() => findingsIn(code, "/nowhere/a.ts", modules)).toThrow(
     "keygen failed on it: TypeError: a bug",
   );
 });

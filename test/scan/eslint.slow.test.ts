@@ -1,6 +1,10 @@
-/** The built plugin, under the oldest and newest ESLint. */
+/** The built plugin, under the oldest and newest ESLint, and with the types of an old TypeScript. */
+import { createRequire } from "node:module";
 import path from "node:path";
 import { expect, test } from "vitest";
+import { analyse, locate } from "../../src/scan/analyse.js";
+import { Modules } from "../../src/scan/source/modules.js";
+import { elementAt } from "../../src/scan/types/declared.js";
 import { CHECKOUT, project } from "../cli/project.js";
 import { linkPackages } from "../package/install.js";
 import { readPage } from "../support/manual.js";
@@ -24,7 +28,7 @@ test.each([
   ["the manual's config on ESLint 9.0", OLDEST, "eslint.config.mjs", MANUAL],
   ["the manual's config on ESLint 10", NEWEST, "eslint.config.mjs", MANUAL],
   ["require with extends on ESLint 10", NEWEST, "eslint.config.cjs", REQUIRED],
-])("%s reports", async (_, eslint, name, config) => {
+])("%s reports and suggests", async (_, eslint, name, config) => {
   const app = project({
     [name]: config,
     "a.ts":
@@ -34,8 +38,44 @@ test.each([
     eslint,
     "typescript-eslint": path.join(CHECKOUT, "node_modules/typescript-eslint"),
   });
-  const args = [path.join(eslint, "bin/eslint.js"), "--format", "json", "a.ts"];
+  const args = [
+    path.join(eslint, "bin/eslint.js"),
+    "--format",
+    "json-with-metadata",
+    "a.ts",
+  ];
   const { stdout, stderr } = await app.run(process.execPath, args);
   expect(stderr).toBe("");
-  expect(JSON.parse(stdout)[0].messages).toMatchObject([{ messageId: "ties" }]);
+  const { results, metadata } = JSON.parse(stdout);
+  expect(results[0].messages).toMatchObject([
+    {
+      messageId: "ties",
+      suggestions: [{ fix: { text: "(a < b ? -1 : a > b ? 1 : 0)" } }],
+    },
+  ]);
+  expect(metadata.rulesMeta["keygen/lawful-comparator"].docs.url).toMatch(
+    /docs\/scan\.md#eslint$/,
+  );
+});
+
+test("types are read from a program of TypeScript 5.0", () => {
+  const ts = createRequire(import.meta.url)(tool("typescript-oldest"));
+  const text = `declare const rows: { seq?: number; at: Date; code: string | number }[];
+    rows.sort((a, b) => a.seq! - b.seq!);
+    rows.sort((a, b) => (a.at && b.at ? +a.at - +b.at : 0));
+    rows.sort((a, b) => (a.code < b.code ? -1 : +(a.code > b.code)));
+    rows.map((row) => row.at).sort();`;
+  const file = project({ "a.ts": text }).path("a.ts");
+  const program = ts.createProgram([file], { strict: true, types: [] });
+  const modules = new Modules();
+  const findings = analyse(locate(file, text, modules), {
+    modules,
+    typeAt: (site) => elementAt(site, program),
+  });
+  expect(findings.map(({ verdict }) => verdict)).toEqual([
+    "broken",
+    "lawful",
+    "broken",
+    "broken",
+  ]);
 });

@@ -69,3 +69,45 @@ test("ties can be left out, and an edit to an imported comparator is seen", asyn
   app.write({ "order.ts": "export const byName = (a, b) => a.name < b.name;" });
   expect(await lint(app.root, rules)).toHaveLength(3);
 });
+
+test("the rule uses the parser's types, and suggests the edit that --fix makes", async () => {
+  const text = `interface Row { seq?: number; at: Date }
+export function f(rows: Row[], times: number[]) {
+  rows.sort((a, b) => a.seq! - b.seq!);
+  rows.sort((a, b) => (a.at && b.at ? +a.at - +b.at : 0));
+  times.sort();
+}
+`;
+  const app = project({
+    "a.ts": text,
+    "tsconfig.json": '{ "compilerOptions": { "lib": ["es2022"] } }',
+  });
+  const messagesWith = async (parserOptions) => {
+    const languageOptions = { parser: tseslint.parser, parserOptions };
+    const overrideConfig = [
+      { files: ["*.ts"], languageOptions },
+      keygen.configs.recommended,
+    ];
+    const eslint = new ESLint({
+      cwd: app.root,
+      overrideConfigFile: true,
+      overrideConfig,
+    });
+    return (await eslint.lintFiles(["a.ts"]))[0].messages;
+  };
+  expect((await messagesWith({})).map(({ line }) => line)).toEqual([4]);
+  const messages = await messagesWith({
+    project: true,
+    tsconfigRootDir: app.root,
+  });
+  expect(messages.map(({ line }) => line)).toEqual([3, 5]);
+  const suggested = messages
+    .map(({ suggestions }) => suggestions[0].fix)
+    .reduceRight(
+      (code, { range, text }) =>
+        code.slice(0, range[0]) + text + code.slice(range[1]),
+      text,
+    );
+  await scan({ cwd: app.root, paths: [], fix: true });
+  expect(suggested).toBe(app.read("a.ts"));
+});

@@ -146,9 +146,9 @@ describe("on a known type", () => {
   });
 });
 
-async function suggest(code, files = {}) {
+async function suggest(code, files = {}, types = true) {
   const app = project({ "main.js": code, ...files });
-  const options = { cwd: app.root, paths: [], suggest: true };
+  const options = { cwd: app.root, paths: [], suggest: true, types };
   const { findings } = await scan(options);
   return { app, suggestions: findings.map((each) => each.suggestion) };
 }
@@ -158,7 +158,7 @@ test("with no types, every suggestion loads and says that it guesses", async () 
     (each) => `rows.sort(${each});`,
   );
   const plain = transformSync(PRELUDE + code.join("\n"), { loader: "ts" }).code;
-  const { app, suggestions } = await suggest(plain);
+  const { app, suggestions } = await suggest(plain, {}, false);
   const made = suggestions.filter(Boolean);
   expect(made.length).toBeGreaterThan(100);
   for (const { file, schema, notes } of made) {
@@ -235,10 +235,92 @@ test.each([
   expect(notes[0]).toMatch(/^Other values of s than those pinned/);
 });
 
-test("a null that the comparator takes as 0 is not moved to the end", async () => {
-  const { suggestions } = await suggest("", {
-    "a.ts":
-      "declare const rows: { n: number | null }[]; rows.sort((a, b) => a.n! - b.n!);",
+describe("in a project", () => {
+  const FILES = {
+    "src/issue.ts":
+      "export interface Issue { id: number; title: string; votes: number }",
+    "src/main.ts": `import type { Issue } from "./issue";
+      declare const issues: Issue[], maybe: Issue[] | undefined;
+      issues.toSorted((a, b) => b.votes - a.votes);
+      issues
+        .filter((issue) => issue.votes > 0)
+        .sort((a, b) => a.votes - b.votes);
+      maybe?.sort((a, b) => a.title.length - b.title.length);
+      const column = { sorter: (a: Issue, b: Issue) => b.votes - a.votes };`,
+  };
+  const CALLS = [
+    "toSortedIssueByVotesDesc(issues)",
+    "issues\n        .filter((issue) => issue.votes > 0)\n        .sort(compareIssueByVotes)",
+    "maybe?.sort(compareIssueByTitle)",
+    "sorter: compareIssueByVotesDesc",
+  ];
+
+  test.each([
+    [
+      "keys.yaml",
+      "# Ours.\ntypes:\n  Issue:\n    from: ../src/issue.ts#Issue\n    key: [id] # unique\n  Tag: { of: string }\n",
+    ],
+    [
+      "keys.yaml",
+      "types:\n    Issue:\n        from: ../src/issue#Issue\n        orderings:\n            byId:\n            - id desc\n        key: [id]",
+    ],
+    [
+      "keys.yaml",
+      "types: { Issue: { from: ../src/issue.js#Issue, key: [id] } }\n",
+    ],
+    [
+      "keys.json",
+      '{ "types": { "Issue": { "from": "../src/issue.ts#Issue", "key": ["id"] } } }',
+    ],
+    ["issue.yaml", undefined],
+  ])(
+    "the orders of one type become its orderings, in %s: %j",
+    async (name, text) => {
+      const file = `schemas/${name}`;
+      const { app, suggestions } = await suggest("", {
+        ...FILES,
+        ...(text && { [file]: text }),
+      });
+      expect(suggestions.map((each) => [each.file, ...each.calls])).toEqual(
+        CALLS.map((call) => [file, call]),
+      );
+      const [{ schema }] = suggestions;
+      if (text?.includes(":\n"))
+        expect(schema.split("\n")).toEqual(
+          expect.arrayContaining(text.split("\n")),
+        );
+      app.write({ [file]: schema });
+      await app.generate();
+      const keys = app.load(`generated/${name.split(".")[0]}.js`);
+      const issues = [
+        { id: 2, votes: 1 },
+        { id: 1, votes: 1 },
+        { id: 3, votes: 5 },
+      ];
+      expect(keys.toSortedIssueByVotesDesc(issues).map(({ id }) => id)).toEqual(
+        [3, 2, 1],
+      );
+      expect(issues.toSorted(keys.compareIssue).map(({ id }) => id)).toEqual([
+        1, 2, 3,
+      ]);
+    },
+  );
+
+  test("a type that a schema declares gets the ordering there", async () => {
+    const app = project({
+      "schemas/keys.yaml":
+        "types:\n  Issue:\n    fields: { id: int, votes: int }\n    key: [id]\n    emit: []\n",
+      "main.ts": `import type { Issue } from "./generated/keys.js";
+        export const top = (issues: Issue[]) => issues.sort((a, b) => b.votes - a.votes);`,
+    });
+    await app.generate();
+    const { stdout } = await app.keygen("scan", "main.ts", "--suggest");
+    expect(stdout).toContain(`
+  Add to Issue in schemas/keys.yaml, and run keygen:
+    orderings:
+      byVotesDesc: { by: [votes desc], ties: keep }
+  Then write:
+    sortIssueByVotesDesc(issues)
+`);
   });
-  expect(suggestions).toEqual([undefined]);
 });

@@ -1,10 +1,17 @@
-import { analyse } from "../../src/scan/analyse.js";
+import { analyse, locate } from "../../src/scan/analyse.js";
 import { Modules } from "../../src/scan/source/modules.js";
 import { PRELUDE } from "./comparators.js";
 
-export function findingsIn(code: string, file = "/nowhere/sample.ts") {
-  const { findings, problem } = analyse(file, code, new Modules());
-  if (problem) throw new Error(problem.message);
+/** With no types. */
+export function findingsIn(
+  code: string,
+  file = "/nowhere/sample.ts",
+  modules = new Modules(),
+) {
+  const located = locate(file, code, modules);
+  const findings =
+    "message" in located ? located : analyse(located, { modules });
+  if ("message" in findings) throw new Error(findings.message);
   return findings;
 }
 

@@ -40,7 +40,7 @@ test("a counterexample gives the setting, and the user's own names", () => {
   );
   const text = fault?.counterexample.join("\n");
   expect(text).toMatch(/^when mode is "home"\n/);
-  expect(text).toMatch(/[ab]\.page\.id = HOME, rank\.get\([ab]\.page\.id\) = /);
+  expect(text).toMatch(/[pq]\.page\.id = HOME, rank\.get\([pq]\.page\.id\) = /);
 });
 
 test("work on one comparator is bounded", () => {

@@ -78,8 +78,8 @@ function functional(variable: Variable): Assumption[] {
 
 /** A field that is compared with `===` spells "nothing" in one way, and not as both null and false. */
 function oneFalsy({ result, comparator, variables }: Model): Assumption[] {
-  const optional = variables.flatMap(({ term, values }) =>
-    values.special.some(isMissing) ? term : [],
+  const optional = variables.flatMap(({ term, values, declared }) =>
+    values.special.some(isMissing) && declared?.kind !== "boolean" ? term : [],
   );
   const paired = subterms(result)
     .filter(({ op, sides }) => op === "===" && sides === BOTH)

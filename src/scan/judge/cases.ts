@@ -24,6 +24,8 @@ export interface Case {
   readonly result: Term;
   /** The setting, in words. */
   readonly when: readonly string[];
+  /** What turns the whole comparator into this case. */
+  readonly steps: readonly Replace[];
   /** A value for each time that it was compared with something, and was not that. */
   readonly unmatched: readonly Term[];
   /** Whether it holds only for one type of a field. */
@@ -37,23 +39,32 @@ interface Option {
   readonly isTyped?: true;
 }
 
-export function casesOf(result: Term): Generator<Case> {
-  const typeTests = subterms(result).filter(({ op }) => op === "isType");
-  const simpler = typeTests.reduce(asPresence, result);
-  return split(simpler, { when: [], unmatched: [], isTyped: false });
+export function casesOf(whole: Term): Generator<Case> {
+  const steps: Replace[] = [];
+  let result = whole;
+  for (const test of subterms(whole).filter(({ op }) => op === "isType")) {
+    const step = asPresence(result, test);
+    if (!step) continue;
+    steps.push(step);
+    result = substitute(result, step);
+  }
+  return split(result, { when: [], steps, unmatched: [], isTyped: false });
 }
 
 /** `typeof a.rank === "number"` asks whether a field is there, if no other use is made of the field. */
-function asPresence(result: Term, test: Term): Term {
+function asPresence(result: Term, test: Term): Replace | undefined {
   const field = mirror(arg(test, 0));
-  if (!pathOf(field)?.length) return result;
-  const change = (to: (part: Term) => Term): Term =>
-    substitute(result, (part) =>
-      mirror(part) === mirror(test) ? to(part) : undefined,
-    );
-  const rest = change(() => literal(false));
+  if (!pathOf(field)?.length) return undefined;
+  const change =
+    (to: (part: Term) => Term): Replace =>
+    (part) =>
+      mirror(part) === mirror(test) ? to(part) : undefined;
+  const rest = substitute(
+    result,
+    change(() => literal(false)),
+  );
   return rest.value === 0 || subterms(rest).map(mirror).includes(field)
-    ? result
+    ? undefined
     : change(({ args }) => not(apply("missing", args)));
 }
 
@@ -63,6 +74,7 @@ function* split(result: Term, from: Omit<Case, "result">): Generator<Case> {
   for (const { says, replace, unmatched, isTyped } of options ?? []) {
     yield* split(substitute(result, replace), {
       when: [...from.when, says],
+      steps: [...from.steps, replace],
       unmatched: unmatched ? [...from.unmatched, unmatched] : from.unmatched,
       isTyped: isTyped ?? from.isTyped,
     });

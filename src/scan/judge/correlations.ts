@@ -64,8 +64,11 @@ function* standIns(
     if (!roles.has("paired") || roles.has("ordered") || isIdentity(each))
       continue;
     const isAside = isBeside(({ values }) => values[index]);
-    if (!isAside) yield determines(each, variables);
+    // A type with few values says that they are all there is to it.
+    const isListed = each.declared?.values || each.declared?.kind === "boolean";
+    if (!isAside && !isListed) yield determines(each, variables);
     for (const [i, { term, isTest }] of model.comparator.keys.entries()) {
+      if (isListed && subterms(term).includes(each.term)) continue;
       const isGuard =
         isTest && roles.has("truthy") && asksPresence(term, model);
       if ((isAside || isGuard) && !soundRelated(each.term, term)) continue;
@@ -126,7 +129,7 @@ function areCrossed(tests: readonly Term[], { result }: Model): boolean {
 const EVENT = /(?<!creat|updat|modifi)ed_?(at|on|date)$/i;
 
 /** As `pinned` and `pinOrder` do, or `hasDue` and `dueDate`, or two tests of one field. */
-function soundRelated(x: Term, y: Term): boolean {
+export function soundRelated(x: Term, y: Term): boolean {
   const namesIn = (term: Term): string[] =>
     subterms(term).flatMap(
       (part) => (part.op === "get" && isOneSided(part) && lastName(part)) || [],

@@ -98,6 +98,8 @@ function limitsFor(variable: Variable): number[] {
   const { term, roles, matches, values, tolerance } = variable;
   if (term.sides === NEITHER || values.ordinary.length < 2 || tolerance)
     return [];
+  if (variable.declared?.values || variable.declared?.kind === "boolean")
+    return [];
   // What is truthy or null need never be false.
   if (values.ordinary.length === 2) return values.special.length > 0 ? [1] : [];
   if (matches.size > 1) return [1, 0];
@@ -106,8 +108,16 @@ function limitsFor(variable: Variable): number[] {
 }
 
 /** What is tested for truth, and otherwise only used as a number, may be a boolean. */
-function mayBeFlag({ term, roles, kinds, matches, near }: Variable): boolean {
+function mayBeFlag({
+  term,
+  roles,
+  kinds,
+  matches,
+  near,
+  declared,
+}: Variable): boolean {
   return (
+    !declared &&
     term.sides !== NEITHER &&
     !isCount(term) &&
     roles.has("truthy") &&

@@ -1,7 +1,7 @@
 /** The verdict on a comparator: the worst of those on its cases. */
 import type { Reading } from "../read/index.js";
 import { substitute } from "../terms/calls.js";
-import { attempt, BOTH, make } from "../terms/term.js";
+import { attempt, BOTH, make, type Term } from "../terms/term.js";
 import { assumptionsOf } from "./assumptions.js";
 import { hasBlindSpot } from "./blind-spots.js";
 import { casesOf, isLeftOver, type Case } from "./cases.js";
@@ -65,12 +65,21 @@ export function judge(reading: Reading): Judgement {
   };
 }
 
-function judgeCase(one: Case, reading: Reading, allowance: Allowance): Judged {
-  // The paths that need no unknown function of both arguments can still be judged.
-  const modelled = substitute(one.result, (part) =>
+/** The paths that need no unknown function of both arguments can still be judged. */
+function modelledPart(result: Term): Term {
+  return substitute(result, (part) =>
     part.sides === BOTH && isUnknown(part) ? make("impossible") : undefined,
   );
-  const model = modelOf(separateOrders(modelled), reading.filters);
+}
+
+/** What would be judged of another comparator, in the same case. */
+export function termFor(result: Term, one: Case): Term {
+  return separateOrders(modelledPart(one.steps.reduce(substitute, result)));
+}
+
+function judgeCase(one: Case, reading: Reading, allowance: Allowance): Judged {
+  const modelled = modelledPart(one.result);
+  const model = modelOf(separateOrders(modelled), reading);
   const assumptions = assumptionsOf(model);
   const population = { model, assumptions, limits: new Map() };
   let trial = runTrial(population, allowance);

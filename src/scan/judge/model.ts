@@ -1,4 +1,5 @@
 /** What a comparator's elements can be: the values of its unknowns, and how they depend on each other. */
+import type { Reading } from "../read/index.js";
 import { not } from "../terms/build.js";
 import { IMPOSSIBLE, isMissing } from "../terms/operations.js";
 import { mirror } from "../terms/rewrite.js";
@@ -14,6 +15,7 @@ import {
   textOf,
   type Term,
 } from "../terms/term.js";
+import { declare } from "./declared.js";
 import { Comparator, compileKey, type Row } from "./evaluate.js";
 import { findUnknowns, isUnknown, type Unknown } from "./uses.js";
 import { pinnedValue, valuesOf, type Values } from "./values.js";
@@ -37,8 +39,9 @@ export interface Model {
   rowOf(values: unknown[]): Row | undefined;
 }
 
-export function modelOf(result: Term, filters: readonly Term[]): Model {
+export function modelOf(result: Term, reading: Reading): Model {
   const unknowns = findUnknowns(result);
+  declare(unknowns, reading);
   const byTerm = new Map(unknowns.map((each) => [each.term, each]));
   const sources = unknowns.map(({ term }) => sourcesOf(term, byTerm));
   const variables = unknowns.map((unknown, i): Variable => {
@@ -58,7 +61,7 @@ export function modelOf(result: Term, filters: readonly Term[]): Model {
   });
   const comparator = new Comparator(result, byTerm);
   const rules = variables.flatMap((each) => rulesFor(each, byTerm));
-  const rejects = filters
+  const rejects = reading.filters
     .flatMap(conjuncts)
     .flatMap((test) => rejecter(test, variables, byTerm) ?? []);
   const rowOf = (values: unknown[]): Row | undefined => {

@@ -110,15 +110,26 @@ function tabulate(
       const isOdd = isMissing(values[index]) || Number.isNaN(values[index]);
       return !isOdd || roles.has("guarded");
     });
-  const lacks = ({ values }: Row, role: "optional" | "chained"): boolean =>
+  const lacks = (
+    { values }: Row,
+    role: "optional" | "chained" | "throws",
+  ): boolean =>
     variables.some(
       ({ index, roles }) => roles.has(role) && isMissing(values[index]),
     );
+  const subtractsText = variables.some(
+    ({ declared, roles }) =>
+      roles.has("subtracted") && /^(string|mixed)$/.test(declared?.kind ?? ""),
+  );
   const result = (a: Row, b: Row): number | boolean | undefined => {
     const value = comparator.compare(a, b);
-    if (value === IMPOSSIBLE) return undefined;
+    // A throw is recorded as a tie, so that the laws lead to it.
+    if (value === IMPOSSIBLE)
+      return lacks(a, "throws") || lacks(b, "throws") ? 0 : undefined;
     const isMeant =
-      isExpected(a) && isExpected(b) && (a !== b || lacks(a, "optional"));
+      isExpected(a) &&
+      isExpected(b) &&
+      (a !== b || lacks(a, "optional") || subtractsText);
     if (!comparator.isIllTyped || isMeant) return value;
     if (lacks(a, "chained") || lacks(b, "chained")) onGap();
     return undefined;
@@ -149,9 +160,10 @@ function tabulate(
 function withoutTies(list: readonly Sample[], model: Model): Sample[] {
   const kept: Sample[] = [];
   for (const b of list) {
-    const clashes = (a: Sample): boolean =>
-      signOf(a, b) !== -signOf(b, a) && isTie(a.row, b.row, model);
-    if (!kept.some(clashes)) kept.push(b);
+    const clashes = kept.filter((a) => signOf(a, b) !== -signOf(b, a));
+    const distinct = clashes.find((a) => !isTie(a.row, b.row, model));
+    if (distinct) return [distinct, b];
+    if (clashes.length === 0) kept.push(b);
   }
   return kept;
 }

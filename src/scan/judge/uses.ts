@@ -12,6 +12,7 @@ import {
   UNMODELLED,
   type Term,
 } from "../terms/term.js";
+import type { Known } from "../types/declared.js";
 
 /** Something of one argument, the same function on both sides; or a captured constant. */
 export interface Unknown {
@@ -29,6 +30,9 @@ export interface Unknown {
   /** What stands in for it when it is missing. */
   readonly defaults: Set<unknown>;
   tolerance: number | undefined;
+  declared?: Pick<Known, "kind" | "values">;
+  /** Which of null and undefined its declared type admits. */
+  missing?: readonly unknown[];
 }
 
 type Role =
@@ -45,6 +49,14 @@ type Role =
   | "undefined"
   | "missing"
   | "nan"
+  // Given to `Number` or the like, or to `-` as it is.
+  | "converted"
+  | "subtracted"
+  // A method is called on it.
+  | "dereferenced"
+  // By its declared type, it is never missing; or it can be, and the comparator then throws.
+  | "required"
+  | "throws"
   // Read through `?.`.
   | "chained"
   // Rounded to a whole number, or cut to 32 bits.
@@ -157,8 +169,10 @@ class Survey {
       each({ roles: ["ordered"], kind: this.#kindOf(...args) });
     } else {
       if (op === "bits" && args.some((x) => x.op === "order")) throw UNMODELLED;
-      const kept = isRounded(use) ? roles : (["ordered"] as const);
-      each({ roles: kept, kind: operation?.takes, tolerance });
+      const kept = new Set<Role>(isRounded(use) ? roles : ["ordered"]);
+      if (op === "-") kept.add("subtracted");
+      if (op === "collate") kept.add("dereferenced");
+      each({ roles: [...kept], kind: operation?.takes, tolerance });
     }
   }
 
@@ -284,8 +298,15 @@ function methodKind({ value }: Term): Kind | undefined {
 function converted(term: Term, use: Use): Use {
   const kind = operationOf(term.op)?.takes ?? methodKind(term) ?? use.kind;
   const isTextMethod = kind === "text" && term.op !== "text";
-  const roles = use.roles.map((role) =>
-    role === "truthy" && isTextMethod ? "empty" : role,
-  );
-  return { ...use, kind, roles };
+  const roles = use.roles
+    .filter((role) => role !== "subtracted" && role !== "dereferenced")
+    .map((role) => (role === "truthy" && isTextMethod ? "empty" : role));
+  const isMethod = /^(lower|upper|same)$/.test(term.op);
+  return {
+    ...use,
+    kind,
+    roles: [
+      ...new Set<Role>(roles).add(isMethod ? "dereferenced" : "converted"),
+    ],
+  };
 }

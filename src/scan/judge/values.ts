@@ -1,5 +1,5 @@
 /** The few values that an unknown takes: ordinary ones, and those that the code singles out. */
-import { toNumber, type Kind } from "../terms/operations.js";
+import { isMissing, toNumber, type Kind } from "../terms/operations.js";
 import { isKnown, lastName, NEITHER, type Term } from "../terms/term.js";
 import { isCount, type Unknown } from "./uses.js";
 
@@ -51,7 +51,7 @@ function spread(tolerance: number): number[] {
 
 /** No two texts differ only in case, and they are in another order by code unit than by locale. */
 function ordinaryValues(unknown: Unknown, shape: Shape): unknown[] {
-  const { term, roles, defaults, matches } = unknown;
+  const { term, roles, defaults, matches, declared } = unknown;
   let { tolerance } = unknown;
   // Times and counts have no fractions, but times are too large for 32 bits.
   if (tolerance && tolerance <= 1 && (shape === "date" || isCount(term)))
@@ -60,6 +60,11 @@ function ordinaryValues(unknown: Unknown, shape: Shape): unknown[] {
   if (shape === "date")
     return (tolerance ? spread(tolerance) : [0, DAY, 2 * DAY]).map(day);
   if (tolerance && shape === "number") return spread(tolerance);
+  const isText = declared?.kind === "string" || declared?.kind === "mixed";
+  // Nothing says that this text spells a number.
+  if (isText && roles.has("subtracted") && !declared.values)
+    return declared.kind === "mixed" ? [1, 2, "a"] : ["1", "2", "a"];
+  if (declared?.kind === "mixed" && !roles.has("converted")) return [1, 2, "a"];
   const numerals = roles.has("nan") ? ["9", "10", "11"] : [..."123456"];
   const all = {
     text: [..."aBcDeF"],
@@ -97,7 +102,7 @@ export function valuesOf(
   matched: readonly unknown[],
   hasParts: boolean,
 ): Values {
-  const { term, roles, kinds, near } = unknown;
+  const { term, roles, kinds, near, declared } = unknown;
   const shape = shapeOf(unknown);
   if (term.sides === NEITHER) {
     const literals = [...unknown.matches].filter(isKnown);
@@ -106,7 +111,7 @@ export function valuesOf(
   }
   const isPlain =
     kinds.size === 0 && !roles.has("ordered") && unknown.matches.size === 0;
-  const isFlag = isPlain && roles.has("truthy") && !hasParts;
+  const isFlag = isPlain && roles.has("truthy") && !hasParts && !declared;
   let ordinary = isFlag ? [true, false] : ordinaryValues(unknown, shape);
   if (isPlain && !isFlag && !roles.has("paired")) ordinary = [PRESENT];
 
@@ -123,13 +128,38 @@ export function valuesOf(
   const isUnset = roles.has("missing") && !roles.has("null");
   if (!isElement && (roles.has("undefined") || isUnset))
     special.push(undefined);
+  special.push(...(unknown.missing ?? []));
   const hasFalsy = [...ordinary, ...special].some((value) => !value);
-  if (roles.has("truthy") && !hasFalsy && !(isElement && hasParts))
-    special.push(isCount(term) ? 0 : isElement ? null : undefined);
+  if (roles.has("truthy") && !hasFalsy && !(isElement && hasParts)) {
+    const unset = isElement ? null : undefined;
+    special.push(
+      isCount(term) ? 0 : roles.has("required") ? blankOf(unknown) : unset,
+    );
+  }
+  const listed = declared?.values;
+  if (listed)
+    ordinary = listed.filter((value) => !special.includes(value)).slice(0, 3);
+  const isAdmitted = (value: unknown): boolean =>
+    isMissing(value)
+      ? !roles.has("required") && (unknown.missing?.includes(value) ?? true)
+      : (listed?.includes(value) ?? true);
   return {
     ordinary,
-    special: [...new Set(special)].filter((x) => !ordinary.includes(x)),
+    special: [...new Set(special)].filter(
+      (x) => isAdmitted(x) && !ordinary.includes(x),
+    ),
   };
+}
+
+/** The falsy value of a type that is never missing. No time or id is taken to be 0 or "". */
+function blankOf(unknown: Unknown): unknown {
+  const isNever =
+    unknown.kinds.has("date") ||
+    /(^|_|[a-z](?=[A-Z]))([aA]t|[iI]d|[dD]ate|[tT]ime(stamp)?|[tT]s)$/.test(
+      lastName(unknown.term),
+    );
+  const kind = isNever ? undefined : unknown.declared?.kind;
+  return kind === "string" ? "" : kind === "number" ? 0 : undefined;
 }
 
 /** A number that a date's time is compared with is no sample date. */

@@ -22,6 +22,7 @@ export function declare(
       )
     : given;
   if (ts.isIdentifier(name)) {
+    machine.bindings.push([name, value]);
     if (value.op === "function") value.label ??= name.text;
     if (isVar(node)) machine.write(cellOf(machine, name), value);
     else machine.frame?.cells.set(node, { initial: value });
@@ -48,8 +49,10 @@ export function keyOf(machine: Machine, name: ts.Node): Term {
 /** Only a local variable can be assigned: a comparator with effects has no model. */
 export function assign(machine: Machine, to: ts.Expression, value: Term): void {
   const target = bare(to);
-  if (ts.isIdentifier(target)) machine.write(cellOf(machine, target), value);
-  else if (ts.isArrayLiteralExpression(target)) {
+  if (ts.isIdentifier(target)) {
+    machine.bindings.push([target, value]);
+    machine.write(cellOf(machine, target), value);
+  } else if (ts.isArrayLiteralExpression(target)) {
     target.elements.forEach((each, index) =>
       assign(machine, each, property(machine, value, literal(index))),
     );

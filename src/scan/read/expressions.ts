@@ -57,8 +57,15 @@ export function evaluate(machine: Machine, wrapped: ts.Expression): Term {
     return unary(machine, node);
   if (ts.isArrowFunction(node) || ts.isFunctionExpression(node))
     return closure(node, machine.frame);
-  if (ts.isNewExpression(node))
-    return construct(value(node.expression), list(machine, node.arguments));
+  if (ts.isNewExpression(node)) {
+    const made = construct(
+      value(node.expression),
+      list(machine, node.arguments),
+    );
+    // As with `this`, an instance has the methods of its class.
+    const [type] = made.args;
+    return type?.op === "namespace" && made.sides === NEITHER ? type : made;
+  }
   if (ts.isTemplateExpression(node)) return template(machine, node);
   if (ts.isObjectLiteralExpression(node)) return record(machine, node);
   if (ts.isArrayLiteralExpression(node)) {

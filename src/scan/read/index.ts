@@ -1,23 +1,28 @@
 /** From the syntax at a call of `sort` to the term that its comparator computes. */
 import { ts } from "ts-morph";
 import type { Modules } from "../source/modules.js";
-import { bare } from "../source/parse.js";
-import { declarationOf } from "../source/scope.js";
+import { companionOf } from "../source/options.js";
 import type { Site } from "../source/sites.js";
 import { isCollator, RANDOM } from "../terms/calls.js";
 import {
   arg,
+  BOTH,
   element,
   FIRST,
   make,
   named,
   SECOND,
+  subterms,
+  unlessTooHard,
   UNMODELLED,
+  withTerms,
   type Term,
 } from "../terms/term.js";
+import type { ElementType } from "../types/declared.js";
+import { checkedFields, filtersOf } from "./checks.js";
 import { evaluate } from "./expressions.js";
 import { inline, invoke } from "./invoke.js";
-import { Machine, type Caveats, type Closure } from "./machine.js";
+import { closure, Machine, type Caveats, type Closure } from "./machine.js";
 import { run } from "./statements.js";
 
 export interface Reading extends Caveats {
@@ -25,26 +30,85 @@ export interface Reading extends Caveats {
   /** Tests that every element passed on its way into the list. */
   readonly filters: readonly Term[];
   /** The comparator's code, if it is one function. */
-  readonly definition: ts.Node | undefined;
+  readonly definition: ts.FunctionLikeDeclaration | undefined;
+  /** The fields that earlier code has made sure of. */
+  readonly checked: () => ReadonlySet<string>;
+  readonly types: ElementType | undefined;
+  /** The functions that were given something of both elements. */
+  readonly comparisons: readonly ts.FunctionLikeDeclaration[];
+  readonly bindings: Machine["bindings"];
   /** See `Machine.dropped`. */
   readonly dropped: readonly ts.ExpressionStatement[];
 }
 
 const FILTER_ALLOWANCE = 1000;
 
-export function readComparator(site: Site, modules: Modules): Reading {
+function valueOf(machine: Machine, node: Site["comparator"]): Term {
+  if (!node) throw UNMODELLED;
+  return ts.isMethodDeclaration(node)
+    ? closure(node, undefined)
+    : machine.evaluate(node);
+}
+
+function definitionOf({
+  op,
+  value,
+}: Term): ts.FunctionLikeDeclaration | undefined {
+  return op === "function" ? (value as Closure).node : undefined;
+}
+
+/** The function that an expression stands for, if it is in sight. */
+export function functionAt(
+  node: ts.Expression,
+  modules: Modules,
+): ts.FunctionLikeDeclaration | undefined {
   const machine = new Machine(modules, { evaluate, run });
-  const comparator = machine.evaluate(site.comparator);
-  const definition =
-    comparator.op === "function"
-      ? (comparator.value as Closure).node
-      : undefined;
+  return withTerms(() =>
+    unlessTooHard(() => definitionOf(machine.evaluate(node))),
+  );
+}
+
+/** Whether an option holds a comparator, and not a setting, a key function or a test for equality. */
+export function isOrdering(
+  { name, comparator }: Site,
+  reading: Reading | undefined,
+): boolean {
+  const definition = reading?.definition ?? comparator;
+  if (ts.isFunctionLike(definition) && definition.parameters.length < 2)
+    return false;
+  if (!reading) return ts.isFunctionLike(comparator);
+  if (!/^\W?comparator/.test(name.getText())) return true;
+  const isEquality = (term: Term): boolean => {
+    if (term.op === "if") return term.args.slice(1).some(isEquality);
+    if (term.op === "literal") return typeof term.value === "boolean";
+    const isWithin = subterms(term).some(
+      ({ value, sides }) => value === "abs" && sides === BOTH,
+    );
+    return /^(===|!)$/.test(term.op) || (/^<=?$/.test(term.op) && isWithin);
+  };
+  return !isEquality(reading.result);
+}
+
+export function readComparator(
+  site: Site,
+  modules: Modules,
+  types?: ElementType,
+  edited?: Machine["edited"],
+): Reading {
+  const machine = new Machine(modules, { evaluate, run }, edited);
+  const comparator = valueOf(machine, site.comparator);
+  const written = definitionOf(comparator);
+  const definition = (written && edited?.get(written)) ?? written;
   const result = isShuffle(definition)
     ? make("random")
-    : compareWith(machine, comparator);
+    : compareWith(machine, comparator, site);
   const { caveats } = machine;
-  const dropped = [...machine.dropped];
-  const filters = filtersOf(site.list, 0).flatMap(
+  const [dropped, comparisons, bindings] = [
+    [...machine.dropped],
+    [...machine.comparisons],
+    [...machine.bindings],
+  ];
+  const filters = filtersOf(site.list).flatMap(
     (filter) =>
       machine.attempt(FILTER_ALLOWANCE, () =>
         invoke(machine, machine.evaluate(filter), [
@@ -54,7 +118,20 @@ export function readComparator(site: Site, modules: Modules): Reading {
         ]),
       ) ?? [],
   );
-  return { ...caveats, result, filters, definition, dropped };
+  let fields: ReadonlySet<string> | undefined;
+  const checked = (): ReadonlySet<string> =>
+    (fields ??= checkedFields(site.list));
+  return {
+    ...caveats,
+    result,
+    filters,
+    definition,
+    dropped,
+    checked,
+    types,
+    comparisons,
+    bindings,
+  };
 }
 
 /** A source of random numbers has state, and so may have no model; but then its name tells. */
@@ -69,10 +146,20 @@ function isShuffle(node: ts.FunctionLikeDeclaration | undefined): boolean {
   );
 }
 
-function compareWith(machine: Machine, comparator: Term): Term {
+function compareWith(machine: Machine, comparator: Term, site: Site): Term {
   const elements = [element(FIRST), element(SECOND)];
-  if (comparator.op === "function")
-    return inline(machine, comparator, elements);
+  const definition = definitionOf(comparator);
+  if (definition) {
+    // A library gives more than the two elements: their rows, or the column and its direction.
+    const rest = site.via === "option" ? definition.parameters.slice(2) : [];
+    const more = rest.map((parameter, i) => {
+      const companion = rest.length > 1 && companionOf(site, i);
+      return companion
+        ? make("call", [named(companion), element(i === 0 ? FIRST : SECOND)])
+        : named(parameter.name.getText(), parameter);
+    });
+    return inline(machine, comparator, [...elements, ...more]);
+  }
   if (comparator.op === "get" && isCollator(arg(comparator, 0)))
     return invoke(machine, comparator, elements);
   if (comparator.op !== "if") throw UNMODELLED;
@@ -80,39 +167,10 @@ function compareWith(machine: Machine, comparator: Term): Term {
   const arm = (index: number) => (): Term => {
     const choice = arg(comparator, index);
     if (choice.op === "if" || choice.op === "function")
-      return compareWith(machine, choice);
+      return compareWith(machine, choice, site);
     if (choice.op !== "literal" && choice.op !== "absent")
       machine.caveats = { ...machine.caveats, isPartial: true };
     return make("impossible");
   };
   return machine.branch(arg(comparator, 0), arm(1), arm(2));
-}
-
-/** `map` is taken to keep what a field of one name holds. */
-const KEEPS_ELEMENTS = /^(filter|map|slice|reverse|toReversed|sort|toSorted)$/;
-const FARTHEST = 8;
-
-/** The callbacks of the `filter` calls that the list came through. */
-function filtersOf(list: ts.Expression, steps: number): ts.Expression[] {
-  const node = bare(list);
-  const from = (source: ts.Expression | undefined): ts.Expression[] =>
-    source && steps < FARTHEST ? filtersOf(source, steps + 1) : [];
-  if (ts.isIdentifier(node)) {
-    const declaration = declarationOf(node.text, node);
-    const isVariable = declaration && ts.isVariableDeclaration(declaration);
-    return isVariable ? from(declaration.initializer) : [];
-  }
-  if (ts.isArrayLiteralExpression(node)) {
-    const [only, second] = node.elements;
-    return only && !second && ts.isSpreadElement(only)
-      ? from(only.expression)
-      : [];
-  }
-  if (ts.isBinaryExpression(node)) return from(node.left);
-  if (!ts.isCallExpression(node)) return [];
-  const callee = bare(node.expression);
-  if (!ts.isPropertyAccessExpression(callee)) return [];
-  if (!KEEPS_ELEMENTS.test(callee.name.text)) return [];
-  const own = callee.name.text === "filter" ? node.arguments.slice(0, 1) : [];
-  return [...own, ...from(callee.expression)];
 }

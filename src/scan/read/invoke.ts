@@ -122,7 +122,8 @@ export function inline(
   callee: Term,
   given: readonly Term[],
 ): Term {
-  const { node, frame: parent, bound } = callee.value as Closure;
+  const { node: written, frame: parent, bound } = callee.value as Closure;
+  const node = machine.edited?.get(written) ?? written;
   const { frame, active } = machine;
   const isAsync = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async;
   if (!node.body || isAsync || node.asteriskToken || active.length > DEEPEST)
@@ -130,6 +131,7 @@ export function inline(
   const args = [...bound, ...given];
   if (args.some(({ op, value }) => op === "other" && value === "..."))
     throw UNMODELLED;
+  if (sidesOf(args) === BOTH) machine.comparisons.add(written);
   machine.frame = { node, parent, args, cells: new Map() };
   machine.active = [...active, node];
   node.parameters
@@ -145,13 +147,17 @@ export function inline(
   return result;
 }
 
+function sidesOf(terms: readonly Term[]): number {
+  return terms.reduce((all, each) => all | each.sides, NEITHER);
+}
+
 function invokeHelper(
   machine: Machine,
   callee: Term,
   args: readonly Term[],
 ): Term {
   const { node, bound } = callee.value as Closure;
-  const sides = args.reduce((all, each) => all | each.sides, NEITHER);
+  const sides = sidesOf(args);
   const isRecursive = machine.active.filter((each) => each === node).length > 1;
   const { caveats } = machine;
   const read = (): Term | undefined => {

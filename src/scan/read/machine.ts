@@ -50,13 +50,18 @@ export class Machine {
   readonly closed = new Set<ts.Node>();
   /** Comparisons that end a function, but that it does not return. */
   readonly dropped = new Set<ts.ExpressionStatement>();
+  /** For a fix: the functions that compare, what each variable was given, and code to read in place of the written. */
+  readonly comparisons = new Set<ts.FunctionLikeDeclaration>();
+  readonly bindings: [ts.Identifier, Term][] = [];
+  readonly edited: ReadonlyMap<ts.Node, ts.FunctionLikeDeclaration> | undefined;
   /** The functions being read, outermost first. */
   active: readonly ts.Node[] = [];
   frame: Frame | undefined;
   store: Store = new Map();
   caveats: Caveats = { isPartial: false, isRough: false };
 
-  constructor(modules: Modules, reader: Reader) {
+  constructor(modules: Modules, reader: Reader, edited?: Machine["edited"]) {
+    this.edited = edited;
     this.modules = modules;
     this.#reader = reader;
   }

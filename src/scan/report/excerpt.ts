@@ -15,7 +15,7 @@ const WIDEST = 120;
 const LEAD = 30;
 
 export function excerptOf(
-  { name, call }: Site,
+  { name, node: call }: Site,
   definition: ts.Node | undefined,
 ): Excerpt[] {
   const source = call.getSourceFile();

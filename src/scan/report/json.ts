@@ -14,6 +14,7 @@ export function formatJson({ findings }: ScanResult, cwd: string): string {
     law: fault?.law,
     counterexample: fault?.counterexample,
     silenced: finding.isSilenced || undefined,
+    notFixed: typeof finding.fix === "string" ? finding.fix : undefined,
     schema: suggestion?.schema,
     schemaFile: suggestion?.file,
     calls: suggestion?.calls,
@@ -38,7 +39,7 @@ const RULES = [
 ];
 
 const HELP =
-  "Make the comparator return a negative number, zero or a positive number, consistently for every pair. `npx keygen scan --suggest` gives a schema that replaces it. To silence a finding, put `// keygen-ignore` on its line.";
+  "Run `npx keygen scan --fix`, which rewrites the comparator wherever its intent is clear. To silence a finding, put `// keygen-ignore` on its line.";
 
 export function formatSarif(
   { findings, problems }: ScanResult,

@@ -1,9 +1,12 @@
 /** Faults that show in the code itself, with no need of samples. */
+import { ts } from "ts-morph";
 import type { Reading } from "../read/index.js";
+import type { Site } from "../source/sites.js";
 import { subterms } from "../terms/term.js";
+import type { ElementType } from "../types/declared.js";
 import type { Fault } from "./evidence.js";
 
-export const SHUFFLE: Fault = {
+const SHUFFLE: Fault = {
   law: "biased shuffle",
   headline: "this sort is a biased shuffle",
   rule: "a comparator must give the same answer each time that it is asked about one pair.",
@@ -20,6 +23,51 @@ const NO_RETURN: Fault = {
   effect:
     "sort takes undefined for a tie, and leaves those elements in the order that they came in.",
 };
+
+const AS_TEXT = new Map([
+  ["number", "10 comes before 9."],
+  ["bigint", "10n comes before 9n."],
+  ["date", "dates are ordered by the names of their weekdays, Fridays first."],
+  [
+    "record",
+    'every element is "[object Object]", so the order stays as it came in.',
+  ],
+]);
+
+/** What is wrong with `sort()` on these elements, if anything is. */
+export function defaultOrderOf(
+  { node, comparator }: Site,
+  element: ElementType | undefined,
+): Fault | undefined {
+  if (comparator || !element) return undefined;
+  const { at, type } = element;
+  const { kind = "", values } = at([]) ?? {};
+  const effect = AS_TEXT.get(kind);
+  const inOrder = values?.toSorted((x, y) => Number(x) - Number(y));
+  // A class may inherit its text from a base that cannot be read.
+  const hasText =
+    type.getProperties().some(({ name }) => name === "toString") ||
+    type
+      .getSymbol()
+      ?.valueDeclaration?.getText()
+      .match(/^[^{]*\bextends\b/);
+  // An assertion needs only that equal lists come out alike.
+  const isAsserted =
+    ts.isCallExpression(node.parent) &&
+    /^(expect|assert)\b/.test(node.parent.getText());
+  const isHarmless =
+    isAsserted ||
+    (inOrder && `${inOrder}` === `${inOrder.toSorted()}`) ||
+    (kind === "record" && hasText);
+  if (!effect || isHarmless) return undefined;
+  return {
+    law: "no comparator",
+    headline: "this sort compares its elements as text",
+    rule: "with no comparator, sort turns each element into a string.",
+    counterexample: [],
+    effect,
+  };
+}
 
 export function slipIn({ result, dropped }: Reading): Fault | undefined {
   const parts = new Set(subterms(result).map(({ op }) => op));

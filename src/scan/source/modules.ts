@@ -1,11 +1,12 @@
 /** Follows an import to the declaration or expression behind it. */
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import path from "node:path";
 import { createPathsMatcher, getTsconfig } from "get-tsconfig";
 import { ts } from "ts-morph";
 import { attempt } from "../../schema/attempt.js";
 import { bare, nameOf, parse, SOURCE_FILE, syntaxErrors } from "./parse.js";
 import { declarationOf } from "./scope.js";
+import { readSource } from "./text.js";
 
 const ENDINGS = [".ts", ".tsx", ".js", ".jsx", ".mts", ".cts", ".mjs", ".cjs"];
 /** In characters: the most source whose trees are kept, and so the largest file that is followed. */
@@ -77,7 +78,7 @@ export class Modules {
   #read(file: string): ts.SourceFile | undefined {
     let source = this.#parsed.get(file);
     if (!source) {
-      const text = attempt(() => readFileSync(file, "utf8"));
+      const text = attempt(() => readSource(file).text);
       if (text === undefined) return undefined;
       source = parse(file, text);
       this.#size += source.text.length;

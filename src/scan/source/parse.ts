@@ -27,7 +27,19 @@ export function parse(file: string, text: string): ts.SourceFile {
     code,
     {
       languageVersion: ts.ScriptTarget.Latest,
-      jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+      // Files of many projects share one program, so a script's names must not be global.
+      setExternalModuleIndicator(source) {
+        const isModule =
+          !source.isDeclarationFile || /^(im|ex)port\b/m.test(code);
+        const isCommonJs =
+          kind === ts.ScriptKind.JSX &&
+          /\bexports\b/.test(code) &&
+          !/^(im|ex)port\b/m.test(code);
+        Object.assign(source, {
+          externalModuleIndicator: (isModule && !isCommonJs) || undefined,
+        });
+      },
     },
     true,
     kind,
@@ -62,6 +74,21 @@ export function nodesAt(root: ts.Node, places: readonly number[]): ts.Node[] {
     for (const child of children.reverse()) pending.push(child);
   }
   return nodes;
+}
+
+export function nodesIn(root: ts.Node): ts.Node[] {
+  const nodes: ts.Node[] = [];
+  const visit = (node: ts.Node): void => {
+    nodes.push(node);
+    ts.forEachChild(node, visit);
+  };
+  visit(root);
+  return nodes;
+}
+
+/** A bundle stands alone: its types are not worth their cost, and no other file calls its helpers. */
+export function isBundle(file: string, text: string): boolean {
+  return text.length > 300_000 && /js$/i.test(file);
 }
 
 /** An expression without the parentheses and type assertions around it. */

@@ -1,29 +1,83 @@
-/** Finds the calls of `sort` and `toSorted` that are given a comparator. */
+/** Finds the places where a comparator is given: to `sort`, to a function that may pass it on, or to a library. */
 import { ts } from "ts-morph";
+import { OPTION_NAMES, optionAt } from "./options.js";
 import { bare, nodesAt } from "./parse.js";
 
 export interface Site {
-  readonly call: ts.CallExpression;
-  /** The method's name, where a finding is placed. */
+  readonly via: "sort" | "helper" | "option";
+  /** The call, or the option. */
+  readonly node: ts.Node;
+  /** The name of the method or the option, where a finding is placed. */
   readonly name: ts.Node;
-  readonly list: ts.Expression;
-  readonly comparator: ts.Expression;
+  readonly list: ts.Expression | undefined;
+  /** Undefined in `list.sort()`. */
+  readonly comparator: ts.Expression | ts.MethodDeclaration | undefined;
 }
 
-/** Errs on the side of a match, but passes over `sort()`. */
-const MENTION =
-  /(?<![\w$])(?:sort|toSorted)(?=(?:["'`]\])?\s*(?:(?:!|\?\.|\.call)\s*)?(?:<|\/[*/]|\((?!\s*\))))/g;
+const CALLED = String.raw`(?=(?:["'\x60]\])?\s*(?:(?:!|\?\.|\.call)\s*)?(?:[<(]|\/[*/]))`;
+const SORT = String.raw`(?<![\w$])(?:sort|toSorted)${CALLED}`;
+const SORT_LIKE = String.raw`[sS]ort[\w$]*${CALLED}`;
+const OPTION = String.raw`\b(?:${OPTION_NAMES.join("|")})(?=["']?(?:\s*[:(]|=\{|(?<!\bcomparator)\s*[,}]))`;
+/** An argument that looks like a comparator, whatever it is given to. */
+const ARGUMENT = String.raw`[,(]\s*(?:(?:function\s*)?\((?:[apx]|left)\b[^,()]*,\s*(?:[bqy]|right)\b[^,()]*\)\s*[=:{]|(?:compare|by)[A-Z]\w*\s*\))`;
 
-/** A file for which this is false need not be parsed. */
+function callsOf(names: readonly string[]): string {
+  const any = names.join("|").replace(/\$/g, "\\$&") || "(?!)";
+  return String.raw`(?<![\w$])(?:${any})(?:\.\w+)?${CALLED}`;
+}
+
+const MENTION = new RegExp(`${SORT}|${OPTION}`, "g");
+const IMPORT = /^import\b[^;]*?["'][.@~#]/m;
+
+/** Errs on the side of a match. A file for which this is false need not be parsed. */
 export function mentionsSort(text: string): boolean {
-  return text.search(MENTION) >= 0;
+  return (
+    text.search(MENTION) >= 0 ||
+    (IMPORT.test(text) && new RegExp(ARGUMENT).test(text))
+  );
 }
 
+export function mentionsAny(text: string, helpers: readonly string[]): boolean {
+  return (
+    helpers.some((name) => text.includes(name)) &&
+    text.search(callsOf(helpers)) >= 0
+  );
+}
+
+function nodesMatching(source: ts.SourceFile, pattern: RegExp): ts.Node[] {
+  return nodesAt(
+    source,
+    Array.from(source.text.matchAll(pattern), (m) => m.index),
+  );
+}
+
+/** The calls of `sort` and `toSorted`, and the options of libraries. */
 export function findSites(source: ts.SourceFile): Site[] {
-  const places = Array.from(source.text.matchAll(MENTION), (m) => m.index);
-  return nodesAt(source, places)
-    .flatMap((node) => (ts.isCallExpression(node) && siteOf(node)) || [])
-    .sort((a, b) => a.name.pos - b.name.pos);
+  return nodesMatching(source, MENTION).flatMap(
+    (node) => (ts.isCallExpression(node) ? sortAt(node) : optionAt(node)) ?? [],
+  );
+}
+
+/** The calls of these functions, and of any with "sort" in its name. */
+export function findCalls(
+  source: ts.SourceFile,
+  names: readonly string[],
+): [ts.CallExpression, name: ts.Node][] {
+  return nodesMatching(
+    source,
+    new RegExp(`${SORT_LIKE}|${callsOf(names)}`, "g"),
+  ).flatMap((node) => {
+    if (!ts.isCallExpression(node) || sortAt(node)) return [];
+    const callee = bare(node.expression);
+    const { of: owner, name = callee } = member(callee) ?? {};
+    const words = [name, owner].map((each) =>
+      each && ts.isMemberName(each) ? each.text : "",
+    );
+    const isWanted =
+      /sort/i.test(words[0] ?? "") ||
+      words.some((word) => names.includes(word));
+    return isWanted ? [[node, name]] : [];
+  });
 }
 
 function member(
@@ -38,20 +92,20 @@ function member(
     : undefined;
 }
 
-function siteOf(call: ts.CallExpression): Site | undefined {
-  const outer = member(call.expression);
+export function sortAt(node: ts.CallExpression): Site | undefined {
+  const outer = member(node.expression);
   const isBorrowed = outer?.name.text === "call";
   const method = isBorrowed ? member(outer.of) : outer;
   if (!method || !/^(sort|toSorted)$/.test(method.name.text)) return undefined;
   const [list, comparator, extra] = isBorrowed
-    ? call.arguments
-    : [method.of, ...call.arguments];
+    ? node.arguments
+    : [method.of, ...node.arguments];
   // Databases and utility libraries have methods of this name too.
-  if (!list || !comparator || extra || isData(bare(comparator))) return;
-  return { call, name: method.name, list, comparator };
+  if (!list || extra || (comparator && isData(bare(comparator)))) return;
+  return { via: "sort", node, name: method.name, list, comparator };
 }
 
-function isData(node: ts.Expression): boolean {
+export function isData(node: ts.Expression): boolean {
   return (
     ts.isLiteralExpression(node) ||
     ts.isTemplateExpression(node) ||
@@ -59,29 +113,5 @@ function isData(node: ts.Expression): boolean {
     ts.isArrayLiteralExpression(node) ||
     ts.isPrefixUnaryExpression(node) ||
     /^(true|false|null|undefined)$/.test(node.getText())
-  );
-}
-
-const SILENCE = /(\/\/|\/\*)\s*keygen-ignore(?![\w-])/;
-
-/** Whether a comment on the method's line, or alone above that or its statement, asks for no report. */
-export function isSilenced(
-  { name, call }: Site,
-  sites: readonly Site[],
-): boolean {
-  const source = call.getSourceFile();
-  const starts = source.getLineStarts();
-  const lineOf = (node: ts.Node): number =>
-    source.getLineAndCharacterOfPosition(node.getStart()).line;
-  const text = (line: number): string =>
-    line < 0 ? "" : source.text.slice(starts[line], starts[line + 1]);
-  const isAbove = (line: number): boolean =>
-    /^\s*\{?\s*\/[/*]/.test(text(line - 1)) && SILENCE.test(text(line - 1));
-  const line = lineOf(name);
-  if (SILENCE.test(text(line)) || isAbove(line)) return true;
-  const statement = ts.findAncestor(call, ts.isStatement) ?? call;
-  return (
-    isAbove(lineOf(statement)) &&
-    sites.find((site) => site.name.pos >= statement.pos)?.name === name
   );
 }

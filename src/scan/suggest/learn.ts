@@ -15,7 +15,7 @@ import {
 } from "../terms/operations.js";
 import { mirror } from "../terms/rewrite.js";
 import { BOTH, isKnown, NEITHER, subterms, type Term } from "../terms/term.js";
-import type { ElementType } from "./types.js";
+import type { ElementType } from "../types/declared.js";
 import { candidatesOf, foldOf, nameOf } from "./candidates.js";
 import { fieldOf, idOf, tableOf, type Field } from "./fields.js";
 import { samplesFor, type Element } from "./samples.js";

@@ -37,7 +37,7 @@ export function samplesFor(
           fieldOf(each, model)?.path.every((step, i) => step === field.path[i]),
         )
         .flatMap(({ values }) => values.special.filter(isMissing))
-        .concat(operand.missing ?? (field.ranks ? [undefined] : []));
+        .concat(field.ranks ? [undefined] : []);
       const values = [
         ...valuesFor(operand, term, named),
         ...(isOptional ? missing : []),

@@ -1,93 +1,63 @@
-/** The schema for a comparator's order, and the calls that use it. */
-
-import {
-  featureName,
-  nameSuffix,
-  paramNames,
-  toSortedName,
-  typeName,
-} from "../../ir/names.js";
-import { relativePath } from "../../project/paths.js";
+/** What a schema must say to replace a comparator. It is plain data, which outlives the file's tree. */
+import { nameSuffix, typeName } from "../../ir/names.js";
 import type { Judgement } from "../judge/index.js";
 import type { Site } from "../source/sites.js";
 import { isKnown } from "../terms/term.js";
+import type { ElementType } from "../types/declared.js";
+import { homeOf, typeNameOf, type Home } from "./home.js";
 import { learn } from "./learn.js";
 import type { Column, Written } from "./terms.js";
-import type { ElementType } from "./types.js";
-import { toYaml } from "./yaml.js";
 
-export interface Suggestion {
-  /** Where the schema belongs, from the working folder. Its `from` path starts there. */
-  readonly file: string;
-  readonly schema: string;
-  readonly calls: readonly string[];
-  /** Where results would differ, and what was guessed. */
+export interface Proposal {
+  readonly name: string;
+  readonly home: Home | undefined;
+  /** `fields` or `of`, and the records that they name, where `from` will not do. */
+  readonly shape: object | undefined;
+  readonly nested: object;
+  /** The key to use where the orders are named. */
+  readonly identity: unknown;
+  readonly orders: readonly Ordering[];
+  /** The list, where a sort function can take it as it is written. */
+  readonly list: string | undefined;
+  readonly isCopy: boolean;
+  /** The code before and after the comparator. */
+  readonly around: readonly [string, string];
   readonly notes: readonly string[];
+}
+
+export interface Ordering {
+  readonly label: string;
+  readonly by: readonly unknown[];
+  readonly params: object | undefined;
+  /** Whether the comparator is given a locale at run time. */
+  readonly hasLocale: boolean;
+  readonly when: string;
 }
 
 const MOST_ORDERS = 12;
 
-/** `folder` is where schemas are kept. `name` is the type's. */
-export function schemaFor(
+export function proposalFor(
   judgement: Judgement,
   site: Site,
   type: ElementType | undefined,
-  folder: string,
-): (Omit<Suggestion, "file"> & { name: string }) | undefined {
+): Proposal | undefined {
   // Each setting of what the comparator captures has an order of its own.
   const cases = judgement.cases.filter(({ result }) => !isKnown(result));
-  if (!judgement.isWhole || cases.length === 0 || cases.length > MOST_ORDERS)
+  const isJudged = judgement.verdict !== "unknown" && judgement.isWhole;
+  if (!isJudged || cases.length === 0 || cases.length > MOST_ORDERS)
     return undefined;
   const lists = cases.map((each) => learn(each, type));
-  if (lists.some((terms) => terms.length === 0)) return undefined;
-  const list = site.list.getText();
   const all = lists.flat();
+  if (lists.some((terms) => terms.length === 0)) return undefined;
   const columns = all.flatMap((term) => term.columns);
-  const name = type?.name ?? nameFor(list);
-  const isBound =
-    type?.file !== undefined &&
-    type.name !== undefined &&
-    all.every((term) => term.allowsFrom);
-  if (!isBound && all.some((term) => term.needsFrom)) return undefined;
-
+  const list = site.list?.getText() ?? "";
+  const name = (type && typeNameOf(type)) ?? nameFor(list);
+  const home = type && homeOf(type);
+  const isBound = home && all.every((term) => term.allowsFrom);
   const nested: Record<string, object> = {};
-  const from =
-    isBound &&
-    relativePath(folder, type.file ?? "").replace(/^(?!\.\.\/)/, "./");
-  const shape = from
-    ? { from: `${from}#${name}` }
-    : shapeOf(columns, name, nested);
-  if (!shape) return undefined;
-
-  const rows = /^[^\n]{1,40}$/.test(list) ? list : "rows";
-  const isCopy = site.name.getText().includes("toSorted");
-  const sortCall = (stem: string): string =>
-    `${isCopy ? toSortedName(stem) : featureName(stem, "sort")}(${rows})`;
-  const [first = []] = lists;
-  let body: object = { key: first.map(spell), emit: ["sort"] };
-  let calls = [sortCall(typeName(name))];
-  if (lists.length > 1 || first.some(hasParams)) {
-    const orderings: Record<string, object> = {};
-    calls = lists.map((terms, i) => {
-      const ordering = orderingName(terms, orderings);
-      const stem = typeName(name) + nameSuffix(ordering);
-      const isMade = terms.some(hasParams);
-      const params = isMade && { params: { locale: "string?" } };
-      orderings[ordering] = { ...params, by: terms.map(spell), ties: "keep" };
-      const isGiven = terms.some(
-        ({ draft }) => draft.collation?.locale === null,
-      );
-      const order = `${paramNames(stem).create}(${isGiven ? "{ locale }" : "{}"})`;
-      const made = isCopy
-        ? `${rows}.toSorted(${order}.compare)`
-        : `${order}.sort(${rows})`;
-      const when =
-        lists.length > 1 ? ` // when ${cases[i]?.when.join(", ")}` : "";
-      return (isMade ? made : sortCall(stem)) + when;
-    });
-    const { field, via } = first[0]?.term ?? {};
-    body = { key: [via ? { field, via } : field], orderings, emit: [] };
-  }
+  const shape = isBound ? undefined : shapeOf(columns, name, nested);
+  if (!isBound && (!shape || all.some((term) => term.needsFrom)))
+    return undefined;
 
   const guessed = columns
     .filter((each) => each.isGuessed)
@@ -97,10 +67,39 @@ export function schemaFor(
     notes.add(
       `Check the types, which are guesses for ${[...new Set(guessed)].join(", ")}: a sort throws on a value of another type.`,
     );
-  const schema = toYaml({
-    types: { [name]: { ...shape, ...body }, ...nested },
+  const { field, via } = all[0]?.term ?? {};
+  const hasId =
+    isBound && /^(string|number|bigint)$/.test(type.at(["id"])?.kind ?? "");
+  const around = codeAround(site);
+  const isPlain = site.via === "sort" && !/\n|\?\.|!\./.test(around[0]);
+  return structuredClone({
+    name,
+    home,
+    shape,
+    nested,
+    identity: hasId ? "id" : via ? { field, via } : field,
+    orders: lists.map((terms, i) => ({
+      label: labelOf(terms),
+      by: terms.map(spell),
+      params: terms.some(hasParams) ? { locale: "string?" } : undefined,
+      hasLocale: terms.some(({ draft }) => draft.collation?.locale === null),
+      when: cases[i]?.when.join(", ") ?? "",
+    })),
+    list: isPlain ? list : undefined,
+    isCopy: site.name.getText().includes("toSorted"),
+    around,
+    notes: [...notes],
   });
-  return structuredClone({ name, schema, calls, notes: [...notes] });
+}
+
+function codeAround({ node, name, comparator }: Site): [string, string] {
+  if (!comparator || comparator === node || comparator === name)
+    return [`${name.getText()}: `, ""];
+  const { text } = node.getSourceFile();
+  return [
+    text.slice(node.getStart(), comparator.getStart()),
+    text.slice(comparator.end, node.end),
+  ];
 }
 
 function hasParams({ term }: Written): boolean {
@@ -132,13 +131,9 @@ function nameFor(list: string): string {
     : "Row";
 }
 
-function orderingName(terms: readonly Written[], taken: object): string {
-  const [first] = terms;
+function labelOf([first]: readonly Written[]): string {
   const field = first?.columns[0]?.path.findLast((step) => !/^\d/.test(step));
-  const stem = `by${nameSuffix(field ?? "value")}${first?.term.direction ? "Desc" : ""}`;
-  let name = stem;
-  for (let n = 2; Object.hasOwn(taken, name); n++) name = `${stem}${n}`;
-  return name;
+  return `by${nameSuffix(field ?? "value")}${first?.term.direction ? "Desc" : ""}`;
 }
 
 /** Declares no more of the element than the terms read. Nested records go into `nested`. */

@@ -3,7 +3,7 @@ import { show } from "../../laws/show.js";
 import type { Collation } from "../terms/operations.js";
 import type { Draft } from "./candidates.js";
 import type { Field } from "./fields.js";
-import type { ElementType, Known } from "./types.js";
+import type { ElementType, Known } from "../types/declared.js";
 
 /** A field that a term reads, with the type of each step that leads to it; the element's comes first. */
 export interface Column {

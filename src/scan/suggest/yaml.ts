@@ -5,8 +5,12 @@ const WIDTH = 78;
 const BLOCK_LEVELS = 2;
 const PLAIN = /^(?!(true|false|null)$)[A-Za-z_$.][\w$ .()<>?/#-]*(?<! )$/i;
 
-export function toYaml(schema: object): string {
-  return `${block(schema, 0).join("\n")}\n`;
+/** `depth` is how far down a schema the value stands, from 1. Its own lines are not indented. */
+export function toYaml(value: object, depth = 1): string {
+  const margin = 2 * (depth - 1);
+  return block(value, depth - 1)
+    .map((line) => `${line.slice(margin)}\n`)
+    .join("");
 }
 
 function block(value: object, level: number): string[] {

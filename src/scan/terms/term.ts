@@ -58,6 +58,23 @@ export function withTerms<T>(work: () => T): T {
   }
 }
 
+/** Gives undefined for code that has no model, or that is nested too deeply. */
+export function unlessTooHard<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    const isTooDeep =
+      error instanceof RangeError && /stack/.test(error.message);
+    if (error instanceof Unmodelled || isTooDeep) return undefined;
+    throw error;
+  }
+}
+
+/** Starts on another version of the comparator, whose terms can meet those made so far. */
+export function renewSteps(): void {
+  steps = STEPS;
+}
+
 export function spend(): void {
   if (--steps < 0) throw UNMODELLED;
 }

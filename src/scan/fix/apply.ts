@@ -1,0 +1,94 @@
+/** `--fix`: puts the fixes into the files. */
+import fs from "node:fs";
+import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { remove, retrying } from "../../output/retry.js";
+import { scratchName } from "../../output/scratch.js";
+import { codeOf, messageOf } from "../../project/usage-error.js";
+import type { Finding } from "../analyse.js";
+import { readSource } from "../source/text.js";
+import { spliced } from "./draft.js";
+import type { Change } from "./index.js";
+
+export interface Rewrite {
+  readonly file: string;
+  readonly before: string;
+  readonly after: string;
+}
+
+/** Only the files that were scanned are changed. `reasons` says why a finding's fix was not made. */
+export function applyFixes(
+  findings: readonly Finding[],
+  files: readonly string[],
+  isDryRun: boolean,
+): { fixed: Finding[]; rewrites: Rewrite[]; reasons: Map<Finding, string> } {
+  const reasons = new Map<Finding, string>();
+  const changes: Change[] = [];
+  const changesOf = ({ fix }: Finding): readonly Change[] =>
+    typeof fix === "object" ? fix : [];
+  const fixable = findings.filter((each) => changesOf(each).length > 0);
+  for (const finding of fixable) {
+    // Two calls of one comparator ask for the same change.
+    const fresh = changesOf(finding).filter(
+      (each) => !changes.some((other) => isDeepStrictEqual(each, other)),
+    );
+    const overlaps = ({ file, start, end }: Change): boolean =>
+      changes.some(
+        (other) =>
+          other.file === file && other.start <= end && start <= other.end,
+      );
+    if (fresh.some(({ file }) => !files.includes(file)))
+      reasons.set(finding, "the comparator is in a file that was not scanned");
+    else if (fresh.some(overlaps))
+      reasons.set(finding, "another fix changes the same code");
+    else changes.push(...fresh);
+  }
+  const rewrites = [...new Set(changes.map(({ file }) => file))].flatMap(
+    (file) => {
+      const isHere = (change: Change): boolean => change.file === file;
+      try {
+        return rewrite(file, changes.filter(isHere), isDryRun);
+      } catch (error) {
+        const reason = `${path.basename(file)} cannot be written: ${codeOf(error) ?? messageOf(error)}`;
+        for (const each of fixable)
+          if (changesOf(each).some(isHere)) reasons.set(each, reason);
+        return [];
+      }
+    },
+  );
+  return {
+    fixed: fixable.filter((each) => !reasons.has(each)),
+    rewrites,
+    reasons,
+  };
+}
+
+function rewrite(
+  file: string,
+  changes: readonly Change[],
+  isDryRun: boolean,
+): Rewrite {
+  const { text, encode } = readSource(file);
+  if (
+    changes.some(({ start, end, before }) => text.slice(start, end) !== before)
+  )
+    throw new Error("it changed during the scan");
+  const after = spliced(text, changes);
+  if (!isDryRun) replace(fs.realpathSync(file), encode(after));
+  return { file, before: text, after };
+}
+
+/** A rename is atomic, so a reader or a crash finds the old file or the new, and never a part. */
+function replace(file: string, bytes: Buffer): void {
+  fs.accessSync(file, fs.constants.W_OK);
+  const { mode, uid, gid } = fs.statSync(file);
+  const scratch = path.join(path.dirname(file), scratchName("tmp"));
+  try {
+    fs.writeFileSync(scratch, bytes, { mode });
+    if (process.getuid?.() === 0) fs.chownSync(scratch, uid, gid);
+    fs.chmodSync(scratch, mode);
+    retrying(() => fs.renameSync(scratch, file));
+  } finally {
+    remove(scratch);
+  }
+}

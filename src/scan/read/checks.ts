@@ -1,0 +1,107 @@
+/** What the code before a sort has made sure of, or filtered out. */
+import { ts } from "ts-morph";
+import { bare, nodesIn } from "../source/parse.js";
+import { declarationOf } from "../source/scope.js";
+
+/** `map` is taken to keep what a field of one name holds. */
+const KEEPS_ELEMENTS = /^(filter|map|slice|reverse|toReversed|sort|toSorted)$/;
+const FARTHEST = 8;
+
+/** A list, and those that it was made from, nearest first. */
+function lineage(list: ts.Expression | undefined, steps = 0): ts.Expression[] {
+  if (!list || steps > FARTHEST) return [];
+  const node = bare(list);
+  return [node, ...lineage(sourceOf(node), steps + 1)];
+}
+
+function sourceOf(node: ts.Expression): ts.Expression | undefined {
+  if (ts.isIdentifier(node)) {
+    const declaration = declarationOf(node.text, node);
+    return declaration && ts.isVariableDeclaration(declaration)
+      ? declaration.initializer
+      : undefined;
+  }
+  if (ts.isArrayLiteralExpression(node)) {
+    const [only, second] = node.elements;
+    return only && !second && ts.isSpreadElement(only)
+      ? only.expression
+      : undefined;
+  }
+  if (ts.isBinaryExpression(node)) return node.left;
+  if (!ts.isCallExpression(node)) return undefined;
+  const callee = bare(node.expression);
+  if (callee.getText() === "Array.from") return node.arguments[0];
+  return ts.isPropertyAccessExpression(callee) &&
+    KEEPS_ELEMENTS.test(callee.name.text)
+    ? callee.expression
+    : undefined;
+}
+
+/** The callbacks of the `filter` calls that the list came through. */
+export function filtersOf(list: ts.Expression | undefined): ts.Expression[] {
+  return lineage(list).flatMap((node) =>
+    ts.isCallExpression(node) && /\.\s*filter$/.test(node.expression.getText())
+      ? node.arguments.slice(0, 1)
+      : [],
+  );
+}
+
+/**
+ * The fields that earlier code tests or sets while it goes over the list, or fills it, as in
+ * `if (rows.every((row) => row.seq))`. Such a field is not taken to be missing.
+ */
+export function checkedFields(list: ts.Expression | undefined): Set<string> {
+  const names = lineage(list).map((node) => node.getText());
+  const earlier: ts.Node[] = [];
+  for (let node: ts.Node | undefined = list; node?.parent; node = node.parent) {
+    const { pos } = node;
+    ts.forEachChild(node.parent, (sibling) => {
+      if (sibling.end <= pos && !DEFINITION.test(sibling.getText()))
+        earlier.push(sibling);
+    });
+  }
+  const passes = earlier.flatMap((top) =>
+    nodesIn(top).flatMap((node) => {
+      const { parent } = node;
+      if (!ts.isExpression(node) || !names.includes(node.getText())) return [];
+      const use = parent
+        .getText()
+        .slice(node.end - parent.getStart())
+        .trim();
+      if (/^\??\.(every|some|find(Index)?|forEach)$/.test(use))
+        return parent.parent;
+      if (/^=[^=>]/.test(use) || ts.isForOfStatement(parent)) return parent;
+      return use === ".push" ? top : [];
+    }),
+  );
+  // A named predicate, such as `every(hasSeq)`.
+  const predicates = passes
+    .flatMap((node) => (ts.isCallExpression(node) ? node.arguments : []))
+    .flatMap((node) => declarationOf(node.getText(), node) ?? []);
+  const fields = [...passes, ...predicates].flatMap(nodesIn).filter(isChecked);
+  return new Set(
+    fields.map((node) => (node.propertyName ?? node.name)?.getText() ?? ""),
+  );
+}
+
+/** Code that does not run where it stands. */
+const DEFINITION =
+  /^(export )?((async )?function|class|const \w+ = (async )?\()/;
+
+/** Whether this tests or sets a field, and does not merely use it. */
+function isChecked(
+  node: ts.Node,
+): node is Partial<ts.BindingElement> & ts.Node {
+  const { parent } = node;
+  if (ts.isObjectLiteralElement(node) || ts.isBindingElement(node)) return true;
+  if (!ts.isPropertyAccessExpression(node)) return false;
+  if (ts.isBinaryExpression(parent))
+    return /^([!=]==?|=|&&|\|\|=?|\?\?=|instanceof)$/.test(
+      parent.operatorToken.getText(),
+    );
+  return (
+    /^(!|typeof |if\b|assert|invariant|expect|Boolean|is[A-Z])/.test(
+      parent.getText(),
+    ) || ts.isArrowFunction(parent)
+  );
+}
