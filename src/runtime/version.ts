@@ -1,5 +1,5 @@
 /** Rises with each release that changes the support code. Output works only with its own. */
-export const RUNTIME_VERSION = 2;
+export const RUNTIME_VERSION = 3;
 
 /** Output that imports its support from elsewhere calls this as it loads. */
 export function requireVersion(needed: typeof RUNTIME_VERSION): void {
