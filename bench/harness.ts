@@ -79,9 +79,9 @@ export interface Job {
 export interface Measurement {
   readonly name: string;
   readonly role: Contender["role"];
-  /** The lower quartile, in nanoseconds per key: what disturbs a run only ever slows it. */
+  /** The median in nanoseconds per key, once each round is corrected for the machine's pace. */
   readonly time: number;
-  /** How far the median is above that, as a share of it. */
+  /** How far the upper quartile is above that, as a share of it. */
   readonly spread: number;
   /** Per key. */
   readonly bytes?: number;
@@ -92,8 +92,8 @@ export interface Method {
   readonly isWarm: boolean;
   readonly rounds: number;
   readonly listedRounds: number;
-  /** Whether to collect before each run, so that none pays for the garbage of another. */
-  readonly collects: boolean;
+  /** What to collect before each run, so that none pays for the garbage of another. */
+  readonly collects: "all" | "young" | undefined;
   readonly weighs: boolean;
   /** Whether to count CPU time, which a busy machine disturbs less. */
   readonly cpu: boolean;
@@ -128,15 +128,34 @@ export async function measure(
       if (contender.role === "listed" && round >= method.listedRounds) continue;
       if (method.cold) await setImmediate();
       const run = contender.prepare();
-      if (method.collects) collectGarbage();
+      if (method.collects) collectGarbage(method.collects);
       times.push(timed(contender, run, method).time / keys);
     }
   }
+  const paces = pacesOf(trials.map(({ times }) => times));
   return trials.map(({ contender: { name, role }, times, bytes }) => {
-    const time = quantile(times, 0.25);
-    const spread = quantile(times, 0.5) / time - 1;
+    const steady = times.map((time, round) => time / (paces[round] ?? NaN));
+    const time = quantile(steady, 0.5);
+    const spread = quantile(steady, 0.75) / time - 1;
     return { name, role, time, spread, ...(bytes && { bytes: bytes / keys }) };
   });
+}
+
+/**
+ * How slow the machine was in each round, where 1 is a good round. A shared machine
+ * changes pace by half from one second to the next, for all contenders alike.
+ */
+function pacesOf(all: readonly number[][]): number[] {
+  const rounds = Math.max(...all.map(({ length }) => length));
+  const slowdowns = all
+    .filter(({ length }) => length === rounds)
+    .map((times) => times.map((time) => time / quantile(times, 0.25)));
+  return Array.from({ length: rounds }, (_, round) =>
+    slowdowns.reduce(
+      (pace, each) => pace * (each[round] ?? NaN) ** (1 / slowdowns.length),
+      1,
+    ),
+  );
 }
 
 function examine(
@@ -173,15 +192,17 @@ function cpuTime(): number {
 
 export function liveBytes(): number {
   // Buffers that one collection finds dead are not freed until the next.
-  collectGarbage();
-  collectGarbage();
+  collectGarbage("all");
+  collectGarbage("all");
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;
 }
 
-function collectGarbage(): void {
+function collectGarbage(what: "all" | "young"): void {
   if (!globalThis.gc) throw new Error("Benchmarks need node --expose-gc");
-  globalThis.gc();
+  if (what === "all") globalThis.gc();
+  // What survives twice is old, and is not copied again during the run.
+  else for (let i = 0; i < 2; i++) globalThis.gc({ type: "minor" });
 }
 
 function quantile(values: readonly number[], share: number): number {

@@ -66,8 +66,8 @@ function isWanted({ shape, input, size }: Cell): boolean {
 }
 
 function roundsFor({ size }: Cell): number {
-  const rounds = request.full || size < MAIN_SIZE ? 9 : 3;
-  return job.brief ? 11 * rounds : rounds;
+  if (job.brief) return 99;
+  return size < MAIN_SIZE ? 25 : request.full ? 9 : 5;
 }
 
 function entrants(
@@ -109,12 +109,13 @@ async function run(subject: Subject, cell: Cell): Promise<void> {
   const contenders = entrants(subject, cell, batches, listed);
   if (contenders.length === 0) return;
   const rounds = request.rounds ?? roundsFor(cell);
+  const isSmall = cell.size < MAIN_SIZE && !cold;
   const keys = batches.length * cell.size;
   const result: Result = {
     ...cell,
     targets: job.targets?.(cell) ?? [],
     measurements: await measure(contenders, keys, {
-      collects: !job.brief,
+      collects: job.brief ? undefined : isSmall ? "young" : "all",
       isWarm: cell.size >= MAIN_SIZE && !cold,
       rounds,
       listedRounds: full ? rounds : 1,
