@@ -36,6 +36,19 @@ export function apply(code: Code, ...args: string[]): string {
   return typeof code === "string" ? call(code, ...args) : `(${code(...args)})`;
 }
 
+/** An operation on what `convert` makes of its values, which are its last arguments. */
+export function converting(
+  operation: Operation,
+  convert: (value: string) => string,
+  code: () => Code,
+): Code {
+  const count = operation === "compare" || operation === "equals" ? 2 : 1;
+  return (...args) => {
+    const values = args.slice(-count).map(convert);
+    return apply(code(), ...args.slice(0, -count), ...values);
+  };
+}
+
 export const strictlyEqual: Code = (a, b) => `${a} === ${b}`;
 
 /** The first of several comparisons that is not a tie. */
@@ -106,11 +119,12 @@ export function declareFunction(parts: FunctionParts): string {
 export function nameOf(
   code: Code,
   operation: Operation,
-  subject: { file: SourceFile; label: string; type: () => string },
+  file: SourceFile,
+  label: string,
+  type: () => string,
 ): string {
   if (typeof code === "string") return code;
-  const { file, label } = subject;
-  const signature = signatureOf(operation, subject.type(), file);
+  const signature = signatureOf(operation, type(), file);
   const body = code(...signature.parameters.map(([name]) => name));
   const key = JSON.stringify([signature, body]);
   return file.hoistLocal(key, operation + label, (name) =>

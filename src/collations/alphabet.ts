@@ -1,10 +1,9 @@
-import { call, type Code } from "../code/code.js";
+import { call } from "../code/code.js";
 import { literal } from "../code/escape.js";
 import type { SourceFile } from "../code/source-file.js";
-import type { RuntimeValue } from "../code/symbols.js";
 import { nameSuffix } from "../ir/names.js";
 import type { CollationOf } from "../ir/types.js";
-import { codeunit } from "./codeunit.js";
+import { codeunit } from "./built-in.js";
 import { bySortKey, PORTABLE, type CollationRule } from "./rule.js";
 
 export function alphabet(collation: CollationOf<"alphabet">): CollationRule {
@@ -15,11 +14,6 @@ export function alphabet(collation: CollationOf<"alphabet">): CollationRule {
     file.hoistConstant(layout, `by${label}`, () =>
       call(file.runtime("alphabetOrder"), literal(collation.alphabet)),
     );
-  const withOrder =
-    (symbol: RuntimeValue) =>
-    (file: SourceFile): Code =>
-    (...args) =>
-      call(file.runtime(symbol), ...args, order(file));
 
   return {
     ...PORTABLE,
@@ -27,11 +21,12 @@ export function alphabet(collation: CollationOf<"alphabet">): CollationRule {
     words: `by the alphabet ${collation.name ?? JSON.stringify(collation.alphabet)}`,
     layout,
     ignores: [],
-    code: {
-      ...codeunit.code,
-      compare: (file) => `${order(file)}.compare`,
-      write: withOrder("writeRanked"),
-      read: withOrder("readRanked"),
+    code(operation, file) {
+      if (operation === "compare") return `${order(file)}.compare`;
+      if (operation === "equals" || operation === "mix")
+        return codeunit.code(operation, file);
+      return (...args) =>
+        call(file.runtime(`${operation}Ranked`), ...args, order(file));
     },
     ...bySortKey((file) => `${order(file)}.sortKey`),
     sql: (file) =>

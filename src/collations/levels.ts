@@ -9,7 +9,7 @@ import {
 } from "../code/code.js";
 import type { SourceFile } from "../code/source-file.js";
 import { nameSuffix } from "../ir/names.js";
-import { codeunit } from "./codeunit.js";
+import { codeunit } from "./built-in.js";
 import { isExact, type CollationRule } from "./rule.js";
 
 /** Each level breaks the ties of the one before. */
@@ -25,8 +25,32 @@ export function levels(
   const [firstLevel = codeunit] = all;
   const inSql = used.flatMap((level) => level.sql ?? []);
 
-  const each = (operation: TextOperation, file: SourceFile): Code[] =>
-    used.map((level) => level.code[operation](file));
+  const combined = (file: SourceFile): Record<TextOperation, Code> => {
+    const each = (operation: TextOperation): Code[] =>
+      used.map((level) => level.code(operation, file));
+    const reader = (level: CollationRule): string =>
+      nameOf(
+        level.code("read", file),
+        "read",
+        file,
+        level.label,
+        () => "string",
+      );
+    return {
+      compare: (a, b) =>
+        firstDifference(each("compare").map((code) => apply(code, a, b))),
+      equals: (a, b) => allOf(each("equals").map((code) => apply(code, a, b))),
+      mix: (hash, text) =>
+        each("mix").reduce<string>((h, code) => apply(code, h, text), hash),
+      write: (bytes, at, text) =>
+        each("write").reduce<string>(
+          (before, code) => apply(code, bytes, before, text),
+          at,
+        ),
+      read: (from) =>
+        call(file.runtime("readLevels"), from, ...used.map(reader)),
+    };
+  };
 
   return {
     label: nameSuffix(name ?? used.map((level) => level.label).join("Then")),
@@ -52,35 +76,9 @@ export function levels(
         "levels",
         all.map((level) => level.state(n)),
       ),
-    code: {
-      compare: (file) => (a, b) =>
-        firstDifference(each("compare", file).map((code) => apply(code, a, b))),
-      equals: exact
-        ? codeunit.code.equals
-        : (file) => (a, b) =>
-            allOf(each("equals", file).map((code) => apply(code, a, b))),
-      mix: exact
-        ? codeunit.code.mix
-        : (file) => (hash, text) =>
-            each("mix", file).reduce<string>(
-              (before, code) => apply(code, before, text),
-              hash,
-            ),
-      write: (file) => (bytes, at, text) =>
-        each("write", file).reduce<string>(
-          (before, code) => apply(code, bytes, before, text),
-          at,
-        ),
-      read: (file) => (reader) => {
-        const readers = used.map(({ code, label }) =>
-          nameOf(code.read(file), "read", {
-            file,
-            label,
-            type: () => "string",
-          }),
-        );
-        return call(file.runtime("readLevels"), reader, ...readers);
-      },
-    },
+    code: (operation, file) =>
+      exact && (operation === "equals" || operation === "mix")
+        ? codeunit.code(operation, file)
+        : combined(file)[operation],
   };
 }

@@ -5,10 +5,6 @@ import { nameSuffix } from "../ir/names.js";
 import type { Collation, CollationOf } from "../ir/types.js";
 import { runtime, type CollationRule } from "./rule.js";
 
-function noBytes(): never {
-  throw new Error("A locale collation has no byte keys.");
-}
-
 /** The parameter that a collation reads its tag from, if it does. */
 export function localeParam(collation: Collation): string | undefined {
   return collation.kind === "locale" && collation.locale.startsWith("$")
@@ -50,12 +46,12 @@ export function locale(collation: CollationOf<"locale">): CollationRule {
       "a locale collation has no sort key, and changes with the host's ICU version",
     hashed: false,
     shorterFirst: false,
-    code: {
-      compare,
-      equals: (file) => (a, b) => `${call(compare(file), a, b)} === 0`,
-      mix: runtime("mixNothing"),
-      write: noBytes,
-      read: noBytes,
+    code(operation, file) {
+      if (operation === "compare") return compare(file);
+      if (operation === "equals")
+        return (a, b) => `${call(compare(file), a, b)} === 0`;
+      if (operation === "mix") return file.runtime("mixNothing");
+      throw new Error("A locale collation has no byte keys.");
     },
     sortKey: undefined,
     spelling: undefined,

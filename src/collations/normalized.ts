@@ -1,4 +1,4 @@
-import { apply, call, type Code } from "../code/code.js";
+import { apply, call, converting, type Code } from "../code/code.js";
 import type { SourceFile } from "../code/source-file.js";
 import type { Normalization } from "../ir/types.js";
 import { bySortKey, type CollationRule } from "./rule.js";
@@ -9,15 +9,13 @@ export function normalized(
   form: Normalization,
 ): CollationRule {
   const suffix = form === "NFC" ? "Nfc" : "Nfkc";
-  /** Normalizes the last `count` arguments, which are the strings. */
+  const normalize = (file: SourceFile, text: string): string =>
+    call(file.runtime(`to${suffix}`), text);
   const wrap =
-    (inner: (file: SourceFile) => Code, count: number) =>
+    (inner: (file: SourceFile) => Code) =>
     (file: SourceFile): Code =>
-    (...args) => {
-      const normalize = file.runtime(`to${suffix}`);
-      const texts = args.slice(-count).map((text) => call(normalize, text));
-      return apply(inner(file), ...args.slice(0, -count), ...texts);
-    };
+    (text) =>
+      apply(inner(file), normalize(file, text));
 
   const { sortKey } = rule.firstLevel ?? rule;
 
@@ -27,19 +25,17 @@ export function normalized(
     words: [`as ${form}`, rule.words].filter(Boolean).join(", "),
     layout: `${form} ${rule.layout}`,
     ignores: [...rule.ignores, form],
-    code: {
-      compare: wrap(rule.code.compare, 2),
-      equals: wrap(rule.code.equals, 2),
-      mix: wrap(rule.code.mix, 1),
-      write: wrap(rule.code.write, 1),
-      read: rule.code.read,
+    code(operation, file) {
+      const inner = (): Code => rule.code(operation, file);
+      if (operation === "read") return inner();
+      return converting(operation, (text) => normalize(file, text), inner);
     },
     isCodeUnitOrder: false,
-    estimate: rule.estimate && wrap(rule.estimate, 1),
-    sortKey: rule.sortKey && wrap(rule.sortKey, 1),
+    estimate: rule.estimate && wrap(rule.estimate),
+    sortKey: rule.sortKey && wrap(rule.sortKey),
     // A database normalizes by its own version of Unicode.
     sql: undefined,
     sqlKind: undefined,
-    spelling: sortKey && bySortKey(wrap(sortKey, 1)).spelling,
+    spelling: sortKey && bySortKey(wrap(sortKey)).spelling,
   };
 }

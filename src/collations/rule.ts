@@ -23,7 +23,7 @@ export interface CollationRule {
   /** Whether lists, sets, maps and bytes go by length first. */
   readonly shorterFirst: boolean;
   /** `read` gives back the string only where the collation is exact. */
-  readonly code: Record<TextOperation, (file: SourceFile) => Code>;
+  code(operation: TextOperation, file: SourceFile): Code;
   /** A function to a string whose `<` order is this collation's. */
   readonly sortKey: ((file: SourceFile) => Code) | undefined;
   /** How a sort's column spells a string. Without one, the column compares. */
@@ -57,18 +57,10 @@ export function runtime(symbol: RuntimeValue): (file: SourceFile) => string {
   return (file) => file.runtime(symbol);
 }
 
-/** A spelling that is made by a call, with functions of the runtime. */
-export function spelled(
-  create: RuntimeValue,
-  ...args: RuntimeValue[]
-): (file: SourceFile) => string {
-  return (file) =>
-    call(file.runtime(create), ...args.map((arg) => file.runtime(arg)));
-}
-
 /** For a collation with no quicker spelling than its sort key. */
 export function bySortKey(
   sortKey: (file: SourceFile) => Code,
+  ...options: string[]
 ): Pick<CollationRule, "sortKey" | "spelling"> {
   return {
     sortKey,
@@ -77,6 +69,7 @@ export function bySortKey(
       return call(
         file.runtime("sortKeySpelling"),
         typeof code === "string" ? code : `(text) => ${code("text")}`,
+        ...options,
       );
     },
   };

@@ -1,26 +1,23 @@
 import { call } from "../code/code.js";
 import type { TypeOf } from "../ir/types.js";
-import { LEAF, runtime, type Kind, type Site } from "./kind.js";
+import { DEFAULTS, type Kind, type Site } from "./kind.js";
 
 function variant(site: Site): "Bytes" | "BytesShortlex" {
   return site.text.shorterFirst ? "BytesShortlex" : "Bytes";
 }
 
 export const bytes: Kind<TypeOf<"bytes">> = {
-  ...LEAF,
+  ...DEFAULTS,
   sequence: true,
   declare: (_, { file }) => file.global("Uint8Array"),
   label: (_, site) => variant(site),
   layout: (_, { text }) => (text.shorterFirst ? "shortlex bytes" : "bytes"),
-  code: {
-    check: runtime("checkBytes"),
-    compare: (_, site) => site.file.runtime(`compare${variant(site)}`),
-    equals: runtime("equalsBytes"),
-    mix: runtime("mixBytes"),
-    write: (_, site) => site.file.runtime(`write${variant(site)}`),
-    read: (_, site) => site.file.runtime(`read${variant(site)}`),
-  },
-  scalar: () => undefined,
+  code: (operation, _, site) =>
+    site.file.runtime(
+      operation === "check" || operation === "equals" || operation === "mix"
+        ? `${operation}Bytes`
+        : `${operation}${variant(site)}`,
+    ),
   column: (_, { text, file }) =>
     text.shorterFirst
       ? undefined

@@ -3,7 +3,7 @@ import { literal, literals } from "../code/escape.js";
 import { render } from "../code/render.js";
 import type { SourceFile } from "../code/source-file.js";
 import type { Decl, TypeOf } from "../ir/types.js";
-import { LEAF, numeric, type Kind, type Site } from "./kind.js";
+import { DEFAULTS, inLine, numeric, type Kind, type Site } from "./kind.js";
 
 type Member = string | number | boolean;
 
@@ -47,12 +47,12 @@ function ranker(type: TypeOf<"enum">, site: Site): string {
   return rankFunction(site.file, decl, decl.values, () => declare(type, site));
 }
 
-function rank(type: TypeOf<"enum">, site: Site, value: string): string {
-  return call(ranker(type, site), value, literal(site.field));
+function ranked(type: TypeOf<"enum">, site: Site): (value: string) => string {
+  return (value) => call(ranker(type, site), value, literal(site.field));
 }
 
 export const enumeration: Kind<TypeOf<"enum">> = {
-  ...LEAF,
+  ...DEFAULTS,
   closed: true,
   declare,
   label: ({ decl }) => decl.name,
@@ -61,34 +61,23 @@ export const enumeration: Kind<TypeOf<"enum">> = {
       decl,
       decl.values.map((value) => () => JSON.stringify(value)),
     )}`,
-  code: {
-    check: (type, site) => (value, field) =>
-      `${call(ranker(type, site), value, field)} >= 0`,
-    compare: (type, site) => (a, b) =>
-      call(
-        site.file.runtime("compareInt"),
-        rank(type, site, a),
-        rank(type, site, b),
-      ),
-    equals: (type, site) => (a, b) =>
-      `${rank(type, site, a)} === ${rank(type, site, b)}`,
-    mix: (type, site) => (hash, value) =>
-      call(site.file.runtime("mix"), hash, rank(type, site, value)),
-    write: (type, site) => (bytes, at, value) =>
-      call(site.file.runtime("writeCount"), bytes, at, rank(type, site, value)),
-    read:
-      ({ decl }, { file }) =>
-      (reader) =>
-        call(
-          file.runtime("readMember"),
-          reader,
-          `${literals(decl.values)} as const`,
-        ),
-  },
-  ...numeric<TypeOf<"enum">>(
-    "small integers",
-    (type, site) => (value) => rank(type, site, value),
-  ),
+  code: inLine((type, site) => {
+    const { file } = site;
+    const rank = ranked(type, site);
+    return {
+      check: (value, field) => `${call(ranker(type, site), value, field)} >= 0`,
+      compare: (a, b) => call(file.runtime("compareInt"), rank(a), rank(b)),
+      equals: (a, b) => `${rank(a)} === ${rank(b)}`,
+      mix: (hash, value) => call(file.runtime("mix"), hash, rank(value)),
+      write: (bytes, at, value) =>
+        call(file.runtime("writeCount"), bytes, at, rank(value)),
+      read(reader) {
+        const values = `${literals(type.decl.values)} as const`;
+        return call(file.runtime("readMember"), reader, values);
+      },
+    };
+  }),
+  ...numeric("small integers", ranked),
   sql: ({ decl }, { file }) =>
     file.hoistConstant(`sql ${file.idOf(decl)}`, `sql${decl.name}`, () =>
       call(file.runtime("sqlEnum"), literals(decl.values)),

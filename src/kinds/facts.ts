@@ -100,13 +100,8 @@ export function listedOrders(terms: readonly Term[]): ListedOrder[] {
         if (type.kind === "enum")
           return [{ term, decl: type.decl, members: type.decl.values }];
         if (type.kind !== "union" || type.decl.module) return [];
-        return [
-          {
-            term,
-            decl: type.decl,
-            members: type.decl.variants.map(({ tag }) => tag),
-          },
-        ];
+        const members = type.decl.variants.map(({ tag }) => tag);
+        return [{ term, decl: type.decl, members }];
       }),
   );
   return found.filter(

@@ -1,33 +1,26 @@
 import { call, strictlyEqual } from "../code/code.js";
 import type { TypeOf } from "../ir/types.js";
-import {
-  LEAF,
-  numeric,
-  refused,
-  runtime,
-  type Kind,
-  type Site,
-} from "./kind.js";
+import { DEFAULTS, numeric, refused, type Kind, type Site } from "./kind.js";
 
 function serial({ file }: Site, value: string): string {
   return call(file.runtime("serialOf"), value);
 }
 
 export const identity: Kind<TypeOf<"identity">> = {
-  ...LEAF,
+  ...DEFAULTS,
   processLocal: "the order of identity holds only within one process",
   declare: () => "object",
   label: () => "Identity",
   layout: refused,
-  code: {
-    check: runtime("checkObject"),
-    compare: (_, site) => (a, b) =>
-      call(site.file.runtime("compareInt"), serial(site, a), serial(site, b)),
-    equals: () => strictlyEqual,
-    mix: (_, site) => (hash, value) =>
-      call(site.file.runtime("mix"), hash, serial(site, value)),
-    write: refused,
-    read: refused,
+  code(operation, type, site) {
+    if (operation === "check") return site.file.runtime("checkObject");
+    if (operation === "equals") return strictlyEqual;
+    if (operation === "compare")
+      return (a, b) =>
+        call(site.file.runtime("compareInt"), serial(site, a), serial(site, b));
+    if (operation !== "mix") return refused(type);
+    return (hash, value) =>
+      call(site.file.runtime("mix"), hash, serial(site, value));
   },
   ...numeric("small integers", (_, site) => (value) => serial(site, value)),
   state: (_, n) => n.shape("identity"),

@@ -1,4 +1,4 @@
-/** The register of field types. Each has one module beside this one. */
+/** The register of field types. */
 import { nameOf, type Operation } from "../code/code.js";
 import type { SourceFile } from "../code/source-file.js";
 import { textRule } from "../collations/index.js";
@@ -11,17 +11,13 @@ import type {
   TypeOf,
 } from "../ir/types.js";
 import { comparedTypes } from "../values/index.js";
-import { bigint } from "./bigint.js";
-import { boolean } from "./boolean.js";
 import { bytes } from "./bytes.js";
-import { date } from "./date.js";
 import { enumeration } from "./enum.js";
 import { identity } from "./identity.js";
-import { int } from "./int.js";
 import type { FileTypes, Kind, Site } from "./kind.js";
 import { list } from "./list.js";
 import { map } from "./map.js";
-import { number } from "./number.js";
+import { NUMERIC } from "./numeric.js";
 import { optional } from "./optional.js";
 import { record } from "./record/index.js";
 import { set } from "./set.js";
@@ -32,11 +28,7 @@ import { unknown } from "./unknown.js";
 
 const KINDS: { [K in Type["kind"]]: Kind<TypeOf<K>> } = {
   string,
-  number,
-  int,
-  bigint,
-  boolean,
-  date,
+  ...NUMERIC,
   bytes,
   identity,
   unknown,
@@ -132,18 +124,16 @@ function createSite(
     text: textRule(settings),
     label: (type) => kindOf(type).label(type, site),
     scalar: (type) => kindOf(type).scalar(type, site),
-    code: (operation, type) => kindOf(type).code[operation](type, site),
+    code: (operation, type) => kindOf(type).code(operation, type, site),
     named: (operation, type) => {
       const known = names.get(type) ?? {};
       names.set(type, known);
       return (known[operation] ??= nameOf(
         site.code(operation, type),
         operation,
-        {
-          file,
-          label: site.label(type),
-          type: () => types.typeOf(type, true),
-        },
+        file,
+        site.label(type),
+        () => types.typeOf(type, true),
       ));
     },
   };

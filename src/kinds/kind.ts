@@ -29,7 +29,7 @@ export interface Kind<T extends Type> {
   readonly closed: boolean;
   /** Text that is the same for two types exactly when their byte keys are. */
   layout(type: T, context: LayoutContext): string;
-  readonly code: Record<Operation, (type: T, site: Site) => Code>;
+  code(operation: Operation, type: T, site: Site): Code;
   /** The value as one number or one string, where it can be that. */
   scalar(type: T, site: Site): Scalar | undefined;
   /** How a sort reads it. Without a column, the sort compares. */
@@ -42,23 +42,23 @@ export interface Kind<T extends Type> {
   state<N>(type: T, n: Notation<N>, inner: (type: Type) => N): N;
 }
 
-/** The facts of a type that holds no other, and is the same in every process. */
-export const LEAF = {
+/** What holds for a type unless it says otherwise. */
+export const DEFAULTS = {
   records: () => [],
   isExact: () => true,
   processLocal: false,
   sequence: false,
   closed: false,
+  scalar: () => undefined,
+  column: () => undefined,
 } as const;
 
-/** The same, for a type that holds others, and so is no scalar. */
-export const COMPOSITE = {
-  records: () => [],
-  isExact: () => true,
-  processLocal: false,
-  closed: false,
-  scalar: () => undefined,
-} as const;
+/** For a type whose every operation is written in line. */
+export function inLine<T extends Type>(
+  forms: (type: T, site: Site) => Record<Operation, Exclude<Code, string>>,
+): Kind<T>["code"] {
+  return (operation, type, site) => forms(type, site)[operation];
+}
 
 /** What trees and hash tables keep of a value. */
 export type Scalar =
@@ -146,12 +146,6 @@ export interface Site {
   code(operation: Operation, type: Type): Code;
   /** As `code`, but always the name of a function. */
   named(operation: Operation, type: Type): string;
-}
-
-export function runtime(
-  symbol: RuntimeValue,
-): (type: Type, site: Site) => string {
-  return (_, site) => site.file.runtime(symbol);
 }
 
 /** For what the model has refused before any code is written. */

@@ -1,38 +1,30 @@
-import { call, type Code, type Operation } from "../code/code.js";
+import { call, type Operation } from "../code/code.js";
 import type { RuntimeValue } from "../code/symbols.js";
-import type { Type, TypeOf } from "../ir/types.js";
-import { COMPOSITE, type Kind, type Site } from "./kind.js";
+import type { TypeOf } from "../ir/types.js";
+import { DEFAULTS, type Kind } from "./kind.js";
 
-/** A runtime function on lists, which takes the elements' own function last. */
-function overElements(
-  operation: Operation,
-  plain: RuntimeValue,
-  shorterFirst = plain,
-): (type: { element: Type }, site: Site) => Code {
-  return ({ element }, site) =>
-    (...args) =>
-      call(
-        site.file.runtime(site.text.shorterFirst ? shorterFirst : plain),
-        ...args,
-        site.named(operation, element),
-      );
-}
+/** Each takes the elements' own function last. The second is for a collation that puts the shorter first. */
+const FUNCTIONS: Record<Operation, [RuntimeValue, RuntimeValue?]> = {
+  check: ["checkList"],
+  compare: ["compareLists", "compareListsShortlex"],
+  equals: ["equalsLists"],
+  mix: ["mixList"],
+  write: ["writeList", "writeListShortlex"],
+  read: ["readList", "readListShortlex"],
+};
 
 export const list: Kind<TypeOf<"list">> = {
-  ...COMPOSITE,
+  ...DEFAULTS,
   sequence: true,
   declare: ({ element }, context) => `(readonly ${context.declare(element)}[])`,
   label: ({ element }, site) => `${site.label(element)}List`,
   layout: ({ element }, context) =>
     `${context.text.shorterFirst ? "shortlex " : ""}list<${context.layout(element)}>`,
-  code: {
-    check: overElements("check", "checkList"),
-    compare: overElements("compare", "compareLists", "compareListsShortlex"),
-    equals: overElements("equals", "equalsLists"),
-    mix: overElements("mix", "mixList"),
-    write: overElements("write", "writeList", "writeListShortlex"),
-    read: overElements("read", "readList", "readListShortlex"),
+  code(operation, { element }, { file, text, named }) {
+    const [plain, shortlex = plain] = FUNCTIONS[operation];
+    const symbol = text.shorterFirst ? shortlex : plain;
+    return (...args) =>
+      call(file.runtime(symbol), ...args, named(operation, element));
   },
-  column: () => undefined,
   state: ({ element }, n, inner) => n.shape("list", [inner(element)]),
 };

@@ -1,6 +1,6 @@
 import { call } from "../code/code.js";
 import type { Type, TypeOf } from "../ir/types.js";
-import { COMPOSITE, type Kind } from "./kind.js";
+import { DEFAULTS, type Kind } from "./kind.js";
 import { asSortedList } from "./set.js";
 
 /** One object for each map, so that a site knows it again. */
@@ -17,7 +17,7 @@ export function entryType(map: TypeOf<"map">): Type {
 
 /** Orders as the set of its entries. */
 export const map: Kind<TypeOf<"map">> = {
-  ...COMPOSITE,
+  ...DEFAULTS,
   sequence: true,
   // A generated map holds keys alone, so that is all its key type can promise.
   declare: ({ key, value }, { file, types, declare }) =>
@@ -31,7 +31,6 @@ export const map: Kind<TypeOf<"map">> = {
     (list, { file }) => call(file.runtime("toMap"), list),
     "checkMap",
   ),
-  column: () => undefined,
   state: ({ key, value }, n, inner) =>
     n.shape("map", [inner(key), inner(value)]),
 };

@@ -1,7 +1,7 @@
-import { apply, call } from "../code/code.js";
+import { apply, call, type Operation } from "../code/code.js";
 import type { SourceFile } from "../code/source-file.js";
 import type { Term, TypeOf } from "../ir/types.js";
-import { COMPOSITE, refused, type Kind } from "./kind.js";
+import { DEFAULTS, inLine, refused, type Kind } from "./kind.js";
 
 /** The first byte of an optional value in a byte key. */
 export const MARK = { first: "1", present: "2", last: "3" } as const;
@@ -43,54 +43,33 @@ export function readOptional(
 
 /** Inside a list, tuple, set or map, where a missing element is the greatest. */
 export const optional: Kind<TypeOf<"optional">> = {
-  ...COMPOSITE,
-  sequence: false,
+  ...DEFAULTS,
   declare: ({ inner }, context) =>
     inner.kind === "unknown"
       ? "unknown"
       : `(${context.declare(inner)} | null | undefined)`,
   label: ({ inner }, site) => `Optional${site.label(inner)}`,
   layout: ({ inner }, context) => `${context.layout(inner)}?`,
-  code: {
-    check:
-      ({ inner }, site) =>
-      (value, field) =>
-        `${value} == null || ${apply(site.code("check", inner), value, field)}`,
-    compare:
-      ({ inner }, site) =>
-      (a, b) =>
-        compareOptional(
-          site.file,
-          "last",
-          [a, b],
-          apply(site.code("compare", inner), a, b),
+  code: inLine(({ inner, rejectsNull }, { file, code }) => {
+    const present = (operation: Operation, ...args: string[]): string =>
+      apply(code(operation, inner), ...args);
+    return {
+      check: (value, field) =>
+        `${value} == null || ${present("check", value, field)}`,
+      compare: (a, b) =>
+        compareOptional(file, "last", [a, b], present("compare", a, b)),
+      equals: (a, b) =>
+        `${a} == null ? ${b} == null : ${b} != null && ${present("equals", a, b)}`,
+      mix: (hash, value) =>
+        `${value} == null ? ${call(file.runtime("mixMissing"), hash)} : ${present("mix", hash, value)}`,
+      write: (bytes, at, value) =>
+        writeOptional(file, "last", [bytes, at, value], (after) =>
+          present("write", bytes, after, value),
         ),
-    equals:
-      ({ inner }, site) =>
-      (a, b) =>
-        `${a} == null ? ${b} == null : ${b} != null && ${apply(site.code("equals", inner), a, b)}`,
-    mix:
-      ({ inner }, site) =>
-      (hash, value) => {
-        const missing = call(site.file.runtime("mixMissing"), hash);
-        return `${value} == null ? ${missing} : ${apply(site.code("mix", inner), hash, value)}`;
-      },
-    write:
-      ({ inner }, site) =>
-      (bytes, at, value) =>
-        writeOptional(site.file, "last", [bytes, at, value], (after) =>
-          apply(site.code("write", inner), bytes, after, value),
-        ),
-    read:
-      ({ inner, rejectsNull }, site) =>
-      (reader) =>
-        readOptional(
-          site.file,
-          reader,
-          apply(site.code("read", inner), reader),
-          rejectsNull,
-        ),
-  },
+      read: (reader) =>
+        readOptional(file, reader, present("read", reader), rejectsNull),
+    };
+  }),
   column: refused,
   state: ({ inner, rejectsNull, rejectsUndefined }, n, shape) =>
     n.shape("optional", [

@@ -1,7 +1,7 @@
-import { apply, call, type Code, type Operation } from "../code/code.js";
+import { apply, call, converting, type Code } from "../code/code.js";
 import type { RuntimeValue } from "../code/symbols.js";
 import type { Type, TypeOf } from "../ir/types.js";
-import { COMPOSITE, type Kind, type Site } from "./kind.js";
+import { DEFAULTS, type Kind, type Site } from "./kind.js";
 
 /** Whether a generated container could hold this type. */
 function isKeyed(type: Type): boolean {
@@ -14,43 +14,23 @@ export function asSortedList<T extends Type>(
   collect: (list: string, site: Site) => string,
   check: RuntimeValue,
 ): Kind<T>["code"] {
-  const onList = (operation: Operation, type: T, site: Site): Code =>
-    site.code(operation, { kind: "list", element: elementOf(type) });
-  /** The collections are the last `count` arguments. */
-  const sorting =
-    (operation: Operation, count: number) =>
-    (type: T, site: Site): Code =>
-    (...args) => {
-      const sort = site.file.runtime("sortedDistinct");
-      const compare = site.named("compare", elementOf(type));
-      const lists = args
-        .slice(-count)
-        .map((value) => call(sort, value, compare));
-      return apply(
-        onList(operation, type, site),
-        ...args.slice(0, -count),
-        ...lists,
-      );
-    };
-  return {
-    check: (type, site) => (value, field) =>
-      call(
-        site.file.runtime(check),
-        value,
-        field,
-        site.named("check", elementOf(type)),
-      ),
-    compare: sorting("compare", 2),
-    equals: sorting("equals", 2),
-    mix: sorting("mix", 1),
-    write: sorting("write", 1),
-    read: (type, site) => (reader) =>
-      collect(apply(onList("read", type, site), reader), site),
+  return (operation, type, site) => {
+    const { file, named } = site;
+    const element = elementOf(type);
+    const onList = (): Code => site.code(operation, { kind: "list", element });
+    if (operation === "check")
+      return (...args) =>
+        call(file.runtime(check), ...args, named("check", element));
+    if (operation === "read")
+      return (reader) => collect(apply(onList(), reader), site);
+    const sorted = (value: string): string =>
+      call(file.runtime("sortedDistinct"), value, named("compare", element));
+    return converting(operation, sorted, onList);
   };
 }
 
 export const set: Kind<TypeOf<"set">> = {
-  ...COMPOSITE,
+  ...DEFAULTS,
   sequence: true,
   declare: ({ element }, context) => {
     const { file } = context;
@@ -67,6 +47,5 @@ export const set: Kind<TypeOf<"set">> = {
     (list) => `new Set(${list})`,
     "checkSet",
   ),
-  column: () => undefined,
   state: ({ element }, n, inner) => n.shape("set", [inner(element)]),
 };

@@ -1,23 +1,19 @@
 import { call } from "../code/code.js";
 import { isExact } from "../collations/rule.js";
 import type { TypeOf } from "../ir/types.js";
-import { LEAF, refused, runtime, type Kind } from "./kind.js";
+import { DEFAULTS, refused, type Kind } from "./kind.js";
 
 /** The term's collation decides everything about a string. */
 export const string: Kind<TypeOf<"string">> = {
-  ...LEAF,
+  ...DEFAULTS,
   isExact,
   declare: () => "string",
   label: (_, { text }) => text.label,
   layout: (_, { text }) => text.layout,
-  code: {
-    check: runtime("checkString"),
-    compare: (_, { text, file }) => text.code.compare(file),
-    equals: (_, { text, file }) => text.code.equals(file),
-    mix: (_, { text, file }) => text.code.mix(file),
-    write: (_, { text, file }) => text.code.write(file),
-    read: (_, { text, file }) => text.code.read(file),
-  },
+  code: (operation, _, { text, file }) =>
+    operation === "check"
+      ? file.runtime("checkString")
+      : text.code(operation, file),
   scalar: (_, { text }) => ({ kind: "string", text }),
   column(type, site) {
     const convert = site.text.estimate?.(site.file);

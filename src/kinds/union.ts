@@ -1,8 +1,8 @@
-import { apply, call, declareFunction } from "../code/code.js";
+import { apply, call, type Operation } from "../code/code.js";
 import { access, literal, memberName, propertyKey } from "../code/escape.js";
 import { render } from "../code/render.js";
 import type { Type, TypeOf, UnionDecl, Variant } from "../ir/types.js";
-import { declaredKind, methodSignature, type Method } from "./declared.js";
+import { declaredKind, type Method } from "./declared.js";
 import { literalUnion, rankFunction } from "./enum.js";
 import type { FileTypes, Kind } from "./kind.js";
 
@@ -38,124 +38,83 @@ export function unionStatements(
     const name = rankFunction(file, decl, tags, () => literalUnion(tags));
     return call(name, tagOf(value), literal(field));
   };
-  /** A `switch` with a case for each variant. */
+  const inner = (
+    operation: Operation,
+    variant: Variant,
+    ...args: string[]
+  ): string => apply(site.code(operation, typeOfVariant(variant)), ...args);
+  /** A `switch` with a case for each variant: by its tag, or in a byte key by its index. */
   const dispatch = (
-    subject: string,
-    branch: (
-      variant: Variant,
-      index: string,
-    ) => [label: string, result: string],
-    failure: string,
-  ): string[] => [
-    render("dispatch", {
-      subject,
-      cases: decl.variants
-        .map((variant, index) => branch(variant, String(index)))
-        .map(([label, result]) => ({ label, result })),
-      failure,
-    }).trimEnd(),
-  ];
-  const onVariant = (
-    operation: "mix" | "write" | "check",
-    around: (index: string, inner: (...args: string[]) => string) => string,
-  ): string[] =>
-    dispatch(
-      tagOf("key"),
-      (variant, index) => [
-        literal(variant.tag),
-        around(index, (...args) =>
-          apply(site.code(operation, typeOfVariant(variant)), ...args),
-        ),
-      ],
-      call(
-        file.runtime("undeclaredTag"),
-        literal(field),
-        "key",
-        literal(decl.tag),
-      ),
-    );
+    result: (variant: Variant, index: string) => string,
+  ): string[] => {
+    const isRead = method === "read";
+    const cases = decl.variants.map((variant, index) => ({
+      label: literal(isRead ? index : variant.tag),
+      result: result(variant, String(index)),
+    }));
+    const subject = isRead
+      ? call(file.runtime("readCount"), "reader")
+      : tagOf("key");
+    const failure = isRead
+      ? call(file.runtime("malformed"), "reader", literal("an unknown variant"))
+      : call(
+          file.runtime("undeclaredTag"),
+          literal(field),
+          "key",
+          literal(decl.tag),
+        );
+    return [render("dispatch", { subject, cases, failure }).trimEnd()];
+  };
 
   switch (method) {
     case "compare":
     case "equals":
       return [
         ...decl.variants.map((variant) => {
-          const same = ["a", "b"].map(
-            (value) => `${tagOf(value)} === ${literal(variant.tag)}`,
-          );
-          const inner = apply(
-            site.code(method, typeOfVariant(variant)),
-            "a",
-            "b",
-          );
-          return `if (${same.join(" && ")}) return ${inner};`;
+          const tag = literal(variant.tag);
+          return `if (${tagOf("a")} === ${tag} && ${tagOf("b")} === ${tag}) return ${inner(method, variant, "a", "b")};`;
         }),
         method === "compare"
           ? `return ${call(file.runtime("compareInt"), rank("a"), rank("b"))};`
           : `return ${rank("a")} === ${rank("b")};`,
       ];
     case "hash":
-      return onVariant("mix", (index, inner) => {
+      return dispatch((variant, index) => {
         const start = call(file.runtime("mix"), file.runtime("SEED"), index);
-        return call(file.runtime("finish"), inner(start, "key"));
+        return call(
+          file.runtime("finish"),
+          inner("mix", variant, start, "key"),
+        );
       });
     case "write":
-      return onVariant("write", (index, inner) =>
-        inner(
-          "bytes",
-          call(file.runtime("writeCount"), "bytes", "at", index),
-          "key",
-        ),
-      );
+      return dispatch((variant, index) => {
+        const at = call(file.runtime("writeCount"), "bytes", "at", index);
+        return inner("write", variant, "bytes", at, "key");
+      });
     case "check":
       return [
         `${call(file.runtime("checkObject"), "key", "field")};`,
-        ...onVariant("check", (_, inner) => inner("key", "field")),
+        ...dispatch((variant) => inner("check", variant, "key", "field")),
       ];
     case "read":
-      return dispatch(
-        call(file.runtime("readCount"), "reader"),
-        (variant, index) => {
-          const fields = apply(
-            site.code("read", typeOfVariant(variant)),
-            "reader",
-          );
-          const tag = `${propertyKey(decl.tag)}: ${literal(variant.tag)}`;
-          const cast =
-            variant.record.from ?? variant.record.module === undefined;
-          const type = cast
-            ? ` as ${types.typeOf({ kind: "union", decl }, true)}`
-            : "";
-          return [index, `{ ...${fields}, ${tag} }${type}`];
-        },
-        call(
-          file.runtime("malformed"),
-          "reader",
-          literal("an unknown variant"),
-        ),
-      );
+      return dispatch((variant) => {
+        const tag = `${propertyKey(decl.tag)}: ${literal(variant.tag)}`;
+        const value = `{ ...${inner("read", variant, "reader")}, ${tag} }`;
+        return variant.record.from || !variant.record.module
+          ? `${value} as ${types.typeOf({ kind: "union", decl }, true)}`
+          : value;
+      });
   }
 }
 
 /** Orders by variant, as declared, and then by the variant's key. */
 export const union: Kind<TypeOf<"union">> = {
-  ...declaredKind<TypeOf<"union">>({
-    keyType: (types, decl, name) =>
-      `type ${name} = ${unionType(types, decl, true)};`,
-    method: (types, decl, method, name) =>
-      declareFunction({
-        ...methodSignature(
-          method,
-          types.typeOf({ kind: "union", decl }, true),
-          types,
-        ),
-        name,
-        statements: unionStatements(types, decl, method),
-      }),
-  }),
+  ...declaredKind<TypeOf<"union">>(
+    (types, decl, name) => `type ${name} = ${unionType(types, decl, true)};`,
+    unionStatements,
+  ),
   closed: true,
   records: ({ decl }) => decl.variants.map(({ record }) => record),
-  column: () => undefined,
   layout: ({ decl }, context) => {
     const members = decl.variants.map(
       (variant) => () =>

@@ -1,21 +1,14 @@
 import type { TypeOf } from "../ir/types.js";
-import { type Kind, LEAF, refused, runtime } from "./kind.js";
+import { type Kind, DEFAULTS, refused } from "./kind.js";
 
 /** Payload only. */
 export const unknown: Kind<TypeOf<"unknown">> = {
-  ...LEAF,
+  ...DEFAULTS,
   declare: () => "unknown",
   label: () => "Unknown",
   layout: refused,
-  code: {
-    check: runtime("checkNothing"),
-    compare: refused,
-    equals: refused,
-    mix: refused,
-    write: refused,
-    read: refused,
-  },
-  scalar: () => undefined,
+  code: (operation, type, { file }) =>
+    operation === "check" ? file.runtime("checkNothing") : refused(type),
   column: refused,
   state: (_, n) => n.shape("unknown"),
 };

@@ -1,4 +1,5 @@
 /** From a collation as written to a collation of the model. */
+import { levelsOf } from "../collations/index.js";
 import type { Collation } from "../ir/types.js";
 import { keyword, type Named, type Token } from "../schema/conform.js";
 import { quote, suggest } from "../schema/diagnostics.js";
@@ -72,10 +73,6 @@ export function resolveCollation(
     );
   }
   return levels.length === 1 ? levels[0] : { kind: "levels", levels };
-}
-
-export function levelsOf(collation: Collation): readonly Collation[] {
-  return collation.kind === "levels" ? collation.levels : [collation];
 }
 
 /** A declared name wins over a built-in one. */

@@ -1,12 +1,11 @@
 /** Which terms can still tell two records apart once others have tied. */
 import { isDeepStrictEqual } from "node:util";
-import { collationRule } from "../collations/index.js";
+import { collationRule, levelsOf } from "../collations/index.js";
 import { isExact, type CollationRule } from "../collations/rule.js";
 import { required } from "../ir/optional.js";
 import type { Term, Value } from "../ir/types.js";
 import { typeText } from "../kinds/type-text.js";
 import { formOf, nodesOf, valueType } from "../values/index.js";
-import { levelsOf } from "./resolve-collation.js";
 
 /** An ordering's own terms, then those of the key that could break a tie. */
 export function withTieBreak(

@@ -16,15 +16,14 @@ import {
 import type { FileTypes } from "../kind.js";
 import { TermCode, type Subject } from "./term.js";
 
-interface Check {
+/** A value on the way to a term's field, or that field. */
+interface Step {
+  readonly path: Path;
+  readonly value: string;
   /** What must hold for there to be a value. */
   readonly guards: readonly string[];
-  readonly call: string;
-}
-
-interface TermCheck extends Check {
-  /** Of the term. */
-  readonly index: number;
+  /** Code for what errors call it, if that is not its path. */
+  readonly name?: string;
 }
 
 export interface CheckOptions {
@@ -39,16 +38,15 @@ export function checkStatements(
   types: FileTypes,
   ordering: Ordering,
   name: string,
-  { count, isDeferred = () => false }: CheckOptions = {},
+  options: CheckOptions = {},
 ): string[] {
   const isBare = bareType(ordering.record) !== undefined;
   const whole = isBare
     ? []
     : [`${call(types.file.runtime("checkObject"), "key", name)};`];
-  const checks = termChecks(types, ordering, "key", isDeferred, (use, path) =>
-    isBare || !isWholeValue(path) ? stepsTo({ ...use, whole: name }, path) : [],
-  );
-  return [...whole, ...print(checks, count)];
+  const steps = (path: Path): Step[] =>
+    isBare || !isWholeValue(path) ? stepsTo(path, name, types) : [];
+  return [...whole, ...termChecks(types, ordering, "key", steps, options)];
 }
 
 /** For fields that are given one by one. */
@@ -57,24 +55,10 @@ export function checkFieldStatements(
   ordering: Ordering,
   fields: Source,
 ): string[] {
-  return print(
-    termChecks(
-      types,
-      ordering,
-      fields,
-      () => false,
-      (use, path) => {
-        const value = fields(path).code;
-        return checkOf(
-          use,
-          path,
-          value,
-          hasGap(path) ? [`${value} != null`] : [],
-          true,
-        );
-      },
-    ),
-  );
+  return termChecks(types, ordering, fields, (path) => {
+    const value = fields(path).code;
+    return [{ path, value, guards: hasGap(path) ? [`${value} != null`] : [] }];
+  });
 }
 
 /** For the object in `params`. */
@@ -95,43 +79,59 @@ export function checkParamStatements(
   ];
 }
 
-/** A term, and how it uses its fields. */
-interface Use {
-  readonly code: TermCode;
-  readonly owner: string;
-  /** Code for what errors call the whole value. */
-  readonly whole?: string;
-  /** Whether a field of this type is ordered as it stands, and so is checked to any depth. */
-  isCompared(type: Type): boolean;
-}
-
 function termChecks(
   types: FileTypes,
   { record, terms }: Ordering,
   subject: Subject,
-  isDeferred: (term: Term) => boolean,
-  ofField: (use: Use, path: Path) => Check[],
-): TermCheck[] {
+  stepsAlong: (path: Path) => Step[],
+  { count, isDeferred }: CheckOptions = {},
+): string[] {
+  const statements = new Map<string, string>();
+  const add = (
+    check: string,
+    index: number,
+    guards: readonly string[] = [],
+  ): void => {
+    const all =
+      count === undefined ? guards : [`${count} > ${index}`, ...guards];
+    const condition = all.length > 0 ? `if (${all.join(" && ")}) ` : "";
+    if (!statements.has(check)) statements.set(check, `${condition}${check};`);
+  };
   const codes = terms.map((term) => new TermCode(types, record, term));
-  const fields = codes.flatMap((code, index) => {
-    const { term } = code;
-    const isCompared = (type: Type): boolean =>
-      !isDeferred(term) &&
-      (storedPath(term.value) !== undefined ||
-        comparedTypes(term).slice(1).includes(underlying(type)));
-    return pathsRead(term)
-      .flatMap((path) =>
-        ofField({ code, owner: record.name, isCompared }, path),
-      )
-      .map((check) => ({ ...check, index }));
+  codes.forEach(({ term, site }, index) => {
+    for (const whole of pathsRead(term)) {
+      for (const { path, value, guards, name } of stepsAlong(whole)) {
+        const declared = required((path.at(-1) as Field).type);
+        if (declared.kind === "unknown") continue;
+        const isDeep = !isDeferred?.(term) && isCompared(declared, term);
+        const last = isDeep ? declared : outline(declared);
+        const check = site.named(
+          "check",
+          path.length < whole.length ? OBJECT : last,
+        );
+        const names = [record, ...stepsOf(path)].map((each) => each.name);
+        add(
+          call(check, value, name ?? literal(names.join("."))),
+          index,
+          guards,
+        );
+      }
+    }
   });
   // The user's code can make a wrong value out of right ones. It runs last, on checked fields.
-  const results = codes.flatMap((code, index) =>
-    needsResultCheck(types, code.term) && !isDeferred(code.term)
-      ? { guards: [], call: code.checkResult(code.read(subject)), index }
-      : [],
+  codes.forEach((code, index) => {
+    if (needsResultCheck(types, code.term) && !isDeferred?.(code.term))
+      add(code.checkResult(code.read(subject)), index);
+  });
+  return [...statements.values()];
+}
+
+/** Whether the term orders a field of this type as it stands, so that it is checked to any depth. */
+function isCompared(type: Type, term: Term): boolean {
+  return (
+    storedPath(term.value) !== undefined ||
+    comparedTypes(term).slice(1).includes(underlying(type))
   );
-  return [...fields, ...results];
 }
 
 /** Whether the checks on its fields leave anything of a term's value unchecked. */
@@ -141,59 +141,23 @@ export function needsResultCheck(types: FileTypes, term: Term): boolean {
   );
 }
 
-function print(checks: readonly TermCheck[], count?: string): string[] {
-  const seen = new Set<string>();
-  return checks.flatMap(({ guards, call: made, index }) => {
-    if (seen.has(made)) return [];
-    seen.add(made);
-    const all =
-      count === undefined ? guards : [`${count} > ${index}`, ...guards];
-    return all.length > 0 ? `if (${all.join(" && ")}) ${made};` : `${made};`;
-  });
-}
-
-/** A check for each step of a path, where the steps before it are there. */
-function stepsTo(use: Use, path: Path): Check[] {
+/** Each step of a path from `key`, which errors call `whole`. */
+function stepsTo(path: Path, whole: string, { file }: FileTypes): Step[] {
   const guards: string[] = [];
   let value = "key";
   return path.flatMap(({ name, type, self }, i) => {
     const optional = type.kind === "optional";
     if (optional && name in Object.prototype) {
-      const own = use.code.site.file.runtime("ownField");
+      const own = file.runtime("ownField");
       guards.push(`${call(own, value, literal(name))} != null`);
     }
     if (!self) value = access(value, name);
     if (optional) guards.push(`${value} != null`);
     // A bare type is checked as what it is made of.
     if (path[i + 1]?.self) return [];
-    return checkOf(
-      use,
-      path.slice(0, i + 1),
-      value,
-      [...guards],
-      i === path.length - 1,
-    );
+    const step = { path: path.slice(0, i + 1), value, guards: [...guards] };
+    return isWholeValue(step.path) ? { ...step, name: whole } : step;
   });
-}
-
-function checkOf(
-  { code, owner, whole, isCompared }: Use,
-  path: Path,
-  value: string,
-  guards: readonly string[],
-  isLast: boolean,
-): Check[] {
-  const declared = required((path.at(-1) as Field).type);
-  if (declared.kind === "unknown") return [];
-  const type = !isLast
-    ? OBJECT
-    : isCompared(declared)
-      ? declared
-      : outline(declared);
-  const names = [owner, ...stepsOf(path).map(({ name }) => name)];
-  const field =
-    (isWholeValue(path) ? whole : undefined) ?? literal(names.join("."));
-  return [{ guards, call: call(code.site.named("check", type), value, field) }];
 }
 
 const OBJECT: Type = { kind: "identity" };
@@ -204,12 +168,9 @@ function outline(type: Type, depth = 0): Type {
   switch (type.kind) {
     case "record": {
       const bare = bareType(type.decl);
+      if (bare === undefined) return OBJECT;
       // A bare type may hold itself.
-      return bare === undefined
-        ? OBJECT
-        : depth > 8
-          ? { kind: "unknown" }
-          : inner(bare);
+      return depth > 8 ? { kind: "unknown" } : inner(bare);
     }
     case "union":
       return OBJECT;

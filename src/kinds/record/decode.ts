@@ -56,18 +56,11 @@ export function decodeStatements(
     return `(${missing} ? ${field.type.rejectsNull ? "undefined" : "null"} : ${parts})`;
   };
 
-  const cast =
-    flat && record.from === undefined
-      ? ""
-      : ` as unknown as ${
-          record.module === undefined
-            ? types.typeOf({ kind: "record", decl: record }, true)
-            : types.file.exported(
-                record.module,
-                coreNames(ordering.name).key,
-                true,
-              )
-        }`;
+  const keyType = (): string =>
+    record.module
+      ? types.file.exported(record.module, coreNames(ordering.name).key, true)
+      : types.typeOf({ kind: "record", decl: record }, true);
+  const cast = flat && !record.from ? "" : ` as unknown as ${keyType()}`;
   return [
     ...(flat
       ? []

@@ -1,4 +1,3 @@
-import { declareFunction } from "../../code/code.js";
 import { constant } from "../../code/constant.js";
 import type { Term, TypeOf } from "../../ir/types.js";
 import {
@@ -7,7 +6,7 @@ import {
   pathsRead,
   valueLayout,
 } from "../../values/index.js";
-import { declaredKind, methodSignature } from "../declared.js";
+import { declaredKind } from "../declared.js";
 import type { Kind, LayoutContext } from "../kind.js";
 import { declareKeyType } from "./key-type.js";
 import { orderingStatements } from "./methods.js";
@@ -35,20 +34,10 @@ export function termsLayout(
 
 /** Orders by its key. */
 export const record: Kind<TypeOf<"record">> = {
-  ...declaredKind<TypeOf<"record">>({
-    keyType: (types, decl, name) => declareKeyType(types, decl.key, name),
-    method: (types, decl, method, name) =>
-      declareFunction({
-        ...methodSignature(
-          method,
-          types.typeOf({ kind: "record", decl }, true),
-          types,
-        ),
-        name,
-        statements: orderingStatements(types, decl.key, method),
-      }),
-  }),
-  closed: false,
+  ...declaredKind<TypeOf<"record">>(
+    (types, { key }, name) => declareKeyType(types, key, name),
+    (types, { key }, method) => orderingStatements(types, key, method),
+  ),
   records: ({ decl }) => [decl],
   column: ({ decl }) => ({ terms: decl.key.terms }),
   sqlTerms: ({ decl }) => decl.key.terms,

@@ -82,8 +82,7 @@ export class TermCode {
 
   /** The name of a function that orders two values which are there, ascending. */
   get ascending(): string {
-    if (!this.term.pin) return this.site.named("compare", this.type);
-    return this.#named("compare", this.#present("compare"), this.type);
+    return this.#presentByName("compare");
   }
 
   read(subject: Subject): string {
@@ -107,12 +106,8 @@ export class TermCode {
 
   equals(a: Subject, b: Subject): string {
     const values = [this.#value(a), this.#value(b)];
-    return this.#use(
-      "equals",
-      this.site.code("equals", this.#type),
-      [],
-      values,
-    );
+    const code = this.site.code("equals", this.#type);
+    return this.#use("equals", code, [], values);
   }
 
   /** `hash` must be a variable. */
@@ -132,35 +127,28 @@ export class TermCode {
   /** Writes into `bytes` from the variable `at`, and gives the offset after. */
   write(subject: Subject): string {
     const { file } = this.site;
-    const { optional } = this;
     const { direction, nulls } = this.term;
     const value = this.#value(subject);
     const inner = this.#present("write");
-    /** `start` is the value of `at`, without its side effect. */
-    const directed = (
-      bytes: string,
-      start: string,
-      at: string,
-      x: string,
-    ): string => {
-      const end = apply(inner, bytes, at, x);
-      return direction === "asc"
-        ? end
-        : call(file.runtime("invert"), bytes, start, end);
+    const code: Code = (bytes, at, x) => {
+      const present = (from: string): string => {
+        const end = apply(inner, bytes, from, x);
+        // The value of `from`, without its side effect.
+        const start = this.optional ? `${at} + 1` : at;
+        return direction === "asc"
+          ? end
+          : call(file.runtime("invert"), bytes, start, end);
+      };
+      return this.optional
+        ? writeOptional(file, nulls, [bytes, at, x], present)
+        : present(at);
     };
-    const code: Code = (bytes, at, x) =>
-      optional
-        ? writeOptional(file, nulls, [bytes, at, x], (after) =>
-            directed(bytes, `${at} + 1`, after, x),
-          )
-        : directed(bytes, at, at, x);
     return this.#use("write", code, ["bytes", "at"], [value]);
   }
 
   /** Reads the value from `reader`. */
   decode(): string {
     const { file } = this.site;
-    const { optional, type } = this;
     const { direction, value } = this.term;
     const present =
       direction === "asc"
@@ -168,18 +156,11 @@ export class TermCode {
         : call(
             file.runtime("readDescending"),
             "reader",
-            this.term.pin
-              ? this.#named("read", this.#present("read"), type)
-              : this.site.named("read", type),
+            this.#presentByName("read"),
           );
-    if (!optional) return present;
-    const declared = valueType(value);
-    return readOptional(
-      file,
-      "reader",
-      present,
-      declared?.kind === "optional" && declared.rejectsNull,
-    );
+    const type = valueType(value);
+    if (type.kind !== "optional") return present;
+    return readOptional(file, "reader", present, type.rejectsNull);
   }
 
   get #type(): Type {
@@ -234,6 +215,11 @@ export class TermCode {
     return forms[operation];
   }
 
+  #presentByName(operation: "compare" | "read"): string {
+    if (!this.term.pin) return this.site.named(operation, this.type);
+    return this.#named(operation, this.#present(operation), this.type);
+  }
+
   /** A piece of an identifier: the first field that it reads. */
   get #label(): string {
     return nameSuffix(pathText(pathsRead(this.term)[0] ?? []));
@@ -242,11 +228,7 @@ export class TermCode {
   #named(operation: Operation, code: Code, type: Type): string {
     const { file, types } = this.site;
     const label = `${this.#label}Field`;
-    return nameOf(code, operation, {
-      file,
-      label,
-      type: () => types.typeOf(type, true),
-    });
+    return nameOf(code, operation, file, label, () => types.typeOf(type, true));
   }
 
   /** In line, unless that would work out one of `values` twice. */
