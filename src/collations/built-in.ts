@@ -11,7 +11,7 @@ type Functions = Record<"compare" | "write", RuntimeValue> &
   Partial<Record<TextOperation, RuntimeValue>>;
 
 type Entry = Partial<CollationRule> &
-  Pick<CollationRule, "words" | "sortKey" | "spelling"> & {
+  Pick<CollationRule, "words" | "sortKey" | "writePrefix"> & {
     readonly functions: Functions;
   };
 
@@ -22,13 +22,15 @@ const BUILT_IN: Record<BuiltInCollation, Entry> = {
     isCodeUnitOrder: true,
     functions: { compare: "compareCodeunit", write: "writeCodeunits" },
     sortKey: () => (text) => text,
-    spelling: runtime("codeunitSpelling"),
+    writePrefix: runtime("writeUnits"),
+    keepsAscii: true,
     sql: runtime("sqlCodeunit"),
   },
   codepoint: {
     words: "by code point",
     functions: { compare: "compareCodepoint", write: "writeCodepoints" },
-    ...bySortKey(runtime("codepointSortKey"), "{ plain: true }"),
+    ...bySortKey(runtime("codepointSortKey")),
+    keepsAscii: true,
     sql: runtime("sqlCodepoint"),
   },
   asciiNocase: {
@@ -36,7 +38,11 @@ const BUILT_IN: Record<BuiltInCollation, Entry> = {
     ignores: ["ASCII case"],
     functions: inexact("AsciiNocase"),
     sortKey: runtime("asciiNocaseSortKey"),
-    spelling: spelled("foldedSpelling", "lowerAscii", "asciiNocaseSortKey"),
+    writePrefix: runtimeCall(
+      "foldedPrefix",
+      "lowerAscii",
+      "asciiNocaseSortKey",
+    ),
     sql: runtime("sqlAsciiNocase"),
   },
   nocase: {
@@ -44,14 +50,14 @@ const BUILT_IN: Record<BuiltInCollation, Entry> = {
     ignores: ["ASCII case", "other case"],
     functions: inexact("Nocase"),
     sortKey: runtime("nocaseSortKey"),
-    spelling: spelled("foldedSpelling", "foldUnit", "nocaseSortKey"),
+    writePrefix: runtimeCall("foldedPrefix", "foldUnit", "nocaseSortKey"),
     sql: runtime("sqlNocase"),
   },
   natural: {
     words: "with numbers by value",
     functions: exact("Natural"),
     sortKey: runtime("naturalSortKey"),
-    spelling: spelled("naturalSpelling"),
+    writePrefix: runtimeCall("naturalPrefix"),
     sql: runtime("sqlNatural"),
   },
   naturalNocase: {
@@ -64,7 +70,7 @@ const BUILT_IN: Record<BuiltInCollation, Entry> = {
       read: "readNatural",
     },
     sortKey: runtime("naturalNocaseSortKey"),
-    spelling: spelled("naturalSpelling", "foldCase"),
+    writePrefix: runtimeCall("naturalPrefix", "foldCase"),
     sql: runtime("sqlNaturalNocase"),
   },
   semver: {
@@ -137,8 +143,8 @@ function inexact(
   };
 }
 
-/** A spelling that is made by a call, with functions of the runtime. */
-function spelled(
+/** A call that takes functions of the runtime. */
+function runtimeCall(
   create: RuntimeValue,
   ...args: RuntimeValue[]
 ): (file: SourceFile) => string {

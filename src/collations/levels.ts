@@ -62,8 +62,8 @@ export function levels(
     hashed: all.every((level) => level.hashed),
     shorterFirst: false,
     sortKey: undefined,
-    // Of the first level alone, since a spelling may leave ties.
-    spelling: firstLevel.spelling,
+    // Of the first level alone, since a key prefix may leave ties.
+    writePrefix: firstLevel.writePrefix,
     estimate: firstLevel.estimate,
     firstLevel,
     sql:

@@ -54,7 +54,7 @@ export function locale(collation: CollationOf<"locale">): CollationRule {
       throw new Error("A locale collation has no byte keys.");
     },
     sortKey: undefined,
-    spelling: undefined,
+    writePrefix: undefined,
     sql: runtime("sqlLocale"),
     state: (n) =>
       n.shape("locale", [

@@ -36,6 +36,6 @@ export function normalized(
     // A database normalizes by its own version of Unicode.
     sql: undefined,
     sqlKind: undefined,
-    spelling: sortKey && bySortKey(wrap(sortKey)).spelling,
+    writePrefix: sortKey && bySortKey(wrap(sortKey)).writePrefix,
   };
 }

@@ -26,8 +26,10 @@ export interface CollationRule {
   code(operation: TextOperation, file: SourceFile): Code;
   /** A function to a string whose `<` order is this collation's. */
   readonly sortKey: ((file: SourceFile) => Code) | undefined;
-  /** How a sort's column spells a string. Without one, the column compares. */
-  readonly spelling: ((file: SourceFile) => string) | undefined;
+  /** Its `WritePrefix`, for sorts and trees. Without one, they compare. */
+  readonly writePrefix: ((file: SourceFile) => string) | undefined;
+  /** Set if that writes ASCII as it is. */
+  readonly keepsAscii?: boolean;
   /** A function to a number that never contradicts the order, NaN being the greatest. A sort prefers it. */
   readonly estimate?: ((file: SourceFile) => Code) | undefined;
   /** Its form in `src/runtime/sql/collations/`, if SQL can follow it. */
@@ -57,19 +59,17 @@ export function runtime(symbol: RuntimeValue): (file: SourceFile) => string {
   return (file) => file.runtime(symbol);
 }
 
-/** For a collation with no quicker spelling than its sort key. */
+/** For a collation with no quicker key prefix than its sort key. */
 export function bySortKey(
   sortKey: (file: SourceFile) => Code,
-  ...options: string[]
-): Pick<CollationRule, "sortKey" | "spelling"> {
+): Pick<CollationRule, "sortKey" | "writePrefix"> {
   return {
     sortKey,
-    spelling(file) {
+    writePrefix(file) {
       const code = sortKey(file);
       return call(
-        file.runtime("sortKeySpelling"),
+        file.runtime("sortKeyPrefix"),
         typeof code === "string" ? code : `(text) => ${code("text")}`,
-        ...options,
       );
     },
   };

@@ -19,10 +19,11 @@ export const string: Kind<TypeOf<"string">> = {
     const convert = site.text.estimate?.(site.file);
     if (convert) return { create: "numberColumn", convert, leavesTies: true };
     const compare = `compare: ${site.named("compare", type)}`;
-    const spelling = site.text.spelling?.(site.file);
-    return spelling === undefined
-      ? { create: "localeColumn", options: [compare] }
-      : { create: "textColumn", options: [compare, `spelling: ${spelling}`] };
+    const write = site.text.writePrefix?.(site.file);
+    if (!write) return { create: "localeColumn", options: [compare] };
+    const options = [compare, `write: ${write}`];
+    if (site.text.keepsAscii) options.push("keepsAscii: true");
+    return { create: "textColumn", options };
   },
   sql: (type, { text, file }) =>
     text.sqlKind?.(file) ??

@@ -1,11 +1,11 @@
 import { afterEach, describe, test, vi } from "vitest";
-import { FEW_LINES, MANY_LINES } from "../../src/runtime/sort/lines.js";
 import {
   MANY_TEXTS,
   MARGIN,
   MAX_WIDTH,
   NATIVE_WIDTH,
-} from "../../src/runtime/sort/text-bytes.js";
+} from "../../src/runtime/sort/prefix-table.js";
+import { INSERTION_LIMIT } from "../../src/runtime/sort/radix.js";
 import { dictionaryLimit } from "../../src/runtime/sort/text-column.js";
 import { BUILT_IN_COLLATIONS } from "../../src/schema/vocabulary.js";
 import { build } from "../support/build.js";
@@ -46,7 +46,7 @@ function textOf(pieces: ArrayLike<string>, most: number): string {
   return times(random.below(most + 1), () => random.pick(pieces)).join("");
 }
 
-/** Characters at the edges of each spelling, and those that fold or combine. */
+/** Characters at the edges of each key prefix, and those that fold or combine. */
 const AWKWARD = [
   ..."\0\x01 /019:@AZ[az\x7f\x80ÞßàéþÿĀſıİΣςжЖẞKﬁ\ud7ff\ue000＄\uffff😀𐐀𐐨",
   ...["\ud83d", "\ude00", "e\u0301", "ss", "aa", "å"],
@@ -109,7 +109,7 @@ describe.each(COLLATIONS.map((text, index) => ({ text, index })))(
     });
 
     test("runs on both sides of the limit for insertion", () => {
-      for (const run of around(FEW_LINES)) {
+      for (const run of around(INSERTION_LIMIT)) {
         const texts = times(
           10 * run,
           (i) => "abcdefghij"[i % 10] + textOf("abcXYZ", 9),
@@ -146,17 +146,17 @@ describe.each(COLLATIONS.map((text, index) => ({ text, index })))(
   },
 );
 
-test("arrays on both sides of the size for two bytes a pass", () => {
-  for (const size of [MANY_LINES - 1, MANY_LINES]) {
+test("arrays on both sides of the sizes from which a pass takes three bytes, and its most bits", () => {
+  for (const size of [2047, 2048, 16_383, 16_384, 32_768]) {
     const rows = rowsOf(times(size, TEXTS["a few awkward characters"]));
     expectPlainOrder(generated, "Up0", rows);
     expectPlainOrder(generated, "Down0", rows);
   }
 });
 
-test("two bytes a pass, where only the last byte of a line is left", () => {
-  const line = (): string => "7".repeat(MAX_WIDTH - 1) + textOf("abc", 6);
-  expectPlainOrder(generated, "Up0", rowsOf(times(MANY_LINES, line)));
+test("a pass of several bytes, where only the last byte of a prefix is left", () => {
+  const text = (): string => "7".repeat(MAX_WIDTH - 1) + textOf("abc", 6);
+  expectPlainOrder(generated, "Up0", rowsOf(times(32_768, text)));
 });
 
 afterEach(() => vi.unstubAllGlobals());

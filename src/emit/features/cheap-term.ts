@@ -111,13 +111,13 @@ export function cheapTerms(terms: readonly TermCode[]): CheapTerm[] {
 }
 
 function textPrefix({ site: { text, file } }: TermCode): Numeric | undefined {
-  const { estimate, spelling, label } = text;
-  if (spelling === undefined) return undefined;
+  const { estimate, writePrefix, label } = text;
+  if (writePrefix === undefined) return undefined;
   const convert: Code = (value) => {
     if (estimate) return apply(estimate(file), value);
-    const made = spelling(file);
+    const made = writePrefix(file);
     const constant = made.endsWith(")")
-      ? file.hoistConstant(`spelling ${made}`, `spell${label}`, () => made)
+      ? file.hoistConstant(`prefix ${made}`, `write${label}Prefix`, () => made)
       : made;
     return call(file.runtime("prefixOfText"), value, constant);
   };

@@ -1,5 +1,5 @@
 /** A key prefix is a number that never contradicts the order, and is never NaN. Rounding can only add ties. */
-import type { Spelling } from "../sort/spelling.js";
+import type { WritePrefix } from "../sort/text-prefix.js";
 
 export function prefixOfNumber(value: number): number {
   return Number.isNaN(value) ? Infinity : value;
@@ -15,9 +15,9 @@ const LEADING = /* @__PURE__ */ new Uint8Array(LEADING_BUFFER);
 const LEADING_WORDS = /* @__PURE__ */ new DataView(LEADING_BUFFER);
 
 /** The first six bytes by which a sort orders the string. */
-export function prefixOfText(text: string, spelling: Spelling): number {
+export function prefixOfText(text: string, write: WritePrefix): number {
   LEADING_WORDS.setFloat64(0, 0);
-  spelling.write(text, LEADING, 0, 6);
+  write(text, LEADING, 0, 6);
   return LEADING_WORDS.getUint32(0) * 0x10000 + LEADING_WORDS.getUint16(4);
 }
 

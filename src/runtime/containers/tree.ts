@@ -31,7 +31,7 @@ export class Tree<K, V> implements UniqueStore<K, V> {
     this.root = this.leaf = (ops.emptyRoot ?? NO_NODE) as TreeNode<K>;
   }
 
-  get #capacity(): number {
+  #capacity(): number {
     return this.ops.nodeCapacity ?? this.root.capacity?.() ?? 31;
   }
 
@@ -127,7 +127,7 @@ export class Tree<K, V> implements UniqueStore<K, V> {
     leaf.insert(index, key, value, prefix);
     this.root = growAfterInsert(
       leaf,
-      this.#capacity,
+      this.#capacity(),
       isLast && leaf !== this.root,
     );
   }
@@ -135,7 +135,7 @@ export class Tree<K, V> implements UniqueStore<K, V> {
   removeAt(index: number): void {
     this.leaf.remove(index);
     this.version++;
-    this.root = this.leaf = shrinkAfterRemove(this.leaf, this.#capacity);
+    this.root = this.leaf = shrinkAfterRemove(this.leaf, this.#capacity());
   }
 
   deleteWhere(test: (key: K, value: V) => boolean): number {

@@ -4,15 +4,15 @@
  */
 import type { Compare } from "../compare.js";
 import { sortByComparing } from "./merge.js";
-import { repair } from "./repair.js";
 import {
-  writeUnit,
+  MANY_TEXTS,
   type ReadText,
-  type Spelling,
+  sortByPrefixes,
   type TextOptions,
-} from "./spelling.js";
-import { MANY_TEXTS, sortByBytes } from "./text-bytes.js";
+} from "./prefix-table.js";
+import { repair } from "./repair.js";
 import { textColumn } from "./text-column.js";
+import { type WritePrefix, writeUnit } from "./text-prefix.js";
 import type { Column } from "./work.js";
 
 /** The code units whose order is learned from the collator: most of the Latin script. */
@@ -23,15 +23,15 @@ const MISGUESSED_SHARE = 0.33;
 
 export function localeColumn<T>(
   read: ReadText<T>,
-  settings: Omit<TextOptions, "spelling">,
+  settings: Omit<TextOptions, "write">,
 ): Column<T> {
-  const options = { ...settings, spelling: guessSpelling(settings.compare) };
+  const options = { ...settings, write: guessedPrefix(settings.compare) };
   return {
     ...textColumn(read, options),
     sort(work, group) {
       const { start, end } = group;
       if (end - start < MANY_TEXTS) return false;
-      const ties = sortByBytes(work, group, read, options) as number[];
+      const ties = sortByPrefixes(work, group, read, options) as number[];
       for (let i = 0; i < ties.length; i += 2) {
         sortByComparing(work, ties[i] as number, ties[i + 1] as number);
       }
@@ -45,27 +45,25 @@ export function localeColumn<T>(
   };
 }
 
-function guessSpelling(compare: Compare<string>): Spelling {
+function guessedPrefix(compare: Compare<string>): WritePrefix {
   let ranks: Uint8Array | undefined;
-  return {
-    write(text, bytes, at, limit) {
-      ranks ??= learnRanks(compare);
-      const table = ranks;
-      let lowered = false;
-      for (let i = 0; i < text.length && at < limit; i++) {
-        const unit = text.charCodeAt(i);
-        if (unit < LEARNED) {
-          const rank = table[unit] as number;
-          if (rank > 0) bytes[at++] = rank;
-        } else if (lowered) {
-          at = writeUnit(unit, bytes, at, limit);
-        } else {
-          text = text.slice(i).toLowerCase();
-          lowered = true;
-          i = -1;
-        }
+  return (text, bytes, at, limit) => {
+    ranks ??= learnRanks(compare);
+    const table = ranks;
+    let lowered = false;
+    for (let i = 0; i < text.length && at < limit; i++) {
+      const unit = text.charCodeAt(i);
+      if (unit < LEARNED) {
+        const rank = table[unit] as number;
+        if (rank > 0) bytes[at++] = rank;
+      } else if (lowered) {
+        at = writeUnit(unit, bytes, at, limit);
+      } else {
+        text = text.slice(i).toLowerCase();
+        lowered = true;
+        i = -1;
       }
-    },
+    }
   };
 }
 

@@ -1,5 +1,4 @@
 /** Copies ASCII with the host's encoder, several times quicker than reading code units. */
-import { textAt, type Texts } from "./spelling.js";
 
 /** `TextEncoder`, which is not part of the language, and which a few hosts lack. */
 interface Encoder {
@@ -15,8 +14,8 @@ let asciiEncoder: Encoder | undefined;
  * Fills `target` with the texts from `first` on, each cut or padded to `width`.
  * Fails, leaving any bytes there, on text beyond ASCII.
  */
-export function copyAscii<T>(
-  texts: Texts<T>,
+export function copyAscii(
+  textAt: (place: number) => string,
   first: number,
   width: number,
   target: Uint8Array,
@@ -27,12 +26,12 @@ export function copyAscii<T>(
   while (paddings.length <= width) {
     paddings.push(String.fromCharCode(...new Uint8Array(paddings.length)));
   }
-  let lines = "";
-  for (let place = first; lines.length < target.length; place++) {
-    const text = textAt(texts, place);
-    if (text.length >= width) lines += text.slice(0, width);
-    else lines = lines + text + (paddings[width - text.length] as string);
+  let joined = "";
+  for (let place = first; joined.length < target.length; place++) {
+    const text = textAt(place);
+    if (text.length >= width) joined += text.slice(0, width);
+    else joined = joined + text + (paddings[width - text.length] as string);
   }
   // It all fits only if every unit takes one byte.
-  return asciiEncoder.encodeInto(lines, target).read === lines.length;
+  return asciiEncoder.encodeInto(joined, target).read === joined.length;
 }

@@ -2,7 +2,7 @@
 import { digitBits, type Scratch } from "./work.js";
 
 /** Up to this many keys, insertion beats counting. */
-export const INSERTION_LIMIT = 24;
+export const INSERTION_LIMIT = 40;
 
 /** Every key is below `span`, which is at most the square of the widest digit. */
 export function sortByKeys(
@@ -58,7 +58,7 @@ function distribute(
   counts.fill(0, 0, mask + 1);
 }
 
-export function insertByKeys(
+function insertByKeys(
   keys: Int32Array,
   order: Int32Array,
   start: number,

@@ -77,11 +77,11 @@ export function radixSort<T>(
   coldRows = 0;
   const ascending = leadingRun(rows, compare, false);
   if (ascending >= rows.length) return rows;
-  if (ascending === 1 && leadingRun(rows, compare, true) === rows.length)
-    return rows.reverse();
+  const descending = ascending === 1 ? leadingRun(rows, compare, true) : 1;
+  if (descending === rows.length) return rows.reverse();
   if (rows.length <= SMALL_ARRAY) return sortSmall<T>(rows, compare, ascending);
   const work = startWork(rows, compare, plan);
-  findOrder(work, ascending);
+  findOrder(work, ascending, descending);
   permute(rows, work.scratch);
   returnScratch(work.scratch);
   return rows;
@@ -135,13 +135,17 @@ function sortSmall<T>(rows: T[], compare: Compare<T>, ascending: number): T[] {
   return rows;
 }
 
-/** Tries the rows as almost sorted, before it reads columns. The first `ascending` are in order. */
-function findOrder<T>(work: Work<T>, ascending: number): void {
+/** Tries the rows as almost sorted and as almost reversed, before it reads columns. It takes the lengths of their leading runs. */
+function findOrder<T>(work: Work<T>, up: number, down: number): void {
   const { order } = work.scratch;
   const { length } = work.rows;
-  if (length >= LONG_ARRAY || ascending >= TELLING_RUN) {
+  if (length >= LONG_ARRAY || up >= TELLING_RUN) {
     countInto(order, length);
-    if (repair(work, 0, ascending, length, STRAY_SHARE, sortGroup)) return;
+    if (repair(work, 0, up, length, STRAY_SHARE, sortGroup)) return;
+  }
+  if (length >= LONG_ARRAY || down >= TELLING_RUN) {
+    for (let i = 0; i < length; i++) order[i] = length - 1 - i;
+    if (repair(work, 0, 1, length, STRAY_SHARE, sortGroup)) return;
   }
   countInto(order, length);
   sortGroup(work, 0, length);

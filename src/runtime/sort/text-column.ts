@@ -1,7 +1,11 @@
-/** Ranks strings through a dictionary where they repeat, and sorts them as bytes where they don't. */
+/** Ranks strings through a dictionary where they repeat, and sorts them by key prefixes where they don't. */
 import { sortGroup } from "./groups.js";
-import type { ReadText, TextOptions } from "./spelling.js";
-import { MANY_TEXTS, sortByBytes } from "./text-bytes.js";
+import {
+  MANY_TEXTS,
+  type ReadText,
+  sortByPrefixes,
+  type TextOptions,
+} from "./prefix-table.js";
 import type { Column, Group, Packed, Scratch, Work } from "./work.js";
 
 export function textColumn<T>(
@@ -14,7 +18,7 @@ export function textColumn<T>(
       return packRepeats(work, group, room, read, options);
     },
     sort(work, group) {
-      const ties = sortByBytes(work, group, read, options);
+      const ties = sortByPrefixes(work, group, read, options);
       if (ties === undefined) return false;
       for (let i = 0; i < ties.length; i += 2) {
         const start = ties[i] as number;

@@ -1,6 +1,6 @@
 /** The state of one sort, and the memory that it borrows. */
 import type { Compare } from "../compare.js";
-import type { Lines } from "./lines.js";
+import type { PrefixTable } from "./prefix-sort.js";
 
 /** Typed arrays with one slot for each place in the array being sorted. */
 export interface Scratch {
@@ -37,8 +37,8 @@ export interface Work<T> {
   readonly compare: Compare<T>;
   readonly plan: Columns<T>;
   readonly scratch: Scratch;
-  /** By text column: how many tied rows it has been given, until it has the lines of every row. */
-  readonly tables: (number | Lines | undefined)[];
+  /** By text column: how many tied rows it has been given, until it has a table of every row. */
+  readonly tables: (number | PrefixTable | undefined)[];
 }
 
 /** How a column has divided a group. */

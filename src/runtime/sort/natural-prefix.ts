@@ -1,26 +1,24 @@
 import { codepointSortKey } from "../text/codepoint.js";
 import { ZERO } from "../text/digits.js";
-import { writeUnit, type Spelling } from "./spelling.js";
+import { writeUnit, type WritePrefix } from "./text-prefix.js";
 
-/** From this many digits, the spelling ends at the run and leaves the rest to `compare`. */
+/** From this many digits, the prefix ends at the run and leaves the rest to `compare`. */
 const LONG_RUN = 32;
 
 /**
- * Spells a run of digits as its length, then its digits in pairs. Lengths stand
+ * Writes a run of digits as its length, then its digits in pairs. Lengths stand
  * where digits do, and later characters move up to make room for them.
  */
-export function naturalSpelling(fold?: (text: string) => string): Spelling {
-  return {
-    write(given, bytes, at, limit) {
-      const text = fold ? fold(given) : given;
-      if (write(text, bytes, at, limit, 0xd7ff)) return;
-      write(codepointSortKey(text), bytes, at, limit, 0xffff);
-    },
+export function naturalPrefix(fold?: (text: string) => string): WritePrefix {
+  return (given, bytes, at, limit) => {
+    const text = fold ? fold(given) : given;
+    if (tryNaturalPrefix(text, bytes, at, limit, 0xd7ff)) return;
+    tryNaturalPrefix(codepointSortKey(text), bytes, at, limit, 0xffff);
   };
 }
 
 /** Gives up at a unit above `highest`. */
-function write(
+function tryNaturalPrefix(
   text: string,
   bytes: Uint8Array,
   at: number,
@@ -31,7 +29,7 @@ function write(
   for (let i = 0; i < length && at < limit; i++) {
     let unit = text.charCodeAt(i);
     if ((unit - ZERO) >>> 0 < 10) {
-      const head = at++;
+      const lengthAt = at++;
       let digits = 0;
       let pair = 0;
       do {
@@ -42,8 +40,8 @@ function write(
         unit = ++i < length ? text.charCodeAt(i) : 0;
       } while ((unit - ZERO) >>> 0 < 10);
       if ((digits & 1) === 1 && at < limit) bytes[at++] = pair << 4;
-      bytes[head] = ZERO + Math.min(digits, LONG_RUN);
-      if (digits >= LONG_RUN) bytes.fill(0, head + 1, limit);
+      bytes[lengthAt] = ZERO + Math.min(digits, LONG_RUN);
+      if (digits >= LONG_RUN) bytes.fill(0, lengthAt + 1, limit);
       if (digits >= LONG_RUN || i === length || at >= limit) break;
     }
     if (unit < 0x80) bytes[at++] = unit < ZERO ? unit : unit + LONG_RUN;
