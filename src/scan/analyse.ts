@@ -8,7 +8,7 @@ import { faultOf, type Fault } from "./report/evidence.js";
 import { excerptOf, type Excerpt } from "./report/excerpt.js";
 import { defaultOrderOf, slipIn } from "./report/slips.js";
 import type { Modules } from "./source/modules.js";
-import { parse, syntaxErrors } from "./source/parse.js";
+import { syntaxErrors } from "./source/parse.js";
 import { isSilenced } from "./source/silence.js";
 import type { Site } from "./source/sites.js";
 import type { Suggestion } from "./suggest/index.js";
@@ -49,55 +49,62 @@ export interface Problem extends Place {
   readonly message: string;
 }
 
-export interface Located {
-  readonly source: ts.SourceFile;
-  readonly sites: readonly Site[];
-}
-
 export interface Settings {
   readonly modules: Modules;
+  /** As for `sitesIn`. */
+  readonly helpers?: Set<string>;
   readonly typeAt?: ((site: Site) => ElementType | undefined) | undefined;
   readonly suggest?: boolean | undefined;
   readonly fix?: boolean | "dry" | undefined;
 }
 
-/** Finds the comparators. `helpers` is as for `sitesIn`. */
-export function locate(
+export function analyse(
   file: string,
   text: string,
-  modules: Modules,
-  helpers = new Set<string>(),
-): Located | Problem {
-  return guarded(file, () => {
-    const source = parse(file, text);
-    const [error] = syntaxErrors(source);
-    if (!error) return { source, sites: sitesIn(source, modules, helpers) };
-    const reason = ts.flattenDiagnosticMessageText(error.messageText, " ");
-    const message = `it does not parse: ${reason}`;
-    return { ...placeAt(source, error.start), message };
-  });
-}
-
-export function analyse(
-  { source, sites }: Located,
   settings: Settings,
 ): Finding[] | Problem {
-  const findingAt = (site: Site): Finding | [] => {
-    const type = unlessTooHard(() => settings.typeAt?.(site));
+  let message = "it is nested too deeply to parse";
+  try {
+    const found = unlessTooHard(() => findingsIn(file, text, settings));
+    if (found) return found;
+  } catch (error) {
+    // A bug here must not cost the findings in every other file.
+    message = `keygen failed on it: ${String(error)}`;
+  }
+  return { file, line: 1, column: 1, message };
+}
+
+function findingsIn(
+  file: string,
+  text: string,
+  settings: Settings,
+): Finding[] | Problem {
+  const { modules, helpers = new Set(), typeAt } = settings;
+  const source = modules.read(file, text);
+  const placeAt = (position: number): Place => {
+    const { line, character } = source.getLineAndCharacterOfPosition(position);
+    return { file, line: line + 1, column: character + 1 };
+  };
+  const [error] = syntaxErrors(source);
+  if (error) {
+    const reason = ts.flattenDiagnosticMessageText(error.messageText, " ");
+    return { ...placeAt(error.start), message: `it does not parse: ${reason}` };
+  }
+  return sitesIn(source, modules, helpers).flatMap((site, _, sites) => {
+    const type = unlessTooHard(() => typeAt?.(site));
     const isQuiet = isSilenced(site, sites);
     const fix = settings.fix && !isQuiet;
     const outcome = withTerms(() => examine(site, type, { ...settings, fix }));
     if (!outcome) return [];
     return {
-      ...placeAt(source, site.name.getStart()),
+      ...placeAt(site.name.getStart()),
       ...outcome,
       via: site.via,
       method: structuredClone(site.name.getText()),
       isTyped: type !== undefined,
       isSilenced: outcome.fault !== undefined && isQuiet,
     };
-  };
-  return guarded(source.fileName, () => sites.flatMap(findingAt));
+  });
 }
 
 /** Gives undefined where there proves to be no comparator to judge. */
@@ -133,21 +140,4 @@ function examine(
     code: (definition ?? site.node).getText().split(/\s+/).join(""),
     fix: fix && fault ? fixOf(site, reading, type, modules) : undefined,
   };
-}
-
-function placeAt(source: ts.SourceFile, position: number): Place {
-  const { line, character } = source.getLineAndCharacterOfPosition(position);
-  return { file: source.fileName, line: line + 1, column: character + 1 };
-}
-
-/** A bug here must not cost the findings in every other file. */
-function guarded<T>(file: string, work: () => T): T | Problem {
-  let message = "it is nested too deeply to parse";
-  try {
-    const result = unlessTooHard(work);
-    if (result) return result;
-  } catch (error) {
-    message = `keygen failed on it: ${String(error)}`;
-  }
-  return { file, line: 1, column: 1, message };
 }

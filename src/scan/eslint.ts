@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import type { ESLint } from "eslint";
 import type { ts } from "ts-morph";
-import { analyse, locate } from "./analyse.js";
+import { analyse } from "./analyse.js";
 import { describeFault } from "./report/words.js";
 import { Modules } from "./source/modules.js";
 import { mentionsSort, type Site } from "./source/sites.js";
@@ -34,18 +34,16 @@ const { name, version } = createRequire(import.meta.url)(
 /** The rule reads the text, so it works the same under any parser. */
 function report(context: Context): void {
   const { ties = true } = (context.options[0] ?? {}) as { ties?: boolean };
-  // An editor keeps the rule loaded while imported files change, so nothing is kept.
-  const modules = new Modules();
   const { text = "", parserServices } = context.sourceCode as {
     text?: string;
     parserServices?: { program?: ts.Program | null };
   };
   if (!/sort/i.test(text) && !mentionsSort(text)) return;
-  const located = locate(context.filename, text, modules);
-  if ("message" in located) return;
   const program = parserServices?.program;
   const typeAt = program ? (site: Site) => elementAt(site, program) : undefined;
-  const findings = analyse(located, { modules, typeAt, fix: true });
+  // An editor keeps the rule loaded while imported files change, so nothing is kept.
+  const settings = { modules: new Modules(), typeAt, fix: true };
+  const findings = analyse(context.filename, text, settings);
   if (!Array.isArray(findings)) return;
   for (const finding of findings) {
     const { verdict, fault, line, column, method, isSilenced } = finding;

@@ -1,22 +1,14 @@
 /** `keygen scan`: judges the comparators in a codebase, without running any of it. */
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import {
-  analyse,
-  locate,
-  type Finding,
-  type Located,
-  type Problem,
-  type Settings,
-} from "./analyse.js";
+import { analyse, type Finding, type Problem } from "./analyse.js";
 import { findFiles, unreadable } from "./files.js";
 import { applyFixes, type Rewrite } from "./fix/apply.js";
 import { Modules } from "./source/modules.js";
 import { isBundle } from "./source/parse.js";
 import { mentionsAny, mentionsSort } from "./source/sites.js";
 import { readSource } from "./source/text.js";
-import { elementAt } from "./types/declared.js";
-import { Batch } from "./types/batch.js";
+import { Types } from "./types/program.js";
 
 export interface ScanOptions {
   readonly paths: readonly string[];
@@ -46,7 +38,7 @@ export async function scan(
   const { paths, cwd, suggest, fix } = options;
   const problems: Problem[] = [];
   const files = findFiles(paths, cwd, (problem) => problems.push(problem));
-  const outcomes = new Scanner(options).run(files);
+  const outcomes = analyseAll(files, options);
   let findings = outcomes.filter((each) => Array.isArray(each)).flat();
   problems.push(
     ...outcomes.flatMap((each) => (Array.isArray(each) ? [] : each)),
@@ -73,98 +65,52 @@ export async function scan(
   return { findings, problems, fileCount: files.length, fixed, rewrites };
 }
 
-/** How many characters are parsed between collections. A file's tree takes about 25 times its size. */
-const BATCH = 4_000_000;
+/** How many characters are parsed before their trees are let go, with types and without. */
+const KEPT = { typed: 10_000_000, untyped: 4_000_000 };
 
-class Scanner {
-  readonly #options: ScanOptions;
-  readonly #modules = new Modules();
-  #batch = new Batch();
-  readonly #helpers = new Set<string>();
-  readonly #outcomes = new Map<string, Finding[] | Problem>();
+function analyseAll(
+  files: readonly string[],
+  { suggest, fix, types: isTyped = true, onProgress }: ScanOptions,
+): (Finding[] | Problem)[] {
+  const modules = new Modules();
+  const types = new Types(modules);
+  const helpers = new Set<string>();
   /** For each file, how many of the helpers it has been searched for. */
-  readonly #searched = new Map<string, number>();
-  /** The files that wait for their types. */
-  #waiting: Located[] = [];
-  #parsed = 0;
-
-  constructor(options: ScanOptions) {
-    this.#options = options;
-  }
-
-  run(files: readonly string[]): (Finding[] | Problem)[] {
-    files.forEach((file, done) => {
-      this.#options.onProgress?.(done, files.length);
-      this.#read(file);
-    });
-    // The calls of a sort helper can be found only once it is known.
-    for (let known = -1; known < this.#helpers.size;) {
-      known = this.#helpers.size;
-      this.#judgeWaiting();
-      for (const file of files) this.#read(file);
-    }
-    this.#judgeWaiting();
-    return files.map((file) => this.#outcomes.get(file) ?? []);
-  }
-
-  #read(file: string): void {
-    const searched = this.#searched.get(file);
-    const helpers = [...this.#helpers].slice(searched);
-    if (searched !== undefined && helpers.length === 0) return;
-    this.#searched.set(file, this.#helpers.size);
+  const searched = new Map<string, number>();
+  const visit = (file: string): Finding[] | Problem | undefined => {
+    const count = searched.get(file);
+    if (count === helpers.size) return undefined;
     let text: string;
     try {
       ({ text } = readSource(file));
     } catch (error) {
-      return void this.#outcomes.set(file, unreadable(file, error));
+      return unreadable(file, error);
     }
+    const isAlone = isBundle(file, text);
     const isWanted =
-      (searched === undefined && mentionsSort(text)) ||
-      (helpers.length > 0 &&
-        !isBundle(file, text) &&
-        mentionsAny(text, helpers));
-    if (!isWanted) return;
-    this.#parsed += text.length;
-    if (this.#parsed > BATCH) {
+      (count === undefined && mentionsSort(text)) ||
+      (!isAlone && mentionsAny(text, [...helpers].slice(count)));
+    if (!isWanted) return undefined;
+    const hasTypes = isTyped && !isAlone;
+    if (modules.size + text.length > KEPT[hasTypes ? "typed" : "untyped"]) {
+      modules.clear();
+      types.clear();
       collectGarbage();
-      this.#parsed = text.length;
     }
-    const located = locate(file, text, this.#modules, this.#helpers);
-    this.#searched.set(file, this.#helpers.size);
-    if ("message" in located) return void this.#outcomes.set(file, located);
-    if (
-      this.#options.types === false ||
-      isBundle(file, text) ||
-      located.sites.length === 0
-    )
-      return this.#judge(located, undefined);
-    this.#batch.add(
-      located.source,
-      located.sites.map(({ node }) => node),
-    );
-    this.#waiting.push(located);
-    if (this.#batch.isFull) {
-      this.#judgeWaiting();
-      this.#parsed = BATCH;
+    const typeAt = hasTypes ? types.at.bind(types) : undefined;
+    return analyse(file, text, { modules, helpers, typeAt, suggest, fix });
+  };
+  const outcomes: (Finding[] | Problem)[] = [];
+  // The calls of a sort helper can be found only once it is known.
+  for (let known = -1; known < helpers.size;) {
+    known = helpers.size;
+    for (const [i, file] of files.entries()) {
+      if (!searched.has(file)) onProgress?.(i, files.length);
+      outcomes[i] = visit(file) ?? outcomes[i] ?? [];
+      searched.set(file, helpers.size);
     }
   }
-
-  #judgeWaiting(): void {
-    if (this.#waiting.length === 0) return;
-    const program = this.#batch.compile();
-    for (const located of this.#waiting) {
-      const { written } = this.#batch.configOf(located.source.fileName);
-      this.#judge(located, (site) => elementAt(site, program, written));
-    }
-    this.#batch = new Batch(this.#batch);
-    this.#waiting = [];
-  }
-
-  #judge(located: Located, typeAt: Settings["typeAt"]): void {
-    const { suggest, fix } = this.#options;
-    const settings = { suggest, fix, modules: this.#modules, typeAt };
-    this.#outcomes.set(located.source.fileName, analyse(located, settings));
-  }
+  return outcomes;
 }
 
 /** V8 would let dead trees pile up to several times the size of the largest. */

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { analyse, locate } from "../../src/scan/analyse.js";
+import { analyse } from "../../src/scan/analyse.js";
 import { Modules } from "../../src/scan/source/modules.js";
 import { elementAt } from "../../src/scan/types/declared.js";
 import { CHECKOUT, project } from "../cli/project.js";
@@ -68,7 +68,7 @@ test("types are read from a program of TypeScript 5.0", () => {
   const file = project({ "a.ts": text }).path("a.ts");
   const program = ts.createProgram([file], { strict: true, types: [] });
   const modules = new Modules();
-  const findings = analyse(locate(file, text, modules), {
+  const findings = analyse(file, text, {
     modules,
     typeAt: (site) => elementAt(site, program),
   });

@@ -1,4 +1,4 @@
-import { analyse, locate } from "../../src/scan/analyse.js";
+import { analyse } from "../../src/scan/analyse.js";
 import { Modules } from "../../src/scan/source/modules.js";
 import { PRELUDE } from "./comparators.js";
 
@@ -8,9 +8,7 @@ export function findingsIn(
   file = "/nowhere/sample.ts",
   modules = new Modules(),
 ) {
-  const located = locate(file, code, modules);
-  const findings =
-    "message" in located ? located : analyse(located, { modules });
+  const findings = analyse(file, code, { modules });
   if ("message" in findings) throw new Error(findings.message);
   return findings;
 }

@@ -1,7 +1,8 @@
 /** Checks an edited file with the compiler. */
 import { ts } from "ts-morph";
-import { nodesAt, parse, syntaxErrors } from "../source/parse.js";
-import { Batch } from "../types/batch.js";
+import { Modules } from "../source/modules.js";
+import { syntaxErrors } from "../source/parse.js";
+import { Types } from "../types/program.js";
 import { spliced, type Splice } from "./draft.js";
 
 const UNUSED_DIRECTIVE = 2578;
@@ -18,19 +19,16 @@ export function newError(
   );
   const start = Math.min(...splices.map((each) => each.start));
   const tail = source.text.length - Math.max(...splices.map(({ end }) => end));
+  const modules = new Modules();
+  const types = new Types(modules);
   const errorsIn = (text: string): readonly ts.Diagnostic[] => {
-    const edited = parse(file, text);
+    const edited = modules.read(file, text);
     if (syntaxErrors(edited).length > 0 || !/tsx?$/i.test(file))
       return syntaxErrors(edited);
-    const batch = new Batch();
-    const around =
-      nodesAt(edited, [start]).findLast(ts.isFunctionLike) ??
-      nodesAt(edited, [start]).findLast(ts.isCallExpression);
-    batch.add(edited, around ? [around] : []);
-    const { strictness, written } = batch.configOf(file);
+    const { strictness, written } = types.configOf(file);
     const { noUncheckedIndexedAccess = false } = written;
-    return batch
-      .compile({
+    return types
+      .compile([file], {
         ...strictness,
         noUncheckedIndexedAccess,
         noImplicitAny: false,

@@ -1,4 +1,4 @@
-/** Follows an import to the declaration or expression behind it. */
+/** The files that have been parsed, and the declaration or expression behind an import. */
 import { statSync } from "node:fs";
 import path from "node:path";
 import { createPathsMatcher, getTsconfig } from "get-tsconfig";
@@ -9,19 +9,38 @@ import { declarationOf } from "./scope.js";
 import { readSource } from "./text.js";
 
 const ENDINGS = [".ts", ".tsx", ".js", ".jsx", ".mts", ".cts", ".mjs", ".cjs"];
-/** In characters: the most source whose trees are kept, and so the largest file that is followed. */
-const KEPT = 2_000_000;
+/** In bytes: the largest file that is followed. */
+const LARGEST = 2_000_000;
 /** How many files one import may lead through. */
 const MOST_FILES = 60;
 
 type Aliases = ((specifier: string) => string[]) | null;
 
 export class Modules {
-  /** Least recently used first. */
+  /** How many characters have been parsed. Their trees take about 25 times as many bytes. */
+  size = 0;
   readonly #parsed = new Map<string, ts.SourceFile>();
   readonly #aliases = new Map<string, Aliases>();
   readonly #configs = new Map<string, unknown>();
-  #size = 0;
+
+  /** The tree of a file on disk, or of the text that it is said to have. */
+  read(file: string, text: string): ts.SourceFile;
+  read(file: string): ts.SourceFile | undefined;
+  read(file: string, given?: string): ts.SourceFile | undefined {
+    const known = this.#parsed.get(path.resolve(file));
+    if (known && known.text === (given ?? known.text)) return known;
+    const text = given ?? attempt(() => readSource(file).text);
+    if (text === undefined) return undefined;
+    const source = parse(path.resolve(file), text);
+    this.#parsed.set(path.resolve(file), source);
+    this.size += text.length;
+    return source;
+  }
+
+  clear(): void {
+    this.#parsed.clear();
+    this.size = 0;
+  }
 
   /** The file that a relative path or a tsconfig alias names. */
   open(specifier: string, from: ts.Node): ts.SourceFile | undefined {
@@ -33,7 +52,8 @@ export class Modules {
       const stems = [target.replace(/\.[cm]?jsx?$/, ""), `${target}/index`];
       const spellings = stems.flatMap((stem) => ENDINGS.map((e) => stem + e));
       const file = [target, ...spellings].find(isSource);
-      if (file !== undefined) return this.#read(file);
+      const source = file && this.read(file);
+      if (source) return syntaxErrors(source).length > 0 ? undefined : source;
     }
     return undefined;
   }
@@ -75,24 +95,6 @@ export class Modules {
     return undefined;
   }
 
-  #read(file: string): ts.SourceFile | undefined {
-    let source = this.#parsed.get(file);
-    if (!source) {
-      const text = attempt(() => readSource(file).text);
-      if (text === undefined) return undefined;
-      source = parse(file, text);
-      this.#size += source.text.length;
-    }
-    this.#parsed.delete(file);
-    for (const [oldest, { text }] of this.#parsed) {
-      if (this.#size <= KEPT) break;
-      this.#parsed.delete(oldest);
-      this.#size -= text.length;
-    }
-    this.#parsed.set(file, source);
-    return syntaxErrors(source).length > 0 ? undefined : source;
-  }
-
   /** A tsconfig is a help where it can be read, and never needed. */
   #aliasesIn(folder: string): Aliases {
     if (!this.#aliases.has(folder)) {
@@ -112,7 +114,7 @@ export class Modules {
 function isSource(file: string): boolean {
   if (!SOURCE_FILE.test(file)) return false;
   const stats = attempt(() => statSync(file, { throwIfNoEntry: false }));
-  return stats !== undefined && stats.isFile() && stats.size <= KEPT;
+  return stats !== undefined && stats.isFile() && stats.size <= LARGEST;
 }
 
 /** In CommonJS, `module.exports` itself counts as the default export. */
