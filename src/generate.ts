@@ -15,6 +15,7 @@ import type { ProjectOptions, TestRunner } from "./project/options.js";
 import { createPlacement, type Placement } from "./project/placement.js";
 import { resolveSettings, type Settings } from "./project/settings.js";
 import { codeOf, messageOf, UsageError } from "./project/usage-error.js";
+import { cached } from "./schema/cached.js";
 import { SchemaError, type Diagnostic } from "./schema/diagnostics.js";
 
 export interface GenerateOptions extends ProjectOptions {
@@ -97,7 +98,7 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
     existing,
     cache,
     onInput,
-    onProgress: (done, total) => options.onProgress?.(done, total),
+    onProgress: options.onProgress,
   });
   const plan = await planFor(existing);
   const { files } = plan;
@@ -107,7 +108,7 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
     ...findReorderedEnums(model, existing),
   ];
   const mayChangeKeys =
-    options.check || options.acceptKeyChange || settings.storedKeys === "warn";
+    options.check || options.acceptKeyChange || settings.storedKeys !== "error";
   if (keyChanges.length > 0 && !mayChangeKeys) {
     throw new UsageError([
       ...keyChanges.map(({ message }) => message),
@@ -119,16 +120,16 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
     options.check || isTidy ? drift : await writeOutput(outDir, cwd, planFor);
   if (useCache && !options.check) writeCache(outDir, cache);
 
-  const typeCount = model.modules.reduce(
-    (count, module) => count + module.records.length + module.unions.length,
-    0,
-  );
+  const types = model.modules.flatMap((each) => [
+    ...each.records,
+    ...each.unions,
+  ]);
   return {
     outDir,
     tests,
     schemas,
     skipped: found.skipped,
-    typeCount,
+    typeCount: types.length,
     files,
     changes,
     keyChanges,
@@ -147,8 +148,10 @@ async function loadCheckedModel(
   elsewhere: Map<Module, string>;
   warnings: Diagnostic[];
 }> {
+  const homes = new Map<string, string | undefined>();
   const homeElsewhere = (file: string): string | false | undefined =>
-    placement.isOutside(file) && homeOf(file, cwd, onInput);
+    placement.isOutside(file) &&
+    cached(homes, file, () => homeOf(file, cwd, onInput));
   const loaded = await loadModel(schemas, placement.stemOf, (file) =>
     homeElsewhere(file) ? undefined : (orm ?? "none"),
   ).catch((error: unknown) => {

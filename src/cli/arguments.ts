@@ -1,5 +1,5 @@
 /** Ways in which a flag would be lost before a command sees it, so that a check would pass or a file be written. */
-import { UsageError, withHint } from "../project/usage-error.js";
+import { refusal } from "../project/usage-error.js";
 
 const SWITCHES = /^--?(less|finite|same-?order|help|h|version)=(.*)$/is;
 
@@ -10,9 +10,7 @@ export function refuseSwitchValues(args: readonly string[]): void {
     const [, name, value] = SWITCHES.exec(arg) ?? [];
     if (name === undefined || value === "true" || value === "false") continue;
     const flag = arg.slice(0, arg.indexOf("="));
-    throw new UsageError(
-      withHint(`${flag} cannot be "${value}"`, `write ${flag} alone`),
-    );
+    throw refusal(`${flag} cannot be "${value}"`, `write ${flag} alone`);
   }
 }
 
@@ -37,11 +35,9 @@ export function recoverFromNpm(
     if (switches.includes(name) && value === "true") {
       if (flags[name] === undefined) recovered[name] = true;
     } else if (!isPassedOn(flags[name], value)) {
-      throw new UsageError(
-        withHint(
-          `npm kept --${name} for itself`,
-          `put -- before keygen's flags: "npx --no -- keygen --${name}", or "npm run NAME -- --${name}"`,
-        ),
+      throw refusal(
+        `npm kept --${name} for itself`,
+        `put -- before keygen's flags: "npx --no -- keygen --${name}", or "npm run NAME -- --${name}"`,
       );
     }
   }

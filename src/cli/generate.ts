@@ -19,6 +19,63 @@ type Flags = GenerateOptions & {
   quiet?: boolean;
 };
 
+const OPTIONS = {
+  out: {
+    ...ONE_VALUE,
+    describe: "The output folder",
+    defaultDescription: DEFAULT_OUT,
+  },
+  check: {
+    ...SWITCH,
+    describe:
+      "Write nothing; show a diff and exit 1 if the output is out of date",
+  },
+  watch: {
+    ...SWITCH,
+    describe: "Generate again whenever an input changes",
+  },
+  lang: {
+    ...ONE_VALUE,
+    choices: LANGUAGES,
+    describe: "Write TypeScript, or JavaScript with declaration files",
+    defaultDescription: "ts",
+  },
+  tests: {
+    ...ONE_VALUE,
+    choices: TEST_RUNNERS,
+    describe: "The runner that generated tests are written for",
+    defaultDescription: "vitest",
+  },
+  "import-extension": {
+    ...ONE_VALUE,
+    choices: IMPORT_EXTENSIONS,
+    describe: "The ending of relative imports",
+    defaultDescription: "what the nearest tsconfig needs, else js",
+  },
+  runtime: {
+    ...ONE_VALUE,
+    describe: "Import support code from this module, and write none",
+  },
+  optimize: {
+    ...ONE_VALUE,
+    choices: OPTIMIZE,
+    describe: "Generate the fastest code, or the smallest",
+    defaultDescription: "speed",
+  },
+  "accept-key-change": {
+    ...SWITCH,
+    describe:
+      "Go ahead with an edit after which stored byte keys cannot be read",
+  },
+  cache: {
+    ...SWITCH,
+    default: true,
+    describe:
+      "Skip formatting files known to be up to date; --no-cache turns it off",
+  },
+  quiet: { ...SWITCH, describe: "Print only errors and drift" },
+};
+
 export const generateCommand: CommandModule<object, Flags> = {
   command: "$0 [paths..]",
   describe: "Generate comparators, containers and their tests from key schemas",
@@ -30,62 +87,7 @@ export const generateCommand: CommandModule<object, Flags> = {
         describe: "Schema files (.yaml, .yml, .json), or folders to search",
         defaultDescription: DEFAULT_SCHEMAS,
       })
-      .options({
-        out: {
-          ...ONE_VALUE,
-          describe: "The output folder",
-          defaultDescription: DEFAULT_OUT,
-        },
-        check: {
-          ...SWITCH,
-          describe:
-            "Write nothing; show a diff and exit 1 if the output is out of date",
-        },
-        watch: {
-          ...SWITCH,
-          describe: "Generate again whenever an input changes",
-        },
-        lang: {
-          ...ONE_VALUE,
-          choices: LANGUAGES,
-          describe: "Write TypeScript, or JavaScript with declaration files",
-          defaultDescription: "ts",
-        },
-        tests: {
-          ...ONE_VALUE,
-          choices: TEST_RUNNERS,
-          describe: "The runner that generated tests are written for",
-          defaultDescription: "vitest",
-        },
-        "import-extension": {
-          ...ONE_VALUE,
-          choices: IMPORT_EXTENSIONS,
-          describe: "The ending of relative imports",
-          defaultDescription: "what the nearest tsconfig needs, else js",
-        },
-        runtime: {
-          ...ONE_VALUE,
-          describe: "Import support code from this module, and write none",
-        },
-        optimize: {
-          ...ONE_VALUE,
-          choices: OPTIMIZE,
-          describe: "Generate the fastest code, or the smallest",
-          defaultDescription: "speed",
-        },
-        "accept-key-change": {
-          ...SWITCH,
-          describe:
-            "Go ahead with an edit after which stored byte keys cannot be read",
-        },
-        cache: {
-          ...SWITCH,
-          default: true,
-          describe:
-            "Skip formatting files known to be up to date; --no-cache turns it off",
-        },
-        quiet: { ...SWITCH, describe: "Print only errors and drift" },
-      })
+      .options(OPTIONS)
       .example([
         [
           "$0 schemas/ --out src/keys",
@@ -100,14 +102,9 @@ export const generateCommand: CommandModule<object, Flags> = {
         ].join("\n"),
       ) as Argv<Flags>,
   handler: async (given) => {
-    const valued = [
-      "out",
-      "runtime",
-      "lang",
-      "tests",
-      "import-extension",
-      "optimize",
-    ];
+    const valued = Object.entries(OPTIONS).flatMap(([name, { type }]) =>
+      type === "string" ? name : [],
+    );
     const flags = { ...given, ...recoverFromNpm(given, ["check"], valued) };
     if (flags.check && flags.watch) {
       throw new UsageError("--check and --watch cannot be used together");

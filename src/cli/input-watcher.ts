@@ -3,7 +3,7 @@ import path from "node:path";
 import { watch } from "chokidar";
 import { hasSchemaExtension, isHidden } from "../project/discover.js";
 import { ancestors } from "../project/paths.js";
-import { messageOf, UsageError, withHint } from "../project/usage-error.js";
+import { messageOf, refusal } from "../project/usage-error.js";
 import { attempt } from "../schema/attempt.js";
 
 export type Inputs = Map<string, "file" | "folder">;
@@ -55,7 +55,7 @@ export async function watchInputs(
       watcher.on("error", (cause) => {
         const problem = `cannot watch for changes: ${messageOf(cause)}`;
         const hint = "set CHOKIDAR_USEPOLLING=1 to poll instead";
-        reject(new UsageError(withHint(problem, hint), { cause }));
+        reject(refusal(problem, hint, { cause }));
       });
       watcher.on("ready", () => {
         if (paths.some(changedMeanwhile)) resolve(undefined);

@@ -3,7 +3,7 @@ import path from "node:path";
 import type { GenerateResult } from "../generate.js";
 import { readManifest } from "../project/manifest.js";
 import type { TestRunner } from "../project/options.js";
-import { ancestors, findUp, statOf } from "../project/paths.js";
+import { findUp } from "../project/paths.js";
 import { attempt } from "../schema/attempt.js";
 
 const PACKAGES: Record<TestRunner, readonly string[]> = {
@@ -18,14 +18,13 @@ const STAND_INS: Record<string, readonly string[]> = {
   "ts-jest": ["@swc/jest", "@babel/preset-typescript", "next"],
 };
 
-const NPM_INSTALL = "npm install --save-dev";
-const INSTALL_BY_LOCKFILE = Object.entries({
-  "package-lock.json": NPM_INSTALL,
+const INSTALL_BY_LOCKFILE: Record<string, string> = {
+  "package-lock.json": "npm install --save-dev",
   "pnpm-lock.yaml": "pnpm add --save-dev",
   "yarn.lock": "yarn add --dev",
   "bun.lock": "bun add --dev",
   "bun.lockb": "bun add --dev",
-});
+};
 
 /** The command that installs what the generated tests lack, if they lack anything. */
 export function installAdvice({
@@ -42,33 +41,19 @@ export function installAdvice({
       ),
   );
   if (missing.length === 0) return undefined;
-  return `to run the generated tests: ${installCommand(outDir)} ${missing.join(" ")}`;
+  const lockfile = findUp(outDir, ...Object.keys(INSTALL_BY_LOCKFILE));
+  const command =
+    INSTALL_BY_LOCKFILE[path.basename(lockfile ?? "package-lock.json")];
+  return `to run the generated tests: ${command} ${missing.join(" ")}`;
 }
 
 function isInstalled(name: string, folder: string): boolean {
   // Node's own resolution also looks in global folders, which an ES import does not.
   if (!process.versions.pnp) {
-    return (
-      isOwnPackage(name, folder) ||
-      ancestors(folder).some((ancestor) =>
-        statOf(path.join(ancestor, "node_modules", name, "package.json")),
-      )
-    );
+    // A package can import itself by name.
+    const isOwn = readManifest(findUp(folder, "package.json")).name === name;
+    return isOwn || !!findUp(folder, `node_modules/${name}/package.json`);
   }
   const { resolve } = createRequire(path.join(folder, "index.js"));
   return attempt(() => resolve(name)) !== undefined;
-}
-
-/** A package can import itself by name. */
-function isOwnPackage(name: string, folder: string): boolean {
-  return readManifest(findUp(folder, "package.json")).name === name;
-}
-
-function installCommand(folder: string): string {
-  for (const ancestor of ancestors(folder)) {
-    for (const [lockfile, command] of INSTALL_BY_LOCKFILE) {
-      if (statOf(path.join(ancestor, lockfile))) return command;
-    }
-  }
-  return NPM_INSTALL;
 }

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
-import { UsageError, withHint } from "../project/usage-error.js";
+import { refusal } from "../project/usage-error.js";
 import { refuseSwitchValues } from "./arguments.js";
 import { generateCommand } from "./generate.js";
 import { initCommand } from "./init.js";
@@ -44,7 +44,7 @@ try {
     .exitProcess(false)
     .fail((message: string | null, error: Error | undefined) => {
       if (message === null) throw error;
-      throw new UsageError(withHint(message, 'see "keygen --help"'));
+      throw refusal(message, 'see "keygen --help"');
     })
     .parseAsync();
 } catch (error) {

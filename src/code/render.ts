@@ -1,5 +1,6 @@
 import Handlebars from "handlebars";
 import { readFileSync } from "node:fs";
+import { cached } from "../schema/cached.js";
 
 const compiled = new Map<string, Handlebars.TemplateDelegate>();
 
@@ -11,11 +12,9 @@ export function readPackageFile(path: string): string {
 
 /** Fills `templates/NAME.hbs`. Values are code already; a missing one is an error. */
 export function render(name: string, data: object): string {
-  let template = compiled.get(name);
-  if (template === undefined) {
+  const template = cached(compiled, name, () => {
     const source = readPackageFile(`templates/${name}.hbs`);
-    template = Handlebars.compile(source, { strict: true, noEscape: true });
-    compiled.set(name, template);
-  }
+    return Handlebars.compile(source, { strict: true, noEscape: true });
+  });
   return template(data);
 }

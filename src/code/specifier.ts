@@ -1,14 +1,12 @@
 /** How one file names another in an import. */
 import path from "node:path";
-import { UsageError, withHint } from "../project/usage-error.js";
+import { relativePath as wayFrom } from "../project/paths.js";
+import { refusal } from "../project/usage-error.js";
 import type { EmitOptions } from "./options.js";
 
 /** The path from a file's folder to another file, with `/`. Both are absolute, and so is a path to another drive. */
 export function relativePath(from: string, to: string): string {
-  const relative = path
-    .relative(path.dirname(from), to)
-    .split(path.sep)
-    .join("/");
+  const relative = wayFrom(path.dirname(from), to);
   return relative.startsWith("../") || path.isAbsolute(relative)
     ? relative
     : `./${relative}`;
@@ -22,11 +20,9 @@ export function specifier(
 ): string {
   const relative = relativePath(from, to);
   if (path.isAbsolute(relative)) {
-    throw new UsageError(
-      withHint(
-        `${from} cannot import ${to}, which is on another drive`,
-        "put the output folder on that drive, or name the file by its package",
-      ),
+    throw refusal(
+      `${from} cannot import ${to}, which is on another drive`,
+      "put the output folder on that drive, or name the file by its package",
     );
   }
   const match = /(\.d)?\.([cm]?)[jt]sx?$/.exec(relative);

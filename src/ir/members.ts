@@ -1,4 +1,5 @@
 /** What lies inside a type, as a path or an expression sees it. */
+import { cached } from "../schema/cached.js";
 import type { Place } from "../schema/place.js";
 import type {
   Field,
@@ -107,10 +108,8 @@ export function membersOf(
   if (type.kind === "tuple") return elementFields(type, place);
   if (type.kind !== "union") return undefined;
   const { decl } = type;
-  const members = unionMembers.get(decl) ?? [
+  return cached(unionMembers, decl, () => [
     ...tagField(decl),
     ...sharedFields(decl),
-  ];
-  unionMembers.set(decl, members);
-  return members;
+  ]);
 }

@@ -2,6 +2,7 @@
  * The checked model: what schemas mean once every name is resolved and every
  * rule holds. Emitters see nothing else. Recursive types make it cyclic.
  */
+import type { Note } from "../schema/diagnostics.js";
 import type { Place } from "../schema/place.js";
 import type {
   BuiltInCollation,
@@ -39,7 +40,8 @@ export type Type =
   | { readonly kind: "date" }
   | { readonly kind: "bytes" }
   | { readonly kind: "identity" }
-  | { readonly kind: "unknown" }
+  /** `why` is set where a user's TypeScript type became this. */
+  | { readonly kind: "unknown"; readonly why?: Reason }
   | { readonly kind: "enum"; readonly decl: EnumDecl }
   | { readonly kind: "record"; readonly decl: RecordDecl }
   | { readonly kind: "union"; readonly decl: UnionDecl }
@@ -57,6 +59,11 @@ export type Type =
       readonly rejectsUndefined?: boolean;
     };
 
+/** Why a type has no order. With `refusal`, it says so in words of its own. */
+export interface Reason extends Note {
+  readonly refusal?: { readonly cause: string; readonly hint: string };
+}
+
 export type TypeOf<K extends Type["kind"]> = Extract<Type, { kind: K }>;
 
 export interface Decl {
@@ -69,6 +76,8 @@ export interface Decl {
    * a `from` type: such a type is not exported, and its name need not be unique.
    */
   readonly module?: Module;
+  /** Set for an enum or a union in the user's code whose order that does not state. */
+  readonly isGuessed?: boolean;
 }
 
 export interface EnumDecl extends Decl {

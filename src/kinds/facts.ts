@@ -2,6 +2,7 @@
 import { textRule } from "../collations/index.js";
 import { samePath } from "../ir/terms.js";
 import type { Decl, Ordering, RecordDecl, Term, Type } from "../ir/types.js";
+import { cached } from "../schema/cached.js";
 import { callsUser, storedPath } from "../values/index.js";
 import {
   kindOf,
@@ -37,11 +38,9 @@ const recursive = new WeakMap<RecordDecl, boolean>();
 
 /** Whether the record's key holds that record again. The model must be complete. */
 export function isRecursive(record: RecordDecl): boolean {
-  const answer =
-    recursive.get(record) ??
-    reaches(record.key.terms, (type) => recordsOf(type).includes(record));
-  recursive.set(record, answer);
-  return answer;
+  return cached(recursive, record, () =>
+    reaches(record.key.terms, (type) => recordsOf(type).includes(record)),
+  );
 }
 
 /** Whether a value for these terms can hold itself. */

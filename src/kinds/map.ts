@@ -1,5 +1,6 @@
 import { call } from "../code/code.js";
 import type { Type, TypeOf } from "../ir/types.js";
+import { cached } from "../schema/cached.js";
 import { DEFAULTS, type Kind } from "./kind.js";
 import { asSortedList } from "./set.js";
 
@@ -7,12 +8,8 @@ import { asSortedList } from "./set.js";
 const entries = new WeakMap<Type, Type>();
 
 export function entryType(map: TypeOf<"map">): Type {
-  const type = entries.get(map) ?? {
-    kind: "tuple",
-    elements: [map.key, map.value],
-  };
-  entries.set(map, type);
-  return type;
+  const elements = [map.key, map.value];
+  return cached(entries, map, (): Type => ({ kind: "tuple", elements }));
 }
 
 /** Orders as the set of its entries. */

@@ -19,32 +19,26 @@ export function declareAll<Syntax, T extends Type>(
   draft: (name: Scalar, syntax: Syntax) => T,
 ): (T & { readonly syntax: Syntax })[] {
   return (entries ?? []).flatMap(({ name, value: syntax }) => {
-    if (!isUsableName(name, scope.problems)) return [];
+    if (!/\p{ID_Continue}|\$/u.test(name.text)) {
+      const message = `no TypeScript name can be made from ${quote(name.text)}`;
+      scope.problems.report(
+        name.place,
+        message,
+        "put a letter or a digit in it",
+      );
+      return [];
+    }
     const type = syntax && draft(name, syntax);
     const free = scope.types.declare(name, type ?? BROKEN);
     return free && type ? [{ ...type, syntax }] : [];
   });
 }
 
-function isUsableName({ text, place }: Scalar, problems: Problems): boolean {
-  if (/\p{ID_Continue}|\$/u.test(text)) return true;
-  problems.report(
-    place,
-    `no TypeScript name can be made from ${quote(text)}`,
-    "put a letter or a digit in it",
-  );
-  return false;
-}
-
 export function enumValues(
   syntax: EnumSyntax,
   problems: Problems,
 ): (string | number)[] {
-  const { items, place, damaged } =
-    syntax.kind === "list" ? syntax : syntax.values;
-  if (items.length === 0 && !damaged) {
-    problems.report(place, "the enum has no values", "list at least one");
-  }
+  const { items } = syntax.kind === "list" ? syntax : syntax.values;
   // Reading `007` or `1.0` as a number would change it, so such an enum is text.
   const numerals = items.filter(
     ({ plain, text }) => plain && Number.isFinite(numberOf(text)),
@@ -121,15 +115,7 @@ function markIsOnTheType(
 
 /** The records must have their fields. */
 export function resolveVariants(syntax: UnionSyntax, scope: Scope): Variant[] {
-  const { entries, place } = syntax.variants;
-  if (entries.length === 0) {
-    scope.problems.report(
-      place,
-      "the union has no variants",
-      "list at least one",
-    );
-  }
-  return entries.flatMap(({ name, value }) => {
+  return syntax.variants.entries.flatMap(({ name, value }) => {
     const record = value && variantRecord(value, scope);
     if (record === undefined) return [];
     const own = record.fields.find((field) => field.name === syntax.tag.text);

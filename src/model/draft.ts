@@ -1,6 +1,12 @@
 /** The model while it is being built. */
-import type { Decl, Ordering, RecordDecl, Type } from "../ir/types.js";
-import type { Note } from "../schema/diagnostics.js";
+import type {
+  Decl,
+  Field,
+  Ordering,
+  Reason,
+  RecordDecl,
+  Type,
+} from "../ir/types.js";
 
 /** Declarations refer to one another, so each is made first and filled in later. */
 export type Draft<T> = { -readonly [K in keyof T]: T[K] };
@@ -8,22 +14,11 @@ export type Draft<T> = { -readonly [K in keyof T]: T[K] };
 /** Stands for a type whose mistake has been reported. No rule objects to it. */
 export const BROKEN: Type = { kind: "unknown" };
 
-/** Why a type has no order. With `refusal`, it says so in words of its own. */
-export interface Reason extends Note {
-  readonly refusal?: { readonly cause: string; readonly hint: string };
-}
-
-const reasons = new WeakMap<Type, Reason>();
-
-/** The `unknown` that a user's TypeScript type became, with the reason. */
-export function unsupported(why: Reason): Type {
-  const type: Type = { kind: "unknown" };
-  reasons.set(type, why);
-  return type;
-}
+/** Stands for the fields of a record that could not be read: no path into it is a mistake. */
+export const UNREAD: readonly Field[] = [];
 
 export function whyUnsupported(type: Type): Reason | undefined {
-  return reasons.get(type);
+  return type.kind === "unknown" ? type.why : undefined;
 }
 
 /** For spreading: a declaration has a `doc` only if there is text in it. */

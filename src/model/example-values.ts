@@ -1,5 +1,5 @@
 /** From the values written in an example to run-time values. */
-import { bareType, underlying } from "../ir/members.js";
+import { bareType, partsOf, underlying } from "../ir/members.js";
 import type { RecordDecl, Type, TypeOf, UnionDecl } from "../ir/types.js";
 import { typeText } from "../kinds/type-text.js";
 import { quote, suggest } from "../schema/diagnostics.js";
@@ -11,11 +11,11 @@ import {
   isBlank,
   isNull,
   numberOf,
+  untyped,
   type Entry,
-  type Mapping,
   type Node,
 } from "../schema/tree.js";
-import { BROKEN } from "./draft.js";
+import { BROKEN, UNREAD } from "./draft.js";
 
 type ScalarKind = Exclude<(typeof SCALAR_TYPES)[number], "unknown">;
 
@@ -67,11 +67,9 @@ function dateOf(text: string): Date | undefined {
 
 export class ValueReader {
   readonly #problems: Problems;
-  readonly #unreadable: ReadonlySet<RecordDecl>;
 
-  constructor(problems: Problems, unreadable: ReadonlySet<RecordDecl>) {
+  constructor(problems: Problems) {
     this.#problems = problems;
-    this.#unreadable = unreadable;
   }
 
   /** Gives the fields that were written, and no others. */
@@ -88,14 +86,9 @@ export class ValueReader {
       node.entries.flatMap(({ name, value }) => {
         const field = record.fields.find((each) => each.name === name.text);
         if (field) return [[field.name, this.value(value, field.type)]];
-        this.#problems.report(
-          name.place,
-          `${record.name} has no field ${quote(name.text)}`,
-          suggest(
-            name.text,
-            record.fields.map((each) => each.name),
-          ),
-        );
+        const message = `${record.name} has no field ${quote(name.text)}`;
+        const names = record.fields.map((each) => each.name);
+        this.#problems.report(name.place, message, suggest(name.text, names));
         return [];
       }),
     );
@@ -112,23 +105,22 @@ export class ValueReader {
       case "enum":
         return this.#choice(node, type.decl.values, type.decl.name);
       case "list":
-        return this.#items(node, type).map((n) => this.value(n, type.element));
-      case "set":
-        return new Set(
-          this.#items(node, type).map((n) => this.value(n, type.element)),
+      case "set": {
+        const all = this.#items(node, type).map((n) =>
+          this.value(n, type.element),
         );
+        return type.kind === "set" ? new Set(all) : all;
+      }
       case "tuple":
         return this.#tuple(node, type.elements);
-      case "map":
-        return new Map(
-          (node.kind === "mapping"
+      case "map": {
+        const pairs =
+          node.kind === "mapping"
             ? node.entries.map(asPair)
-            : this.#items(node, type)
-          ).map((pair) => {
-            const [key, value] = this.#tuple(pair, [type.key, type.value]);
-            return [key, value];
-          }),
-        );
+            : this.#items(node, type);
+        const entries = pairs.map((n) => this.#tuple(n, partsOf(type)));
+        return new Map(entries as [unknown, unknown][]);
+      }
       case "unknown":
         return type === BROKEN ? undefined : untyped(node);
       default:
@@ -137,7 +129,7 @@ export class ValueReader {
   }
 
   #record(node: Node, record: RecordDecl): unknown {
-    if (this.#unreadable.has(record)) return {};
+    if (record.fields === UNREAD) return {};
     const bare = underlying({ kind: "record", decl: record });
     if (bare.kind !== "record") return this.value(node, bare);
     // Only a bare type that is made of itself is still one, and that is reported.
@@ -204,17 +196,10 @@ export class ValueReader {
     }
     const chosen = this.#choice(tagEntry.value, tags, `${name}'s tag`);
     const variant = variants.find((each) => each.tag === chosen);
-    const rest: Mapping = {
-      kind: "mapping",
-      entries: entries.filter((entry) => entry !== tagEntry),
-      place: node.place,
-    };
-    return (
-      variant && {
-        [tag]: chosen,
-        ...(this.#record(rest, variant.record) as object),
-      }
-    );
+    if (variant === undefined) return undefined;
+    const others = entries.filter((entry) => entry !== tagEntry);
+    const rest: Node = { kind: "mapping", entries: others, place: node.place };
+    return { [tag]: chosen, ...(this.#record(rest, variant.record) as object) };
   }
 
   #expected(what: string, node: Node, hint: string): void {
@@ -228,17 +213,4 @@ export class ValueReader {
 
 function asPair({ name, value }: Entry): Node {
   return { kind: "list", items: [name, value], place: name.place };
-}
-
-/** With no type to go by, a value means what it does in YAML or JSON. */
-function untyped(node: Node): unknown {
-  if (node.kind === "list") return node.items.map(untyped);
-  if (node.kind === "mapping") {
-    return Object.fromEntries(
-      node.entries.map(({ name, value }) => [name.text, untyped(value)]),
-    );
-  }
-  if (!node.plain) return node.text;
-  if (isNull(node)) return null;
-  return booleanOf(node.text) ?? numberOf(node.text) ?? node.text;
 }

@@ -1,16 +1,16 @@
 /** From schema files to the checked model. */
-import type { Model, RecordDecl } from "../ir/types.js";
+import type { Model } from "../ir/types.js";
 import type { Diagnostic } from "../schema/diagnostics.js";
 import { Problems } from "../schema/problems.js";
 
 import { resolveFields, resolveSelf, resolveVariants } from "./declare.js";
+import { UNREAD } from "./draft.js";
 import { cutUnusedCycles } from "./from/nested.js";
 import { restateFields, restatementsAdmitAll } from "./from/restate.js";
 import { checkViaFunctions, readUserCode } from "./from/user-code.js";
 import { readSchemas, type SchemaFile } from "./imports.js";
 import { resolveExample } from "./resolve-examples.js";
 import { resolveOrderings } from "./resolve-orderings.js";
-import type { TermScope } from "./resolve-term.js";
 import { bytesNeedLastingOrder } from "./rules/bytes.js";
 import { warnOfGuessedOrders } from "./rules/guessed-order.js";
 import { derivedNamesAreDistinct } from "./rules/names.js";
@@ -44,58 +44,42 @@ export async function loadModel(
   }
   const units = [...byFile.values()];
 
-  const written = units.flatMap((unit) => unit.records);
-  const code = await readUserCode(written, problems);
-  const { functions, nested } = code;
+  const { nested, compiler } = await readUserCode(units, problems);
   const restated = units.flatMap(restateFields);
-  const unreadable = fillRecords(units);
+  units.forEach(fillRecords);
   if (units.filter((unit) => !sizesAreWithinLimits(unit, problems)).length > 0)
     problems.throwIfAny();
-  for (const unit of units) {
-    completeUnit(unit, { ...unit.scope, unreadable, functions }, ormFor);
-  }
+  for (const unit of units) completeUnit(unit, ormFor);
   restatementsAdmitAll(restated, problems);
-  const records = written.map(({ decl }) => decl);
+  const modules = units.map(({ module }) => module);
+  const records = modules.flatMap((module) => module.records);
   cutUnusedCycles(records, nested);
   recordsAreFinite([...records, ...nested], problems);
   nestingIsWithinLimits(records, problems);
-  recordsHaveFields(
-    units.map(({ module }) => module),
-    unreadable,
-    problems,
-  );
-  await checkViaFunctions(records, code, problems);
+  recordsHaveFields(modules, problems);
+  await checkViaFunctions(records, compiler, problems);
   problems.throwIfAny();
   warnOfGuessedOrders(records, problems);
 
-  const modules = units
-    .map(({ module }) => module)
-    .sort((a, b) => Number(a.stem > b.stem) - Number(a.stem < b.stem));
+  modules.sort((a, b) => Number(a.stem > b.stem) - Number(a.stem < b.stem));
   return { modules, inputs: problems.inputs, warnings: problems.warnings };
 }
 
-/** Resolves written fields, and returns the records whose fields are not known. */
-function fillRecords(units: readonly Unit[]): Set<RecordDecl> {
-  const unreadable = new Set<RecordDecl>();
-  for (const { records, scope } of units) {
-    for (const { decl, syntax } of records) {
-      fieldsHaveOneSource(syntax, scope.problems);
-      if (decl.from) continue;
-      decl.fields = syntax.of
-        ? [resolveSelf(syntax.of, scope)]
-        : resolveFields(syntax.fields, scope);
-      const lost = ["fields", "from", "of"].some((name) =>
-        syntax.lost.includes(name),
-      );
-      if (syntax.from || (lost && !syntax.fields && !syntax.of))
-        unreadable.add(decl);
-    }
+/** Resolves the fields that the schema writes. */
+function fillRecords({ records, scope }: Unit): void {
+  for (const { decl, syntax } of records) {
+    const { from, of, fields, lost } = syntax;
+    fieldsHaveOneSource(syntax, scope.problems);
+    if (decl.from) continue;
+    decl.fields = of ? [resolveSelf(of, scope)] : resolveFields(fields, scope);
+    const isLost = ["fields", "from", "of"].some((name) => lost.includes(name));
+    if (from || (isLost && !fields && !of)) decl.fields = UNREAD;
   }
-  return unreadable;
 }
 
 /** The units that this one imports must be complete. */
-function completeUnit(unit: Unit, scope: TermScope, ormFor?: OrmFor): void {
+function completeUnit(unit: Unit, ormFor?: OrmFor): void {
+  const { scope } = unit;
   for (const { decl, syntax } of unit.unions) {
     decl.variants = resolveVariants(syntax, scope);
   }

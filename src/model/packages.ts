@@ -2,6 +2,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { findUp } from "../project/paths.js";
 import { attempt } from "../schema/attempt.js";
 import { apiFor, packageRoot } from "./from/pnp.js";
 
@@ -18,19 +19,12 @@ export function inPackage(
   const pnp = apiFor(importer);
   const root = pnp
     ? packageRoot(pnp, name, importer)
-    : installed(name, dirname(importer));
+    : attempt(() => findUp(dirname(importer), join("node_modules", name)));
   if (root === undefined) return undefined;
   // A schema is no module, so a package need not list it in its `exports`.
   const file = exported(specifier, importer) ?? join(root, rest);
   if (!existsSync(file)) return file;
   return pnp?.resolveVirtual?.(file) ?? realpathSync(file);
-}
-
-function installed(name: string, folder: string): string | undefined {
-  const root = join(folder, "node_modules", name);
-  if (existsSync(root)) return root;
-  const parent = dirname(folder);
-  return parent === folder ? undefined : installed(name, parent);
 }
 
 function exported(specifier: string, importer: string): string | undefined {

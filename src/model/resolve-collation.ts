@@ -1,7 +1,7 @@
 /** From a collation as written to a collation of the model. */
 import { levelsOf } from "../collations/index.js";
 import type { Collation } from "../ir/types.js";
-import { keyword, type Named, type Token } from "../schema/conform.js";
+import type { Named, Token } from "../schema/conform.js";
 import { quote, suggest } from "../schema/diagnostics.js";
 import { LIMITS } from "../schema/limits.js";
 import type { Place } from "../schema/place.js";
@@ -9,6 +9,7 @@ import type { Problems } from "../schema/problems.js";
 import type { CollationSyntax } from "../schema/shape.js";
 import { placeIn } from "../schema/tree.js";
 import { BUILT_IN_COLLATIONS } from "../schema/vocabulary.js";
+import { keyword } from "../schema/zod-shapes.js";
 import { localeIsHonoured } from "./rules/locale.js";
 import type { Scope } from "./scope.js";
 
@@ -152,13 +153,7 @@ function isAlphabet(alphabet: Token, problems: Problems): boolean {
     }
     seen.add(character);
   }
-  if (seen.size > 0) return true;
-  problems.report(
-    alphabet.place,
-    "the alphabet is empty",
-    "list its characters, or use the collation codepoint",
-  );
-  return false;
+  return true;
 }
 
 /** `Intl.Collator` silently uses the host's locale for one that it lacks. */

@@ -11,12 +11,12 @@ import { pathsRead, storedPath, valueType } from "../values/index.js";
 import { hasBuiltInMethods } from "../values/method.js";
 import { BROKEN } from "./draft.js";
 import { ValueReader } from "./example-values.js";
-import type { TermScope } from "./resolve-term.js";
+import type { Scope } from "./scope.js";
 
 export function resolveExample(
   syntax: ExampleSyntax,
   ordering: Ordering,
-  scope: TermScope,
+  scope: Scope,
 ): Example[] {
   const { problems } = scope;
   if (!syntax.sorted && !syntax.equal && syntax.lost.length === 0) {
@@ -26,7 +26,7 @@ export function resolveExample(
       'list records under "sorted" or "equal"',
     );
   }
-  const reader = new ValueReader(problems, scope.unreadable);
+  const reader = new ValueReader(problems);
   const params = resolveParams(syntax, ordering, reader, scope);
   return (["sorted", "equal"] as const).flatMap((claim) => {
     if (syntax[claim] === undefined) return [];
@@ -52,7 +52,7 @@ function resolveParams(
   { params: node, place }: ExampleSyntax,
   { name, params }: Ordering,
   reader: ValueReader,
-  { problems }: TermScope,
+  { problems }: Scope,
 ): Pick<Example, "params"> {
   if (params === undefined) {
     if (node)
@@ -80,7 +80,7 @@ function resolveParams(
 function methodsAreNotNeeded(
   rows: readonly Row[],
   terms: readonly Term[],
-  { problems }: TermScope,
+  { problems }: Scope,
 ): void {
   for (const { value } of terms) {
     if (value.form !== "method" || hasBuiltInMethods(valueType(value.args[0])))
@@ -116,7 +116,7 @@ interface Row {
 function settleOmissions(
   rows: readonly Row[],
   paths: readonly (readonly Field[])[],
-  scope: TermScope,
+  scope: Scope,
 ): void {
   const given = rows.filter(({ node }) => node.kind === "mapping");
   for (const [field, ...rest] of paths.flatMap(fieldPaths)) {

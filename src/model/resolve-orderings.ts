@@ -15,18 +15,15 @@ import type { Scalar } from "../schema/tree.js";
 import { FEATURES, type Feature } from "../schema/vocabulary.js";
 import { resolveFields } from "./declare.js";
 import { withDoc, type Draft, type DraftRecord } from "./draft.js";
-import { type Owner, resolveTerm, type TermScope } from "./resolve-term.js";
+import { type Owner, resolveTerm } from "./resolve-term.js";
 import { paramsAllowOnlySort } from "./rules/params.js";
 import {
   labelIsNoTableMember,
   tableIsForTypes,
   uniqueNeedsTable,
 } from "./rules/tables.js";
-import {
-  termIsOrdered,
-  termsAreDistinct,
-  termsAreNotEmpty,
-} from "./rules/terms.js";
+import { termIsOrdered, termsAreDistinct } from "./rules/terms.js";
+import type { Scope } from "./scope.js";
 import { withTieBreak } from "./tie-break.js";
 
 const TYPE_DEFAULT: readonly Feature[] = [
@@ -47,7 +44,7 @@ export interface WrittenOrdering {
 export function resolveOrderings(
   record: DraftRecord,
   syntax: RecordSyntax,
-  scope: TermScope,
+  scope: Scope,
 ): WrittenOrdering[] {
   const { key } = record;
   key.emit = features(syntax.emit, TYPE_DEFAULT);
@@ -85,7 +82,7 @@ function sortNameIsPlain({ text, place }: Scalar, problems: Problems): void {
   );
 }
 
-function defaultKey(record: RecordDecl, { problems }: TermScope): Term[] {
+function defaultKey(record: RecordDecl, { problems }: Scope): Term[] {
   const terms = record.fields.map((field) =>
     plainTerm([field], record.from ? record.place : field.place),
   );
@@ -97,7 +94,7 @@ function namedOrdering(
   { name, value }: Named<TermsSyntax | OrderingSyntax>,
   record: RecordDecl,
   parent: RecordSyntax,
-  scope: TermScope,
+  scope: Scope,
 ): WrittenOrdering | undefined {
   if (value === undefined) return undefined;
   const syntax: OrderingSyntax =
@@ -131,15 +128,10 @@ function namedOrdering(
   return { ordering, syntax };
 }
 
-function resolveTerms(
-  syntax: TermsSyntax,
-  owner: Owner,
-  scope: TermScope,
-): Term[] {
+function resolveTerms(syntax: TermsSyntax, owner: Owner, scope: Scope): Term[] {
   const terms = syntax.items.flatMap(
     (item) => resolveTerm(item, owner, scope) ?? [],
   );
-  termsAreNotEmpty(syntax, scope.problems);
   termsAreDistinct(terms, scope.problems);
   for (const term of terms) termIsOrdered(term, "written", scope.problems);
   return terms;

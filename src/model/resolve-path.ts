@@ -8,7 +8,7 @@ import { quote, suggest } from "../schema/diagnostics.js";
 import { directionHint } from "../schema/direction-hint.js";
 import { LIMITS } from "../schema/limits.js";
 import { mistake, type Mistake } from "../schema/problems.js";
-import { BROKEN, whyUnsupported } from "./draft.js";
+import { BROKEN, UNREAD, whyUnsupported } from "./draft.js";
 
 /**
  * At each step an exact name wins, then the longest name before a dot. Gives
@@ -17,12 +17,11 @@ import { BROKEN, whyUnsupported } from "./draft.js";
 export function findPath(
   text: string,
   root: RecordDecl,
-  unreadable: ReadonlySet<RecordDecl>,
 ): Field[] | Mistake | undefined {
   const path: Field[] = [];
   let index = 0;
   let owner: Type = { kind: "record", decl: root };
-  while (!recordsOf(owner).some((record) => unreadable.has(record))) {
+  while (!recordsOf(owner).some(({ fields }) => fields === UNREAD)) {
     if (path.length === LIMITS.pathSteps) {
       const message = `the path is longer than the limit of ${LIMITS.pathSteps} fields`;
       return mistake(index, message, 'order by a function of it with "via"');

@@ -1,7 +1,7 @@
 /** From a key term as written, in either spelling, to a term of the model. */
 import { isDeepStrictEqual } from "node:util";
 import { plainTerm } from "../ir/terms.js";
-import type { Export, Ordering, RecordDecl, Term } from "../ir/types.js";
+import type { Ordering, RecordDecl, Term } from "../ir/types.js";
 import { parseKeyTerm } from "../schema/key-term.js";
 import type { Mistake } from "../schema/problems.js";
 import type { TermSyntax } from "../schema/shape.js";
@@ -15,18 +15,11 @@ import { resolveVia } from "./resolve-via.js";
 import { localeNamesAParam } from "./rules/params.js";
 import {
   collationNeedsText,
-  normalizeNeedsText,
+  needsText,
   pinFitsTerm,
   wholeRecordNeedsVia,
 } from "./rules/terms.js";
 import type { Scope } from "./scope.js";
-
-export interface TermScope extends Scope {
-  /** What each `via.function` names, unless a mistake in it was reported. */
-  readonly functions: ReadonlyMap<Scalar, Export>;
-  /** Records whose fields could not be read: no path into one is a mistake. */
-  readonly unreadable: ReadonlySet<RecordDecl>;
-}
 
 /** What a term needs to know of the ordering that it is in. */
 export type Owner = Pick<Ordering, "record" | "params">;
@@ -34,7 +27,7 @@ export type Owner = Pick<Ordering, "record" | "params">;
 export function resolveTerm(
   syntax: Scalar | TermSyntax,
   owner: Owner,
-  scope: TermScope,
+  scope: Scope,
 ): Term | undefined {
   const term =
     syntax.kind === "scalar"
@@ -50,14 +43,14 @@ export function resolveTerm(
 function fromText(
   source: Scalar,
   record: RecordDecl,
-  scope: TermScope,
+  scope: Scope,
 ): Term | undefined {
   const parsed = parseKeyTerm(source.text, (name) =>
-    Array.isArray(findPath(name, record, scope.unreadable)),
+    Array.isArray(findPath(name, record)),
   );
   if (parsed.kind === "mistake") return reported(parsed, source, 0, scope);
   const { field, direction = "asc", nulls = "last" } = parsed;
-  const value = resolveValue(field.text, record, scope.unreadable);
+  const value = resolveValue(field.text, record);
   const base = isValue(value)
     ? { ...plainTerm([], source.place), value, direction, nulls }
     : reported(value, source, field.index, scope);
@@ -73,10 +66,10 @@ function fromText(
 function fromObject(
   syntax: TermSyntax,
   owner: Owner,
-  scope: TermScope,
+  scope: Scope,
 ): Term | undefined {
   const { field, direction, nulls, normalize, via, pin } = syntax;
-  const written = resolveValue(field.text, owner.record, scope.unreadable);
+  const written = resolveValue(field.text, owner.record);
   const given = isValue(written) ? written : reported(written, field, 0, scope);
   const collation =
     syntax.collation && resolveCollation(syntax.collation, scope);
@@ -95,17 +88,18 @@ function fromObject(
   if (syntax.collation) {
     collationNeedsText(term, syntax.collation.place, scope.problems);
   }
-  if (normalize) normalizeNeedsText(term, normalize.place, scope.problems);
+  if (normalize)
+    needsText(term, '"normalize"', normalize.place, scope.problems);
   return pin ? { ...term, pin: resolvePin(pin, term, scope) } : term;
 }
 
 function resolvePin(
   syntax: NonNullable<TermSyntax["pin"]>,
   term: Term,
-  { problems, unreadable }: TermScope,
+  { problems }: Scope,
 ): unknown[] {
   if (!pinFitsTerm(syntax, term, problems)) return [];
-  const reader = new ValueReader(problems, unreadable);
+  const reader = new ValueReader(problems);
   const values = syntax.items.map((node) =>
     reader.value(node, orderedType(term)),
   );

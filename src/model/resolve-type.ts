@@ -1,7 +1,7 @@
 /** From a type as written to a type of the model. */
 import { orMissing } from "../ir/optional.js";
 import type { Type } from "../ir/types.js";
-import { keyword } from "../schema/conform.js";
+import { keyword } from "../schema/zod-shapes.js";
 import { didYouMean, quote, suggest } from "../schema/diagnostics.js";
 import type { Place } from "../schema/place.js";
 import { SCALAR_TYPES } from "../schema/shape.js";

@@ -16,7 +16,7 @@ import {
   valueText,
   valueType,
 } from "../values/index.js";
-import { BROKEN } from "./draft.js";
+import { BROKEN, UNREAD } from "./draft.js";
 import { findPath } from "./resolve-path.js";
 
 /** `undefined` where it runs into an earlier mistake. */
@@ -25,13 +25,9 @@ type Resolved = Value | Mistake | undefined;
 type Call = Extract<ValueExpression, { args: unknown }>;
 type Leaf = Exclude<ValueExpression, Call>;
 
-export function resolveValue(
-  text: string,
-  record: RecordDecl,
-  unreadable: ReadonlySet<RecordDecl>,
-): Resolved {
+export function resolveValue(text: string, record: RecordDecl): Resolved {
   const field = (name: string, index: number): Resolved => {
-    const path = findPath(name, record, unreadable);
+    const path = findPath(name, record);
     if (Array.isArray(path)) return { form: "field", path };
     return path && { ...path, index: index + path.index };
   };
@@ -51,7 +47,9 @@ export function resolveValue(
   };
 
   const isName =
-    text.length > LIMITS.expression || isField(text) || unreadable.has(record);
+    text.length > LIMITS.expression ||
+    isField(text) ||
+    record.fields === UNREAD;
   const call = isName ? undefined : parseCall(text, 0, isField);
   if (call === undefined) return field(text, 0);
   if (call.kind === "mistake") return call;

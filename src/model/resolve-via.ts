@@ -9,7 +9,7 @@ import type { Scalar } from "../schema/tree.js";
 import { storedPath, valueText, valueType } from "../values/index.js";
 import { hasBuiltInMethods } from "../values/method.js";
 import { BROKEN } from "./draft.js";
-import type { TermScope } from "./resolve-term.js";
+import type { Scope } from "./scope.js";
 import { resolveType } from "./resolve-type.js";
 
 /** `arg` is absent if it held a mistake. */
@@ -17,20 +17,10 @@ export function resolveVia(
   syntax: NonNullable<TermSyntax["via"]>,
   arg: Value | undefined,
   { record, params }: Pick<Ordering, "record" | "params">,
-  scope: TermScope,
+  scope: Scope,
 ): Value | undefined {
   const result = resolveType(syntax.type, scope);
-  const { function: written, method, lost, place } = syntax;
-  if (!written === !method) {
-    if (lost.length === 0) {
-      scope.problems.report(
-        place,
-        '"via" takes either a "function" or a "method"',
-        "write function: ./file.ts#name, or method: name",
-      );
-    }
-    return undefined;
-  }
+  const { function: written, method } = syntax;
   if (arg === undefined) return undefined;
   if (method) {
     const owners = [
@@ -60,7 +50,7 @@ function resolveMethod(
   arg: Value,
   result: Type,
   isUsers: boolean,
-  { problems }: TermScope,
+  { problems }: Scope,
 ): Value | undefined {
   const type = underlying(required(valueType(arg)));
   const subject = quote(valueText(arg));

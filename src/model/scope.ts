@@ -1,18 +1,18 @@
 /** The names that one schema file can use: its own, and those of its imports. */
 import { basename } from "node:path";
-import type { Collation, Type } from "../ir/types.js";
+import type { Collation, Export, Type } from "../ir/types.js";
 import { quote } from "../schema/diagnostics.js";
 import type { Place } from "../schema/place.js";
 import type { Problems } from "../schema/problems.js";
 import type { Scalar } from "../schema/tree.js";
 
-export interface Declared<T> {
+interface Declared<T> {
   readonly place: Place;
   readonly value: T;
 }
 
 /** Declarations of one sort, by their names as written. */
-export class Namespace<T> {
+class Namespace<T> {
   readonly #own = new Map<string, Declared<T>>();
   readonly #imports: readonly Namespace<T>[];
   readonly #problems: Problems;
@@ -81,4 +81,22 @@ export interface Scope {
   readonly collations: Namespace<(usedAt: Place) => Collation | undefined>;
   /** Whether declarations were lost to a mistake, so that an unknown name may be one. */
   readonly incomplete: boolean;
+  /** What each `via.function` names, unless a mistake in it was reported. */
+  readonly functions: Map<Scalar, Export>;
+}
+
+export function createScope(
+  problems: Problems,
+  imports: readonly Scope[] = [],
+  isDamaged = false,
+): Scope {
+  const types = imports.map((each) => each.types);
+  const collations = imports.map((each) => each.collations);
+  return {
+    problems,
+    types: new Namespace(types, problems),
+    collations: new Namespace(collations, problems),
+    incomplete: isDamaged || imports.some((each) => each.incomplete),
+    functions: new Map(),
+  };
 }

@@ -8,7 +8,7 @@ import { declareAll, enumValues } from "./declare.js";
 import { draftRecord, withDoc, type Draft, type DraftRecord } from "./draft.js";
 import type { SchemaFile } from "./imports.js";
 import { declareCollations } from "./resolve-collation.js";
-import { Namespace, type Scope } from "./scope.js";
+import { createScope, type Scope } from "./scope.js";
 
 export interface Written<D, Syntax> {
   readonly decl: D;
@@ -41,21 +41,9 @@ export function declareUnit(
     records: [],
   };
   const scopes = imports.map((each) => each.scope);
-  const scope: Scope = {
-    problems,
-    types: new Namespace(
-      scopes.map((each) => each.types),
-      problems,
-    ),
-    collations: new Namespace(
-      scopes.map((each) => each.collations),
-      problems,
-    ),
-    incomplete:
-      lacksImports ||
-      syntax.lost.some((property) => DECLARING.includes(property)) ||
-      scopes.some((each) => each.incomplete),
-  };
+  const isDamaged =
+    lacksImports || syntax.lost.some((each) => DECLARING.includes(each));
+  const scope = createScope(problems, scopes, isDamaged);
   const head = (name: Scalar, doc: Scalar | undefined): Decl => ({
     name: typeName(name.text),
     ...withDoc(doc?.text),

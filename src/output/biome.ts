@@ -3,8 +3,8 @@ import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { ancestors, findUpAny, relativePath } from "../project/paths.js";
-import { UsageError, withHint } from "../project/usage-error.js";
+import { ancestors, findUp, relativePath } from "../project/paths.js";
+import { UsageError, refusal } from "../project/usage-error.js";
 import { attempt } from "../schema/attempt.js";
 import { throughCache } from "./cache.js";
 import { readText } from "./existing.js";
@@ -24,7 +24,7 @@ export function biomeConfig({
   outDir,
   onInput,
 }: FormatContext): string | undefined {
-  const config = findUpAny(outDir, CONFIGS);
+  const config = findUp(outDir, ...CONFIGS);
   onInput(config ?? path.join(cwd, "biome.json"));
   return config;
 }
@@ -62,11 +62,9 @@ export function findBiome(context: FormatContext): Format {
       }
       const change = changeOfMeaning(source, after);
       if (change === undefined) return Promise.resolve(after);
-      throw new UsageError(
-        withHint(
-          `Biome changes ${relativePath(cwd, file)}, where ${change}`,
-          'install Biome 2.5.12 or later, or set "formatter": "prettier" in keygen.config.json',
-        ),
+      throw refusal(
+        `Biome changes ${relativePath(cwd, file)}, where ${change}`,
+        'install Biome 2.5.12 or later, or set "formatter": "prettier" in keygen.config.json',
       );
     });
     if (text !== source) return text;
@@ -82,11 +80,9 @@ function locate(folders: readonly string[]): string {
     const manifest = attempt(() => resolve("@biomejs/biome/package.json"));
     if (manifest) return manifest;
   }
-  throw new UsageError(
-    withHint(
-      "the output is to be formatted with Biome, which is not installed",
-      'install @biomejs/biome, or set "formatter": "prettier" in keygen.config.json',
-    ),
+  throw refusal(
+    "the output is to be formatted with Biome, which is not installed",
+    'install @biomejs/biome, or set "formatter": "prettier" in keygen.config.json',
   );
 }
 

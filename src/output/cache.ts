@@ -58,14 +58,13 @@ export function readCache(outDir: string): Cache {
 }
 
 export function writeCache(outDir: string, cache: Cache): void {
-  try {
+  // A read-only or full disk only makes the next run slower.
+  attempt(() => {
     const file = cacheFile(outDir);
     mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
     if (isPrivate(path.dirname(file)))
       writeFileSync(file, JSON.stringify([...cache]));
-  } catch {
-    // A read-only or full disk only makes the next run slower.
-  }
+  });
 }
 
 function cacheFile(outDir: string): string {

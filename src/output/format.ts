@@ -13,7 +13,7 @@ export interface FormatContext {
   /** Gains an entry for each file that had to be formatted. */
   readonly cache: Cache;
   readonly onInput: (file: string) => void;
-  readonly onProgress: (done: number, total: number) => void;
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
 export type Format = (
@@ -31,7 +31,7 @@ export async function formatFiles(
   const files = new Map<string, string>();
   for (const [name, source] of sources) {
     files.set(name, await format(name, source, context));
-    context.onProgress(files.size, sources.size);
+    context.onProgress?.(files.size, sources.size);
   }
   return files;
 }

@@ -9,12 +9,7 @@ import { hostname } from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { relativePath, statOf } from "../project/paths.js";
-import {
-  codeOf,
-  messageOf,
-  UsageError,
-  withHint,
-} from "../project/usage-error.js";
+import { codeOf, messageOf, refusal } from "../project/usage-error.js";
 import { remove } from "./retry.js";
 import { isScratchFile, scratchName } from "./scratch.js";
 
@@ -52,11 +47,9 @@ function announce(folder: string, lock: string, cwd: string): void {
     writeFileSync(path.join(folder, lock), "");
   } catch (cause) {
     const reason = messageOf(cause).replace(/, \w+ '.*/s, "");
-    throw new UsageError(
-      withHint(
-        `cannot write to the output folder ${relativePath(cwd, folder)}: ${reason}`,
-        "make it writable, or choose another folder with --out",
-      ),
+    throw refusal(
+      `cannot write to the output folder ${relativePath(cwd, folder)}: ${reason}`,
+      "make it writable, or choose another folder with --out",
       { cause },
     );
   }

@@ -1,5 +1,6 @@
 import type { EmitOptions } from "../code/options.js";
 import type { Model } from "../ir/types.js";
+import { cached } from "../schema/cached.js";
 import type { Plan } from "./changes.js";
 import type { Existing } from "./existing.js";
 import { emitModules, emitSupport } from "./files.js";
@@ -18,13 +19,15 @@ export async function planner(
   const { cwd, outDir } = context;
   const lang = options.javaScript ? "js" : "ts";
   const emitted = emitModules(model, options);
+  const sources = await inLanguage(emitted.files, options);
   const own = {
     cwd,
     outDir,
     remit,
-    files: await formatFiles(await inLanguage(emitted.files, options), context),
+    files: await formatFiles(sources, context),
   };
-  const formatted = new Map<string, Map<string, string>>();
+  const formatted = new Map<string, Promise<Map<string, string>>>();
+  const silent = { ...context, onProgress: undefined };
 
   return async (existing) => {
     const symbols = new Set([
@@ -32,13 +35,9 @@ export async function planner(
       ...supportOfOthers(own, existing, lang),
     ]);
     const id = [...symbols].sort().join();
-    const support =
-      formatted.get(id) ??
-      (await formatFiles(await inLanguage(emitSupport(symbols), options), {
-        ...context,
-        onProgress: () => undefined,
-      }));
-    formatted.set(id, support);
+    const support = await cached(formatted, id, async () =>
+      formatFiles(await inLanguage(emitSupport(symbols), options), silent),
+    );
     const all = [...own.files, ...support];
     const folds =
       support.size > 0 || all.some(([name]) => name.endsWith(`.tuned.${lang}`));

@@ -5,8 +5,8 @@ import { emitRuntime } from "../emit/support/index.js";
 import { readConfig } from "../project/config.js";
 import { javaScriptIn, type JavaScript } from "../project/manifest.js";
 import { CONFIG_NAME } from "../project/options.js";
-import { findUp, relativePath, statOf } from "../project/paths.js";
-import { messageOf, UsageError, withHint } from "../project/usage-error.js";
+import { findUp, relativePath, statOf, writing } from "../project/paths.js";
+import { refusal } from "../project/usage-error.js";
 import { withLf } from "./changes.js";
 import { readText } from "./existing.js";
 import { formatFiles } from "./format.js";
@@ -28,11 +28,9 @@ export async function writeRuntime(
 ): Promise<boolean> {
   const { dir, ext, base } = path.parse(file);
   if (!/(?<!\.d)\.[cm]?[jt]s$/.test(file)) {
-    throw new UsageError(
-      withHint(
-        `${relativePath(cwd, file)} is not a TypeScript or JavaScript file`,
-        "name one that ends in .ts or .js",
-      ),
+    throw refusal(
+      `${relativePath(cwd, file)} is not a TypeScript or JavaScript file`,
+      "name one that ends in .ts or .js",
     );
   }
   const sources = await inLanguage(
@@ -52,7 +50,6 @@ export async function writeRuntime(
     existing: { files: new Map(), others: [], scratch: [] },
     cache: new Map(),
     onInput: () => undefined,
-    onProgress: () => undefined,
   });
   const stale = [...formatted].filter(
     ([name, text]) =>
@@ -60,29 +57,19 @@ export async function writeRuntime(
   );
   for (const [name, text] of check ? [] : stale) {
     const target = path.join(dir, name);
-    try {
+    writing(target, cwd, () => {
       mkdirSync(dir, { recursive: true });
       writeFileSync(target, text);
-    } catch (cause) {
-      const problem = `cannot write ${relativePath(cwd, target)}: ${messageOf(cause)}`;
-      throw new UsageError(problem, { cause });
-    }
+    });
   }
   return stale.length === 0;
 }
 
 function refuseForeign(file: string, cwd: string): void {
-  if (
-    !statOf(file) ||
-    readText(file)
-      ?.replace(/^\uFEFF/, "")
-      .startsWith(MARK)
-  )
-    return;
-  throw new UsageError(
-    withHint(
-      `${relativePath(cwd, file)} was not written by "keygen runtime", so it will not be overwritten`,
-      "choose another file",
-    ),
+  const text = readText(file)?.replace(/^\uFEFF/, "");
+  if (!statOf(file) || text?.startsWith(MARK)) return;
+  throw refusal(
+    `${relativePath(cwd, file)} was not written by "keygen runtime", so it will not be overwritten`,
+    "choose another file",
   );
 }

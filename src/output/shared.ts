@@ -6,7 +6,7 @@ import { NAMESPACES } from "../code/source-file.js";
 import { isCurrentRuntime } from "../emit/support/index.js";
 import type { Language } from "../project/options.js";
 import { relativePath, unlessMissing } from "../project/paths.js";
-import { UsageError, withHint } from "../project/usage-error.js";
+import { refusal } from "../project/usage-error.js";
 import { ATTRIBUTES, withLf, type Plan } from "./changes.js";
 import { readText, type Existing } from "./existing.js";
 import { findOrphans, importsOf } from "./orphans.js";
@@ -25,11 +25,9 @@ export function supportOfOthers(
     importsOf(name, text).includes(RUNTIME_FILE),
   );
   const refuse = (name: string, problem: string): never => {
-    throw new UsageError(
-      withHint(
-        `${relativePath(cwd, path.join(outDir, name))} ${problem}`,
-        "run keygen once on all the schemas of this output folder",
-      ),
+    throw refusal(
+      `${relativePath(cwd, path.join(outDir, name))} ${problem}`,
+      "run keygen once on all the schemas of this output folder",
     );
   };
   const foreign = left.find(

@@ -19,10 +19,7 @@ export interface KeyChange {
   readonly message: string;
 }
 
-interface Keyed extends KeyLayout {
-  readonly name: string;
-  readonly path: string;
-}
+type Owner = Pick<KeyChange, "name" | "path">;
 
 const FINGERPRINT =
   /^(?:export )?const (\S+)KeyFingerprint\b[^=]*=\s*["']([^"']+)/gm;
@@ -45,10 +42,8 @@ export function findKeyChanges(
   const after = keyedOrderings(model, files).filter(({ path }) =>
     changed.has(path),
   );
-  const isSame =
-    (a: Omit<Keyed, keyof KeyLayout>) =>
-    (b: typeof a): boolean =>
-      a.name === b.name && a.path === b.path;
+  const isSame = (a: Owner) => (b: Owner) =>
+    a.name === b.name && a.path === b.path;
   const arrivals = after.filter((each) => !before.some(isSame(each)));
 
   return before.flatMap((old) => {
@@ -76,7 +71,7 @@ export function findKeyChanges(
 function keyedOrderings(
   { modules }: Model,
   files: ReadonlyMap<string, string>,
-): Keyed[] {
+): (Owner & KeyLayout)[] {
   return modules.flatMap(({ stem, records }) =>
     records
       .flatMap(({ key, orderings }) => [key, ...orderings])

@@ -6,8 +6,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import path from "node:path";
-import { ancestors, isWithin, relativePath } from "../project/paths.js";
-import { messageOf, UsageError } from "../project/usage-error.js";
+import { ancestors, isWithin, writing } from "../project/paths.js";
 import { findChanges, type Change, type Plan } from "./changes.js";
 import { readExisting, type Existing } from "./existing.js";
 import { withLock } from "./lock.js";
@@ -36,15 +35,6 @@ export async function writeOutput(
 function apply(changes: readonly Change[], { cwd, outDir }: Plan): void {
   const staged = new Map<string, string>();
   const orphans: string[] = [];
-  const attempt = (file: string, step: () => void): void => {
-    try {
-      step();
-    } catch (cause) {
-      const problem = `cannot write ${relativePath(cwd, file)}: ${messageOf(cause)}`;
-      throw new UsageError(problem, { cause });
-    }
-  };
-
   try {
     for (const change of changes) {
       const file = path.join(outDir, change.path);
@@ -53,16 +43,16 @@ function apply(changes: readonly Change[], { cwd, outDir }: Plan): void {
         continue;
       }
       const scratch = path.join(path.dirname(file), scratchName("tmp"));
-      attempt(file, () => {
+      writing(file, cwd, () => {
         mkdirSync(path.dirname(file), { recursive: true });
         staged.set(file, scratch);
         writeFileSync(scratch, change.after);
       });
     }
     // Orphans go first: where letter case is ignored, one may share a new file's name.
-    for (const file of orphans) attempt(file, () => remove(file));
+    for (const file of orphans) writing(file, cwd, () => remove(file));
     for (const [file, scratch] of staged) {
-      attempt(file, () => retrying(() => renameSync(scratch, file)));
+      writing(file, cwd, () => retrying(() => renameSync(scratch, file)));
       staged.delete(file);
     }
   } finally {

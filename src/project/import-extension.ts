@@ -5,8 +5,8 @@ import {
   type TsConfigResult,
 } from "get-tsconfig";
 import type { ImportExtension } from "./options.js";
-import { findUp, findUpAny, isWithin, relativePath, statOf } from "./paths.js";
-import { messageOf, UsageError, withHint } from "./usage-error.js";
+import { findUp, isWithin, relativePath, statOf } from "./paths.js";
+import { messageOf, refusal } from "./usage-error.js";
 
 /** Modes whose usual tools do not map `./a.js` to `a.ts`. */
 const EXTENSIONLESS = ["bundler", "node", "node10", "commonjs"];
@@ -26,7 +26,7 @@ export function detectImportExtension(
     );
   };
   const nearest = findUp(outDir, "tsconfig.json");
-  const deno = findUpAny(outDir, ["deno.json", "deno.jsonc"]);
+  const deno = findUp(outDir, "deno.json", "deno.jsonc");
   onInput(deno ?? path.join(cwd, "deno.json"));
   // Beside a tsconfig, the code must suit tsc too.
   if (deno && !(nearest && isWithin(path.dirname(deno), nearest))) return "ts";
@@ -77,6 +77,6 @@ export function readTsconfig(
     return { path: file, config: parseTsconfig(file) };
   } catch (cause) {
     const problem = `${relativePath(cwd, file)}: ${messageOf(cause)}`;
-    throw new UsageError(withHint(problem, hint), { cause });
+    throw refusal(problem, hint, { cause });
   }
 }

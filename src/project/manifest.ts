@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { parse } from "jsonc-parser";
 import { readTsconfig } from "./import-extension.js";
-import { ancestors, findUp, findUpAny, unlessMissing } from "./paths.js";
+import { ancestors, findUp, unlessMissing } from "./paths.js";
 
 /** How JavaScript is read in a folder. */
 export interface JavaScript {
@@ -32,7 +32,7 @@ export function javaScriptIn(
   onInput?: (file: string) => void,
 ): JavaScript {
   const file = findUp(folder, MANIFEST);
-  const config = findUpAny(folder, ["tsconfig.json", "jsconfig.json"]);
+  const config = findUp(folder, "tsconfig.json", "jsconfig.json");
   onInput?.(file ?? path.join(folder, MANIFEST));
   if (config) onInput?.(config);
   return {
@@ -61,7 +61,6 @@ export function usesTypeScript(folder: string): boolean {
   return (
     isListed ||
     hasSource ||
-    findUpAny(folder, ["tsconfig.json", "deno.json", "deno.jsonc"]) !==
-      undefined
+    findUp(folder, "tsconfig.json", "deno.json", "deno.jsonc") !== undefined
   );
 }

@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync, type Stats } from "node:fs";
 import path from "node:path";
-import { codeOf } from "./usage-error.js";
+import { codeOf, messageOf, UsageError } from "./usage-error.js";
 
 /** The way from a folder to a path, with `/` on every platform. */
 export function relativePath(from: string, to: string): string {
@@ -30,19 +30,22 @@ export function unlessMissing<T>(call: () => T): T | undefined {
   }
 }
 
+/** Runs a step in the writing of a file, and names that file if it fails. */
+export function writing<T>(file: string, cwd: string, step: () => T): T {
+  try {
+    return step();
+  } catch (cause) {
+    const problem = `cannot write ${relativePath(cwd, file)}: ${messageOf(cause)}`;
+    throw new UsageError(problem, { cause });
+  }
+}
+
 export function statOf(target: string): Stats | undefined {
   return unlessMissing(() => statSync(target));
 }
 
-/** The nearest path called `name`, in a folder or above it. */
-export function findUp(folder: string, name: string): string | undefined {
-  return findUpAny(folder, [name]);
-}
-
-export function findUpAny(
-  folder: string,
-  names: readonly string[],
-): string | undefined {
+/** The nearest path with one of these names, in a folder or above it. */
+export function findUp(folder: string, ...names: string[]): string | undefined {
   return ancestors(folder)
     .flatMap((ancestor) => names.map((name) => path.join(ancestor, name)))
     .find((candidate) => statOf(candidate));

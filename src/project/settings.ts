@@ -1,5 +1,4 @@
 import path from "node:path";
-import type { Dialect, Optimize, Orm } from "../schema/vocabulary.js";
 import { checkOptions, readConfig } from "./config.js";
 import { detectImportExtension } from "./import-extension.js";
 import { javaScriptIn, type JavaScript } from "./manifest.js";
@@ -7,17 +6,15 @@ import {
   CONFIG_NAME,
   DEFAULT_OUT,
   DEFAULT_SCHEMAS,
-  type Formatter,
   type ImportExtension,
   type ProjectOptions,
-  type StoredKeys,
   type TestRunner,
 } from "./options.js";
 import { findUp, resolveFrom, statOf } from "./paths.js";
-import { UsageError, withHint } from "./usage-error.js";
+import { refusal } from "./usage-error.js";
 
 /** One run's options, with the config and the defaults filled in. Paths are absolute. */
-export interface Settings {
+export interface Settings extends Omit<ProjectOptions, "schemas" | "out"> {
   readonly cwd: string;
   /** The files and folders to generate from. */
   readonly paths: readonly string[];
@@ -30,13 +27,6 @@ export interface Settings {
   readonly importExtension: ImportExtension;
   /** A package, or an absolute path. */
   readonly runtime: string | undefined;
-  readonly importAs: string | undefined;
-  /** Absent if it is to be detected. */
-  readonly formatter: Formatter | undefined;
-  readonly optimize: Optimize | undefined;
-  readonly orm: Orm | undefined;
-  readonly dialects: readonly Dialect[] | undefined;
-  readonly storedKeys: StoredKeys;
 }
 
 export function resolveSettings(
@@ -44,53 +34,42 @@ export function resolveSettings(
   cwd: string,
   onInput: (file: string) => void,
 ): Settings {
-  checkOptions(options);
+  const given = checkOptions(options);
   const configFile = findUp(cwd, CONFIG_NAME);
   onInput(path.join(cwd, CONFIG_NAME));
   if (configFile) onInput(configFile);
   const config = configFile ? readConfig(configFile) : {};
+  const chosen = { ...config, ...given };
   const home = configFile ? path.dirname(configFile) : cwd;
 
   const resolveAll = (
     base: string,
     paths: string | readonly string[],
   ): string[] => [paths].flat().map((entry) => resolveFrom(base, entry));
-  const givenPaths = resolveAll(cwd, options.schemas ?? []);
+  const givenPaths = resolveAll(cwd, given.schemas ?? []);
   const defaultPaths = resolveAll(home, config.schemas ?? DEFAULT_SCHEMAS);
-  const outDir =
-    options.out === undefined
-      ? resolveFrom(home, config.out ?? DEFAULT_OUT)
-      : resolveFrom(cwd, options.out);
-  const isJs = (options.lang ?? config.lang) === "js";
+  const outDir = resolveFrom(given.out ? cwd : home, chosen.out ?? DEFAULT_OUT);
+  const isJs = chosen.lang === "js";
   const importExtension =
-    options.importExtension ??
-    config.importExtension ??
+    chosen.importExtension ??
     (isJs ? "js" : detectImportExtension(outDir, cwd, onInput));
   if (isJs && importExtension === "ts") {
-    throw new UsageError(
-      withHint(
-        "JavaScript output cannot import .ts files",
-        'leave out the import extension, or set it to "js"',
-      ),
+    throw refusal(
+      "JavaScript output cannot import .ts files",
+      'leave out the import extension, or set it to "js"',
     );
   }
 
   return {
+    ...chosen,
     cwd,
     paths: givenPaths.length > 0 ? givenPaths : defaultPaths,
     configuredPaths: configFile ? defaultPaths : [],
     outDir,
-    tests: options.tests ?? config.tests ?? "vitest",
+    tests: chosen.tests ?? "vitest",
     runtime:
-      options.runtime === undefined
-        ? config.runtime && locateRuntime(config.runtime, home, outDir)
-        : locateRuntime(options.runtime, cwd, outDir),
-    importAs: options.importAs ?? config.importAs,
-    formatter: options.formatter ?? config.formatter,
-    optimize: options.optimize ?? config.optimize,
-    orm: options.orm ?? config.orm,
-    dialects: options.dialects ?? config.dialects,
-    storedKeys: options.storedKeys ?? config.storedKeys ?? "warn",
+      chosen.runtime &&
+      locateRuntime(chosen.runtime, given.runtime ? cwd : home, outDir),
     importExtension,
     javaScript: isJs ? javaScriptIn(outDir, cwd, onInput) : undefined,
   };
@@ -114,10 +93,8 @@ function locateRuntime(
     ])
     .find((file) => statOf(file)?.isFile());
   if (found !== undefined) return found;
-  throw new UsageError(
-    withHint(
-      `cannot find the runtime ${specifier}`,
-      'write it with "keygen runtime FILE"',
-    ),
+  throw refusal(
+    `cannot find the runtime ${specifier}`,
+    'write it with "keygen runtime FILE"',
   );
 }

@@ -5,8 +5,7 @@ import { readConfig } from "./config.js";
 import { hasSchemaExtension } from "./discover.js";
 import { usesTypeScript } from "./manifest.js";
 import { CONFIG_NAME, DEFAULT_OUT, DEFAULT_SCHEMAS } from "./options.js";
-import { findUp, relativePath, unlessMissing } from "./paths.js";
-import { messageOf, UsageError } from "./usage-error.js";
+import { findUp, relativePath, unlessMissing, writing } from "./paths.js";
 
 const CONFIG = {
   schemas: DEFAULT_SCHEMAS,
@@ -46,21 +45,15 @@ export interface StarterFile {
 
 /** Writes a config, and a first schema where the config expects it. */
 export function writeStarter(folder: string): StarterFile[] {
-  const create = (file: string, text: string): StarterFile => {
-    const shown = relativePath(folder, file);
-    try {
+  const create = (file: string, text: string): StarterFile =>
+    writing(file, folder, () => {
       const isNew = !unlessMissing(() => lstatSync(file));
       if (isNew) {
         mkdirSync(path.dirname(file), { recursive: true });
         writeFileSync(file, text, { flag: "wx" });
       }
-      return { path: shown, isNew };
-    } catch (cause) {
-      throw new UsageError(`cannot write ${shown}: ${messageOf(cause)}`, {
-        cause,
-      });
-    }
-  };
+      return { path: relativePath(folder, file), isNew };
+    });
 
   const configFile = path.join(folder, CONFIG_NAME);
   const config =

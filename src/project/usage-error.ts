@@ -16,6 +16,14 @@ export function withHint(problem: string, hint: string): string {
   return `${problem}\n  hint: ${hint}`;
 }
 
+export function refusal(
+  problem: string,
+  hint: string,
+  options?: ErrorOptions,
+): UsageError {
+  return new UsageError(withHint(problem, hint), options);
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -5,20 +5,19 @@
 import { z } from "zod";
 import { didYouMean, quote, suggest } from "./diagnostics.js";
 import { recogniseGuess } from "./guesses.js";
-import { reportIssues, reportMismatch, reportMissing } from "./issues.js";
+import { describeShape, failedCheck, mismatch } from "./issues.js";
 import type { Place } from "./place.js";
 import type { Problems } from "./problems.js";
 import {
-  booleanOf,
   isBlank,
   isNull,
-  numberOf,
+  untyped,
   type List,
   type Mapping,
   type Node,
   type Scalar,
 } from "./tree.js";
-import { alternatives, kindOf, type Shape } from "./zod-shapes.js";
+import { alternatives, keyword, spellingOf, type Shape } from "./zod-shapes.js";
 
 /** `T`, with a place on every part. A part that was refused is left out. */
 export type Located<T> = unknown extends T
@@ -29,7 +28,7 @@ export type Located<T> = unknown extends T
       ? Items<Located<Item>>
       : string extends keyof T
         ? Names<Located<T[keyof T]>>
-        : Properties & {
+        : Properties<T> & {
             readonly [K in keyof T]: Located<Exclude<T[K], undefined>>;
           };
 
@@ -37,24 +36,27 @@ export interface Token<T = string> extends Scalar {
   readonly value: T;
 }
 
-interface Properties {
-  readonly kind: "object";
+interface Part<T = unknown> {
   readonly place: Place;
+  /** As plain data, which zod has passed. Absent if something inside was refused. */
+  readonly value?: T;
+}
+
+interface Properties<T> extends Part<T> {
+  readonly kind: "object";
   /** The properties that are absent, perhaps only because of a mistake. */
   readonly lost: readonly string[];
 }
 
-export interface Items<T> {
+export interface Items<T> extends Part {
   readonly kind: "list";
-  readonly place: Place;
   readonly items: readonly T[];
   /** Whether an item was refused, so that its absence is no further mistake. */
   readonly damaged: boolean;
 }
 
-export interface Names<T> {
+export interface Names<T> extends Part {
   readonly kind: "names";
-  readonly place: Place;
   readonly entries: readonly Named<T>[];
 }
 
@@ -63,162 +65,103 @@ export interface Named<T> {
   readonly value: T | undefined;
 }
 
-export function conform<S extends z.ZodType>(
+/** `name` is what the node stands under, if the author chose that. */
+export function conform<S extends Shape>(
   node: Node,
   shape: S,
   problems: Problems,
-): Located<z.infer<S>> | undefined {
-  return read(node, shape, problems)?.located as
-    Located<z.infer<S>> | undefined;
-}
-
-/** Finds a keyword in any letter case. */
-export function keyword<T extends string>(
-  text: string,
-  keywords: readonly T[],
-): T | undefined {
-  const lower = text.toLowerCase();
-  return keywords.find((each) => each.toLowerCase() === lower);
-}
-
-interface Part {
-  readonly located: object;
-  /** What zod is shown. Absent if something inside was refused: zod would only repeat that. */
-  readonly value: unknown;
-}
-
-function read(
-  node: Node,
-  shape: Shape,
-  problems: Problems,
   name?: string,
-): Part | undefined {
+): (Located<z.infer<S>> & Part) | undefined {
   const guess = recogniseGuess(node, shape, name);
-  if (guess) {
-    return problems.report(node.place, guess.message, guess.hint);
-  }
-  const part = interpret(node, shape, problems);
-  if (part?.value === undefined) return part;
-  const { error } = z.safeParse(shape, part.value);
-  if (error === undefined) return part;
-  reportIssues(error.issues, node, shape, problems);
+  if (guess) return problems.report(node.place, guess.message, guess.hint);
+  const part = read(node, shape, problems);
+  // Of a value with a refused part, zod would only repeat that.
+  const error =
+    part?.value !== undefined && z.safeParse(shape, part.value).error;
+  if (!error) return part as Located<z.infer<S>> & Part;
+  for (const issue of error.issues) problems.add(failedCheck(issue, node));
   return undefined;
 }
 
-function interpret(
-  node: Node,
+function read(node: Node, shape: Shape, problems: Problems): Part | undefined {
+  for (const option of alternatives(shape)) {
+    if (option instanceof z.ZodUnknown)
+      return { ...node, value: untyped(node) };
+    const spelling = spellingOf(option);
+    if (spelling.kind !== node.kind || isBlank(node)) continue;
+    if (node.kind === "scalar") {
+      // A scalar is only text: the first option that can read it says what it means.
+      const value = spelling.read?.(node.text);
+      if (value !== undefined) return { ...node, value };
+    } else if (node.kind === "list") {
+      return readList(node, (option as z.ZodArray).element, problems);
+    } else if (option instanceof z.ZodRecord) {
+      return readNames(node, option.valueType, problems);
+    } else return readObject(node, (option as z.ZodObject).shape, problems);
+  }
+  problems.add(mismatch(node, shape));
+  return undefined;
+}
+
+function readList(node: List, shape: Shape, problems: Problems): Items<Part> {
+  const parts = node.items.map((item) => conform(item, shape, problems));
+  const items = parts.filter((part) => part !== undefined);
+  const value = parts.every(isWhole)
+    ? items.map((item) => item.value)
+    : undefined;
+  return { ...node, items, damaged: items.length < parts.length, value };
+}
+
+function readNames(
+  node: Mapping,
   shape: Shape,
   problems: Problems,
-): Part | undefined {
-  const options = alternatives(shape);
-  if (options.some((each) => each instanceof z.ZodUnknown)) {
-    return { located: node, value: plainValue(node) };
-  }
-  const fitting = options.filter((each) => kindOf(each) === node.kind);
-  const [option] = fitting;
-  if (option && node.kind === "scalar" && !isBlank(node)) {
-    return readScalar(node, fitting);
-  }
-  if (option instanceof z.ZodArray && node.kind === "list") {
-    return readList(node, option.element, problems);
-  }
-  if (option instanceof z.ZodRecord && node.kind === "mapping") {
-    return readNames(node, option.valueType, problems);
-  }
-  if (option instanceof z.ZodObject && node.kind === "mapping") {
-    return readObject(node, option.shape, problems);
-  }
-  reportMismatch(node, shape, problems);
-  return undefined;
-}
-
-function plainValue(node: Node): unknown {
-  if (node.kind === "scalar") return node.text;
-  if (node.kind === "list") return node.items.map(plainValue);
-  return Object.fromEntries(
-    node.entries.map(({ name, value }) => [name.text, plainValue(value)]),
-  );
-}
-
-/** A scalar is only text: the first option that can read it says what it means. */
-function readScalar(node: Scalar, options: readonly Shape[]): Part {
-  const value =
-    options
-      .map((option) => meaning(node.text, option))
-      .find((each) => each !== undefined) ?? node.text;
-  return { located: { ...node, value }, value };
-}
-
-function meaning(text: string, shape: Shape): unknown {
-  if (shape instanceof z.ZodEnum)
-    return keyword(text, shape.options.map(String));
-  if (shape instanceof z.ZodBoolean) return booleanOf(text);
-  if (shape instanceof z.ZodNumber) return numberOf(text);
-  if (shape instanceof z.ZodLiteral) {
-    return [numberOf(text), booleanOf(text), text].find(
-      (each) => each !== undefined && shape.values.has(each),
-    );
-  }
-  return text;
-}
-
-function readList(node: List, shape: Shape, problems: Problems): Part {
-  const parts = node.items.map((item) => read(item, shape, problems));
-  const items = parts.flatMap((part) => (part ? [part.located] : []));
-  const values = parts.map((part) => part?.value);
-  return {
-    located: { ...node, items, damaged: items.length < parts.length },
-    value: values.includes(undefined) ? undefined : values,
-  };
-}
-
-function readNames(node: Mapping, shape: Shape, problems: Problems): Part {
-  const values = new Map<string, unknown>();
-  const entries = node.entries.map(({ name, value }) => {
-    const part = read(value, shape, problems, name.text);
-    values.set(name.text, part?.value);
-    return { name, value: part?.located };
-  });
-  return {
-    located: { kind: "names", place: node.place, entries },
-    value: objectIfWhole(values),
-  };
+): Names<Part> {
+  const entries = node.entries.map(({ name, value }) => ({
+    name,
+    value: conform(value, shape, problems, name.text),
+  }));
+  const value = objectOf(entries.map(({ name, value }) => [name.text, value]));
+  return { kind: "names", place: node.place, entries, value };
 }
 
 function readObject(
   node: Mapping,
   shapes: z.ZodRawShape,
   problems: Problems,
-): Part | undefined {
+): Properties<unknown> | undefined {
+  const { place } = node;
   const given = matchProperties(node, Object.keys(shapes), problems);
   // Any absent property may be what an unmatched one was meant for.
   const unsure = given.size < node.entries.length;
-  const properties: Record<string, object> = {};
-  const values = new Map<string, unknown>();
-  const lost: string[] = [];
+  const parts: [string, Part | undefined][] = [];
   let complete = true;
   for (const [property, shape] of Object.entries(shapes)) {
-    const value = given.get(property);
+    const written = given.get(property);
     const optional = shape instanceof z.ZodOptional;
-    if (optional && value && isLeftOut(value, shape)) continue;
-    const part = value && read(value, shape, problems);
-    if (part) properties[property] = part.located;
-    else if (value !== undefined || unsure) lost.push(property);
-    else if (!optional) reportMissing(node, property, shape, problems);
-    if (value !== undefined || unsure) values.set(property, part?.value);
+    if (optional && (written ? isLeftOut(written, shape) : !unsure)) continue;
+    if (!written && !unsure) {
+      const hint = `add it, with ${describeShape(shape)} as its value`;
+      problems.report(place, `missing property ${quote(property)}`, hint);
+    }
+    const part = written && conform(written, shape, problems);
+    parts.push([property, part]);
     complete &&= optional || part !== undefined;
   }
   if (!complete) return undefined;
-  return {
-    located: { ...properties, kind: "object", place: node.place, lost },
-    value: objectIfWhole(values),
-  };
+  const lost = parts.flatMap(([property, part]) => (part ? [] : property));
+  const kept = Object.fromEntries(parts.filter(([, part]) => part));
+  return { ...kept, kind: "object", place, lost, value: objectOf(parts) };
 }
 
-function objectIfWhole(values: Map<string, unknown>): object | undefined {
-  return [...values.values()].includes(undefined)
-    ? undefined
-    : Object.fromEntries(values);
+function isWhole(part: Part | undefined): boolean {
+  return part?.value !== undefined;
+}
+
+function objectOf(parts: [string, Part | undefined][]): object | undefined {
+  return parts.every(([, part]) => isWhole(part))
+    ? Object.fromEntries(parts.map(([name, part]) => [name, part?.value]))
+    : undefined;
 }
 
 /** A misspelt property is reported, then read as meant, to check its value too. */

@@ -10,7 +10,6 @@ export interface Guess {
   readonly hint: string;
 }
 
-/** `name` is what the node stands under, if the author chose that. */
 export function recogniseGuess(
   node: Node,
   shape: Shape,

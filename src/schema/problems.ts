@@ -1,5 +1,6 @@
 import type { Place } from "./place.js";
 import { SchemaError, type Diagnostic, type Note } from "./diagnostics.js";
+import { cached } from "./cached.js";
 import { LIMITS } from "./limits.js";
 
 /** Collects the mistakes of a whole run, so that it stops only once. */
@@ -22,15 +23,10 @@ export class Problems {
   report(
     place: Place,
     message: string,
-    hint?: string,
+    hint: string,
     related?: Note,
   ): undefined {
-    this.add({
-      place,
-      message,
-      ...(hint !== undefined && { hint }),
-      ...(related && { related }),
-    });
+    this.add({ place, message, hint, ...(related && { related }) });
   }
 
   /** Throws all that was reported, once that reaches the limit. */
@@ -63,13 +59,12 @@ export class Problems {
 
   /** With their source lines, in the order of the text. */
   #quoted(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-    const lines = new Map<string, string[] | undefined>();
+    const lines = new Map<string, string[]>();
     const quoted = <T extends Note>(note: T): T => {
       const { file, line } = note.place;
-      if (!lines.has(file)) {
-        lines.set(file, this.#texts.get(file)?.split(/\r\n?|\n/));
-      }
-      const sourceLine = lines.get(file)?.[line - 1];
+      const split = (): string[] =>
+        this.#texts.get(file)?.split(/\r\n?|\n/) ?? [];
+      const sourceLine = cached(lines, file, split)[line - 1];
       return sourceLine === undefined ? note : { ...note, sourceLine };
     };
     return diagnostics

@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { BUILT_IN_COLLATIONS, FEATURES, OPTIMIZE } from "./vocabulary.js";
 import type { Located } from "./conform.js";
+import { notEmpty, rule } from "./zod-shapes.js";
 
 const text = z.string();
 const doc = text.optional().describe("Becomes the doc comment.");
@@ -39,6 +40,12 @@ const collationName = text.meta({
 const collationDefinition = z
   .strictObject({
     alphabet: text
+      .check(
+        notEmpty(
+          "the alphabet is empty",
+          "list its characters, or use the collation codepoint",
+        ),
+      )
       .optional()
       .describe("These characters in this order, then all others."),
     locale: text
@@ -102,10 +109,18 @@ const termObject = z.strictObject({
         .describe("A method of the value, called with no arguments."),
       type: typeExpression,
     })
+    .check(
+      rule(
+        (via) => "function" in via !== "method" in via,
+        '"via" takes either a "function" or a "method"',
+        "write function: ./file.ts#name, or method: name",
+      ),
+    )
     .optional()
     .describe("Order by what a function of the field, or its method, returns."),
   pin: z
     .array(z.unknown())
+    .check(notEmpty("nothing is pinned", 'list values, or remove "pin"'))
     .optional()
     .describe("Values that come first, in this order."),
 });
@@ -121,6 +136,12 @@ const term = z.union([
 
 const terms = z
   .array(term)
+  .check(
+    notEmpty(
+      "an empty list of terms would make all records equal",
+      "list at least one field",
+    ),
+  )
   .meta({ id: "terms", description: "Key terms, the most significant first." });
 
 const emit = z
@@ -194,6 +215,7 @@ const record = z.strictObject({
 
 const enumValues = z
   .array(z.union([text, z.number()]))
+  .check(notEmpty("the enum has no values", "list at least one"))
   .describe("The values, in ascending order.");
 
 const enumeration = z.union([
@@ -204,9 +226,11 @@ const enumeration = z.union([
 const union = z.strictObject({
   doc,
   tag: text.describe("The field that tells the variants apart."),
-  variants: named(text.meta({ title: "a record type's name" })).describe(
-    "Each value of the tag with its record type, in ascending order.",
-  ),
+  variants: named(text.meta({ title: "a record type's name" }))
+    .check(notEmpty("the union has no variants", "list at least one"))
+    .describe(
+      "Each value of the tag with its record type, in ascending order.",
+    ),
 });
 
 export const schemaShape = z

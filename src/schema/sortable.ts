@@ -17,3 +17,13 @@ export function sortableTerms({
     };
   });
 }
+
+/** The terms of each named ordering and sortable name. */
+export function furtherTerms(syntax: RecordSyntax): TermsSyntax[] {
+  return [
+    ...(syntax.orderings?.entries ?? []),
+    ...sortableTerms(syntax),
+  ].flatMap(({ value }) =>
+    value?.kind === "object" ? value.by : (value ?? []),
+  );
+}

@@ -9,24 +9,27 @@ import { SchemaError } from "./diagnostics.js";
  */
 export function decodeText(bytes: Uint8Array, file: string): string {
   const encoding = detectEncoding(bytes);
-  const decode = (length: number, stream: boolean): string | undefined =>
-    attempt(() =>
-      decodeAs(encoding, bytes.subarray(0, length), stream)
-        .replace(/^\uFEFF+/, "")
-        .replace(/\r\n?/g, "\n"),
-    );
-  const text = decode(bytes.length, false);
+  const decode = (fatal: boolean): string =>
+    decodeAs(encoding, bytes, fatal)
+      .replace(/^\uFEFF+/, "")
+      .replace(/\r\n?/g, "\n");
+  const text = attempt(() => decode(true));
   if (text !== undefined) return text;
 
-  // The longest prefix that decodes ends just before the first bad character.
-  let [good, bad] = [0, bytes.length + 1];
-  while (bad - good > 1) {
-    const middle = (good + bad) >>> 1;
-    if (decode(middle, true) === undefined) bad = middle;
-    else good = middle;
-  }
-  throw undecodable(file, bytes, encoding, decode(good, true) ?? "");
+  const lines = decode(false).split("\n");
+  const index = lines.findIndex((line) => line.includes(UNREADABLE));
+  const sourceLine = lines[index] ?? "";
+  const column = sourceLine.indexOf(UNREADABLE) + 1;
+  const place = { file, line: index + 1, column };
+  const message =
+    encoding === "utf-8"
+      ? "the file is not valid UTF-8: its encoding looks like a legacy code page, such as Windows-1252 or Latin-1"
+      : `the file begins as ${encoding.toUpperCase()} but is damaged or cut short here`;
+  const hint = "save the file as UTF-8";
+  throw new SchemaError([{ place, message, hint, sourceLine }], [file]);
 }
+
+const UNREADABLE = "\uFFFD";
 
 type Encoding = "utf-8" | `utf-${16 | 32}${"le" | "be"}`;
 
@@ -45,42 +48,18 @@ function detectEncoding(bytes: Uint8Array): Encoding {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
-/** Throws on bad input. With `stream`, an unfinished last character is dropped. */
+/** Bad input throws if `fatal` is set, and otherwise gives `UNREADABLE`. */
 function decodeAs(
   encoding: Encoding,
   bytes: Uint8Array,
-  stream: boolean,
+  fatal: boolean,
 ): string {
-  if (!encoding.startsWith("utf-32")) {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream });
-  }
+  if (!encoding.startsWith("utf-32"))
+    return new TextDecoder(encoding, { fatal }).decode(bytes);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const length = (stream ? Math.floor : Math.ceil)(bytes.length / 4);
-  return Array.from({ length }, (_, index) =>
-    String.fromCodePoint(view.getUint32(index * 4, encoding === "utf-32le")),
+  const at = (index: number): string =>
+    String.fromCodePoint(view.getUint32(index * 4, encoding === "utf-32le"));
+  return Array.from({ length: Math.ceil(bytes.length / 4) }, (_, index) =>
+    fatal ? at(index) : (attempt(() => at(index)) ?? UNREADABLE),
   ).join("");
-}
-
-function undecodable(
-  file: string,
-  bytes: Uint8Array,
-  encoding: Encoding,
-  before: string,
-): SchemaError {
-  const lines = before.split("\n");
-  const start = lines.at(-1) ?? "";
-  const place = { file, line: lines.length, column: start.length + 1 };
-  const hint = "save the file as UTF-8";
-  if (encoding !== "utf-8") {
-    const message = `the file begins as ${encoding.toUpperCase()} but is damaged or cut short here`;
-    return new SchemaError(
-      [{ place, message, hint, sourceLine: start }],
-      [file],
-    );
-  }
-  const lossy = new TextDecoder().decode(bytes).split(/\r\n?|\n/);
-  const message =
-    "the file is not valid UTF-8: its encoding looks like a legacy code page, such as Windows-1252 or Latin-1";
-  const sourceLine = lossy[place.line - 1] ?? start;
-  return new SchemaError([{ place, message, hint, sourceLine }], [file]);
 }

@@ -2,6 +2,7 @@
  * What YAML and JSON are both parsed to. Scalars stay as the text that was
  * written: only the place where one is used says whether `007` is a number.
  */
+import { LineCounter } from "yaml";
 import type { Place } from "./place.js";
 import { quote, SchemaError } from "./diagnostics.js";
 import { LIMITS } from "./limits.js";
@@ -75,6 +76,19 @@ export function booleanOf(text: string): boolean | undefined {
   return /^(true|false)$/i.test(text) ? /^t/i.test(text) : undefined;
 }
 
+/** With no type to go by, a value means what it does in YAML or JSON. */
+export function untyped(node: Node): unknown {
+  if (node.kind === "list") return node.items.map(untyped);
+  if (node.kind === "mapping") {
+    return Object.fromEntries(
+      node.entries.map(({ name, value }) => [name.text, untyped(value)]),
+    );
+  }
+  if (!node.plain) return node.text;
+  if (isNull(node)) return null;
+  return booleanOf(node.text) ?? numberOf(node.text) ?? node.text;
+}
+
 /** For "expected …, found …". */
 export function describeNode(node: Node): string {
   if (node.kind !== "scalar") return `a ${node.kind}`;
@@ -96,27 +110,19 @@ export class TreeBuilder {
   readonly file: string;
   readonly text: string;
   readonly problems: Problems;
-  readonly #lineStarts = [0];
+  readonly #lines = new LineCounter();
 
   constructor(file: string, text: string, problems: Problems) {
     this.file = file;
     this.text = text;
     this.problems = problems;
-    for (const { index } of text.matchAll(/\n/g)) {
-      this.#lineStarts.push(index + 1);
-    }
+    for (const { index } of text.matchAll(/(?<=^|\n)/g))
+      this.#lines.addNewLine(index);
   }
 
   placeAt(offset: number): Place {
-    const starts = this.#lineStarts;
-    let [low, high] = [0, starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >>> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle;
-    }
-    const column = offset - (starts[low] ?? 0) + 1;
-    return { file: this.file, line: low + 1, column };
+    const { line, col } = this.#lines.linePos(offset);
+    return { file: this.file, line, column: col };
   }
 
   scalar(text: string, plain: boolean, offset: number): Scalar {
@@ -150,7 +156,7 @@ export class TreeBuilder {
     return [...seen.values()];
   }
 
-  /** Gives up on the file. `readTree` reports what is thrown. */
+  /** Gives up on the file. `readSchema` reports what is thrown. */
   refusal(offset: number, message: string, hint: string): SchemaError {
     return new SchemaError([{ place: this.placeAt(offset), message, hint }]);
   }

@@ -39,7 +39,7 @@ export function parseYaml(tree: TreeBuilder): Node {
       "merge the documents, or give each a file of its own",
     );
   }
-  return new Converter(tree).convert(first?.contents ?? null, 0).node;
+  return new Converter(tree).convert(first?.contents ?? null, 0);
 }
 
 /** Drives the parser by hand, to stop as soon as nesting passes the limit. */
@@ -79,13 +79,6 @@ function syntaxHint(error: YAML.YAMLError, text: string): string {
   return "check the indentation, brackets and quotes here and on the line before";
 }
 
-/** A node, with its size and depth once the aliases in it are written out. */
-interface Measured {
-  readonly node: Node;
-  readonly size: number;
-  readonly depth: number;
-}
-
 const STANDARD_TAG =
   /^(!|tag:yaml\.org,2002:(str|int|float|bool|null|seq|map|timestamp|merge))$/;
 
@@ -95,17 +88,15 @@ const INVISIBLE_EDGE = /^[\s\u200B]|[\s\u200B]$/;
 class Converter {
   readonly #tree: TreeBuilder;
   /** An anchor has no value while its own content is being read. */
-  readonly #anchors = new Map<string, Measured | undefined>();
+  readonly #anchors = new Map<string, Node | undefined>();
   #aliased = 0;
 
   constructor(tree: TreeBuilder) {
     this.#tree = tree;
   }
 
-  convert(source: YAML.ParsedNode | null, fallback: number): Measured {
-    if (source === null) {
-      return measure(this.#tree.scalar("", true, fallback), []);
-    }
+  convert(source: YAML.ParsedNode | null, fallback: number): Node {
+    if (source === null) return this.#tree.scalar("", true, fallback);
     if (YAML.isAlias(source)) return this.#alias(source);
     const [offset] = source.range;
     if (source.tag !== undefined && !STANDARD_TAG.test(source.tag)) {
@@ -117,43 +108,44 @@ class Converter {
     }
     if (source.anchor) this.#anchors.set(source.anchor, undefined);
     const result = this.#content(source, offset);
-    if (result.depth > LIMITS.nesting) throw this.#tree.tooDeep(offset);
     if (source.anchor) this.#anchors.set(source.anchor, result);
     return result;
   }
 
-  #content(
-    source: Exclude<YAML.ParsedNode, YAML.Alias>,
-    offset: number,
-  ): Measured {
+  #content(source: Exclude<YAML.ParsedNode, YAML.Alias>, offset: number): Node {
     if (YAML.isScalar(source)) {
       const plain =
         source.type === "PLAIN" && !/(str|!)$/.test(source.tag ?? "");
-      return measure(this.#tree.scalar(source.source, plain, offset), []);
+      return this.#tree.scalar(source.source, plain, offset);
     }
-    if (YAML.isMap(source)) return this.#mapping(source, offset);
-    const parts = source.items.map((item) => this.convert(item, offset));
-    const items = parts.map(({ node }) => node);
     const place = this.#tree.placeAt(offset);
-    return measure({ kind: "list", items, place }, parts);
+    if (YAML.isMap(source))
+      return { kind: "mapping", entries: this.#entries(source), place };
+    const items = source.items.map((item) => this.convert(item, offset));
+    return { kind: "list", items, place };
   }
 
-  #alias({ source: name, range: [offset] }: YAML.Alias.Parsed): Measured {
+  #alias({ source: name, range: [offset] }: YAML.Alias.Parsed): Node {
     const target = this.#anchors.get(name);
-    if (target === undefined) {
-      throw this.#anchors.has(name)
-        ? this.#tree.refusal(
-            offset,
-            `the alias *${name} is inside its own anchor`,
-            "a recursive type refers to itself by name",
-          )
-        : this.#tree.refusal(
-            offset,
-            `no anchor &${name} comes before this alias`,
-            suggest(name, this.#anchors.keys()),
-          );
-    }
-    this.#aliased += target.size;
+    if (target) return this.#charge(target, offset, 0);
+    throw this.#anchors.has(name)
+      ? this.#tree.refusal(
+          offset,
+          `the alias *${name} is inside its own anchor`,
+          "a recursive type refers to itself by name",
+        )
+      : this.#tree.refusal(
+          offset,
+          `no anchor &${name} comes before this alias`,
+          suggest(name, this.#anchors.keys()),
+        );
+  }
+
+  /** Counts what an alias stands for against the limits, and gives it back. */
+  #charge(node: Node, offset: number, depth: number): Node {
+    if (depth > LIMITS.nesting) throw this.#tree.tooDeep(offset);
+    // A long text costs as much to repeat as many short ones.
+    this.#aliased += 1 + (node.kind === "scalar" ? node.text.length >> 6 : 0);
     if (this.#aliased > LIMITS.aliasedValues) {
       throw this.#tree.refusal(
         offset,
@@ -161,13 +153,18 @@ class Converter {
         "declare the repeated part as a type, and refer to it by name",
       );
     }
-    return target;
+    if (node.kind === "scalar") return node;
+    const parts =
+      node.kind === "list"
+        ? node.items
+        : node.entries.map(({ value }) => value);
+    for (const part of parts) this.#charge(part, offset, depth + 1);
+    return node;
   }
 
-  #mapping(source: YAML.YAMLMap.Parsed, offset: number): Measured {
-    const parts: Measured[] = [];
+  #entries(source: YAML.YAMLMap.Parsed): Entry[] {
     const pairs = source.items.map(({ key, value }): Entry => {
-      const name = this.convert(key, offset).node;
+      const name = this.convert(key, 0);
       if (name.kind !== "scalar") {
         throw this.#tree.refusal(
           key.range[0],
@@ -182,9 +179,7 @@ class Converter {
           "retype the spaces around it, or put it in quotes if that is meant",
         );
       }
-      const part = this.convert(value, key.range[1]);
-      parts.push(part);
-      return { name, value: part.node };
+      return { name, value: this.convert(value, key.range[1]) };
     });
     const written = source.flow ? rejoinTypeArguments(pairs) : pairs;
     const own = this.#tree.distinct(written.filter((each) => !isMerge(each)));
@@ -195,11 +190,7 @@ class Converter {
       const { text } = entry.name;
       if (!entries.has(text)) entries.set(text, winners.get(text) ?? entry);
     }
-    const place = this.#tree.placeAt(offset);
-    return measure(
-      { kind: "mapping", entries: [...entries.values()], place },
-      parts,
-    );
+    return [...entries.values()];
   }
 
   #expand(entry: Entry): readonly Entry[] {
@@ -250,15 +241,4 @@ function isUnclosed(text: string): boolean {
 
 function isMerge({ name }: Entry): boolean {
   return name.plain && name.text === "<<";
-}
-
-function measure(node: Node, parts: readonly Measured[]): Measured {
-  // A long text costs as much to repeat as many short ones.
-  let size = 1 + (node.kind === "scalar" ? node.text.length >> 6 : 0);
-  let depth = 0;
-  for (const part of parts) {
-    size += part.size;
-    depth = Math.max(depth, part.depth + 1);
-  }
-  return { node, size, depth };
 }

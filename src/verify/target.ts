@@ -1,19 +1,12 @@
 import { wholeUnion } from "../emit/tests/notation.js";
 import { paramNames, typeName } from "../ir/names.js";
 import { plainTerm } from "../ir/terms.js";
-import type {
-  Field,
-  Model,
-  RecordDecl,
-  Term,
-  Type,
-  UnionDecl,
-} from "../ir/types.js";
+import type { Field, Model, RecordDecl, Term, UnionDecl } from "../ir/types.js";
 import { resolveSelf } from "../model/declare.js";
 import { draftRecord } from "../model/draft.js";
 import { ValueReader } from "../model/example-values.js";
 import { termIsOrdered } from "../model/rules/terms.js";
-import { Namespace } from "../model/scope.js";
+import { createScope } from "../model/scope.js";
 import type { Row } from "../laws/shapes/slot.js";
 import { UsageError } from "../project/usage-error.js";
 import { didYouMean, SchemaError } from "../schema/diagnostics.js";
@@ -37,12 +30,7 @@ export function bareTarget(text: string): Target {
     "--type",
     (place, problems) => {
       const record = draftRecord({ name: "Value", place });
-      const scope = {
-        problems,
-        types: new Namespace<Type>([], problems),
-        collations: new Namespace<never>([], problems),
-        incomplete: false,
-      };
+      const scope = createScope(problems);
       record.fields = [
         resolveSelf({ kind: "scalar", text, plain: false, place }, scope),
       ];
@@ -69,7 +57,7 @@ export function readParams(
   }
   const given = fromFlag("--params", (place, problems) => {
     const node = parseYaml(new TreeBuilder(place.file, text ?? "{}", problems));
-    return new ValueReader(problems, new Set()).fields(node, {
+    return new ValueReader(problems).fields(node, {
       name: paramNames(name).params,
       fields: params,
     });

@@ -2,6 +2,7 @@
 import { dirname, resolve } from "node:path";
 import { Project, ts } from "ts-morph";
 import { readHeader } from "../../code/header.js";
+import { cached } from "../../schema/cached.js";
 import { Problems } from "../../schema/problems.js";
 import { Resolver } from "./resolver.js";
 import { isLibrary } from "./syntax.js";
@@ -11,7 +12,9 @@ import type { Config } from "./tsconfig.js";
 const LIBRARY = "/node_modules/typescript/lib";
 const libraryHost = new Project().getModuleResolutionHost();
 /** They never change, so a watching run parses them once. */
-const libraryFiles = new Map<string, ts.SourceFile | undefined>();
+const libraryFiles: Parsed = new Map();
+
+type Parsed = Map<string, ts.SourceFile | undefined>;
 
 export interface Variation {
   readonly options?: ts.CompilerOptions;
@@ -26,7 +29,7 @@ export interface Variation {
 export class Compiler {
   readonly resolver: Resolver;
   readonly #problems: Problems;
-  readonly #files = new Map<Config, Map<string, ts.SourceFile | undefined>>();
+  readonly #files = new Map<Config, Parsed>();
   readonly #ambient = new Map<Config, string[]>();
 
   constructor(problems: Problems) {
@@ -42,14 +45,9 @@ export class Compiler {
   ): ts.Program {
     const ambient = variation.isHasty
       ? config.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name))
-      : this.#ambientFiles(config);
-    const roots = [...new Set([...files, ...ambient])];
-    const program = this.#program(
-      roots.sort(),
-      config,
-      this.resolver,
-      variation,
-    );
+      : cached(this.#ambient, config, () => this.#ambientFiles(config));
+    const roots = [...new Set([...files, ...ambient])].sort();
+    const program = this.#program(roots, config, this.resolver, variation);
     for (const source of program.getSourceFiles()) {
       const file = resolve(source.fileName);
       if (isLibrary(source) || variation.texts?.has(file)) continue;
@@ -60,27 +58,20 @@ export class Compiler {
 
   /** Finding these takes parsing the whole project, whose other faults are not ours to report. */
   #ambientFiles(config: Config): string[] {
-    const known = this.#ambient.get(config);
-    if (known) return known;
     const listed = new Set(
       config.fileNames.filter((file) => !isOutput(ts.sys.readFile(file))),
     );
     const resolver = new Resolver(new Problems());
-    const found = this.#program([...listed], config, resolver, {})
+    return this.#program([...listed], config, resolver, {})
       .getSourceFiles()
       .filter((source) => {
         const { fileName, isDeclarationFile } = source;
         if (listed.has(resolve(fileName)))
           return isDeclarationFile || isAmbient(source);
-        return (
-          !isLibrary(source) &&
-          /\.[cm]?tsx?$/.test(fileName) &&
-          isAmbient(source)
-        );
+        const isTyped = /\.[cm]?tsx?$/.test(fileName);
+        return isTyped && !isLibrary(source) && isAmbient(source);
       })
       .map(({ fileName }) => resolve(fileName));
-    this.#ambient.set(config, found);
-    return found;
   }
 
   #program(
@@ -90,9 +81,7 @@ export class Compiler {
     { options: changes, texts, withoutOutput }: Variation,
   ): ts.Program {
     const options = { ...config.options, ...changes };
-    const files =
-      this.#files.get(config) ?? new Map<string, ts.SourceFile | undefined>();
-    this.#files.set(config, files);
+    const files = cached(this.#files, config, (): Parsed => new Map());
     const host: ts.CompilerHost = {
       ...ts.createCompilerHost(options),
       getCurrentDirectory: () => dirname(config.file),
@@ -108,11 +97,9 @@ export class Compiler {
         const [cache, disk] = file.startsWith(`${LIBRARY}/`)
           ? [libraryFiles, libraryHost]
           : [files, ts.sys];
-        if (!cache.has(file)) {
-          const text = disk.fileExists(file) ? disk.readFile(file) : undefined;
-          cache.set(file, parse(text));
-        }
-        const source = cache.get(file);
+        const source = cached(cache, file, () =>
+          parse(disk.fileExists(file) ? disk.readFile(file) : undefined),
+        );
         return withoutOutput && isOutput(source?.text) ? undefined : source;
       },
       resolveModuleNameLiterals: (usages, importer) =>

@@ -1,18 +1,12 @@
 /** From the compiler's types to the model's. */
 import { ts } from "ts-morph";
 import { nameSuffix, typeName } from "../../ir/names.js";
+import { cached } from "../../schema/cached.js";
 import { quote } from "../../schema/diagnostics.js";
 import { LIMITS } from "../../schema/limits.js";
-import {
-  draftRecord,
-  unsupported,
-  withDoc,
-  type DraftRecord,
-} from "../draft.js";
-
+import { draftRecord, withDoc, type DraftRecord } from "../draft.js";
 import { required } from "../../ir/optional.js";
 import type { Decl, Field, RecordDecl, Type } from "../../ir/types.js";
-import { guessedOrders } from "../rules/guessed-order.js";
 import { builtInOf, type BuiltIn } from "./built-ins.js";
 import { doubtAboutBase, doubtAboutNested, type Doubt } from "./guesses.js";
 import type { Origin } from "./literal-walk.js";
@@ -42,6 +36,8 @@ interface Site {
   readonly name: string;
   readonly depth: number;
 }
+
+const MIXED = "which mixes kinds of value";
 
 const PRIMITIVES = [
   ["string", ts.TypeFlags.StringLike],
@@ -139,29 +135,22 @@ export class Converter {
       return this.#refuse(whole, site, "which has no values");
     if (first.flags & ts.TypeFlags.Any) {
       // The compiler's stand-in for what it cannot find is an `any` of its own.
-      return first === this.#checker.getAnyType()
-        ? this.#refuse(whole, site, "which could be anything")
-        : unsupported({
-            place: placeOf(site.origin.node),
-            message: `the type of ${quote(site.label)} cannot be resolved: check its import, and that its package is installed and built`,
-          });
+      if (first === this.#checker.getAnyType())
+        return this.#refuse(whole, site, "which could be anything");
+      const message = `the type of ${quote(site.label)} cannot be resolved: check its import, and that its package is installed and built`;
+      return unsupported(site, message);
     }
     const values = literalsOf(types, this.#checker);
     if (values?.every((value) => typeof value !== "boolean")) {
-      const { ordered, isGuess } = inSourceOrder(values, site, this.#checker);
-      const decl = { ...this.#head(whole, site), values: ordered };
-      if (isGuess) guessedOrders.add(decl);
+      const { ordered, isGuessed } = inSourceOrder(values, site, this.#checker);
+      const decl = { ...this.#head(whole, site), values: ordered, isGuessed };
       return this.#once([decl.name, ordered], { kind: "enum", decl });
     }
     for (const [kind, flag] of PRIMITIVES) {
       if (types.every(({ flags }) => flags & flag)) return { kind };
     }
     if (!types.every(isObject)) {
-      return this.#refuse(
-        whole,
-        site,
-        second ? "which mixes kinds of value" : "which has no order",
-      );
+      return this.#refuse(whole, site, second ? MIXED : "which has no order");
     }
     return second ? this.#union(types, whole, site) : this.#object(first, site);
   }
@@ -173,26 +162,22 @@ export class Converter {
     if (bound) return { kind: "record", decl: bound };
     const builtIn = builtInOf(type, checker);
     if (builtIn) return this.#builtIn(type, builtIn, site);
+    const known = this.#nested.get(type);
+    if (known) return { kind: "record", decl: known };
     const obstacle = whyNoRecord(type, checker);
-    let record = this.#nested.get(type);
-    if (record === undefined) {
-      if (obstacle !== undefined) {
-        const doubt = obstacle === NO_FIELDS && this.#doubt(type, site);
-        return doubt || this.#refuse(type, site, obstacle);
-      }
-      if (this.#nested.size >= LIMITS.nestedTypes) {
-        return this.#refuse(
-          type,
-          site,
-          `past the limit of ${LIMITS.nestedTypes} nested object types`,
-        );
-      }
-      record = draftRecord(this.#head(type, site));
-      const doubt = this.#doubt(type, site);
-      if (doubt) record.unordered = doubt;
-      this.#nested.set(type, record);
-      this.#pending.push([record, type, site.origin, site]);
+    if (obstacle !== undefined) {
+      const doubt = obstacle === NO_FIELDS && this.#doubt(type, site);
+      return doubt || this.#refuse(type, site, obstacle);
     }
+    if (this.#nested.size >= LIMITS.nestedTypes) {
+      const reason = `past the limit of ${LIMITS.nestedTypes} nested object types`;
+      return this.#refuse(type, site, reason);
+    }
+    const record = draftRecord(this.#head(type, site));
+    const doubt = this.#doubt(type, site);
+    if (doubt) record.unordered = doubt;
+    this.#nested.set(type, record);
+    this.#pending.push([record, type, site.origin, site]);
     return { kind: "record", decl: record };
   }
 
@@ -200,7 +185,7 @@ export class Converter {
   #doubt(type: ts.Type, { origin: { node }, path }: Site): Type | undefined {
     const { type: written } = node as Partial<ts.PropertySignature>;
     const doubt =
-      doubtAboutBase(type, written, this.#checker) ??
+      doubtAboutBase(type, this.#checker, written) ??
       doubtAboutNested(
         unwrapReadonly(type),
         { name: path, node },
@@ -210,9 +195,9 @@ export class Converter {
     return doubt && this.#doubted(type, doubt);
   }
 
-  #doubted(type: ts.Type, { complaint, note, hint }: Doubt): Type {
+  #doubted(type: ts.Type, { complaint, note, hint }: Required<Doubt>): Type {
     const cause = `${this.#checker.typeToString(type)} ${complaint}`;
-    return unsupported({ ...note, refusal: { cause, hint } });
+    return { kind: "unknown", why: { ...note, refusal: { cause, hint } } };
   }
 
   /** A collection of something unsupported is unsupported as a whole. */
@@ -237,13 +222,10 @@ export class Converter {
     const found = discriminantOf(types, this.#checker);
     if (found === undefined) {
       // A field that is lost might have been the tag.
-      const doubt = doubtAboutBase(whole, undefined, this.#checker);
+      const doubt = doubtAboutBase(whole, this.#checker);
       if (doubt) return this.#doubted(whole, doubt);
-      return this.#refuse(
-        whole,
-        site,
-        "whose members no field of literal type tells apart",
-      );
+      const reason = "whose members no field of literal type tells apart";
+      return this.#refuse(whole, site, reason);
     }
     const { tag, members } = found;
     const head = this.#head(whole, site);
@@ -257,16 +239,14 @@ export class Converter {
         name,
       });
       if (member.kind === "unknown") return member;
-      if (member.kind !== "record")
-        return this.#refuse(whole, site, "which mixes kinds of value");
+      if (member.kind !== "record") return this.#refuse(whole, site, MIXED);
       variants.push({ tag: value, record: member.decl });
     }
     const identity = variants.map((each) => [
       each.tag,
       this.#idOf(each.record),
     ]);
-    const decl = { ...head, tag, variants };
-    if (tags.isGuess) guessedOrders.add(decl);
+    const decl = { ...head, tag, variants, isGuessed: tags.isGuessed };
     return this.#once([head.name, tag, identity], { kind: "union", decl });
   }
 
@@ -278,10 +258,7 @@ export class Converter {
 
   /** Shares one declaration among the fields that use the same enum or union. */
   #once(identity: unknown, type: Type): Type {
-    const id = JSON.stringify(identity);
-    const known = this.#choices.get(id) ?? type;
-    this.#choices.set(id, known);
-    return known;
+    return cached(this.#choices, JSON.stringify(identity), () => type);
   }
 
   #head(type: ts.Type, site: Site): Decl {
@@ -296,11 +273,16 @@ export class Converter {
 
   #refuse(type: ts.Type, site: Site, reason: string): Type {
     const verb = site.depth > 0 ? "holds" : "is";
-    return unsupported({
-      place: placeOf(site.origin.node),
-      message: `${quote(site.label)} ${verb} ${this.#checker.typeToString(type)}, ${reason}`,
-    });
+    const shown = this.#checker.typeToString(type);
+    return unsupported(
+      site,
+      `${quote(site.label)} ${verb} ${shown}, ${reason}`,
+    );
   }
+}
+
+function unsupported({ origin }: Site, message: string): Type {
+  return { kind: "unknown", why: { place: placeOf(origin.node), message } };
 }
 
 function unwrapReadonly(type: ts.Type): ts.Type {

@@ -1,27 +1,28 @@
 /** Where ordering a type by every field that can be seen would be a guess. */
-import { relative, dirname, sep } from "node:path";
 import { ts } from "ts-morph";
+import { relativePath } from "../../code/specifier.js";
 import { quote, type Note } from "../../schema/diagnostics.js";
 import { signOfOwnOrder } from "./hidden-state.js";
 import { lostBaseOf } from "./lost-base.js";
 import { fieldsOf } from "./members.js";
 import { exportsOf } from "./programs.js";
-import { placeAt, placeOf } from "./syntax.js";
+import { placeAt } from "./syntax.js";
 import { isInstalled } from "./tsconfig.js";
 
 export interface Doubt {
   /** Continues a sentence that starts with the type's name. */
   readonly complaint: string;
-  readonly note: Note;
+  /** Where to look, if not at its declaration. */
+  readonly note?: Note;
   readonly hint: string;
 }
 
 /** `written` is where the type is named, if that is known. */
 export function doubtAboutBase(
   type: ts.Type | ts.Symbol,
-  written: ts.Node | undefined,
   checker: ts.TypeChecker,
-): Doubt | undefined {
+  written?: ts.Node,
+): Required<Doubt> | undefined {
   const node = lostBaseOf(type, written, checker);
   if (node === undefined) return undefined;
   const name = quote(node.getText());
@@ -39,14 +40,11 @@ export function doubtAboutBase(
 export function doubtAboutBound(
   type: ts.Type,
   checker: ts.TypeChecker,
-): Doubt | undefined {
-  return doubtAboutState(
-    type,
-    checker,
-    (key) =>
-      `add a "key". To order by its public fields all the same, write key: ${key}; ` +
-      'where it is a field of another type, "via" can order it by a function',
-  );
+): Required<Doubt> | undefined {
+  const sign = signOfOwnOrder(type, checker);
+  if (sign === undefined) return undefined;
+  const hint = `add a "key". To order by its public fields all the same, write key: ${keyOf(type, checker)}; where it is a field of another type, "via" can order it by a function`;
+  return { ...sign, hint };
 }
 
 /** For a type that is found in a field, and that the schema does not bind. */
@@ -55,38 +53,30 @@ export function doubtAboutNested(
   field: { readonly name: string; readonly node: ts.Declaration },
   schema: string,
   program: ts.Program,
-): Doubt | undefined {
+): Required<Doubt> | undefined {
   const checker = program.getTypeChecker();
-  return doubtAboutState(type, checker, (key) => {
-    const name = (type.aliasSymbol ?? type.getSymbol())?.name ?? "";
-    const label = /^[A-Z]\w*$/.test(name) ? name : "Value";
-    const reference = referenceTo(type, field.node, schema, program);
-    const isDecimal = /^(?:Decimal|Big|BigNumber)$/.test(name);
-    const how = isDecimal
-      ? "{ method: toString, type: string }, collation: decimal"
-      : `{ function: ./order.ts#valueOf${label}, type: TYPE }`;
-    const via = `{ field: ${spell(field.name)}, via: ${how} }`;
-    const binding = `${label}: { from: ${spell(reference ?? `FILE#${label}`)}, key: ${key}, emit: [] }`;
-    const ways = `order by a function of it, with the term ${via}`;
-    if (key === "[]") return ways;
-    const first = reference ? "" : "export it, or an alias for it, and ";
-    return `${ways}; or, to order by its public fields all the same, ${first}add the type ${binding}`;
-  });
-}
-
-function doubtAboutState(
-  type: ts.Type,
-  checker: ts.TypeChecker,
-  hint: (key: string) => string,
-): Doubt | undefined {
   const sign = signOfOwnOrder(type, checker);
   if (sign === undefined) return undefined;
+  const key = keyOf(type, checker);
+  const name = (type.aliasSymbol ?? type.getSymbol())?.name ?? "";
+  const label = /^[A-Z]\w*$/.test(name) ? name : "Value";
+  const reference = referenceTo(type, field.node, schema, program);
+  const isDecimal = /^(?:Decimal|Big|BigNumber)$/.test(name);
+  const how = isDecimal
+    ? "{ method: toString, type: string }, collation: decimal"
+    : `{ function: ./order.ts#valueOf${label}, type: TYPE }`;
+  const via = `{ field: ${spell(field.name)}, via: ${how} }`;
+  const binding = `${label}: { from: ${spell(reference ?? `FILE#${label}`)}, key: ${key}, emit: [] }`;
+  const ways = `order by a function of it, with the term ${via}`;
+  if (key === "[]") return { ...sign, hint: ways };
+  const first = reference ? "" : "export it, or an alias for it, and ";
+  const hint = `${ways}; or, to order by its public fields all the same, ${first}add the type ${binding}`;
+  return { ...sign, hint };
+}
+
+function keyOf(type: ts.Type, checker: ts.TypeChecker): string {
   const names = fieldsOf(type, checker).map(({ name }) => spell(name));
-  return {
-    complaint: `has ${sign.what}, so its public fields may not order it`,
-    note: { place: placeOf(sign.node), message: "it is declared here" },
-    hint: hint(`[${names.join(", ")}]`),
-  };
+  return `[${names.join(", ")}]`;
 }
 
 /** As YAML takes it inside brackets. */
@@ -105,15 +95,11 @@ function referenceTo(
   program: ts.Program,
 ): string | undefined {
   const checker = program.getTypeChecker();
-  const pathTo = (file: string): string =>
-    relative(dirname(schema), file)
-      .replaceAll(sep, "/")
-      .replace(/^(?!\.\.\/)/, "./");
   const own = [type.aliasSymbol, type.getSymbol()]
     .flatMap((symbol) => symbol?.declarations ?? [])
     .map((node) => node.getSourceFile().fileName)
     .filter((file) => !isInstalled(file))
-    .map((file) => [pathTo(file), file] as const);
+    .map((file) => [relativePath(schema, file), file] as const);
   const packages = user
     .getSourceFile()
     .statements.filter(ts.isImportDeclaration)

@@ -1,13 +1,8 @@
 /** Signs that a type's public fields are not the whole of its value. */
 import { ts } from "ts-morph";
-import { quote } from "../../schema/diagnostics.js";
+import { quote, type Note } from "../../schema/diagnostics.js";
 import { fieldsOf } from "./members.js";
-
-export interface Sign {
-  /** What the type has: `hidden state ("#cents")`. */
-  readonly what: string;
-  readonly node: ts.Declaration;
-}
+import { declaredHere } from "./syntax.js";
 
 const COMPARISON =
   /^(?:(?:compare|comparedTo|cmp|eq|equals?|isEqual|isSame|sameValueAs|localeCompare)(?:To|With)?|[lg]te?|(?:isL|l)essThan|(?:isG|g)reaterThan|isBefore|isAfter|valueOf|__@toPrimitive@\d+)$/;
@@ -15,7 +10,7 @@ const COMPARISON =
 export function signOfOwnOrder(
   type: ts.Type,
   checker: ts.TypeChecker,
-): Sign | undefined {
+): { complaint: string; note: Note } | undefined {
   const classes = classesBehind(type, checker);
   const members = [
     type,
@@ -34,7 +29,8 @@ export function signOfOwnOrder(
   if (member === undefined || node === undefined) return undefined;
   const name = quote(checker.symbolToString(member));
   const what = hidden ? "hidden state" : "a comparison of its own";
-  return { what: `${what} (${name})`, node };
+  const complaint = `has ${what} (${name}), so its public fields may not order it`;
+  return { complaint, note: declaredHere(node) };
 }
 
 /** Its class, and any that it has every field of: `Readonly<T>` drops what is private. */

@@ -4,7 +4,7 @@ import type { Field, RecordDecl } from "../../ir/types.js";
 import { reachedTerms } from "../../kinds/index.js";
 import { quote } from "../../schema/diagnostics.js";
 import { pathsRead } from "../../values/index.js";
-import { unsupported, type Draft, type DraftRecord } from "../draft.js";
+import { type Draft, type DraftRecord } from "../draft.js";
 import { endlessRecords, needed } from "../rules/records.js";
 
 export function keyByEveryField({ key, fields }: DraftRecord): void {
@@ -38,7 +38,7 @@ export function cutUnusedCycles(
     );
   for (const field of fields) {
     const message = `${quote(field.name)} leads into a cycle`;
-    field.type = unsupported({ place: field.place, message });
+    field.type = { kind: "unknown", why: { place: field.place, message } };
   }
   nested.forEach(keyByEveryField);
 }

@@ -1,7 +1,9 @@
 /** A TypeScript file that is never written, in which the compiler is asked about the model's types. */
+import { literal } from "../../code/escape.js";
 import { bareType } from "../../ir/members.js";
 import { stepsOf } from "../../ir/terms.js";
 import type { Export, Field, RecordDecl, Type } from "../../ir/types.js";
+import { cached } from "../../schema/cached.js";
 import { pathsRead, storedPath } from "../../values/index.js";
 import { BROKEN } from "../draft.js";
 
@@ -19,39 +21,32 @@ const SIMPLE: Partial<Record<Type["kind"], string>> = {
   identity: "object",
 };
 
+/** The constants that a question may declare. */
+const LOCALS = ["$value", "$params", "$result", "$kept"];
+
 export class Probe {
   /** A record's line waits, so that a long chain of them needs no deep recursion. */
   readonly #lines: (() => string)[] = [];
-  readonly #names = new Set<string>(["globalThis"]);
+  readonly #names = new Set(["globalThis", ...LOCALS]);
   readonly #records = {
     given: new Map<RecordDecl, string>(),
     wanted: new Map<RecordDecl, string>(),
   };
 
-  get text(): string {
-    const lines: string[] = [];
+  /** These lines first, and then the imports and types that they use. */
+  text(first: readonly string[]): string {
+    const lines = [...first];
     // The loop also visits what it adds.
     for (const line of this.#lines) lines.push(line());
     return lines.join("\n");
-  }
-
-  /** Declares a constant, and gives its name and its line, counted from 0. */
-  constant(parts: { type?: string; value?: string }): {
-    name: string;
-    line: number;
-  } {
-    const name = this.#name("$value");
-    const head = parts.type ? `const ${name}: ${parts.type}` : `const ${name}`;
-    const code = parts.value ? `${head} = ${parts.value}` : `declare ${head}`;
-    const line = this.#lines.push(() => `export ${code};`) - 1;
-    return { name, line };
   }
 
   import({ file, name }: Export, local: string): string {
     const alias = this.#name(local);
     const specifier = file.replace(/(?:\.d)?\.([cm]?)tsx?$/, ".$1js");
     this.#lines.push(
-      () => `import { ${text(name)} as ${alias} } from ${text(specifier)};`,
+      () =>
+        `import { ${literal(name)} as ${alias} } from ${literal(specifier)};`,
     );
     return alias;
   }
@@ -59,7 +54,7 @@ export class Probe {
   /** The field at the end of a path, where it is there. */
   field(record: RecordDecl, path: readonly Field[]): string {
     return stepsOf(path).reduce(
-      (outer, { name }) => `globalThis.NonNullable<${outer}[${text(name)}]>`,
+      (outer, { name }) => `globalThis.NonNullable<${outer}[${literal(name)}]>`,
       this.#record(record, "given"),
     );
   }
@@ -86,14 +81,14 @@ export class Probe {
       case "map":
         return `globalThis.ReadonlyMap<${this.type(type.key, "wanted")}, ${of(type.value)}>`;
       case "enum":
-        return `(${type.decl.values.map(text).join(" | ") || "any"})`;
+        return `(${type.decl.values.map(literal).join(" | ") || "any"})`;
       case "record":
         return this.#record(type.decl, side);
       case "union": {
         const { tag, variants } = type.decl;
         const members = variants.map(
           (each) =>
-            `{ ${text(tag)}: ${text(each.tag)} } & ${this.#record(each.record, side)}`,
+            `{ ${literal(tag)}: ${literal(each.tag)} } & ${this.#record(each.record, side)}`,
         );
         return `(${members.join(" | ") || "any"})`;
       }
@@ -105,21 +100,18 @@ export class Probe {
   }
 
   #record(record: RecordDecl, side: Side): string {
-    const known = this.#records[side].get(record);
-    if (known) return known;
-    const from = side === "given" && record.from;
-    const name = from
-      ? this.import(from, record.name)
-      : this.#name(record.name);
-    this.#records[side].set(record, name);
-    const bare = bareType(record);
-    if (bare)
-      this.#lines.push(() => `type ${name} = ${this.type(bare, side)};`);
-    else if (!from)
-      this.#lines.push(
-        () => `interface ${name} { ${this.#members(record, side)} }`,
+    return cached(this.#records[side], record, () => {
+      if (side === "given" && record.from)
+        return this.import(record.from, record.name);
+      const name = this.#name(record.name);
+      const bare = bareType(record);
+      this.#lines.push(() =>
+        bare
+          ? `type ${name} = ${this.type(bare, side)};`
+          : `interface ${name} { ${this.#members(record, side)} }`,
       );
-    return name;
+      return name;
+    });
   }
 
   #members({ fields, key }: RecordDecl, side: Side): string {
@@ -151,12 +143,5 @@ export class Probe {
 }
 
 function member({ name, type }: Field, spelt: string): string {
-  return `readonly ${text(name)}${type.kind === "optional" ? "?" : ""}: ${spelt};`;
-}
-
-/** A literal that stays on its line. */
-function text(value: string | number | boolean): string {
-  return JSON.stringify(value)
-    .replaceAll("\u2028", "\\u2028")
-    .replaceAll("\u2029", "\\u2029");
+  return `readonly ${literal(name)}${type.kind === "optional" ? "?" : ""}: ${spelt};`;
 }

@@ -2,6 +2,7 @@
 import { resolve } from "node:path";
 import { ts } from "ts-morph";
 import type { Export } from "../../ir/types.js";
+import { cached } from "../../schema/cached.js";
 import { quote, suggest } from "../../schema/diagnostics.js";
 import type { Problems } from "../../schema/problems.js";
 import type { Compiler } from "./compiler.js";
@@ -12,7 +13,6 @@ import { isInstalled, type Config } from "./tsconfig.js";
 
 /** What a reference points at. */
 export interface Target {
-  readonly reference: Reference;
   readonly program: ts.Program;
   readonly symbol: ts.Symbol;
   /** The file that exports it. */
@@ -21,56 +21,45 @@ export interface Target {
   readonly export: Export;
 }
 
-interface Request {
-  readonly reference: Reference;
-  readonly file: string;
-  readonly importAs: string;
-}
-
 /** Leaves out, after reporting, each reference that points at nothing. */
-export function findTargets(
-  references: readonly Reference[],
+export function findTargets<R extends Reference>(
+  references: readonly R[],
   compiler: Compiler,
   problems: Problems,
-): Map<Reference, Target> {
+): [R, Target][] {
   const { resolver } = compiler;
-  const { configs } = resolver;
-  const groups = new Map<Config, Request[]>();
+  const groups = new Map<Config, [R, Source][]>();
   for (const reference of references) {
-    const request = locate(reference, resolver, problems);
-    if (request === undefined) continue;
-    const { file } = request;
-    const config = configs.of(isInstalled(file) ? reference.place.file : file);
-    const group = groups.get(config) ?? [];
-    groups.set(config, group);
-    group.push(request);
+    const source = locate(reference, resolver, problems);
+    if (source === undefined) continue;
+    const { file } = source;
+    const config = resolver.configs.of(
+      isInstalled(file) ? reference.place.file : file,
+    );
+    cached(groups, config, () => []).push([reference, source]);
   }
-  const targets = new Map<Reference, Target>();
-  for (const [config, requests] of groups) {
-    const files = requests.map(({ file }) => file);
+  return [...groups].flatMap(([config, group]) => {
+    const files = group.map(([, { file }]) => file);
     const program = compiler.compile(files, config);
-    for (const request of requests) {
-      const target = findTarget(request, program, problems);
-      if (target) targets.set(request.reference, target);
-    }
-  }
-  return targets;
+    return group.flatMap(([reference, source]): [R, Target][] => {
+      const symbol = findSymbol(reference, source.file, program, problems);
+      return symbol ? [[reference, { ...source, program, symbol }]] : [];
+    });
+  });
 }
 
+type Source = Pick<Target, "file" | "export">;
+
 function locate(
-  reference: Reference,
+  { file, name, specifier, place }: Reference,
   resolver: Resolver,
   problems: Problems,
-): Request | undefined {
-  const { file, specifier, place } = reference;
-  if (file !== undefined) return { reference, file, importAs: file };
+): Source | undefined {
+  if (file !== undefined) return { file, export: { file, name } };
   // As a module beside the schema would see it.
   const importer = `${place.file}.ts`;
-  const found = resolver.import(
-    specifier,
-    importer,
-    resolver.configs.of(importer),
-  );
+  const config = resolver.configs.of(importer);
+  const found = resolver.import(specifier, importer, config);
   if (found === undefined) {
     return problems.report(
       place,
@@ -81,14 +70,20 @@ function locate(
   // An alias is imported by its path, which works with no bundler to map it.
   const path = resolve(found.resolvedFileName);
   const importAs = found.isExternalLibraryImport ? specifier : path;
-  return { reference, file: path, importAs };
+  return { file: path, export: { file: importAs, name } };
 }
 
+type Exports = ReadonlyMap<string, ts.Symbol>;
+
+const known = new WeakMap<ts.Program, Map<string, Exports>>();
+
 /** The file's exports by name, with re-exports followed. */
-export function exportsOf(
-  file: string,
-  program: ts.Program,
-): Map<string, ts.Symbol> {
+export function exportsOf(file: string, program: ts.Program): Exports {
+  const byFile = cached(known, program, () => new Map<string, Exports>());
+  return cached(byFile, file, () => readExports(file, program));
+}
+
+function readExports(file: string, program: ts.Program): Exports {
   const checker = program.getTypeChecker();
   const source = program.getSourceFile(file);
   // The checker's own look-up knows no CommonJS module.
@@ -104,12 +99,12 @@ export function exportsOf(
   return new Map(symbols.map((each) => [each.name, original(each, checker)]));
 }
 
-function findTarget(
-  { reference, file, importAs }: Request,
+function findSymbol(
+  { name, namePlace, specifier }: Reference,
+  file: string,
   program: ts.Program,
   problems: Problems,
-): Target | undefined {
-  const { name, namePlace, specifier } = reference;
+): ts.Symbol | undefined {
   const source = program.getSourceFile(file);
   // The compiler reads past a syntax error, and may lose fields as it does.
   const [error] = source ? program.getSyntacticDiagnostics(source) : [];
@@ -122,19 +117,12 @@ function findTarget(
   }
   const exports = exportsOf(file, program);
   const symbol = exports.get(name);
-  if (symbol?.declarations?.length) {
-    return {
-      reference,
-      program,
-      symbol,
-      file,
-      export: { file: importAs, name },
-    };
-  }
+  if (symbol?.declarations?.length) return symbol;
+  const meaning = ts.SymbolFlags.Type | ts.SymbolFlags.Value;
   let hint = suggest(name, exports.keys());
   if (symbol)
     hint = "it is re-exported from a module that cannot be found, or lacks it";
-  else if (source && declares(source, name, program)) {
+  else if (program.getTypeChecker().resolveName(name, source, meaning, true)) {
     const isDefault = exports
       .get("default")
       ?.declarations?.some(
@@ -144,21 +132,6 @@ function findTarget(
       ? "it is the default export: write #default"
       : 'add "export" to its declaration';
   }
-  return problems.report(
-    namePlace,
-    `${specifier} does not export ${quote(name)}`,
-    hint,
-  );
-}
-
-function declares(
-  source: ts.SourceFile,
-  name: string,
-  program: ts.Program,
-): boolean {
-  const meaning = ts.SymbolFlags.Type | ts.SymbolFlags.Value;
-  return (
-    program.getTypeChecker().resolveName(name, source, meaning, true) !==
-    undefined
-  );
+  const message = `${specifier} does not export ${quote(name)}`;
+  return problems.report(namePlace, message, hint);
 }

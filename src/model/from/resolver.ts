@@ -1,6 +1,7 @@
 /** Imports, resolved as the user's tsc resolves them. */
 import { dirname, resolve } from "node:path";
 import { ts } from "ts-morph";
+import { cached } from "../../schema/cached.js";
 import type { Problems } from "../../schema/problems.js";
 import { withPackages } from "./pnp.js";
 import { Configs, isInstalled, type Config } from "./tsconfig.js";
@@ -104,16 +105,10 @@ export class Resolver {
 
   #cache(
     options: ts.CompilerOptions,
-    config: Config,
+    { file }: Config,
   ): ts.ModuleResolutionCache {
-    const cache =
-      this.#caches.get(options) ??
-      ts.createModuleResolutionCache(
-        dirname(config.file),
-        (name) => name,
-        options,
-      );
-    this.#caches.set(options, cache);
-    return cache;
+    return cached(this.#caches, options, () =>
+      ts.createModuleResolutionCache(dirname(file), (name) => name, options),
+    );
   }
 }

@@ -29,7 +29,7 @@ export function inSourceOrder<T extends Literal>(
   { origin, label }: { origin: Origin; label: string },
   checker: ts.TypeChecker,
   tag?: string,
-): { ordered: T[]; isGuess: boolean } {
+): { ordered: T[]; isGuessed: boolean } {
   const path = tag === undefined ? [] : [{ property: tag }];
   const read = (from: Origin, selectors: readonly Selector[]): T[][] => {
     const walk = new LiteralWalk(checker, from.outer);
@@ -40,7 +40,7 @@ export function inSourceOrder<T extends Literal>(
   const [ordered = values.toSorted(byValue)] = spelled;
   const isOwn = nameOf(origin.node) === label && !isCompiled(origin.node);
   if (values.length < 2 || (isOwn && spelled.length > 0))
-    return { ordered, isGuess: false };
+    return { ordered, isGuessed: false };
 
   // A mapped type, such as an ORM's row, keeps no link to the column behind each field.
   for (const namesakes of propertiesNamed(label, origin, checker)) {
@@ -52,11 +52,11 @@ export function inSourceOrder<T extends Literal>(
           1,
         ),
       );
-    if (first) return { ordered: first, isGuess: !allAre(first, others) };
+    if (first) return { ordered: first, isGuessed: !allAre(first, others) };
   }
   return {
     ordered,
-    isGuess: spelled.length === 0 || !allAre(ordered, spelled),
+    isGuessed: spelled.length === 0 || !allAre(ordered, spelled),
   };
 }
 

@@ -1,6 +1,7 @@
 /** Small questions about the compiler's nodes and symbols. */
 import { resolve } from "node:path";
 import { ts } from "ts-morph";
+import type { Note } from "../../schema/diagnostics.js";
 import type { Place } from "../../schema/place.js";
 
 export function placeAt(source: ts.SourceFile, offset: number): Place {
@@ -16,6 +17,10 @@ export function placeAt(source: ts.SourceFile, offset: number): Place {
 export function placeOf(node: ts.Declaration): Place {
   const name = ts.getNameOfDeclaration(node) ?? node;
   return placeAt(node.getSourceFile(), name.getStart());
+}
+
+export function declaredHere(node: ts.Declaration): Note {
+  return { place: placeOf(node), message: "it is declared here" };
 }
 
 /** What an import or re-export finally stands for. */

@@ -3,7 +3,9 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { ts } from "ts-morph";
+import { findUp } from "../../project/paths.js";
 import { attempt } from "../../schema/attempt.js";
+import { cached } from "../../schema/cached.js";
 import type { Problems } from "../../schema/problems.js";
 import { typePackages, withPackages } from "./pnp.js";
 import { placeAt } from "./syntax.js";
@@ -48,35 +50,24 @@ export class Configs {
   /** The nearest tsconfig, or the one among its references that has the file. */
   of(file: string): Config {
     const folder = dirname(file);
-    const nearest = this.#parse(
-      this.#find(folder) ?? join(folder, "tsconfig.json"),
+    const parse = (each: string): Config =>
+      cached(this.#parsed, each, () => this.#parse(each));
+    const found = cached(this.#nearest, folder, () =>
+      findUp(folder, "tsconfig.json", "jsconfig.json"),
     );
+    const nearest = parse(found ?? join(folder, "tsconfig.json"));
     if (nearest.references.length === 0) return nearest;
     const candidates = new Set([nearest]);
     for (const config of candidates) {
       if (config.fileNames.includes(resolve(file))) return config;
-      for (const each of config.references) candidates.add(this.#parse(each));
+      for (const each of config.references) candidates.add(parse(each));
     }
     if (nearest.fileNames.length > 0) return nearest;
     // A config that only lists references leaves the path aliases to them.
     return [...candidates].find(({ options }) => options.paths) ?? nearest;
   }
 
-  #find(folder: string): string | undefined {
-    if (this.#nearest.has(folder)) return this.#nearest.get(folder);
-    const parent = dirname(folder);
-    const found =
-      ["tsconfig.json", "jsconfig.json"]
-        .map((name) => join(folder, name))
-        .find((file) => ts.sys.fileExists(file)) ??
-      (parent === folder ? undefined : this.#find(parent));
-    this.#nearest.set(folder, found);
-    return found;
-  }
-
   #parse(file: string): Config {
-    const known = this.#parsed.get(file);
-    if (known) return known;
     const host = {
       ...withPackages(this.host, file),
       onUnRecoverableConfigFileDiagnostic: (): void => undefined,
@@ -99,7 +90,7 @@ export class Configs {
     const written = withDefaults(given, file, isOlder);
     const { strict = !(parsed && isOlder), strictNullChecks = strict } =
       written;
-    const config = {
+    return {
       file,
       written,
       options: forReading(written),
@@ -109,8 +100,6 @@ export class Configs {
         resolve(ts.resolveProjectReferencePath(each)),
       ),
     };
-    this.#parsed.set(file, config);
-    return config;
   }
 }
 

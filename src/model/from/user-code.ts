@@ -2,10 +2,10 @@
 import type { Export, RecordDecl } from "../../ir/types.js";
 import type { Problems } from "../../schema/problems.js";
 import type { RecordSyntax } from "../../schema/shape.js";
-import { sortableTerms } from "../../schema/sortable.js";
+import { furtherTerms } from "../../schema/sortable.js";
 import type { Scalar } from "../../schema/tree.js";
 import type { DraftRecord } from "../draft.js";
-import type { Written } from "../unit.js";
+import type { Unit } from "../unit.js";
 import type { Compiler } from "./compiler.js";
 import {
   isPlainlyExported,
@@ -14,64 +14,60 @@ import {
 } from "./reference.js";
 import { plainlyFits, viaCalls } from "./via-calls.js";
 
-export interface UserCode {
-  /** What each sound `via.function` names. */
-  readonly functions: ReadonlyMap<Scalar, Export>;
-  /** The records that were found inside bound types. */
-  readonly nested: readonly DraftRecord[];
-  /** Absent if nothing has needed it yet. */
-  readonly compiler?: Compiler;
+/** A reference in a schema: a record's `from`, or else a `via.function`. */
+export interface Use extends Reference {
+  readonly record?: DraftRecord;
+  readonly hasKey?: boolean;
+  /** Takes what it names, if that is sound. */
+  accept(found: Export): void;
 }
 
-/** Gives each record with a sound `from` its fields. */
+/**
+ * Gives each record with a sound `from` its fields, and each scope its functions.
+ * `nested` are the records that were found inside bound types.
+ */
 export async function readUserCode(
-  records: readonly Written<DraftRecord, RecordSyntax>[],
+  units: readonly Unit[],
   problems: Problems,
-): Promise<UserCode> {
-  const types = new Map<DraftRecord, Reference>();
-  for (const { decl, syntax } of records) {
-    const reference = syntax.from && parseReference(syntax.from, problems);
-    if (reference) types.set(decl, reference);
+): Promise<{ nested: DraftRecord[]; compiler?: Compiler }> {
+  const uses: Use[] = [];
+  for (const { records, scope } of units) {
+    for (const { decl: record, syntax } of records) {
+      const from = syntax.from && parseReference(syntax.from, problems);
+      const hasKey = !!syntax.key || syntax.lost.includes("key");
+      if (from)
+        uses.push({
+          ...from,
+          record,
+          hasKey,
+          accept: (found) => (record.from = found),
+        });
+      for (const written of viaFunctions(syntax)) {
+        const reference = parseReference(written, problems);
+        const accept = (found: Export): unknown =>
+          scope.functions.set(written, found);
+        if (reference?.file && isPlainlyExported(reference))
+          accept({ file: reference.file, name: reference.name });
+        else if (reference) uses.push({ ...reference, accept });
+      }
+    }
   }
-  const functions = new Map<Scalar, Export>();
-  const doubtful = new Map<Scalar, Reference>();
-  for (const written of records.flatMap(({ syntax }) => viaFunctions(syntax))) {
-    const reference = parseReference(written, problems);
-    if (reference?.file !== undefined && isPlainlyExported(reference)) {
-      functions.set(written, { file: reference.file, name: reference.name });
-    } else if (reference) doubtful.set(written, reference);
-  }
-  if (types.size + doubtful.size === 0) return { functions, nested: [] };
-
+  if (uses.length === 0) return { nested: [] };
   const { bind } = await import("./bind.js");
   const compiler = await startCompiler(problems);
-  const keyless = records
-    .filter(({ syntax }) => !syntax.key && !syntax.lost.includes("key"))
-    .map(({ decl }) => decl);
-  const bindings = bind(
-    types,
-    new Set(keyless),
-    [...doubtful.values()],
-    compiler,
-    problems,
-  );
-  for (const [written, reference] of doubtful) {
-    const found = bindings.functions.get(reference);
-    if (found) functions.set(written, found);
-  }
-  return { functions, nested: bindings.nested, compiler };
+  return { nested: bind(uses, compiler, problems), compiler };
 }
 
 /** Checks the signature of each `via` function. The records must have their orderings. */
 export async function checkViaFunctions(
   records: readonly RecordDecl[],
-  code: UserCode,
+  compiler: Compiler | undefined,
   problems: Problems,
 ): Promise<void> {
   const calls = viaCalls(records).filter((call) => !plainlyFits(call));
   if (calls.length === 0) return;
   const { checkViaSignatures } = await import("./via-signature.js");
-  const compiler = code.compiler ?? (await startCompiler(problems));
+  compiler ??= await startCompiler(problems);
   checkViaSignatures(calls, compiler, problems);
 }
 
@@ -81,11 +77,7 @@ async function startCompiler(problems: Problems): Promise<Compiler> {
 }
 
 function viaFunctions(syntax: RecordSyntax): Scalar[] {
-  const { key, orderings } = syntax;
-  const lists = (orderings?.entries ?? []).map(({ value }) =>
-    value?.kind === "object" ? value.by : value,
-  );
-  return [key, ...lists, ...sortableTerms(syntax).map(({ value }) => value)]
+  return [syntax.key, ...furtherTerms(syntax)]
     .flatMap((list) => list?.items ?? [])
     .flatMap((term) => (term.kind === "object" && term.via?.function) || []);
 }

@@ -1,13 +1,11 @@
 /** Enums and unions from the user's code, whose order it does not state. */
 import { literal } from "../../code/escape.js";
-import type { Decl, RecordDecl } from "../../ir/types.js";
+import type { RecordDecl } from "../../ir/types.js";
 import { listedOrders } from "../../kinds/facts.js";
 import { everyOrdering, plainTerm } from "../../ir/terms.js";
 import { quote } from "../../schema/diagnostics.js";
 import type { Problems } from "../../schema/problems.js";
 import { valueText } from "../../values/index.js";
-
-export const guessedOrders = new WeakSet<Decl>();
 
 export function warnOfGuessedOrders(
   records: readonly RecordDecl[],
@@ -20,7 +18,7 @@ export function warnOfGuessedOrders(
       : [];
     const terms = [...orderings.flatMap(({ terms }) => terms), ...offered];
     for (const { term, decl, members } of listedOrders(terms)) {
-      if (!guessedOrders.has(decl)) continue;
+      if (!decl.isGuessed) continue;
       problems.warn({
         place: terms.includes(term) ? term.place : record.place,
         message: `no declared order was found for the values of ${quote(valueText(term.value))}, so they ascend as ${members.map(literal).join(", ")}`,

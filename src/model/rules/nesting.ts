@@ -3,6 +3,7 @@ import { partsOf } from "../../ir/members.js";
 import { everyOrdering } from "../../ir/terms.js";
 import type { Decl, RecordDecl, Type } from "../../ir/types.js";
 import { recordsOf } from "../../kinds/index.js";
+import { cached } from "../../schema/cached.js";
 import { LIMITS, pastLimit } from "../../schema/limits.js";
 import type { Problems } from "../../schema/problems.js";
 import { orderedType } from "../../values/index.js";
@@ -16,8 +17,8 @@ interface Extent {
 
 const SCALAR: Extent = { depth: 0, values: 1 };
 
-/** Thrown where a chain is so long that following it further could exhaust the stack. */
-class TooDeep extends Error {}
+/** For a chain so long that following it further could exhaust the stack. */
+const TOO_DEEP: Extent = { depth: Infinity, values: 1 };
 
 /** Reports the first record that is past a limit, since those around it are too. */
 export function nestingIsWithinLimits(
@@ -26,14 +27,12 @@ export function nestingIsWithinLimits(
 ): void {
   const known = new Map<Decl, Extent>();
 
-  const once = (decl: Decl, measure: () => Extent): Extent => {
-    if (!known.has(decl)) {
+  const once = (decl: Decl, measure: () => Extent): Extent =>
+    cached(known, decl, () => {
       // A cycle adds nothing.
       known.set(decl, SCALAR);
-      known.set(decl, measure());
-    }
-    return known.get(decl) ?? SCALAR;
-  };
+      return measure();
+    });
 
   const ofRecord = (record: RecordDecl, level: number): Extent =>
     once(record, () => {
@@ -47,7 +46,7 @@ export function nestingIsWithinLimits(
     });
 
   const ofType = (type: Type, level: number): Extent => {
-    if (level > LIMITS.depth) throw new TooDeep();
+    if (level > LIMITS.depth) return TOO_DEEP;
     if (type.kind === "record") return ofRecord(type.decl, level);
     if (type.kind === "optional")
       return { ...ofType(type.inner, level), values: 1 };
@@ -67,28 +66,18 @@ export function nestingIsWithinLimits(
 
   for (const record of records) {
     const { place, name } = record;
-    let extent: Extent | undefined;
-    try {
-      extent = ofRecord(record, 0);
-    } catch (error) {
-      if (!(error instanceof TooDeep)) throw error;
-    }
-    if (extent === undefined || extent.depth > LIMITS.depth) {
+    const { depth, values } = ofRecord(record, 0);
+    if (depth > LIMITS.depth) {
       return problems.report(
         place,
         `${name} nests types deeper than the limit of ${LIMITS.depth} levels`,
         "let one record refer to itself, or give a payload field the type unknown",
       );
     }
-    if (extent.values > LIMITS.values) {
+    if (values > LIMITS.values) {
       return problems.report(
         place,
-        pastLimit(
-          `one ${name}`,
-          extent.values,
-          "values inside it",
-          LIMITS.values,
-        ),
+        pastLimit(`one ${name}`, values, "values inside it", LIMITS.values),
         "make a nested record optional, or give a payload field the type unknown",
       );
     }

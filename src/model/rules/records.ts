@@ -15,7 +15,7 @@ import type { Place } from "../../schema/place.js";
 import type { Problems } from "../../schema/problems.js";
 import type { RecordSyntax } from "../../schema/shape.js";
 import { pathsRead } from "../../values/index.js";
-import { BROKEN } from "../draft.js";
+import { BROKEN, UNREAD } from "../draft.js";
 
 /** A variant may declare the tag itself, with a type that admits its value. */
 export function tagFitsVariant(
@@ -122,7 +122,6 @@ export function recordsAreFinite(
 /** Only as a union's variant is a record without fields of any use. */
 export function recordsHaveFields(
   modules: readonly Module[],
-  unreadable: ReadonlySet<RecordDecl>,
   problems: Problems,
 ): void {
   const variants = new Set(
@@ -132,7 +131,7 @@ export function recordsHaveFields(
   );
   for (const record of modules.flatMap(({ records }) => records)) {
     if (record.fields.length + record.key.terms.length > 0) continue;
-    if (variants.has(record) || unreadable.has(record)) continue;
+    if (variants.has(record) || record.fields === UNREAD) continue;
     problems.report(
       record.place,
       `${record.name} has no fields, so its key would be empty`,

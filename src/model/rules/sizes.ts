@@ -2,7 +2,7 @@
 import { LIMITS, pastLimit } from "../../schema/limits.js";
 import type { Place } from "../../schema/place.js";
 import type { Problems } from "../../schema/problems.js";
-import { sortableTerms } from "../../schema/sortable.js";
+import { furtherTerms } from "../../schema/sortable.js";
 import type { Unit } from "../unit.js";
 
 const SPLIT = 'split it into files joined by "imports"';
@@ -50,18 +50,13 @@ export function sizesAreWithinLimits(
   for (const { decl, syntax } of records) {
     const { place, items } = syntax.key ?? { ...decl, items: decl.fields };
     const key = { name: `the key of ${decl.name}`, place };
-    const orderings = [
-      ...(syntax.orderings?.entries ?? []),
-      ...sortableTerms(syntax),
-    ];
+    const orderings = furtherTerms(syntax);
     check(decl, "fields", decl.fields.length);
     check(key, "terms", items.length, syntax.key ? undefined : NO_KEY);
     check(decl, "orderings", orderings.length);
     declarations += orderings.length;
     parts += decl.fields.length + items.length;
-    for (const { value } of orderings) {
-      const by = value?.kind === "object" ? value.by : value;
-      if (by === undefined) continue;
+    for (const by of orderings) {
       const ordering = { name: "the ordering", place: by.place };
       check(ordering, "terms", by.items.length);
       parts += by.items.length + items.length;

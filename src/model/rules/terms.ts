@@ -10,7 +10,7 @@ import { quote } from "../../schema/diagnostics.js";
 import { LIMITS, pastLimit } from "../../schema/limits.js";
 import type { Place } from "../../schema/place.js";
 import type { Problems } from "../../schema/problems.js";
-import type { TermsSyntax, TermSyntax } from "../../schema/shape.js";
+import type { TermSyntax } from "../../schema/shape.js";
 import { isNull } from "../../schema/tree.js";
 import {
   callsUser,
@@ -43,15 +43,7 @@ export function collationNeedsText(
   if (!byLength) needsText(term, "a collation", place, problems);
 }
 
-export function normalizeNeedsText(
-  term: Term,
-  place: Place,
-  problems: Problems,
-): void {
-  needsText(term, '"normalize"', place, problems);
-}
-
-function needsText(
+export function needsText(
   term: Term,
   what: string,
   place: Place,
@@ -92,18 +84,6 @@ export function termIsOrdered(
     `cannot order by ${termName(term)}: ${why?.refusal?.cause ?? cause}`,
     why?.refusal?.hint ?? hint,
     why && { place: why.place, message: why.message },
-  );
-}
-
-export function termsAreNotEmpty(
-  syntax: TermsSyntax,
-  problems: Problems,
-): void {
-  if (syntax.items.length > 0 || syntax.damaged) return;
-  problems.report(
-    syntax.place,
-    "an empty list of terms would make all records equal",
-    "list at least one field",
   );
 }
 
@@ -148,7 +128,7 @@ export function wholeRecordNeedsVia(
 }
 
 export function pinFitsTerm(
-  { items, place, damaged }: NonNullable<TermSyntax["pin"]>,
+  { items, place }: NonNullable<TermSyntax["pin"]>,
   term: Term,
   problems: Problems,
 ): boolean {
@@ -156,8 +136,6 @@ export function pinFitsTerm(
     problems.report(at, message, hint);
     return false;
   };
-  if (items.length === 0 && !damaged)
-    return refuse(place, "nothing is pinned", 'list values, or remove "pin"');
   if (items.length > LIMITS.pins) {
     return refuse(
       place,
