@@ -125,6 +125,21 @@ test.runIf(isFast)("sorted input is loaded with one comparison a key", () => {
   }
 });
 
+test.runIf(isFast)("a clone of a map or a set reads no key", () => {
+  const { HashMap } = familyOf(generated, "Id");
+  const all = [
+    new Name.SortedSet(times(5000, name)),
+    new HashMap(times(5000, (i) => [new Counted(i), i])),
+  ];
+  for (const container of all) {
+    let clone;
+    expect(comparisons(() => (clone = container.clone()))).toBe(0);
+    container.clear();
+    expect(clone.size).toBe(5000);
+    checkInvariants(clone);
+  }
+});
+
 test.runIf(isFast)("the algebra of two sorted sets takes linear time", () => {
   const twos = new Name.SortedSet(times(5000, (i) => name(2 * i)));
   const threes = new Name.SortedSet(times(5000, (i) => name(3 * i)));

@@ -139,7 +139,7 @@ export class BinaryHeap<T> implements Store<T, HeapEntry<T>> {
         rest ??= this.sorted().reverse();
         const value = rest.pop();
         Object.assign(cursor, { key: value?.value, value });
-        return value !== undefined;
+        return !!value;
       },
     };
     return cursor as Cursor<T, HeapEntry<T>>;

@@ -12,7 +12,6 @@ import {
   type PrefixNode,
   SMALL_TREE,
 } from "./prefix-node.js";
-import { emptyArray } from "./store.js";
 import type { Tree } from "./tree.js";
 
 /** What generated code adds to the ops for `loadTree`. */
@@ -44,9 +43,9 @@ export function placeInOrder<K>(
       tree.leaf = leaf;
       return streak === AFTER ? ~(index + 1) : ~0;
     }
-    checkVersion(tree, version);
   }
-  const gap = tree.seek(key, tie, ops);
+  const gap = ops.seek?.(tree as never, key, tie) as number;
+  checkVersion(tree, version);
   const { leaf } = tree;
   // Among a few keys, a new one is often at an end by chance, and prefixes find it as quickly.
   if (leaf === tree.root && leaf.prefixes) tree.streak = 0;
@@ -55,11 +54,16 @@ export function placeInOrder<K>(
   return gap;
 }
 
-/** Inserts the first keys, and all for as long as they come in order. It sorts the rest. */
+/** Copies `source`. Without one, it inserts the first keys, and all for as long as they come in order, and sorts the rest. */
 export function loadTree<K, V>(
   tree: Tree<K, V>,
   items: Iterable<unknown>,
-): void {
+  source?: Tree<K, V>,
+): boolean {
+  if (source?.size) {
+    tree.offset = source.offset;
+    return plant(tree, leavesOf(source).map(copyLeaf));
+  }
   let batch: [K[], V[]] | undefined;
   for (const item of items) {
     const key = tree.hasValues ? (item as [K, V])[0] : (item as K);
@@ -72,28 +76,41 @@ export function loadTree<K, V>(
     const index = tree.place(key);
     if (index < 0) tree.insertAt(index, key, value);
     else if (tree.hasValues) tree.setValueAt(index, value);
-    if (tree.streak === 0 && tree.size >= BATCH)
-      batch = [emptyArray(), emptyArray()];
+    if (tree.streak === 0 && tree.size >= BATCH) batch = keysAndValues(tree);
   }
-  if (batch?.[0].length) plant(tree, sortedLeaves(tree, ...batch));
+  return !batch || plant(tree, sortedLeaves(tree, ...batch));
 }
 
-/** The tree's entries and then these. Of equal keys the first stays, with the last value. */
+/** Not by a cursor: compiled code that has seen one is thrown away once none is alive. */
+function leavesOf<K>(tree: Tree<K, unknown>): TreeNode<K>[] {
+  const leaves = [tree.edge(BEFORE)];
+  for (const { next } of leaves) if (next) leaves.push(next);
+  return leaves;
+}
+
+function copyLeaf<K>(leaf: TreeNode<K>): TreeNode<K> {
+  const copy = leaf.create(0, leaf.keys.slice(), leaf.items?.slice());
+  (copy as Partial<PrefixNode<K>>).inherit?.(leaf as PrefixNode<K>, 0);
+  return copy;
+}
+
+function keysAndValues<K, V>(tree: Tree<K, V>): [K[], V[]] {
+  // An array that began with numbers would have another layout, and slow down the code that all trees share.
+  const [keys, values] = [[undefined as K].slice(1), [undefined as V].slice(1)];
+  for (const leaf of leavesOf(tree)) {
+    keys.push(...leaf.keys);
+    values.push(...((leaf.items ?? []) as V[]));
+  }
+  return [keys, values];
+}
+
+/** Of equal keys the first stays, with the last value. */
 function sortedLeaves<K, V>(
   tree: Tree<K, V>,
-  moreKeys: K[],
-  moreValues: V[],
+  keys: K[],
+  values: V[],
 ): TreeNode<K>[] {
   const ops = tree.ops as LoadingOps<K>;
-  const [ownKeys, ownValues] = [emptyArray<K>(), emptyArray<V>()];
-  // Not by a cursor: compiled code that has seen one is thrown away once none is alive.
-  let own: TreeNode<K> | undefined = tree.edge(BEFORE);
-  for (; own; own = own.next) {
-    ownKeys.push(...own.keys);
-    ownValues.push(...((own.items ?? []) as V[]));
-  }
-  const keys = ownKeys.concat(moreKeys);
-  const values = ownValues.concat(moreValues);
   const unsorted = checkedPrefixes(keys, ops);
   const order = stableOrder(keys, ops.compare, planOf(ops.plan) as Columns<K>);
   const prefixes = inOrder(unsorted, order);
@@ -105,7 +122,7 @@ function sortedLeaves<K, V>(
     const to = Math.min(from + fill, size);
     const items = tree.hasValues ? picked(values, order, from, to) : undefined;
     const leaf = tree.root.create(0, picked(keys, order, from, to), items);
-    if (ops.keyPrefix) (leaf as PrefixNode<K>).takePrefixes(prefixes, from);
+    if (ops.keyPrefix) leaf.takePrefixes?.(prefixes, from);
     leaves.push(leaf);
   }
   return leaves;
@@ -170,12 +187,13 @@ function picked<T>(all: T[], order: Int32Array, from: number, to: number): T[] {
 }
 
 /** Makes these leaves the tree's, under new branches. */
-function plant<K>(tree: Tree<K, unknown>, leaves: TreeNode<K>[]): void {
+function plant<K>(tree: Tree<K, unknown>, leaves: TreeNode<K>[]): true {
   const size = leaves.reduce((sum, { count }) => sum + count, 0);
   let nodes = leaves;
   while (nodes.length > 1) nodes = branchesOver(nodes, fillOf(tree, size));
   tree.clear();
   tree.root = tree.leaf = nodes[0] as TreeNode<K>;
+  return true;
 }
 
 function branchesOver<K>(nodes: TreeNode<K>[], fill: number): TreeNode<K>[] {

@@ -76,17 +76,17 @@ export abstract class Collection<K, V, E> extends Container<K, V, E> {
 
   /** A shallow copy: it shares keys and values with this one. */
   clone(): this {
-    return this.holding(this);
+    return this.holding(this, this.store);
   }
 
-  /** Adds each item, as the constructor does. */
-  protected abstract load(items: Iterable<Readonly<E>>): void;
+  /** Adds each item, as the constructor does. For a clone, they are those of the store `source`. */
+  protected abstract load(items: Iterable<Readonly<E>>, source?: object): void;
 
   /** A new container of the same class. */
-  protected holding(items: Iterable<E>): this {
+  protected holding(items: Iterable<E>, source?: object): this {
     const copy = new (this.constructor as new () => this)();
     copy.clear();
-    copy.load(items);
+    copy.load(items, source);
     return copy;
   }
 }

@@ -8,6 +8,7 @@ import {
   NO_ENTRIES,
   PAGE_BITS,
   PAGE_MASK,
+  PagedEntries,
   REST,
   UNPACKED,
   VALUE,
@@ -61,6 +62,21 @@ export function findPacked<K>(
   const entry = findSpilled(table, code, key, owner);
   table.rest = rest;
   return entry;
+}
+
+/** The `load` of hash tables, which serves a clone. It reads only the keys that collide. */
+export function copyTable<K, V>(
+  table: HashTable<K, V>,
+  _: unknown,
+  source?: HashTable<K, V>,
+): boolean {
+  if (!source?.size) return false;
+  const { entries } = source;
+  const all = entries.all.map((page) => (page as unknown[]).slice());
+  table.entries = Object.assign(new PagedEntries(0), entries, { all });
+  table.size = source.size;
+  table.rebuild();
+  return true;
 }
 
 /** Its own iterator, over one column. It steps within a page until the table changes. */

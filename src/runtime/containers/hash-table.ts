@@ -10,7 +10,6 @@ import {
   EntryList,
   NO_ENTRIES,
   REST,
-  UNPACKED,
   VALUE,
 } from "./entries.js";
 import { type Overflow, SortedArray } from "./sorted-array.js";
@@ -31,7 +30,7 @@ export interface HashOps<K> extends StoreOps {
   readonly directory?:
     ((entries: number, before: number) => Directory) | undefined;
   /** In its place, where the code is a string: `textDirectory`. */
-  readonly text?: () => Directory;
+  readonly text?: (() => Directory) | undefined;
   /** The layer for long lists: `PagedEntries`. */
   readonly Entries?: (new (width: number) => EntryList) | undefined;
   /** The layer that keeps writes quick however many keys collide: `Tree`. */
@@ -51,7 +50,6 @@ export function codeOf(hash: number): number {
 export class HashTable<K, V> implements UniqueStore<K, V> {
   declare readonly ops: HashOps<K>;
   declare readonly width: number;
-  readonly #find: HashOps<K>["find"];
   size = 0;
   entries: EntryList = NO_ENTRIES;
   directory: Directory = VACANT;
@@ -62,13 +60,12 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
   serials: readonly number[] = UNMOVED;
   /** The code of the key that was last found missing, and its `REST`. */
   missed: Code = 0;
-  rest: number = UNPACKED;
+  rest = 0;
   /** Changes whenever a key comes or goes. */
   version = 0;
 
   constructor(ops: HashOps<K>, hasValues: boolean) {
     this.ops = ops;
-    this.#find = ops.find;
     this.width = ops.packs ? 4 : hasValues ? 3 : 2;
   }
 
@@ -96,8 +93,8 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
 
   find(key: K): number {
     const { ops, version } = this;
-    const entry = this.#find
-      ? this.#find(this, key)
+    const entry = ops.find
+      ? ops.find(this, key)
       : this.findBy(ops.code(key), key, ops.compare);
     checkVersion(this, version);
     return entry;
@@ -123,7 +120,7 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
 
   insertAt(_position: number, key: K, value: V): void {
     const { missed: code, rest } = this;
-    if (this.entries.length >= this.limit) this.#rebuild();
+    if (this.entries.length >= this.limit) this.rebuild();
     const { entries } = this;
     if (!this.directory.claim(code, entries.length, entries))
       this.overflow = this.#spill(this.overflow, key, entries.length);
@@ -135,15 +132,13 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
   removeAt(entry: number): void {
     const { entries } = this;
     if (entries.length > 8 * this.size + 64) {
-      this.#rebuild((_, each) => each === entry);
+      this.rebuild((_, each) => each === entry);
       return;
     }
     const index = this.spilledAt(entry);
     if (index >= 0) this.overflow?.removeAt(index);
     this.directory.release?.(entry, entries);
-    entries.set(entry, KEY, undefined);
-    entries.set(entry, VALUE, undefined);
-    entries.set(entry, REST, UNPACKED);
+    for (let at = KEY; at <= REST; at++) entries.set(entry, at, undefined);
     this.size--;
     this.version++;
   }
@@ -167,7 +162,7 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
     const { size } = this;
     let next = 0;
     if (passed.length > 0) {
-      this.#rebuild((serial) => {
+      this.rebuild((serial) => {
         while ((passed[next] as number) < serial) next++;
         return passed[next] === serial;
       });
@@ -176,7 +171,7 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
   }
 
   clear(): void {
-    this.#rebuild(() => true);
+    this.rebuild(() => true);
   }
 
   cursor(): HashCursor<K, V> {
@@ -206,16 +201,16 @@ export class HashTable<K, V> implements UniqueStore<K, V> {
   }
 
   /** Closes the holes, drops some entries, and resizes to suit what is left. */
-  #rebuild(isDropped?: (serial: number, entry: number) => boolean): void {
+  rebuild(isDropped?: (serial: number, entry: number) => boolean): void {
     const { entries: old, serials: oldSerials } = this;
     const {
       Entries: List = EntryList,
       directory: numeric,
       text: make = numeric,
     } = this.ops;
-    let entries = old;
+    let entries = old === NO_ENTRIES ? new List(this.width) : old;
     let serials = oldSerials;
-    if (isDropped ?? (this.size < old.length || old === NO_ENTRIES)) {
+    if (isDropped ?? this.size < old.length) {
       entries = new List(this.width);
       const kept = [];
       for (let entry = 0; entry < old.length; entry++) {

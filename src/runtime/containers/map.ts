@@ -87,12 +87,11 @@ export class MapBase<K, V> extends Collection<K, V, [K, V]> {
     return pickEntry;
   }
 
-  protected load(entries: Iterable<readonly [K, V]>): void {
-    const { store } = this;
+  protected load(entries: Iterable<readonly [K, V]>, source?: object): void {
     // A subclass that overrides `set` must see every entry.
-    if (store.ops.load && this.set === MapBase.prototype.set)
-      store.ops.load(store as never, entries);
-    else for (const entry of entries) this.set(entry[0], entry[1]);
+    const isPlain = this.set === MapBase.prototype.set;
+    if (isPlain && this.store.ops.load?.(this.store, entries, source)) return;
+    for (const entry of entries) this.set(entry[0], entry[1]);
   }
 
   protected override preview(): object {

@@ -17,16 +17,12 @@ interface KeyGroup<K, V> {
 
 type Groups<K, V> = HashTable<K, KeyGroup<K, V>>;
 
-/** Stamps less than 2³¹ apart never share a code. */
-function hashStamp({ stamp }: Stamped<unknown>): number {
-  return codeOf(Math.imul(stamp, 0x9e3779b1));
-}
-
 /** Tells entries apart without reading their keys, so it never throws. */
 const BY_STAMP = {
   compare: (a: Stamped<unknown>, b: Stamped<unknown>) =>
     Math.sign(a.stamp - b.stamp) as Sign,
-  code: hashStamp,
+  // Stamps less than 2³¹ apart never share a code.
+  code: ({ stamp }: Stamped<unknown>) => codeOf(Math.imul(stamp, 0x9e3779b1)),
 };
 
 /** Entries in insertion order, and a hash table from each key to its entries. */

@@ -84,10 +84,6 @@ export class MultiSetBase<K, T extends K> extends Multi<K, T, undefined, T> {
   }
 }
 
-function pickStamped<K, V>(key: K, { value }: Stamped<V>): [K, V] {
-  return [key, value];
-}
-
 /** A map that may hold many entries with equal keys. */
 export class MultiMapBase<K, V> extends Multi<K, K, V, [K, V]> {
   constructor(store: MultiStore<K, V>, entries: Entries<K, V>) {
@@ -127,7 +123,7 @@ export class MultiMapBase<K, V> extends Multi<K, K, V, [K, V]> {
   }
 
   protected override get pick(): (key: K, value: Stamped<V>) => [K, V] {
-    return pickStamped;
+    return (key, { value }) => [key, value];
   }
 
   protected load(entries: Iterable<readonly [K, V]>): void {

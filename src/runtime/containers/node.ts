@@ -1,5 +1,3 @@
-import { emptyArray } from "./store.js";
-
 /**
  * A node of a B+tree. A branch holds the least key of each child. No method
  * that changes a node reads a key, so none can throw.
@@ -18,7 +16,7 @@ export class TreeNode<K> {
   next: this | undefined;
   /** Only a `PrefixNode` has these. */
   declare prefixes?: number[] | undefined;
-  widen?(): void;
+  takePrefixes?(source: ArrayLike<number>, from: number): void;
   capacity?(): number;
 
   constructor(start: number, keys: K[], items: unknown[] | undefined) {
@@ -118,7 +116,7 @@ export class TreeNode<K> {
     if (this.previous) this.previous.next = this.next;
     if (this.next) this.next.previous = this.previous;
     this.parent = this.previous = this.next = this.items = undefined;
-    this.keys = emptyArray();
+    this.keys.length = 0;
   }
 
   /** Throws if a key in or below it no longer fits what the node knows of it. */

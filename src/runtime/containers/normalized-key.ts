@@ -9,6 +9,8 @@ export const PREFIX_BYTES = 6;
 /** Keys that agree this far are told apart by comparing them. */
 export const LONGEST_NORMALIZED = 256;
 
+const spares: NormalizedKey[] = [];
+
 /**
  * The start of a key, as bytes that sort as keys do. No term's bytes are a
  * prefix of another value's, and each writer gives whether another term may follow.
@@ -22,13 +24,23 @@ export class NormalizedKey {
   /** Bytes from here on may be left out. */
   limit = 0;
 
-  write<P>(probe: P, normalize: Normalize<P>, limit: number): this {
-    this.limit = limit;
-    this.#length = PADDING;
-    this.#isWhole = normalize(this, probe);
+  /** Lent, not shared: a `via` function may search another container meanwhile. */
+  static of<P>(
+    probe: P,
+    normalize: (out: NormalizedKey, probe: P) => boolean,
+    limit: number,
+    out: NormalizedKey = spares.pop() ?? new NormalizedKey(),
+  ): NormalizedKey {
+    out.limit = limit;
+    out.#length = PADDING;
+    out.#isWhole = normalize(out, probe);
     // So that a prefix can be read at any offset.
-    this.#view.setFloat64(this.#length, 0);
-    return this;
+    out.#view.setFloat64(out.#length, 0);
+    return out;
+  }
+
+  release(): void {
+    spares.push(this);
   }
 
   /** Whether the bytes before `offset`, which is below the limit, tell it from every other key. */
@@ -124,22 +136,4 @@ export class NormalizedKey {
     while (at < end && this.#bytes[at] === other.#bytes[at]) at++;
     return at;
   }
-}
-
-type Normalize<P> = (out: NormalizedKey, probe: P) => boolean;
-
-const spares: NormalizedKey[] = [];
-
-/** Lent, not shared: a `via` function may search another container meanwhile. */
-export function normalized<P>(
-  probe: P,
-  normalize: Normalize<P>,
-  limit: number,
-  out: NormalizedKey = spares.pop() ?? new NormalizedKey(),
-): NormalizedKey {
-  return out.write(probe, normalize, limit);
-}
-
-export function releaseNormalized(out: NormalizedKey): void {
-  spares.push(out);
 }

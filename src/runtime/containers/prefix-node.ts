@@ -10,18 +10,16 @@ import { changedKey } from "./errors.js";
 import { TreeNode } from "./node.js";
 import {
   LONGEST_NORMALIZED,
-  normalized,
-  type NormalizedKey,
+  NormalizedKey,
   PREFIX_BYTES,
-  releaseNormalized,
 } from "./normalized-key.js";
 
 /** What generated code adds to a `Finder` for this layer. */
 export interface KeyPrefixes<P> {
   /** A number that never contradicts the order, and is never NaN. Without one, a small tree compares. */
-  readonly keyPrefix?: (probe: P) => number;
+  readonly keyPrefix: ((probe: P) => number) | undefined;
   /** Whether `isExactPrefix` applies to those. */
-  readonly packs?: boolean;
+  readonly packs: boolean;
   /** Writes the terms in turn, for as long as `out` takes more. Gives whether it took all. */
   readonly normalize: (out: NormalizedKey, probe: P) => boolean;
 }
@@ -78,11 +76,6 @@ export class PrefixNode<K> extends TreeNode<K> {
     return this.count >= SMALL_TREE ? 63 : this.prefixes ? 15 : 31;
   }
 
-  /** Makes sure of padding, in a node that has grown and does not split. */
-  override widen(): void {
-    this.takePrefixes(this.prefixes as number[], 0);
-  }
-
   override setKey(index: number, key: K): void {
     super.setKey(index, key);
     if (index === 0 || !this.prefixes) return;
@@ -103,9 +96,7 @@ export class PrefixNode<K> extends TreeNode<K> {
     const { prefixes } = this;
     const { length } = this.keys;
     const right = super.split(index);
-    right.offset = this.offset;
-    right.common = this.common;
-    if (prefixes) right.takePrefixes(prefixes, index);
+    right.inherit(this, index);
     for (let at = index; prefixes && at < length; at++) prefixes[at] = Infinity;
     this.budget = COMPARISON_BUDGET;
     return right;
@@ -117,8 +108,15 @@ export class PrefixNode<K> extends TreeNode<K> {
     this.budget = COMPARISON_BUDGET;
   }
 
-  /** Takes the prefixes of its keys from `source`, from the index `from` on. Those that it lacks are not known. */
-  takePrefixes(source: ArrayLike<number>, from: number): void {
+  /** For a node whose keys are those of another, from the index `from` on. */
+  inherit({ offset, common, prefixes }: PrefixNode<K>, from: number): void {
+    this.offset = offset;
+    this.common = common;
+    if (prefixes) this.takePrefixes(prefixes, from);
+  }
+
+  /** Takes the prefixes of its keys from `source`, from the index `from` on, and pads them. Those that it lacks are not known. */
+  override takePrefixes(source: ArrayLike<number>, from: number): void {
     const { length } = this.keys;
     const prefixes = (length < NARROW.length ? NARROW : WIDE).slice();
     if (this.start === 1) prefixes[0] = -Infinity;
@@ -142,10 +140,10 @@ export class PrefixNode<K> extends TreeNode<K> {
   prefixOf(key: K, ops: KeyPrefixes<K>): number {
     const { offset } = this;
     if (offset === 0) return ops.keyPrefix?.(key) ?? NaN;
-    const out = normalized(key, ops.normalize, offset + PREFIX_BYTES);
+    const out = NormalizedKey.of(key, ops.normalize, offset + PREFIX_BYTES);
     const prefix =
       out.against(this.common, offset) === 0 ? out.prefixAt(offset) : NaN;
-    releaseNormalized(out);
+    out.release();
     return prefix;
   }
 
@@ -153,18 +151,14 @@ export class PrefixNode<K> extends TreeNode<K> {
   repair(ops: KeyPrefixes<K>, afresh: boolean): void {
     if (!afresh && fillGaps(this, ops)) return;
     const { keys } = this;
-    const least = keys[Math.min(this.start, keys.length - 1)] as K;
-    const first = normalized(least, ops.normalize, LONGEST_NORMALIZED);
-    const last = normalized(
-      keys.at(-1) as K,
-      ops.normalize,
-      LONGEST_NORMALIZED,
-    );
+    const [first, last] = [keys[this.start] ?? keys[0], keys.at(-1)].map(
+      (key) => NormalizedKey.of(key as K, ops.normalize, LONGEST_NORMALIZED),
+    ) as [NormalizedKey, NormalizedKey];
     const offset = first.sharedWith(last);
     this.forgetPrefixes(offset, first.wordsBefore(offset));
     this.budget = -1;
-    releaseNormalized(first);
-    releaseNormalized(last);
+    first.release();
+    last.release();
     // Only a key that was changed after insertion can lack the common bytes now.
     if (!fillGaps(this, ops)) this.dropPrefixes();
   }
@@ -185,8 +179,10 @@ export class PrefixNode<K> extends TreeNode<K> {
 }
 
 /** The `emptyRoot` of the trees that have this layer. */
-export const NO_PREFIX_NODE: PrefixNode<never> =
-  /* @__PURE__ */ new PrefixNode<never>(0, [], undefined);
+export const NO_PREFIX_NODE: PrefixNode<never> = /* @__PURE__ */ Object.assign(
+  /* @__PURE__ */ new PrefixNode<never>(0, [], undefined),
+  { prefixes: NARROW },
+);
 
 function fillGaps<K>(node: PrefixNode<K>, ops: KeyPrefixes<K>): boolean {
   const { keys, prefixes = [] } = node;

@@ -1,13 +1,7 @@
 /** Searches a tree of `PrefixNode`s. */
 import type { Sign } from "../compare.js";
 import { isExactPrefix } from "./key-prefix.js";
-import {
-  normalized,
-  type NormalizedKey,
-  PADDING,
-  PREFIX_BYTES,
-  releaseNormalized,
-} from "./normalized-key.js";
+import { NormalizedKey, PADDING, PREFIX_BYTES } from "./normalized-key.js";
 import type { Finder, TreeOps } from "./ops.js";
 import type { KeyPrefixes, PrefixNode } from "./prefix-node.js";
 import { descendByComparing, type Tree } from "./tree.js";
@@ -70,7 +64,12 @@ function descendNormalized<K, P>(
     const afresh = node.budget === 0 && isLarge(tree);
     if (afresh || node.hasGaps) repairNode(tree, node, afresh);
     if (node.offset > 0 && !(out && node.offset + PREFIX_BYTES < out.limit))
-      out = normalized(probe, finder.normalize, reachOf(tree as never), out);
+      out = NormalizedKey.of(
+        probe,
+        finder.normalize,
+        reachOf(tree as never),
+        out,
+      );
     const { keys, prefixes, offset } = node;
     const bytes =
       offset > 0 && offset + PREFIX_BYTES < (out?.limit ?? 0) && out;
@@ -88,7 +87,7 @@ function descendNormalized<K, P>(
         at = searchTies(node, finder, at, prefix, probe, tie);
     }
     if (node.start === 0) {
-      if (out) releaseNormalized(out);
+      out?.release();
       tree.leaf = node;
       tree.prefix = prefixes === node.prefixes ? prefix : NaN;
       return at;

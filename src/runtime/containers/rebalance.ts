@@ -17,7 +17,8 @@ export function growAfterInsert<K>(
         return node.create(1, [node.keys[0] as K, least], [node, right]);
       right.parent = parent;
       parent.insert(parent.indexOf(node) + 1, least, right, NaN);
-    } else if (node.keys.length === node.prefixes?.length) node.widen?.();
+    } else if (node.keys.length === node.prefixes?.length)
+      node.takePrefixes?.(node.prefixes, 0);
     if (!parent) return node;
     node = parent;
   }

@@ -152,11 +152,10 @@ export class SetBase<K, T extends K> extends Collection<T, undefined, T> {
     }
   }
 
-  protected load(items: Iterable<T>): void {
-    const { store } = this;
-    if (store.ops.load && this.insert === SetBase.prototype.insert)
-      store.ops.load(store as never, items);
-    else for (const item of items) this.insert(item);
+  protected load(items: Iterable<T>, source?: object): void {
+    const isPlain = this.insert === SetBase.prototype.insert;
+    if (isPlain && this.store.ops.load?.(this.store, items, source)) return;
+    for (const item of items) this.insert(item);
   }
 
   protected override preview(): object {

@@ -9,8 +9,8 @@ import type { InteropOps } from "./interop.js";
 
 /** Layers that the generator may wire in. Each takes the stores that its ops are for. */
 export interface StoreOps extends InteropOps {
-  /** Adds keys, or for a map entries, quicker than one by one. */
-  readonly load?: (store: never, items: Iterable<unknown>) => void;
+  /** Fills an empty store with keys, or for a map entries, if it can beat adding them one by one. */
+  load?(store: object, items: Iterable<unknown>, source?: object): boolean;
   readonly iterate?: (store: never, pick: object) => object | undefined;
 }
 
@@ -64,14 +64,4 @@ export interface MultiStore<K, V> extends Store<K, Stamped<V>> {
   entriesOf(key: K): [K, Stamped<V>][];
   deleteOne(key: K): boolean;
   deleteAll(key: K): number;
-}
-
-/**
- * An empty array that is ready for any element. One that began with numbers
- * would have another layout, and slow down the code that all containers share.
- */
-export function emptyArray<T>(): T[] {
-  const array = [undefined as T];
-  array.pop();
-  return array;
 }

@@ -7,7 +7,7 @@ import { largeSet } from "./large-set.js";
 import { MultiTree } from "./multi-tree.js";
 import type { SortedOps } from "./ops.js";
 import { Change, ranksOf, type Row, type SortedIndex } from "./sorted-index.js";
-import { removeRanks, Tree } from "./tree.js";
+import { Tree } from "./tree.js";
 import { SortedView } from "./view.js";
 
 export interface IndexOps<T> {
@@ -107,7 +107,7 @@ export class Table<K, T extends K, P> extends SortedView<K, T, P> {
     const found = entriesWhere(this.store.cursor(), (record) => test(record));
     const passed = largeSet(found.map(([record]) => record));
     const { size, trees } = rowsOf<K, T>(this);
-    for (const tree of trees) removeRanks(tree, ranksOf(tree, passed));
+    for (const tree of trees) tree.removeRanks(ranksOf(tree, passed));
     return size - this.size;
   }
 

@@ -138,6 +138,12 @@ export class Tree<K, V> implements UniqueStore<K, V> {
     this.root = this.leaf = shrinkAfterRemove(this.leaf, this.#capacity());
   }
 
+  /** Removes the entries at ascending ranks. */
+  removeRanks(ranks: readonly number[]): void {
+    for (const [gone, rank] of ranks.entries())
+      this.removeAt(this.select(rank - gone));
+  }
+
   deleteWhere(test: (key: K, value: V) => boolean): number {
     const { version } = this;
     let ranks: number[] = [];
@@ -154,7 +160,7 @@ export class Tree<K, V> implements UniqueStore<K, V> {
         return index < 0 ? [] : [this.rankAt(index)];
       });
     }
-    removeRanks(this, ranks);
+    this.removeRanks(ranks);
     return ranks.length;
   }
 
@@ -181,16 +187,6 @@ export class Tree<K, V> implements UniqueStore<K, V> {
     this.root.validate?.(ops);
     validateOrder(keys, ops.compare, most);
   }
-}
-
-/** Removes the entries at ascending ranks. */
-export function removeRanks<K, V>(
-  tree: Tree<K, V>,
-  ranks: readonly number[],
-): void {
-  ranks.forEach((rank, gone) => {
-    tree.removeAt(tree.select(rank - gone));
-  });
 }
 
 export function descendByComparing<K, P>(

@@ -6,7 +6,7 @@ import {
   sortByPrefixes,
   type TextOptions,
 } from "./prefix-table.js";
-import type { Column, Group, Packed, Scratch, Work } from "./work.js";
+import type { Column, Group, Packed, Work } from "./work.js";
 
 export function textColumn<T>(
   read: ReadText<T>,
@@ -49,7 +49,11 @@ function packRepeats<T>(
   if (ids.size === 1 && !options.nulls) return { width: 1, exact: true };
   const ranks = rankIds(ids, options);
   const width = Math.max(...ranks) + 1;
-  packIds(work.scratch, group, ranks, width);
+  const { keys, spareKeys } = work.scratch;
+  for (let i = group.start; i < group.end; i++) {
+    const rank = ranks[spareKeys[i] as number] as number;
+    keys[i] = Math.imul(keys[i] as number, width) + rank;
+  }
   return { width, exact: true };
 }
 
@@ -78,18 +82,6 @@ function assignIds<T>(
     spareKeys[i] = id;
   }
   return ids;
-}
-
-function packIds(
-  { keys, spareKeys }: Scratch,
-  { start, end }: Group,
-  ranks: readonly number[],
-  width: number,
-): void {
-  for (let i = start; i < end; i++) {
-    const rank = ranks[spareKeys[i] as number] as number;
-    keys[i] = Math.imul(keys[i] as number, width) + rank;
-  }
 }
 
 function rankIds(

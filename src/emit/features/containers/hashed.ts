@@ -15,20 +15,14 @@ import {
   givenFields,
 } from "./fields.js";
 import { smallIntegers } from "./key-prefix.js";
-import { layers } from "./layers.js";
-import { lowerFirst, typeParameter } from "./names.js";
+import { layers, opsConstant } from "./ops.js";
+import { typeParameter } from "./names.js";
 
-/** The name of a constant in the public file. */
 export function hashOps(view: OrderingView): string {
-  const stem = view.ordering.name;
-  const name = `${lowerFirst(stem)}HashOps`;
-  return view.file.hoistConstant(`hash ops ${stem}`, name, () => {
-    const create = view.addTuned(`create${stem}HashOps`, declareOps);
-    const { compare, equals, hash } = view.names;
-    const hashing = view.optimizesSpeed ? [equals, hash] : [hash];
-    const args = onlyText(view, "key") ? [] : hashing;
-    return call(create, compare, ...args);
-  });
+  const { equals, hash } = view.names;
+  const hashing = view.optimizesSpeed ? [equals, hash] : [hash];
+  const isText = onlyText(view, "key") !== undefined;
+  return opsConstant(view, "Hash", declareOps, isText ? [] : hashing);
 }
 
 /** Code for the string that the key is, if keys are equal exactly when one string is. */
@@ -90,17 +84,24 @@ function declareOps(name: string, tuned: OrderingView): string {
     ...packed,
     findPacked: packed["first"] && file.runtime("findPacked"),
     layers: [
-      ...(text ? [`text: ${file.runtime("textDirectory")}`] : []),
+      // Under `speed` all ops have the same members, which keeps the code that reads them quick.
+      ...Object.entries({
+        hasPayload: hasPayload(ordering),
+        packs: packed["first"] !== "",
+        text: text && file.runtime("textDirectory"),
+      })
+        .filter(([, value]) => value || tuned.optimizesSpeed)
+        .map(([member, value]) => `${member}: ${value}`),
       ...layers(tuned, {
         directory: "scanOrSlots",
         Entries: "PagedEntries",
         iterate: "iterateTable",
+        load: "copyTable",
         Overflow: "Tree",
       }),
     ],
     text: text ?? "",
     code: text ?? call(file.runtime("codeOf"), "hash(key)"),
-    hasPayload: hasPayload(ordering),
   });
 }
 

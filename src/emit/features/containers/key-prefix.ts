@@ -16,16 +16,18 @@ export function prefixMembers(
   const cheap = optimizesSpeed ? cheapTerms(terms) : [];
   const [first] = cheap;
   if (first === undefined) return [];
-  const members = [
+  const packed = smallIntegers(terms);
+  // The engine compares these quicker than a prefix can be read from them.
+  const isPlainText = first.isText && first.code.site.text.isCodeUnitOrder;
+  const prefix = (): string =>
+    packed
+      ? packedPrefix(packed, subject)
+      : call(file.runtime("prefixOfNumber"), first.number(subject));
+  return [
+    `keyPrefix: ${isPlainText ? "undefined" : `(${probe}) => ${prefix()}`}`,
+    `packs: ${packed !== undefined}`,
     `normalize: (out, ${probe}) => ${normalize(cheap, terms.length, subject)}`,
   ];
-  // The engine compares these quicker than a prefix can be read from them.
-  if (first.isText && first.code.site.text.isCodeUnitOrder) return members;
-  const packed = smallIntegers(terms);
-  const prefix = packed
-    ? `${packedPrefix(packed, subject)}, packs: true`
-    : call(file.runtime("prefixOfNumber"), first.number(subject));
-  return [`keyPrefix: (${probe}) => ${prefix}`, ...members];
 }
 
 /** The member that checks the probe and descends a tree. `self` names the finder, whose other members it calls. */
@@ -35,7 +37,7 @@ export function seekMember(
   probe: string,
   prefixes: readonly string[],
 ): string {
-  const hasNumber = prefixes.some((each) => each.startsWith("keyPrefix"));
+  const hasNumber = prefixes.some((each) => each.startsWith("keyPrefix: ("));
   const otherwise =
     prefixes.length > 0 ? "descendByText" : "descendByComparing";
   const descend = file.runtime(hasNumber ? "descendByPrefix" : otherwise);

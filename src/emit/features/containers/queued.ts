@@ -1,19 +1,11 @@
 /** What the queues need for each order. */
-import { call } from "../../../code/code.js";
 import { render } from "../../../code/render.js";
 import type { OrderingView } from "../../view.js";
 import { cheapTerms } from "../cheap-term.js";
-import { layers } from "./layers.js";
-import { lowerFirst } from "./names.js";
+import { layers, opsConstant } from "./ops.js";
 
-/** The name of a constant in the public file. */
 export function heapOps(view: OrderingView): string {
-  const stem = view.ordering.name;
-  const name = `${lowerFirst(stem)}HeapOps`;
-  return view.file.hoistConstant(`heap ops ${stem}`, name, () => {
-    const create = view.addTuned(`create${stem}HeapOps`, declareOps);
-    return call(create, view.names.compare);
-  });
+  return opsConstant(view, "Heap", declareOps);
 }
 
 function declareOps(name: string, tuned: OrderingView): string {

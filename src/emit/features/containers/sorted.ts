@@ -13,17 +13,11 @@ import {
   tupleType,
 } from "./fields.js";
 import { prefixMembers, seekMember } from "./key-prefix.js";
-import { layers } from "./layers.js";
+import { layers, opsConstant } from "./ops.js";
 import { lowerFirst } from "./names.js";
 
-/** The name of a constant in the public file. */
 export function sortedOps(view: OrderingView): string {
-  const stem = view.ordering.name;
-  const name = `${lowerFirst(stem)}SortedOps`;
-  return view.file.hoistConstant(`sorted ops ${stem}`, name, () => {
-    const create = view.addTuned(`create${stem}SortedOps`, declareOps);
-    return call(create, view.names.compare);
-  });
+  return opsConstant(view, "Sorted", declareOps);
 }
 
 function declareOps(name: string, tuned: OrderingView): string {
