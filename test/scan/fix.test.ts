@@ -63,7 +63,12 @@ const CASES = [
   ],
   [
     "(p, q) => (p.due && q.due ? +q.due - +p.due : 0)",
-    "(p, q) => (p.due && q.due ? +q.due - +p.due : p.due ? -1 : q.due ? 1 : 0)",
+    `(p, q) => {
+  if (p.due && q.due) return +q.due - +p.due;
+  if (p.due) return -1;
+  if (q.due) return 1;
+  return 0;
+}`,
   ],
   [
     "(p, q) => { if (!p.due) return 1; if (!q.due) return -1; return p.due.getTime() - q.due.getTime(); }",
@@ -77,7 +82,22 @@ const CASES = [
     "(p, q) => { if (!q.due) return 0; if (!p.due) return 0; return +p.due - +q.due; }",
   ],
   ["(p, q) => (p.alias && q.alias && p.alias.localeCompare(q.alias)) || 0"],
+  [
+    "(p, q) => p.n - q.n || (p.seq as number) - (q.seq as number)",
+    `(p, q) => {
+  const order = p.n - q.n;
+  if (order) return order;
+  if (p.seq === undefined && q.seq === undefined) return 0;
+  if (p.seq === undefined) return 1;
+  if (q.seq === undefined) return -1;
+  return p.seq - q.seq;
+}`,
+  ],
   ["(p, q) => p.n - q.n || p.seq! - q.seq!"],
+  [
+    "(p, q) => ((p.seq ?? 0) < (q.seq ?? 0) ? -1 : 1)",
+    "(p, q) => (p.seq ?? 0) - (q.seq ?? 0)",
+  ],
   ["(p, q) => p.due?.getTime()! - q.due?.getTime()!"],
   ["(p, q) => q.alias?.localeCompare(p.alias!) ?? 0"],
   [
@@ -160,7 +180,10 @@ test("where the intent is unclear, nothing changes, and the reason is given", as
       "unclear",
     "rows.sort((p, q) => (Math.abs(p.n - q.n) < 5 ? 0 : p.n - q.n));":
       "unclear",
-    "rows.sort((p, q) => (p.s as any) - (q.s as any));": "unclear",
+    "rows.sort((p, q) => (p.s as any) - (q.s as any));":
+      "holds numbers, dates or words",
+    "([] as { id: string | number }[]).sort((p, q) => (p.id < q.id ? -1 : p.id > q.id ? 1 : 0));":
+      "numbers or text come first",
     "const isLater = (p, q) => p.n > q.n; rows.sort(isLater); if (isLater(x, y)) go();":
       "unclear",
     "rows.sort(() => Math.random() - 0.5);": "shuffle",
@@ -192,6 +215,35 @@ export const f = (items: Item[]) => items.sort((a, b) => {${guard}
   );
 });
 
+test("keys that are too long for one line are given names, and comments stay", async () => {
+  const { app } = await fix({
+    "a.js": `rows.sort((a, b) =>
+  titleOf(a.owner.profile, settings).toLowerCase() <
+  titleOf(b.owner.profile, settings).toLowerCase()
+    ? -1
+    : 1,
+);
+rows.sort((a, b) => {
+  // Pinned rows come first.
+  if (a.pinned) return -1; // always
+  return a.n - b.n;
+});`,
+  });
+  expect(app.read("a.js")).toBe(`rows.sort((a, b) => {
+  const aKey = titleOf(a.owner.profile, settings).toLowerCase();
+  const bKey = titleOf(b.owner.profile, settings).toLowerCase();
+  if (aKey < bKey) return -1;
+  if (aKey > bKey) return 1;
+  return 0;
+});
+rows.sort((a, b) => {
+  // Pinned rows come first.
+  if (a.pinned && !b.pinned) return -1; // always
+  if (!a.pinned && b.pinned) return 1;
+  return a.n - b.n;
+});`);
+});
+
 test("a sort with no comparator is given one", async () => {
   const { app } = await fix({
     "a.ts": "[10, 9].sort();\n[new Date()].toSorted();\n",
@@ -202,10 +254,9 @@ test("a sort with no comparator is given one", async () => {
 });
 
 test("a comparator is fixed where it is written, once, and only in a file that was scanned", async () => {
-  const order = (tail) =>
-    `export const by = (key) => (a, b) => (a[key] > b[key] ? 1 : ${tail});\n`;
+  const order = (body) => `export const by = (key) => (a, b) => ${body};\n`;
   const files = {
-    "order.js": order("-1"),
+    "order.js": order("(a[key] > b[key] ? 1 : -1)"),
     "a.js":
       'import { by } from "./order.js";\nrows.sort(by("x"));\nrows.sort((p, q) => by("y")(q, p));\n',
   };
@@ -215,7 +266,11 @@ test("a comparator is fixed where it is written, once, and only in a file that w
   const { app, fixed } = await fix(files);
   expect(app.texts(".")).toMatchObject({
     ...files,
-    "order.js": order("a[key] < b[key] ? -1 : 0"),
+    "order.js": order(`{
+  if (a[key] > b[key]) return 1;
+  if (a[key] < b[key]) return -1;
+  return 0;
+}`),
   });
   expect(fixed).toHaveLength(2);
 });
@@ -235,7 +290,7 @@ describe("the rest of the file stays as it is", () => {
       "a.vue",
       (code) =>
         Buffer.from(
-          `<template>😀</template>\n<script setup lang="ts">${code}</script>\n<style></style>`,
+          `<template>😀</template>\n<script lang="ts">${code}</script>\n<style></style>`,
         ),
     ],
     [

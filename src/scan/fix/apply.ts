@@ -23,44 +23,38 @@ export function applyFixes(
   isDryRun: boolean,
 ): { fixed: Finding[]; rewrites: Rewrite[]; reasons: Map<Finding, string> } {
   const reasons = new Map<Finding, string>();
+  const accepted = new Map<Finding, readonly Change[]>();
   const changes: Change[] = [];
-  const changesOf = ({ fix }: Finding): readonly Change[] =>
-    typeof fix === "object" ? fix : [];
-  const fixable = findings.filter((each) => changesOf(each).length > 0);
-  for (const finding of fixable) {
+  const overlaps = ({ file, start, end }: Change): boolean =>
+    changes.some((x) => x.file === file && x.start <= end && start <= x.end);
+  for (const finding of findings) {
+    if (typeof finding.fix !== "object") continue;
     // Two calls of one comparator ask for the same change.
-    const fresh = changesOf(finding).filter(
+    const fresh = finding.fix.filter(
       (each) => !changes.some((other) => isDeepStrictEqual(each, other)),
     );
-    const overlaps = ({ file, start, end }: Change): boolean =>
-      changes.some(
-        (other) =>
-          other.file === file && other.start <= end && start <= other.end,
-      );
     if (fresh.some(({ file }) => !files.includes(file)))
       reasons.set(finding, "the comparator is in a file that was not scanned");
     else if (fresh.some(overlaps))
       reasons.set(finding, "another fix changes the same code");
-    else changes.push(...fresh);
+    else {
+      changes.push(...fresh);
+      accepted.set(finding, finding.fix);
+    }
   }
-  const rewrites = [...new Set(changes.map(({ file }) => file))].flatMap(
-    (file) => {
-      const isHere = (change: Change): boolean => change.file === file;
-      try {
-        return rewrite(file, changes.filter(isHere), isDryRun);
-      } catch (error) {
-        const reason = `${path.basename(file)} cannot be written: ${codeOf(error) ?? messageOf(error)}`;
-        for (const each of fixable)
-          if (changesOf(each).some(isHere)) reasons.set(each, reason);
-        return [];
-      }
-    },
-  );
-  return {
-    fixed: fixable.filter((each) => !reasons.has(each)),
-    rewrites,
-    reasons,
-  };
+  const rewrites: Rewrite[] = [];
+  for (const file of new Set(changes.map(({ file }) => file))) {
+    const isHere = (change: Change): boolean => change.file === file;
+    try {
+      rewrites.push(rewrite(file, changes.filter(isHere), isDryRun));
+    } catch (error) {
+      const reason = `${path.basename(file)} cannot be written: ${codeOf(error) ?? messageOf(error)}`;
+      for (const [finding, own] of accepted)
+        if (own.some(isHere)) reasons.set(finding, reason);
+    }
+  }
+  const fixed = [...accepted.keys()].filter((each) => !reasons.has(each));
+  return { fixed, rewrites, reasons };
 }
 
 function rewrite(

@@ -1,159 +1,165 @@
-/** `test ? value : rest` and `if (test) return value`, as one thing that more cases can be added to. */
+/** `test ? value : rest`, `if (test) return value` and a boolean result, as one thing that can be rewritten. */
 import { ts } from "ts-morph";
+import { nodesIn } from "../source/parse.js";
+import { BOTH, NEITHER } from "../terms/term.js";
 import {
   indentOf,
   inserting,
+  leadOf,
   replacing,
-  spliced,
   type Splice,
 } from "./draft.js";
-import type { Writer } from "./writer.js";
+import type { Style } from "./style.js";
+import { binary, hasComment, isResult, RELATION, whole } from "./syntax.js";
+import type { Twins } from "./twins.js";
 
-export type Clause = readonly [test: string, value: string];
+/** A first clause with no value keeps the branch's own. */
+export type Clause = readonly [test: string, value?: string];
 
 export interface Branch {
   readonly test: ts.Expression;
-  /** Undefined where the branch does more than give a result. */
+  /** The results where the test passes and where it fails, if they are constants. */
+  readonly value: string | undefined;
+  readonly rest: string | undefined;
+  /** Puts these clauses in place of its own, and perhaps another rest after them. */
+  readonly become: (clauses: readonly Clause[], rest?: string) => Splice[];
+}
+
+export function chain(clauses: readonly Clause[]): string {
+  return clauses.map(([test, value]) => `${test} ? ${value} : `).join("");
+}
+
+/** Puts one expression in place of another, with parentheses if it needs them. */
+export function replacingResult(node: ts.Node, code: string): Splice {
+  const outer = whole(node);
+  const isFree =
+    !ts.isExpression(outer.parent) ||
+    ts.isConditionalExpression(outer.parent) ||
+    binary(outer.parent, /^=$/) ||
+    ((isResult(node) || binary(outer.parent, /^\|\|$/)) &&
+      !code.includes(" ? "));
+  return replacing(outer, isFree ? code : `(${code})`);
+}
+
+/** `a.n > b.n` as a result is `a.n > b.n ? 1 : 0`. So is `Number(a.n > b.n)`. */
+export function booleanAt(node: ts.Node, twins: Twins): Branch | undefined {
+  const { parent } = whole(node);
+  const isValue =
+    isResult(node) ||
+    binary(parent, /^(\|\||=)$/) ||
+    (ts.isConditionalExpression(parent) && parent.condition !== whole(node));
+  if (!isValue || !ts.isExpression(node)) return undefined;
+  const isCast = /^(\+|Number)\(/.test(node.getText()) && !binary(node, /./);
+  const isComparison = (each: ts.Node): each is ts.Expression =>
+    Boolean(binary(each, RELATION)) || ts.isCallExpression(each);
+  const test = isCast ? nodesIn(node).slice(1).find(isComparison) : node;
+  if (!test || !isComparison(test) || twins.sidesOf(test) !== BOTH)
+    return undefined;
+  const become: Branch["become"] = (clauses, rest = "0") => [
+    replacingResult(node, chain(clauses) + rest),
+  ];
+  return { test, value: "1", rest: "0", become };
+}
+
+interface Parts {
+  readonly test: ts.Expression;
   readonly value: ts.Expression | undefined;
-  /** The result where the test fails, if that comes straight after. */
   readonly rest: ts.Expression | undefined;
-  before(...clauses: Clause[]): Splice;
-  after(...clauses: Clause[]): Splice;
+  /** Adds clauses after the branch's own. */
+  readonly add: (clauses: readonly Clause[]) => Splice;
   /** Puts one expression in place of the branch and its rest. */
-  collapse(text: string): Splice[] | undefined;
+  readonly collapse: (code: string) => Splice | undefined;
 }
 
-export function branchAt(node: ts.Node, writer: Writer): Branch | undefined {
-  if (ts.isConditionalExpression(node)) return conditional(node);
-  return ts.isIfStatement(node) ? statement(node, writer) : undefined;
-}
-
-/** An expression with the parentheses and casts around it, where it is a whole result and so needs none. */
-export function whole(node: ts.Node): ts.Node {
-  let outer = node;
-  while (
-    ts.isParenthesizedExpression(outer.parent) ||
-    ts.isAsExpression(outer.parent)
-  )
-    outer = outer.parent;
-  return ts.isArrowFunction(outer.parent) || ts.isReturnStatement(outer.parent)
-    ? outer
-    : node;
-}
-
-function conditional(node: ts.ConditionalExpression): Branch {
-  const { condition, whenTrue, whenFalse } = node;
-  const { text } = node.getSourceFile();
-  const gap = (x: ts.Node, y: ts.Node, plain: string): string => {
-    const own = text.slice(x.end, y.getStart());
-    return own.includes("/") ? plain : own;
+export function branchAt(
+  node: ts.Node,
+  twins: Twins,
+  style: Style,
+): Branch | undefined {
+  const parts = ts.isConditionalExpression(node)
+    ? conditional(node)
+    : ts.isIfStatement(node) && statement(node, style);
+  if (!parts) return undefined;
+  const { test, value, rest, add, collapse } = parts;
+  const constant = (result?: ts.Expression): string | undefined =>
+    result && twins.sidesOf(result) === NEITHER ? result.getText() : undefined;
+  const put = (result?: ts.Node, text?: string): Splice[] =>
+    result && text ? [replacing(result, text)] : [];
+  const become: Branch["become"] = ([first, ...more], last) => {
+    if (first)
+      return [
+        ...put(test, first[0]),
+        ...put(value, first[1]),
+        add(more),
+        ...put(rest, last),
+      ];
+    const all = collapse(last ?? "");
+    const lost = node.getSourceFile().text.slice(all?.start, all?.end);
+    return all && !hasComment(lost) ? [all] : [];
   };
-  const then = gap(condition, whenTrue, " ? ");
-  const otherwise = gap(whenTrue, whenFalse, " : ");
-  const spell = (clauses: Clause[]): string =>
-    clauses.map(([test, value]) => test + then + value + otherwise).join("");
+  return { test, value: constant(value), rest: constant(rest), become };
+}
+
+function conditional(node: ts.ConditionalExpression): Parts {
   return {
-    test: condition,
-    value: whenTrue,
-    rest: whenFalse,
-    before: (...clauses) => inserting(node.getStart(), spell(clauses)),
-    after: (...clauses) => inserting(whenFalse.getStart(), spell(clauses)),
-    collapse: (code) =>
-      hasComment(node) ? undefined : [replacing(whole(node), code)],
+    test: node.condition,
+    value: node.whenTrue,
+    rest: node.whenFalse,
+    add: (clauses) => inserting(node.whenFalse.getStart(), chain(clauses)),
+    collapse: (code) => replacingResult(node, code),
   };
-}
-
-function hasComment(...nodes: ts.Node[]): boolean {
-  const { text } = nodes[0]?.getSourceFile() ?? { text: "" };
-  return /\/[/*]/.test(text.slice(nodes[0]?.getStart(), nodes.at(-1)?.end));
 }
 
 /** What a statement returns or assigns, if that is all that it does. */
-function resultOf(given: ts.Statement | undefined): ts.Expression | undefined {
-  const node =
-    given && ts.isBlock(given) && given.statements.length === 1
-      ? given.statements[0]
-      : given;
-  if (node && ts.isReturnStatement(node)) return node.expression;
-  const inner = node && ts.isExpressionStatement(node) && node.expression;
-  return inner &&
-    ts.isBinaryExpression(inner) &&
-    inner.operatorToken.getText() === "="
-    ? inner.right
+function resultOf(node: ts.Statement | undefined): ts.Expression | undefined {
+  if (!node) return undefined;
+  if (ts.isBlock(node) && node.statements.length === 1)
+    return resultOf(node.statements[0]);
+  if (ts.isReturnStatement(node)) return node.expression;
+  return ts.isExpressionStatement(node)
+    ? binary(node.expression, /^=$/)?.right
     : undefined;
 }
 
-function statement(node: ts.IfStatement, writer: Writer): Branch {
-  const { expression: test, thenStatement, elseStatement, parent } = node;
-  const { text } = node.getSourceFile();
-  const siblings =
-    "statements" in parent ? (parent as ts.Block).statements : undefined;
-  let chain: ts.Node = node;
-  while (ts.isIfStatement(chain.parent) && chain.parent.elseStatement === chain)
-    chain = chain.parent;
-  const following = (chain.parent as Partial<ts.Block>).statements?.find(
-    ({ pos }) => pos >= node.end,
-  );
-  const next = elseStatement ?? following;
-  const [value, rest] = [resultOf(thenStatement), resultOf(next)];
-  const isReturn = !value || ts.isReturnStatement(value.parent);
+export function following(node: ts.Node): ts.Statement | undefined {
+  if (ts.isIfStatement(node.parent) && node.parent.elseStatement === node)
+    return following(node.parent);
+  const { statements } = node.parent as Partial<ts.Block>;
+  return statements?.find(({ pos }) => pos >= node.end);
+}
+
+function statement(node: ts.IfStatement, style: Style): Parts {
+  const { expression: test, thenStatement: then, elseStatement } = node;
+  const next = elseStatement ?? following(node);
+  const [value, rest] = [resultOf(then), resultOf(next)];
+  const target = value && binary(value.parent, /^=$/)?.left;
+  const action = target ? `${target.getText()} =` : "return";
+  const isAlone = !target && "statements" in node.parent;
   const indent = indentOf(node);
-  const isOwnLine = /\n\s*$/.test(text.slice(node.pos, node.getStart()));
-  const line = isOwnLine ? writer.eol + indent : " ";
-  let joint = siblings && isReturn ? line : " else ";
-  if (elseStatement && !hasComment(thenStatement, elseStatement))
-    joint = text.slice(thenStatement.end, elseStatement.getStart());
-  else if (elseStatement) joint = " else ";
-  const spell = ([condition, result]: Clause): string => {
-    if (!value || hasComment(test, thenStatement)) {
-      const action = value
-        ? text.slice(
-            ts.findAncestor(value, ts.isStatement)?.getStart(),
-            value.getStart(),
-          )
-        : "return ";
-      return writer.ifStatement(
-        condition,
-        action + result,
-        indent,
-        ts.isBlock(thenStatement),
-      );
-    }
-    const copy = text.slice(node.getStart(), thenStatement.end);
-    return spliced(
-      copy,
-      [replacing(test, condition), replacing(value, result)],
-      node.getStart(),
-    );
-  };
+  const isOwnLine = /^[\s}]*(else )?$/.test(leadOf(node));
+  const line = isOwnLine ? style.eol + indent : " ";
   // A comment at the end of the line stays with its statement.
-  const [trailing = ""] =
-    (joint === line && /^[ \t]*\/\/.*/.exec(text.slice(thenStatement.end))) ||
-    [];
+  const { text } = node.getSourceFile();
+  const [comment = ""] = /^[ \t]*\/\/.*/.exec(text.slice(then.end)) ?? [];
+  const isCuddled = ts.isBlock(then) && !comment && !/\n\s*else/.test(text);
+  const joint =
+    isAlone && !elseStatement ? line : `${isCuddled ? " " : line}else `;
+  const spell = ([condition, result]: Clause): string => {
+    const body = [`${action} ${result}${style.semicolon}`];
+    const lines = style.ifLines(condition, body, indent, ts.isBlock(then));
+    return joint + lines.join(line);
+  };
   return {
     test,
     value,
     rest,
-    before: (...clauses) =>
-      inserting(
-        node.getStart(),
-        clauses.map((each) => spell(each) + joint).join(""),
-      ),
-    after: (...clauses) =>
-      inserting(
-        thenStatement.end + trailing.length,
-        clauses.map((each) => joint + spell(each)).join(""),
-      ),
+    add: (clauses) =>
+      inserting(then.end + comment.length, clauses.map(spell).join("")),
     collapse(code) {
-      if (!next || !rest || !siblings || !isReturn || hasComment(node, next))
-        return undefined;
-      return [
-        {
-          start: node.getStart(),
-          end: next.end,
-          text: `return ${code}${writer.semicolon}`,
-        },
-      ];
+      const text = `return ${code}${style.semicolon}`;
+      return next && isAlone
+        ? { start: node.getStart(), end: next.end, text }
+        : undefined;
     },
   };
 }

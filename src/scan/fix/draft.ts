@@ -16,100 +16,82 @@ export function inserting(at: number, text: string): Splice {
   return { start: at, end: at, text };
 }
 
-/** `offset` is where the text starts. The splices must not overlap. */
+/** The text of a node or of a file, with these splices. They must not overlap. */
 export function spliced(
-  text: string,
+  whole: ts.Node | string,
   splices: readonly Splice[],
-  offset = 0,
 ): string {
+  const [before, offset] =
+    typeof whole === "string"
+      ? [whole, 0]
+      : [whole.getText(), whole.getStart()];
   return splices
     .toSorted((a, b) => b.start - a.start || b.end - a.end)
     .reduce(
       (all, { start, end, text }) =>
         all.slice(0, start - offset) + text + all.slice(end - offset),
-      text,
+      before,
     );
 }
 
+/** What comes before a node on its line. */
+export function leadOf(node: ts.Node): string {
+  const [{ text }, start] = [node.getSourceFile(), node.getStart()];
+  return text.slice(text.lastIndexOf("\n", start) + 1, start);
+}
+
 export function indentOf(node: ts.Node): string {
-  const { text } = node.getSourceFile();
-  const start = text.lastIndexOf("\n", node.getStart()) + 1;
-  return /^[ \t]*/.exec(text.slice(start, node.getStart()))?.[0] ?? "";
+  return leadOf(node).replace(/\S.*/, "");
 }
 
 export type Target = ts.FunctionLikeDeclaration & {
   readonly body: ts.ConciseBody;
 };
 
-export class Draft {
+export interface Draft {
   readonly original: Target;
-  /** An arrow function, which has the original's `this`. */
+  /** An arrow function, which has the original's `this`. Its body starts in the original's column. */
   readonly node: ts.ArrowFunction;
   /** The name of a second parameter that the original lacks. */
   readonly added: string | undefined;
+}
 
-  private constructor(
-    original: Target,
-    node: ts.ArrowFunction,
-    added?: string,
-  ) {
-    this.original = original;
-    this.node = node;
-    this.added = added;
-  }
+/** Undefined if the body does not parse. */
+export function withBody(
+  { original, added }: Omit<Draft, "node">,
+  body: string,
+): Draft | undefined {
+  const parameters = original.parameters.map((each) => each.getText());
+  const list = parameters.concat(added ?? []).join();
+  const head = `${indentOf(original)}(${list.replace(/\s+/g, " ")})=>`;
+  const source = parse(
+    original.getSourceFile().fileName.replace(/(vue|svelte)$/i, "ts"),
+    head.padEnd(leadOf(original.body).length) + body,
+  );
+  const node = (source.statements[0] as ts.ExpressionStatement).expression;
+  const isWhole = node.end === source.end && syntaxErrors(source).length === 0;
+  Object.assign(source, { parent: original });
+  return isWhole && ts.isArrowFunction(node)
+    ? { original, node, added }
+    : undefined;
+}
 
-  static of(original: Target, added?: string): Draft | undefined {
-    const parameters = [
-      ...original.parameters.map((each) => each.getText()),
-      added ?? [],
-    ].flat();
-    const head = `${indentOf(original)}(${parameters.join().replace(/\r?\n/g, " ")}) => `;
-    return Draft.#parse(original, head + original.body.getText(), added);
-  }
-
-  static #parse(
-    original: Target,
-    text: string,
-    added?: string,
-  ): Draft | undefined {
-    const source = parse(
-      original.getSourceFile().fileName.replace(/(vue|svelte)$/i, "ts"),
-      text,
-    );
-    const [statement, extra] = source.statements;
-    const node =
-      statement && ts.isExpressionStatement(statement) && statement.expression;
-    if (
-      !node ||
-      !ts.isArrowFunction(node) ||
-      extra ||
-      syntaxErrors(source).length > 0
-    )
-      return undefined;
-    Object.assign(source, { parent: original });
-    return new Draft(original, node, added);
-  }
-
-  with(splices: readonly Splice[]): Draft | undefined {
-    return Draft.#parse(
-      this.original,
-      spliced(this.node.getSourceFile().text, splices),
-      this.added,
-    );
-  }
-
-  /** What turns the original into this, in the original's file. */
-  splices(): Splice[] {
-    const { original, node, added } = this;
-    const body = node.body.getText();
-    if (body === original.body.getText()) return [];
-    const [first] = original.parameters;
-    if (!first || !added) return [replacing(original.body, body)];
-    const both = `${first.getText()}, ${added}${first.type ? `: ${first.type.getText()}` : ""}`;
-    const isBare = original.getStart() === first.getStart();
-    return [
-      replacing(first, isBare ? `(${both})` : both),
-      replacing(original.body, body),
-    ];
-  }
+/** What turns the original into the draft, in the original's file. */
+export function splicesOf({ original, node, added }: Draft): Splice[] {
+  const [{ body, parameters }, text] = [original, node.body.getText()];
+  if (text === body.getText()) return [];
+  // A new block opens on the line of its arrow, and closes on that of the call's parenthesis.
+  const isHung =
+    ts.isBlock(node.body) && /^\s*\n\s*[^\s{/]/.test(body.getFullText());
+  const after = body.getSourceFile().text.slice(body.end);
+  const [gap = ""] =
+    (leadOf(original).includes("(") && /^,?\s*(?=\))/.exec(after)) || [];
+  const own = isHung
+    ? { start: body.pos, end: body.end + gap.length, text: ` ${text}` }
+    : replacing(body, text);
+  const [first] = parameters;
+  if (!first || !added) return [own];
+  const both = `${first.getText()}, ${added}${first.type ? `: ${first.type.getText()}` : ""}`;
+  const isBare = original.getStart() === first.getStart();
+  return [replacing(first, isBare ? `(${both})` : both), own];
 }

@@ -1,18 +1,30 @@
 /** Finds a fix by trial: it keeps taking the first small edit that helps, until the judge finds the result lawful. */
 import { ts } from "ts-morph";
-import { judge, type Judgement } from "../judge/index.js";
+import { judge } from "../judge/index.js";
 import { readComparator, type Reading } from "../read/index.js";
 import type { Modules } from "../source/modules.js";
-import { nameOf, nodesIn } from "../source/parse.js";
+import { bare, nameOf, nodesIn } from "../source/parse.js";
 import type { Site } from "../source/sites.js";
 import { renewSteps, subterms, unlessTooHard } from "../terms/term.js";
 import type { ElementType } from "../types/declared.js";
+import { following } from "./branches.js";
 import { newError } from "./compiles.js";
-import { Draft, inserting, type Splice, type Target } from "./draft.js";
+import {
+  inserting,
+  spliced,
+  splicesOf,
+  withBody,
+  type Draft,
+  type Splice,
+  type Target,
+} from "./draft.js";
 import { editsOf } from "./edits.js";
 import { guardsOf } from "./guards.js";
+import { layoutOf } from "./layout.js";
 import { faultsIn } from "./score.js";
-import { Writer } from "./writer.js";
+import { Style } from "./style.js";
+import { binary, hasComment } from "./syntax.js";
+import { Twins } from "./twins.js";
 
 export interface Change extends Splice {
   readonly file: string;
@@ -25,7 +37,6 @@ export type Fix = readonly Change[] | string;
 
 const UNCLEAR =
   "its intent is unclear: no small edit makes it lawful and keeps the orders that it gives today";
-const MOST_EDITS = 16;
 const MOST_TRIES = 400;
 
 const DEFAULTS = new Map([
@@ -42,7 +53,7 @@ function addComparator({ node }: Site, type: ElementType | undefined): Fix {
   if (missing.includes(null)) return "nothing says where null belongs";
   const { arguments: given } = node as ts.CallExpression;
   const splice = inserting(given.end, given.length > 0 ? `, ${code}` : code);
-  return checked([[node.getSourceFile(), [splice]]]);
+  return checked(node.getSourceFile(), [splice]);
 }
 
 interface State {
@@ -59,159 +70,140 @@ export function fixOf(
   if (!reading) return addComparator(site, type);
   if (subterms(reading.result).some(({ op }) => op === "random"))
     return "a fair shuffle is a loop, not a comparator";
-  const read = (drafts: readonly Draft[]): State | undefined => {
+  const read = (drafts: readonly Draft[]): State => {
     renewSteps();
-    const edited = new Map(
-      drafts.map(({ original, node }) => [original, node]),
-    );
-    return unlessTooHard(() => ({
-      drafts,
-      reading: readComparator(site, modules, type, edited),
-    }));
+    const edited = new Map(drafts.map((each) => [each.original, each.node]));
+    return { drafts, reading: readComparator(site, modules, type, edited) };
   };
-  const first = read(draftsOf(reading));
-  const start =
-    first &&
-    read(
-      first.drafts.flatMap((each) => withReturns(each, first.reading) ?? []),
-    );
-  let fix: Fix = UNCLEAR;
-  for (const isCautious of [false, true]) {
-    const drafts =
-      start && unlessTooHard(() => improve(start, read, isCautious));
-    if (!drafts) break;
-    fix = checked(
-      drafts.map((each) => [each.original.getSourceFile(), each.splices()]),
-    );
-    if (typeof fix !== "string") break;
-  }
-  return fix;
+  return unlessTooHard(() => search(read(draftsOf(reading)), read)) ?? UNCLEAR;
 }
 
-/** The functions that compare the two elements, less those that are written inside another of them. */
-function draftsOf({ comparisons, definition }: Reading): Draft[] {
-  const outermost = comparisons.filter(
-    (node) =>
-      !comparisons.some(
-        (other) =>
-          other !== node && ts.findAncestor(node, (each) => each === other),
-      ),
-  );
-  return outermost.flatMap((node) => {
-    const [first] = node.parameters.map((each) => nameOf(each));
+/** The outermost functions that compare the two elements, with any `return` or second parameter that they lack. */
+function draftsOf({ comparisons, definition, dropped }: Reading): Draft[] {
+  const isWithin = (node: ts.Node, outer: ts.Node): boolean =>
+    ts.findAncestor(node.parent, (each) => each === outer) !== undefined;
+  return (comparisons as Target[]).flatMap((original) => {
+    if (comparisons.some((other) => isWithin(original, other))) return [];
+    const [first, ...more] = original.parameters.map((each) => nameOf(each));
     const name = first === "a" ? "b" : "other";
-    const isFree = !nodesIn(node).some(
-      (each) => ts.isIdentifier(each) && each.text === name,
-    );
-    const added =
-      node === definition && first && node.parameters.length === 1 && isFree
-        ? name
-        : undefined;
-    return Draft.of(node as Target, added) ?? [];
+    const isFree = !nodesIn(original).some((each) => each.getText() === name);
+    const lacksOne = original === definition && first && more.length === 0;
+    const added = lacksOne && isFree ? name : undefined;
+    const returns = dropped.filter((node) => isWithin(node, original));
+    const body = spliced(original.body, returns.flatMap(returning));
+    return withBody({ original, added }, body) ?? [];
   });
 }
 
-function withReturns(draft: Draft, { dropped }: Reading): Draft | undefined {
-  const own = dropped.filter(
-    (node) => node.getSourceFile() === draft.node.getSourceFile(),
-  );
-  return draft.with(
-    own.flatMap((node) => {
-      const next = (node.parent as Partial<ts.Block>).statements?.find(
-        ({ pos }) => pos >= node.end,
-      );
-      const unreachable =
-        next && !/\/[/*]/.test(next.getFullText())
-          ? { start: next.pos, end: next.end, text: "" }
-          : [];
-      return [inserting(node.getStart(), "return "), unreachable].flat();
-    }),
-  );
+/** Returns a statement's value, and takes away a `break` that can then not be reached. */
+function returning(node: ts.Statement): Splice[] {
+  const next = following(node);
+  const own = inserting(node.getStart(), "return ");
+  return next && !hasComment(next.getFullText())
+    ? [own, { start: next.pos, end: next.end, text: "" }]
+    : [own];
 }
 
-function improve(
-  start: State,
-  read: (drafts: readonly Draft[]) => State | undefined,
-  isCautious: boolean,
-): readonly Draft[] | undefined {
-  let [state, tries] = [start, 0];
-  let original: Judgement | undefined;
-  for (let n = 0; n <= MOST_EDITS; n++) {
-    renewSteps();
+function search(start: State, read: (drafts: readonly Draft[]) => State): Fix {
+  const original = judge(start.reading);
+  let [state, judgement, tries] = [start, original, 0];
+  let reason = whyUnclear(start);
+
+  /** Moves on to the first edited state that is good enough and compiles. */
+  function advance(
+    editsFor: (draft: Draft, twins: Twins, style: Style) => Iterable<Splice[]>,
+    isGood: (reading: Reading) => boolean,
+  ): boolean {
     const { drafts, reading } = state;
-    const judgement = judge(reading);
-    original ??= judgement;
-    if (!judgement.faulty) {
-      const isLawful =
-        judgement.verdict === "lawful" && reading.dropped.length === 0;
-      return isLawful && faultsIn(reading.result, original) < Infinity
-        ? drafts
-        : undefined;
-    }
-    const faults = faultsIn(reading.result, judgement);
-    const isBetter = ({ reading: { result } }: State): boolean =>
-      (unlessTooHard(() => faultsIn(result, judgement)) ?? Infinity) < faults;
-    search: for (const [i, draft] of drafts.entries()) {
-      const mayRetype =
-        start.reading.definition === start.drafts[i]?.node &&
-        !isPredicate(draft.original);
-      const context = {
-        root: draft.node,
-        writer: new Writer(draft, reading),
-        isCautious,
-        mayRetype,
-      };
-      for (const edit of [
-        ...editsOf(context),
-        ...guardsOf(context, judgement),
-      ]) {
-        const edited = edit && tries++ < MOST_TRIES && draft.with(edit);
-        const next = edited && read(drafts.with(i, edited));
-        if (!next || !isBetter(next)) continue;
-        state = next;
-        break search;
+    for (const [i, draft] of drafts.entries()) {
+      const twins = new Twins(draft, reading);
+      for (const edit of editsFor(draft, twins, new Style(draft))) {
+        const body = spliced(draft.node.body, edit);
+        if (body === draft.node.body.getText() || tries++ > MOST_TRIES)
+          continue;
+        const edited = withBody(draft, body);
+        const next =
+          edited && unlessTooHard(() => read(drafts.with(i, edited)));
+        if (!next || !unlessTooHard(() => isGood(next.reading))) continue;
+        const fix = changesOf(edited);
+        if (typeof fix === "string") reason = fix;
+        else state = next;
+        if (state === next) return true;
       }
     }
-    if (state.drafts === drafts) break;
+    return false;
   }
-  return undefined;
+
+  while (judgement.faulty) {
+    const faults = faultsIn(state.reading.result, judgement);
+    const hasMoved = advance(
+      function* ({ node, original }, twins, style) {
+        const isComparator = node === state.reading.definition;
+        const mayRetype = isComparator && !isPredicate(original);
+        yield* editsOf(node.body, twins, style, mayRetype);
+        yield* guardsOf(node.body, twins, style);
+      },
+      ({ result }) => faultsIn(result, judgement) < faults,
+    );
+    if (!hasMoved) return reason;
+    renewSteps();
+    judgement = judge(state.reading);
+  }
+  const isRight = (reading: Reading): boolean =>
+    reading.dropped.length === 0 &&
+    faultsIn(reading.result, original) < Infinity &&
+    judge(reading).verdict === "lawful";
+  if (!isRight(state.reading)) return reason;
+  // Each round lays out one function.
+  while (advance((...given) => [layoutOf(...given)], isRight));
+  const fixes = state.drafts.map(changesOf);
+  const changes = fixes.flatMap((fix) => (typeof fix === "string" ? [] : fix));
+  const error = fixes.find((fix) => typeof fix === "string");
+  return error ?? (changes.length > 0 ? changes : reason);
+}
+
+/** Types can show what the author has yet to decide. */
+function whyUnclear({ drafts, reading }: State): string {
+  for (const draft of drafts) {
+    const twins = new Twins(draft, reading);
+    for (const node of nodesIn(draft.node)) {
+      const { left, operator } = binary(node, /^(-|[<>]=?)$/) ?? {};
+      const kind = left && twins.typeOf(bare(left))?.kind;
+      if (kind === "mixed")
+        return "its intent is unclear: nothing says whether numbers or text come first, or whether the text spells numbers";
+      if (kind === "string" && operator === "-")
+        return "its intent is unclear: nothing says whether the text that it subtracts holds numbers, dates or words";
+    }
+  }
+  return UNCLEAR;
 }
 
 /** Whether other code may call this function and test its result. */
 function isPredicate(node: Target): boolean {
-  const holder = nameOf(node) ? node : (node.parent as ts.Declaration);
-  const name = ts.isJsxExpression(holder)
-    ? undefined
-    : nameOf(holder as ts.NamedDeclaration);
+  const holder = nameOf(node) ? node : (node.parent as ts.NamedDeclaration);
+  const name = nameOf(holder);
   if (!name) return false;
-  const isCalled = nodesIn(node.getSourceFile()).some(
-    (each) =>
-      ts.isCallExpression(each) &&
-      each.expression.getText().split(".").at(-1) === name,
-  );
+  const isCalled = nodesIn(node.getSourceFile())
+    .filter(ts.isCallExpression)
+    .some(({ expression }) => expression.getText().split(".").at(-1) === name);
   const isExported =
     ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Export;
-  return (
-    isCalled ||
-    (Boolean(isExported) && !/^by|compar|cmp|sort|order/i.test(name))
-  );
+  const isNamedAsOrder = /^by|compar|cmp|sort|order/i.test(name);
+  return isCalled || (isExported !== 0 && !isNamedAsOrder);
 }
 
-function checked(edits: readonly (readonly [ts.SourceFile, Splice[]])[]): Fix {
-  const changes: Change[] = [];
-  for (const source of new Set(edits.map(([each]) => each))) {
-    const splices = edits.flatMap(([each, own]) =>
-      each === source ? own : [],
-    );
-    const error = splices.length > 0 && newError(source, splices);
-    if (error)
-      return `the result would not compile: ${error.replace(/\.$/, "")}`;
-    for (const each of splices)
-      changes.push({
-        ...each,
-        file: source.fileName,
-        before: source.text.slice(each.start, each.end),
-      });
-  }
-  return changes.length > 0 ? structuredClone(changes) : UNCLEAR;
+function changesOf(draft: Draft): Fix {
+  return checked(draft.original.getSourceFile(), splicesOf(draft));
+}
+
+function checked(source: ts.SourceFile, splices: readonly Splice[]): Fix {
+  const error = splices.length > 0 && newError(source, splices);
+  if (error) return `the result would not compile: ${error.replace(/\.$/, "")}`;
+  const changes = splices.map((each) => ({
+    ...each,
+    file: source.fileName,
+    before: source.text.slice(each.start, each.end),
+  }));
+  // A slice would keep the whole text of its file alive.
+  return structuredClone(changes);
 }

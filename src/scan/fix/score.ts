@@ -35,26 +35,18 @@ function faultsInCase(result: Term, judged: Judged): number {
     }));
     const signs = rows.map((a) => rows.map((b) => signAt(a, b)));
     const sign = (i: number, j: number): number => signs[i]?.[j] ?? NaN;
-    const isSound = (i: number, j: number): boolean =>
-      sign(i, j) === -sign(j, i);
+    // NaN for a pair that breaks a law by itself.
+    const sound = (i: number, j: number): number =>
+      sign(i, j) === -sign(j, i) ? sign(i, j) : NaN;
     for (const [i, a] of list.entries()) {
       for (const [j, b] of list.entries()) {
-        if (!isSound(i, j)) faults += PAIR;
         if (i < j && !keeps(a, b, Math.sign(sign(i, j) - sign(j, i)), judged))
           return Infinity;
-        for (
-          let k = 0;
-          k < list.length && isSound(i, j) && sign(i, j) <= 0;
-          k++
-        ) {
-          if (
-            isSound(j, k) &&
-            isSound(i, k) &&
-            sign(j, k) <= 0 &&
-            sign(i, k) > 0
-          )
-            faults++;
-        }
+        if (Number.isNaN(sound(i, j))) faults += PAIR;
+        else if (sign(i, j) <= 0)
+          faults += list.filter(
+            (_, k) => sound(j, k) <= 0 && sound(i, k) > 0,
+          ).length;
       }
     }
   }
