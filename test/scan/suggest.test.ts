@@ -306,6 +306,16 @@ describe("in a project", () => {
     },
   );
 
+  test("a type with no id gets a note on its key", async () => {
+    const { suggestions } = await suggest("", {
+      ...FILES,
+      "src/issue.ts": "export interface Issue { title: string; votes: number }",
+    });
+    expect(suggestions[0].notes).toEqual([
+      expect.stringMatching(/^Check the key/),
+    ]);
+  });
+
   test("a type that a schema declares gets the ordering there", async () => {
     const app = project({
       "schemas/keys.yaml":
@@ -318,7 +328,9 @@ describe("in a project", () => {
     expect(stdout).toContain(`
   Add to Issue in schemas/keys.yaml, and run keygen:
     orderings:
-      byVotesDesc: { by: [votes desc], ties: keep }
+      byVotesDesc:
+        by: [votes desc]
+        ties: keep
   Then write:
     sortIssueByVotesDesc(issues)
 `);

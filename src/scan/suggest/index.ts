@@ -10,9 +10,10 @@ import {
   typeName,
 } from "../../ir/names.js";
 import { relativePath, statOf } from "../../project/paths.js";
+import { resolveSettings } from "../../project/settings.js";
 import type { Finding } from "../analyse.js";
-import { Schemas, withOrderings, type Binding } from "./existing.js";
-import type { Ordering, Proposal } from "./schema.js";
+import { bindingsIn, binds, withOrderings, type Binding } from "./existing.js";
+import { IDS, type Ordering, type Proposal } from "./schema.js";
 import { toYaml } from "./yaml.js";
 
 export interface Suggestion {
@@ -32,114 +33,85 @@ export function withSuggestions(
   findings: readonly Finding[],
   cwd: string,
 ): Finding[] {
-  const placer = new Placer(
-    cwd,
-    findings.flatMap(({ proposal }) => proposal ?? []),
-  );
-  return findings.map((finding) => {
-    if (!finding.proposal) return finding;
-    const suggestion = placer.place(finding.proposal);
-    return {
-      ...finding,
-      suggestion: { ...suggestion, file: relativePath(cwd, suggestion.file) },
-    };
-  });
-}
-
-class Placer {
-  readonly #schemas: Schemas;
-  readonly #all: readonly Proposal[];
+  const settings = resolveSettings({}, cwd, () => undefined);
+  const [first = cwd] = settings.paths;
+  const folder = statOf(first)?.isFile() ? path.dirname(first) : first;
+  const bindings = bindingsIn(settings);
   /** The file of each new schema, by its text. */
-  readonly #files = new Map<string, string>();
-  readonly #bindings = new Map<string, Binding>();
+  const files = new Map<string, string>();
 
-  constructor(cwd: string, all: readonly Proposal[]) {
-    this.#schemas = new Schemas(cwd);
-    this.#all = all;
+  /** Each different schema gets a file of its own, and none that exists. */
+  function start(
+    { home, shape, nested }: Proposal,
+    name: string,
+    body: object,
+  ): Binding {
+    const from =
+      home &&
+      `${relativePath(folder, home.file).replace(/^(?!\.\.\/)/, "./")}#${home.name}`;
+    const type = { ...(shape ?? { from }), ...body };
+    const text = toYaml({ types: { [name]: type, ...nested } });
+    const stem = name.replace(/(?<=[a-z\d])[A-Z]/g, "-$&").toLowerCase();
+    let file = path.join(folder, `${stem}.yaml`);
+    for (let n = 2; [...files.values()].includes(file) || statOf(file); n++)
+      file = path.join(folder, `${stem}-${n}.yaml`);
+    files.set(text, (file = files.get(text) ?? file));
+    return { file, text, name, from, orderings: {} };
   }
 
-  place(proposal: Proposal): Suggestion {
-    const { name, home, shape, orders, identity } = proposal;
-    const key = JSON.stringify(home);
-    const bound =
-      home && (this.#bindings.get(key) ?? this.#schemas.bindingOf(home));
-    if (!home || shape) {
-      // It cannot share the type, and so must not take the names of its functions.
-      return this.#alone(
-        proposal,
-        bound ? name + nameSuffix(orders[0]?.label ?? "") : name,
-      );
-    }
-    const hasRivals = this.#all.some(
-      (other) =>
-        JSON.stringify(other.home) === key &&
-        !isDeepStrictEqual(other.orders, orders),
+  function place(proposal: Proposal): Suggestion {
+    const { home, shape, orders, identity, notes } = proposal;
+    const [{ label, by, args }] = orders as [Ordering];
+    const bound = home && bindings.find((each) => binds(each, home));
+    const hasRivals = findings.some(
+      ({ proposal: other }) =>
+        isDeepStrictEqual(other?.home, home) &&
+        !isDeepStrictEqual(other?.orders, orders),
     );
-    if (!bound && !hasRivals) return this.#alone(proposal, name);
-    const body = { key: [identity], emit: [] };
-    const binding = bound ?? {
-      ...this.#start(proposal, name, body),
-      name,
-      orderings: {},
-    };
-    this.#bindings.set(key, binding);
+    const isShared = home && !shape && (bound ?? hasRivals);
+    // If it cannot share a bound type, it must not take the names of that one's functions.
+    const name = proposal.name + (bound ? nameSuffix(label) : "");
+    if (!isShared && orders.length === 1 && !args) {
+      const { file, text } = start(proposal, name, { key: by, emit: ["sort"] });
+      return {
+        file,
+        schema: text,
+        calls: [callOf(proposal, typeName(name))],
+        notes,
+      };
+    }
+    const own = isShared ? {} : { orderings: named(proposal, name, {})[0] };
+    const joined = isShared ? bound : undefined;
+    const binding =
+      joined ?? start(proposal, name, { key: [identity], ...own, emit: [] });
+    if (isShared && !joined) bindings.push(binding);
     const [orderings, calls] = named(proposal, binding.name, binding.orderings);
-    const addition = bound && {
-      type: binding.name,
-      text: toYaml({ orderings }, 3),
+    const addition = joined && {
+      type: joined.name,
+      text: toYaml({ orderings }),
     };
     const schema = withOrderings(binding, orderings);
+    const isGuess = isShared && !joined && !IDS.includes(String(identity));
+    const guess = isGuess
+      ? [`Check the key, which should identify a ${name}.`]
+      : [];
     return {
       file: binding.file,
       schema,
       addition,
       calls,
-      notes: proposal.notes,
+      notes: [...notes, ...guess],
     };
   }
 
-  #alone(proposal: Proposal, name: string): Suggestion {
-    const { orders, identity, notes } = proposal;
-    const [only] = orders;
-    const isKey = only && orders.length === 1 && !only.params;
-    const [orderings, calls] = named(proposal, name, {});
-    const body = isKey
-      ? { key: only.by, emit: ["sort"] }
-      : { key: [identity], orderings, emit: [] };
-    const { file, text } = this.#start(proposal, name, body);
+  return findings.map((finding) => {
+    if (!finding.proposal) return finding;
+    const { file, ...rest } = place(finding.proposal);
     return {
-      file,
-      schema: text,
-      notes,
-      calls: isKey ? [callOf(proposal, typeName(name), only)] : calls,
+      ...finding,
+      suggestion: { file: relativePath(cwd, file), ...rest },
     };
-  }
-
-  /** Each different schema gets a file of its own, and none that exists. */
-  #start(
-    { home, shape, nested }: Proposal,
-    name: string,
-    body: object,
-  ): { file: string; text: string } {
-    const { folder } = this.#schemas;
-    const from =
-      home &&
-      `${relativePath(folder, home.file).replace(/^(?!\.\.\/)/, "./")}#${home.name}`;
-    const text = toYaml({
-      types: { [name]: { ...(shape ?? { from }), ...body }, ...nested },
-    });
-    const stem = path.join(
-      folder,
-      name.replace(/(?<=[a-z\d])[A-Z]/g, "-$&").toLowerCase(),
-    );
-    const taken = new Set(this.#files.values());
-    let file = `${stem}.yaml`;
-    for (let n = 2; taken.has(file) || statOf(file); n++)
-      file = `${stem}-${n}.yaml`;
-    file = this.#files.get(text) ?? file;
-    this.#files.set(text, file);
-    return { file, text };
-  }
+  });
 }
 
 /** Gives each order a name, which is that of an equal one in `taken` or else is added to it. */
@@ -147,37 +119,30 @@ function named(
   proposal: Proposal,
   type: string,
   taken: Record<string, unknown>,
-): [object, string[]] {
+): [orderings: object, calls: string[]] {
   const orderings: Record<string, object> = {};
-  const calls = proposal.orders.map((order) => {
-    const { label, by, params, when } = order;
-    const ordering = { ...(params && { params }), by, ties: "keep" };
-    let name = Object.keys(taken).find((key) =>
-      isDeepStrictEqual(taken[key], ordering),
-    );
-    if (!name) {
-      name = label;
-      for (let n = 2; Object.hasOwn(taken, name); n++) name = `${label}${n}`;
-    }
+  const calls = proposal.orders.map(({ label, by, args, when }) => {
+    const params = args && { params: { locale: "string?" } };
+    const ordering = { ...params, by, ties: "keep" };
+    const isSame = (key: string): boolean =>
+      isDeepStrictEqual(taken[key], ordering);
+    let name = Object.keys(taken).find(isSame) ?? label;
+    for (let n = 2; name in taken && !isSame(name); n++) name = `${label}${n}`;
     orderings[name] = taken[name] = ordering;
-    const call = callOf(proposal, typeName(type) + nameSuffix(name), order);
+    const call = callOf(proposal, typeName(type) + nameSuffix(name), args);
     return proposal.orders.length > 1 ? `${call} // when ${when}` : call;
   });
   return [orderings, calls];
 }
 
 function callOf(
-  { list, isCopy, around: [before, after] }: Proposal,
+  { list, isCopy, around }: Proposal,
   stem: string,
-  order: Ordering,
+  args?: string,
 ): string {
-  const made =
-    order.params &&
-    `${paramNames(stem).create}(${order.hasLocale ? "{ locale }" : "{}"})`;
+  const made = args && `${paramNames(stem).create}(${args})`;
   if (!list || (made && isCopy))
-    return (
-      before + (made ? `${made}.compare` : coreNames(stem).compare) + after
-    );
+    return around.join(made ? `${made}.compare` : coreNames(stem).compare);
   if (made) return `${made}.sort(${list})`;
   return `${isCopy ? toSortedName(stem) : featureName(stem, "sort")}(${list})`;
 }

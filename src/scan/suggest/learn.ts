@@ -16,10 +16,10 @@ import {
 import { mirror } from "../terms/rewrite.js";
 import { BOTH, isKnown, NEITHER, subterms, type Term } from "../terms/term.js";
 import type { ElementType } from "../types/declared.js";
-import { candidatesOf, foldOf, nameOf } from "./candidates.js";
-import { fieldOf, idOf, tableOf, type Field } from "./fields.js";
+import { draftsOf, isFolded } from "./candidates.js";
+import { fieldsIn, leadsTo, tableOf } from "./fields.js";
 import { samplesFor, type Element } from "./samples.js";
-import { writeTerm, type Written } from "./terms.js";
+import { termsOf, type Written } from "./terms.js";
 
 /** The samples are few, so they would not show that `Math.abs(a.n)`, say, is no plain field. */
 function isExpressible(model: Model): boolean {
@@ -54,15 +54,14 @@ export function learn(
   type: ElementType | undefined,
 ): Written[] {
   if (isTyped || !isExpressible(model)) return [];
-  const candidates = candidatesOf(model).flatMap(
-    (draft) => writeTerm(draft, type) ?? [],
-  );
+  const fields = fieldsIn(model);
+  const candidates = draftsOf(model, fields).flatMap((x) => termsOf(x, type));
   const signOf = (a: Row, b: Row): number => {
     const result = model.comparator.compare(a, b);
     const hasNone = result === IMPOSSIBLE || model.comparator.isIllTyped;
     return hasNone ? NaN : Math.sign(Number(result));
   };
-  let pairs = samplesFor(candidates, model).flatMap((a, i, all) =>
+  let pairs = samplesFor(candidates, model, fields).flatMap((a, i, all) =>
     all.slice(0, i).flatMap((b): Pair[] => {
       const [ab, ba] = [signOf(a.row, b.row), signOf(b.row, a.row)];
       const sign = Math.sign(ab - ba);
@@ -76,20 +75,13 @@ export function learn(
   while (pairs.some(([, , sign]) => sign !== 0)) {
     let best: { term: Written; rest: Pair[]; cost: number } | undefined;
     for (const term of candidates) {
-      if (best && nameOf(best.term.draft) !== nameOf(term.draft)) break;
-      const results = pairs.map(([a, b, sign]) => ({
-        ...compare(term, a, b),
-        sign,
-      }));
-      const wrong = results.filter(
-        ({ order, sign }) => order !== 0 && order !== sign,
-      );
-      const helps = results.some(
-        ({ order, isNoted }) => order !== 0 && !isNoted,
-      );
-      if (!helps || wrong.some(({ isNoted }) => !isNoted)) continue;
+      if (best && best.term.draft.field.name !== term.draft.field.name) break;
+      const results = pairs.map(([a, b]) => compare(term, a, b));
+      const wrong = results.filter(([x], i) => x !== 0 && x !== pairs[i]?.[2]);
+      const helps = results.some(([order, isNoted]) => order !== 0 && !isNoted);
+      if (!helps || wrong.some(([, isNoted]) => !isNoted)) continue;
       // A difference with a note is allowed, and the fewer the better.
-      const rest = pairs.filter((_, i) => results[i]?.order === 0);
+      const rest = pairs.filter((_, i) => results[i]?.[0] === 0);
       const cost = wrong.length * pairs.length + rest.length;
       if (!best || cost < best.cost) best = { term, rest, cost };
     }
@@ -97,7 +89,19 @@ export function learn(
     terms.push(best.term);
     pairs = best.rest;
   }
-  return isComplete(terms, model) ? terms : [];
+  // An order that leaves out a field that the comparator reads is not plainly the one meant.
+  const used = terms.flatMap(({ draft }) => [
+    draft.field,
+    ...(draft.others ?? []),
+  ]);
+  const covered = fields.filter((x) =>
+    used.some((y) => leadsTo(x.path, y.path)),
+  );
+  const isComplete = model.variables.every(
+    (each) => isIdentity(each) || covered.some((x) => x.variable === each),
+  );
+  const hasRepeats = new Set(used.map(({ id }) => id)).size < used.length;
+  return isComplete && !hasRepeats ? terms : [];
 }
 
 /** As a schema's term orders two elements. `isNoted` if one of its notes is about just these values. */
@@ -105,49 +109,30 @@ function compare(
   { term, draft, operands, fallback, movesMissing }: Written,
   a: Element,
   b: Element,
-): { order: number; isNoted?: boolean | undefined } {
+): [order: number, isNoted: boolean] {
   const [x, y] = [a, b].map((element) =>
     operands.reduceRight((rest, { field, blank }) => {
-      const value = element.get(idOf(field));
+      const value = element.get(field.id);
       return isMissing(value) || value === blank ? rest : value;
     }, fallback),
   );
-  if (x === y) return { order: 0 };
-  if (x === undefined || y === undefined) {
-    const isFirst = (x === undefined) === (term.nulls === "first");
-    return { order: isFirst ? -1 : 1, isNoted: movesMissing };
-  }
-  const plain = (...pair: unknown[]): number => {
-    const keys = pair.map((value) =>
-      term.collation === "decimal"
-        ? Number(value)
-        : foldOf(draft)
-          ? String(value).toLowerCase()
-          : value,
-    );
-    return Number(
-      OPERATIONS[draft.collation ? "collate" : "order"].run(
-        keys,
-        draft.collation,
-      ),
-    );
+  if (x === y) return [0, false];
+  if (x === undefined || y === undefined)
+    return [
+      (x === undefined) === (term.nulls === "first") ? -1 : 1,
+      movesMissing,
+    ];
+  const { pin = [], tiesRest = false, collation } = draft;
+  const keyOf = (value: unknown): unknown => {
+    if (term.collation === "decimal") return Number(value);
+    return isFolded(draft) ? String(value).toLowerCase() : value;
   };
-  const { pin = [], tiesRest, isDescending } = draft;
+  const { run } = OPERATIONS[collation ? "collate" : "order"];
+  const plain = (...pair: unknown[]): number =>
+    Number(run(pair.map(keyOf), collation));
   const place = (value: unknown): number =>
     [...pin, value].findIndex((each) => plain(each, value) === 0);
   const sign = Math.sign(place(x) - place(y) || plain(x, y));
   const isNoted = tiesRest && Math.min(place(x), place(y)) === pin.length;
-  return { order: isDescending ? -sign : sign, isNoted };
-}
-
-/** An order that leaves out a field that the comparator reads is not plainly the one meant. */
-function isComplete(terms: readonly Written[], model: Model): boolean {
-  const used = terms.flatMap(({ draft }) => draft.fields);
-  if (new Set(used.map(idOf)).size < used.length) return false;
-  return model.variables.every((each) => {
-    const path = fieldOf(each, model)?.path;
-    const leadsTo = (field: Field): boolean =>
-      path?.every((step, i) => step === field.path[i]) ?? false;
-    return isIdentity(each) || used.some(leadsTo);
-  });
+  return [term.direction ? -sign : sign, isNoted];
 }

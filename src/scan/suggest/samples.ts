@@ -8,66 +8,57 @@ import { picker } from "../judge/samples.js";
 import { PRESENT } from "../judge/values.js";
 import { isMissing } from "../terms/operations.js";
 import { isKnown, subterms } from "../terms/term.js";
-import { fieldOf, idOf } from "./fields.js";
-import type { Operand, Written } from "./terms.js";
+import { leadsTo, type Field } from "./fields.js";
+import type { Operand } from "./operand.js";
+import type { Written } from "./terms.js";
 
 /** By the id of each field. */
 export type Element = ReadonlyMap<string, unknown>;
 
 const MIXTURES = 40;
 const DATES = ["1969-07-20", "2024-01-01", "2024-01-02"];
+const TEXTS = ["a", "B", "b", "x9", "x10", ""];
 
 /** Each field takes all its values while the rest stay as they are, and then all vary. */
 export function samplesFor(
   terms: readonly Written[],
   model: Model,
+  fields: readonly Field[],
 ): { element: Element; row: Row }[] {
-  const named = [
-    ...subterms(model.result)
-      .filter(isKnown)
-      .map(({ value }) => value),
-    ...terms.flatMap(({ draft }) => draft.pin ?? []),
-  ];
+  const named = subterms(model.result)
+    .filter(isKnown)
+    .map(({ value }) => value)
+    .concat(terms.flatMap(({ draft }) => draft.pin ?? []));
   const domains = new Map<string, unknown[]>();
   for (const term of terms) {
     for (const operand of term.operands) {
-      const { field, isOptional } = operand;
-      const missing = model.variables
-        .filter((each) =>
-          fieldOf(each, model)?.path.every((step, i) => step === field.path[i]),
-        )
-        .flatMap(({ values }) => values.special.filter(isMissing))
-        .concat(field.ranks ? [undefined] : []);
-      const values = [
-        ...valuesFor(operand, term, named),
-        ...(isOptional ? missing : []),
-      ];
-      if (!domains.has(idOf(field)))
-        domains.set(idOf(field), [...new Set(values)]);
+      const { id, path, table } = operand.field;
+      const missing = fields
+        .filter((each) => leadsTo(each.path, path))
+        .flatMap(({ variable }) => variable.values.special.filter(isMissing))
+        .concat(table ? [undefined] : []);
+      const values = valuesFor(operand, term, named).concat(
+        operand.isOptional ? missing : [],
+      );
+      if (!domains.has(id)) domains.set(id, [...new Set(values)]);
     }
   }
-  const all = [...domains];
+  const [all, pick] = [[...domains], picker()];
   const base = new Map(all.map(([id, [first]]) => [id, first]));
-  const pick = picker();
+  const mixture = (): Element => new Map(all.map(([id, xs]) => [id, pick(xs)]));
   return [
-    ...all.flatMap(([id, values]) =>
-      values.map((value) => new Map(base).set(id, value)),
-    ),
-    ...Array.from(
-      { length: all.length > 1 ? MIXTURES : 0 },
-      () => new Map(all.map(([id, values]) => [id, pick(values)])),
-    ),
+    ...all.flatMap(([id, xs]) => xs.map((x) => new Map(base).set(id, x))),
+    ...Array.from({ length: all.length > 1 ? MIXTURES : 0 }, mixture),
   ].flatMap((element, i) => {
-    const row = model.rowOf(
-      model.variables.map((each) => valueOf(each, element, model, i)),
-    );
+    const values = model.variables.map((x) => valueOf(x, fields, element, i));
+    const row = model.rowOf(values);
     return row ? { element, row } : [];
   });
 }
 
 /** Leaves out the values that a collation's note is about. */
 function valuesFor(
-  { kind, values, isLength }: Operand,
+  { kind, values, text }: Operand,
   { term, draft }: Written,
   named: unknown[],
 ): readonly unknown[] {
@@ -75,20 +66,13 @@ function valuesFor(
   if (kind === "boolean") return [true, false];
   if (kind === "date" || term.collation === "instant") return DATES;
   if (kind === "string" && term.collation !== "decimal")
-    return [
-      "a",
-      "B",
-      "b",
-      "x9",
-      "x10",
-      "",
-      ...named.filter((x) => typeof x === "string"),
-    ];
+    return [...TEXTS, ...named.filter((x) => typeof x === "string")];
   const near = named.flatMap((x) =>
     typeof x === "number" && Math.abs(x) < 2 ** 52 ? [x - 1, x, x + 1] : [],
   );
+  const isLength = text.startsWith("length(");
   const isWhole =
-    isLength || kind === "bigint" || draft.steps.includes("parseInt");
+    isLength || kind === "bigint" || /parseInt/.test(draft.conversions);
   const numbers = [1, 2, 10, 0, -1, 1.5, ...near].filter(
     (n) => !(isWhole && n % 1 !== 0) && !(isLength && n < 0),
   );
@@ -98,17 +82,16 @@ function valuesFor(
 /** What one of the comparator's unknowns comes to for an element. */
 function valueOf(
   variable: Variable,
+  fields: readonly Field[],
   element: Element,
-  model: Model,
   index: number,
 ): unknown {
-  const field = fieldOf(variable, model);
-  const value = field && element.get(idOf(field));
-  if (field && element.has(idOf(field)))
-    return field.lookUp ? field.lookUp(value) : value;
+  const { id, name, table } = fields.find((x) => x.variable === variable) ?? {};
+  if (id !== undefined && element.has(id))
+    return table ? table.lookUp(element.get(id)) : element.get(id);
   // It is an id, or it holds other fields.
   const below = [...element].filter(
-    ([id]) => field?.name === "" || id.startsWith(`${field?.name}.`),
+    ([x]) => name === "" || x.startsWith(`${name}.`),
   );
   if (below.length === 0 || variable.roles.has("paired")) return index + 1;
   const missing = variable.values.special.filter(isMissing);

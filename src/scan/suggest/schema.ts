@@ -3,10 +3,11 @@ import { nameSuffix, typeName } from "../../ir/names.js";
 import type { Judgement } from "../judge/index.js";
 import type { Site } from "../source/sites.js";
 import { isKnown } from "../terms/term.js";
-import type { ElementType } from "../types/declared.js";
+import type { ElementType, Known } from "../types/declared.js";
 import { homeOf, typeNameOf, type Home } from "./home.js";
 import { learn } from "./learn.js";
-import type { Column, Written } from "./terms.js";
+import type { Operand } from "./operand.js";
+import type { Written } from "./terms.js";
 
 export interface Proposal {
   readonly name: string;
@@ -28,13 +29,14 @@ export interface Proposal {
 export interface Ordering {
   readonly label: string;
   readonly by: readonly unknown[];
-  readonly params: object | undefined;
-  /** Whether the comparator is given a locale at run time. */
-  readonly hasLocale: boolean;
+  /** What the call gives for the ordering's one parameter, a locale, if it has that. */
+  readonly args: string | undefined;
   readonly when: string;
 }
 
 const MOST_ORDERS = 12;
+/** Names of fields that identify a record. */
+export const IDS = ["id", "_id", "uuid", "key", "slug"];
 
 export function proposalFor(
   judgement: Judgement,
@@ -47,44 +49,39 @@ export function proposalFor(
   if (!isJudged || cases.length === 0 || cases.length > MOST_ORDERS)
     return undefined;
   const lists = cases.map((each) => learn(each, type));
-  const all = lists.flat();
   if (lists.some((terms) => terms.length === 0)) return undefined;
-  const columns = all.flatMap((term) => term.columns);
+  const all = lists.flat();
+  const operands = all.flatMap((term) => term.operands);
   const list = site.list?.getText() ?? "";
   const name = (type && typeNameOf(type)) ?? nameFor(list);
   const home = type && homeOf(type);
   const isBound = home && all.every((term) => term.allowsFrom);
+  if (!isBound && !isDeclarable(operands)) return undefined;
   const nested: Record<string, object> = {};
-  const shape = isBound ? undefined : shapeOf(columns, name, nested);
-  if (!isBound && (!shape || all.some((term) => term.needsFrom)))
-    return undefined;
-
-  const guessed = columns
-    .filter((each) => each.isGuessed)
-    .map(({ path }) => path.join(".") || "the value");
   const notes = new Set(all.flatMap((term) => term.notes));
-  if (guessed.length > 0)
+  const guessed = new Set(
+    operands.flatMap((x) =>
+      x.isGuessed ? x.path.join(".") || "the value" : [],
+    ),
+  );
+  if (guessed.size > 0)
     notes.add(
-      `Check the types, which are guesses for ${[...new Set(guessed)].join(", ")}: a sort throws on a value of another type.`,
+      `Check the types, which are guesses for ${[...guessed].join(", ")}: a sort throws on a value of another type.`,
     );
   const { field, via } = all[0]?.term ?? {};
-  const hasId =
-    isBound && /^(string|number|bigint)$/.test(type.at(["id"])?.kind ?? "");
+  const id = IDS.find(
+    (each) =>
+      isBound && /^(string|number|bigint)$/.test(type.at([each])?.kind ?? ""),
+  );
   const around = codeAround(site);
   const isPlain = site.via === "sort" && !/\n|\?\.|!\./.test(around[0]);
   return structuredClone({
     name,
     home,
-    shape,
+    shape: isBound ? undefined : shapeOf(operands, name, nested),
     nested,
-    identity: hasId ? "id" : via ? { field, via } : field,
-    orders: lists.map((terms, i) => ({
-      label: labelOf(terms),
-      by: terms.map(spell),
-      params: terms.some(hasParams) ? { locale: "string?" } : undefined,
-      hasLocale: terms.some(({ draft }) => draft.collation?.locale === null),
-      when: cases[i]?.when.join(", ") ?? "",
-    })),
+    identity: id ?? (via ? { field, via } : field),
+    orders: lists.map((terms, i) => orderingOf(terms, cases[i]?.when ?? [])),
     list: isPlain ? list : undefined,
     isCopy: site.name.getText().includes("toSorted"),
     around,
@@ -102,22 +99,33 @@ function codeAround({ node, name, comparator }: Site): [string, string] {
   ];
 }
 
-function hasParams({ term }: Written): boolean {
-  return Object.values(term.collation ?? {}).includes("$locale");
+function orderingOf(
+  terms: readonly Written[],
+  when: readonly string[],
+): Ordering {
+  const [{ operands, term }] = terms as [Written];
+  const field = operands[0]?.path.findLast((step) => !/^\d/.test(step));
+  const by = terms.map(spell);
+  const isGiven = terms.some(({ draft }) => draft.collation?.locale === null);
+  const args = isGiven ? "{ locale }" : "{}";
+  return {
+    label: `by${nameSuffix(field ?? "value")}${term.direction ? "Desc" : ""}`,
+    by,
+    args: JSON.stringify(by).includes('"$locale"') ? args : undefined,
+    when: when.join(", "),
+  };
 }
 
 /** The short form of a term, where it has one. */
 function spell({ term }: Written): unknown {
   const { field, direction, nulls, collation, via, pin } = term;
-  if (via || pin || typeof collation === "object") return term;
-  return [
-    field,
-    direction,
+  if (via || pin || typeof collation === "object")
+    return Object.fromEntries(Object.entries(term).filter(([, x]) => x));
+  const clauses = [
     nulls && `nulls ${nulls}`,
     collation && `collate ${collation}`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+  ];
+  return [field, direction, ...clauses].filter(Boolean).join(" ");
 }
 
 /** `tasks` gives `Task`. */
@@ -131,72 +139,62 @@ function nameFor(list: string): string {
     : "Row";
 }
 
-function labelOf([first]: readonly Written[]): string {
-  const field = first?.columns[0]?.path.findLast((step) => !/^\d/.test(step));
-  return `by${nameSuffix(field ?? "value")}${first?.term.direction ? "Desc" : ""}`;
+/** Guesses about one field can disagree, and only `from` knows the methods of a class. */
+function isDeclarable(operands: readonly Operand[]): boolean {
+  const kinds = new Map<string, string>();
+  return operands.every(({ field, path, steps }) =>
+    steps.every(({ kind }, depth) => {
+      const [at, next] = [path.slice(0, depth).join(), path[depth]];
+      if (!next && field.method && kind !== "date") return false;
+      if (!kinds.has(at)) kinds.set(at, kind);
+      return (
+        kinds.get(at) === kind && !(next && kind === "tuple" && isNaN(+next))
+      );
+    }),
+  );
 }
 
 /** Declares no more of the element than the terms read. Nested records go into `nested`. */
 function shapeOf(
-  columns: readonly Column[],
+  operands: readonly Operand[],
   name: string,
   nested: Record<string, object>,
-): object | undefined {
-  let isSound = true;
+): object {
   const membersOf = (
-    some: readonly Column[],
+    some: readonly Operand[],
     depth: number,
     owner: string,
-  ): Map<string, string> => {
-    const steps = new Set(some.flatMap(({ path }) => path[depth] ?? []));
-    return new Map(
-      Array.from(steps, (step) => {
-        const below = some.filter(({ path }) => path[depth] === step);
-        const part = /^\d/.test(step) ? `Part${step}` : nameSuffix(step);
-        return [step, typeOf(below, depth + 1, owner + part)];
-      }),
+  ): Record<string, string> =>
+    Object.fromEntries(
+      some
+        .flatMap(({ path }) => path[depth] ?? [])
+        .map((step) => {
+          const below = some.filter(({ path }) => path[depth] === step);
+          const part = /^\d/.test(step) ? `Part${step}` : nameSuffix(step);
+          return [step, typeOf(below, depth + 1, owner + part)];
+        }),
     );
-  };
   const typeOf = (
-    some: readonly Column[],
+    some: readonly Operand[],
     depth: number,
     own: string,
   ): string => {
-    const steps = some.flatMap((column) => column.steps[depth] ?? []);
-    const { kind = "other", size = 2 } = steps[0] ?? {};
-    // Guesses about one field can disagree.
-    isSound &&= steps.every((step) => step.kind === kind);
-    const mark = steps.some((step) => step.isOptional) ? "?" : "";
-    const members = membersOf(some, depth, own);
-    if (kind === "record") {
-      nested[own] = {
-        fields: Object.fromEntries(members),
-        key: [firstTerm(some, depth)],
-        emit: [],
-      };
-      return own + mark;
+    const [{ path, steps }] = some as [Operand];
+    const { kind, size = 2 } = steps[depth] as Known;
+    const mark = some.some((x) => x.steps[depth]?.isOptional) ? "?" : "";
+    const fields = membersOf(some, depth, own);
+    if (kind === "tuple") {
+      const items = Object.assign(Array<unknown>(size), fields);
+      return `tuple<${Array.from(items, (x) => x ?? "unknown").join(", ")}>${mark}`;
     }
-    if (kind !== "tuple") return (kind === "list" ? "unknown[]" : kind) + mark;
-    const length = Math.max(
-      size,
-      ...Array.from(members.keys(), (i) => Number(i) + 1),
-    );
-    isSound &&= Number.isInteger(length);
-    const items = Array.from(
-      { length: length || 0 },
-      (_, i) => members.get(`${i}`) ?? "unknown",
-    );
-    return `tuple<${items.join(", ")}>${mark}`;
+    if (kind !== "record") return (kind === "list" ? "unknown[]" : kind) + mark;
+    // A nested record needs a key of its own, though no term uses it.
+    const rest = path.slice(depth).join(".");
+    const key = steps.at(-1)?.kind === "list" ? `length(${rest})` : rest;
+    nested[own] = { fields, key: [key], emit: [] };
+    return own + mark;
   };
-  const isRecord = columns.every(({ steps }) => steps[0]?.kind === "record");
-  const shape = isRecord
-    ? { fields: Object.fromEntries(membersOf(columns, 0, name)) }
-    : { of: typeOf(columns, 0, name) };
-  return isSound ? shape : undefined;
-}
-
-/** A nested record needs a key of its own, though no term uses it. */
-function firstTerm([column]: readonly Column[], depth: number): string {
-  const path = column?.path.slice(depth).join(".") ?? "";
-  return column?.steps.at(-1)?.kind === "list" ? `length(${path})` : path;
+  return operands[0]?.steps[0]?.kind === "record"
+    ? { fields: membersOf(operands, 0, name) }
+    : { of: typeOf(operands, 0, name) };
 }

@@ -1,24 +1,9 @@
-/** A draft as a schema's term, now that types are known or guessed, with what it would change. */
+/** A draft as a schema's terms, one for each direction and place for missing values, with what they would change. */
 import { show } from "../../laws/show.js";
 import type { Collation } from "../terms/operations.js";
-import type { Draft } from "./candidates.js";
-import type { Field } from "./fields.js";
-import type { ElementType, Known } from "../types/declared.js";
-
-/** A field that a term reads, with the type of each step that leads to it; the element's comes first. */
-export interface Column {
-  readonly path: readonly string[];
-  readonly steps: readonly Known[];
-  readonly isGuessed: boolean;
-}
-
-/** One of the fields of a term. */
-export interface Operand extends Known {
-  readonly field: Field;
-  readonly isLength?: boolean;
-  /** The value that `nullif` turns into a missing one. */
-  readonly blank?: unknown;
-}
+import type { ElementType } from "../types/declared.js";
+import { isFolded, type Draft } from "./candidates.js";
+import { operandOf, type Operand } from "./operand.js";
 
 export interface Written {
   readonly draft: Draft;
@@ -26,104 +11,95 @@ export interface Written {
   readonly fallback: unknown;
   /** Whether a note says that missing values move. */
   readonly movesMissing: boolean;
+  /** As a schema has it. What is undefined is left out. */
   readonly term: Record<string, unknown>;
-  readonly columns: readonly Column[];
   readonly notes: readonly string[];
   /** Whether it means the same with `from`, which reads a union of literals as an enum. */
   readonly allowsFrom: boolean;
-  readonly needsFrom: boolean;
 }
 
-const SCALARS = /^(string|number|bigint|boolean|date)$/;
+const BLANKS: Record<string, unknown> = { string: "", number: 0 };
 
-export function writeTerm(
+export function termsOf(
   draft: Draft,
   type: ElementType | undefined,
-): Written | undefined {
-  const { fields, pin, fallback } = draft;
-  const values = fields.map((field) => valueOf(field, draft, type));
-  const [first] = values;
+): Written[] {
+  const { field, others = [], conversions, pin, standIn, tiesRest } = draft;
+  const all = [field, ...others].map((each) =>
+    operandOf(each, conversions, type),
+  );
+  const [first] = all;
   if (
     !first ||
-    !values.every((each): each is Value => each?.kind === first.kind)
+    !all.every((each): each is Operand => each?.kind === first.kind)
   )
-    return undefined;
-  const { kind, method } = first;
+    return [];
+  const [{ kind, values }, { method }] = [first, field];
   const label = first.text === "this" ? "the value" : first.text;
-  const notes: string[] = [];
-  const collation = collationOf(draft, kind, label, notes);
-  if (collation === null || (method && values.length > 1)) return undefined;
+  const [collation, ...notes] = collationOf(draft, kind, label);
 
-  const blank = kind === "string" ? "" : kind === "number" ? 0 : undefined;
-  const parts: string[] = [];
+  // A test for truth makes 0 or "" count as missing.
   const operands: Operand[] = [];
   let isOptional = true;
-  for (const [i, value] of values.entries()) {
+  for (const each of all) {
     if (!isOptional) break;
-    const isLast = i === values.length - 1;
-    const isBlanked =
-      fields[i]?.isTested &&
-      blank !== undefined &&
-      !(isLast && fallback === blank) &&
-      !method &&
-      !value.values;
-    if (i > 0 && /^\d+$/.test(value.text)) return undefined;
-    parts.push(
-      isBlanked ? `nullif(${value.text}, ${spell(blank)})` : value.text,
-    );
-    operands.push({ ...value, blank: isBlanked ? blank : undefined });
-    isOptional = value.isOptional || Boolean(isBlanked);
+    const { table, variable } = each.field;
+    const isTested =
+      variable.roles.has("truthy") || variable.roles.has("empty");
+    const isSame = each === all.at(-1) && draft.fallback === BLANKS[kind];
+    const isBlanked = isTested && !isSame && !table && !method && !each.values;
+    const blank = isBlanked ? BLANKS[kind] : undefined;
+    operands.push({ ...each, blank });
+    isOptional = each.isOptional || blank !== undefined;
   }
-  const isCoalesced = isOptional && fallback !== undefined;
-  if (isCoalesced) {
-    if (typeof fallback !== kind || method) return undefined;
-    parts.push(spell(fallback));
-    isOptional = false;
-  }
-  const { standIn } = draft;
+  const fallback = isOptional ? draft.fallback : undefined;
+  const extra = fallback === undefined ? [] : [fallback];
+  const isValid =
+    collation !== null &&
+    [...extra, ...(pin ?? [])].every((value) => typeof value === kind) &&
+    !(method && all.length + extra.length > 1) &&
+    !operands.slice(1).some(({ text }) => /^\d+$/.test(text));
+  if (!isValid) return [];
+  const parts = operands
+    .map(({ text, blank }) =>
+      blank === undefined ? text : `nullif(${text}, ${spell(blank)})`,
+    )
+    .concat(extra.map(spell));
+  const mayLack = isOptional && fallback === undefined;
   const movesMissing =
-    isOptional &&
-    standIn !== undefined &&
-    standIn !== null &&
-    Math.abs(Number(standIn)) !== Infinity;
-  if (movesMissing)
-    notes.push(
-      `A missing ${label} goes ${draft.nullsFirst ? "first" : "last"}, where the comparator takes it as ${show(standIn)}.`,
-    );
-  if (pin?.some((value) => typeof value !== kind)) return undefined;
-  const isCovered = first.values?.every((value) => pin?.includes(value));
-  if (draft.tiesRest && !isCovered)
-    notes.push(
-      `Other values of ${label} than those pinned are in order among themselves, where the comparator may tie them or have no answer.`,
-    );
-
-  const term = {
-    field: parts.length > 1 ? `coalesce(${parts.join(", ")})` : parts[0],
-    ...(method && { via: { method, type: kind } }),
-    ...(draft.isDescending && { direction: "desc" }),
-    ...(isOptional && draft.nullsFirst && { nulls: "first" }),
-    ...(collation && { collation }),
-    ...(pin && { pin }),
-  };
+    mayLack && standIn != null && Math.abs(Number(standIn)) !== Infinity;
   const isPinnedEnum =
-    draft.tiesRest &&
-    parts.length === 1 &&
-    pin?.every((value) => first.values?.includes(value));
-  const allowsFrom =
-    values.every(({ column }) => !column.isGuessed) &&
-    (Boolean(isPinnedEnum) || values.every((value) => !value.values));
-  const columns = values.map(({ column }) => column);
-  return {
-    draft,
-    operands,
-    fallback: isCoalesced ? fallback : undefined,
-    movesMissing,
-    term,
-    columns,
-    notes,
-    allowsFrom,
-    needsFrom: Boolean(method) && first.column.steps.at(-1)?.kind !== "date",
-  };
+    tiesRest && parts.length === 1 && pin?.every((x) => values?.includes(x));
+  const allowsFrom = all.every(
+    (each) => !each.isGuessed && (isPinnedEnum || !each.values),
+  );
+  const pinNote =
+    tiesRest &&
+    !values?.every((value) => pin?.includes(value)) &&
+    `Other values of ${label} than those pinned are in order among themselves, where the comparator may tie them or have no answer.`;
+  return (mayLack ? [undefined, "first"] : [undefined]).flatMap((nulls) =>
+    [undefined, "desc"].map((direction) => ({
+      draft,
+      operands,
+      fallback,
+      movesMissing,
+      allowsFrom,
+      term: {
+        field: parts.length > 1 ? `coalesce(${parts.join(", ")})` : parts[0],
+        via: method && { method, type: kind },
+        direction,
+        nulls,
+        collation,
+        pin,
+      },
+      notes: [
+        ...notes,
+        movesMissing &&
+          `A missing ${label} goes ${nulls ?? "last"}, where the comparator takes it as ${show(standIn)}.`,
+        pinNote,
+      ].filter((note) => typeof note === "string"),
+    })),
+  );
 }
 
 function spell(value: unknown): string {
@@ -132,133 +108,52 @@ function spell(value: unknown): string {
     : String(value);
 }
 
-interface Value extends Operand {
-  readonly text: string;
-  readonly column: Column;
-  readonly method?: string | undefined;
-}
-
-function valueOf(
-  field: Field,
-  draft: Draft,
-  type: ElementType | undefined,
-): Value | undefined {
-  const { method } = field;
-  const owner = type?.at(field.path.slice(0, -1));
-  const isLength =
-    field.path.at(-1) === "length" &&
-    (owner ? owner.kind !== "record" : !field.hasSiblings) &&
-    !method;
-  const path = isLength ? field.path.slice(0, -1) : field.path;
-  let isGuessed = false;
-  const steps = [...path, ""].map((next, depth): Known => {
-    const known = type?.at(path.slice(0, depth));
-    if (known) return known;
-    isGuessed = true;
-    const isOptional =
-      depth > 0 &&
-      (field.optional.includes(depth) ||
-        (next === "" && draft.steps.includes("truth")));
-    if (next !== "")
-      return { kind: /^\d/.test(next) ? "tuple" : "record", isOptional };
-    if (method)
-      return {
-        kind: method.startsWith("getUTC") ? "date" : "other",
-        isOptional,
-      };
-    if (isLength)
-      return {
-        kind: /[^s]s$|children/.test(path.at(-1) ?? "") ? "list" : "string",
-        isOptional,
-      };
-    return { kind: guess(field, draft), isOptional };
-  });
-  const last = steps.at(-1);
-  if (!last || steps[0]?.isOptional) return undefined;
-  if (!steps.slice(0, -1).every(({ kind }) => /^(record|tuple)$/.test(kind)))
-    return undefined;
-  const column = { path, steps, isGuessed };
-  const isOptional = steps.some((step) => step.isOptional);
-  const text = path.join(".") || "this";
-  if (isLength) {
-    const hasLength = /^(string|list)$/.test(last.kind);
-    return hasLength
-      ? {
-          kind: "number",
-          isLength,
-          field,
-          isOptional,
-          column,
-          text: `length(${text})`,
-        }
-      : undefined;
-  }
-  if (!method)
-    return SCALARS.test(last.kind)
-      ? { ...last, field, isOptional, column, text }
-      : undefined;
-  const result: Known | undefined =
-    last.kind === "date" && method.startsWith("getUTC")
-      ? { kind: "number", isOptional: false }
-      : last.kind === "record"
-        ? type?.at(path, method)
-        : undefined;
-  return result && SCALARS.test(result.kind) && !result.isOptional
-    ? { kind: result.kind, field, isOptional, column, text, method }
-    : undefined;
-}
-
-const FLAG =
-  /^((is|has|can)[A-Z].*|open|active|done|pinned|starred|checked|selected|completed|enabled|required|featured|archived|favou?rite)$/;
-
-function guess({ guess, path }: Field, { steps }: Draft): Known["kind"] {
-  if (guess === "number" && FLAG.test(path.at(-1) ?? "")) return "boolean";
-  if (guess === "date") return steps.includes("date") ? "string" : "date";
-  return steps.some((step) => step.startsWith("parse")) ? "string" : guess;
-}
-
-/** Undefined for the default, and null where no collation does what the comparator does. */
+/** The collation is undefined for the default, and null where none does what the comparator does. */
 function collationOf(
-  { steps, collation, fields }: Draft,
-  kind: Known["kind"],
+  draft: Draft,
+  kind: string,
   label: string,
-  notes: string[],
-): string | object | undefined | null {
-  const has = (pattern: RegExp): boolean =>
-    steps.some((step) => pattern.test(step));
-  const isFolded = has(/^(lower|upper)$/);
-  if (has(/^truth$/)) return kind === "boolean" ? undefined : null;
-  if (kind !== "string") {
-    if (has(/^parseInt$/))
-      notes.push(`Fractions of ${label} count, where parseInt drops them.`);
-    return collation || isFolded || has(/^(text|toString)$/) ? null : undefined;
-  }
-  if (has(/^(trim|normalize)$/))
-    notes.push(`${label} is compared as it is, with no trim() or normalize().`);
-  if (has(/^date$/)) {
-    notes.push(
+): [collation: unknown, ...notes: (string | false)[]] {
+  const { conversions, collation, field } = draft;
+  const has = (pattern: RegExp): boolean => pattern.test(conversions);
+  if (has(/truth/)) return [kind === "boolean" ? undefined : null];
+  if (kind !== "string")
+    return [
+      collation || has(/lower|upper|text|toString/) ? null : undefined,
+      has(/parseInt/) &&
+        `Fractions of ${label} count, where parseInt drops them.`,
+    ];
+  const trimmed =
+    has(/\b(trim|normalize)\b/) &&
+    `${label} is compared as it is, with no trim() or normalize().`;
+  if (has(/date/))
+    return [
+      "instant",
+      trimmed,
       `instant reads only RFC 3339 text, and takes a time with no offset as UTC, where Date uses the host's zone.`,
-    );
-    return "instant";
-  }
-  if (collation) {
-    if (isFolded)
-      notes.push(
+    ];
+  if (collation)
+    return [
+      localeOf(collation, isFolded(draft)),
+      trimmed,
+      isFolded(draft) &&
         `The collator ignores the case of ${label}, and also such differences as width, which toLowerCase and toUpperCase keep.`,
-      );
-    return localeOf(collation, isFolded);
-  }
-  if (has(/^(number|parse)/) || fields[0]?.isNumeric) {
-    notes.push(
+    ];
+  if (
+    has(/number|parse/) ||
+    (!field.table && field.variable.kinds.has("number"))
+  )
+    return [
+      "decimal",
+      trimmed,
       `decimal compares all of ${label} exactly, and puts text that is no plain number last.`,
-    );
-    return "decimal";
-  }
-  if (!isFolded) return undefined;
-  notes.push(
+    ];
+  if (!isFolded(draft)) return [undefined, trimmed];
+  return [
+    "nocase",
+    trimmed,
     `nocase folds case by Unicode's table, so that "ß" ties with "ss" and "ς" with "σ", unlike toLowerCase; and "_" comes before letters, unlike toUpperCase.`,
-  );
-  return "nocase";
+  ];
 }
 
 const OPTIONS = ["sensitivity", "numeric", "caseFirst", "ignorePunctuation"];
