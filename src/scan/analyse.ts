@@ -4,9 +4,10 @@ import { fixOf, type Fix } from "./fix/index.js";
 import { judge, type Verdict } from "./judge/index.js";
 import { sitesIn } from "./read/helpers.js";
 import { isOrdering, readComparator } from "./read/index.js";
-import { faultOf, type Fault } from "./report/evidence.js";
+import { faultOf } from "./report/evidence.js";
 import { excerptOf, type Excerpt } from "./report/excerpt.js";
 import { defaultOrderOf, slipIn } from "./report/slips.js";
+import type { Fault } from "./report/words.js";
 import type { Modules } from "./source/modules.js";
 import { syntaxErrors } from "./source/parse.js";
 import { isSilenced } from "./source/silence.js";
@@ -115,12 +116,8 @@ function examine(
 ): Outcome | undefined {
   const reading = unlessTooHard(() => readComparator(site, modules, type));
   const slip = reading ? slipIn(reading) : defaultOrderOf(site, type);
-  if (
-    site.via === "option"
-      ? !isOrdering(site, reading)
-      : !site.comparator && !slip
-  )
-    return undefined;
+  if (!site.comparator && !slip) return undefined;
+  if (site.via === "option" && !isOrdering(site, reading)) return undefined;
   const judgement =
     reading && !slip ? unlessTooHard(() => judge(reading)) : undefined;
   const definition = reading?.definition;

@@ -1,38 +1,19 @@
 /** `keygen-ts/eslint`: a flat-config plugin that reports what `keygen scan` does. */
 import { createRequire } from "node:module";
-import type { ESLint } from "eslint";
+import type { ESLint, Rule } from "eslint";
 import type { ts } from "ts-morph";
 import { analyse } from "./analyse.js";
-import { describeFault } from "./report/words.js";
+import { detailsOf } from "./report/words.js";
 import { Modules } from "./source/modules.js";
 import { mentionsSort, type Site } from "./source/sites.js";
 import { elementAt } from "./types/declared.js";
-
-interface Edit {
-  range: [number, number];
-  text: string;
-}
-
-/** As much of ESLint's rule context as is used, so that these types need no package. */
-interface Context {
-  readonly filename: string;
-  readonly options: readonly unknown[];
-  /** Has `text`, in any language but a binary one. */
-  readonly sourceCode: object;
-  report(problem: {
-    messageId: string;
-    data: Record<string, string>;
-    loc: Record<"start" | "end", { line: number; column: number }>;
-    suggest: { messageId: string; fix(): Edit[] }[];
-  }): void;
-}
 
 const { name, version } = createRequire(import.meta.url)(
   "../../package.json",
 ) as { name: string; version: string };
 
 /** The rule reads the text, so it works the same under any parser. */
-function report(context: Context): void {
+function report(context: Rule.RuleContext): void {
   const { ties = true } = (context.options[0] ?? {}) as { ties?: boolean };
   const { text = "", parserServices } = context.sourceCode as {
     text?: string;
@@ -48,22 +29,19 @@ function report(context: Context): void {
   for (const finding of findings) {
     const { verdict, fault, line, column, method, isSilenced } = finding;
     if (!fault || isSilenced || (verdict === "ties" && !ties)) continue;
-    const [headline, ...details] = describeFault(finding, fault);
     const changes = typeof finding.fix === "object" ? finding.fix : [];
     // A suggestion can change only the file that is being linted.
     const isHere =
       changes.length > 0 &&
       changes.every(({ file }) => file === context.filename);
-    const edits = changes.map(({ start, end, text }): Edit => ({
-      range: [start, end],
-      text,
-    }));
+    const fix = (fixer: Rule.RuleFixer): Rule.Fix[] =>
+      changes.map((x) => fixer.replaceTextRange([x.start, x.end], x.text));
     const start = { line, column: column - 1 };
     context.report({
       messageId: verdict,
-      data: { headline, details: details.join("\n") },
+      data: { headline: fault.headline, details: detailsOf(fault).join("\n") },
       loc: { start, end: { line, column: start.column + method.length } },
-      suggest: isHere ? [{ messageId: "fix", fix: () => edits }] : [],
+      suggest: isHere ? [{ messageId: "fix", fix }] : [],
     });
   }
 }
@@ -90,7 +68,10 @@ const rules = {
         ties: "ties: {{headline}}.\n{{details}}",
       },
     },
-    create: (context: Context) => ({ Program: (): void => report(context) }),
+    // No type of ESLint's is exported, so that these types need no package.
+    create: (context: object) => ({
+      Program: (): void => report(context as Rule.RuleContext),
+    }),
   },
 };
 

@@ -1,5 +1,5 @@
 /** The source files under some paths, less those that git ignores. */
-import { readdirSync, readFileSync, type Dirent } from "node:fs";
+import { readdirSync } from "node:fs";
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { ancestors, isWithin, relativePath, statOf } from "../project/paths.js";
@@ -12,14 +12,9 @@ import {
 import { attempt } from "../schema/attempt.js";
 import type { Problem } from "./analyse.js";
 import { SOURCE_FILE } from "./source/parse.js";
+import { readSource } from "./source/text.js";
 
-interface Rules {
-  readonly folder: string;
-  readonly patterns: Ignore;
-}
-
-const DECLARATIONS = /\.d\.[cm]?ts$/;
-const NEVER = new Set([".git", ".yarn"]);
+const NEVER = /^\.(git|yarn)$|\.d\.[cm]?ts$/;
 const MATCHING = { ignorecase: false, allowRelativePaths: true };
 
 /** A path that is named outright is never skipped. */
@@ -29,25 +24,25 @@ export function findFiles(
   onProblem: (problem: Problem) => void,
 ): string[] {
   const files = new Set<string>();
-  const walk = (folder: string, outer: readonly Rules[]): void => {
+  const walk = (folder: string, outer: readonly Ignore[]): void => {
     // A package's own .gitignore lists the very files that it ships.
     const isInstalled = folder.split(path.sep).includes("node_modules");
-    const rules = isInstalled ? [] : [...outer, ...rulesIn(folder)];
-    for (const entry of entriesOf(folder, onProblem)) {
-      const { name } = entry;
-      const target = path.join(folder, name);
-      if (entry.isDirectory()) {
-        if (NEVER.has(name) || (name === "node_modules" && !isInstalled))
+    const lists = isInstalled ? [] : [...outer, ...listsIn(folder)];
+    const rules = ignore(MATCHING).add(lists);
+    try {
+      for (const entry of readdirSync(folder, { withFileTypes: true })) {
+        const { name } = entry;
+        const target = path.join(folder, name);
+        if (NEVER.test(name) || (name === "node_modules" && !isInstalled))
           continue;
-        if (isIgnored(target, true, rules)) continue;
-        walk(
-          target,
-          rules.map((each) => admitting(target, each)),
-        );
-      } else if (entry.isFile() && SOURCE_FILE.test(name)) {
-        if (!DECLARATIONS.test(name) && !isIgnored(target, false, rules))
-          files.add(target);
+        if (entry.isDirectory()) {
+          if (!rules.ignores(`${fromRoot(target)}/`)) walk(target, lists);
+        } else if (entry.isFile() && SOURCE_FILE.test(name)) {
+          if (!rules.ignores(fromRoot(target))) files.add(target);
+        }
       }
+    } catch (error) {
+      onProblem(unreadable(folder, error));
     }
   };
   const mistakes: string[] = [];
@@ -55,7 +50,7 @@ export function findFiles(
     const target = path.resolve(cwd, given);
     const stats = statOf(target);
     if (!stats) mistakes.push(`${given} does not exist`);
-    else if (stats.isDirectory()) walk(target, rulesAbove(target, cwd));
+    else if (stats.isDirectory()) walk(target, listsAbove(target, cwd));
     else if (stats.isFile() && SOURCE_FILE.test(target)) files.add(target);
     else {
       const problem = `${given} is not a source file`;
@@ -71,61 +66,37 @@ export function unreadable(file: string, error: unknown): Problem {
   return { file, line: 1, column: 1, message };
 }
 
-function entriesOf(
-  folder: string,
-  onProblem: (problem: Problem) => void,
-): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch (error) {
-    onProblem(unreadable(folder, error));
-    return [];
-  }
+function fromRoot(target: string): string {
+  return relativePath(path.parse(target).root, target);
 }
 
-function rulesIn(folder: string): Rules[] {
+/** Each pattern is made to start at the root of the disk, so that all lists can be read as one. */
+function listsIn(folder: string): Ignore[] {
+  const base = `/${fromRoot(folder)}/`
+    .replace("/./", "/")
+    .replace(/[\\*?[\]]/g, "\\$&");
+  const rebased = (_: string, not: string, pattern: string): string =>
+    not +
+    base +
+    (/\/\S/.test(pattern) ? "" : "**/") +
+    pattern.replace(/^\//, "");
   return [".git/info/exclude", ".gitignore"].flatMap((name) => {
-    const file = path.join(folder, name);
     // As git does, this goes on without a list that it cannot read.
-    const text = attempt(() => readFileSync(file, "utf8"));
-    return text ? { folder, patterns: ignore(MATCHING).add(text) } : [];
+    const text = attempt(() => readSource(path.join(folder, name)).text);
+    const patterns = text?.replace(/^(!?)([^#!\s].*)/gm, rebased);
+    return patterns ? ignore(MATCHING).add(patterns) : [];
   });
 }
 
 /** From the root of the repository, or with none from the working folder. */
-function rulesAbove(folder: string, cwd: string): Rules[] {
+function listsAbove(folder: string, cwd: string): Ignore[] {
   const all = ancestors(folder);
   const root = all.find((each) => statOf(path.join(each, ".git"))) ?? cwd;
   const above = all.slice(1).filter((each) => isWithin(root, each));
-  let rules: Rules[] = [];
-  for (const each of [...above.reverse(), folder]) {
-    // A folder that git ignores was named on purpose, so what ignores it is dropped.
-    rules = isIgnored(each, true, rules)
-      ? rules.filter((list) => !isIgnored(each, true, [list]))
-      : rules.map((list) => admitting(each, list));
-    if (each !== folder) rules.push(...rulesIn(each));
-  }
-  return rules;
-}
-
-/** A list that ignores a folder would ignore all in it, even where a nearer list has let it back in. */
-function admitting(target: string, rules: Rules): Rules {
-  if (!isIgnored(target, true, [rules])) return rules;
-  const name = relativePath(rules.folder, target).replace(/[\\*?[\]]/g, "\\$&");
-  const patterns = ignore(MATCHING).add(rules.patterns).add(`!/${name}/`);
-  return { ...rules, patterns };
-}
-
-/** The nearest list that has a word on a path decides. */
-function isIgnored(
-  target: string,
-  isFolder: boolean,
-  rules: readonly Rules[],
-): boolean {
-  for (const { folder, patterns } of rules.toReversed()) {
-    const name = relativePath(folder, target) + (isFolder ? "/" : "");
-    const { ignored, unignored } = patterns.test(name);
-    if (ignored || unignored) return ignored;
-  }
-  return false;
+  const lists = above.reverse().flatMap(listsIn);
+  const name = `${fromRoot(folder)}/`;
+  // A folder that git ignores was named on purpose, so what ignores it is dropped.
+  return ignore(MATCHING).add(lists).ignores(name)
+    ? lists.filter((list) => !list.ignores(name))
+    : lists;
 }

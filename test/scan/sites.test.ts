@@ -85,6 +85,19 @@ test.each([
     `{ field: "n", comparator: (x, y, p, q, isDescending) => p.data.n > q.data.n }`,
     "broken",
   ],
+  [
+    `{ getSortComparator: (way) => (p, q) => (way === "asc" ? p - q : p < q) }`,
+    "broken",
+  ],
+  [
+    `{ getSortComparator: (way) => (way === "asc" ? (p, q) => p - q : undefined) }`,
+    "lawful",
+  ],
+  [
+    `{ field: "n", comparator: { default: (p, q) => p - q, absolute: ${BAD} } }`,
+    "lawful",
+    "broken",
+  ],
   [`createEntityAdapter({ sortComparer })`, "broken"],
   [`{ sorter: true, sortingFn: "text", sortMethod: method }`],
   [`{ sorter: (items) => items.reverse() }`],

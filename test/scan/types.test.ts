@@ -89,6 +89,23 @@ test("a guard on a value that cannot be missing is no fault", () =>
     rows.sort((p, q) => (p.cells[0] == null || q.cells[0] == null ? 0 : p.cells[0] - q.cells[0])); // broken
   `));
 
+test("a[key] has the types of the fields that the key's type lists", () => {
+  const guarded =
+    "(p[k] == null || q[k] == null ? 0 : p[k] < q[k] ? -1 : +(p[k] > q[k]))";
+  return expectVerdicts(`
+    (k: "n" | "seq") => rows.sort((p, q) => p[k]! - q[k]!); // broken
+    (by: { key: keyof Row }) => rows.sort((p, q) => (p[by.key]! < q[by.key]! ? -1 : +(p[by.key]! > q[by.key]!))); // broken
+    (k: "n" | "seq") => rows.sort((p, q) => ${guarded}); // broken
+    (k: string) => rows.sort((p, q) => ${guarded}); // broken
+    (k: "n" | "name") => rows.sort((p, q) => ${guarded}); // lawful
+    (k: "n" | "name") => rows.sort((p, q) => (p[k] < q[k] ? -1 : +(p[k] > q[k]))); // lawful
+    (k: "n" | "seq") => rows.sort((p, q) => (p[k] ?? 0) - (q[k] ?? 0)); // lawful
+    (k: "n" | "seq") => k !== "seq" && rows.sort((p, q) => p[k] - q[k]); // lawful
+    (k: "n" | "seq") => rows.filter((r) => r[k] != null).sort((p, q) => p[k]! - q[k]!); // lawful
+    (k: "n" | "seq") => rows.sort((p, q) => (k === "seq" ? (p.seq ?? 0) - (q.seq ?? 0) : p[k] - q[k])); // lawful
+  `);
+});
+
 test("with strictNullChecks off, any value can be missing", () =>
   expectVerdicts(
     "rows.sort((p, q) => (p.at && q.at ? +p.at - +q.at : 0)); // broken",

@@ -3,10 +3,10 @@
  * column and a direction, is a comparator of its own.
  */
 import { apply, not } from "../terms/build.js";
-import { substitute } from "../terms/calls.js";
 import { operationOf } from "../terms/operations.js";
 import { print } from "../terms/print.js";
-import { affirmed, mirror, type Replace } from "../terms/rewrite.js";
+import { affirmed, mirror } from "../terms/rewrite.js";
+import { substitute, type Replace } from "../terms/substitute.js";
 import {
   arg,
   BOTH,

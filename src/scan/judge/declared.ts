@@ -1,4 +1,5 @@
 /** Adds what the declared types say to what the code shows of each field. */
+import { checkedFields } from "../read/checks.js";
 import type { Reading } from "../read/index.js";
 import { mirror } from "../terms/rewrite.js";
 import { arg, isKnown, pathOf, subterms, type Term } from "../terms/term.js";
@@ -14,17 +15,16 @@ export function declare(unknowns: readonly Unknown[], reading: Reading): void {
   for (const unknown of unknowns) {
     const { term, roles } = unknown;
     const path = pathOf(term);
-    const type = path && types?.at(path);
+    const cell = pathOf(arg(term, 0)) && term.access;
+    const type = path ? types?.at(path) : cell && types?.ofAccess(cell);
     if (!type) continue;
+    const isField = term.op !== "element";
     // Each type that the code tests for is a case of its own.
     if (!typeTested.includes(term)) declareKind(unknown, type);
     // `sort` never passes undefined.
-    const missing = type.missing.filter(
-      (value) => path.length > 0 || value === null,
-    );
+    const missing = type.missing.filter((value) => isField || value === null);
     if (missing.length === 0) {
-      if (types?.isStrict && (path.length > 0 || type.isExact))
-        roles.add("required");
+      if (types?.isStrict && (isField || type.isExact)) roles.add("required");
     } else if (type.isExact && !isVouchedFor(term, unknowns, reading))
       declareOptional(unknown, missing, reading);
   }
@@ -67,7 +67,7 @@ function declareOptional(
 function isVouchedFor(
   field: Term,
   unknowns: readonly Unknown[],
-  { filters, checked }: Reading,
+  { filters, list }: Reading,
 ): boolean {
   const isOpaqueTest = (part: Term): boolean =>
     (part.op === "call" || part.op === "other") &&
@@ -79,7 +79,7 @@ function isVouchedFor(
         part.op === "get" && part !== field && !subterms(field).includes(part),
     );
   return (
-    (pathOf(field) ?? []).some((name) => checked().has(name)) ||
+    (pathOf(field) ?? []).some((name) => checkedFields(list).includes(name)) ||
     unknowns.some(
       ({ term, roles }) => roles.has("truthy") && isOpaqueTest(term),
     ) ||

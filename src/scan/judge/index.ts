@@ -1,6 +1,6 @@
 /** The verdict on a comparator: the worst of those on its cases. */
 import type { Reading } from "../read/index.js";
-import { substitute } from "../terms/calls.js";
+import { substitute } from "../terms/substitute.js";
 import { attempt, BOTH, make, type Term } from "../terms/term.js";
 import { assumptionsOf } from "./assumptions.js";
 import { hasBlindSpot } from "./blind-spots.js";

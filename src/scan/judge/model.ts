@@ -16,7 +16,7 @@ import {
   type Term,
 } from "../terms/term.js";
 import { declare } from "./declared.js";
-import { Comparator, compileKey, type Row } from "./evaluate.js";
+import { Comparator, type Key, type Row } from "./evaluate.js";
 import { findUnknowns, isUnknown, type Unknown } from "./uses.js";
 import { pinnedValue, valuesOf, type Values } from "./values.js";
 
@@ -63,7 +63,7 @@ export function modelOf(result: Term, reading: Reading): Model {
   const rules = variables.flatMap((each) => rulesFor(each, byTerm));
   const rejects = reading.filters
     .flatMap(conjuncts)
-    .flatMap((test) => rejecter(test, variables, byTerm) ?? []);
+    .flatMap((test) => rejecter(test, variables, comparator) ?? []);
   const rowOf = (values: unknown[]): Row | undefined => {
     if (!rules.every((rule) => rule(values))) return undefined;
     if (rejects.some((isRejected) => isRejected(values))) return undefined;
@@ -77,12 +77,12 @@ export function modelOf(result: Term, reading: Reading): Model {
 function rejecter(
   test: Term,
   variables: readonly Variable[],
-  byTerm: ReadonlyMap<Term, Unknown>,
-): ((values: readonly unknown[]) => unknown) | undefined {
+  comparator: Comparator,
+): Key["of"] | undefined {
   const parts = subterms(test, (part) => !isUnknown(part));
   const read = variables.filter(({ term }) => parts.includes(term));
   if (read.length < parts.filter(isUnknown).length) return undefined;
-  const isRejected = compileKey(not(test), byTerm);
+  const isRejected = comparator.functionOf(not(test));
   if (!parts.some(({ op }) => op === "<" || op === "<=")) return isRejected;
   // An ordinary value stands for one on the right side of a bound that only the filter has.
   const passes = (values: readonly unknown[]): boolean =>

@@ -182,10 +182,8 @@ function isTie(a: Row, b: Row, model: Model): boolean {
   const isAlike = (x: unknown, i: number): boolean =>
     isSame(x, b.values[i]) || (!x && !b.values[i]);
   if (keys.every(isEqual) || a.values.every(isAlike)) return true;
-  comparator.compare(a, b);
-  const { read } = comparator;
-  comparator.compare(b, a);
-  const all = [...read, ...comparator.read];
+  const read = comparator.keysRead(a, b);
+  const all = [...read, ...comparator.keysRead(b, a)];
   if (!all.every((i) => isEqual(keys[i], i))) return false;
   // It stopped at a key that is equal, or at a value that only one element is likely to have.
   const last = read.at(-1) ?? 0;

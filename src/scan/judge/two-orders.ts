@@ -1,6 +1,7 @@
 /** Two orders of one value, such as by version and as text, need not agree. */
 import { apply } from "../terms/build.js";
-import { rankOf, substitute } from "../terms/calls.js";
+import { rankOf } from "../terms/calls.js";
+import { substitute } from "../terms/substitute.js";
 import { mirror } from "../terms/rewrite.js";
 import { arg, BOTH, subterms, type Term } from "../terms/term.js";
 

@@ -15,18 +15,11 @@ function lineage(list: ts.Expression | undefined, steps = 0): ts.Expression[] {
 }
 
 function sourceOf(node: ts.Expression): ts.Expression | undefined {
-  if (ts.isIdentifier(node)) {
-    const declaration = declarationOf(node.text, node);
-    return declaration && ts.isVariableDeclaration(declaration)
-      ? declaration.initializer
-      : undefined;
-  }
-  if (ts.isArrayLiteralExpression(node)) {
-    const [only, second] = node.elements;
-    return only && !second && ts.isSpreadElement(only)
-      ? only.expression
-      : undefined;
-  }
+  const declaration = ts.isIdentifier(node) && declarationOf(node.text, node);
+  if (declaration && ts.isVariableDeclaration(declaration))
+    return declaration.initializer;
+  if (ts.isArrayLiteralExpression(node) && node.elements.length === 1)
+    return node.elements.find(ts.isSpreadElement)?.expression;
   if (ts.isBinaryExpression(node)) return node.left;
   if (!ts.isCallExpression(node)) return undefined;
   const callee = bare(node.expression);
@@ -50,39 +43,32 @@ export function filtersOf(list: ts.Expression | undefined): ts.Expression[] {
  * The fields that earlier code tests or sets while it goes over the list, or fills it, as in
  * `if (rows.every((row) => row.seq))`. Such a field is not taken to be missing.
  */
-export function checkedFields(list: ts.Expression | undefined): Set<string> {
+export function checkedFields(list: ts.Expression | undefined): string[] {
   const names = lineage(list).map((node) => node.getText());
-  const earlier: ts.Node[] = [];
+  const goesOver = (node: ts.Node): boolean =>
+    ts.isExpression(node) &&
+    names.includes(node.getText()) &&
+    (ts.isForOfStatement(node.parent) ||
+      PASS.test(node.getSourceFile().text.slice(node.end, node.parent.end)));
+  let earlier: ts.Node[] = [];
   for (let node: ts.Node | undefined = list; node?.parent; node = node.parent) {
     const { pos } = node;
     ts.forEachChild(node.parent, (sibling) => {
-      if (sibling.end <= pos && !DEFINITION.test(sibling.getText()))
-        earlier.push(sibling);
+      if (sibling.end > pos || DEFINITION.test(sibling.getText())) return;
+      if (nodesIn(sibling).some(goesOver))
+        earlier = earlier.concat(nodesIn(sibling));
     });
   }
-  const passes = earlier.flatMap((top) =>
-    nodesIn(top).flatMap((node) => {
-      const { parent } = node;
-      if (!ts.isExpression(node) || !names.includes(node.getText())) return [];
-      const use = parent
-        .getText()
-        .slice(node.end - parent.getStart())
-        .trim();
-      if (/^\??\.(every|some|find(Index)?|forEach)$/.test(use))
-        return parent.parent;
-      if (/^=[^=>]/.test(use) || ts.isForOfStatement(parent)) return parent;
-      return use === ".push" ? top : [];
-    }),
-  );
   // A named predicate, such as `every(hasSeq)`.
-  const predicates = passes
+  const predicates = earlier
     .flatMap((node) => (ts.isCallExpression(node) ? node.arguments : []))
     .flatMap((node) => declarationOf(node.getText(), node) ?? []);
-  const fields = [...passes, ...predicates].flatMap(nodesIn).filter(isChecked);
-  return new Set(
-    fields.map((node) => (node.propertyName ?? node.name)?.getText() ?? ""),
-  );
+  return [...earlier, ...predicates.flatMap(nodesIn)]
+    .filter(isChecked)
+    .map((node) => (node.propertyName ?? node.name)?.getText() ?? "");
 }
+
+const PASS = /^\s*(\??\.(every|some|find(Index)?|forEach|push)$|=[^=>])/;
 
 /** Code that does not run where it stands. */
 const DEFINITION =

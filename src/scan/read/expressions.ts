@@ -1,9 +1,9 @@
 /** The term for an expression. */
 import { ts } from "ts-morph";
-import { bare } from "../source/parse.js";
-import { isAssignment, isStep } from "../source/writes.js";
-import { apply, choose, equal, isType, not, object } from "../terms/build.js";
-import { construct, dottedName, substitute } from "../terms/calls.js";
+import { bare, internal } from "../source/parse.js";
+import { apply, choose, equal, isType, not } from "../terms/build.js";
+import { construct, dottedName } from "../terms/calls.js";
+import { substitute } from "../terms/substitute.js";
 import { isBitwise, isMissing } from "../terms/operations.js";
 import {
   BOTH,
@@ -96,6 +96,7 @@ function access(
     ? literal(node.name.text)
     : evaluate(machine, node.argumentExpression);
   const rest = use(owner, key);
+  if (key.sides === NEITHER && rest.args[1] === key) rest.access ??= node;
   // Neither an element nor a captured value is taken for missing on the strength of `?.` alone.
   const isThere =
     owner.op === "element" || (owner.sides === NEITHER && isOpaque(owner));
@@ -153,7 +154,7 @@ function record(machine: Machine, node: ts.ObjectLiteralExpression): Term {
     return evaluate(machine, given as ts.Expression);
   });
   return keys.length === values.length
-    ? object(keys, values)
+    ? make("object", values, keys)
     : make("call", [named(`merge ${keys}`.trim()), ...values]);
 }
 
@@ -173,7 +174,7 @@ function unary(
 ): Term {
   const operator = ts.tokenToString(node.operator);
   const x = evaluate(machine, node.operand);
-  if (isStep(node as ts.Node)) {
+  if (operator === "++" || operator === "--") {
     const next = apply("-", [x, literal(operator === "++" ? -1 : 1)]);
     assign(machine, node.operand, next);
     return ts.isPrefixUnaryExpression(node) ? next : x;
@@ -186,17 +187,11 @@ function unary(
 function binary(machine: Machine, node: ts.BinaryExpression): Term {
   const token = ts.tokenToString(node.operatorToken.kind) ?? "";
   const right = (): Term => evaluate(machine, node.right);
-  if (!isAssignment(node.operatorToken))
-    return combine(machine, token, evaluate(machine, node.left), right);
-  const value =
-    token === "="
-      ? right()
-      : combine(
-          machine,
-          token.slice(0, -1),
-          evaluate(machine, node.left),
-          right,
-        );
+  const join = (operator: string): Term =>
+    combine(machine, operator, evaluate(machine, node.left), right);
+  if (!internal.isAssignmentOperator(node.operatorToken.kind))
+    return join(token);
+  const value = token === "=" ? right() : join(token.slice(0, -1));
   assign(machine, node.left, value);
   return value;
 }
@@ -212,33 +207,27 @@ function combine(
   if (operator === "||") return machine.branch(x, () => x, right);
   if (operator === "??")
     return machine.branch(apply("missing", [x]), right, () => x);
-  const y = right();
-  switch (operator) {
-    case ",":
-      return y;
-    case "===":
-      return equal(x, y);
-    case "!==":
-      return not(equal(x, y));
-    case "==":
-      return looselyEqual(x, y);
-    case "!=":
-      return not(looselyEqual(x, y));
-    case ">":
-      return apply("<", [y, x]);
-    case ">=":
-      return apply("<=", [y, x]);
-    case "instanceof":
-    case "in":
-      if (dottedName(y) === "Date" && x.sides !== BOTH)
-        return isType(x, "date");
-      return make("other", [x, y], operator);
-    default:
-      return isBitwise(operator)
-        ? apply("bits", [x, y], operator)
-        : apply(operator as Operator, [x, y]);
-  }
+  const pair = BINARY[operator];
+  if (pair) return pair(x, right());
+  if (isBitwise(operator)) return apply("bits", [x, right()], operator);
+  return apply(operator as Operator, [x, right()]);
 }
+
+/** The operators that are written in terms of others. */
+const BINARY: Partial<Record<string, (x: Term, y: Term) => Term>> = {
+  ",": (_, y) => y,
+  "===": equal,
+  "!==": (x, y) => not(equal(x, y)),
+  "==": looselyEqual,
+  "!=": (x, y) => not(looselyEqual(x, y)),
+  ">": (x, y) => apply("<", [y, x]),
+  ">=": (x, y) => apply("<=", [y, x]),
+  in: (x, y) => make("other", [x, y], "in"),
+  instanceof: (x, y) =>
+    dottedName(y) === "Date" && x.sides !== BOTH
+      ? isType(x, "date")
+      : make("other", [x, y], "instanceof"),
+};
 
 /** Apart from null and undefined, the two sides are taken to be of one type. */
 function looselyEqual(x: Term, y: Term): Term {

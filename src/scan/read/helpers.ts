@@ -1,8 +1,9 @@
 /** The project's own sort helpers: functions that pass a parameter on to `sort`. Each call is a site. */
 import { ts } from "ts-morph";
 import type { Modules } from "../source/modules.js";
+import { valueOf } from "../source/options.js";
 import { bare, isBundle, nameOf, nodesIn } from "../source/parse.js";
-import { declarationOf } from "../source/scope.js";
+import { declarationOf, ownerOf } from "../source/scope.js";
 import {
   findCalls,
   findSites,
@@ -30,61 +31,41 @@ export function sitesIn(
   const sites = findSites(source);
   const isAlone = isBundle(source.fileName, source.text);
   const known = new Set(isAlone ? [] : helpers);
+  const imported = source.statements
+    .filter(ts.isImportDeclaration)
+    .flatMap(nodesIn)
+    .flatMap((node) => (ts.isIdentifier(node) ? node.text : []));
   const seen = new Set<ts.Node>();
+  const siteAt = ([node, name]: [ts.CallExpression, ts.Node]): Site | [] => {
+    const given = node.arguments.filter((each) => !isData(each));
+    // Following a callee may mean parsing its file.
+    const isWorthIt =
+      known.has(name.getText()) ||
+      (/sort/i.test(name.getText()) && given.length > 1) ||
+      given.some(looksLikeComparator);
+    if (!isWorthIt || seen.has(node)) return [];
+    seen.add(node);
+    const comparator = unlessTooHard(() => passedOnBy(node, modules, DEEPEST));
+    const list = node.arguments.find((each) => each !== comparator);
+    return comparator ? { via: "helper", node, name, list, comparator } : [];
+  };
   for (let fresh = sites; ; sites.push(...fresh)) {
     for (const name of fresh.flatMap(helpersAround)) {
       known.add(name);
       // A name of one or two letters is a minifier's, and means something else in each file.
       if (!isAlone && name.length > 2) helpers.add(name);
     }
-    fresh = findCalls(source, [...known, ...importsOf(source)]).flatMap(
-      ([node, name]): Site | [] => {
-        const isLikely =
-          known.has(name.getText()) ||
-          (/sort/i.test(name.getText()) &&
-            node.arguments.filter((x) => !isData(x)).length > 1);
-        // Following a callee may mean parsing its file.
-        const isWorthIt = isLikely || node.arguments.some(looksLikeComparator);
-        const comparator =
-          isWorthIt &&
-          !seen.has(node) &&
-          unlessTooHard(() => passedOnBy(node, modules, DEEPEST));
-        seen.add(node);
-        const list = node.arguments.find((each) => each !== comparator);
-        return comparator
-          ? { via: "helper", node, name, list, comparator }
-          : [];
-      },
-    );
+    fresh = findCalls(source, [...known, ...imported]).flatMap(siteAt);
     if (fresh.length === 0)
       return sites.sort((a, b) => a.name.pos - b.name.pos);
   }
 }
 
-function importsOf(source: ts.SourceFile): string[] {
-  return source.statements
-    .filter(ts.isImportDeclaration)
-    .flatMap(nodesIn)
-    .flatMap((node) => (ts.isIdentifier(node) ? node.text : []));
-}
-
-function ownerOf(input: Input): ts.SignatureDeclaration {
-  return (
-    ts.isParameter(input)
-      ? input
-      : (input.parent.parent as ts.ParameterDeclaration)
-  ).parent;
-}
-
-function helpersAround({ comparator, via }: Site): string[] {
-  const inputs =
-    comparator && via !== "option" && unlessTooHard(() => inputsOf(comparator));
-  return (inputs || [])
-    .map(ownerOf)
-    .map(
-      (owner) =>
-        nameOf(owner) ?? nameOf(owner.parent as ts.NamedDeclaration) ?? "",
-    )
+function helpersAround({ comparator, option }: Site): string[] {
+  const inputs = option ? [] : unlessTooHard(() => inputsOf(comparator));
+  return (inputs ?? [])
+    .map((input) => ownerOf(input) as ts.NamedDeclaration)
+    .map((owner) => nameOf(owner) ?? nameOf(owner.parent as typeof owner) ?? "")
     .filter((name) => /^[\w$#]+$/.test(name));
 }
 
@@ -111,33 +92,31 @@ function passedOnBy(
     node && inputsOf(node).find((each) => ownerOf(each) === helper);
   for (const inner of nodesIn(helper).filter(ts.isCallExpression)) {
     const mayPass = depth > 1 && !sortAt(inner) && inner.arguments.some(ownIn);
-    const input = ownIn(
-      mayPass
-        ? passedOnBy(inner, modules, depth - 1)
-        : sortAt(inner)?.comparator,
-    );
-    if (!input) continue;
-    const parameters: ts.Node[] = helper.parameters.filter(
-      (each) => nameOf(each) !== "this",
-    );
-    let given =
-      call.arguments[
-        parameters.indexOf(ts.isParameter(input) ? input : input.parent.parent)
-      ];
-    if (given && ts.isBindingElement(input)) {
-      const name = nameOf({ name: input.propertyName ?? input.name });
-      const option = (
-        bare(given) as Partial<ts.ObjectLiteralExpression>
-      ).properties?.find((each) => nameOf(each) === name);
-      given =
-        option &&
-        (ts.isPropertyAssignment(option)
-          ? option.initializer
-          : (option.name as ts.Identifier));
-    }
-    return given && !isData(bare(given)) ? given : undefined;
+    const passed = mayPass
+      ? passedOnBy(inner, modules, depth - 1)
+      : sortAt(inner)?.comparator;
+    const input = ownIn(passed);
+    const given = input && argumentFor(input, call);
+    if (input) return given && !isData(bare(given)) ? given : undefined;
   }
   return undefined;
+}
+
+function argumentFor(
+  input: Input,
+  call: ts.CallExpression,
+): ts.Expression | undefined {
+  if (ts.isParameter(input)) {
+    const all = input.parent.parameters.filter((x) => nameOf(x) !== "this");
+    return call.arguments[all.indexOf(input)];
+  }
+  const whole = argumentFor(input.parent.parent as Input, call);
+  const name = nameOf({ name: input.propertyName ?? input.name });
+  const { properties } = (
+    whole ? bare(whole) : {}
+  ) as Partial<ts.ObjectLiteralExpression>;
+  const option = properties?.find((each) => nameOf(each) === name);
+  return option && (valueOf(option) as ts.Expression);
 }
 
 /**
@@ -145,30 +124,25 @@ function passedOnBy(
  * function is called with one element, and a less-than is only tested, so neither counts.
  */
 function inputsOf(comparator: ts.Node | undefined, depth = 2): Input[] {
-  const node =
-    comparator && ts.isExpression(comparator) ? bare(comparator) : comparator;
-  const from = (part: ts.Node): Input[] => inputsOf(part, depth);
-  if (!node || depth < 0) return [];
-  if (
-    ts.isParameter(node) ||
-    (ts.isBindingElement(node) && ts.isParameter(node.parent.parent))
-  )
-    return [node];
+  if (!comparator || depth < 0) return [];
+  const node: ts.Node = bare(comparator as ts.Expression);
+  const from = (part: ts.Node | undefined): Input[] => inputsOf(part, depth);
+  if (ts.isParameter(ts.isBindingElement(node) ? node.parent.parent : node))
+    return [node as Input];
   if (ts.isConditionalExpression(node))
     return [node.whenTrue, node.whenFalse].flatMap(from);
   if (ts.isBinaryExpression(node)) return [node.left, node.right].flatMap(from);
-  if (ts.isIdentifier(node))
-    return inputsOf(declarationOf(node.text, node), depth);
+  if (ts.isIdentifier(node)) return from(declarationOf(node.text, node));
   if (ts.isVariableDeclaration(node))
     return inputsOf(node.initializer, depth - 1);
   const calls = (ts.isFunctionLike(node) ? nodesIn(node) : [])
     .filter(ts.isCallExpression)
     .filter((call) => call.arguments.length === 2);
-  const isOnly = ({ expression }: ts.CallExpression): boolean =>
-    calls.filter((call) => call.expression.getText() === expression.getText())
-      .length === 1;
+  const callees = calls.map(({ expression }) => expression.getText());
+  const isOnly = (text = ""): boolean =>
+    callees.indexOf(text) === callees.lastIndexOf(text);
   return calls
-    .filter((call) => isOnly(call) && !isTested(call))
+    .filter((call, i) => isOnly(callees[i]) && !isTested(call))
     .flatMap((call) => inputsOf(call.expression, depth - 1))
     .filter((input) => ownerOf(input) !== node);
 }

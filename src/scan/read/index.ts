@@ -1,7 +1,7 @@
 /** From the syntax at a call of `sort` to the term that its comparator computes. */
 import { ts } from "ts-morph";
 import type { Modules } from "../source/modules.js";
-import { companionOf } from "../source/options.js";
+import { OPTIONS } from "../source/options.js";
 import type { Site } from "../source/sites.js";
 import { isCollator, RANDOM } from "../terms/calls.js";
 import {
@@ -19,7 +19,7 @@ import {
   type Term,
 } from "../terms/term.js";
 import type { ElementType } from "../types/declared.js";
-import { checkedFields, filtersOf } from "./checks.js";
+import { filtersOf } from "./checks.js";
 import { evaluate } from "./expressions.js";
 import { inline, invoke } from "./invoke.js";
 import { closure, Machine, type Caveats, type Closure } from "./machine.js";
@@ -31,8 +31,7 @@ export interface Reading extends Caveats {
   readonly filters: readonly Term[];
   /** The comparator's code, if it is one function. */
   readonly definition: ts.FunctionLikeDeclaration | undefined;
-  /** The fields that earlier code has made sure of. */
-  readonly checked: () => ReadonlySet<string>;
+  readonly list: Site["list"];
   readonly types: ElementType | undefined;
   /** The functions that were given something of both elements. */
   readonly comparisons: readonly ts.FunctionLikeDeclaration[];
@@ -43,18 +42,18 @@ export interface Reading extends Caveats {
 
 const FILTER_ALLOWANCE = 1000;
 
-function valueOf(machine: Machine, node: Site["comparator"]): Term {
-  if (!node) throw UNMODELLED;
-  return ts.isMethodDeclaration(node)
-    ? closure(node, undefined)
-    : machine.evaluate(node);
+function comparatorAt(machine: Machine, { comparator, option }: Site): Term {
+  if (!comparator) throw UNMODELLED;
+  const value = ts.isMethodDeclaration(comparator)
+    ? closure(comparator, undefined)
+    : machine.evaluate(comparator);
+  return option === "getSortComparator"
+    ? invoke(machine, value, [named("sortDirection")])
+    : value;
 }
 
-function definitionOf({
-  op,
-  value,
-}: Term): ts.FunctionLikeDeclaration | undefined {
-  return op === "function" ? (value as Closure).node : undefined;
+function definitionOf(term: Term): ts.FunctionLikeDeclaration | undefined {
+  return term.op === "function" ? (term.value as Closure).node : undefined;
 }
 
 /** The function that an expression stands for, if it is in sight. */
@@ -70,14 +69,14 @@ export function functionAt(
 
 /** Whether an option holds a comparator, and not a setting, a key function or a test for equality. */
 export function isOrdering(
-  { name, comparator }: Site,
+  { option, comparator }: Site,
   reading: Reading | undefined,
 ): boolean {
-  const definition = reading?.definition ?? comparator;
+  const definition = reading ? reading.definition : comparator;
   if (ts.isFunctionLike(definition) && definition.parameters.length < 2)
     return false;
   if (!reading) return ts.isFunctionLike(comparator);
-  if (!/^\W?comparator/.test(name.getText())) return true;
+  if (option !== "comparator") return true;
   const isEquality = (term: Term): boolean => {
     if (term.op === "if") return term.args.slice(1).some(isEquality);
     if (term.op === "literal") return typeof term.value === "boolean";
@@ -96,42 +95,31 @@ export function readComparator(
   edited?: Machine["edited"],
 ): Reading {
   const machine = new Machine(modules, { evaluate, run }, edited);
-  const comparator = valueOf(machine, site.comparator);
+  const comparator = comparatorAt(machine, site);
   const written = definitionOf(comparator);
   const definition = (written && edited?.get(written)) ?? written;
   const result = isShuffle(definition)
     ? make("random")
     : compareWith(machine, comparator, site);
-  const { caveats } = machine;
-  const [dropped, comparisons, bindings] = [
-    [...machine.dropped],
-    [...machine.comparisons],
-    [...machine.bindings],
-  ];
-  const filters = filtersOf(site.list).flatMap(
-    (filter) =>
-      machine.attempt(FILTER_ALLOWANCE, () =>
-        invoke(machine, machine.evaluate(filter), [
-          element(FIRST),
-          named("index"),
-          named("list"),
-        ]),
-      ) ?? [],
-  );
-  let fields: ReadonlySet<string> | undefined;
-  const checked = (): ReadonlySet<string> =>
-    (fields ??= checkedFields(site.list));
+  const { caveats, bindings } = machine;
   return {
     ...caveats,
     result,
-    filters,
+    filters: filtersOf(site.list).flatMap((each) => readFilter(each, modules)),
     definition,
-    dropped,
-    checked,
+    list: site.list,
     types,
-    comparisons,
+    comparisons: [...machine.comparisons],
     bindings,
+    dropped: [...machine.dropped],
   };
+}
+
+function readFilter(filter: ts.Expression, modules: Modules): Term | [] {
+  const machine = new Machine(modules, { evaluate, run });
+  const args = [element(FIRST), named("index"), named("list")];
+  const read = (): Term => invoke(machine, machine.evaluate(filter), args);
+  return machine.attempt(FILTER_ALLOWANCE, read) ?? [];
 }
 
 /** A source of random numbers has state, and so may have no model; but then its name tells. */
@@ -151,13 +139,13 @@ function compareWith(machine: Machine, comparator: Term, site: Site): Term {
   const definition = definitionOf(comparator);
   if (definition) {
     // A library gives more than the two elements: their rows, or the column and its direction.
-    const rest = site.via === "option" ? definition.parameters.slice(2) : [];
-    const more = rest.map((parameter, i) => {
-      const companion = rest.length > 1 && companionOf(site, i);
-      return companion
-        ? make("call", [named(companion), element(i === 0 ? FIRST : SECOND)])
-        : named(parameter.name.getText(), parameter);
-    });
+    const rest = site.option ? definition.parameters.slice(2) : [];
+    const companion = rest.length > 1 && OPTIONS.get(site.option ?? "");
+    const more = rest.map((parameter, i) =>
+      companion && elements[i]
+        ? make("call", [named(companion), elements[i]])
+        : named(parameter.name.getText(), parameter),
+    );
     return inline(machine, comparator, [...elements, ...more]);
   }
   if (comparator.op === "get" && isCollator(arg(comparator, 0)))

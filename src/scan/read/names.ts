@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import { bare, nameOf } from "../source/parse.js";
 import { declarationOf, ownerOf, type Declaration } from "../source/scope.js";
 import { writesTo } from "../source/writes.js";
-import { get, inArms, object } from "../terms/build.js";
+import { get, inArms } from "../terms/build.js";
 import { isCollator } from "../terms/calls.js";
 import {
   arg,
@@ -150,7 +150,7 @@ function enumeration(machine: Machine, { members }: ts.EnumDeclaration): Term {
     return value;
   });
   const keys = members.map((each) => nameOf(each) ?? "");
-  return object(keys, values);
+  return make("object", values, keys);
 }
 
 /** `this`, as the class that it is an instance of where that is plain. */

@@ -11,18 +11,10 @@ import { nameOf } from "../source/parse.js";
 import { IMPOSSIBLE, isMissing } from "../terms/operations.js";
 import { print } from "../terms/print.js";
 import { NEITHER, subterms } from "../terms/term.js";
+import { HEADLINES, type Fault } from "./words.js";
 
-export interface Fault {
-  readonly law: string;
-  /** What the law asks. */
-  readonly rule: string;
-  /** What is wrong, where the verdict alone would mislead. */
-  readonly headline?: string;
-  /** Lines that give the elements, as a, b and c, and then what the comparator says of them. */
-  readonly counterexample: readonly string[];
-  /** What a user would see go wrong. */
-  readonly effect: string;
-}
+const UNSTABLE =
+  "the order of equal elements is up to the engine, and they can swap places each time the list is sorted.";
 
 export function faultOf(
   { model, trial, when }: Judged,
@@ -51,58 +43,46 @@ export function faultOf(
     };
   }
   const shown = relevant(samples, model);
-  const fixed = shown.filter(
-    ({ term, roles }) => term.sides === NEITHER && !roles.has("pinned"),
-  );
-  const varying = shown.filter(({ term }) => term.sides !== NEITHER);
-  const describe = (sample: Sample, name: string, some: Variable[]): string[] =>
-    some.flatMap(({ term, index }) => {
-      const value = sample.row.values[index];
-      const isRead = (other: Variable): boolean =>
-        other.term !== term && subterms(other.term).includes(term);
-      if (value === IMPOSSIBLE || (value === PRESENT && some.some(isRead)))
-        return [];
-      const subject = print(term, name);
-      return value === PRESENT
-        ? `${subject} is set`
-        : `${subject} = ${showValue(value, model)}`;
+  const describe = ({ row }: Sample, name: string | undefined): string[] =>
+    shown.flatMap(({ term, index, roles }) => {
+      const value = row.values[index];
+      // With no name, this gives the constants.
+      const isOwn = name
+        ? term.sides !== NEITHER
+        : term.sides === NEITHER && !roles.has("pinned");
+      const subject = print(term, name ?? "");
+      if (!isOwn || value === IMPOSSIBLE) return [];
+      if (value !== PRESENT) return `${subject} = ${showValue(value, model)}`;
+      const holders = shown.filter((x) => subterms(x.term).includes(term));
+      return holders.length > 1 ? [] : `${subject} is set`;
     });
   const settings = [
-    ...when.filter((each, i) => !isImplied(each, when.slice(i + 1))),
-    ...samples.slice(0, 1).flatMap((sample) => describe(sample, "a", fixed)),
+    ...when.filter((each) => !isImplied(each, when)),
+    ...(samples[0] ? describe(samples[0], undefined) : []),
   ];
-  const elements = samples.map((sample, i) =>
-    describe(sample, names[i] ?? "", varying).join(", "),
-  );
   const counterexample = [
     settings.length > 0 ? `when ${settings.join(", ")}` : "",
-    ...elements,
+    ...samples.map((sample, i) => describe(sample, names[i]).join(", ")),
     rename(facts.join(facts[0]?.endsWith(",") ? " " : ", ")),
   ].filter(Boolean);
-  const effect =
+  const [headline, effect] =
     trial.verdict === "ties"
-      ? "the order of equal elements is up to the engine, and they can swap places each time the list is sorted."
-      : disorder(samples, names);
-  return { law, rule: rename(ruleOf(law)), counterexample, effect };
+      ? [HEADLINES.ties, UNSTABLE]
+      : [HEADLINES.broken, disorder(samples, names)];
+  return { headline, law, rule: rename(ruleOf(law)), counterexample, effect };
 }
 
 /** The comparator's own names for two elements, and one that goes with them for a third. */
 function namesIn(
   definition: ts.FunctionLikeDeclaration | undefined,
 ): [string, string, string] {
-  const [first = "", second = ""] = (definition?.parameters ?? []).map(
-    (each) => nameOf(each) ?? "",
-  );
+  const [first, second] = (definition?.parameters ?? []).map(nameOf);
   if (!first || !second || first === "this") return ["a", "b", "c"];
   const next = (name: string): string =>
-    name.slice(0, -1) +
-    String.fromCharCode(name.charCodeAt(name.length - 1) + 1);
-  const isSeries = next(first) === second && /[a-y0-8]$/i.test(second);
-  return [
-    first,
-    second,
-    isSeries ? next(second) : [first, second].includes("c") ? "other" : "c",
-  ];
+    name.replace(/[a-y0-8]$/i, (x) => String.fromCharCode(x.charCodeAt(0) + 1));
+  const candidates = [next(first) === second ? next(second) : "c", "c"];
+  const third = candidates.find((name) => name !== first && name !== second);
+  return [first, second, third ?? "other"];
 }
 
 /** How many lists are searched for a shorter counterexample. */
@@ -112,55 +92,41 @@ const MOST_LISTS = 40;
 function shortest(trial: Trial, model: Model): Trial["violation"] {
   const sizeOf = ({ values }: Violation<Sample>): number =>
     values.length * relevant(values, model).length;
-  let best = trial.violation;
-  for (const list of trial.lists.slice(0, MOST_LISTS)) {
+  const others = trial.lists.slice(0, MOST_LISTS).flatMap((list) => {
     const { verdict, violation } = findFault([list], model) ?? {};
-    if (
-      !best ||
-      !violation ||
-      verdict !== trial.verdict ||
-      violation.law !== best.law
-    )
-      continue;
-    if (sizeOf(violation) < sizeOf(best)) best = violation;
-  }
-  return best;
+    const isAlike = violation?.law === trial.violation?.law;
+    return (verdict === trial.verdict && isAlike && violation) || [];
+  });
+  return others.reduce(
+    (best, each) => (best && sizeOf(best) <= sizeOf(each) ? best : each),
+    trial.violation,
+  );
 }
 
 /** `x is not 1` adds nothing to `x is 2`. */
-function isImplied(setting: string, later: readonly string[]): boolean {
+function isImplied(setting: string, all: readonly string[]): boolean {
   const [subject, rest] = setting.split(" is not ");
-  return (
-    rest !== undefined &&
-    later.some(
-      (each) =>
-        each.startsWith(`${subject} is `) &&
-        !each.startsWith(`${subject} is not `),
-    )
-  );
+  const positive = all.filter((each) => !each.includes(" is not "));
+  return !!rest && positive.some((each) => each.startsWith(`${subject} is `));
 }
 
 /** The unknowns that the comparator reads for these elements, or in which they differ. */
 function relevant(samples: readonly Sample[], model: Model): Variable[] {
   const { comparator, variables } = model;
-  const read = new Set<number>();
-  for (const a of samples) {
-    for (const b of samples) {
-      if (a === b && samples.length > 1) continue;
-      comparator.compare(a.row, b.row);
-      for (const index of comparator.read) read.add(index);
-    }
-  }
-  const parts = new Set(
-    comparator.keys.flatMap(({ term }, i) =>
-      read.has(i) ? subterms(term) : [],
-    ),
+  const rows = samples.map(({ row }) => row);
+  const read = rows.flatMap((a) =>
+    rows
+      .filter((b) => a !== b || rows.length === 1)
+      .flatMap((b) => comparator.keysRead(a, b)),
+  );
+  const parts = comparator.keys.flatMap(({ term }, i) =>
+    read.includes(i) ? subterms(term) : [],
   );
   return variables.filter(
     (variable) =>
       variable.term.sides === NEITHER ||
-      parts.has(variable.term) ||
-      samples.some(({ row }) => !agree(variable, row, samples[0]?.row ?? row)),
+      parts.includes(variable.term) ||
+      rows.some((row) => !agree(variable, row, rows[0] ?? row)),
   );
 }
 
@@ -178,28 +144,22 @@ function disorder(
 ): string {
   const spell = (list: readonly Sample[]): string =>
     `[${list.map((each) => names[samples.indexOf(each)]).join(", ")}]`;
+  const order = (a: Sample, b: Sample): number => Number(compare(a, b));
+  const sorted = (list: Sample[]): string => spell(list.toSorted(order));
+  const isWrong = (list: Sample[]): boolean =>
+    list
+      .toSorted(order)
+      .some((a, i, all) =>
+        all.slice(i + 1).some((b) => order(a, b) > 0 || order(b, a) < 0),
+      );
   const turns = samples.map((_, i) => [
     ...samples.slice(i),
     ...samples.slice(0, i),
   ]);
-  const runs = [...turns, ...turns.map((turn) => turn.toReversed())].map(
-    (input) => ({
-      input,
-      output: input.toSorted((a, b) => Number(compare(a, b))),
-    }),
-  );
-  const isBackwards = (a: Sample, b: Sample): boolean =>
-    Number(compare(a, b)) > 0 || Number(compare(b, a)) < 0;
-  const wrong = runs.find(({ output }) =>
-    output.some((a, i) => output.slice(i + 1).some((b) => isBackwards(a, b))),
-  );
-  const other = runs.find(
-    ({ output }) => wrong && spell(output) !== spell(wrong.output),
-  );
-  if (!wrong || !other)
-    return "the order depends on the engine and on the input, so it can differ between browsers.";
-  const [x, y] = [wrong, other].map(
-    ({ input, output }) => `${spell(input)} sorts to ${spell(output)}`,
-  );
-  return `the order depends on the input: ${x}, but ${y}.`;
+  const inputs = [...turns, ...turns.map((turn) => turn.toReversed())];
+  const wrong = inputs.find(isWrong);
+  const other = wrong && inputs.find((each) => sorted(each) !== sorted(wrong));
+  return other
+    ? `the order depends on the input: ${spell(wrong)} sorts to ${sorted(wrong)}, but ${spell(other)} sorts to ${sorted(other)}.`
+    : "the order depends on the engine and on the input, so it can differ between browsers.";
 }

@@ -1,5 +1,5 @@
 /** The lines of source that a finding shows. */
-import type { ts } from "ts-morph";
+import { ts } from "ts-morph";
 import type { Site } from "../source/sites.js";
 
 export interface Excerpt {
@@ -18,23 +18,17 @@ export function excerptOf(
   { name, node: call }: Site,
   definition: ts.Node | undefined,
 ): Excerpt[] {
-  const source = call.getSourceFile();
-  const excerpts = [cut(source, name.getStart(), call.end)];
-  const isInline =
-    definition?.getSourceFile() === source &&
-    definition.pos >= call.pos &&
-    definition.end <= call.end;
-  if (definition && !isInline)
-    excerpts.push(
-      cut(definition.getSourceFile(), definition.getStart(), definition.end),
-    );
-  return excerpts;
+  const own = cut(call, name.getStart());
+  return !definition || ts.findAncestor(definition, (each) => each === call)
+    ? [own]
+    : [own, cut(definition, definition.getStart())];
 }
 
-function cut(source: ts.SourceFile, start: number, end: number): Excerpt {
+function cut(node: ts.Node, start: number): Excerpt {
+  const source = node.getSourceFile();
   const starts = source.getLineStarts();
   const first = source.getLineAndCharacterOfPosition(start);
-  const last = source.getLineAndCharacterOfPosition(end).line;
+  const last = source.getLineAndCharacterOfPosition(node.end).line;
   const lines: string[] = [];
   for (let n = first.line; n <= last && lines.length < MOST_LINES; n++) {
     const whole = source.text.slice(starts[n], starts[n + 1]).trimEnd();
@@ -42,13 +36,9 @@ function cut(source: ts.SourceFile, start: number, end: number): Excerpt {
     const from = isLong ? Math.max(0, first.character - LEAD) : 0;
     const text = whole.slice(from, from + WIDEST);
     const rest = whole.length > from + WIDEST ? "…" : "";
-    lines.push(detached(`${from > 0 ? "…" : ""}${text}${rest}`));
+    // A copy, since a slice would keep the whole file in memory.
+    lines.push(structuredClone(`${from > 0 ? "…" : ""}${text}${rest}`));
   }
   if (last - first.line >= MOST_LINES) lines.push("…");
   return { file: source.fileName, line: first.line + 1, lines };
-}
-
-/** A copy, since a slice would keep the whole file in memory. */
-function detached(text: string): string {
-  return structuredClone(text);
 }

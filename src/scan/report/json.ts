@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { relativePath } from "../../project/paths.js";
 import type { Finding, Place } from "../analyse.js";
 import type { ScanResult } from "../index.js";
-import { describeFault, HEADLINES } from "./words.js";
+import { detailsOf, HEADLINES } from "./words.js";
 
 export function formatJson({ findings }: ScanResult, cwd: string): string {
   const entries = findings.map(({ fault, suggestion, ...finding }) => ({
@@ -23,20 +23,11 @@ export function formatJson({ findings }: ScanResult, cwd: string): string {
   return JSON.stringify(entries, undefined, 2);
 }
 
-const RULES = [
-  {
-    id: "broken",
-    level: "error",
-    text: HEADLINES.broken,
-    full: "The comparator breaks a law that sorting relies on, so the sorted order of distinct keys depends on the order of the input.",
-  },
-  {
-    id: "ties",
-    level: "warning",
-    text: HEADLINES.ties,
-    full: "The comparator orders distinct keys correctly, but contradicts itself on equal keys, whose order is then up to the engine.",
-  },
-];
+const RULES = {
+  broken:
+    "The comparator breaks a law that sorting relies on, so the sorted order of distinct keys depends on the order of the input.",
+  ties: "The comparator orders distinct keys correctly, but contradicts itself on equal keys, whose order is then up to the engine.",
+};
 
 const HELP =
   "Run `npx keygen scan --fix`, which rewrites the comparator wherever its intent is clear. To silence a finding, put `// keygen-ignore` on its line.";
@@ -46,21 +37,12 @@ export function formatSarif(
   cwd: string,
   { version, strict }: { version: string; strict: boolean },
 ): string {
-  const locate = ({ file, line, column }: Place, width = 1): object => ({
-    physicalLocation: {
-      artifactLocation: {
-        uri: relativePath(cwd, file)
-          .split("/")
-          .map(encodeURIComponent)
-          .join("/"),
-      },
-      region: {
-        startLine: line,
-        startColumn: column,
-        endColumn: column + width,
-      },
-    },
-  });
+  const locate = ({ file, line, column }: Place, width = 1): object => {
+    const uri = relativePath(cwd, file).replace(/[^/]+/g, encodeURIComponent);
+    const endColumn = column + width;
+    const region = { startLine: line, startColumn: column, endColumn };
+    return { physicalLocation: { artifactLocation: { uri }, region } };
+  };
   const counts = new Map<string, number>();
   /** Stays the same when the code moves within its file, or is indented anew. */
   const fingerprint = ({ file, excerpts }: Finding): string => {
@@ -79,18 +61,20 @@ export function formatSarif(
     return {
       ruleId: verdict,
       level: verdict === "broken" || strict ? "error" : "warning",
-      message: { text: plain(describeFault(finding, fault).join("\n")) },
+      message: {
+        text: plain([fault.headline, ...detailsOf(fault)].join("\n")),
+      },
       locations: [locate(finding, method.length)],
       partialFingerprints: { primaryLocationLineHash: fingerprint(finding) },
       properties: { law: fault.law, schema: suggestion?.schema },
     };
   });
-  const rules = RULES.map(({ id, level, text, full }) => ({
+  const rules = (["broken", "ties"] as const).map((id) => ({
     id,
-    shortDescription: { text },
-    fullDescription: { text: full },
-    help: { text: `${full} ${HELP}`, markdown: `${full}\n\n${HELP}` },
-    defaultConfiguration: { level },
+    shortDescription: { text: HEADLINES[id] },
+    fullDescription: { text: RULES[id] },
+    help: { text: `${RULES[id]} ${HELP}`, markdown: `${RULES[id]}\n\n${HELP}` },
+    defaultConfiguration: { level: id === "broken" ? "error" : "warning" },
   }));
   const toolExecutionNotifications = problems.map((problem) => ({
     level: "warning",
@@ -104,11 +88,8 @@ export function formatSarif(
     results,
   };
   const $schema = "https://json.schemastore.org/sarif-2.1.0.json";
-  return JSON.stringify(
-    { $schema, version: "2.1.0", runs: [run] },
-    undefined,
-    2,
-  );
+  const log = { $schema, version: "2.1.0", runs: [run] };
+  return JSON.stringify(log, undefined, 2);
 }
 
 /** In a SARIF message, braces mark a placeholder and `[text](target)` a link. */

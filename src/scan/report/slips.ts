@@ -4,7 +4,7 @@ import type { Reading } from "../read/index.js";
 import type { Site } from "../source/sites.js";
 import { subterms } from "../terms/term.js";
 import type { ElementType } from "../types/declared.js";
-import type { Fault } from "./evidence.js";
+import type { Fault } from "./words.js";
 
 const SHUFFLE: Fault = {
   law: "biased shuffle",
@@ -24,6 +24,13 @@ const NO_RETURN: Fault = {
     "sort takes undefined for a tie, and leaves those elements in the order that they came in.",
 };
 
+const NO_COMPARATOR = {
+  law: "no comparator",
+  headline: "this sort compares its elements as text",
+  rule: "with no comparator, sort turns each element into a string.",
+  counterexample: [],
+};
+
 const AS_TEXT = new Map([
   ["number", "10 comes before 9."],
   ["bigint", "10n comes before 9n."],
@@ -39,34 +46,22 @@ export function defaultOrderOf(
   { node, comparator }: Site,
   element: ElementType | undefined,
 ): Fault | undefined {
-  if (comparator || !element) return undefined;
-  const { at, type } = element;
-  const { kind = "", values } = at([]) ?? {};
+  const { kind = "", values } = element?.at([]) ?? {};
   const effect = AS_TEXT.get(kind);
+  if (comparator || !element || !effect) return undefined;
   const inOrder = values?.toSorted((x, y) => Number(x) - Number(y));
+  const { type } = element;
   // A class may inherit its text from a base that cannot be read.
   const hasText =
     type.getProperties().some(({ name }) => name === "toString") ||
-    type
-      .getSymbol()
-      ?.valueDeclaration?.getText()
-      .match(/^[^{]*\bextends\b/);
+    /^[^{]*\bextends\b/.test(type.symbol?.valueDeclaration?.getText() ?? "");
   // An assertion needs only that equal lists come out alike.
-  const isAsserted =
-    ts.isCallExpression(node.parent) &&
-    /^(expect|assert)\b/.test(node.parent.getText());
   const isHarmless =
-    isAsserted ||
+    (ts.isCallExpression(node.parent) &&
+      /^(expect|assert)\b/.test(node.parent.getText())) ||
     (inOrder && `${inOrder}` === `${inOrder.toSorted()}`) ||
     (kind === "record" && hasText);
-  if (!effect || isHarmless) return undefined;
-  return {
-    law: "no comparator",
-    headline: "this sort compares its elements as text",
-    rule: "with no comparator, sort turns each element into a string.",
-    counterexample: [],
-    effect,
-  };
+  return isHarmless ? undefined : { ...NO_COMPARATOR, effect };
 }
 
 export function slipIn({ result, dropped }: Reading): Fault | undefined {

@@ -1,21 +1,26 @@
 /** A fault in words, as every format gives it. */
-import type { Finding } from "../analyse.js";
-import type { Fault } from "./evidence.js";
+
+export interface Fault {
+  readonly headline: string;
+  readonly law: string;
+  /** What the law asks. */
+  readonly rule: string;
+  /** Lines that give the elements, and then what the comparator says of them. */
+  readonly counterexample: readonly string[];
+  /** What a user would see go wrong. */
+  readonly effect: string;
+}
 
 export const HEADLINES = {
   broken: "this comparator can misorder distinct keys",
   ties: "this comparator is wrong on equal keys",
 } as const;
 
-/** A headline, and the lines that go under it. */
-export function describeFault(
-  { verdict }: Finding,
-  { law, rule, headline, counterexample, effect }: Fault,
-): [string, ...string[]] {
+/** The lines that go under the headline. */
+export function detailsOf(fault: Fault): string[] {
   return [
-    headline ?? HEADLINES[verdict === "ties" ? "ties" : "broken"],
-    `Law (${law}): ${rule}`,
-    ...counterexample.map((line) => `  ${line}`),
-    `Effect: ${effect}`,
+    `Law (${fault.law}): ${fault.rule}`,
+    ...fault.counterexample.map((line) => `  ${line}`),
+    `Effect: ${fault.effect}`,
   ];
 }

@@ -1,4 +1,4 @@
-/** A tokenizer for Vue and Svelte files, which goes only as far as it must to find their scripts. */
+/** Finds the scripts in Vue and Svelte files. Each token also ends with the file, so no match has to backtrack. */
 
 export interface Script {
   readonly start: number;
@@ -6,115 +6,54 @@ export interface Script {
   readonly lang: string | undefined;
 }
 
-interface Tag {
-  /** As written, since `<Script>` is a component. */
-  readonly name: string;
-  readonly attributes: ReadonlyMap<string, string>;
-  readonly isSelfClosing: boolean;
+/** A string or a comment in JavaScript. */
+const QUOTED =
+  /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`|\/\*[^]*?\*\//;
+
+/** Svelte's `{expression}`, with braces in it to this depth. */
+function braces(depth: number): string {
+  const inner = depth > 0 ? `${braces(depth - 1)}|` : "";
+  return `\\{(?:${QUOTED.source}|${inner}[^}])*\\}?`;
 }
+
+/** A comment, an expression, or a tag with its name and attributes. A closing tag's name starts with "/". */
+function tokens(inText: string, inTag: string): RegExp {
+  const value = `"(?:${inTag}|[^"])*"?|'(?:${inTag}|[^'])*'?`;
+  const tag = `<(/?[a-z][^\\s/>]*)((?:${inTag}|=\\s*(?:${value})|[^>])*)>?`;
+  return new RegExp(`<!--[^]*?(?:-->|$)|${inText}|${tag}`, "gi");
+}
+
+const VUE = tokens(String.raw`\{\{[^]*?\}\}`, "(?!)");
+const SVELTE = tokens(braces(8), braces(8));
 
 const RAW_TEXT = /^(script|style|textarea)$/;
 const SCRIPT_TYPE = /^(module|(text|application)\/(java|type)script|)$/;
 
 export function scriptsOf(text: string, isSvelte: boolean): Script[] {
   const scripts: Script[] = [];
-  const tokens = new Tokenizer(text, isSvelte);
+  const token = new RegExp(isSvelte ? SVELTE : VUE);
   let templates = 0;
-  for (
-    let tag = tokens.nextTag(false);
-    tag;
-    tag = tokens.nextTag(templates > 0)
-  ) {
-    const { name, attributes, isSelfClosing } = tag;
-    const lang = attributes.get("lang");
-    const isBlock = !isSvelte && templates === 0;
+  for (let match = token.exec(text); match; match = token.exec(text)) {
+    // A name is taken as written, since `<Script>` is a component.
+    const [, name, attributes = ""] = match;
     if (name === "/template" && templates > 0) templates--;
-    if (isSelfClosing || name.startsWith("/")) continue;
+    if (!name || name.startsWith("/") || attributes.endsWith("/")) continue;
+    const valueOf = (key: string): string | undefined =>
+      new RegExp(`\\s${key}\\s*=\\s*["']?([^\\s"']*)`).exec(attributes)?.[1];
+    const lang = valueOf("lang");
     // In Vue, every top-level block but an HTML template is raw text.
-    if (
-      name === "template" &&
-      !isSvelte &&
-      (!isBlock || (lang ?? "html") === "html")
-    )
-      templates++;
+    const isBlock = !isSvelte && templates === 0;
+    const isMarkup = !isBlock || (lang ?? "html") === "html";
+    if (name === "template" && !isSvelte && isMarkup) templates++;
     else if (isBlock || RAW_TEXT.test(name)) {
-      const range = tokens.rawText(name);
-      const isCode = SCRIPT_TYPE.test(attributes.get("type") ?? "");
-      if (name === "script" && templates === 0 && isCode)
-        scripts.push({ ...range, lang });
+      const start = token.lastIndex;
+      const close = `</${name.replace(/\W/g, "\\$&")}(?![^\\s>])|$`;
+      const end = start + text.slice(start).search(close);
+      const isCode =
+        name === "script" && SCRIPT_TYPE.test(valueOf("type") ?? "");
+      if (isCode && templates === 0) scripts.push({ start, end, lang });
+      token.lastIndex = end;
     }
   }
   return scripts;
-}
-
-class Tokenizer {
-  readonly #text: string;
-  readonly #isSvelte: boolean;
-  #at = 0;
-
-  constructor(text: string, isSvelte: boolean) {
-    this.#text = text;
-    this.#isSvelte = isSvelte;
-  }
-
-  /** Skips text, comments and expressions. A closing tag's name starts with "/". */
-  nextTag(isInTemplate: boolean): Tag | undefined {
-    while (this.#at < this.#text.length) {
-      if (this.#take(/<!--[^]*?(-->|$)/y)) continue;
-      if (isInTemplate && this.#take(/\{\{[^]*?\}\}/y)) continue;
-      const open = this.#take(/<\/?[a-z][^\s/>]*/iy);
-      if (open) return this.#restOfTag(open.slice(1));
-      this.#step();
-    }
-    return undefined;
-  }
-
-  rawText(name: string): { start: number; end: number } {
-    const start = this.#at;
-    let end = start - 1;
-    do end = this.#text.indexOf(`</${name}`, end + 1);
-    while (end >= 0 && /[^\s>]/.test(this.#text.charAt(end + name.length + 2)));
-    this.#at = end < 0 ? this.#text.length : end;
-    return { start, end: this.#at };
-  }
-
-  #restOfTag(name: string): Tag {
-    const attributes = new Map<string, string>();
-    for (;;) {
-      const close = this.#take(/\s*(\/?>|$)/y);
-      if (close !== undefined)
-        return { name, attributes, isSelfClosing: close.endsWith("/>") };
-      const key = this.#take(/[^\s/>={]+/y);
-      if (key === undefined) this.#step();
-      else attributes.set(key, this.#take(/\s*=\s*/y) ? this.#value() : "");
-    }
-  }
-
-  #value(): string {
-    const quote = this.#take(/["']/y);
-    const start = this.#at;
-    const close = quote ? new RegExp(`${quote}|$`, "y") : /(?=\s|\/?>|$)/y;
-    while (this.#take(close) === undefined) this.#step();
-    return this.#text.slice(start, quote ? this.#at - 1 : this.#at);
-  }
-
-  /** Passes one character, or in Svelte a whole `{expression}`. */
-  #step(): void {
-    if (this.#text[this.#at++] !== "{" || !this.#isSvelte) return;
-    while (this.#take(/\}|$/y) === undefined) {
-      if (
-        !this.#take(
-          /(["'])(\\.|(?!\1)[^\\\n])*\1|`(\\[^]|[^`\\])*`|\/\*[^]*?\*\//y,
-        )
-      )
-        this.#step();
-    }
-  }
-
-  #take(token: RegExp): string | undefined {
-    token.lastIndex = this.#at;
-    const [found] = token.exec(this.#text) ?? [];
-    this.#at += found?.length ?? 0;
-    return found;
-  }
 }

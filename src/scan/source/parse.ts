@@ -2,6 +2,15 @@
 import { ts } from "ts-morph";
 import { scriptsOf } from "./component.js";
 
+/** What the compiler exports and does not declare. ts-morph fixes its version. */
+export const internal = ts as unknown as {
+  bindSourceFile(source: ts.SourceFile, options: ts.CompilerOptions): void;
+  getSetExternalModuleIndicator(options: ts.CompilerOptions): () => void;
+  isAssignmentOperator(kind: ts.SyntaxKind): boolean;
+  isAssignmentTarget(node: ts.Node): boolean;
+  skipOuterExpressions(node: ts.Expression): ts.Expression;
+};
+
 export const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/i;
 
 const COMPONENT = /\.(vue|svelte)$/i;
@@ -20,30 +29,18 @@ function codeOf(file: string, text: string): [string, ts.ScriptKind] {
   return [code, scripts.some(({ lang }) => lang?.endsWith("sx")) ? TSX : TS];
 }
 
+const PARSING: ts.CreateSourceFileOptions = {
+  languageVersion: ts.ScriptTarget.Latest,
+  jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+  // Files of many projects share one program, so a script's names must not be global.
+  setExternalModuleIndicator: internal.getSetExternalModuleIndicator({
+    moduleDetection: ts.ModuleDetectionKind.Force,
+  }),
+};
+
 export function parse(file: string, text: string): ts.SourceFile {
   const [code, kind] = codeOf(file, text);
-  return ts.createSourceFile(
-    file,
-    code,
-    {
-      languageVersion: ts.ScriptTarget.Latest,
-      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
-      // Files of many projects share one program, so a script's names must not be global.
-      setExternalModuleIndicator(source) {
-        const isModule =
-          !source.isDeclarationFile || /^(im|ex)port\b/m.test(code);
-        const isCommonJs =
-          kind === ts.ScriptKind.JSX &&
-          /\bexports\b/.test(code) &&
-          !/^(im|ex)port\b/m.test(code);
-        Object.assign(source, {
-          externalModuleIndicator: (isModule && !isCommonJs) || undefined,
-        });
-      },
-    },
-    true,
-    kind,
-  );
+  return ts.createSourceFile(file, code, PARSING, true, kind);
 }
 
 /** Complaints about octal literals and escapes, which a script may hold. */
@@ -93,13 +90,7 @@ export function isBundle(file: string, text: string): boolean {
 
 /** An expression without the parentheses and type assertions around it. */
 export function bare(node: ts.Expression): ts.Expression {
-  return ts.isParenthesizedExpression(node) ||
-    ts.isAssertionExpression(node) ||
-    ts.isNonNullExpression(node) ||
-    ts.isSatisfiesExpression(node) ||
-    ts.isExpressionWithTypeArguments(node)
-    ? bare(node.expression)
-    : node;
+  return internal.skipOuterExpressions(node);
 }
 
 /** The name of a member, unless it is computed. */

@@ -45,10 +45,9 @@ export function ownerOf(declaration: ts.Node): ts.Node {
 }
 
 export function isVar(declaration: ts.Node): boolean {
-  const list = ts.walkUpBindingElementsAndPatterns(
-    declaration as ts.BindingElement,
-  );
-  const root = ts.isBindingElement(declaration) ? list : declaration;
+  const root = ts.isBindingElement(declaration)
+    ? ts.walkUpBindingElementsAndPatterns(declaration)
+    : declaration;
   return (
     ts.isVariableDeclarationList(root.parent) &&
     !(root.parent.flags & ts.NodeFlags.BlockScoped)

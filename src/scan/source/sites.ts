@@ -1,7 +1,7 @@
 /** Finds the places where a comparator is given: to `sort`, to a function that may pass it on, or to a library. */
 import { ts } from "ts-morph";
-import { OPTION_NAMES, optionAt } from "./options.js";
-import { bare, nodesAt } from "./parse.js";
+import { optionAt, OPTIONS } from "./options.js";
+import { bare, nameOf, nodesAt } from "./parse.js";
 
 export interface Site {
   readonly via: "sort" | "helper" | "option";
@@ -9,6 +9,8 @@ export interface Site {
   readonly node: ts.Node;
   /** The name of the method or the option, where a finding is placed. */
   readonly name: ts.Node;
+  /** The library's option, which for `sorter.compare` is `sorter`. */
+  readonly option?: string;
   readonly list: ts.Expression | undefined;
   /** Undefined in `list.sort()`. */
   readonly comparator: ts.Expression | ts.MethodDeclaration | undefined;
@@ -17,7 +19,7 @@ export interface Site {
 const CALLED = String.raw`(?=(?:["'\x60]\])?\s*(?:(?:!|\?\.|\.call)\s*)?(?:[<(]|\/[*/]))`;
 const SORT = String.raw`(?<![\w$])(?:sort|toSorted)${CALLED}`;
 const SORT_LIKE = String.raw`[sS]ort[\w$]*${CALLED}`;
-const OPTION = String.raw`\b(?:${OPTION_NAMES.join("|")})(?=["']?(?:\s*[:(]|=\{|(?<!\bcomparator)\s*[,}]))`;
+const OPTION = String.raw`\b(?:${[...OPTIONS.keys()].join("|")})(?=["']?(?:\s*[:(]|=\{|(?<!\bcomparator)\s*[,}]))`;
 /** An argument that looks like a comparator, whatever it is given to. */
 const ARGUMENT = String.raw`[,(]\s*(?:(?:function\s*)?\((?:[apx]|left)\b[^,()]*,\s*(?:[bqy]|right)\b[^,()]*\)\s*[=:{]|(?:compare|by)[A-Z]\w*\s*\))`;
 
@@ -38,23 +40,21 @@ export function mentionsSort(text: string): boolean {
 }
 
 export function mentionsAny(text: string, helpers: readonly string[]): boolean {
-  return (
-    helpers.some((name) => text.includes(name)) &&
-    text.search(callsOf(helpers)) >= 0
-  );
+  const named = helpers.filter((name) => text.includes(name));
+  return named.length > 0 && text.search(callsOf(named)) >= 0;
 }
 
 function nodesMatching(source: ts.SourceFile, pattern: RegExp): ts.Node[] {
-  return nodesAt(
-    source,
-    Array.from(source.text.matchAll(pattern), (m) => m.index),
-  );
+  const places = Array.from(source.text.matchAll(pattern), (m) => m.index);
+  return nodesAt(source, places);
 }
 
 /** The calls of `sort` and `toSorted`, and the options of libraries. */
 export function findSites(source: ts.SourceFile): Site[] {
-  return nodesMatching(source, MENTION).flatMap(
-    (node) => (ts.isCallExpression(node) ? sortAt(node) : optionAt(node)) ?? [],
+  return nodesMatching(source, MENTION).flatMap((node) =>
+    ts.isCallExpression(node)
+      ? (sortAt(node) ?? [])
+      : optionAt(node as ts.NamedDeclaration),
   );
 }
 
@@ -63,19 +63,16 @@ export function findCalls(
   source: ts.SourceFile,
   names: readonly string[],
 ): [ts.CallExpression, name: ts.Node][] {
-  return nodesMatching(
-    source,
-    new RegExp(`${SORT_LIKE}|${callsOf(names)}`, "g"),
-  ).flatMap((node) => {
+  const pattern = new RegExp(`${SORT_LIKE}|${callsOf(names)}`, "g");
+  return nodesMatching(source, pattern).flatMap((node) => {
     if (!ts.isCallExpression(node) || sortAt(node)) return [];
-    const callee = bare(node.expression);
-    const { of: owner, name = callee } = member(callee) ?? {};
-    const words = [name, owner].map((each) =>
-      each && ts.isMemberName(each) ? each.text : "",
+    const { of: owner, name = bare(node.expression) } =
+      member(node.expression) ?? {};
+    const [word = "", outer = ""] = [name, owner].map(
+      (x) => x && nameOf({ name: x }),
     );
     const isWanted =
-      /sort/i.test(words[0] ?? "") ||
-      words.some((word) => names.includes(word));
+      /sort/i.test(word) || names.includes(word) || names.includes(outer);
     return isWanted ? [[node, name]] : [];
   });
 }

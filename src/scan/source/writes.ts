@@ -1,7 +1,7 @@
 /** Whether the value of a name can change. */
 import { ts } from "ts-morph";
-import { bare, nodesAt } from "./parse.js";
-import { isVar, ownerOf } from "./scope.js";
+import { internal, nodesAt } from "./parse.js";
+import { isVar, ownerOf, type Declaration } from "./scope.js";
 
 /** The methods that change what they are called on. */
 export const MUTATORS =
@@ -33,58 +33,37 @@ function search(name: string, scope: ts.Node): Set<Write> {
     if (isWord && places.push(at) > MOST_USES)
       return new Set(["assigned", "mutated", "property"]);
   }
-  const writes = new Set<Write>();
-  const mark = (node: ts.Node, write: Write): void => {
-    if (ts.isIdentifier(node) && node.text === name) writes.add(write);
-    else if (ts.isPropertyAccessExpression(node)) {
-      if (node.name.text === name) writes.add("property");
-      mark(node.expression, "mutated");
-    } else if (ts.isElementAccessExpression(node))
-      mark(node.expression, "mutated");
-    else ts.forEachChild(node, (child) => mark(child, write));
-  };
-  const owners = new Set<ts.Node>();
-  for (const node of nodesAt(scope, places)) {
-    const target = targetOf(node);
-    if (target) mark(target, "assigned");
-    else if (ts.isCallExpression(node)) {
-      const callee = bare(node.expression);
-      if (!ts.isPropertyAccessExpression(callee)) continue;
-      const [first] = node.arguments;
-      if (MUTATORS.test(callee.name.text)) mark(callee.expression, "mutated");
-      else if (callee.name.text === "assign" && first) mark(first, "mutated");
-    } else if (
-      ts.isVariableDeclaration(node) &&
-      isVar(node) &&
-      node.name.getText() === name
-    ) {
-      // A second `var` of one name assigns the first.
-      if (owners.has(ownerOf(node))) writes.add("assigned");
-      owners.add(ownerOf(node));
-    }
-  }
-  return writes;
-}
-
-export function isAssignment({ kind }: ts.BinaryOperatorToken): boolean {
-  const { FirstAssignment, LastAssignment } = ts.SyntaxKind;
-  return kind >= FirstAssignment && kind <= LastAssignment;
-}
-
-export function isStep(
-  node: ts.Node,
-): node is ts.PrefixUnaryExpression | ts.PostfixUnaryExpression {
-  return (
-    (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&
-    (node.operator === ts.SyntaxKind.PlusPlusToken ||
-      node.operator === ts.SyntaxKind.MinusMinusToken)
+  const uses = nodesAt(scope, places).filter(
+    (node) => ts.isMemberName(node) && node.text === name,
   );
+  const writes = new Set(uses.flatMap(writeAt));
+  // A second `var` of one name assigns the first.
+  const owners = uses
+    .filter(
+      (use) => (use.parent as Declaration).name === use && isVar(use.parent),
+    )
+    .map(ownerOf);
+  return new Set(owners).size < owners.length ? writes.add("assigned") : writes;
 }
 
-function targetOf(node: ts.Node): ts.Node | undefined {
-  if (ts.isBinaryExpression(node))
-    return isAssignment(node.operatorToken) ? node.left : undefined;
-  if (ts.isForOfStatement(node) || ts.isForInStatement(node))
-    return ts.isExpression(node.initializer) ? node.initializer : undefined;
-  return isStep(node) ? node.operand : undefined;
+function writeAt(use: ts.Node): Write | [] {
+  if (internal.isAssignmentTarget(use)) return "assigned";
+  if (!ts.isPropertyAccessExpression(use.parent) || use.parent.name !== use)
+    return isChanged(use) ? "mutated" : [];
+  return isChanged(use.parent) ? "property" : [];
+}
+
+/** Whether a value, or a part that is read from it here, is assigned or changed in place. */
+function isChanged(node: ts.Node): boolean {
+  const { parent } = node;
+  if (internal.isAssignmentTarget(node)) return true;
+  if (!ts.isCallExpression(parent))
+    return (
+      (parent as Partial<ts.NonNullExpression>).expression === node &&
+      isChanged(parent)
+    );
+  return parent.expression === node
+    ? ts.isPropertyAccessExpression(node) && MUTATORS.test(node.name.text)
+    : parent.arguments[0] === node &&
+        parent.expression.getText().endsWith(".assign");
 }

@@ -45,7 +45,6 @@ export function apply(
   op: Operator,
   args: readonly Term[],
   value?: unknown,
-  variant: unknown = value,
 ): Term {
   const [x = literal(undefined)] = args;
   const stopped = args.find((each) => each.op === "impossible");
@@ -61,7 +60,7 @@ export function apply(
     if (isComputed || OBJECTS.has(x.op)) return literal(false);
     if (x.op === "if") return inArms(x, (arm) => apply(op, [arm], value));
   }
-  return make(op, args, value, variant);
+  return make(op, args, value);
 }
 
 export function not(term: Term): Term {
@@ -133,8 +132,4 @@ export function get(object: Term, key: Term): Term {
     }
   }
   return make("get", [object, name === undefined ? key : literal(name)]);
-}
-
-export function object(keys: readonly string[], values: readonly Term[]): Term {
-  return make("object", values, keys, JSON.stringify(keys));
 }

@@ -1,7 +1,7 @@
 /** Calls whose code is not in sight: the built-in functions, and all others by their names. */
 import { apply, equal, get, inArms, isType, not, splits } from "./build.js";
 import { operationOf, type Collation } from "./operations.js";
-import { mirror, rewrite, type Replace } from "./rewrite.js";
+import { mirror } from "./rewrite.js";
 import {
   arg,
   BOTH,
@@ -88,11 +88,6 @@ export function construct(callee: Term, args: readonly Term[]): Term {
   const name = args.length === 1 ? dottedName(callee) : "";
   if (/^(Decimal|Big|BigNumber)$/.test(name)) return apply("number", args);
   return name === "Date" ? apply("date", args) : make("new", [callee, ...args]);
-}
-
-/** `term` with each part that `replace` gives a term for replaced, and simplified again. */
-export function substitute(term: Term, replace: Replace): Term {
-  return rewrite(term, replace, call);
 }
 
 export function dottedName(term: Term): string {
@@ -189,7 +184,7 @@ function collate(
         ? Object.fromEntries(entries())
         : undefined,
   };
-  return apply("collate", [x, y], collation, JSON.stringify(collation));
+  return apply("collate", [x, y], collation);
 }
 
 /** A call on something of each argument is a lawful order, or the predicate that its name says. */

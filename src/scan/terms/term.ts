@@ -1,4 +1,5 @@
 /** What a comparator computes, as an expression over its two arguments. Equal terms are one object. */
+import type { ts } from "ts-morph";
 
 /** A set of bits: which of the two arguments a term depends on. */
 export const NEITHER = 0;
@@ -33,6 +34,8 @@ export interface Term {
   readonly sides: number;
   /** The variable that holds it, where that reads better than its contents. */
   label?: string;
+  /** For `a[key]`, the code that first read it. */
+  access?: ts.Node;
 }
 
 /** Thrown on code that has no model, and when the work on one comparator runs out. */
@@ -105,7 +108,7 @@ export function make(
   op: Op,
   args: readonly Term[] = [],
   value?: unknown,
-  variant: unknown = value,
+  variant = op === "object" || op === "collate" ? JSON.stringify(value) : value,
 ): Term {
   spend();
   let key = `${op} ${identityOf(variant)}`;

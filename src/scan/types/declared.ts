@@ -31,6 +31,8 @@ export interface ElementType {
   readonly isStrict: boolean;
   /** The type at a path, or of what a method of that returns. */
   at(path: readonly string[], method?: string): Declared | undefined;
+  /** The type of `a[key]`, if the type of the key lists the fields that it can name. */
+  ofAccess(node: ts.Node): Declared | undefined;
 }
 
 /** `options` are the user's, where the program has others. */
@@ -42,51 +44,56 @@ export function elementAt(
   const checker = program.getTypeChecker();
   const typeOf = (node: ts.Node | undefined): ts.Type | undefined => {
     const twin = node && counterpart(node, program);
-    return twin && checker.getTypeAtLocation(twin).getNonNullableType();
+    return twin && checker.getTypeAtLocation(twin);
   };
-  const ofList = (): ts.Type | undefined => {
-    const list = site.via === "sort" ? typeOf(site.list) : undefined;
-    // With no comparator, a typed array sorts by value, and a library's collection by its own rules.
-    const isArray =
-      list &&
-      partsOf(list).every(
-        (each) => checker.isArrayType(each) || checker.isTupleType(each),
-      );
-    return isArray || site.comparator ? list?.getNumberIndexType() : undefined;
-  };
-  const ofParameter = (): ts.Type | undefined => {
-    const [signature] = typeOf(site.comparator)?.getCallSignatures() ?? [];
-    const [first] = signature?.parameters ?? [];
-    return first && checker.getTypeOfSymbol(first);
-  };
-  let type = ofList();
-  if (!type || !describe(type, checker)) type = ofParameter();
-  if (!type || !describe(type, checker)) return undefined;
-  const element = type;
+  const known = (
+    type: ts.Type | undefined,
+    isExact = true,
+  ): Declared | undefined => type && describe(type, checker, isExact);
+  const list = typeOf(
+    site.via === "sort" ? site.list : undefined,
+  )?.getNonNullableType();
+  const isArray = (each: ts.Type): boolean =>
+    checker.isArrayType(each) || checker.isTupleType(each);
+  // With no comparator, a typed array sorts by value, and a library's collection by its own rules.
+  const isPlain = list && (site.comparator || partsOf(list).every(isArray));
+  let type = isPlain ? list.getNumberIndexType() : undefined;
+  if (!known(type)) {
+    const calls = typeOf(site.comparator)
+      ?.getNonNullableType()
+      .getCallSignatures();
+    const first =
+      site.option !== "getSortComparator" && calls?.[0]?.parameters[0];
+    type = first ? checker.getTypeOfSymbol(first) : undefined;
+  }
+  if (!type || !known(type)) return undefined;
   return {
     type,
     program,
     isStrict: options.strictNullChecks ?? options.strict ?? true,
     at(path, method) {
-      let found: ts.Type | undefined = element;
+      let found: ts.Type | undefined = type;
       // A grid's types say that any cell may be missing, or that none is.
       let isExact = site.via !== "option" || path.length > 0;
-      for (const step of path) {
-        const variants: ts.Type[] = found
-          ? partsOf(found.getNonNullableType())
-          : [];
+      for (const step of method === undefined ? path : [...path, method]) {
+        if (!found) return undefined;
+        const variants: ts.Type[] = partsOf(found.getNonNullableType());
         const members = variants.map((each) => memberOf(each, step, checker));
         isExact &&= new Set(members).size === 1;
-        found = found && memberOf(found, step, checker);
+        found = memberOf(found, step, checker);
       }
-      if (found && method !== undefined) {
-        const calls = memberOf(found, method, checker)?.getCallSignatures();
-        found = calls
-          ?.find((each) => each.parameters.length === 0)
-          ?.getReturnType();
-      }
-      const known = found && describe(found, checker);
-      return known && { ...known, isExact };
+      if (method === undefined) return known(found, isExact);
+      const call = found
+        ?.getCallSignatures()
+        .find((x) => x.parameters.length === 0);
+      return known(call?.getReturnType(), isExact);
+    },
+    ofAccess(node) {
+      const { argumentExpression } = node as ts.ElementAccessExpression;
+      const keys = known(typeOf(argumentExpression))?.values;
+      const type = keys && known(typeOf(node));
+      // Each sort reads one field, so the kinds of different fields do not mix.
+      return type?.kind === "mixed" ? { ...type, kind: "other" } : type;
     },
   };
 }
@@ -129,14 +136,13 @@ function intrinsic(type: ts.Type): string {
 function describe(
   given: ts.Type,
   checker: ts.TypeChecker,
-): Omit<Declared, "isExact"> | undefined {
+  isExact: boolean,
+): Declared | undefined {
   const all = partsOf(checker.getBaseConstraintOfType(given) ?? given);
   const missing = [undefined, null].filter((value) =>
     all.some((each) => intrinsic(each) === String(value)),
   );
-  const types = all.filter(
-    (each) => !/^(undefined|null)$/.test(intrinsic(each)),
-  );
+  const types = all.filter((x) => !/^(undefined|null)$/.test(intrinsic(x)));
   const kinds = new Set(types.map((each) => kindOf(each, checker)));
   const [first] = kinds;
   if (!first || kinds.has(undefined)) return undefined;
@@ -148,6 +154,7 @@ function describe(
     kind: kinds.size === 1 ? first : isMixed ? "mixed" : "other",
     isOptional: missing.length > 0,
     missing,
+    isExact,
     values: values.length === types.length ? [...new Set(values)] : undefined,
     size: (types[0] as Partial<ts.TupleTypeReference>).target?.fixedLength,
   };
@@ -161,10 +168,8 @@ function kindOf(
   if (isUnsaid.test(intrinsic(type))) return undefined;
   if (type.isIntersection()) {
     // A brand leaves a primitive what it is.
-    const kinds = type.types.map((each) => kindOf(each, checker));
-    return (
-      kinds.find((kind) => kind && kind !== "record") ?? kinds.find(Boolean)
-    );
+    const kinds = type.types.flatMap((each) => kindOf(each, checker) ?? []);
+    return kinds.find((kind) => kind !== "record") ?? kinds[0];
   }
   const apparent = checker.getApparentType(type);
   const { name: own = "", declarations = [] } = apparent.getSymbol() ?? {};
@@ -177,11 +182,9 @@ function kindOf(
     return name.toLowerCase() as Scalar;
   if (apparent !== type) return undefined;
   if (checker.isTupleType(type)) {
-    const { fixedLength, minLength, combinedFlags } = (
-      type as ts.TupleTypeReference
-    ).target;
-    const isOpen = combinedFlags & ts.ElementFlags.Variable;
-    return minLength === fixedLength && !isOpen ? "tuple" : "other";
+    const { target } = type as ts.TupleTypeReference;
+    const isOpen = target.combinedFlags & ts.ElementFlags.NonRequired;
+    return isOpen ? "other" : "tuple";
   }
   if (checker.isArrayType(type)) return "list";
   const isRecord =

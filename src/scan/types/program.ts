@@ -1,7 +1,7 @@
 /**
  * A program that reads an import only when its checker asks for it, so that the type of one
  * expression costs a few files and not the project. An import that is not read only makes a
- * type unknown. The hooks for this are internal to the compiler, whose version ts-morph fixes.
+ * type unknown.
  */
 import { resolve } from "node:path";
 import { Project, ts } from "ts-morph";
@@ -9,13 +9,9 @@ import { Resolver } from "../../model/from/resolver.js";
 import type { Config } from "../../model/from/tsconfig.js";
 import { Problems } from "../../schema/problems.js";
 import type { Modules } from "../source/modules.js";
-import { parse } from "../source/parse.js";
+import { internal, parse } from "../source/parse.js";
 import type { Site } from "../source/sites.js";
 import { elementAt, type ElementType } from "./declared.js";
-
-const { bindSourceFile } = ts as unknown as {
-  bindSourceFile(source: ts.SourceFile, options: ts.CompilerOptions): void;
-};
 
 /** Where ts-morph keeps the compiler's own declarations, in memory. */
 const LIBRARY = "/node_modules/typescript/lib";
@@ -36,7 +32,6 @@ const OPTIONS: ts.CompilerOptions = {
   types: [],
   libReplacement: false,
 };
-const ALONE = { noLib: true, noResolve: true };
 
 /** In characters: no import is followed once this much source is held. */
 const LARGEST = 16_000_000;
@@ -92,25 +87,26 @@ export class Types {
     const options = { ...OPTIONS, ...changes };
     const read = (file: string): ts.SourceFile | undefined =>
       file.startsWith(`${LIBRARY}/`) ? library(file) : this.#modules.read(file);
-    const host: ts.CompilerHost = {
+    const all = [`${LIBRARY}/lib.esnext.d.ts`, ...this.#ambient, ...roots];
+    const program = ts.createProgram(all, options, {
       ...ts.createCompilerHost(options),
       getDefaultLibLocation: () => LIBRARY,
       getSourceFile: read,
       resolveModuleNameLiterals: (usages) =>
         usages.map(() => ({ resolvedModule: undefined })),
-    };
-    const all = [`${LIBRARY}/lib.esnext.d.ts`, ...this.#ambient, ...roots];
-    const program = ts.createProgram(all, options, host);
+    });
+    // The checker reaches every import through these two.
     return Object.assign(program, {
       getResolvedModule: ({ fileName }: ts.SourceFile, specifier: string) => ({
         resolvedModule: this.#follow(specifier, resolve(fileName)),
       }),
       getSourceFile(file: string) {
         const source = read(file);
-        if (!source || ("locals" in source && source.locals)) return source;
-        // A checker expects the properties that a program and the binder give a file.
-        ts.createProgram([file], { ...options, ...ALONE }, host);
-        bindSourceFile(source, options);
+        // A program gives these properties to the files that it starts with.
+        const given = { path: file, imports: [], moduleAugmentations: [] };
+        if (source && !("imports" in source && source.imports))
+          Object.assign(source, given);
+        if (source) internal.bindSourceFile(source, options);
         return source;
       },
     });
