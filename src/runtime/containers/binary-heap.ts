@@ -38,6 +38,9 @@ export class BinaryHeap<T> implements Store<T, HeapEntry<T>> {
   size = 0;
   /** Rises with every write. */
   version = 0;
+  /** A `PrefixHeap` tries a push and a pop in one pass. They give false, and change nothing, if that fails. */
+  siftUp?(entry: HeapEntry<T>): boolean;
+  siftDown?(): boolean;
 
   constructor(ops: HeapOps<T>, byKey?: KeyIndex<T>) {
     this.ops = ops;

@@ -1,6 +1,5 @@
 import { BinaryHeap, type HeapOps } from "./binary-heap.js";
 import { Collection, type Items } from "./container.js";
-import { Contents } from "./contents.js";
 import type { Iter } from "./cursor.js";
 
 /** What both queues have. They iterate in the order in which they would pop. */
@@ -9,25 +8,21 @@ export abstract class QueueBase<T> extends Collection<T, unknown, T> {
 
   /** Removes and returns the least entry. */
   pop(): T | undefined {
-    const { heap } = this;
+    const heap = this.store as BinaryHeap<T>;
     if (heap.size === 0) return undefined;
     const least = heap.entries[0]?.value;
-    heap.replace(0);
+    if (!heap.siftDown?.()) heap.replace(0);
     return least;
   }
 
   /** The least entry. */
   peek(): T | undefined {
-    const { heap } = this;
+    const heap = this.store as BinaryHeap<T>;
     return heap.size > 0 ? heap.entries[0]?.value : undefined;
   }
 
   values(): Iter<T> {
     return this[Symbol.iterator]();
-  }
-
-  protected get heap(): BinaryHeap<T> {
-    return Contents.storeOf(this as never);
   }
 
   protected load(items: Iterable<T>): void {
@@ -44,13 +39,14 @@ export class Heap<K, T extends K> extends QueueBase<T> {
 
   /** Adds an entry behind those that it ties with. */
   push(item: T): this {
-    const { heap } = this;
-    heap.replace(heap.size, heap.stage(item));
+    const heap = this.store as BinaryHeap<T>;
+    const entry = heap.stage(item);
+    if (!heap.siftUp?.(entry)) heap.replace(heap.size, entry);
     return this;
   }
 
   /** Deletes the entries that pass a test, or none if it throws. Returns how many. */
   deleteIf(test: (item: T) => boolean): number {
-    return this.heap.deleteWhere((item) => test(item));
+    return (this.store as BinaryHeap<T>).deleteWhere((item) => test(item));
   }
 }

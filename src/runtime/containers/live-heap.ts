@@ -11,10 +11,7 @@ export class LiveHeap<T> extends PrefixHeap<T> {
   /** It has all of the entries or none. */
   #index: MultiTree<T, T> | undefined = undefined;
 
-  protected override replaceCarefully(
-    hole: number,
-    entry?: HeapEntry<T>,
-  ): void {
+  override replace(hole: number, entry?: HeapEntry<T>): void {
     const { version, entries, size } = this;
     const index = this.#index?.size ? this.#index : undefined;
     // It is kept up for `backOff` writes, unless a cursor moves. So many pay for making it again.
@@ -22,7 +19,7 @@ export class LiveHeap<T> extends PrefixHeap<T> {
     const old = hole < size ? entries[hole] : undefined;
     const change = index?.size ? new Change(index, old, entry) : undefined;
     checkVersion(this, version);
-    super.replaceCarefully(hole, entry);
+    super.replace(hole, entry);
     change?.commit();
   }
 

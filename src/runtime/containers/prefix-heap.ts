@@ -59,24 +59,13 @@ export class PrefixHeap<T> extends BinaryHeap<T> {
     return Math.abs(gap) > 0 ? +(gap < 0) : super.precedes(i, j);
   }
 
-  override replace(hole: number, entry?: HeapEntry<T>): void {
-    const isQuick = entry
-      ? hole === this.size && this.#append(entry)
-      : hole === 0 && this.#removeFirst();
-    if (!isQuick) this.replaceCarefully(hole, entry);
-  }
-
   /** An entry that is in no bucket is read when it comes or goes. */
   #mustWait(entry: HeapEntry<T>): boolean {
     return (this.backOff > 0 && this.backOff-- > 0) || entry.code < 0;
   }
 
-  protected replaceCarefully(hole: number, entry?: HeapEntry<T>): void {
-    super.replace(hole, entry);
-  }
-
   /** Takes in the staged entry, unless it ties. */
-  #append(entry: HeapEntry<T>): boolean {
+  override siftUp(entry: HeapEntry<T>): boolean {
     if (this.#mustWait(entry)) return false;
     const { entries, size } = this;
     const prefixes = this.#prefixes;
@@ -107,7 +96,7 @@ export class PrefixHeap<T> extends BinaryHeap<T> {
   }
 
   /** Moves the last entry in for the first. At a tie it puts everything back, and gives false. */
-  #removeFirst(): boolean {
+  override siftDown(): boolean {
     const { entries } = this;
     const prefixes = this.#prefixes;
     const isKeyed = this.byKey !== undefined;

@@ -27,7 +27,8 @@ export class PriorityQueue<K, T extends K> extends QueueBase<T> {
     // Where no two entries can tie, all have one stamp, so an item that is pushed again keeps its place.
     const entry = heap.stage(item, heap.ops.keepsTies ? undefined : 0);
     entry.code = code;
-    heap.replace(old ? old.place : heap.size, entry);
+    if (old) heap.replace(old.place, entry);
+    else if (!heap.siftUp?.(entry)) heap.replace(heap.size, entry);
     return this;
   }
 
@@ -66,6 +67,10 @@ export class PriorityQueue<K, T extends K> extends QueueBase<T> {
   override validate(): void {
     indexOf(this.heap).validate();
     super.validate();
+  }
+
+  protected get heap(): BinaryHeap<T> {
+    return this.store as BinaryHeap<T>;
   }
 }
 
