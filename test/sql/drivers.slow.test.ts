@@ -1,26 +1,13 @@
-import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { seeds } from "../differential/seeds.js";
 import { build } from "../support/build.js";
 import { betterSqlite, POSTGRES_DRIVERS, sqlJs } from "./drivers/index.js";
 import { select, walk } from "./engines.js";
 import { items } from "./items.js";
 import { checkRandomTables } from "./random-checks.js";
-import { startPostgres, type Server } from "./server.js";
+import { ownPostgres } from "./own-postgres.js";
 
-let server: Server;
-
-beforeAll(() => {
-  server = startPostgres();
-  return server.stop;
-});
-
-async function connect(driver = POSTGRES_DRIVERS.pg) {
-  const engine = driver(server.connection);
-  onTestFinished(async () => void (await engine.close()));
-  await engine.exec("DROP SCHEMA public CASCADE");
-  await engine.exec("CREATE SCHEMA public");
-  return engine;
-}
+const { connect } = ownPostgres();
 
 describe.each(seeds(2))("random schema %i", (seed) => {
   test.each(Object.entries(POSTGRES_DRIVERS))(

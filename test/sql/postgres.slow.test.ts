@@ -1,27 +1,14 @@
 /** What only a real server shows: plans, foreign tables, policies and time zones. */
-import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import type { Exports } from "../support/build.js";
 import { POSTGRES_DRIVERS } from "./drivers/index.js";
 import { select, type Engine } from "./engines.js";
 import { ids, items, walkedIds } from "./items.js";
-import { startPostgres, type Server } from "./server.js";
+import { ownPostgres } from "./own-postgres.js";
 
 const dialect = "postgres";
 
-let server: Server;
-
-beforeAll(() => {
-  server = startPostgres();
-  return server.stop;
-});
-
-async function connect(driver = POSTGRES_DRIVERS.pg) {
-  const engine = driver(server.connection);
-  onTestFinished(async () => void (await engine.close()));
-  await engine.exec("DROP SCHEMA public CASCADE");
-  await engine.exec("CREATE SCHEMA public");
-  return engine;
-}
+const { connect, connection } = ownPostgres();
 
 /** For one page, as a prepared statement. The planner's own reads are left out. */
 async function buffers(engine: Engine, order: Exports, request: object) {
@@ -109,7 +96,7 @@ test("a prefix keeps that cost", async () => {
 
 test("a walk over a foreign table that is read asynchronously gives every row", async () => {
   const engine = await connect();
-  const { host, port, user } = server.connection;
+  const { host, port, user } = connection();
   await engine.exec(`CREATE EXTENSION postgres_fdw;
     CREATE TABLE home AS SELECT i id, i % 5 amt, nullif(i % 3, 0) n FROM generate_series(1, 600) i;
     CREATE SERVER self FOREIGN DATA WRAPPER postgres_fdw OPTIONS (host '${host}', port '${port}', dbname 'postgres', async_capable 'true');
