@@ -1,12 +1,12 @@
-/** `checked-in/` is a project with the output that 0.1.0 wrote for it, given `--tests none`. */
+/** `checked-in/` is a project with the output that a release wrote for it, given `--tests none`. */
 import { cpSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { project } from "../cli/project.js";
 
-function checkedIn() {
+function checkedIn(version = "0.1.0") {
   const p = project();
-  const source = path.join(import.meta.dirname, "0.1.0/checked-in");
+  const source = path.join(import.meta.dirname, version, "checked-in");
   cpSync(source, p.root, { recursive: true });
   return p;
 }
@@ -38,4 +38,14 @@ test("a run on one schema leaves the other's old output working", async () => {
   expect(compareDesk(desk(2), desk(1))).toBe(1);
   await p.generate();
   expect(p.has("generated/_runtime")).toBe(false);
+});
+
+test("one run upgrades the output of 0.3.0", async () => {
+  const p = checkedIn("0.3.0");
+  expect(await p.drift()).not.toEqual([]);
+  await p.generate();
+  expect(await p.drift()).toEqual([]);
+  const { toSortedFile } = p.load("generated/file.ts");
+  const files = [1, 2].map((size) => ({ folder: "a", size }));
+  expect(toSortedFile(files)).toEqual(files.toReversed());
 });
