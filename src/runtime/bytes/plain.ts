@@ -1,20 +1,11 @@
 /** The quick ways to write text whose symbols are just its UTF-8 bytes. */
+import { encodeUtf8 } from "../text/utf8.js";
 
 /** From this length on, the host's encoder repays the cost of calling it. */
 export const LONG_TEXT = 64;
 
-/** `TextEncoder`, which is not part of the language, and which a few hosts lack. */
-interface Utf8Encoder {
-  encodeInto?(
-    text: string,
-    bytes: Uint8Array,
-  ): { read: number; written: number };
-}
-
 /** The units that UTF-8 writes differently: 0, 1 and 2, which are escaped, and surrogates. */
 const NOT_AS_UTF8 = /[\0\cA\cB\ud800-\udfff]/;
-
-let encoder: Utf8Encoder | undefined;
 
 /** Whether a unit is written as one byte, itself. */
 export function isPlain(unit: number): boolean {
@@ -42,13 +33,7 @@ export function writePlain(
 }
 
 function writeLong(bytes: Uint8Array, at: number, text: string): number {
-  if (encoder === undefined) {
-    const { TextEncoder } = globalThis as {
-      TextEncoder?: new () => Utf8Encoder;
-    };
-    encoder = TextEncoder ? new TextEncoder() : {};
-  }
   if (NOT_AS_UTF8.test(text)) return -1;
-  const result = encoder.encodeInto?.(text, bytes.subarray(at));
-  return result?.read === text.length ? at + result.written : -1;
+  const written = encodeUtf8(text, bytes.subarray(at));
+  return written < 0 ? -1 : at + written;
 }

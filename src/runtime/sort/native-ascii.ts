@@ -1,14 +1,8 @@
 /** Copies ASCII with the host's encoder, several times quicker than reading code units. */
-
-/** `TextEncoder`, which is not part of the language, and which a few hosts lack. */
-interface Encoder {
-  encodeInto?(text: string, bytes: Uint8Array): { read: number };
-}
+import { encodeUtf8 } from "../text/utf8.js";
 
 /** Runs of NULs, by length. */
 const paddings = [""];
-
-let asciiEncoder: Encoder | undefined;
 
 /**
  * Fills `target` with the texts from `first` on, each cut or padded to `width`.
@@ -20,9 +14,6 @@ export function copyAscii(
   width: number,
   target: Uint8Array,
 ): boolean {
-  const { TextEncoder } = globalThis as { TextEncoder?: new () => Encoder };
-  asciiEncoder ??= TextEncoder && new TextEncoder();
-  if (asciiEncoder?.encodeInto === undefined) return false;
   while (paddings.length <= width) {
     paddings.push(String.fromCharCode(...new Uint8Array(paddings.length)));
   }
@@ -33,5 +24,5 @@ export function copyAscii(
     else joined = joined + text + (paddings[width - text.length] as string);
   }
   // It all fits only if every unit takes one byte.
-  return asciiEncoder.encodeInto(joined, target).read === joined.length;
+  return encodeUtf8(joined, target) >= 0;
 }
