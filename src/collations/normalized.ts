@@ -31,6 +31,7 @@ export function normalized(
       return converting(operation, (text) => normalize(file, text), inner);
     },
     isCodeUnitOrder: false,
+    keepsAscii: false,
     estimate: rule.estimate && wrap(rule.estimate),
     sortKey: rule.sortKey && wrap(rule.sortKey),
     // A database normalizes by its own version of Unicode.

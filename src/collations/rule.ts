@@ -28,7 +28,7 @@ export interface CollationRule {
   readonly sortKey: ((file: SourceFile) => Code) | undefined;
   /** Its `WritePrefix`, for sorts and trees. Without one, they compare. */
   readonly writePrefix: ((file: SourceFile) => string) | undefined;
-  /** Set if that writes ASCII as it is. */
+  /** Set if that writes ASCII as it is, whatever follows. */
   readonly keepsAscii?: boolean;
   /** A function to a number that never contradicts the order, NaN being the greatest. A sort prefers it. */
   readonly estimate?: ((file: SourceFile) => Code) | undefined;

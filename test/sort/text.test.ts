@@ -3,6 +3,7 @@ import {
   MANY_TEXTS,
   MARGIN,
   MAX_WIDTH,
+  MIN_COMMON,
   NATIVE_WIDTH,
 } from "../../src/runtime/sort/prefix-table.js";
 import { INSERTION_LIMIT } from "../../src/runtime/sort/radix.js";
@@ -94,7 +95,7 @@ describe.each(COLLATIONS.map((text, index) => ({ text, index })))(
 
     test("shared prefixes on both sides of each limit, ending inside a number or a pair", () => {
       for (const length of [
-        ...around(NATIVE_WIDTH - MARGIN - 1, MAX_WIDTH),
+        ...around(MIN_COMMON, NATIVE_WIDTH - MARGIN - 1, MAX_WIDTH),
         700,
       ]) {
         for (const end of ["/", "10", "e", "\ud801"]) {

@@ -11,7 +11,7 @@ export interface TextOptions extends Direction {
   /** Ascending. */
   readonly compare: Compare<string>;
   readonly write: WritePrefix;
-  /** Whether ASCII is its own key prefix. */
+  /** Whether ASCII is its own key prefix, whatever follows it. */
   readonly keepsAscii?: boolean;
 }
 
@@ -23,6 +23,9 @@ const MAX_TABLE = 0x4000_0000;
 
 /** The bytes that a prefix has beyond those that any two strings of a sample share. */
 export const MARGIN = 5;
+
+/** A shorter start that all strings share is cheaper to write than to check. */
+export const MIN_COMMON = 24;
 
 /** From this width, the host's encoder is worth calling. */
 export const NATIVE_WIDTH = 16;
@@ -96,8 +99,12 @@ function tableOf<T>(
 ): PrefixTable {
   const { descending = false, nulls } = options;
   const size = indexes.length;
-  const textAt = (place: number): string =>
-    read(rows[indexes[place] as number] as T) ?? "";
+  let skipped = 0;
+  const textAt = (place: number): string => {
+    const text = read(rows[indexes[place] as number] as T) ?? "";
+    return skipped > 0 ? text.slice(skipped) : text;
+  };
+  if (options.keepsAscii) skipped = commonAscii(textAt, size);
   const wanted = sharedInSample(textAt, size, options) + MARGIN;
   const width = Math.min(wanted, MAX_WIDTH, Math.floor(MAX_TABLE / size));
   // The last prefix is read in words too, which may reach beyond it.
@@ -111,6 +118,19 @@ function tableOf<T>(
       bytes.fill(missing, i * width, (i + 1) * width);
   }
   return { view: new DataView(bytes.buffer), width, descending };
+}
+
+/** How much ASCII all the texts begin with, if that is worth skipping. */
+function commonAscii(textAt: (place: number) => string, size: number): number {
+  let common = textAt(0).replace(/[\x80-\uffff].*/s, "");
+  for (let place = 1; place < size && common.length >= MIN_COMMON; place++) {
+    const text = textAt(place);
+    if (text.slice(0, common.length) === common) continue;
+    let length = 0;
+    while (text[length] === common[length]) length++;
+    common = common.slice(0, length);
+  }
+  return common.length >= MIN_COMMON ? common.length : 0;
 }
 
 /**
