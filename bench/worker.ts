@@ -67,7 +67,7 @@ function isWanted({ shape, input, size }: Cell): boolean {
 
 function roundsFor({ size }: Cell): number {
   if (job.brief) return 99;
-  return size < MAIN_SIZE ? 25 : request.full ? 9 : 5;
+  return size < MAIN_SIZE ? 15 : request.full ? 9 : 5;
 }
 
 function entrants(
