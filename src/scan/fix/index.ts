@@ -5,7 +5,7 @@ import { readComparator, type Reading } from "../read/index.js";
 import type { Modules } from "../source/modules.js";
 import { bare, nameOf, nodesIn } from "../source/parse.js";
 import type { Site } from "../source/sites.js";
-import { renewSteps, subterms, unlessTooHard } from "../terms/term.js";
+import { renewSteps, unlessTooHard } from "../terms/term.js";
 import type { ElementType } from "../types/declared.js";
 import { following } from "./branches.js";
 import { newError } from "./compiles.js";
@@ -68,7 +68,7 @@ export function fixOf(
   modules: Modules,
 ): Fix {
   if (!reading) return addComparator(site, type);
-  if (subterms(reading.result).some(({ op }) => op === "random"))
+  if (reading.result.subterms().some(({ op }) => op === "random"))
     return "a fair shuffle is a loop, not a comparator";
   const read = (drafts: readonly Draft[]): State => {
     renewSteps();

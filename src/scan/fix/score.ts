@@ -4,8 +4,7 @@ import { termFor, type Judged, type Judgement } from "../judge/index.js";
 import { signOf, type Sample } from "../judge/trial.js";
 import { isUnknown } from "../judge/uses.js";
 import { IMPOSSIBLE, isMissing } from "../terms/operations.js";
-import { mirror } from "../terms/rewrite.js";
-import { subterms, type Term } from "../terms/term.js";
+import type { Term } from "../terms/term.js";
 
 /** Mending a pair can bring a faulty triple to light, and is progress all the same. */
 const PAIR = 1000;
@@ -18,9 +17,8 @@ export function faultsIn(result: Term, { cases }: Judgement): number {
 function faultsInCase(result: Term, judged: Judged): number {
   const { model, trial } = judged;
   const term = termFor(result, judged);
-  const unknowns = subterms(term, (part) => !isUnknown(part)).filter(isUnknown);
-  if (!unknowns.every((each) => model.byTerm.has(mirror(each))))
-    return Infinity;
+  const unknowns = term.subterms((part) => !isUnknown(part)).filter(isUnknown);
+  if (!unknowns.every((each) => model.byTerm.has(each.mirror))) return Infinity;
   const comparator = new Comparator(term, model.byTerm);
   const signAt = (a: Row, b: Row): number => {
     const value = comparator.compare(a, b);

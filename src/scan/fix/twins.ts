@@ -2,8 +2,7 @@
 import { ts } from "ts-morph";
 import type { Reading } from "../read/index.js";
 import { nodesIn } from "../source/parse.js";
-import { mirror } from "../terms/rewrite.js";
-import { FIRST, NEITHER, pathOf, SECOND } from "../terms/term.js";
+import { FIRST, NEITHER, SECOND } from "../terms/term.js";
 import type { Declared } from "../types/declared.js";
 import { replacing, spliced, type Draft } from "./draft.js";
 
@@ -21,9 +20,9 @@ export class Twins {
       ts.findAncestor(name, (each) => each === original),
     );
     for (const [first, value] of own) {
-      this.#paths.set(first.text, pathOf(value));
+      this.#paths.set(first.text, value.path);
       const [second] =
-        own.find(([, x]) => x.sides === SECOND && mirror(x) === value) ?? [];
+        own.find(([, x]) => x.sides === SECOND && x.mirror === value) ?? [];
       if (!second) continue;
       this.#twins.set(first.text, { name: second.text, side: FIRST });
       this.#twins.set(second.text, { name: first.text, side: SECOND });

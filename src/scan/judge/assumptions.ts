@@ -1,16 +1,6 @@
 /** What is taken to hold of any two elements of one list. A sample that disagrees is left out. */
 import { IMPOSSIBLE, isMissing, operationOf } from "../terms/operations.js";
-import { mirror } from "../terms/rewrite.js";
-import {
-  arg,
-  BOTH,
-  isOneSided,
-  lastName,
-  NEITHER,
-  pathOf,
-  subterms,
-  type Term,
-} from "../terms/term.js";
+import { BOTH, NEITHER, type Term } from "../terms/term.js";
 import type { Row } from "./evaluate.js";
 import { isIdentity, type Model, type Variable } from "./model.js";
 import type { Unknown } from "./uses.js";
@@ -44,7 +34,7 @@ export function determines(id: Unknown, all: readonly Unknown[]): Assumption {
 }
 
 function isPosition({ term }: Variable): boolean {
-  return lastName(term) === "indexOf" && term.args[1]?.op === "element";
+  return term.lastName === "indexOf" && term.args[1]?.op === "element";
 }
 
 /** Two elements are not at one place in a list. */
@@ -63,7 +53,7 @@ function functional(variable: Variable): Assumption[] {
   const isOneToOne =
     (roles.has("ordered") || roles.has("paired")) &&
     inputs.every((input) => input.roles.has("paired")) &&
-    !(inputs[0]?.term.op === "element" && pathOf(term));
+    !(inputs[0]?.term.op === "element" && term.path);
   const isDefinite = (row: Row): boolean =>
     inputs.every((input) => row.values[input.index] !== PRESENT);
   return [
@@ -81,12 +71,13 @@ function oneFalsy({ result, comparator, variables }: Model): Assumption[] {
   const optional = variables.flatMap(({ term, values, declared }) =>
     values.special.some(isMissing) && declared?.kind !== "boolean" ? term : [],
   );
-  const paired = subterms(result)
+  const paired = result
+    .subterms()
     .filter(({ op, sides }) => op === "===" && sides === BOTH)
-    .flatMap(({ args }) => args.map(mirror));
+    .flatMap(({ args }) => args.map((x) => x.mirror));
   return comparator.keys.flatMap(({ term }, i): Assumption[] =>
     paired.includes(term) &&
-    subterms(term).some((part) => optional.includes(part))
+    term.subterms().some((part) => optional.includes(part))
       ? [
           ({ keys: { [i]: x } }, { keys: { [i]: y } }) =>
             Boolean(x || y) || isSame(x, y),
@@ -102,21 +93,21 @@ export function unknownIn(term: Term, model: Model): Unknown | undefined {
       .slice(1)
       .map((arm) => unknownIn(arm, model))
       .find(Boolean);
-  if (operationOf(term.op)?.converts) return unknownIn(arg(term, 0), model);
-  return isOneSided(term) ? model.byTerm.get(mirror(term)) : undefined;
+  if (operationOf(term.op)?.converts) return unknownIn(term.arg(0), model);
+  return term.isOneSided ? model.byTerm.get(term.mirror) : undefined;
 }
 
 /** Where one unknown of one argument meets a different unknown of the other. */
 export function mismatches(
   model: Model,
 ): { op: string; left: Unknown; right: Unknown }[] {
-  return subterms(model.result, ({ sides }) => sides === BOTH).flatMap(
-    ({ op, args, sides }) => {
+  return model.result
+    .subterms(({ sides }) => sides === BOTH)
+    .flatMap(({ op, args, sides }) => {
       if (sides !== BOTH || !/^(<=?|-|===|collate|order)$/.test(op)) return [];
       const [left, right] = args.map((each) => unknownIn(each, model));
       return left && right && left !== right ? [{ op, left, right }] : [];
-    },
-  );
+    });
 }
 
 /** In `a.id === b.parent`, no chain of parents comes back to where it began. */

@@ -1,13 +1,13 @@
 /** Where samples that show no fault prove nothing, so that the verdict is `unknown` and not `lawful`. */
 import { operationOf } from "../terms/operations.js";
-import { BOTH, subterms, type Term } from "../terms/term.js";
+import { BOTH, type Term } from "../terms/term.js";
 import type { Model } from "./model.js";
 import type { Trial } from "./trial.js";
 import { isUnknown } from "./uses.js";
 
 export function hasBlindSpot(model: Model, trial: Trial): boolean {
   const partsOf = (term: Term): Term[] =>
-    subterms(term, (part) => !isUnknown(part));
+    term.subterms((part) => !isUnknown(part));
   const rows = trial.lists.flat().map(({ row }) => row);
   // `a.flags & 64` is 0 for every sample.
   const hasFlatKey = model.comparator.keys.some(

@@ -5,17 +5,11 @@
 import { apply, not } from "../terms/build.js";
 import { operationOf } from "../terms/operations.js";
 import { print } from "../terms/print.js";
-import { affirmed, mirror } from "../terms/rewrite.js";
 import { substitute, type Replace } from "../terms/substitute.js";
 import {
-  arg,
   BOTH,
-  isKnown,
-  isOpaque,
   literal,
   NEITHER,
-  pathOf,
-  subterms,
   UNMODELLED,
   type Term,
 } from "../terms/term.js";
@@ -42,7 +36,7 @@ interface Option {
 export function casesOf(whole: Term): Generator<Case> {
   const steps: Replace[] = [];
   let result = whole;
-  for (const test of subterms(whole).filter(({ op }) => op === "isType")) {
+  for (const test of whole.subterms().filter(({ op }) => op === "isType")) {
     const step = asPresence(result, test);
     if (!step) continue;
     steps.push(step);
@@ -53,17 +47,21 @@ export function casesOf(whole: Term): Generator<Case> {
 
 /** `typeof a.rank === "number"` asks whether a field is there, if no other use is made of the field. */
 function asPresence(result: Term, test: Term): Replace | undefined {
-  const field = mirror(arg(test, 0));
-  if (!pathOf(field)?.length) return undefined;
+  const field = test.arg(0).mirror;
+  if (!field.path?.length) return undefined;
   const change =
     (to: (part: Term) => Term): Replace =>
     (part) =>
-      mirror(part) === mirror(test) ? to(part) : undefined;
+      part.mirror === test.mirror ? to(part) : undefined;
   const rest = substitute(
     result,
     change(() => literal(false)),
   );
-  return rest.value === 0 || subterms(rest).map(mirror).includes(field)
+  return rest.value === 0 ||
+    rest
+      .subterms()
+      .map((x) => x.mirror)
+      .includes(field)
     ? undefined
     : change(({ args }) => not(apply("missing", args)));
 }
@@ -85,13 +83,15 @@ function* split(result: Term, from: Omit<Case, "result">): Generator<Case> {
 export function isLeftOver(one: Case, all: readonly Case[]): boolean {
   if (new Set(one.unmatched).size === one.unmatched.length) return false;
   const others = all.filter((each) => each !== one);
-  const shared = new Set(others.flatMap(({ result }) => subterms(result)));
-  return subterms(one.result).every(
-    (part) =>
-      part.sides !== BOTH ||
-      /^(if|negate|\*)$/.test(part.op) ||
-      shared.has(part),
-  );
+  const shared = new Set(others.flatMap(({ result }) => result.subterms()));
+  return one.result
+    .subterms()
+    .every(
+      (part) =>
+        part.sides !== BOTH ||
+        /^(if|negate|\*)$/.test(part.op) ||
+        shared.has(part),
+    );
 }
 
 function shown(term: Term): string {
@@ -104,7 +104,7 @@ function signs(result: Term): Option[] | undefined {
   const returned = new Set<Term>();
   const seen = new Set<Term>();
   const visit = (term: Term, isFactor: boolean): void => {
-    if (term.sides === NEITHER && isOpaque(term))
+    if (term.sides === NEITHER && term.isOpaque)
       (isFactor ? factors : returned).add(term);
     if (seen.has(term)) return;
     seen.add(term);
@@ -131,10 +131,10 @@ function signs(result: Term): Option[] | undefined {
 
 function tests(result: Term): Option[] | undefined {
   const isOpen = (term: Term): boolean =>
-    term.value !== "=>" && (term.sides !== NEITHER || !isOpaque(term));
-  const parts = subterms(result, isOpen);
+    term.value !== "=>" && (term.sides !== NEITHER || !term.isOpaque);
+  const parts = result.subterms(isOpen);
   const constant = parts.find(
-    (part) => part.op === "if" && arg(part, 0).sides === NEITHER,
+    (part) => part.op === "if" && part.arg(0).sides === NEITHER,
   );
   if (constant) return outcomes(firstTest(constant));
   const typeTest = parts.find(({ op }) => op === "isType");
@@ -142,8 +142,8 @@ function tests(result: Term): Option[] | undefined {
 }
 
 function firstTest(term: Term): Term {
-  const test = affirmed(term);
-  return test.op === "if" ? firstTest(arg(test, 0)) : test;
+  const test = term.affirmed;
+  return test.op === "if" ? firstTest(test.arg(0)) : test;
 }
 
 function outcomes(test: Term): Option[] {
@@ -157,19 +157,19 @@ function outcomes(test: Term): Option[] {
       if (part.args[0] !== test) return undefined;
       if (part.op === "!") return literal(!truth);
       if (part.op !== "if") return undefined;
-      const arm = arg(part, truth ? 1 : 2);
+      const arm = part.arg(truth ? 1 : 2);
       return arm === test && !truth ? literal(false) : visit(arm);
     },
   }));
 }
 
 function matches(test: Term): Option[] {
-  const [subject, value] = [arg(test, 0), arg(test, 1)];
+  const [subject, value] = [test.arg(0), test.arg(1)];
   const isOther = (part: Term): boolean =>
     part.op === "===" && part.sides === NEITHER && part.args[0] === subject;
   const matched: Replace = (part) => {
     if (part === test) return literal(true);
-    if (isKnown(value)) return part === subject ? value : undefined;
+    if (value.isKnown) return part === subject ? value : undefined;
     return isOther(part) ? literal(false) : undefined;
   };
   return [
@@ -184,13 +184,13 @@ function matches(test: Term): Option[] {
 
 /** A field whose type is tested is taken to have one type in the whole list. */
 function types(test: Term): Option[] {
-  const subject = mirror(arg(test, 0));
+  const subject = test.arg(0).mirror;
   return [true, false].map((truth) => ({
     says: `${shown(subject)} is ${truth ? "" : "not "}of type ${test.value}`,
     isTyped: true,
     ...(!truth && { unmatched: subject }),
     replace(part) {
-      if (part.op !== "isType" || mirror(arg(part, 0)) !== subject) return;
+      if (part.op !== "isType" || part.arg(0).mirror !== subject) return;
       if (part.value !== test.value) return truth ? literal(false) : undefined;
       return truth && subject.sides !== NEITHER
         ? apply("typed", part.args, part.value)

@@ -1,14 +1,6 @@
 /** Ways in which two things that a comparator reads may go together, though its code does not say so. */
 import { IMPOSSIBLE, isMissing, OPERATIONS } from "../terms/operations.js";
-import { affirmed, mirror } from "../terms/rewrite.js";
-import {
-  BOTH,
-  isOneSided,
-  lastName,
-  NEITHER,
-  subterms,
-  type Term,
-} from "../terms/term.js";
+import { BOTH, NEITHER, type Term } from "../terms/term.js";
 import {
   agree,
   determines,
@@ -68,7 +60,7 @@ function* standIns(
     const isListed = each.declared?.values || each.declared?.kind === "boolean";
     if (!isAside && !isListed) yield determines(each, variables);
     for (const [i, { term, isTest }] of model.comparator.keys.entries()) {
-      if (isListed && subterms(term).includes(each.term)) continue;
+      if (isListed && term.subterms().includes(each.term)) continue;
       const isGuard =
         isTest && roles.has("truthy") && asksPresence(term, model);
       if ((isAside || isGuard) && !soundRelated(each.term, term)) continue;
@@ -109,7 +101,7 @@ function* flags(model: Model, isBeside: IsBeside): Generator<Assumption> {
 
 /** Nearly any fault on a missing value would go if some other test always caught that first. */
 function asksPresence(test: Term, { variables }: Model): boolean {
-  const parts = subterms(test, (part) => !isUnknown(part));
+  const parts = test.subterms((part) => !isUnknown(part));
   return variables.some(
     ({ term, values: { ordinary, special } }) =>
       parts.includes(term) && special.some(isMissing) && ordinary[0] !== true,
@@ -118,10 +110,11 @@ function asksPresence(test: Term, { variables }: Model): boolean {
 
 /** Whether one is asked of one argument and the other of the other, as in `a.isDir && b.isFile`. */
 function areCrossed(tests: readonly Term[], { result }: Model): boolean {
-  return subterms(result).some(({ op, args, sides }) => {
-    const asked = args.map((part) => affirmed(mirror(part)));
-    const isJoint = op === "if" && sides === BOTH && args.every(isOneSided);
-    return isJoint && tests.every((test) => asked.includes(affirmed(test)));
+  return result.subterms().some(({ op, args, sides }) => {
+    const asked = args.map((part) => part.mirror.affirmed);
+    const isJoint =
+      op === "if" && sides === BOTH && args.every((x) => x.isOneSided);
+    return isJoint && tests.every((test) => asked.includes(test.affirmed));
   });
 }
 
@@ -131,13 +124,15 @@ const EVENT = /(?<!creat|updat|modifi)ed_?(at|on|date)$/i;
 /** As `pinned` and `pinOrder` do, or `hasDue` and `dueDate`, or two tests of one field. */
 export function soundRelated(x: Term, y: Term): boolean {
   const namesIn = (term: Term): string[] =>
-    subterms(term).flatMap(
-      (part) => (part.op === "get" && isOneSided(part) && lastName(part)) || [],
-    );
+    term
+      .subterms()
+      .flatMap(
+        (part) => (part.op === "get" && part.isOneSided && part.lastName) || [],
+      );
   const subjectsOf = (test: Term): Term[] =>
-    subterms(test, (part) => !isUnknown(part)).filter(
-      (part) => isUnknown(part) && isOneSided(part),
-    );
+    test
+      .subterms((part) => !isUnknown(part))
+      .filter((part) => isUnknown(part) && part.isOneSided);
   const stemsOf = (names: string[]): string[] =>
     names
       .flatMap((name) => name.split(/_|(?=[A-Z])/))
@@ -147,8 +142,8 @@ export function soundRelated(x: Term, y: Term): boolean {
     namesIn(term).filter((name) => !namesIn(other).includes(name));
   const [first, second] = [own(x, y), own(y, x)];
   return (
-    subjectsOf(x).some((subject) => subterms(y).includes(subject)) ||
-    subjectsOf(y).some((subject) => subterms(x).includes(subject)) ||
+    subjectsOf(x).some((subject) => y.subterms().includes(subject)) ||
+    subjectsOf(y).some((subject) => x.subterms().includes(subject)) ||
     [...first, ...second].some((name) => EVENT.test(name)) ||
     stemsOf(first).some((stem) => stemsOf(second).includes(stem))
   );
@@ -198,7 +193,7 @@ function* monotonic(variables: readonly Variable[]): Generator<Assumption> {
 function mayBeMonotonic({ term, inputs: [input, second] }: Variable): boolean {
   const isLookUp =
     term.op === "get" ||
-    /^(get|has|includes|indexOf|findIndex)$/.test(lastName(term));
+    /^(get|has|includes|indexOf|findIndex)$/.test(term.lastName);
   if (!input || second || isLookUp || !input.roles.has("ordered")) return false;
   return /^(number|date)$/.test(shapeOf(input));
 }

@@ -1,21 +1,20 @@
 /** Adds what the declared types say to what the code shows of each field. */
 import { checkedFields } from "../read/checks.js";
 import type { Reading } from "../read/index.js";
-import { mirror } from "../terms/rewrite.js";
-import { arg, isKnown, pathOf, subterms, type Term } from "../terms/term.js";
+import type { Term } from "../terms/term.js";
 import type { Declared } from "../types/declared.js";
 import { soundRelated } from "./correlations.js";
 import type { Unknown } from "./uses.js";
 
 export function declare(unknowns: readonly Unknown[], reading: Reading): void {
   const { types, result } = reading;
-  const typeTested = subterms(result).flatMap((part) =>
-    part.op === "isType" ? mirror(arg(part, 0)) : [],
-  );
+  const typeTested = result
+    .subterms()
+    .flatMap((part) => (part.op === "isType" ? part.arg(0).mirror : []));
   for (const unknown of unknowns) {
     const { term, roles } = unknown;
-    const path = pathOf(term);
-    const cell = pathOf(arg(term, 0)) && term.access;
+    const path = term.path;
+    const cell = term.arg(0).path && term.access;
     const type = path ? types?.at(path) : cell && types?.ofAccess(cell);
     if (!type) continue;
     const isField = term.op !== "element";
@@ -35,7 +34,7 @@ function declareKind(unknown: Unknown, type: Declared): void {
   const { kind, isExact } = type;
   if (kind === "other" || (kind === "mixed" && !isExact)) return;
   // A constant that cannot be seen may be any of the literals.
-  const isListed = isExact && [...matches].every(isKnown);
+  const isListed = isExact && [...matches].every((x) => x.isKnown);
   unknown.declared = { kind, values: isListed ? type.values : undefined };
   if (kind === "boolean") kinds.clear();
   if (kind === "string" || kind === "mixed") {
@@ -72,20 +71,24 @@ function isVouchedFor(
   const isOpaqueTest = (part: Term): boolean =>
     (part.op === "call" || part.op === "other") &&
     (part.args.some((x) => x.op === "element") ||
-      subterms(part).includes(field));
+      part.subterms().includes(field));
   const others = (filter: Term): Term[] =>
-    subterms(filter).filter(
-      (part) =>
-        part.op === "get" && part !== field && !subterms(field).includes(part),
-    );
+    filter
+      .subterms()
+      .filter(
+        (part) =>
+          part.op === "get" &&
+          part !== field &&
+          !field.subterms().includes(part),
+      );
   return (
-    (pathOf(field) ?? []).some((name) => checkedFields(list).includes(name)) ||
+    (field.path ?? []).some((name) => checkedFields(list).includes(name)) ||
     unknowns.some(
       ({ term, roles }) => roles.has("truthy") && isOpaqueTest(term),
     ) ||
     filters.some(
       (filter) =>
-        subterms(filter).some(isOpaqueTest) ||
+        filter.subterms().some(isOpaqueTest) ||
         others(filter).some((other) => soundRelated(other, field)),
     )
   );

@@ -1,15 +1,7 @@
 /** Turns terms into functions of sample values. */
 import { not } from "../terms/build.js";
 import { IMPOSSIBLE, OPERATIONS, toNumber } from "../terms/operations.js";
-import { mirror } from "../terms/rewrite.js";
-import {
-  arg,
-  BOTH,
-  FIRST,
-  isOneSided,
-  type Operator,
-  type Term,
-} from "../terms/term.js";
+import { BOTH, FIRST, type Operator, type Term } from "../terms/term.js";
 import { isUnknown, type Unknown } from "./uses.js";
 
 /** A sample element. */
@@ -93,14 +85,14 @@ export class Comparator {
   /** `isJoint` says that the term is an operand of one that depends on both arguments. */
   #compile(term: Term, isTest: boolean, isJoint: boolean): Node {
     const { op, value } = term;
-    if (isJoint && isOneSided(term)) return this.#key(term, isTest);
+    if (isJoint && term.isOneSided) return this.#key(term, isTest);
     if (op === "literal") return () => value;
     if (op === "impossible") return () => IMPOSSIBLE;
     if (op === "absent") return () => void (this.#sawAbsent = true);
     if (op === "random")
       return () => (this.#seed = (this.#seed * 37) % 101) / 100 - 0.01;
     if (isUnknown(term)) {
-      const index = this.#unknowns.get(mirror(term))?.index ?? -1;
+      const index = this.#unknowns.get(term.mirror)?.index ?? -1;
       return () => this.#values[index];
     }
     const id = term.id * 2 + Number(isTest && op === "if");
@@ -125,10 +117,10 @@ export class Comparator {
 
   #key(given: Term, isTest: boolean): Node {
     if (isTest && given.op === "!") {
-      const inner = this.#key(arg(given, 0), true);
+      const inner = this.#key(given.arg(0), true);
       return () => negate(inner());
     }
-    const term = mirror(isTest ? not(given) : given);
+    const term = (isTest ? not(given) : given).mirror;
     if (!this.keys.some((key) => key.term === term))
       this.keys.push({ term, isTest, of: this.functionOf(term) });
     const index = this.keys.findIndex((key) => key.term === term);
@@ -143,11 +135,11 @@ export class Comparator {
 
   #choice(term: Term, isTest: boolean): Node {
     const isJoint = term.sides === BOTH;
-    const test = this.#compile(arg(term, 0), true, isJoint);
-    const arms = [arg(term, 2), arg(term, 1)];
+    const test = this.#compile(term.arg(0), true, isJoint);
+    const arms = [term.arg(2), term.arg(1)];
     const nodes = arms.map((arm, i) =>
       // In `x && y`, x is the value only where it is falsy.
-      isJoint && i === 0 && arm === arg(term, 0) && isOneSided(arm)
+      isJoint && i === 0 && arm === term.arg(0) && arm.isOneSided
         ? () => false
         : this.#compile(arm, isTest, isJoint),
     );
@@ -168,7 +160,7 @@ export class Comparator {
     const isJoint = sides === BOTH;
     const operands = args.map((x) => this.#compile(x, op === "!", isJoint));
     const isStrict = isJoint && STRICT.test(op);
-    const isComparison = args.length === 2 && args.every(isOneSided);
+    const isComparison = args.length === 2 && args.every((x) => x.isOneSided);
     const isNoted =
       isJoint && op !== "!" && (isComparison || gives === "boolean");
     const isWrong = (operand: unknown, i: number): boolean =>

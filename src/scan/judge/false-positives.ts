@@ -5,17 +5,7 @@
  * A reason counts only if every comparison in the code still has each of its outcomes.
  */
 
-import { mirror } from "../terms/rewrite.js";
-import {
-  arg,
-  BOTH,
-  isOneSided,
-  lastName,
-  NEITHER,
-  pathOf,
-  subterms,
-  type Term,
-} from "../terms/term.js";
+import { BOTH, NEITHER, type Term } from "../terms/term.js";
 import { mismatches } from "./assumptions.js";
 import { correlations } from "./correlations.js";
 import type { Model, Variable } from "./model.js";
@@ -131,11 +121,13 @@ const PIECE =
 
 /** The pieces of one text go together in more ways than a few samples of each can respect. */
 function takesTextApart({ result }: Model): boolean {
-  const pieces = subterms(result).filter(
-    (part) =>
-      part.op === "call" && isOneSided(part) && PIECE.test(lastName(part)),
-  );
-  return new Set(pieces.map(mirror)).size > 2;
+  const pieces = result
+    .subterms()
+    .filter(
+      (part) =>
+        part.op === "call" && part.isOneSided && PIECE.test(part.lastName),
+    );
+  return new Set(pieces.map((x) => x.mirror)).size > 2;
 }
 
 const BOUND =
@@ -144,12 +136,13 @@ const BOUND =
 /** Whether the two sides differ in a way that may be meant. */
 function isDoubtful(model: Model): boolean {
   const callsIn = (term: Term): string =>
-    subterms(term)
+    term
+      .subterms()
       .filter(({ op, sides }) => sides !== NEITHER && /^(call|new)$/.test(op))
-      .map((call) => lastName(arg(call, 0)))
+      .map((call) => call.arg(0).lastName)
       .join();
   const isBound = (term: Term): boolean =>
-    (pathOf(term) ?? [lastName(term)]).some((name) => BOUND.test(name));
+    (term.path ?? [term.lastName]).some((name) => BOUND.test(name));
   return mismatches(model).some(
     ({ op, left, right }) =>
       // Two ways to one value.

@@ -2,19 +2,7 @@
 import type { Reading } from "../read/index.js";
 import { not } from "../terms/build.js";
 import { IMPOSSIBLE, isMissing } from "../terms/operations.js";
-import { mirror } from "../terms/rewrite.js";
-import {
-  arg,
-  isKnown,
-  lastName,
-  literal,
-  make,
-  NEITHER,
-  pathOf,
-  subterms,
-  textOf,
-  type Term,
-} from "../terms/term.js";
+import { literal, make, NEITHER, type Term } from "../terms/term.js";
 import { declare } from "./declared.js";
 import { Comparator, type Key, type Row } from "./evaluate.js";
 import { findUnknowns, isUnknown, type Unknown } from "./uses.js";
@@ -47,8 +35,8 @@ export function modelOf(result: Term, reading: Reading): Model {
   const variables = unknowns.map((unknown, i): Variable => {
     const hasParts = sources.some(({ inputs }) => inputs.includes(unknown));
     const matched = [...unknown.matches].flatMap((match) => {
-      if (isKnown(match)) return [match.value];
-      const constants = subterms(match, (part) => !isUnknown(part));
+      if (match.isKnown) return [match.value];
+      const constants = match.subterms((part) => !isUnknown(part));
       const pin = constants.map((each) => byTerm.get(each)).find(Boolean);
       return pin?.roles.has("pinned") ? [pinnedValue(pin)] : [];
     });
@@ -69,7 +57,7 @@ export function modelOf(result: Term, reading: Reading): Model {
     if (rejects.some((isRejected) => isRejected(values))) return undefined;
     return { values, keys: comparator.keys.map((key) => key.of(values)) };
   };
-  const size = subterms(result, (part) => !isUnknown(part)).length;
+  const size = result.subterms((part) => !isUnknown(part)).length;
   return { result, size, variables, byTerm, comparator, rowOf };
 }
 
@@ -79,7 +67,7 @@ function rejecter(
   variables: readonly Variable[],
   comparator: Comparator,
 ): Key["of"] | undefined {
-  const parts = subterms(test, (part) => !isUnknown(part));
+  const parts = test.subterms((part) => !isUnknown(part));
   const read = variables.filter(({ term }) => parts.includes(term));
   if (read.length < parts.filter(isUnknown).length) return undefined;
   const isRejected = comparator.functionOf(not(test));
@@ -98,12 +86,12 @@ function rejecter(
 /** Tests that must all pass for this one to. */
 function conjuncts(test: Term): Term[] {
   if (test.op === "isType") return [not(make("missing", test.args))];
-  if (test.op === "!" && arg(test, 0).op === "!")
-    return conjuncts(arg(arg(test, 0), 0));
+  if (test.op === "!" && test.arg(0).op === "!")
+    return conjuncts(test.arg(0).arg(0));
   if (test.op !== "if") return [test];
-  const [first, yes, no] = [arg(test, 0), arg(test, 1), arg(test, 2)];
+  const [first, yes, no] = [test.arg(0), test.arg(1), test.arg(2)];
   const isFalse = (arm: Term, same: Term): boolean =>
-    arm === same || (isKnown(arm) && !arm.value);
+    arm === same || (arm.isKnown && !arm.value);
   if (isFalse(no, first)) return [first, yes].flatMap(conjuncts);
   return isFalse(yes, not(first))
     ? [not(first), no].flatMap(conjuncts)
@@ -115,8 +103,7 @@ function sourcesOf(
   byTerm: ReadonlyMap<Term, Unknown>,
 ): Pick<Variable, "inputs" | "isFree"> {
   const isInput = (part: Term): boolean => part !== term && byTerm.has(part);
-  const parts = subterms(
-    term,
+  const parts = term.subterms(
     (part) => part.sides !== NEITHER && !isInput(part),
   );
   return {
@@ -135,9 +122,9 @@ function rulesFor(
   byTerm: ReadonlyMap<Term, Unknown>,
 ): Rule[] {
   const rules: Rule[] = [];
-  for (let part = term; /^(get|call)$/.test(part.op); part = arg(part, 0)) {
+  for (let part = term; /^(get|call)$/.test(part.op); part = part.arg(0)) {
     if (part.sides === NEITHER) break;
-    const owner = byTerm.get(arg(part, 0))?.index;
+    const owner = byTerm.get(part.arg(0))?.index;
     const item = itemOf(part);
     const length =
       item && byTerm.get(make("get", [item.list, literal("length")]));
@@ -150,7 +137,7 @@ function rulesFor(
         return true;
       });
     }
-    if (owner === undefined || arg(part, 0).sides === NEITHER) continue;
+    if (owner === undefined || part.arg(0).sides === NEITHER) continue;
     rules.push((values) => {
       if (isMissing(values[owner])) values[index] = IMPOSSIBLE;
       return true;
@@ -161,16 +148,16 @@ function rulesFor(
 
 function itemOf(term: Term): { list: Term; position: number } | undefined {
   const isCall = term.op === "call";
-  if (isCall && !/^(at|charAt|charCodeAt|codePointAt)$/.test(lastName(term)))
+  if (isCall && !/^(at|charAt|charCodeAt|codePointAt)$/.test(term.lastName))
     return undefined;
-  const position = Number(textOf(arg(term, 1)));
-  const list = isCall ? arg(arg(term, 0), 0) : arg(term, 0);
-  return position >= 0 ? { list: mirror(list), position } : undefined;
+  const position = Number(term.arg(1).text);
+  const list = isCall ? term.arg(0).arg(0) : term.arg(0);
+  return position >= 0 ? { list: list.mirror, position } : undefined;
 }
 
 /** Whether an unknown is what tells one element from another: the element itself, or its id. */
 export function isIdentity({ term, roles }: Unknown): boolean {
   if (!roles.has("paired")) return false;
   if (term.op === "element") return !roles.has("ordered");
-  return pathOf(term)?.length === 1 && /^(_?id|uuid)$/i.test(lastName(term));
+  return term.path?.length === 1 && /^(_?id|uuid)$/i.test(term.lastName);
 }

@@ -2,14 +2,7 @@
 import { checkLaws } from "../../laws/check.js";
 import type { Violation } from "../../laws/laws.js";
 import { IMPOSSIBLE, isMissing } from "../terms/operations.js";
-import {
-  arg,
-  isKnown,
-  lastName,
-  NEITHER,
-  UNMODELLED,
-  type Term,
-} from "../terms/term.js";
+import { NEITHER, UNMODELLED, type Term } from "../terms/term.js";
 import { isSame } from "./assumptions.js";
 import type { Key, Row } from "./evaluate.js";
 import { isIdentity, type Model } from "./model.js";
@@ -188,7 +181,7 @@ function isTie(a: Row, b: Row, model: Model): boolean {
   // It stopped at a key that is equal, or at a value that only one element is likely to have.
   const last = read.at(-1) ?? 0;
   const key = keys[last];
-  return !key?.isTest || (!a.keys[last] && singlesOut(arg(key.term, 0)));
+  return !key?.isTest || (!a.keys[last] && singlesOut(key.term.arg(0)));
 }
 
 /** Names of fields that have few values. */
@@ -202,8 +195,8 @@ function singlesOut(test: Term): boolean {
   const field = test.args.find(({ sides }) => sides !== NEITHER);
   const value = test.args.find(({ sides }) => sides === NEITHER);
   if (!field || !value) return false;
-  const name = lastName(field.op === "if" ? arg(field, 2) : field);
-  if (isKnown(value) && typeof value.value !== "string")
+  const name = (field.op === "if" ? field.arg(2) : field).lastName;
+  if (value.isKnown && typeof value.value !== "string")
     return /id$/i.test(name) && typeof value.value === "number";
   return !CATEGORY.test(name);
 }

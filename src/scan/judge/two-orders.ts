@@ -2,15 +2,14 @@
 import { apply } from "../terms/build.js";
 import { rankOf } from "../terms/calls.js";
 import { substitute } from "../terms/substitute.js";
-import { mirror } from "../terms/rewrite.js";
-import { arg, BOTH, subterms, type Term } from "../terms/term.js";
+import { BOTH, type Term } from "../terms/term.js";
 
 /** Where the values themselves choose between two orders, pair by pair, gives one a rank of its own. */
 export function separateOrders(result: Term): Term {
   if (ordersIn(result).length < 2) return result;
-  const competing = subterms(result, ({ sides }) => sides === BOTH).flatMap(
-    (part) => (part.op === "if" && competingIn(part)) || [],
-  );
+  const competing = result
+    .subterms(({ sides }) => sides === BOTH)
+    .flatMap((part) => (part.op === "if" && competingIn(part)) || []);
   const isCompeting = (part: Term): boolean =>
     competing.some(
       (order) =>
@@ -26,9 +25,9 @@ export function separateOrders(result: Term): Term {
 }
 
 function competingIn(choice: Term): Term | undefined {
-  const test = arg(choice, 0);
+  const test = choice.arg(0);
   if (ordersIn(test).length > 0) return undefined;
-  const tested = subterms(test).map(mirror);
+  const tested = test.subterms().map((x) => x.mirror);
   const orders = choice.args.slice(1).flatMap(ordersIn);
   return orders.find(
     (one) =>
@@ -42,11 +41,13 @@ function competingIn(choice: Term): Term | undefined {
 }
 
 function ordersIn(term: Term): Term[] {
-  return subterms(term, ({ sides }) => sides === BOTH).filter(
-    ({ op, sides }) => sides === BOTH && (op === "order" || op === "collate"),
-  );
+  return term
+    .subterms(({ sides }) => sides === BOTH)
+    .filter(
+      ({ op, sides }) => sides === BOTH && (op === "order" || op === "collate"),
+    );
 }
 
 function subjectOf(order: Term): Term {
-  return mirror(arg(order, 0));
+  return order.arg(0).mirror;
 }

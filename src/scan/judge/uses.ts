@@ -1,17 +1,6 @@
 /** Finds a comparator's unknowns, and how its code uses each. */
 import { isMissing, operationOf, type Kind } from "../terms/operations.js";
-import { mirror } from "../terms/rewrite.js";
-import {
-  arg,
-  BOTH,
-  isKnown,
-  isOneSided,
-  lastName,
-  NEITHER,
-  spend,
-  UNMODELLED,
-  type Term,
-} from "../terms/term.js";
+import { BOTH, NEITHER, spend, UNMODELLED, type Term } from "../terms/term.js";
 import type { Known } from "../types/declared.js";
 
 /** Something of one argument, the same function on both sides; or a captured constant. */
@@ -91,7 +80,7 @@ export function isUnknown({ op }: Term): boolean {
 }
 
 export function isCount(term: Term): boolean {
-  return /^(length|size|(last)?indexOf|findIndex)$/i.test(lastName(term));
+  return /^(length|size|(last)?indexOf|findIndex)$/i.test(term.lastName);
 }
 
 export function findUnknowns(result: Term): Unknown[] {
@@ -151,7 +140,7 @@ class Survey {
       const factor = args.find(({ sides }) => sides === NEITHER);
       const size = !factor
         ? 1
-        : isKnown(factor)
+        : factor.isKnown
           ? Math.abs(Number(factor.value))
           : 2;
       each({
@@ -177,11 +166,13 @@ class Survey {
   }
 
   #choice(term: Term, use: Use): void {
-    const [test, yes, no] = [arg(term, 0), arg(term, 1), arg(term, 2)];
+    const [test, yes, no] = [term.arg(0), term.arg(1), term.arg(2)];
     const isGuard = term.sides === BOTH || use.roles.includes("guarded");
     this.visit(test, { roles: isGuard ? ["truthy", "guarded"] : ["truthy"] });
     const isValue = term.sides !== BOTH && !use.roles.includes("truthy");
-    const fallback = isValue ? [yes, no].find(isKnown)?.value : undefined;
+    const fallback = isValue
+      ? [yes, no].find((x) => x.isKnown)?.value
+      : undefined;
     const kind = isValue ? (use.kind ?? this.#kindOf(term)) : use.kind;
     const inner = { ...use, kind, fallback: fallback ?? use.fallback };
     // In `x && y`, x is the value only where it is falsy.
@@ -189,8 +180,8 @@ class Survey {
   }
 
   #equality(term: Term, guard: readonly Role[]): void {
-    const [x, y] = [arg(term, 0), arg(term, 1)];
-    if (isKnown(y) && isMissing(y.value)) {
+    const [x, y] = [term.arg(0), term.arg(1)];
+    if (y.isKnown && isMissing(y.value)) {
       const role = y.value === null ? "null" : "undefined";
       return this.visit(x, { roles: [role, ...guard] });
     }
@@ -198,11 +189,11 @@ class Survey {
     const [side, fixed] = x.sides === NEITHER ? [y, x] : [x, y];
     if (fixed.sides === NEITHER) {
       this.visit(side, { roles: [], kind, match: fixed });
-      const isPin = isOneSided(side) && kind !== "boolean";
+      const isPin = side.isOneSided && kind !== "boolean";
       this.visit(fixed, { roles: isPin ? ["pinned"] : [], kind });
     } else {
       const role = x.sides === y.sides ? "ordered" : "paired";
-      const isLink = mirror(x) !== mirror(y) && [x, y].every(isUnknown);
+      const isLink = x.mirror !== y.mirror && [x, y].every(isUnknown);
       const roles: Role[] = isLink ? [role, "linked"] : [role];
       for (const each of [x, y]) this.visit(each, { roles, kind });
     }
@@ -221,7 +212,7 @@ class Survey {
     const tolerance =
       term.sides === BOTH && size !== 1 && size < Infinity ? size : undefined;
     term.args.forEach((part, i) => {
-      const limit = numberIn(arg(term, 1 - i));
+      const limit = numberIn(term.arg(1 - i));
       // The last whole number on the low side of the threshold.
       const low = (limit ?? 0) - Number((term.op === "<") === (i === 0));
       const near = limit === undefined ? undefined : [low, low + 1, low + 2];
@@ -242,7 +233,7 @@ class Survey {
         const kinds = args.map((each) => this.#kindOf(each));
         kind = kinds.includes("text") ? "text" : kinds.find(Boolean);
       } else if (isUnknown(term)) {
-        const [known] = this.unknowns.get(mirror(term))?.kinds ?? [];
+        const [known] = this.unknowns.get(term.mirror)?.kinds ?? [];
         kind = isCount(term) ? "number" : known;
       }
       if (kind) return kind;
@@ -251,7 +242,7 @@ class Survey {
   }
 
   #note(given: Term, use: Use): void {
-    const term = mirror(given);
+    const term = given.mirror;
     const unknown: Unknown = this.unknowns.get(term) ?? {
       term,
       index: this.unknowns.size,

@@ -1,6 +1,6 @@
 /** The few values that an unknown takes: ordinary ones, and those that the code singles out. */
 import { isMissing, toNumber, type Kind } from "../terms/operations.js";
-import { isKnown, lastName, NEITHER, type Term } from "../terms/term.js";
+import { NEITHER, type Term } from "../terms/term.js";
 import { isCount, type Unknown } from "./uses.js";
 
 export interface Values {
@@ -26,7 +26,7 @@ export function shapeOf({ kinds, term }: Unknown): Shape {
 }
 
 function kindByName(term: Term): Kind {
-  const name = lastName(term);
+  const name = term.lastName;
   return /(name|title|label|path|slug|text|type|kind|status|key|code|version)$/i.test(
     name,
   )
@@ -105,7 +105,7 @@ export function valuesOf(
   const { term, roles, kinds, near, declared } = unknown;
   const shape = shapeOf(unknown);
   if (term.sides === NEITHER) {
-    const literals = [...unknown.matches].filter(isKnown);
+    const literals = [...unknown.matches].filter((x) => x.isKnown);
     const special = literals.map(({ value }) => value);
     return { ordinary: constantValues(unknown, shape), special };
   }
@@ -156,7 +156,7 @@ function blankOf(unknown: Unknown): unknown {
   const isNever =
     unknown.kinds.has("date") ||
     /(^|_|[a-z](?=[A-Z]))([aA]t|[iI]d|[dD]ate|[tT]ime(stamp)?|[tT]s)$/.test(
-      lastName(unknown.term),
+      unknown.term.lastName,
     );
   const kind = isNever ? undefined : unknown.declared?.kind;
   return kind === "string" ? "" : kind === "number" ? 0 : undefined;

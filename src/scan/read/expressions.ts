@@ -7,15 +7,11 @@ import { substitute } from "../terms/substitute.js";
 import { isBitwise, isMissing } from "../terms/operations.js";
 import {
   BOTH,
-  isKnown,
-  isOpaque,
   literal,
   NEITHER,
   make,
   named,
-  pathOf,
   spend,
-  textOf,
   UNMODELLED,
   type Operator,
   type Term,
@@ -99,13 +95,13 @@ function access(
   if (key.sides === NEITHER && rest.args[1] === key) rest.access ??= node;
   // Neither an element nor a captured value is taken for missing on the strength of `?.` alone.
   const isThere =
-    owner.op === "element" || (owner.sides === NEITHER && isOpaque(owner));
+    owner.op === "element" || (owner.sides === NEITHER && owner.isOpaque);
   if (!node.questionDotToken || isThere) return rest;
   // `a.due?.getTime()` says that the key can be missing, where `a?.due?.getTime()` is a habit.
   const isKey =
     ts.isCallExpression(node.parent) &&
     node.parent.expression === node &&
-    pathOf(owner) &&
+    owner.path &&
     !/^[\w$]+\?\./.test(node.getText());
   const test = apply("chained", [owner], isKey ? "key" : undefined);
   return choose(test, make("absent"), rest);
@@ -146,7 +142,7 @@ function record(machine: Machine, node: ts.ObjectLiteralExpression): Term {
   const keys: string[] = [];
   const values = node.properties.map((each) => {
     if (ts.isSpreadAssignment(each)) return evaluate(machine, each.expression);
-    const key = each.name && textOf(keyOf(machine, each.name));
+    const key = each.name && keyOf(machine, each.name).text;
     if (key === undefined || ts.isAccessor(each)) throw UNMODELLED;
     keys.push(key);
     if (ts.isMethodDeclaration(each)) return closure(each, machine.frame);
@@ -231,8 +227,8 @@ const BINARY: Partial<Record<string, (x: Term, y: Term) => Term>> = {
 
 /** Apart from null and undefined, the two sides are taken to be of one type. */
 function looselyEqual(x: Term, y: Term): Term {
-  if (isKnown(y) && isMissing(y.value)) return apply("missing", [x]);
-  if (isKnown(x) && isMissing(x.value)) return apply("missing", [y]);
+  if (y.isKnown && isMissing(y.value)) return apply("missing", [x]);
+  if (x.isKnown && isMissing(x.value)) return apply("missing", [y]);
   const isNumber = (term: Term): boolean => typeof term.value === "number";
   return isNumber(x) || isNumber(y)
     ? equal(apply("number", [x]), apply("number", [y]))

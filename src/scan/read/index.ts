@@ -5,14 +5,12 @@ import { OPTIONS } from "../source/options.js";
 import type { Site } from "../source/sites.js";
 import { isCollator, RANDOM } from "../terms/calls.js";
 import {
-  arg,
   BOTH,
   element,
   FIRST,
   make,
   named,
   SECOND,
-  subterms,
   unlessTooHard,
   UNMODELLED,
   withTerms,
@@ -80,9 +78,9 @@ export function isOrdering(
   const isEquality = (term: Term): boolean => {
     if (term.op === "if") return term.args.slice(1).some(isEquality);
     if (term.op === "literal") return typeof term.value === "boolean";
-    const isWithin = subterms(term).some(
-      ({ value, sides }) => value === "abs" && sides === BOTH,
-    );
+    const isWithin = term
+      .subterms()
+      .some(({ value, sides }) => value === "abs" && sides === BOTH);
     return /^(===|!)$/.test(term.op) || (/^<=?$/.test(term.op) && isWithin);
   };
   return !isEquality(reading.result);
@@ -148,17 +146,17 @@ function compareWith(machine: Machine, comparator: Term, site: Site): Term {
     );
     return inline(machine, comparator, [...elements, ...more]);
   }
-  if (comparator.op === "get" && isCollator(arg(comparator, 0)))
+  if (comparator.op === "get" && isCollator(comparator.arg(0)))
     return invoke(machine, comparator, elements);
   if (comparator.op !== "if") throw UNMODELLED;
   // One of several is chosen. Those in sight can be judged without the rest.
   const arm = (index: number) => (): Term => {
-    const choice = arg(comparator, index);
+    const choice = comparator.arg(index);
     if (choice.op === "if" || choice.op === "function")
       return compareWith(machine, choice, site);
     if (choice.op !== "literal" && choice.op !== "absent")
       machine.caveats = { ...machine.caveats, isPartial: true };
     return make("impossible");
   };
-  return machine.branch(arg(comparator, 0), arm(1), arm(2));
+  return machine.branch(comparator.arg(0), arm(1), arm(2));
 }

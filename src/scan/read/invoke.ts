@@ -6,17 +6,13 @@ import { MUTATORS } from "../source/writes.js";
 import { choose, splits } from "../terms/build.js";
 import { call } from "../terms/calls.js";
 import {
-  arg,
   BOTH,
-  isOneSided,
-  lastName,
   literal,
   make,
   named,
   NEITHER,
+  sidesOf,
   spend,
-  subterms,
-  textOf,
   UNMODELLED,
   type Term,
 } from "../terms/term.js";
@@ -37,13 +33,13 @@ export function invoke(
 ): Term {
   if (splits(callee)) {
     const arm = (index: number) => (): Term =>
-      invoke(machine, arg(callee, index), args);
-    return machine.branch(arg(callee, 0), arm(1), arm(2));
+      invoke(machine, callee.arg(index), args);
+    return machine.branch(callee.arg(0), arm(1), arm(2));
   }
   if (callee.op === "function") return invokeHelper(machine, callee, args);
   const [first] = args;
   if (first?.op === "function") {
-    const name = lastName(callee);
+    const name = callee.lastName;
     if (/^(useCallback|memoize)$/.test(name)) return first;
     if (name === "useMemo") return invoke(machine, first, []);
   }
@@ -61,7 +57,7 @@ export function invokeMethod(
   args: readonly Term[],
   isTemporary: boolean,
 ): Term {
-  const name = textOf(key) ?? "";
+  const name = key.text ?? "";
   if (owner.op === "function") {
     const { node, frame, bound } = owner.value as Closure;
     if (name === "bind")
@@ -71,7 +67,7 @@ export function invokeMethod(
   const walked = walk(machine, owner, name, args);
   if (walked) return walked;
   const callee = property(machine, owner, key);
-  const isUnseen = isTemporary && isOneSided(owner);
+  const isUnseen = isTemporary && owner.isOneSided;
   if (MUTATORS.test(name) && callee.op === "get" && !isUnseen) throw UNMODELLED;
   return invoke(machine, callee, args);
 }
@@ -147,10 +143,6 @@ export function inline(
   return result;
 }
 
-function sidesOf(terms: readonly Term[]): number {
-  return terms.reduce((all, each) => all | each.sides, NEITHER);
-}
-
 function invokeHelper(
   machine: Machine,
   callee: Term,
@@ -183,7 +175,7 @@ function invokeHelper(
 function sizeOf(result: Term, args: readonly Term[]): number {
   const isOwn = (part: Term): boolean =>
     part.sides !== NEITHER && !args.includes(part);
-  return subterms(result, isOwn).length;
+  return result.subterms(isOwn).length;
 }
 
 /** Whether a function reaches the comparator's arguments other than through its own. */

@@ -5,16 +5,7 @@ import { declarationOf, ownerOf, type Declaration } from "../source/scope.js";
 import { writesTo } from "../source/writes.js";
 import { get, inArms } from "../terms/build.js";
 import { isCollator } from "../terms/calls.js";
-import {
-  arg,
-  literal,
-  make,
-  named,
-  NEITHER,
-  subterms,
-  textOf,
-  type Term,
-} from "../terms/term.js";
+import { literal, make, named, NEITHER, type Term } from "../terms/term.js";
 import { closure, frameOf, type Frame, type Machine } from "./machine.js";
 
 const GLOBALS = new Map<string, unknown>([
@@ -81,9 +72,9 @@ function isTelling(value: Term): boolean {
   const { op, args, sides } = value;
   if (sides !== NEITHER || op === "impossible") return false;
   if (op === "array" || op === "object") return args.length > 0;
-  if (op === "get") return isTelling(arg(value, 0));
+  if (op === "get") return isTelling(value.arg(0));
   if (op === "call" || op === "new" || op === "other") return isCollator(value);
-  const parts = subterms(value, (part) => part.label === undefined);
+  const parts = value.subterms((part) => part.label === undefined);
   return parts.length <= LARGEST || parts.some((p) => p.op === "function");
 }
 
@@ -186,7 +177,7 @@ const NUMBERS = /^(Number\.([A-Z_]+|NaN)|Math\.PI)$/;
 
 /** Reads a property, seeing into modules and classes. */
 export function property(machine: Machine, owner: Term, key: Term): Term {
-  const name = textOf(key);
+  const name = key.text;
   if (name === undefined) return get(owner, key);
   if (owner.op === "namespace")
     return member(machine, owner, name) ?? get(owner, key);

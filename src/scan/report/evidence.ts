@@ -10,7 +10,7 @@ import { pinnedValue, PRESENT } from "../judge/values.js";
 import { nameOf } from "../source/parse.js";
 import { IMPOSSIBLE, isMissing } from "../terms/operations.js";
 import { print } from "../terms/print.js";
-import { NEITHER, subterms } from "../terms/term.js";
+import { NEITHER } from "../terms/term.js";
 import { HEADLINES, type Fault } from "./words.js";
 
 const UNSTABLE =
@@ -53,7 +53,7 @@ export function faultOf(
       const subject = print(term, name ?? "");
       if (!isOwn || value === IMPOSSIBLE) return [];
       if (value !== PRESENT) return `${subject} = ${showValue(value, model)}`;
-      const holders = shown.filter((x) => subterms(x.term).includes(term));
+      const holders = shown.filter((x) => x.term.subterms().includes(term));
       return holders.length > 1 ? [] : `${subject} is set`;
     });
   const settings = [
@@ -120,7 +120,7 @@ function relevant(samples: readonly Sample[], model: Model): Variable[] {
       .flatMap((b) => comparator.keysRead(a, b)),
   );
   const parts = comparator.keys.flatMap(({ term }, i) =>
-    read.includes(i) ? subterms(term) : [],
+    read.includes(i) ? term.subterms() : [],
   );
   return variables.filter(
     (variable) =>

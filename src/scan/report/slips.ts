@@ -2,7 +2,6 @@
 import { ts } from "ts-morph";
 import type { Reading } from "../read/index.js";
 import type { Site } from "../source/sites.js";
-import { subterms } from "../terms/term.js";
 import type { ElementType } from "../types/declared.js";
 import type { Fault } from "./words.js";
 
@@ -65,7 +64,7 @@ export function defaultOrderOf(
 }
 
 export function slipIn({ result, dropped }: Reading): Fault | undefined {
-  const parts = new Set(subterms(result).map(({ op }) => op));
+  const parts = new Set(result.subterms().map(({ op }) => op));
   if (parts.has("random") && !parts.has("element")) return SHUFFLE;
   const isVoid = result.op === "literal" && result.value === undefined;
   return isVoid || dropped.length > 0 ? NO_RETURN : undefined;

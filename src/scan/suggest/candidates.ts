@@ -5,15 +5,7 @@ import { CATEGORY } from "../judge/trial.js";
 import { isUnknown } from "../judge/uses.js";
 import { shapeOf } from "../judge/values.js";
 import { operationOf, type Collation } from "../terms/operations.js";
-import { mirror } from "../terms/rewrite.js";
-import {
-  arg,
-  BOTH,
-  isKnown,
-  lastName,
-  subterms,
-  type Term,
-} from "../terms/term.js";
+import { BOTH, type Term } from "../terms/term.js";
 import type { Field } from "./fields.js";
 
 /** A key term, before the types of its fields and its direction are known. */
@@ -34,10 +26,12 @@ export interface Draft {
 
 /** In the order in which the comparator first reads their fields. */
 export function draftsOf(model: Model, fields: readonly Field[]): Draft[] {
-  const uses = subterms(model.result).filter(({ sides }) => sides === BOTH);
+  const uses = model.result.subterms().filter(({ sides }) => sides === BOTH);
   const ordered: Draft[] = [];
   for (const { term, isTest } of model.comparator.keys) {
-    const own = uses.filter(({ args }) => args.map(mirror).includes(term));
+    const own = uses.filter(({ args }) =>
+      args.map((x) => x.mirror).includes(term),
+    );
     if (isTest || own.every(({ op }) => op === "===")) continue;
     const collate = own.find(({ op }) => op === "collate");
     // The samples cannot show what a second, finer comparison of one text would add.
@@ -81,7 +75,7 @@ function byValue(
     if (part.op === "if") return part.args.slice(1).flatMap(leavesOf);
     if (part.op !== "negate" && !operationOf(part.op)?.converts) return [part];
     applied.push(part.op === "same" ? part.value : part.op);
-    return leavesOf(arg(part, 0));
+    return leavesOf(part.arg(0));
   };
   const leaves = [...new Set(leavesOf(key))];
   const [field, ...others] = fields.filter(
@@ -115,15 +109,19 @@ function byPin(field: Field, own: Draft | undefined, model: Model): Draft[] {
   const pinning = (pin: readonly unknown[]): Draft => ({ ...plain, pin });
   // Reversed, under `desc`, a table has the values that it leaves out first.
   if (table) return [table.listed, table.listed.toReversed()].map(pinning);
-  const values = [...variable.matches].filter(isKnown).map((x) => x.value);
+  const values = [...variable.matches]
+    .filter((x) => x.isKnown)
+    .map((x) => x.value);
   const isText = values.every((value) => typeof value === "string");
   if (!isText || !values.length || values.length > MOST_PINNED) return [];
-  const isTestedAsItIs = subterms(model.result).every(
-    ({ op, args: [x] }) =>
-      op !== "===" || !x || isUnknown(x) || unknownIn(x, model) !== variable,
-  );
+  const isTestedAsItIs = model.result
+    .subterms()
+    .every(
+      ({ op, args: [x] }) =>
+        op !== "===" || !x || isUnknown(x) || unknownIn(x, model) !== variable,
+    );
   // A pinned id would leave the rest in order of id, which is another order altogether.
-  const isCategory = own ?? CATEGORY.test(lastName(variable.term));
+  const isCategory = own ?? CATEGORY.test(variable.term.lastName);
   return isTestedAsItIs && isCategory ? arrangements(values).map(pinning) : [];
 }
 

@@ -1,7 +1,7 @@
 /** A comparator's unknowns, as a schema would name them. */
 import type { Model, Variable } from "../judge/model.js";
 import { isMissing } from "../terms/operations.js";
-import { arg, isKnown, lastName, pathOf, type Term } from "../terms/term.js";
+import type { Term } from "../terms/term.js";
 
 export interface Field {
   readonly variable: Variable;
@@ -34,25 +34,22 @@ export function fieldsIn({ variables }: Model): Field[] {
     const { term } = variable;
     const table = tableOf(term);
     const isCall = !table && term.op === "call" && term.args.length === 1;
-    const subject = table?.key ?? (isCall ? arg(arg(term, 0), 0) : term);
-    const path = pathOf(subject) ?? lengthOfDefault(term);
+    const subject = table?.key ?? (isCall ? term.arg(0).arg(0) : term);
+    const path = subject.path ?? lengthOfDefault(term);
     if (!path?.every((step) => STEP.test(step))) return [];
     const optional = variables
       .filter(({ values }) => values.special.some(isMissing))
-      .map(({ term }) => pathOf(term))
+      .map(({ term }) => term.path)
       .flatMap((prefix) =>
         prefix && leadsTo(prefix, path) ? prefix.length : [],
       );
-    if (!pathOf(subject)) optional.push(path.length - 1);
+    if (!subject.path) optional.push(path.length - 1);
     const hasSiblings = variables.some(({ term }) => {
-      const other = pathOf(term);
+      const other = term.path;
       const isBeside = `${other?.slice(0, -1)}` === `${path.slice(0, -1)}`;
       return isBeside && /^(?!length$)\D/.test(other?.at(-1) ?? "");
     });
-    const [name, method] = [
-      path.join("."),
-      isCall ? lastName(term) : undefined,
-    ];
+    const [name, method] = [path.join("."), isCall ? term.lastName : undefined];
     const id = method ? `${name}.${method}()` : name;
     return { variable, path, name, id, optional, hasSiblings, method, table };
   });
@@ -67,19 +64,19 @@ export function leadsTo(
 
 /** `(a.tags ?? []).length`, as the path to a length. */
 function lengthOfDefault(term: Term): string[] | undefined {
-  const owner = arg(term, 0);
-  if (lastName(term) !== "length" || owner.op !== "if") return undefined;
+  const owner = term.arg(0);
+  if (term.lastName !== "length" || owner.op !== "if") return undefined;
   const arms = owner.args.slice(1);
   const isEmpty = ({ op, args, value }: Term): boolean =>
     op === "array" ? args.length === 0 : value === "";
-  const path = arms.some(isEmpty) && arms.map(pathOf).find(Boolean);
+  const path = arms.some(isEmpty) && arms.map((x) => x.path).find(Boolean);
   return path ? [...path, "length"] : undefined;
 }
 
 /** `ORDER.indexOf(key)` or `RANK[key]`, where the table is in sight and has no ties. */
 export function tableOf(term: Term): Table | undefined {
-  const isSearch = term.op === "call" && lastName(term) === "indexOf";
-  const { op, args, value } = isSearch ? arg(arg(term, 0), 0) : arg(term, 0);
+  const isSearch = term.op === "call" && term.lastName === "indexOf";
+  const { op, args, value } = isSearch ? term.arg(0).arg(0) : term.arg(0);
   const values = args.map((each) => each.value);
   const type = isSearch && typeof values[0] === "string" ? "string" : "number";
   const isPlain =
@@ -87,7 +84,7 @@ export function tableOf(term: Term): Table | undefined {
       ? op === "array" && args.length > 0
       : op === "object" && term.op === "get") &&
     term.args.length === 2 &&
-    args.every((each) => isKnown(each) && typeof each.value === type) &&
+    args.every((each) => each.isKnown && typeof each.value === type) &&
     new Set(values).size === values.length;
   if (!isPlain) return undefined;
   const names = isSearch ? values : (value as string[]);
@@ -96,5 +93,5 @@ export function tableOf(term: Term): Table | undefined {
   const listed = names.toSorted(
     (a, b) => Number(lookUp(a)) - Number(lookUp(b)),
   );
-  return { key: arg(term, 1), listed, lookUp };
+  return { key: term.arg(1), listed, lookUp };
 }

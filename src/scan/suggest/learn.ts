@@ -13,8 +13,7 @@ import {
   operationOf,
   OPERATIONS,
 } from "../terms/operations.js";
-import { mirror } from "../terms/rewrite.js";
-import { BOTH, isKnown, NEITHER, subterms, type Term } from "../terms/term.js";
+import { BOTH, NEITHER, type Term } from "../terms/term.js";
 import type { ElementType } from "../types/declared.js";
 import { draftsOf, isFolded } from "./candidates.js";
 import { fieldsIn, leadsTo, tableOf } from "./fields.js";
@@ -25,7 +24,7 @@ import { termsOf, type Written } from "./terms.js";
 function isExpressible(model: Model): boolean {
   const { result, variables } = model;
   const isRank = (part: Term): boolean =>
-    subterms(mirror(part)).some((each) => tableOf(each));
+    part.mirror.subterms().some((each) => tableOf(each));
   const isPlain = (part: Term): boolean => {
     const { op, args, value, sides } = part;
     const operation = operationOf(op);
@@ -34,11 +33,11 @@ function isExpressible(model: Model): boolean {
     if (/^(!|missing|chained|negate|===|collate)$/.test(op)) return true;
     if (sides !== BOTH) return /^<=?$/.test(op) && isRank(part);
     if (op === "order") return /^(diff|compareAsc)$/.test(String(value));
-    if (op === "*") return args.some(isKnown);
+    if (op === "*") return args.some((x) => x.isKnown);
     return /^(-|<=?)$/.test(op) || value === "sign";
   };
   return (
-    subterms(result, (part) => !isUnknown(part)).every(isPlain) &&
+    result.subterms((part) => !isUnknown(part)).every(isPlain) &&
     mismatches(model).length === 0 &&
     variables.every(
       ({ term, tolerance }) => term.sides !== NEITHER && !tolerance,

@@ -1,6 +1,5 @@
 /** A field with its type, which is declared or else guessed from how the comparator uses it. */
 import { shapeOf } from "../judge/values.js";
-import { lastName } from "../terms/term.js";
 import type { ElementType, Known } from "../types/declared.js";
 import type { Field } from "./fields.js";
 
@@ -84,7 +83,7 @@ function guess(
   if (shape === "date") return /date/.test(conversions) ? "string" : "date";
   // What is ordered with `<` alone could as well have been subtracted, were it a number.
   const isNumber =
-    shape === "number" && (kinds.size > 0 || NUMERIC.test(lastName(term)));
+    shape === "number" && (kinds.size > 0 || NUMERIC.test(term.lastName));
   if (isNumber && FLAG.test(path.at(-1) ?? "")) return "boolean";
   if (/parse/.test(conversions)) return "string";
   return isNumber ? "number" : shape === "boolean" ? shape : "string";

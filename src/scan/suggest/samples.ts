@@ -7,7 +7,6 @@ import type { Model, Variable } from "../judge/model.js";
 import { picker } from "../judge/samples.js";
 import { PRESENT } from "../judge/values.js";
 import { isMissing } from "../terms/operations.js";
-import { isKnown, subterms } from "../terms/term.js";
 import { leadsTo, type Field } from "./fields.js";
 import type { Operand } from "./operand.js";
 import type { Written } from "./terms.js";
@@ -25,8 +24,9 @@ export function samplesFor(
   model: Model,
   fields: readonly Field[],
 ): { element: Element; row: Row }[] {
-  const named = subterms(model.result)
-    .filter(isKnown)
+  const named = model.result
+    .subterms()
+    .filter((x) => x.isKnown)
     .map(({ value }) => value)
     .concat(terms.flatMap(({ draft }) => draft.pin ?? []));
   const domains = new Map<string, unknown[]>();

@@ -2,7 +2,6 @@
 import { nameSuffix, typeName } from "../../ir/names.js";
 import type { Judgement } from "../judge/index.js";
 import type { Site } from "../source/sites.js";
-import { isKnown } from "../terms/term.js";
 import type { ElementType, Known } from "../types/declared.js";
 import { homeOf, typeNameOf, type Home } from "./home.js";
 import { learn } from "./learn.js";
@@ -44,7 +43,7 @@ export function proposalFor(
   type: ElementType | undefined,
 ): Proposal | undefined {
   // Each setting of what the comparator captures has an order of its own.
-  const cases = judgement.cases.filter(({ result }) => !isKnown(result));
+  const cases = judgement.cases.filter(({ result }) => !result.isKnown);
   const isJudged = judgement.verdict !== "unknown" && judgement.isWhole;
   if (!isJudged || cases.length === 0 || cases.length > MOST_ORDERS)
     return undefined;

@@ -6,13 +6,10 @@ import {
   OPERATIONS,
 } from "./operations.js";
 import {
-  arg,
   BOTH,
-  isKnown,
   literal,
   make,
   NEITHER,
-  textOf,
   type Operator,
   type Term,
 } from "./term.js";
@@ -21,24 +18,24 @@ const OBJECTS = new Set(["array", "object", "function", "namespace", "new"]);
 
 /** Whether a test passes, if that is the same for all arguments. */
 export function truthOf(term: Term): boolean | undefined {
-  if (isKnown(term)) return Boolean(term.value);
+  if (term.isKnown) return Boolean(term.value);
   return OBJECTS.has(term.op) || term.op === "date" ? true : undefined;
 }
 
 export function choose(test: Term, yes: Term, no: Term): Term {
   if (test.op === "impossible") return test;
-  if (test.op === "!") return choose(arg(test, 0), no, yes);
+  if (test.op === "!") return choose(test.arg(0), no, yes);
   const truth = truthOf(test);
   if (truth !== undefined) return truth ? yes : no;
   const settled = (arm: Term, index: number): Term =>
-    arm.op === "if" && arg(arm, 0) === test ? arg(arm, index) : arm;
+    arm.op === "if" && arm.arg(0) === test ? arm.arg(index) : arm;
   const arms = [settled(yes, 1), settled(no, 2)] as const;
   return arms[0] === arms[1] ? arms[0] : make("if", [test, ...arms]);
 }
 
 /** Applies `change` to each arm of an `if`. */
 export function inArms(term: Term, change: (arm: Term) => Term): Term {
-  return choose(arg(term, 0), change(arg(term, 1)), change(arg(term, 2)));
+  return choose(term.arg(0), change(term.arg(1)), change(term.arg(2)));
 }
 
 export function apply(
@@ -49,7 +46,7 @@ export function apply(
   const [x = literal(undefined)] = args;
   const stopped = args.find((each) => each.op === "impossible");
   if (stopped) return stopped;
-  if (op !== "date" && args.every(isKnown)) {
+  if (op !== "date" && args.every((x) => x.isKnown)) {
     const values = args.map((each) => each.value);
     const result = OPERATIONS[op].run(values, value);
     return result === IMPOSSIBLE ? make("impossible") : literal(result);
@@ -68,15 +65,15 @@ export function not(term: Term): Term {
 }
 
 export function equal(x: Term, y: Term): Term {
-  if (isKnown(x) && !isKnown(y)) return equal(y, x);
+  if (x.isKnown && !y.isKnown) return equal(y, x);
   // Each is a new object.
   if (x.op === "date" && y.op === "date" && x !== y) return literal(false);
   // A field is taken to have one type in the whole list.
   if (x.op === "typeof" && y.op === "typeof") return literal(true);
-  if (x.op === "typeof" && isKnown(y)) return isType(arg(x, 0), `${y.value}`);
-  if (isKnown(y) && x.op === "if" && x.sides === NEITHER)
+  if (x.op === "typeof" && y.isKnown) return isType(x.arg(0), `${y.value}`);
+  if (y.isKnown && x.op === "if" && x.sides === NEITHER)
     return inArms(x, (arm) => equal(arm, y));
-  if (isKnown(y) && isMissing(y.value) && OBJECTS.has(x.op))
+  if (y.isKnown && isMissing(y.value) && OBJECTS.has(x.op))
     return literal(false);
   return apply("===", [x, y]);
 }
@@ -85,7 +82,7 @@ export function equal(x: Term, y: Term): Term {
 export function isType(term: Term, type: string): Term {
   if (type === "undefined") return equal(term, literal(undefined));
   if (term.op === "if") return inArms(term, (arm) => isType(arm, type));
-  if (isKnown(term)) return literal(typeof term.value === type);
+  if (term.isKnown) return literal(typeof term.value === type);
   if (term.op === "function" || term.op === "array")
     return literal(type === term.op);
   if (term.op === "same" && term.value !== "valueOf")
@@ -98,10 +95,10 @@ export function isType(term: Term, type: string): Term {
 /** Whether a property or call of an `if` says more when it is taken of each arm. */
 export function splits(term: Term): boolean {
   if (term.op !== "if") return false;
-  if (term.sides === BOTH || arg(term, 0).sides === NEITHER) return true;
-  return [arg(term, 1), arg(term, 2)].some(
+  if (term.sides === BOTH || term.arg(0).sides === NEITHER) return true;
+  return [term.arg(1), term.arg(2)].some(
     (arm) =>
-      (isKnown(arm) && isMissing(arm.value)) ||
+      (arm.isKnown && isMissing(arm.value)) ||
       arm.op === "impossible" ||
       (OBJECTS.has(arm.op) && (arm.args.length > 0 || arm.op !== "array")) ||
       splits(arm),
@@ -114,16 +111,16 @@ const MOST_CHOICES = 24;
 export function get(object: Term, key: Term): Term {
   if (object.op === "absent" || object.op === "impossible") return object;
   if (splits(object)) return inArms(object, (arm) => get(arm, key));
-  const name = textOf(key);
+  const name = key.text;
   const { op, args, value } = object;
   if (op === "literal" && isMissing(value)) return make("impossible");
   if (name === "length" && op === "array") return literal(args.length);
   if (name === "length" && op === "literal") return literal(`${value}`.length);
   if (op === "array" && name !== undefined && /^\d+$/.test(name))
-    return arg(object, Number(name));
+    return object.arg(Number(name));
   if (op === "object") {
     const keys = value as readonly string[];
-    if (name !== undefined) return arg(object, keys.lastIndexOf(name));
+    if (name !== undefined) return object.arg(keys.lastIndexOf(name));
     const last = args.at(-1);
     if (last && key.sides === NEITHER && args.length <= MOST_CHOICES) {
       const pick = (rest: Term, each: Term, i: number): Term =>

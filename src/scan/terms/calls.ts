@@ -1,18 +1,12 @@
 /** Calls whose code is not in sight: the built-in functions, and all others by their names. */
 import { apply, equal, get, inArms, isType, not, splits } from "./build.js";
 import { operationOf, type Collation } from "./operations.js";
-import { mirror } from "./rewrite.js";
 import {
-  arg,
   BOTH,
-  isKnown,
-  isOneSided,
-  lastName,
   literal,
   make,
   named,
   NEITHER,
-  pathOf,
   type Operator,
   type Term,
 } from "./term.js";
@@ -93,13 +87,13 @@ export function construct(callee: Term, args: readonly Term[]): Term {
 export function dottedName(term: Term): string {
   if (term.op === "name") return String(term.value);
   return term.op === "get"
-    ? `${dottedName(arg(term, 0))}.${lastName(term)}`
+    ? `${dottedName(term.arg(0))}.${term.lastName}`
     : "?";
 }
 
 export function isCollator(term: Term): boolean {
   const isMade = term.op === "new" || term.op === "call";
-  return isMade && dottedName(arg(term, 0)) === "Intl.Collator";
+  return isMade && dottedName(term.arg(0)) === "Intl.Collator";
 }
 
 function builtIn(callee: Term, args: readonly Term[]): Term | undefined {
@@ -133,14 +127,14 @@ function builtIn(callee: Term, args: readonly Term[]): Term | undefined {
 
 function method(callee: Term, args: readonly Term[]): Term | undefined {
   if (callee.op !== "get") return undefined;
-  const [receiver, name] = [arg(callee, 0), lastName(callee)];
+  const [receiver, name] = [callee.arg(0), callee.lastName];
   const [x, y] = args;
   const op = METHODS.get(name);
   if (op) return apply(op, [receiver]);
   const hasRadix = name === "toString" && x;
   if (KEEPS_ORDER.test(name) && !hasRadix)
     return apply("same", [receiver], name);
-  if (name === "toFixed" && receiver.sides === BOTH && (!x || isKnown(x))) {
+  if (name === "toFixed" && receiver.sides === BOTH && (!x || x.isKnown)) {
     const scale = literal(10 ** Number(x?.value ?? 0));
     return apply("math", [apply("*", [receiver, scale])], "round");
   }
@@ -153,9 +147,9 @@ function method(callee: Term, args: readonly Term[]): Term | undefined {
 
 /** `a.diff(b, "day")`, or `differenceInDays(a, b)`. */
 function wholeUnits(callee: Term, args: readonly Term[]): Term | undefined {
-  const name = lastName(callee);
+  const name = callee.lastName;
   const isMethod = name === "diff" && callee.op === "get";
-  const [x, y] = isMethod ? [arg(callee, 0), ...args] : args;
+  const [x, y] = isMethod ? [callee.arg(0), ...args] : args;
   const unit = isMethod ? args[1]?.value : name.split(/^differenceIn/)[1];
   if (!x || !y || args.length !== 2 || typeof unit !== "string") return;
   const [, size] = [...UNITS].find(([pattern]) => pattern.test(unit)) ?? [];
@@ -173,12 +167,12 @@ function collate(
   if (settings.some(({ sides }) => sides !== NEITHER)) return undefined;
   const [tag = literal(undefined), given = literal(undefined)] = settings;
   const isHosts = tag.op === "array" ? tag.args.length === 0 : false;
-  const isPlain = given.op === "object" && given.args.every(isKnown);
+  const isPlain = given.op === "object" && given.args.every((x) => x.isKnown);
   const entries = (): [string, unknown][] =>
-    (given.value as string[]).map((key, i) => [key, arg(given, i).value]);
+    (given.value as string[]).map((key, i) => [key, given.arg(i).value]);
   const collation: Collation = {
-    locale: isKnown(tag) || isHosts ? (tag.value as string | undefined) : null,
-    options: isKnown(given)
+    locale: tag.isKnown || isHosts ? (tag.value as string | undefined) : null,
+    options: given.isKnown
       ? {}
       : isPlain
         ? Object.fromEntries(entries())
@@ -189,9 +183,9 @@ function collate(
 
 /** A call on something of each argument is a lawful order, or the predicate that its name says. */
 function comparison(callee: Term, args: readonly Term[]): Term | undefined {
-  const isMethod = callee.op === "get" && isOneSided(arg(callee, 0));
+  const isMethod = callee.op === "get" && callee.arg(0).isOneSided;
   if (!isMethod && callee.sides !== NEITHER) return undefined;
-  const operands = (isMethod ? [arg(callee, 0), ...args] : args).filter(
+  const operands = (isMethod ? [callee.arg(0), ...args] : args).filter(
     ({ sides }) => sides !== NEITHER,
   );
   const left = operands.filter(({ sides }) => sides === operands[0]?.sides);
@@ -199,7 +193,7 @@ function comparison(callee: Term, args: readonly Term[]): Term | undefined {
   const [[x], [y]] = [left, right];
   if (!x || !y || operands.some(({ sides }) => sides === BOTH))
     return undefined;
-  const name = lastName(callee);
+  const name = callee.lastName;
   const isAlike =
     left.length === right.length &&
     left.every((each, i) => core(each) === core(right[i] ?? each));
@@ -210,7 +204,7 @@ function comparison(callee: Term, args: readonly Term[]): Term | undefined {
   const predicate = PREDICATES.find(([pattern]) => pattern.test(name))?.[1];
   if (!predicate && OTHER_PREDICATE.test(name)) return undefined;
   const isSimple = operands.length === 2 && x.op !== "element";
-  const arePaths = pathOf(core(x))?.length && pathOf(core(y))?.length;
+  const arePaths = core(x).path?.length && core(y).path?.length;
   if (!isAlike && !(isSimple && arePaths && /compare|cmp|diff/i.test(name)))
     return undefined;
   const by = predicate ? "valueOf" : name;
@@ -226,5 +220,5 @@ export function rankOf(order: string, values: readonly Term[]): Term {
 
 /** What is left of an operand without its conversions, as a term of the first argument. */
 function core(term: Term): Term {
-  return operationOf(term.op)?.converts ? core(arg(term, 0)) : mirror(term);
+  return operationOf(term.op)?.converts ? core(term.arg(0)) : term.mirror;
 }

@@ -1,6 +1,6 @@
 /** Terms as code, for a reader. */
 import { show } from "../../laws/show.js";
-import { arg, textOf, type Term } from "./term.js";
+import type { Term } from "./term.js";
 
 const CALLS: Partial<Record<Term["op"], string>> = {
   number: "Number",
@@ -24,7 +24,7 @@ export function print(term: Term, subject: string, depth = 0): string {
   if (depth > DEEPEST) return "…";
   const { op, args, value } = term;
   const inner = (part: Term): string => print(part, subject, depth + 1);
-  const [x, y] = [() => inner(arg(term, 0)), () => inner(arg(term, 1))];
+  const [x, y] = [() => inner(term.arg(0)), () => inner(term.arg(1))];
   const list = (from: number): string => args.slice(from).map(inner).join(", ");
   if (CALLS[op]) return `${CALLS[op]}(${x()})`;
   if (METHODS[op] || op === "same") return `${x()}.${METHODS[op] ?? value}()`;
@@ -37,7 +37,7 @@ export function print(term: Term, subject: string, depth = 0): string {
     case "name":
       return String(value);
     case "get": {
-      const name = textOf(arg(term, 1)) ?? "";
+      const name = term.arg(1).text ?? "";
       if (/^\d+$/.test(name)) return `${x()}[${name}]`;
       const isWord = /^[#$_\p{ID_Start}][$\p{ID_Continue}]*$/u.test(name);
       return isWord ? `${x()}.${name}` : `${x()}[${y()}]`;
@@ -65,11 +65,11 @@ export function print(term: Term, subject: string, depth = 0): string {
     case "chained":
       return `(${x()} == null)`;
     case "if": {
-      const [test, yes, no] = [arg(term, 0), arg(term, 1), arg(term, 2)];
+      const [test, yes, no] = [term.arg(0), term.arg(1), term.arg(2)];
       if (yes.op === "absent") return inner(no);
       if (test === yes) return `(${x()} || ${inner(no)})`;
       if (test === no) return `(${x()} && ${y()})`;
-      const isDefault = test.op === "missing" && arg(test, 0) === no;
+      const isDefault = test.op === "missing" && test.arg(0) === no;
       return isDefault
         ? `(${inner(no)} ?? ${y()})`
         : `(${x()} ? ${y()} : ${inner(no)})`;

@@ -25,8 +25,9 @@ export type Op =
   | ("absent" | "impossible")
   | ("array" | "object" | "function" | "namespace");
 
-export interface Term {
-  readonly id: number;
+/** Made only by `make`. */
+export class Term {
+  readonly id = pool.size;
   readonly op: Op;
   readonly args: readonly Term[];
   /** A literal's value, a name's text, an object's keys, or a variant of the operator. */
@@ -36,6 +37,79 @@ export interface Term {
   label?: string;
   /** For `a[key]`, the code that first read it. */
   access?: ts.Node;
+  #mirror: Term | undefined;
+
+  constructor(op: Op, args: readonly Term[], value: unknown) {
+    this.op = op;
+    this.args = args;
+    this.value = value;
+    const own = op === "element" ? Number(value) : op === "random" ? BOTH : 0;
+    this.sides = own | sidesOf(args);
+  }
+
+  arg(index: number): Term {
+    return this.args[index] ?? literal(undefined);
+  }
+
+  get isOpaque(): boolean {
+    return (OPAQUE as readonly Op[]).includes(this.op);
+  }
+
+  get isOneSided(): boolean {
+    return this.sides === FIRST || this.sides === SECOND;
+  }
+
+  get isKnown(): boolean {
+    return this.op === "literal" || this.op === "absent";
+  }
+
+  /** The text of a literal, such as a property's name. */
+  get text(): string | undefined {
+    return this.op === "literal" ? String(this.value) : undefined;
+  }
+
+  /** `c` for `a.b.c`, and for `a.b.c()`. */
+  get lastName(): string {
+    if (this.op === "name") return String(this.value);
+    if (this.op === "get") return this.arg(1).text ?? "";
+    return this.op === "call" ? this.arg(0).lastName : (this.label ?? "");
+  }
+
+  /** The property names that lead here from an argument, if this is no more than that. */
+  get path(): string[] | undefined {
+    if (this.op === "element") return [];
+    const name = this.op === "get" ? this.arg(1).text : undefined;
+    return name === undefined ? undefined : this.arg(0).path?.concat(name);
+  }
+
+  /** The same function of the first argument. */
+  get mirror(): Term {
+    if (!(this.sides & SECOND)) return this;
+    if (this.op === "element") return element(FIRST);
+    const args = (): Term[] => this.args.map((each) => each.mirror);
+    return (this.#mirror ??= make(this.op, args(), this.value));
+  }
+
+  /** A test without the negations around it. */
+  get affirmed(): Term {
+    return this.op === "!" ? this.arg(0).affirmed : this;
+  }
+
+  /** The term and all below it, each once, parents first. `enter` can keep the walk out of one. */
+  subterms(enter: (term: Term) => boolean = () => true): Term[] {
+    const seen = new Set<Term>();
+    const visit = (term: Term): void => {
+      if (seen.has(term)) return;
+      seen.add(term);
+      if (enter(term)) term.args.forEach(visit);
+    };
+    visit(this);
+    return [...seen];
+  }
+}
+
+export function sidesOf(terms: readonly Term[]): number {
+  return terms.reduce((all, each) => all | each.sides, NEITHER);
 }
 
 /** Thrown on code that has no model, and when the work on one comparator runs out. */
@@ -111,13 +185,8 @@ export function make(
   variant = op === "object" || op === "collate" ? JSON.stringify(value) : value,
 ): Term {
   spend();
-  let key = `${op} ${identityOf(variant)}`;
-  let sides = op === "element" ? Number(value) : op === "random" ? BOTH : 0;
-  for (const arg of args) {
-    key += ` ${arg.id}`;
-    sides |= arg.sides;
-  }
-  const term = pool.get(key) ?? { id: pool.size, op, args, value, sides };
+  const key = `${op} ${identityOf(variant)} ${args.map(({ id }) => id)}`;
+  const term = pool.get(key) ?? new Term(op, args, value);
   pool.set(key, term);
   return term;
 }
@@ -133,55 +202,4 @@ export function element(side: number): Term {
 /** A captured value. Two with one spelling are told apart by their declarations. */
 export function named(text: string, declaration: unknown = text): Term {
   return make("name", [], text, declaration);
-}
-
-export function isOpaque({ op }: Term): boolean {
-  return (OPAQUE as readonly Op[]).includes(op);
-}
-
-export function isOneSided({ sides }: Term): boolean {
-  return sides === FIRST || sides === SECOND;
-}
-
-export function isKnown({ op }: Term): boolean {
-  return op === "literal" || op === "absent";
-}
-
-export function arg({ args }: Term, index: number): Term {
-  return args[index] ?? literal(undefined);
-}
-
-/** The term and all below it, each once, parents first. `enter` can keep the walk out of one. */
-export function subterms(
-  root: Term,
-  enter: (term: Term) => boolean = () => true,
-): Term[] {
-  const seen = new Set<Term>();
-  const visit = (term: Term): void => {
-    if (seen.has(term)) return;
-    seen.add(term);
-    if (enter(term)) term.args.forEach(visit);
-  };
-  visit(root);
-  return [...seen];
-}
-
-/** The text of a literal, such as a property's name. */
-export function textOf(term: Term): string | undefined {
-  return term.op === "literal" ? String(term.value) : undefined;
-}
-
-/** The last name in a term: `c` for `a.b.c`, and for `a.b.c()`. */
-export function lastName(term: Term): string {
-  if (term.op === "name") return String(term.value);
-  if (term.op === "get") return textOf(arg(term, 1)) ?? "";
-  return term.op === "call" ? lastName(arg(term, 0)) : (term.label ?? "");
-}
-
-/** The property names that lead to a term from an argument, if it is no more than that. */
-export function pathOf(term: Term): string[] | undefined {
-  if (term.op === "element") return [];
-  const name = term.op === "get" ? textOf(arg(term, 1)) : undefined;
-  const parent = name === undefined ? undefined : pathOf(arg(term, 0));
-  return parent && [...parent, name ?? ""];
 }
