@@ -7,17 +7,23 @@ import { EXIT } from "./report.js";
 
 const FORMATS = ["text", "json", "sarif"] as const;
 
-interface Flags {
+const SWITCHES = {
+  fix: "Rewrite each faulty comparator whose intent is clear",
+  "dry-run": "With --fix, print the diff and write nothing",
+  suggest: "Give a schema that replaces each comparator",
+  types: "Use declared types, unless --no-types is given",
+  strict: "Also fail on a comparator that is wrong only on ties",
+};
+
+interface Flags extends Record<keyof typeof SWITCHES, boolean | undefined> {
   paths: string[] | undefined;
   format: (typeof FORMATS)[number] | undefined;
-  suggest: boolean | undefined;
-  strict: boolean | undefined;
-  types: boolean | undefined;
-  fix: boolean | undefined;
-  "dry-run": boolean | undefined;
 }
 
 export function scanCommand(version: string): CommandModule<object, Flags> {
+  const switches = Object.entries(SWITCHES).map(
+    ([name, describe]) => [name, { ...SWITCH, describe }] as const,
+  );
   return {
     command: "scan [paths..]",
     describe: "Find and fix the broken comparators in a codebase",
@@ -33,36 +39,14 @@ export function scanCommand(version: string): CommandModule<object, Flags> {
             choices: FORMATS,
             describe: "How to print the findings; by default, as text",
           },
-          fix: {
-            ...SWITCH,
-            describe: "Rewrite each faulty comparator whose intent is clear",
-          },
-          "dry-run": {
-            ...SWITCH,
-            describe: "With --fix, print the diff and write nothing",
-          },
-          suggest: {
-            ...SWITCH,
-            describe: "Give a schema that replaces each comparator",
-          },
-          types: {
-            ...SWITCH,
-            describe: "Use declared types, unless --no-types is given",
-          },
-          strict: {
-            ...SWITCH,
-            describe: "Also fail on a comparator that is wrong only on ties",
-          },
+          ...Object.fromEntries(switches),
         })
         .epilog(
           "Exit 0: none is broken. 1: one is. 2: bad usage.",
         ) as unknown as Argv<Flags>,
     handler: async (flags) => {
-      const switches = ["suggest", "strict", "fix", "dry-run"];
-      const given = {
-        ...flags,
-        ...recoverFromNpm(flags, switches, ["format"]),
-      };
+      const names = ["suggest", "strict", "fix", "dry-run"];
+      const given = { ...flags, ...recoverFromNpm(flags, names, ["format"]) };
       const { format, suggest, strict = false, types } = given;
       if (given["dry-run"] && !given.fix)
         throw new UsageError(
@@ -79,15 +63,9 @@ export function scanCommand(version: string): CommandModule<object, Flags> {
       const text = await import("../scan/report/text.js");
       const json = await import("../scan/report/json.js");
       const progress = startProgress(process.stderr, "scanning");
-      const onProgress = progress?.update;
-      const result = await scan({
-        paths,
-        cwd,
-        suggest,
-        types,
-        fix,
-        onProgress,
-      }).finally(progress?.clear);
+      const options = { paths, cwd, suggest, types, fix };
+      const work = scan({ ...options, onProgress: progress?.update });
+      const result = await work.finally(progress?.clear);
       for (const problem of result.problems)
         console.error(text.formatProblem(problem, cwd));
       // A format for programs has standard output to itself.

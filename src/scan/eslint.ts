@@ -19,7 +19,7 @@ function report(context: Rule.RuleContext): void {
     text?: string;
     parserServices?: { program?: ts.Program | null };
   };
-  if (!/sort/i.test(text) && !mentionsSort(text)) return;
+  if (!/sort/i.test(text) && !mentionsSort(text, true)) return;
   const program = parserServices?.program;
   const typeAt = program ? (site: Site) => elementAt(site, program) : undefined;
   // An editor keeps the rule loaded while imported files change, so nothing is kept.

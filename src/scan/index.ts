@@ -38,16 +38,13 @@ export async function scan(
   const { paths, cwd, suggest, fix } = options;
   const problems: Problem[] = [];
   const files = findFiles(paths, cwd, (problem) => problems.push(problem));
-  const outcomes = analyseAll(files, options);
-  let findings = outcomes.filter((each) => Array.isArray(each)).flat();
-  problems.push(
-    ...outcomes.flatMap((each) => (Array.isArray(each) ? [] : each)),
-  );
-  const { fixed, rewrites, reasons } = applyFixes(
-    findings,
-    files,
-    fix === "dry",
-  );
+  let findings: Finding[] = [];
+  for (const outcome of analyseAll(files, options)) {
+    if (Array.isArray(outcome)) findings.push(...outcome);
+    else problems.push(outcome);
+  }
+  const isDry = fix === "dry";
+  const { fixed, rewrites, reasons } = applyFixes(findings, files, isDry);
   if (fix === true && rewrites.length > 0 && rounds > 0) {
     // Lines have moved, and a fix that gave way to another may now be made.
     const rest = await scan(options, rounds - 1);
@@ -87,11 +84,11 @@ function analyseAll(
       return unreadable(file, error);
     }
     const isAlone = isBundle(file, text);
+    const hasTypes = isTyped && !isAlone;
     const isWanted =
-      (count === undefined && mentionsSort(text)) ||
+      (count === undefined && mentionsSort(text, hasTypes)) ||
       (!isAlone && mentionsAny(text, [...helpers].slice(count)));
     if (!isWanted) return undefined;
-    const hasTypes = isTyped && !isAlone;
     if (modules.size + text.length > KEPT[hasTypes ? "typed" : "untyped"]) {
       modules.clear();
       types.clear();

@@ -44,6 +44,15 @@ test.each([
   ).toEqual([]);
 });
 
+test("a helper in a file that is not scanned is followed", async () => {
+  const { root } = project({
+    "a.js": `const { sorted, newest } = require("./z");\nsorted(rows, newest);\nrows.sort((m, n) => m - n);`,
+    "z.js": `exports.sorted = (rows, cmp) => rows.sort(cmp);\nexports.newest = ${BAD};`,
+  });
+  const { findings } = await scan({ cwd: root, paths: ["a.js"] });
+  expect(findings.map(({ verdict }) => verdict)).toEqual(["broken", "lawful"]);
+});
+
 test("a helper is found in another file, whatever its name", async () => {
   const { root } = project({
     "a.js": `const { top } = require("./z");\nconst mine = (m, n) => m > n;\ntop(rows, 3, mine);`,

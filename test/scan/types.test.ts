@@ -180,6 +180,8 @@ test("types are read wherever they come from", async () => {
     "this.ts": `import { Store } from "./lib"; class A extends Store { f() { for (const x of [this.all()]) x.${sort}; } }`,
     "package.tsx": `import { type FC, useList } from "kit"; import type { Row } from "./lib/row";
       const List: FC<{ rows: Row[] }> = ({ rows }) => <ul>{useList(rows).${sort}}</ul>;`,
+    "parts.ts": `import { uniq } from "parts"; import type { Row } from "./lib/row"; uniq([] as Row[]).${sort};`,
+    "old.ts": `import { all } from "old"; all.${sort};`,
     "generic.ts": `function f<T extends { seq?: number }>(rows: T[]) { rows.${sort}; }`,
     "component.vue": `<script setup lang="ts">import type { Row } from "./lib/row"; const rows: Row[] = []; rows.${sort};</script>`,
     "faulty/a.ts": `interface Item { seq?: number } declare const items: Item[]; items.${sort};`,
@@ -195,6 +197,13 @@ test("types are read wherever they come from", async () => {
       'import { rows } from "./api"; export class Base { all() { return rows; } }',
     "lib/api.ts": `import type { Row } from "./row"; export const rows: Row[] = [];
       export default async function load() { const found = rows; return { rows: found }; }`,
+    // As lodash's types are written.
+    "node_modules/parts/index.d.ts": `/// <reference path="./array.d.ts" />
+export = _; declare const _: _.Static; declare namespace _ { interface Static {} }`,
+    "node_modules/parts/array.d.ts": `import _ = require("./index");
+declare module "./index" { interface Static { uniq<T>(list: T[]): T[] } }`,
+    "node_modules/old/index.d.ts":
+      'declare module "old" { const all: { seq?: number }[]; }',
     "node_modules/kit/index.d.ts": `export = Kit; declare namespace Kit {
       type FC<P> = (props: P) => unknown; function useList<T>(list: T[]): T[]; }`,
   });

@@ -2,7 +2,6 @@
 import { Comparator, type Row } from "../judge/evaluate.js";
 import { termFor, type Judged, type Judgement } from "../judge/index.js";
 import { signOf, type Sample } from "../judge/trial.js";
-import { isUnknown } from "../judge/uses.js";
 import { IMPOSSIBLE, isMissing } from "../terms/operations.js";
 import type { Term } from "../terms/term.js";
 
@@ -17,7 +16,7 @@ export function faultsIn(result: Term, { cases }: Judgement): number {
 function faultsInCase(result: Term, judged: Judged): number {
   const { model, trial } = judged;
   const term = termFor(result, judged);
-  const unknowns = term.subterms((part) => !isUnknown(part)).filter(isUnknown);
+  const unknowns = term.surface.filter((x) => x.isUnknown);
   if (!unknowns.every((each) => model.byTerm.has(each.mirror))) return Infinity;
   const comparator = new Comparator(term, model.byTerm);
   const signAt = (a: Row, b: Row): number => {

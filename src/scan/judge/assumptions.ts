@@ -1,6 +1,6 @@
 /** What is taken to hold of any two elements of one list. A sample that disagrees is left out. */
 import { IMPOSSIBLE, isMissing, operationOf } from "../terms/operations.js";
-import { BOTH, NEITHER, type Term } from "../terms/term.js";
+import { BOTH, type Term } from "../terms/term.js";
 import type { Row } from "./evaluate.js";
 import { isIdentity, type Model, type Variable } from "./model.js";
 import type { Unknown } from "./uses.js";
@@ -19,11 +19,11 @@ export function agree({ index }: Unknown, x: Row, y: Row): boolean {
 }
 
 export function assumptionsOf(model: Model): Assumption[] {
-  const varying = model.variables.filter(({ term }) => term.sides !== NEITHER);
+  const { varying } = model;
   return [
     ...varying.flatMap(functional),
     ...varying.filter(isIdentity).map((id) => determines(id, varying)),
-    ...varying.filter(isPosition).map((each) => locates(each, varying)),
+    ...varying.flatMap((each) => locates(each, varying)),
     ...oneFalsy(model),
     ...links(model),
   ];
@@ -33,14 +33,11 @@ export function determines(id: Unknown, all: readonly Unknown[]): Assumption {
   return (x, y) => !agree(id, x, y) || all.every((each) => agree(each, x, y));
 }
 
-function isPosition({ term }: Variable): boolean {
-  return term.lastName === "indexOf" && term.args[1]?.op === "element";
-}
-
 /** Two elements are not at one place in a list. */
-function locates(position: Unknown, all: readonly Unknown[]): Assumption {
-  const holds = determines(position, all);
-  return (x, y) => x.values[position.index] === -1 || holds(x, y);
+function locates(place: Unknown, all: readonly Unknown[]): Assumption[] {
+  const { term, index } = place;
+  if (term.lastName !== "indexOf" || term.args[1]?.op !== "element") return [];
+  return [(x, y) => x.values[index] === -1 || determines(place, all)(x, y)];
 }
 
 /**
@@ -72,16 +69,11 @@ function oneFalsy({ result, comparator, variables }: Model): Assumption[] {
     values.special.some(isMissing) && declared?.kind !== "boolean" ? term : [],
   );
   const paired = result
-    .subterms()
-    .filter(({ op, sides }) => op === "===" && sides === BOTH)
+    .uses(/^===$/, BOTH)
     .flatMap(({ args }) => args.map((x) => x.mirror));
   return comparator.keys.flatMap(({ term }, i): Assumption[] =>
-    paired.includes(term) &&
-    term.subterms().some((part) => optional.includes(part))
-      ? [
-          ({ keys: { [i]: x } }, { keys: { [i]: y } }) =>
-            Boolean(x || y) || isSame(x, y),
-        ]
+    paired.includes(term) && term.subterms().some((x) => optional.includes(x))
+      ? [(x, y) => !!(x.keys[i] || y.keys[i]) || isSame(x.keys[i], y.keys[i])]
       : [],
   );
 }
@@ -89,10 +81,7 @@ function oneFalsy({ result, comparator, variables }: Model): Assumption[] {
 /** The unknown that a term is, but for conversions and defaults. */
 export function unknownIn(term: Term, model: Model): Unknown | undefined {
   if (term.op === "if")
-    return term.args
-      .slice(1)
-      .map((arm) => unknownIn(arm, model))
-      .find(Boolean);
+    return unknownIn(term.arg(1), model) ?? unknownIn(term.arg(2), model);
   if (operationOf(term.op)?.converts) return unknownIn(term.arg(0), model);
   return term.isOneSided ? model.byTerm.get(term.mirror) : undefined;
 }
@@ -101,25 +90,21 @@ export function unknownIn(term: Term, model: Model): Unknown | undefined {
 export function mismatches(
   model: Model,
 ): { op: string; left: Unknown; right: Unknown }[] {
-  return model.result
-    .subterms(({ sides }) => sides === BOTH)
-    .flatMap(({ op, args, sides }) => {
-      if (sides !== BOTH || !/^(<=?|-|===|collate|order)$/.test(op)) return [];
-      const [left, right] = args.map((each) => unknownIn(each, model));
-      return left && right && left !== right ? [{ op, left, right }] : [];
-    });
+  const comparisons = model.result.uses(/^(<=?|-|===|collate|order)$/, BOTH);
+  return comparisons.flatMap(({ op, args }) => {
+    const [left, right] = args.map((each) => unknownIn(each, model));
+    return left && right && left !== right ? [{ op, left, right }] : [];
+  });
 }
 
 /** In `a.id === b.parent`, no chain of parents comes back to where it began. */
 function links(model: Model): Assumption[] {
-  return mismatches(model)
-    .filter(({ op }) => op === "===")
-    .slice(0, 1)
-    .map(({ left: { index }, right }) => {
-      const rises = ({ values: x }: Row, { values: y }: Row): boolean =>
-        x[index] === IMPOSSIBLE ||
-        x[index] !== y[right.index] ||
-        String(x[index]) < String(y[index]);
-      return (x, y) => rises(x, y) && rises(y, x);
-    });
+  const link = mismatches(model).find(({ op }) => op === "===");
+  if (!link) return [];
+  const [id, parent] = [link.left.index, link.right.index];
+  const rises = ({ values: x }: Row, { values: y }: Row): boolean =>
+    x[id] === IMPOSSIBLE ||
+    x[id] !== y[parent] ||
+    String(x[id]) < String(y[id]);
+  return [(x, y) => rises(x, y) && rises(y, x)];
 }

@@ -6,13 +6,7 @@ import { apply, not } from "../terms/build.js";
 import { operationOf } from "../terms/operations.js";
 import { print } from "../terms/print.js";
 import { substitute, type Replace } from "../terms/substitute.js";
-import {
-  BOTH,
-  literal,
-  NEITHER,
-  UNMODELLED,
-  type Term,
-} from "../terms/term.js";
+import { BOTH, literal, UNMODELLED, type Term } from "../terms/term.js";
 
 export interface Case {
   readonly result: Term;
@@ -49,21 +43,13 @@ export function casesOf(whole: Term): Generator<Case> {
 function asPresence(result: Term, test: Term): Replace | undefined {
   const field = test.arg(0).mirror;
   if (!field.path?.length) return undefined;
-  const change =
-    (to: (part: Term) => Term): Replace =>
-    (part) =>
-      part.mirror === test.mirror ? to(part) : undefined;
-  const rest = substitute(
-    result,
-    change(() => literal(false)),
+  const isTest = (part: Term): boolean => part.mirror === test.mirror;
+  const rest = substitute(result, (x) =>
+    isTest(x) ? literal(false) : undefined,
   );
-  return rest.value === 0 ||
-    rest
-      .subterms()
-      .map((x) => x.mirror)
-      .includes(field)
-    ? undefined
-    : change(({ args }) => not(apply("missing", args)));
+  const isUsed = rest.subterms().some(({ mirror }) => mirror === field);
+  if (isUsed || rest.value === 0) return undefined;
+  return (x) => (isTest(x) ? not(apply("missing", x.args)) : undefined);
 }
 
 function* split(result: Term, from: Omit<Case, "result">): Generator<Case> {
@@ -84,14 +70,8 @@ export function isLeftOver(one: Case, all: readonly Case[]): boolean {
   if (new Set(one.unmatched).size === one.unmatched.length) return false;
   const others = all.filter((each) => each !== one);
   const shared = new Set(others.flatMap(({ result }) => result.subterms()));
-  return one.result
-    .subterms()
-    .every(
-      (part) =>
-        part.sides !== BOTH ||
-        /^(if|negate|\*)$/.test(part.op) ||
-        shared.has(part),
-    );
+  const own = one.result.uses(/^(?!(if|negate|\*)$)/, BOTH);
+  return own.every((part) => shared.has(part));
 }
 
 function shown(term: Term): string {
@@ -104,37 +84,32 @@ function signs(result: Term): Option[] | undefined {
   const returned = new Set<Term>();
   const seen = new Set<Term>();
   const visit = (term: Term, isFactor: boolean): void => {
-    if (term.sides === NEITHER && term.isOpaque)
+    if (term.isConstant && term.isOpaque)
       (isFactor ? factors : returned).add(term);
     if (seen.has(term)) return;
     seen.add(term);
-    const [first, ...rest] = term.args;
-    if (term.op === "if")
-      for (const arm of rest) {
-        if (arm !== first) visit(arm, isFactor);
-      }
-    else if (/^(\*|negate|number)$/.test(term.op))
-      for (const each of term.args) visit(each, isFactor || term.op === "*");
+    const { op, args } = term;
+    const arms = op === "if" ? args.filter((each) => each !== args[0]) : [];
+    const operands = /^(\*|negate|number)$/.test(op) ? args : arms;
+    for (const each of operands) visit(each, isFactor || op === "*");
   };
   visit(result, false);
   // Nothing says which of two constants is the negative one, or that a lone one is not 0.
   if (returned.size > 1 || returned.has(result)) throw UNMODELLED;
   const [constant] = [...returned, ...factors];
-  return (
-    constant &&
-    [1, -1].map((sign) => ({
-      says: `${shown(constant)} is ${sign}`,
-      replace: (part) => (part === constant ? literal(sign) : undefined),
-    }))
-  );
+  if (!constant) return undefined;
+  return [1, -1].map((sign) => ({
+    says: `${shown(constant)} is ${sign}`,
+    replace: (part) => (part === constant ? literal(sign) : undefined),
+  }));
 }
 
 function tests(result: Term): Option[] | undefined {
   const isOpen = (term: Term): boolean =>
-    term.value !== "=>" && (term.sides !== NEITHER || !term.isOpaque);
+    term.value !== "=>" && (!term.isConstant || !term.isOpaque);
   const parts = result.subterms(isOpen);
   const constant = parts.find(
-    (part) => part.op === "if" && part.arg(0).sides === NEITHER,
+    (part) => part.op === "if" && part.arg(0).isConstant,
   );
   if (constant) return outcomes(firstTest(constant));
   const typeTest = parts.find(({ op }) => op === "isType");
@@ -166,7 +141,7 @@ function outcomes(test: Term): Option[] {
 function matches(test: Term): Option[] {
   const [subject, value] = [test.arg(0), test.arg(1)];
   const isOther = (part: Term): boolean =>
-    part.op === "===" && part.sides === NEITHER && part.args[0] === subject;
+    part.op === "===" && part.isConstant && part.args[0] === subject;
   const matched: Replace = (part) => {
     if (part === test) return literal(true);
     if (value.isKnown) return part === subject ? value : undefined;
@@ -192,7 +167,7 @@ function types(test: Term): Option[] {
     replace(part) {
       if (part.op !== "isType" || part.arg(0).mirror !== subject) return;
       if (part.value !== test.value) return truth ? literal(false) : undefined;
-      return truth && subject.sides !== NEITHER
+      return truth && !subject.isConstant
         ? apply("typed", part.args, part.value)
         : literal(truth);
     },

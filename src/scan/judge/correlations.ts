@@ -1,6 +1,6 @@
 /** Ways in which two things that a comparator reads may go together, though its code does not say so. */
 import { IMPOSSIBLE, isMissing, OPERATIONS } from "../terms/operations.js";
-import { BOTH, NEITHER, type Term } from "../terms/term.js";
+import { BOTH, FIRST, SECOND, type Term } from "../terms/term.js";
 import {
   agree,
   determines,
@@ -11,7 +11,6 @@ import {
 import type { Row } from "./evaluate.js";
 import { isIdentity, type Model, type Variable } from "./model.js";
 import { findFault, type Trial } from "./trial.js";
-import { isUnknown } from "./uses.js";
 import { shapeOf } from "./values.js";
 
 const MOST_FLAGS = 6;
@@ -21,44 +20,34 @@ export function* correlations(
   model: Model,
   trial: Trial,
 ): Generator<Assumption> {
-  const variables = model.variables.filter(
-    ({ term }) => term.sides !== NEITHER,
-  );
   /** Whether the fault shows among elements that agree on something, whichever value that has. */
-  const isBeside = (of: (row: Row) => unknown): boolean => {
+  const isBeside: IsBeside = (of) => {
     const values = new Set(trial.lists.flat().map(({ row }) => of(row)));
+    values.delete(IMPOSSIBLE);
     return [...values].every((value) => {
       const lists = trial.lists.map((list) =>
         list.filter(({ row }) => isSame(of(row), value)),
       );
-      return (
-        value === IMPOSSIBLE ||
-        findFault(lists, model)?.verdict === trial.verdict
-      );
+      return findFault(lists, model)?.verdict === trial.verdict;
     });
   };
-  yield* standIns(model, variables, isBeside);
+  yield* standIns(model, isBeside);
   yield* flags(model, isBeside);
-  yield* families(model, variables);
-  yield* monotonic(variables);
+  yield* families(model);
+  yield* monotonic(model);
 }
 
 type IsBeside = (of: (row: Row) => unknown) => boolean;
 
 /** What is only asked to be equal may stand for another key, or for the element. */
-function* standIns(
-  model: Model,
-  variables: readonly Variable[],
-  isBeside: IsBeside,
-): Generator<Assumption> {
-  for (const each of variables) {
+function* standIns(model: Model, isBeside: IsBeside): Generator<Assumption> {
+  for (const each of model.varying) {
     const { roles, index } = each;
     if (!roles.has("paired") || roles.has("ordered") || isIdentity(each))
       continue;
     const isAside = isBeside(({ values }) => values[index]);
-    // A type with few values says that they are all there is to it.
-    const isListed = each.declared?.values || each.declared?.kind === "boolean";
-    if (!isAside && !isListed) yield determines(each, variables);
+    const isListed = roles.has("listed");
+    if (!isAside && !isListed) yield determines(each, model.varying);
     for (const [i, { term, isTest }] of model.comparator.keys.entries()) {
       if (isListed && term.subterms().includes(each.term)) continue;
       const isGuard =
@@ -71,37 +60,34 @@ function* standIns(
 
 /** Two tests may be one, be opposites, or rule each other out. */
 function* flags(model: Model, isBeside: IsBeside): Generator<Assumption> {
-  const tests = model.comparator.keys
-    .flatMap(({ term, isTest }, i) => (isTest ? { term, i } : []))
-    .slice(0, MOST_FLAGS)
-    .map((test) => ({
-      ...test,
-      isAside:
-        asksPresence(test.term, model) || isBeside(({ keys }) => keys[test.i]),
-    }));
-  for (const second of tests) {
-    for (const first of tests.slice(0, tests.indexOf(second))) {
-      const isAside = first.isAside || second.isAside;
-      const pair = [first.term, second.term] as const;
-      if (isAside && !soundRelated(...pair) && !areCrossed(pair, model))
-        continue;
-      // The four pairs of outcomes, by number.
-      for (const banned of [[0], [1], [2], [3], [1, 2], [0, 3]]) {
-        const fits = ({
-          keys: { [first.i]: p, [second.i]: q },
-        }: Row): boolean =>
-          p === IMPOSSIBLE ||
-          q === IMPOSSIBLE ||
-          !banned.includes(Number(p) * 2 + Number(q));
-        yield (x, y) => fits(x) && fits(y);
-      }
+  const { keys } = model.comparator;
+  const tests = keys.filter(({ isTest }) => isTest).slice(0, MOST_FLAGS);
+  const aside = tests.filter(
+    (key) =>
+      asksPresence(key.term, model) ||
+      isBeside((row) => row.keys[keys.indexOf(key)]),
+  );
+  const pairs = tests.flatMap((y, n) =>
+    tests.slice(0, n).map((x) => [x, y] as const),
+  );
+  for (const [x, y] of pairs) {
+    const isRelated =
+      soundRelated(x.term, y.term) || areCrossed([x.term, y.term], model);
+    if (!isRelated && (aside.includes(x) || aside.includes(y))) continue;
+    const [i, j] = [keys.indexOf(x), keys.indexOf(y)];
+    // The four pairs of outcomes, by number.
+    for (const banned of [[0], [1], [2], [3], [1, 2], [0, 3]]) {
+      const fits = ({ keys }: Row): boolean =>
+        [keys[i], keys[j]].includes(IMPOSSIBLE) ||
+        !banned.includes(Number(keys[i]) * 2 + Number(keys[j]));
+      yield (a, b) => fits(a) && fits(b);
     }
   }
 }
 
 /** Nearly any fault on a missing value would go if some other test always caught that first. */
 function asksPresence(test: Term, { variables }: Model): boolean {
-  const parts = test.subterms((part) => !isUnknown(part));
+  const parts = test.surface;
   return variables.some(
     ({ term, values: { ordinary, special } }) =>
       parts.includes(term) && special.some(isMissing) && ordinary[0] !== true,
@@ -110,11 +96,11 @@ function asksPresence(test: Term, { variables }: Model): boolean {
 
 /** Whether one is asked of one argument and the other of the other, as in `a.isDir && b.isFile`. */
 function areCrossed(tests: readonly Term[], { result }: Model): boolean {
-  return result.subterms().some(({ op, args, sides }) => {
-    const asked = args.map((part) => part.mirror.affirmed);
-    const isJoint =
-      op === "if" && sides === BOTH && args.every((x) => x.isOneSided);
-    return isJoint && tests.every((test) => asked.includes(test.affirmed));
+  return result.uses(/^if$/, BOTH).some(({ args }) => {
+    const asked = args.map((part) => part.isOneSided && part.mirror.affirmed);
+    return (
+      asked.every(Boolean) && tests.every((x) => asked.includes(x.affirmed))
+    );
   });
 }
 
@@ -124,45 +110,34 @@ const EVENT = /(?<!creat|updat|modifi)ed_?(at|on|date)$/i;
 /** As `pinned` and `pinOrder` do, or `hasDue` and `dueDate`, or two tests of one field. */
 export function soundRelated(x: Term, y: Term): boolean {
   const namesIn = (term: Term): string[] =>
-    term
-      .subterms()
-      .flatMap(
-        (part) => (part.op === "get" && part.isOneSided && part.lastName) || [],
-      );
-  const subjectsOf = (test: Term): Term[] =>
-    test
-      .subterms((part) => !isUnknown(part))
-      .filter((part) => isUnknown(part) && part.isOneSided);
+    term.uses(/^get$/, FIRST, SECOND).map(({ lastName }) => lastName);
+  const own = (term: Term, other: Term): string[] =>
+    namesIn(term).filter((name) => !namesIn(other).includes(name));
   const stemsOf = (names: string[]): string[] =>
     names
       .flatMap((name) => name.split(/_|(?=[A-Z])/))
       .filter((word) => word.length > 2 && !/^(get|has)$/.test(word))
       .map((word) => word.slice(0, 3).toLowerCase());
-  const own = (term: Term, other: Term): string[] =>
-    namesIn(term).filter((name) => !namesIn(other).includes(name));
-  const [first, second] = [own(x, y), own(y, x)];
-  return (
-    subjectsOf(x).some((subject) => y.subterms().includes(subject)) ||
-    subjectsOf(y).some((subject) => x.subterms().includes(subject)) ||
-    [...first, ...second].some((name) => EVENT.test(name)) ||
-    stemsOf(first).some((stem) => stemsOf(second).includes(stem))
-  );
+  const leadsTo = (one: Term, other: Term): boolean =>
+    one.surface.some(
+      (x) => x.isUnknown && x.isOneSided && other.subterms().includes(x),
+    ) || own(one, other).some((name) => EVENT.test(name));
+  const stems = stemsOf(own(y, x));
+  const isShared = stemsOf(own(x, y)).some((stem) => stems.includes(stem));
+  return isShared || leadsTo(x, y) || leadsTo(y, x);
 }
 
 /** A parent may always start before its child, or end after it. */
-function* families(
-  model: Model,
-  variables: readonly Variable[],
-): Generator<Assumption> {
+function* families(model: Model): Generator<Assumption> {
+  const numbers = model.varying.filter(
+    (each) => each.roles.has("ordered") && shapeOf(each) !== "text",
+  );
   for (const { op, left, right } of mismatches(model)) {
-    const numbers = variables.filter(
-      (each) => each.roles.has("ordered") && shapeOf(each) !== "text",
-    );
-    for (const { index } of op === "===" ? numbers : []) {
+    for (const number of op === "===" ? numbers : []) {
       for (const sign of [-1, 1]) {
-        const fits = ({ values: x }: Row, { values: y }: Row): boolean =>
-          x[left.index] !== y[right.index] ||
-          OPERATIONS.order.run([x[index], y[index]], undefined) === sign;
+        const fits = (x: Row, y: Row): boolean =>
+          x.values[left.index] !== y.values[right.index] ||
+          orderBy(number, x, y) === sign;
         yield (x, y) => fits(x, y) && fits(y, x);
       }
     }
@@ -170,24 +145,23 @@ function* families(
 }
 
 /** A function of a number or a date, such as its year, may rise or fall with it. */
-function* monotonic(variables: readonly Variable[]): Generator<Assumption> {
-  const derived = variables.filter(mayBeMonotonic).slice(0, 3);
-  for (
-    let signs = 0;
-    derived.length > 0 && signs < 2 ** derived.length;
-    signs++
-  ) {
+function* monotonic({ varying }: Model): Generator<Assumption> {
+  const derived = varying.filter(mayBeMonotonic).slice(0, 3);
+  if (derived.length === 0) return;
+  for (let falling = 0; falling < 2 ** derived.length; falling++) {
     yield (x, y) =>
-      derived.every(({ index, inputs }, n) => {
-        const [result, input] = [index, inputs[0]?.index ?? 0].map((i) =>
-          OPERATIONS.order.run([x.values[i], y.values[i]], undefined),
-        );
-        if (result === IMPOSSIBLE || input === IMPOSSIBLE) return true;
-        return (
-          Number(result) * Number(input) * (signs & (1 << n) ? -1 : 1) >= 0
-        );
+      derived.every((each, n) => {
+        const slope =
+          orderBy(each, x, y) * orderBy(each.inputs[0] ?? each, x, y);
+        return slope !== (falling & (1 << n) ? 1 : -1);
       });
   }
+}
+
+/** A sign, or NaN where the two values have no order. */
+function orderBy({ index }: Pick<Variable, "index">, x: Row, y: Row): number {
+  const sign = OPERATIONS.order.run([x.values[index], y.values[index]], "");
+  return sign === IMPOSSIBLE ? NaN : Number(sign);
 }
 
 function mayBeMonotonic({ term, inputs: [input, second] }: Variable): boolean {

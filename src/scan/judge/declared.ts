@@ -1,7 +1,7 @@
 /** Adds what the declared types say to what the code shows of each field. */
 import { checkedFields } from "../read/checks.js";
 import type { Reading } from "../read/index.js";
-import type { Term } from "../terms/term.js";
+import { FIRST, SECOND, type Term } from "../terms/term.js";
 import type { Declared } from "../types/declared.js";
 import { soundRelated } from "./correlations.js";
 import type { Unknown } from "./uses.js";
@@ -9,13 +9,14 @@ import type { Unknown } from "./uses.js";
 export function declare(unknowns: readonly Unknown[], reading: Reading): void {
   const { types, result } = reading;
   const typeTested = result
-    .subterms()
-    .flatMap((part) => (part.op === "isType" ? part.arg(0).mirror : []));
+    .uses(/^isType$/, FIRST, SECOND)
+    .map((test) => test.arg(0).mirror);
   for (const unknown of unknowns) {
     const { term, roles } = unknown;
-    const path = term.path;
     const cell = term.arg(0).path && term.access;
-    const type = path ? types?.at(path) : cell && types?.ofAccess(cell);
+    const type = term.path
+      ? types?.at(term.path)
+      : cell && types?.ofAccess(cell);
     if (!type) continue;
     const isField = term.op !== "element";
     // Each type that the code tests for is a case of its own.
@@ -36,13 +37,13 @@ function declareKind(unknown: Unknown, type: Declared): void {
   // A constant that cannot be seen may be any of the literals.
   const isListed = isExact && [...matches].every((x) => x.isKnown);
   unknown.declared = { kind, values: isListed ? type.values : undefined };
+  if (kind === "boolean" || unknown.declared.values) roles.add("listed");
   if (kind === "boolean") kinds.clear();
-  if (kind === "string" || kind === "mixed") {
-    if (!kinds.has("date") && (kind === "string" || roles.has("converted")))
-      kinds.add("text");
-  } else if (kind === "boolean" || kind === "date") kinds.add(kind);
-  else if (kinds.size === 0 && /^(number|bigint)$/.test(kind))
-    kinds.add("number");
+  const isText =
+    kind === "string" || (kind === "mixed" && roles.has("converted"));
+  if (isText && !kinds.has("date")) kinds.add("text");
+  if (kind === "boolean" || kind === "date") kinds.add(kind);
+  if (kinds.size === 0 && /^(number|bigint)$/.test(kind)) kinds.add("number");
 }
 
 function declareOptional(
@@ -69,27 +70,18 @@ function isVouchedFor(
   { filters, list }: Reading,
 ): boolean {
   const isOpaqueTest = (part: Term): boolean =>
-    (part.op === "call" || part.op === "other") &&
+    /^(call|other)$/.test(part.op) &&
     (part.args.some((x) => x.op === "element") ||
       part.subterms().includes(field));
-  const others = (filter: Term): Term[] =>
-    filter
-      .subterms()
-      .filter(
-        (part) =>
-          part.op === "get" &&
-          part !== field &&
-          !field.subterms().includes(part),
-      );
+  const isRelated = (part: Term): boolean =>
+    part.op === "get" &&
+    !field.subterms().includes(part) &&
+    soundRelated(part, field);
+  const filtered = filters.flatMap((filter) => filter.subterms());
+  const tested = unknowns.filter(({ roles }) => roles.has("truthy"));
   return (
-    (field.path ?? []).some((name) => checkedFields(list).includes(name)) ||
-    unknowns.some(
-      ({ term, roles }) => roles.has("truthy") && isOpaqueTest(term),
-    ) ||
-    filters.some(
-      (filter) =>
-        filter.subterms().some(isOpaqueTest) ||
-        others(filter).some((other) => soundRelated(other, field)),
-    )
+    tested.some(({ term }) => isOpaqueTest(term)) ||
+    filtered.some((part) => isOpaqueTest(part) || isRelated(part)) ||
+    checkedFields(list).some((name) => field.path?.includes(name))
   );
 }

@@ -1,8 +1,8 @@
 /** Turns terms into functions of sample values. */
 import { not } from "../terms/build.js";
 import { IMPOSSIBLE, OPERATIONS, toNumber } from "../terms/operations.js";
-import { BOTH, FIRST, type Operator, type Term } from "../terms/term.js";
-import { isUnknown, type Unknown } from "./uses.js";
+import { FIRST, type Operator, type Term } from "../terms/term.js";
+import type { Unknown } from "./uses.js";
 
 /** A sample element. */
 export interface Row {
@@ -91,7 +91,7 @@ export class Comparator {
     if (op === "absent") return () => void (this.#sawAbsent = true);
     if (op === "random")
       return () => (this.#seed = (this.#seed * 37) % 101) / 100 - 0.01;
-    if (isUnknown(term)) {
+    if (term.isUnknown) {
       const index = this.#unknowns.get(term.mirror)?.index ?? -1;
       return () => this.#values[index];
     }
@@ -134,7 +134,7 @@ export class Comparator {
   }
 
   #choice(term: Term, isTest: boolean): Node {
-    const isJoint = term.sides === BOTH;
+    const isJoint = term.isJoint;
     const test = this.#compile(term.arg(0), true, isJoint);
     const arms = [term.arg(2), term.arg(1)];
     const nodes = arms.map((arm, i) =>
@@ -155,9 +155,8 @@ export class Comparator {
     };
   }
 
-  #operation({ op, args, value, id, sides }: Term): Node {
+  #operation({ op, args, value, id, isJoint }: Term): Node {
     const { run, gives } = OPERATIONS[op as Operator];
-    const isJoint = sides === BOTH;
     const operands = args.map((x) => this.#compile(x, op === "!", isJoint));
     const isStrict = isJoint && STRICT.test(op);
     const isComparison = args.length === 2 && args.every((x) => x.isOneSided);
@@ -166,7 +165,7 @@ export class Comparator {
     const isWrong = (operand: unknown, i: number): boolean =>
       op === "collate"
         ? typeof operand !== "string"
-        : args[i]?.sides !== BOTH && Number.isNaN(toNumber(operand));
+        : !args[i]?.isJoint && Number.isNaN(toNumber(operand));
     const isText = (x: unknown): boolean => op !== "-" && typeof x === "string";
     const values: unknown[] = [];
     return () => {

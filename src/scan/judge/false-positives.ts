@@ -5,12 +5,12 @@
  * A reason counts only if every comparison in the code still has each of its outcomes.
  */
 
-import { BOTH, NEITHER, type Term } from "../terms/term.js";
+import { BOTH, FIRST, SECOND, type Term } from "../terms/term.js";
 import { mismatches } from "./assumptions.js";
 import { correlations } from "./correlations.js";
 import type { Model, Variable } from "./model.js";
 import type { Population } from "./samples.js";
-import { runTrial, type Allowance, type Trial } from "./trial.js";
+import { runTrial, type Trial } from "./trial.js";
 import { isCount } from "./uses.js";
 
 /** A fault that is found must not be lost, nor a reason refused, for want of samples. */
@@ -18,33 +18,26 @@ const EFFORT = 2;
 /** Most reasons plainly change nothing, which a few samples show. */
 const GLANCE = 0.25;
 
-export function ruleOutFalsePositives(
-  whole: Population,
-  first: Trial,
-  allowance: Allowance,
-): Trial {
+export function ruleOutFalsePositives(whole: Population, first: Trial): Trial {
   const { model } = whole;
   const isPlain =
     first.verdict === "ties" || first.violation?.law === "never negative";
   if (!isPlain && takesTextApart(model))
     return { ...first, verdict: "unknown" };
   // A reason that leaves a test with one outcome explains too much.
-  const flagValues = ({ lists }: Trial): number => {
-    const rows = lists.flat().map(({ row }) => row);
-    return model.comparator.keys.flatMap(({ isTest }, i) =>
-      [true, false].filter(
-        (x) => isTest && rows.some(({ keys }) => keys[i] === x),
-      ),
-    ).length;
-  };
+  const outcomes = ({ lists }: Trial): number =>
+    model.comparator.keys.flatMap(({ isTest }, i) => {
+      const seen = isTest ? lists.flat().map(({ row }) => row.keys[i]) : [];
+      return [true, false].filter((truth) => seen.includes(truth));
+    }).length;
   let [population, trial] = [whole, first];
   const adopt = (next: Population, mustHelp: boolean): void => {
-    const tried = runTrial(next, allowance, EFFORT);
+    const tried = runTrial(next, EFFORT);
     const isWhole = [...first.reached].every((each) => tried.reached.has(each));
     const helps =
       tried.verdict !== trial.verdict &&
       tried.verdict !== "broken" &&
-      flagValues(tried) >= flagValues(trial);
+      outcomes(tried) >= outcomes(trial);
     if (isWhole && tried.verdict !== "unknown" && (helps || !mustHelp))
       [population, trial] = [next, tried];
   };
@@ -53,7 +46,7 @@ export function ruleOutFalsePositives(
     for (const each of some) limits.set(each, values);
     return { ...population, limits };
   };
-  for (const variable of model.variables) {
+  for (const variable of model.varying) {
     const { ordinary, special } = variable.values;
     for (const count of limitsFor(variable)) {
       const values = [...ordinary.slice(0, count), ...special];
@@ -61,13 +54,13 @@ export function ruleOutFalsePositives(
     }
   }
   // That numbers are booleans is a guess, and so must remove the fault altogether.
-  const flags = model.variables.filter(mayBeFlag);
+  const flags = model.varying.filter(mayBeFlag);
   const groups = flags.map((each) => [each]);
   if (flags.length > 1) groups.push(flags);
   for (const some of groups) {
     if (!trial.violation) break;
     const next = limited(some, [true, false]);
-    if (!runTrial(next, allowance, GLANCE).violation) adopt(next, true);
+    if (!runTrial(next, GLANCE).violation) adopt(next, true);
   }
   if (!trial.violation) return trial;
   if (isDoubtful(model)) return { ...trial, verdict: "unknown" };
@@ -76,7 +69,7 @@ export function ruleOutFalsePositives(
     if (rows.every((x) => rows.every((y) => holds(x, y)))) continue;
     const assumptions = [...population.assumptions, holds];
     const next = { ...population, assumptions };
-    const { verdict } = runTrial(next, allowance, GLANCE);
+    const { verdict } = runTrial(next, GLANCE);
     if (verdict !== "broken" && verdict !== trial.verdict) adopt(next, true);
   }
   // Nothing in the code says that two fields go together, so that is no ground for "lawful".
@@ -84,12 +77,8 @@ export function ruleOutFalsePositives(
 }
 
 /** How few values, beyond those that the code names, a field might have. */
-function limitsFor(variable: Variable): number[] {
-  const { term, roles, matches, values, tolerance } = variable;
-  if (term.sides === NEITHER || values.ordinary.length < 2 || tolerance)
-    return [];
-  if (variable.declared?.values || variable.declared?.kind === "boolean")
-    return [];
+function limitsFor({ roles, matches, values, tolerance }: Variable): number[] {
+  if (values.ordinary.length < 2 || tolerance || roles.has("listed")) return [];
   // What is truthy or null need never be false.
   if (values.ordinary.length === 2) return values.special.length > 0 ? [1] : [];
   if (matches.size > 1) return [1, 0];
@@ -98,22 +87,11 @@ function limitsFor(variable: Variable): number[] {
 }
 
 /** What is tested for truth, and otherwise only used as a number, may be a boolean. */
-function mayBeFlag({
-  term,
-  roles,
-  kinds,
-  matches,
-  near,
-  declared,
-}: Variable): boolean {
-  return (
-    !declared &&
-    term.sides !== NEITHER &&
-    !isCount(term) &&
-    roles.has("truthy") &&
-    [...kinds].join() === "number" &&
-    matches.size + near.size === 0
-  );
+function mayBeFlag(variable: Variable): boolean {
+  const { term, roles, kinds, matches, near, declared } = variable;
+  const isNumber = [...kinds].join() === "number" && !isCount(term);
+  const hasOthers = declared || matches.size + near.size > 0;
+  return isNumber && roles.has("truthy") && !hasOthers;
 }
 
 const PIECE =
@@ -121,13 +99,9 @@ const PIECE =
 
 /** The pieces of one text go together in more ways than a few samples of each can respect. */
 function takesTextApart({ result }: Model): boolean {
-  const pieces = result
-    .subterms()
-    .filter(
-      (part) =>
-        part.op === "call" && part.isOneSided && PIECE.test(part.lastName),
-    );
-  return new Set(pieces.map((x) => x.mirror)).size > 2;
+  const calls = result.uses(/^call$/, FIRST, SECOND);
+  const pieces = calls.filter(({ lastName }) => PIECE.test(lastName));
+  return new Set(pieces.map(({ mirror }) => mirror)).size > 2;
 }
 
 const BOUND =
@@ -136,11 +110,7 @@ const BOUND =
 /** Whether the two sides differ in a way that may be meant. */
 function isDoubtful(model: Model): boolean {
   const callsIn = (term: Term): string =>
-    term
-      .subterms()
-      .filter(({ op, sides }) => sides !== NEITHER && /^(call|new)$/.test(op))
-      .map((call) => call.arg(0).lastName)
-      .join();
+    `${term.uses(/^(call|new)$/, FIRST).map((call) => call.arg(0).lastName)}`;
   const isBound = (term: Term): boolean =>
     (term.path ?? [term.lastName]).some((name) => BOUND.test(name));
   return mismatches(model).some(

@@ -1,15 +1,14 @@
 /** The verdict on a comparator: the worst of those on its cases. */
 import type { Reading } from "../read/index.js";
 import { substitute } from "../terms/substitute.js";
-import { attempt, BOTH, make, type Term } from "../terms/term.js";
+import { attempt, make, UNMODELLED, type Term } from "../terms/term.js";
 import { assumptionsOf } from "./assumptions.js";
 import { hasBlindSpot } from "./blind-spots.js";
 import { casesOf, isLeftOver, type Case } from "./cases.js";
 import { ruleOutFalsePositives } from "./false-positives.js";
 import { modelOf, type Model } from "./model.js";
 import { separateOrders } from "./two-orders.js";
-import { runTrial, type Allowance, type Trial } from "./trial.js";
-import { isUnknown } from "./uses.js";
+import { runTrial, type Trial } from "./trial.js";
 
 export type Verdict = Trial["verdict"];
 
@@ -33,7 +32,10 @@ const MOST_CASES = 200;
 const MOST_STEPS = 10_000_000;
 
 export function judge(reading: Reading): Judgement {
-  const allowance: Allowance = { steps: MOST_STEPS };
+  let steps = MOST_STEPS;
+  const spend = (count: number): void => {
+    if ((steps -= count) < 0) throw UNMODELLED;
+  };
   const all: Case[] = [];
   const isListed = attempt(Infinity, () => {
     for (const each of casesOf(reading.result)) {
@@ -46,7 +48,7 @@ export function judge(reading: Reading): Judgement {
   for (const each of all) {
     if (each.result.op === "impossible") continue;
     if (cases.some(({ result }) => result === each.result)) continue;
-    const judged = attempt(Infinity, () => judgeCase(each, reading, allowance));
+    const judged = attempt(Infinity, () => judgeCase(each, reading, spend));
     if (!judged || judged.isPartial) isWhole = false;
     if (judged && (judged.trial.verdict === "lawful" || !isLeftOver(each, all)))
       cases.push(judged);
@@ -57,18 +59,14 @@ export function judge(reading: Reading): Judgement {
   if (faulty && !reading.isRough)
     return { verdict: faulty.trial.verdict, faulty, cases, isWhole };
   const isLawful = isWhole && !faulty && having("lawful") && !having("unknown");
-  return {
-    verdict: isLawful ? "lawful" : "unknown",
-    faulty: undefined,
-    cases,
-    isWhole,
-  };
+  const verdict = isLawful ? "lawful" : "unknown";
+  return { verdict, faulty: undefined, cases, isWhole };
 }
 
 /** The paths that need no unknown function of both arguments can still be judged. */
 function modelledPart(result: Term): Term {
   return substitute(result, (part) =>
-    part.sides === BOTH && isUnknown(part) ? make("impossible") : undefined,
+    part.isJoint && part.isUnknown ? make("impossible") : undefined,
   );
 }
 
@@ -77,14 +75,19 @@ export function termFor(result: Term, one: Case): Term {
   return separateOrders(modelledPart(one.steps.reduce(substitute, result)));
 }
 
-function judgeCase(one: Case, reading: Reading, allowance: Allowance): Judged {
+function judgeCase(
+  one: Case,
+  reading: Reading,
+  spend: (steps: number) => void,
+): Judged {
   const modelled = modelledPart(one.result);
   const model = modelOf(separateOrders(modelled), reading);
   const assumptions = assumptionsOf(model);
-  const population = { model, assumptions, limits: new Map() };
-  let trial = runTrial(population, allowance);
+  const charge = (evaluations: number): void => spend(evaluations * model.size);
+  const population = { model, assumptions, limits: new Map(), charge };
+  let trial = runTrial(population);
   if (trial.violation && !reading.isRough)
-    trial = ruleOutFalsePositives(population, trial, allowance);
+    trial = ruleOutFalsePositives(population, trial);
   if (trial.verdict === "lawful" && hasBlindSpot(model, trial))
     trial = { ...trial, verdict: "unknown" };
   // Elements of a type that the comparator has no key for are alike to it.

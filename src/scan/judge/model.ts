@@ -2,10 +2,10 @@
 import type { Reading } from "../read/index.js";
 import { not } from "../terms/build.js";
 import { IMPOSSIBLE, isMissing } from "../terms/operations.js";
-import { literal, make, NEITHER, type Term } from "../terms/term.js";
+import { literal, make, type Term } from "../terms/term.js";
 import { declare } from "./declared.js";
 import { Comparator, type Key, type Row } from "./evaluate.js";
-import { findUnknowns, isUnknown, type Unknown } from "./uses.js";
+import { findUnknowns, type Unknown } from "./uses.js";
 import { pinnedValue, valuesOf, type Values } from "./values.js";
 
 export interface Variable extends Unknown {
@@ -21,6 +21,8 @@ export interface Model {
   /** How many terms an evaluation may visit. */
   readonly size: number;
   readonly variables: readonly Variable[];
+  /** Those that are not constants. */
+  readonly varying: readonly Variable[];
   readonly byTerm: ReadonlyMap<Term, Unknown>;
   readonly comparator: Comparator;
   /** The element with these values, unless there can be none. It may overwrite them. */
@@ -31,21 +33,15 @@ export function modelOf(result: Term, reading: Reading): Model {
   const unknowns = findUnknowns(result);
   declare(unknowns, reading);
   const byTerm = new Map(unknowns.map((each) => [each.term, each]));
-  const sources = unknowns.map(({ term }) => sourcesOf(term, byTerm));
-  const variables = unknowns.map((unknown, i): Variable => {
-    const hasParts = sources.some(({ inputs }) => inputs.includes(unknown));
+  const owners = unknowns.flatMap(({ term }) => sourcesOf(term, byTerm).inputs);
+  const variables = unknowns.map((unknown): Variable => {
     const matched = [...unknown.matches].flatMap((match) => {
       if (match.isKnown) return [match.value];
-      const constants = match.subterms((part) => !isUnknown(part));
-      const pin = constants.map((each) => byTerm.get(each)).find(Boolean);
+      const pin = match.surface.map((each) => byTerm.get(each)).find(Boolean);
       return pin?.roles.has("pinned") ? [pinnedValue(pin)] : [];
     });
-    const { inputs = [], isFree = true } = sources[i] ?? {};
-    return Object.assign(unknown, {
-      values: valuesOf(unknown, matched, hasParts),
-      inputs,
-      isFree,
-    });
+    const values = valuesOf(unknown, matched, owners.includes(unknown));
+    return Object.assign(unknown, { values }, sourcesOf(unknown.term, byTerm));
   });
   const comparator = new Comparator(result, byTerm);
   const rules = variables.flatMap((each) => rulesFor(each, byTerm));
@@ -57,8 +53,9 @@ export function modelOf(result: Term, reading: Reading): Model {
     if (rejects.some((isRejected) => isRejected(values))) return undefined;
     return { values, keys: comparator.keys.map((key) => key.of(values)) };
   };
-  const size = result.subterms((part) => !isUnknown(part)).length;
-  return { result, size, variables, byTerm, comparator, rowOf };
+  const size = result.surface.length;
+  const varying = variables.filter(({ term }) => !term.isConstant);
+  return { result, size, variables, varying, byTerm, comparator, rowOf };
 }
 
 /** Whether a filter removes an element, unless it reads something that the comparator does not. */
@@ -67,19 +64,17 @@ function rejecter(
   variables: readonly Variable[],
   comparator: Comparator,
 ): Key["of"] | undefined {
-  const parts = test.subterms((part) => !isUnknown(part));
+  const parts = test.surface;
   const read = variables.filter(({ term }) => parts.includes(term));
-  if (read.length < parts.filter(isUnknown).length) return undefined;
+  if (read.length < parts.filter((x) => x.isUnknown).length) return undefined;
   const isRejected = comparator.functionOf(not(test));
   if (!parts.some(({ op }) => op === "<" || op === "<=")) return isRejected;
   // An ordinary value stands for one on the right side of a bound that only the filter has.
   const passes = (values: readonly unknown[]): boolean =>
-    read.every(
-      ({ index, near, values: { ordinary } }) =>
-        near.size === 0 &&
-        values[index] !== false &&
-        ordinary.includes(values[index]),
-    );
+    read.every(({ index, near, values: { ordinary } }) => {
+      const value = values[index];
+      return near.size === 0 && value !== false && ordinary.includes(value);
+    });
   return (values) => !passes(values) && isRejected(values);
 }
 
@@ -102,14 +97,11 @@ function sourcesOf(
   term: Term,
   byTerm: ReadonlyMap<Term, Unknown>,
 ): Pick<Variable, "inputs" | "isFree"> {
-  const isInput = (part: Term): boolean => part !== term && byTerm.has(part);
-  const parts = term.subterms(
-    (part) => part.sides !== NEITHER && !isInput(part),
-  );
+  const isInput = (part: Term): boolean =>
+    part !== term && !part.isConstant && byTerm.has(part);
+  const parts = term.subterms((part) => !isInput(part));
   return {
-    inputs: parts.flatMap((part) =>
-      part.sides !== NEITHER && isInput(part) ? (byTerm.get(part) ?? []) : [],
-    ),
+    inputs: parts.filter(isInput).flatMap((part) => byTerm.get(part) ?? []),
     isFree: parts.some((part) => part.op === "element" && !isInput(part)),
   };
 }
@@ -123,7 +115,7 @@ function rulesFor(
 ): Rule[] {
   const rules: Rule[] = [];
   for (let part = term; /^(get|call)$/.test(part.op); part = part.arg(0)) {
-    if (part.sides === NEITHER) break;
+    if (part.isConstant) break;
     const owner = byTerm.get(part.arg(0))?.index;
     const item = itemOf(part);
     const length =
@@ -137,7 +129,7 @@ function rulesFor(
         return true;
       });
     }
-    if (owner === undefined || part.arg(0).sides === NEITHER) continue;
+    if (owner === undefined || part.arg(0).isConstant) continue;
     rules.push((values) => {
       if (isMissing(values[owner])) values[index] = IMPOSSIBLE;
       return true;

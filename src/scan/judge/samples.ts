@@ -1,5 +1,4 @@
 /** Lists of sample elements. The same comparator always gets the same ones. */
-import { NEITHER } from "../terms/term.js";
 import type { Assumption } from "./assumptions.js";
 import type { Row } from "./evaluate.js";
 import type { Model, Variable } from "./model.js";
@@ -10,6 +9,8 @@ export interface Population {
   readonly assumptions: readonly Assumption[];
   /** The values of each variable that does not have its usual ones. */
   readonly limits: ReadonlyMap<Variable, readonly unknown[]>;
+  /** Counts evaluations of the comparator, and throws once there have been too many. */
+  readonly charge: (evaluations: number) => void;
 }
 
 /** Up to this many different elements are all put in one list. */
@@ -34,11 +35,10 @@ export function picker(): <T>(choices?: readonly T[]) => T {
  * the last of many tie-breaks is reached. `effort` multiplies the number of lists.
  */
 export function* listsOf(
-  { model, assumptions, limits }: Population,
+  { model, assumptions, limits, charge }: Population,
   effort: number,
-  charge: (evaluations: number) => void,
 ): Generator<readonly Row[]> {
-  const { variables } = model;
+  const { variables, varying } = model;
   const rowOf = (values: unknown[]): Row | undefined => {
     charge(1);
     return model.rowOf(values);
@@ -50,7 +50,6 @@ export function* listsOf(
   const pick = picker();
   const sizeOf = (some: readonly { index: number }[]): number =>
     some.reduce((size, { index }) => size * (domains[index]?.length ?? 1), 1);
-  const varying = variables.filter(({ term }) => term.sides !== NEITHER);
   const free = varying.filter((each) => sizeOf([each]) > 1);
   const settings = sizeOf(variables) / sizeOf(varying);
 

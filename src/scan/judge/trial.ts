@@ -2,11 +2,12 @@
 import { checkLaws } from "../../laws/check.js";
 import type { Violation } from "../../laws/laws.js";
 import { IMPOSSIBLE, isMissing } from "../terms/operations.js";
-import { NEITHER, UNMODELLED, type Term } from "../terms/term.js";
+import type { Term } from "../terms/term.js";
 import { isSame } from "./assumptions.js";
 import type { Key, Row } from "./evaluate.js";
 import { isIdentity, type Model } from "./model.js";
 import { listsOf, type Population } from "./samples.js";
+import type { Role } from "./uses.js";
 
 /** An element, with the comparator's result for it against each of its list. */
 export interface Sample {
@@ -25,11 +26,6 @@ export interface Trial {
   readonly hasGaps: boolean;
 }
 
-/** How many more terms may be evaluated for one comparator. */
-export interface Allowance {
-  steps: number;
-}
-
 export function compare(a: Sample, b: Sample): number | boolean {
   return a.results[b.index] ?? 0;
 }
@@ -38,19 +34,11 @@ export function signOf(a: Sample, b: Sample): number {
   return Math.sign(Number(compare(a, b)));
 }
 
-export function runTrial(
-  population: Population,
-  allowance: Allowance,
-  effort = 1,
-): Trial {
-  const { model } = population;
+export function runTrial(population: Population, effort = 1): Trial {
+  const { model, charge } = population;
   model.comparator.reached.clear();
-  const charge = (evaluations: number): void => {
-    allowance.steps -= evaluations * model.size;
-    if (allowance.steps < 0) throw UNMODELLED;
-  };
   let hasGaps = false;
-  const lists = Array.from(listsOf(population, effort, charge), (rows) => {
+  const lists = Array.from(listsOf(population, effort), (rows) => {
     charge(rows.length ** 2);
     return tabulate(rows, model, () => (hasGaps = true));
   });
@@ -77,18 +65,11 @@ export function findFault(
     (a, b) => a.values.length - b.values.length,
   );
   // The checker sets samples aside, and so may not have seen the negative results that there are.
-  const canBeNegative = lists.some((list) =>
-    list.some(({ results }) => results.some((result) => Number(result) < 0)),
-  );
-  const found = simplest ?? fault;
-  const law =
-    found.law === "never negative" && canBeNegative
-      ? "antisymmetry"
-      : found.law;
-  return {
-    verdict: simplest ? "broken" : "ties",
-    violation: { ...found, law },
-  };
+  const isNegative = (x: Sample): boolean => x.results.some((n) => +n < 0);
+  let violation = simplest ?? fault;
+  if (violation.law === "never negative" && lists.flat().some(isNegative))
+    violation = { ...violation, law: "antisymmetry" };
+  return { verdict: simplest ? "broken" : "ties", violation };
 }
 
 /** Leaves out each element on which the comparator throws, or for which it was plainly not written. */
@@ -103,12 +84,10 @@ function tabulate(
       const isOdd = isMissing(values[index]) || Number.isNaN(values[index]);
       return !isOdd || roles.has("guarded");
     });
-  const lacks = (
-    { values }: Row,
-    role: "optional" | "chained" | "throws",
-  ): boolean =>
+  const lacks = (role: Role, ...some: Row[]): boolean =>
     variables.some(
-      ({ index, roles }) => roles.has(role) && isMissing(values[index]),
+      ({ index, roles }) =>
+        roles.has(role) && some.some((x) => isMissing(x.values[index])),
     );
   const subtractsText = variables.some(
     ({ declared, roles }) =>
@@ -117,14 +96,11 @@ function tabulate(
   const result = (a: Row, b: Row): number | boolean | undefined => {
     const value = comparator.compare(a, b);
     // A throw is recorded as a tie, so that the laws lead to it.
-    if (value === IMPOSSIBLE)
-      return lacks(a, "throws") || lacks(b, "throws") ? 0 : undefined;
-    const isMeant =
-      isExpected(a) &&
-      isExpected(b) &&
-      (a !== b || lacks(a, "optional") || subtractsText);
-    if (!comparator.isIllTyped || isMeant) return value;
-    if (lacks(a, "chained") || lacks(b, "chained")) onGap();
+    if (value === IMPOSSIBLE) return lacks("throws", a, b) ? 0 : undefined;
+    if (!comparator.isIllTyped) return value;
+    const isFair = a !== b || lacks("optional", a) || subtractsText;
+    if (isFair && isExpected(a) && isExpected(b)) return value;
+    if (lacks("chained", a, b)) onGap();
     return undefined;
   };
   const list: Sample[] = [];
@@ -192,8 +168,8 @@ export const CATEGORY =
 function singlesOut(test: Term): boolean {
   if (test.op === "if") return test.args.slice(1).some(singlesOut);
   if (test.op !== "===") return false;
-  const field = test.args.find(({ sides }) => sides !== NEITHER);
-  const value = test.args.find(({ sides }) => sides === NEITHER);
+  const field = test.args.find((x) => !x.isConstant);
+  const value = test.args.find((x) => x.isConstant);
   if (!field || !value) return false;
   const name = (field.op === "if" ? field.arg(2) : field).lastName;
   if (value.isKnown && typeof value.value !== "string")

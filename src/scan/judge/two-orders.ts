@@ -7,47 +7,33 @@ import { BOTH, type Term } from "../terms/term.js";
 /** Where the values themselves choose between two orders, pair by pair, gives one a rank of its own. */
 export function separateOrders(result: Term): Term {
   if (ordersIn(result).length < 2) return result;
-  const competing = result
-    .subterms(({ sides }) => sides === BOTH)
-    .flatMap((part) => (part.op === "if" && competingIn(part)) || []);
-  const isCompeting = (part: Term): boolean =>
-    competing.some(
-      (order) =>
-        part.op === "order" &&
-        part.value === order.value &&
-        subjectOf(part) === subjectOf(order),
-    );
+  const competing = result.uses(/^if$/, BOTH).flatMap(competingIn);
   return substitute(result, (part) => {
-    if (!isCompeting(part)) return undefined;
-    const ranks = part.args.map((each) => rankOf(String(part.value), [each]));
-    return apply("order", ranks, part.value);
+    const { op, args, value } = part;
+    const isIt = (x: Term): boolean => x.value === value && share(x, part);
+    if (op !== "order" || !competing.some(isIt)) return undefined;
+    const ranks = args.map((each) => rankOf(String(value), [each]));
+    return apply("order", ranks, value);
   });
 }
 
-function competingIn(choice: Term): Term | undefined {
+function competingIn(choice: Term): Term | [] {
   const test = choice.arg(0);
-  if (ordersIn(test).length > 0) return undefined;
-  const tested = test.subterms().map((x) => x.mirror);
-  const orders = choice.args.slice(1).flatMap(ordersIn);
-  return orders.find(
-    (one) =>
-      one.op === "order" &&
-      tested.includes(subjectOf(one)) &&
-      orders.some(
-        (other) =>
-          other.value !== one.value && subjectOf(other) === subjectOf(one),
-      ),
-  );
+  if (ordersIn(test).length > 0) return [];
+  const tested = test.subterms().map(({ mirror }) => mirror);
+  const orders = ordersIn(choice);
+  const competes = (one: Term): boolean =>
+    one.op === "order" &&
+    tested.includes(one.arg(0).mirror) &&
+    orders.some((other) => other.value !== one.value && share(one, other));
+  return orders.find(competes) ?? [];
 }
 
 function ordersIn(term: Term): Term[] {
-  return term
-    .subterms(({ sides }) => sides === BOTH)
-    .filter(
-      ({ op, sides }) => sides === BOTH && (op === "order" || op === "collate"),
-    );
+  return term.uses(/^(order|collate)$/, BOTH);
 }
 
-function subjectOf(order: Term): Term {
-  return order.arg(0).mirror;
+/** Whether two orders are of one value. */
+function share(x: Term, y: Term): boolean {
+  return x.arg(0).mirror === y.arg(0).mirror;
 }

@@ -1,6 +1,12 @@
 /** Finds a comparator's unknowns, and how its code uses each. */
 import { isMissing, operationOf, type Kind } from "../terms/operations.js";
-import { BOTH, NEITHER, spend, UNMODELLED, type Term } from "../terms/term.js";
+import {
+  literal,
+  NEITHER,
+  spend,
+  UNMODELLED,
+  type Term,
+} from "../terms/term.js";
 import type { Known } from "../types/declared.js";
 
 /** Something of one argument, the same function on both sides; or a captured constant. */
@@ -24,7 +30,7 @@ export interface Unknown {
   missing?: readonly unknown[];
 }
 
-type Role =
+export type Role =
   | "ordered"
   // Compared for equality with something of the other argument.
   | "paired"
@@ -46,6 +52,8 @@ type Role =
   // By its declared type, it is never missing; or it can be, and the comparator then throws.
   | "required"
   | "throws"
+  // Its declared type has so few values that they are all there is to it.
+  | "listed"
   // Read through `?.`.
   | "chained"
   // Rounded to a whole number, or cut to 32 bits.
@@ -72,12 +80,6 @@ const TYPES: Partial<Record<string, Kind>> = {
   boolean: "boolean",
   date: "date",
 };
-
-export function isUnknown({ op }: Term): boolean {
-  return (
-    !operationOf(op) && !/^(if|literal|absent|impossible|random)$/.test(op)
-  );
-}
 
 export function isCount(term: Term): boolean {
   return /^(length|size|(last)?indexOf|findIndex)$/i.test(term.lastName);
@@ -107,69 +109,69 @@ class Survey {
     if (this.seen.has(key)) return;
     this.seen.add(key);
     spend();
-    if (isUnknown(term)) return this.#note(term, use);
-    const { op, args, value } = term;
-    const each = (inner: Use): void =>
-      args.forEach((x) => this.visit(x, inner));
+    if (term.isUnknown) return this.#note(term, use);
     const guard = roles.filter((role) => role === "guarded");
-    const operation = operationOf(op);
-    if (op === "if") this.#choice(term, use);
-    else if (op === "===") this.#equality(term, guard);
-    else if (op === "<" || op === "<=") this.#relation(term);
-    else if (op === "!") each({ roles: ["truthy", ...guard] });
-    else if (op === "missing") each({ roles: ["missing", ...guard] });
-    else if (op === "chained")
-      each({
-        roles:
-          value === "key"
-            ? ["missing", "guarded", "optional"]
-            : ["missing", "chained"],
-      });
-    else if (op === "typed") each({ roles: [], kind: TYPES[String(value)] });
-    else if (op === "isNaN") each({ roles: ["nan", ...guard], kind: "number" });
-    else if (stepOf(term)) {
-      const tolerance = stepOf(term);
-      const wraps = op === "bits" && term.sides === BOTH;
-      each({
-        roles: ["ordered", wraps ? "wrapped" : "rounded"],
-        kind: "number",
-        tolerance,
-      });
-    } else if (tolerance && isRounded(use) && /^[*/]$/.test(op)) {
+    if (term.op === "if") this.#choice(term, use);
+    else if (term.op === "===") this.#equality(term, guard);
+    else if (/^<=?$/.test(term.op)) this.#relation(term);
+    else {
+      const inner = this.#ofOperands(term, use, guard);
+      for (const each of term.args) this.visit(each, inner);
+    }
+  }
+
+  /** A use of an operation's result, as a use of its operands. */
+  #ofOperands(term: Term, use: Use, guard: readonly Role[]): Use {
+    const { op, args, value } = term;
+    const { kind, match, tolerance } = use;
+    if (op === "!") return { roles: ["truthy", ...guard] };
+    if (op === "missing") return { roles: ["missing", ...guard] };
+    if (op === "isNaN") return { roles: ["nan", ...guard], kind: "number" };
+    if (op === "typed") return { roles: [], kind: TYPES[String(value)] };
+    if (op === "chained" && value)
+      return { roles: ["missing", "guarded", "optional"] };
+    if (op === "chained") return { roles: ["missing", "chained"] };
+    const step = stepOf(term);
+    if (step) {
+      const role = op === "bits" && term.isJoint ? "wrapped" : "rounded";
+      return { roles: ["ordered", role], kind: "number", tolerance: step };
+    }
+    const isRounded = use.roles.some((x) => x === "rounded" || x === "wrapped");
+    if (tolerance && isRounded && /^[*/]$/.test(op)) {
+      const factor = args.find((x) => x.isConstant) ?? literal(1);
       // A captured factor takes values around 2.
-      const factor = args.find(({ sides }) => sides === NEITHER);
-      const size = !factor
-        ? 1
-        : factor.isKnown
-          ? Math.abs(Number(factor.value))
-          : 2;
-      each({
+      const size = factor.isKnown ? Math.abs(Number(factor.value)) : 2;
+      return {
         ...use,
         tolerance: op === "/" ? tolerance * size : tolerance / size,
-      });
-    } else if (operation?.converts) each(converted(term, use));
-    else if (op === "+") {
-      const isText = kind === "text" || this.#kindOf(term) === "text";
-      each({ roles: ["ordered"], kind: isText ? "text" : "number", tolerance });
-    } else if (op === "order") {
-      if (match && typeof match.value !== "number") throw UNMODELLED;
-      const isNumber = kind === "number" || Boolean(this.orders.get(term));
-      this.orders.set(term, isNumber);
-      each({ roles: ["ordered"], kind: this.#kindOf(...args) });
-    } else {
-      if (op === "bits" && args.some((x) => x.op === "order")) throw UNMODELLED;
-      const kept = new Set<Role>(isRounded(use) ? roles : ["ordered"]);
-      if (op === "-") kept.add("subtracted");
-      if (op === "collate") kept.add("dereferenced");
-      each({ roles: [...kept], kind: operation?.takes, tolerance });
+      };
     }
+    if (operationOf(op)?.converts) return converted(term, use);
+    if (op === "+") {
+      const isText = kind === "text" || this.#kindOf(term) === "text";
+      return {
+        roles: ["ordered"],
+        kind: isText ? "text" : "number",
+        tolerance,
+      };
+    }
+    if (op === "order") {
+      if (match && typeof match.value !== "number") throw UNMODELLED;
+      this.orders.set(term, kind === "number" || !!this.orders.get(term));
+      return { roles: ["ordered"], kind: this.#kindOf(...args) };
+    }
+    if (op === "bits" && args.some((x) => x.op === "order")) throw UNMODELLED;
+    const kept = new Set<Role>(isRounded ? use.roles : ["ordered"]);
+    if (op === "-") kept.add("subtracted");
+    if (op === "collate") kept.add("dereferenced");
+    return { roles: [...kept], kind: operationOf(op)?.takes, tolerance };
   }
 
   #choice(term: Term, use: Use): void {
     const [test, yes, no] = [term.arg(0), term.arg(1), term.arg(2)];
-    const isGuard = term.sides === BOTH || use.roles.includes("guarded");
+    const isGuard = term.isJoint || use.roles.includes("guarded");
     this.visit(test, { roles: isGuard ? ["truthy", "guarded"] : ["truthy"] });
-    const isValue = term.sides !== BOTH && !use.roles.includes("truthy");
+    const isValue = !term.isJoint && !use.roles.includes("truthy");
     const fallback = isValue
       ? [yes, no].find((x) => x.isKnown)?.value
       : undefined;
@@ -186,14 +188,14 @@ class Survey {
       return this.visit(x, { roles: [role, ...guard] });
     }
     const kind = this.#kindOf(x, y);
-    const [side, fixed] = x.sides === NEITHER ? [y, x] : [x, y];
-    if (fixed.sides === NEITHER) {
+    const [side, fixed] = x.isConstant ? [y, x] : [x, y];
+    if (fixed.isConstant) {
       this.visit(side, { roles: [], kind, match: fixed });
       const isPin = side.isOneSided && kind !== "boolean";
       this.visit(fixed, { roles: isPin ? ["pinned"] : [], kind });
     } else {
       const role = x.sides === y.sides ? "ordered" : "paired";
-      const isLink = x.mirror !== y.mirror && [x, y].every(isUnknown);
+      const isLink = x.mirror !== y.mirror && [x, y].every((x) => x.isUnknown);
       const roles: Role[] = isLink ? [role, "linked"] : [role];
       for (const each of [x, y]) this.visit(each, { roles, kind });
     }
@@ -201,16 +203,14 @@ class Survey {
 
   #relation(term: Term): void {
     const kind = this.#kindOf(...term.args);
-    const numberIn = (part: Term): number | undefined =>
-      typeof part.value === "number" && part.op === "literal"
-        ? part.value
-        : undefined;
+    const numberIn = ({ op, value }: Term): number | undefined =>
+      op === "literal" && typeof value === "number" ? value : undefined;
     const offsets = term.args.flatMap((part) =>
       /^[+-]$/.test(part.op) ? part.args : [part],
     );
     const size = Math.abs(offsets.map(numberIn).find(Boolean) ?? 1);
     const tolerance =
-      term.sides === BOTH && size !== 1 && size < Infinity ? size : undefined;
+      term.isJoint && size !== 1 && size < Infinity ? size : undefined;
     term.args.forEach((part, i) => {
       const limit = numberIn(term.arg(1 - i));
       // The last whole number on the low side of the threshold.
@@ -232,7 +232,7 @@ class Survey {
       else if (op === "+") {
         const kinds = args.map((each) => this.#kindOf(each));
         kind = kinds.includes("text") ? "text" : kinds.find(Boolean);
-      } else if (isUnknown(term)) {
+      } else if (term.isUnknown) {
         const [known] = this.unknowns.get(term.mirror)?.kinds ?? [];
         kind = isCount(term) ? "number" : known;
       }
@@ -266,18 +266,14 @@ class Survey {
 }
 
 /** For an operation that drops fractions, the size below which its operand counts as 0. */
-export function stepOf({ op, value, args, sides }: Term): number | undefined {
+function stepOf({ op, value, args, isJoint }: Term): number | undefined {
   if (op === "math" && value === "round") return 0.5;
   const isWhole =
     (op === "math" && /^(floor|ceil|trunc)$/.test(String(value))) ||
-    (op === "parseInt" && sides === BOTH) ||
+    (op === "parseInt" && isJoint) ||
     // `x | 0`, `x >> 0` and `~x`.
     (op === "bits" && [0, -1].includes(args[1]?.value as number));
   return isWhole && !args.some((x) => x.op === "order") ? 1 : undefined;
-}
-
-function isRounded({ roles }: Use): boolean {
-  return roles.includes("rounded") || roles.includes("wrapped");
 }
 
 function methodKind({ value }: Term): Kind | undefined {
@@ -289,15 +285,11 @@ function methodKind({ value }: Term): Kind | undefined {
 function converted(term: Term, use: Use): Use {
   const kind = operationOf(term.op)?.takes ?? methodKind(term) ?? use.kind;
   const isTextMethod = kind === "text" && term.op !== "text";
-  const roles = use.roles
+  const roles: Role[] = use.roles
     .filter((role) => role !== "subtracted" && role !== "dereferenced")
     .map((role) => (role === "truthy" && isTextMethod ? "empty" : role));
-  const isMethod = /^(lower|upper|same)$/.test(term.op);
-  return {
-    ...use,
-    kind,
-    roles: [
-      ...new Set<Role>(roles).add(isMethod ? "dereferenced" : "converted"),
-    ],
-  };
+  roles.push(
+    /^(lower|upper|same)$/.test(term.op) ? "dereferenced" : "converted",
+  );
+  return { ...use, kind, roles: [...new Set(roles)] };
 }

@@ -1,6 +1,5 @@
 /** The few values that an unknown takes: ordinary ones, and those that the code singles out. */
 import { isMissing, toNumber, type Kind } from "../terms/operations.js";
-import { NEITHER, type Term } from "../terms/term.js";
 import { isCount, type Unknown } from "./uses.js";
 
 export interface Values {
@@ -14,6 +13,11 @@ export const PRESENT = Object.freeze({});
 const DAY = 86_400_000;
 const FIRST_DAY = Date.UTC(2024, 0, 1);
 
+const TEXT =
+  /(name|title|label|path|slug|text|type|kind|status|key|code|version)$/i;
+const NEVER_BLANK =
+  /(^|_|[a-z](?=[A-Z]))([aA]t|[iI]d|[dD]ate|[tT]ime(stamp)?|[tT]s)$/;
+
 /** Text that is also read as a number is "numeral". */
 type Shape = Kind | "numeral";
 
@@ -22,16 +26,7 @@ export function shapeOf({ kinds, term }: Unknown): Shape {
   if (kinds.has("date")) return "date";
   if (kinds.has("text")) return kinds.has("number") ? "numeral" : "text";
   if (kinds.has("boolean")) return "boolean";
-  return kinds.has("number") ? "number" : kindByName(term);
-}
-
-function kindByName(term: Term): Kind {
-  const name = term.lastName;
-  return /(name|title|label|path|slug|text|type|kind|status|key|code|version)$/i.test(
-    name,
-  )
-    ? "text"
-    : "number";
+  return !kinds.has("number") && TEXT.test(term.lastName) ? "text" : "number";
 }
 
 function day(offset: number): string {
@@ -60,11 +55,11 @@ function ordinaryValues(unknown: Unknown, shape: Shape): unknown[] {
   if (shape === "date")
     return (tolerance ? spread(tolerance) : [0, DAY, 2 * DAY]).map(day);
   if (tolerance && shape === "number") return spread(tolerance);
-  const isText = declared?.kind === "string" || declared?.kind === "mixed";
   // Nothing says that this text spells a number.
-  if (isText && roles.has("subtracted") && !declared.values)
-    return declared.kind === "mixed" ? [1, 2, "a"] : ["1", "2", "a"];
-  if (declared?.kind === "mixed" && !roles.has("converted")) return [1, 2, "a"];
+  const isSubtracted = roles.has("subtracted") && !declared?.values;
+  if (declared?.kind === "string" && isSubtracted) return ["1", "2", "a"];
+  if (declared?.kind === "mixed" && (isSubtracted || !roles.has("converted")))
+    return [1, 2, "a"];
   const numerals = roles.has("nan") ? ["9", "10", "11"] : [..."123456"];
   const all = {
     text: [..."aBcDeF"],
@@ -104,7 +99,7 @@ export function valuesOf(
 ): Values {
   const { term, roles, kinds, near, declared } = unknown;
   const shape = shapeOf(unknown);
-  if (term.sides === NEITHER) {
+  if (term.isConstant) {
     const literals = [...unknown.matches].filter((x) => x.isKnown);
     const special = literals.map(({ value }) => value);
     return { ordinary: constantValues(unknown, shape), special };
@@ -152,13 +147,9 @@ export function valuesOf(
 }
 
 /** The falsy value of a type that is never missing. No time or id is taken to be 0 or "". */
-function blankOf(unknown: Unknown): unknown {
-  const isNever =
-    unknown.kinds.has("date") ||
-    /(^|_|[a-z](?=[A-Z]))([aA]t|[iI]d|[dD]ate|[tT]ime(stamp)?|[tT]s)$/.test(
-      unknown.term.lastName,
-    );
-  const kind = isNever ? undefined : unknown.declared?.kind;
+function blankOf({ kinds, term, declared }: Unknown): unknown {
+  const isNever = kinds.has("date") || NEVER_BLANK.test(term.lastName);
+  const kind = isNever ? undefined : declared?.kind;
   return kind === "string" ? "" : kind === "number" ? 0 : undefined;
 }
 

@@ -6,9 +6,7 @@ import { construct, dottedName } from "../terms/calls.js";
 import { substitute } from "../terms/substitute.js";
 import { isBitwise, isMissing } from "../terms/operations.js";
 import {
-  BOTH,
   literal,
-  NEITHER,
   make,
   named,
   spend,
@@ -60,7 +58,7 @@ export function evaluate(machine: Machine, wrapped: ts.Expression): Term {
     );
     // As with `this`, an instance has the methods of its class.
     const [type] = made.args;
-    return type?.op === "namespace" && made.sides === NEITHER ? type : made;
+    return type?.op === "namespace" && made.isConstant ? type : made;
   }
   if (ts.isTemplateExpression(node)) return template(machine, node);
   if (ts.isObjectLiteralExpression(node)) return record(machine, node);
@@ -92,10 +90,10 @@ function access(
     ? literal(node.name.text)
     : evaluate(machine, node.argumentExpression);
   const rest = use(owner, key);
-  if (key.sides === NEITHER && rest.args[1] === key) rest.access ??= node;
+  if (key.isConstant && rest.args[1] === key) rest.access ??= node;
   // Neither an element nor a captured value is taken for missing on the strength of `?.` alone.
   const isThere =
-    owner.op === "element" || (owner.sides === NEITHER && owner.isOpaque);
+    owner.op === "element" || (owner.isConstant && owner.isOpaque);
   if (!node.questionDotToken || isThere) return rest;
   // `a.due?.getTime()` says that the key can be missing, where `a?.due?.getTime()` is a habit.
   const isKey =
@@ -109,7 +107,7 @@ function access(
 
 /** A comparison whose result has a default is expected to stop at a `?.`. */
 function withDefault(comparison: Term): Term {
-  if (comparison.sides !== BOTH) return comparison;
+  if (!comparison.isJoint) return comparison;
   return substitute(comparison, ({ op, args }, visit) =>
     op === "chained" ? apply(op, args.map(visit), "key") : undefined,
   );
@@ -220,7 +218,7 @@ const BINARY: Partial<Record<string, (x: Term, y: Term) => Term>> = {
   ">=": (x, y) => apply("<=", [y, x]),
   in: (x, y) => make("other", [x, y], "in"),
   instanceof: (x, y) =>
-    dottedName(y) === "Date" && x.sides !== BOTH
+    dottedName(y) === "Date" && !x.isJoint
       ? isType(x, "date")
       : make("other", [x, y], "instanceof"),
 };

@@ -1,8 +1,13 @@
 /** The project's own sort helpers: functions that pass a parameter on to `sort`. Each call is a site. */
 import { ts } from "ts-morph";
 import type { Modules } from "../source/modules.js";
-import { valueOf } from "../source/options.js";
-import { bare, isBundle, nameOf, nodesIn } from "../source/parse.js";
+import {
+  bare,
+  isBundle,
+  nameOf,
+  nodesIn,
+  propertyOf,
+} from "../source/parse.js";
 import { declarationOf, ownerOf } from "../source/scope.js";
 import {
   findCalls,
@@ -16,6 +21,8 @@ import { functionAt } from "./index.js";
 
 /** A parameter, or a property of one that is destructured. */
 type Input = ts.ParameterDeclaration | ts.BindingElement;
+
+const IMPORT = /^(import\b|(const|let|var)\b[^=;]*=\s*require\()/;
 
 /** How many helpers one comparator may pass through. */
 const DEEPEST = 3;
@@ -32,17 +39,17 @@ export function sitesIn(
   const isAlone = isBundle(source.fileName, source.text);
   const known = new Set(isAlone ? [] : helpers);
   const imported = source.statements
-    .filter(ts.isImportDeclaration)
+    .filter((statement) => IMPORT.test(statement.getText()))
     .flatMap(nodesIn)
     .flatMap((node) => (ts.isIdentifier(node) ? node.text : []));
   const seen = new Set<ts.Node>();
   const siteAt = ([node, name]: [ts.CallExpression, ts.Node]): Site | [] => {
-    const given = node.arguments.filter((each) => !isData(each));
+    const isImported = (x: ts.Node): boolean => imported.includes(x.getText());
     // Following a callee may mean parsing its file.
     const isWorthIt =
       known.has(name.getText()) ||
-      (/sort/i.test(name.getText()) && given.length > 1) ||
-      given.some(looksLikeComparator);
+      node.arguments.some(looksLikeComparator) ||
+      (/sort/i.test(name.getText()) && node.arguments.some(isImported));
     if (!isWorthIt || seen.has(node)) return [];
     seen.add(node);
     const comparator = unlessTooHard(() => passedOnBy(node, modules, DEEPEST));
@@ -72,7 +79,7 @@ function helpersAround({ comparator, option }: Site): string[] {
 function looksLikeComparator(given: ts.Expression): boolean {
   let node: ts.Node | undefined = bare(given);
   if (ts.isIdentifier(node)) {
-    if (/compar|cmp|^by[A-Z]/i.test(node.text)) return true;
+    if (/[cC]ompar|[cC]mp|^by[A-Z]/.test(node.text)) return true;
     node = declarationOf(node.text, node);
     if (node && ts.isVariableDeclaration(node)) node = node.initializer;
   }
@@ -112,11 +119,7 @@ function argumentFor(
   }
   const whole = argumentFor(input.parent.parent as Input, call);
   const name = nameOf({ name: input.propertyName ?? input.name });
-  const { properties } = (
-    whole ? bare(whole) : {}
-  ) as Partial<ts.ObjectLiteralExpression>;
-  const option = properties?.find((each) => nameOf(each) === name);
-  return option && (valueOf(option) as ts.Expression);
+  return whole && (propertyOf(whole, name) as ts.Expression);
 }
 
 /**

@@ -38,6 +38,11 @@ export interface Reading extends Caveats {
   readonly dropped: readonly ts.ExpressionStatement[];
 }
 
+class Reader extends Machine {
+  evaluate = (node: ts.Expression): Term => evaluate(this, node);
+  run = (body: ts.ConciseBody): Term => run(this, body);
+}
+
 const FILTER_ALLOWANCE = 1000;
 
 function comparatorAt(machine: Machine, { comparator, option }: Site): Term {
@@ -59,7 +64,7 @@ export function functionAt(
   node: ts.Expression,
   modules: Modules,
 ): ts.FunctionLikeDeclaration | undefined {
-  const machine = new Machine(modules, { evaluate, run });
+  const machine = new Reader(modules);
   return withTerms(() =>
     unlessTooHard(() => definitionOf(machine.evaluate(node))),
   );
@@ -78,9 +83,7 @@ export function isOrdering(
   const isEquality = (term: Term): boolean => {
     if (term.op === "if") return term.args.slice(1).some(isEquality);
     if (term.op === "literal") return typeof term.value === "boolean";
-    const isWithin = term
-      .subterms()
-      .some(({ value, sides }) => value === "abs" && sides === BOTH);
+    const isWithin = term.uses(/^math$/, BOTH).some((x) => x.value === "abs");
     return /^(===|!)$/.test(term.op) || (/^<=?$/.test(term.op) && isWithin);
   };
   return !isEquality(reading.result);
@@ -92,7 +95,7 @@ export function readComparator(
   types?: ElementType,
   edited?: Machine["edited"],
 ): Reading {
-  const machine = new Machine(modules, { evaluate, run }, edited);
+  const machine = new Reader(modules, edited);
   const comparator = comparatorAt(machine, site);
   const written = definitionOf(comparator);
   const definition = (written && edited?.get(written)) ?? written;
@@ -114,7 +117,7 @@ export function readComparator(
 }
 
 function readFilter(filter: ts.Expression, modules: Modules): Term | [] {
-  const machine = new Machine(modules, { evaluate, run });
+  const machine = new Reader(modules);
   const args = [element(FIRST), named("index"), named("list")];
   const read = (): Term => invoke(machine, machine.evaluate(filter), args);
   return machine.attempt(FILTER_ALLOWANCE, read) ?? [];
@@ -155,7 +158,7 @@ function compareWith(machine: Machine, comparator: Term, site: Site): Term {
     if (choice.op === "if" || choice.op === "function")
       return compareWith(machine, choice, site);
     if (choice.op !== "literal" && choice.op !== "absent")
-      machine.caveats = { ...machine.caveats, isPartial: true };
+      machine.note("isPartial");
     return make("impossible");
   };
   return machine.branch(comparator.arg(0), arm(1), arm(2));

@@ -10,7 +10,6 @@ import {
   literal,
   make,
   named,
-  NEITHER,
   sidesOf,
   spend,
   UNMODELLED,
@@ -38,15 +37,11 @@ export function invoke(
   }
   if (callee.op === "function") return invokeHelper(machine, callee, args);
   const [first] = args;
-  if (first?.op === "function") {
-    const name = callee.lastName;
-    if (/^(useCallback|memoize)$/.test(name)) return first;
-    if (name === "useMemo") return invoke(machine, first, []);
-  }
-  return call(
-    callee,
-    args.map((each) => (each.op === "function" ? lambda(machine, each) : each)),
-  );
+  const hook = first?.op === "function" ? callee.lastName : "";
+  if (first && /^(useCallback|memoize)$/.test(hook)) return first;
+  if (first && hook === "useMemo") return invoke(machine, first, []);
+  const given = args.map((x) => (x.op === "function" ? lambda(machine, x) : x));
+  return call(callee, given);
 }
 
 /** `isTemporary` says that no variable holds the owner, so that a change to it is no effect. */
@@ -80,10 +75,10 @@ function walk(
   [callback, start]: readonly Term[],
 ): Term | undefined {
   const isWritten = list.op === "array";
-  if (!callback || !(isWritten || list.sides === NEITHER)) return undefined;
+  if (!callback || !(isWritten || list.isConstant)) return undefined;
   const each = (item: Term, i: number): Term =>
     invoke(machine, callback, [item, literal(i)]);
-  if (method === "find" && list.sides === BOTH) {
+  if (method === "find" && list.isJoint) {
     return list.args.reduceRight(
       (rest, item, i) => choose(each(item, i), item, rest),
       literal(undefined),
@@ -94,7 +89,7 @@ function walk(
     if (isWritten) return make("array", list.args.map(each));
     return machine.attempt(ALLOWANCE, () => {
       const results = make("array", itemsOf(machine, list).map(each));
-      return results.sides === BOTH ? results : undefined;
+      return results.isJoint ? results : undefined;
     });
   }
   return method === "reduce" && start
@@ -108,7 +103,7 @@ function walk(
 /** A captured list, such as the columns to sort by, is taken to hold one item. */
 export function itemsOf(machine: Machine, list: Term): readonly Term[] {
   if (list.op === "array") return list.args;
-  if (list.sides !== NEITHER) throw UNMODELLED;
+  if (!list.isConstant) throw UNMODELLED;
   return [property(machine, list, literal(0))];
 }
 
@@ -149,33 +144,28 @@ function invokeHelper(
   args: readonly Term[],
 ): Term {
   const { node, bound } = callee.value as Closure;
-  const sides = sidesOf(args);
+  const isJoint = sidesOf(args) === BOTH;
   const isRecursive = machine.active.filter((each) => each === node).length > 1;
   const { caveats } = machine;
+  // The size of a result leaves out what the helper was given, and tables that it reads.
+  const isOwn = (x: Term): boolean => !x.isConstant && !args.includes(x);
   const read = (): Term | undefined => {
     const result = inline(machine, callee, args);
     const isUnwieldy =
-      result.sides !== BOTH &&
-      (machine.caveats !== caveats || sizeOf(result, args) > LARGEST_KEY);
+      !result.isJoint &&
+      (machine.caveats !== caveats ||
+        result.subterms(isOwn).length > LARGEST_KEY);
     return isUnwieldy ? undefined : result;
   };
-  const allowance = sides === BOTH ? ALLOWANCE : KEY_ALLOWANCE;
-  const isClosed = isRecursive || (sides !== BOTH && machine.closed.has(node));
+  const allowance = isJoint ? ALLOWANCE : KEY_ALLOWANCE;
+  const isClosed = isRecursive || (!isJoint && machine.closed.has(node));
   const result = isClosed ? undefined : machine.attempt(allowance, read);
   if (result) return result;
-  if (sides !== BOTH) machine.closed.add(node);
+  if (!isJoint) machine.closed.add(node);
   if (seesArguments(machine, callee, new Set())) throw UNMODELLED;
-  if (sides === BOTH && !isRecursive)
-    machine.caveats = { ...caveats, isPartial: true };
+  if (isJoint && !isRecursive) machine.note("isPartial");
   const name = named(callee.label ?? nameOf(node) ?? "function", callee);
   return call(name, [...bound, ...args]);
-}
-
-/** Leaves out what a helper was given, and tables that it reads. */
-function sizeOf(result: Term, args: readonly Term[]): number {
-  const isOwn = (part: Term): boolean =>
-    part.sides !== NEITHER && !args.includes(part);
-  return result.subterms(isOwn).length;
 }
 
 /** Whether a function reaches the comparator's arguments other than through its own. */
@@ -202,7 +192,7 @@ function seesArguments(
     if (!value) return false;
     return value.op === "function"
       ? seesArguments(machine, value, seen)
-      : value.sides !== NEITHER;
+      : !value.isConstant;
   };
   return sees(node) ?? false;
 }

@@ -35,16 +35,8 @@ export interface Caveats {
   readonly isRough: boolean;
 }
 
-/** The parts of the reader call each other through this. */
-export interface Reader {
-  evaluate(machine: Machine, node: ts.Expression): Term;
-  /** Runs a function's body, and gives what it returns. */
-  run(machine: Machine, body: ts.ConciseBody): Term;
-}
-
-export class Machine {
+export abstract class Machine {
   readonly modules: Modules;
-  readonly #reader: Reader;
   readonly captured = new Map<ts.Node, Term>();
   /** Helpers that were too much to read for one argument, and so must not be read for the other. */
   readonly closed = new Set<ts.Node>();
@@ -60,18 +52,18 @@ export class Machine {
   store: Store = new Map();
   caveats: Caveats = { isPartial: false, isRough: false };
 
-  constructor(modules: Modules, reader: Reader, edited?: Machine["edited"]) {
-    this.edited = edited;
+  constructor(modules: Modules, edited?: Machine["edited"]) {
     this.modules = modules;
-    this.#reader = reader;
+    this.edited = edited;
   }
 
-  evaluate(node: ts.Expression): Term {
-    return this.#reader.evaluate(this, node);
-  }
+  /** The parts of the reader call each other through these two. */
+  abstract evaluate(node: ts.Expression): Term;
+  /** Runs a function's body, and gives what it returns. */
+  abstract run(body: ts.ConciseBody): Term;
 
-  run(body: ts.ConciseBody): Term {
-    return this.#reader.run(this, body);
+  note(caveat: keyof Caveats): void {
+    this.caveats = { ...this.caveats, [caveat]: true };
   }
 
   read(cell: Cell): Term {

@@ -5,7 +5,7 @@ import { declarationOf, ownerOf, type Declaration } from "../source/scope.js";
 import { writesTo } from "../source/writes.js";
 import { get, inArms } from "../terms/build.js";
 import { isCollator } from "../terms/calls.js";
-import { literal, make, named, NEITHER, type Term } from "../terms/term.js";
+import { literal, make, named, type Term } from "../terms/term.js";
 import { closure, frameOf, type Frame, type Machine } from "./machine.js";
 
 const GLOBALS = new Map<string, unknown>([
@@ -69,8 +69,8 @@ function captured(machine: Machine, node: ts.Node, name: string): Term {
 
 /** Whether a captured value says more than its name would. */
 function isTelling(value: Term): boolean {
-  const { op, args, sides } = value;
-  if (sides !== NEITHER || op === "impossible") return false;
+  const { op, args, isConstant } = value;
+  if (!isConstant || op === "impossible") return false;
   if (op === "array" || op === "object") return args.length > 0;
   if (op === "get") return isTelling(value.arg(0));
   if (op === "call" || op === "new" || op === "other") return isCollator(value);

@@ -2,15 +2,7 @@
 import { ts } from "ts-morph";
 import { isVar } from "../source/scope.js";
 import { equal, truthOf } from "../terms/build.js";
-import {
-  BOTH,
-  literal,
-  make,
-  NEITHER,
-  spend,
-  UNMODELLED,
-  type Term,
-} from "../terms/term.js";
+import { literal, make, spend, UNMODELLED, type Term } from "../terms/term.js";
 import { declare } from "./bind.js";
 import { exit, fork, land, returned, proceed, type Flow } from "./flow.js";
 import { itemsOf } from "./invoke.js";
@@ -39,7 +31,7 @@ function sequence(machine: Machine, nodes: readonly ts.Statement[]): Flow {
 
 /** In the comparator's own body, the paths that return before code with no model can still be judged. */
 function giveUp(machine: Machine): Flow {
-  machine.caveats = { ...machine.caveats, isPartial: true };
+  machine.note("isPartial");
   return exit(machine, "return", make("impossible"));
 }
 
@@ -75,11 +67,9 @@ function execute(machine: Machine, node: ts.Statement | undefined): Flow {
     return execute(machine, node.tryBlock);
   if (ts.isSwitchStatement(node)) return land(select(machine, node), "break");
   if (ts.isForOfStatement(node)) return land(forEach(machine, node), "break");
-  if (ts.isForStatement(node)) {
-    start(machine, node.initializer);
+  if (ts.isForStatement(node)) start(machine, node.initializer);
+  if (ts.isForStatement(node) || ts.isWhileStatement(node))
     return land(loop(machine, node, 0), "break");
-  }
-  if (ts.isWhileStatement(node)) return land(loop(machine, node, 0), "break");
   throw UNMODELLED;
 }
 
@@ -95,13 +85,13 @@ function isInert(node: ts.Statement): boolean {
 }
 
 /** A call that cannot be seen into may be there for its effect, unless its name says otherwise. */
-function isComparison({ op, value, args, sides }: Term): boolean {
-  if (op === "if" && sides === BOTH)
+function isComparison({ op, value, args, isJoint }: Term): boolean {
+  if (op === "if" && isJoint)
     return args
       .slice(1)
       .some((x) => isComparison(x) || typeof x.value === "number");
   if (op === "order") return /compar|cmp|diff/i.test(String(value));
-  return sides === BOTH && /^([-*<]|<=|negate|collate)$/.test(op);
+  return isJoint && /^([-*<]|<=|negate|collate)$/.test(op);
 }
 
 /** Whether the function ends after this statement. */
@@ -136,10 +126,8 @@ function select(machine: Machine, node: ts.SwitchStatement): Flow {
   const { clauses } = node.caseBlock;
   const enter = (index: number): Flow => {
     const rest = index < 0 ? [] : clauses.slice(index);
-    return sequence(
-      machine,
-      rest.flatMap(({ statements }) => statements),
-    );
+    const statements = rest.flatMap((clause) => clause.statements);
+    return sequence(machine, statements);
   };
   const from = (index: number): Flow => {
     const clause = clauses[index];
@@ -147,12 +135,8 @@ function select(machine: Machine, node: ts.SwitchStatement): Flow {
     if (ts.isDefaultClause(clause)) return from(index + 1);
     const label = machine.evaluate(clause.expression);
     const test = subject.value === true ? label : equal(subject, label);
-    return fork(
-      machine,
-      test,
-      () => enter(index),
-      () => from(index + 1),
-    );
+    const [yes, no] = [() => enter(index), () => from(index + 1)];
+    return fork(machine, test, yes, no);
   };
   return from(0);
 }
@@ -182,14 +166,13 @@ function loop(
   const condition = isCounted ? node.condition : node.expression;
   let test = condition ? machine.evaluate(condition) : literal(true);
   // As with any captured list, one turn stands for all.
-  if (test.sides === NEITHER && truthOf(test) === undefined)
+  if (test.isConstant && truthOf(test) === undefined)
     test = literal(turn === 0);
   const isOpen = truthOf(test) === undefined;
   const again = (): Flow => {
     if (turn >= MOST_TURNS) throw UNMODELLED;
     if (isOpen && turn >= SAMPLE_TURNS) {
-      const { isPartial, isRough } = machine.caveats;
-      machine.caveats = { isPartial, isRough: isRough || !isCounted };
+      if (!isCounted) machine.note("isRough");
       return exit(machine, "return", make("impossible"));
     }
     const body = land(execute(machine, node.statement), "continue");

@@ -10,7 +10,6 @@ import { pinnedValue, PRESENT } from "../judge/values.js";
 import { nameOf } from "../source/parse.js";
 import { IMPOSSIBLE, isMissing } from "../terms/operations.js";
 import { print } from "../terms/print.js";
-import { NEITHER } from "../terms/term.js";
 import { HEADLINES, type Fault } from "./words.js";
 
 const UNSTABLE =
@@ -48,8 +47,8 @@ export function faultOf(
       const value = row.values[index];
       // With no name, this gives the constants.
       const isOwn = name
-        ? term.sides !== NEITHER
-        : term.sides === NEITHER && !roles.has("pinned");
+        ? !term.isConstant
+        : term.isConstant && !roles.has("pinned");
       const subject = print(term, name ?? "");
       if (!isOwn || value === IMPOSSIBLE) return [];
       if (value !== PRESENT) return `${subject} = ${showValue(value, model)}`;
@@ -124,7 +123,7 @@ function relevant(samples: readonly Sample[], model: Model): Variable[] {
   );
   return variables.filter(
     (variable) =>
-      variable.term.sides === NEITHER ||
+      variable.term.isConstant ||
       parts.includes(variable.term) ||
       rows.some((row) => !agree(variable, row, rows[0] ?? row)),
   );

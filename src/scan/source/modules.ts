@@ -4,7 +4,13 @@ import path from "node:path";
 import { createPathsMatcher, getTsconfig } from "get-tsconfig";
 import { ts } from "ts-morph";
 import { attempt } from "../../schema/attempt.js";
-import { bare, nameOf, parse, SOURCE_FILE, syntaxErrors } from "./parse.js";
+import {
+  nameOf,
+  parse,
+  propertyOf,
+  SOURCE_FILE,
+  syntaxErrors,
+} from "./parse.js";
 import { declarationOf } from "./scope.js";
 import { readSource } from "./text.js";
 
@@ -117,41 +123,33 @@ function isSource(file: string): boolean {
   return stats !== undefined && stats.isFile() && stats.size <= LARGEST;
 }
 
-/** In CommonJS, `module.exports` itself counts as the default export. */
 function exportedBy(
   statement: ts.Statement,
   name: string,
 ): ts.Node | undefined {
   if (ts.isExportAssignment(statement))
     return name === "default" ? statement.expression : undefined;
-  if (ts.isExpressionStatement(statement)) {
-    const { expression } = statement;
-    if (!ts.isBinaryExpression(expression)) return undefined;
-    const { left, right, operatorToken } = expression;
-    if (operatorToken.kind !== ts.SyntaxKind.EqualsToken) return undefined;
-    const target = left.getText().replace(/^module\./, "");
-    // Compiled code first sets every export to `void 0`.
-    if (target === `exports.${name}` && !/void 0$/.test(right.getText()))
-      return right;
-    if (target !== "exports") return undefined;
-    if (name === "default") return right;
-    const all = bare(right);
-    const property = ts.isObjectLiteralExpression(all)
-      ? all.properties.find((each) => nameOf(each) === name)
-      : undefined;
-    if (!property || ts.isMethodDeclaration(property)) return property;
-    return ts.isPropertyAssignment(property)
-      ? property.initializer
-      : declarationOf(name, statement);
-  }
-  const has = (kind: ts.SyntaxKind): boolean =>
-    ts.canHaveModifiers(statement) &&
-    (statement.modifiers ?? []).some((each) => each.kind === kind);
-  if (!has(ts.SyntaxKind.ExportKeyword)) return undefined;
-  if (has(ts.SyntaxKind.DefaultKeyword))
+  if (ts.isExpressionStatement(statement))
+    return assignedBy(statement.expression, name);
+  const flags = ts.getCombinedModifierFlags(
+    statement as ts.DeclarationStatement,
+  );
+  if (!(flags & ts.ModifierFlags.Export)) return undefined;
+  if (flags & ts.ModifierFlags.Default)
     return name === "default" ? statement : undefined;
   const found = declarationOf(name, statement.parent);
-  const isHere =
-    found && found.pos >= statement.pos && found.end <= statement.end;
-  return isHere ? found : undefined;
+  return ts.findAncestor(found, (each) => each === statement) && found;
+}
+
+/** In CommonJS, `module.exports` itself counts as the default export. */
+function assignedBy(node: ts.Expression, name: string): ts.Node | undefined {
+  if (!ts.isBinaryExpression(node) || node.operatorToken.getText() !== "=")
+    return undefined;
+  const { left, right } = node;
+  const target = left.getText().replace(/^module\./, "");
+  // Compiled code first sets every export to `void 0`.
+  if (target === `exports.${name}` && !/void 0$/.test(right.getText()))
+    return right;
+  if (target !== "exports") return undefined;
+  return name === "default" ? right : propertyOf(right, name);
 }

@@ -1,6 +1,6 @@
 /** The options through which grids and stores take a comparator. */
 import { ts } from "ts-morph";
-import { bare, nameOf } from "./parse.js";
+import { bare, nameOf, valueOf } from "./parse.js";
 import type { Site } from "./sites.js";
 
 /** For each, what its callback is given of each element in turn, after the two elements. */
@@ -43,17 +43,6 @@ export function optionAt(node: ts.NamedDeclaration, holder?: string): Site[] {
   return value.properties
     .filter((each) => HELD.test(`${option}.${nameOf(each)}`))
     .flatMap((each) => optionAt(each, option));
-}
-
-/** The value of a property or an attribute. */
-export function valueOf(node: ts.Node): Site["comparator"] {
-  if (ts.isPropertyAssignment(node)) return node.initializer;
-  if (ts.isShorthandPropertyAssignment(node)) return node.name;
-  if (ts.isJsxAttribute(node))
-    return (node.initializer as ts.JsxExpression | undefined)?.expression;
-  return ts.isMethodDeclaration(node) && !ts.isClassLike(node.parent)
-    ? node
-    : undefined;
 }
 
 function isColumn(owner: ts.Node): boolean {

@@ -97,3 +97,26 @@ export function bare(node: ts.Expression): ts.Expression {
 export function nameOf({ name }: { name?: ts.Node }): string | undefined {
   return name && "text" in name ? String(name.text) : undefined;
 }
+
+type Value = ts.Expression | ts.MethodDeclaration | undefined;
+
+/** The value of a property or an attribute. */
+export function valueOf(node: ts.Node): Value {
+  if (ts.isPropertyAssignment(node)) return node.initializer;
+  if (ts.isShorthandPropertyAssignment(node)) return node.name;
+  if (ts.isJsxAttribute(node))
+    return (node.initializer as ts.JsxExpression | undefined)?.expression;
+  return ts.isMethodDeclaration(node) && !ts.isClassLike(node.parent)
+    ? node
+    : undefined;
+}
+
+/** The value of a property, if an object is written out with it. */
+export function propertyOf(
+  object: ts.Expression,
+  name: string | undefined,
+): Value {
+  const { properties } = bare(object) as Partial<ts.ObjectLiteralExpression>;
+  const property = properties?.find((each) => nameOf(each) === name);
+  return property && valueOf(property);
+}

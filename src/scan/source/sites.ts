@@ -18,24 +18,25 @@ export interface Site {
 
 const CALLED = String.raw`(?=(?:["'\x60]\])?\s*(?:(?:!|\?\.|\.call)\s*)?(?:[<(]|\/[*/]))`;
 const SORT = String.raw`(?<![\w$])(?:sort|toSorted)${CALLED}`;
-const SORT_LIKE = String.raw`[sS]ort[\w$]*${CALLED}`;
 const OPTION = String.raw`\b(?:${[...OPTIONS.keys()].join("|")})(?=["']?(?:\s*[:(]|=\{|(?<!\bcomparator)\s*[,}]))`;
 /** An argument that looks like a comparator, whatever it is given to. */
-const ARGUMENT = String.raw`[,(]\s*(?:(?:function\s*)?\((?:[apx]|left)\b[^,()]*,\s*(?:[bqy]|right)\b[^,()]*\)\s*[=:{]|(?:compare|by)[A-Z]\w*\s*\))`;
+const ARGUMENT =
+  /[,(]\s*(?:(?:function\s*)?\((?:[apx]|left)\b[^,()]*,\s*(?:[bqy]|right)\b[^,()]*\)\s*[=:{]|(?:compare|by)[A-Z]\w*\s*\))/;
 
-function callsOf(names: readonly string[]): string {
+function callsOf(names: readonly string[]): RegExp {
   const any = names.join("|").replace(/\$/g, "\\$&") || "(?!)";
-  return String.raw`(?<![\w$])(?:${any})(?:\.\w+)?${CALLED}`;
+  return new RegExp(String.raw`(?<![\w$])(?:${any})(?:\.\w+)?${CALLED}`, "g");
 }
 
 const MENTION = new RegExp(`${SORT}|${OPTION}`, "g");
 const IMPORT = /^import\b[^;]*?["'][.@~#]/m;
 
 /** Errs on the side of a match. A file for which this is false need not be parsed. */
-export function mentionsSort(text: string): boolean {
+export function mentionsSort(text: string, hasTypes: boolean): boolean {
+  // Only types can show a fault in `list.sort()`.
+  const code = hasTypes ? text : text.replace(/sort\(\)/g, "");
   return (
-    text.search(MENTION) >= 0 ||
-    (IMPORT.test(text) && new RegExp(ARGUMENT).test(text))
+    code.search(MENTION) >= 0 || (IMPORT.test(code) && ARGUMENT.test(code))
   );
 }
 
@@ -58,22 +59,17 @@ export function findSites(source: ts.SourceFile): Site[] {
   );
 }
 
-/** The calls of these functions, and of any with "sort" in its name. */
+/** The calls of these functions, and of the methods of these objects. */
 export function findCalls(
   source: ts.SourceFile,
   names: readonly string[],
 ): [ts.CallExpression, name: ts.Node][] {
-  const pattern = new RegExp(`${SORT_LIKE}|${callsOf(names)}`, "g");
-  return nodesMatching(source, pattern).flatMap((node) => {
+  return nodesMatching(source, callsOf(names)).flatMap((node) => {
     if (!ts.isCallExpression(node) || sortAt(node)) return [];
     const { of: owner, name = bare(node.expression) } =
       member(node.expression) ?? {};
-    const [word = "", outer = ""] = [name, owner].map(
-      (x) => x && nameOf({ name: x }),
-    );
-    const isWanted =
-      /sort/i.test(word) || names.includes(word) || names.includes(outer);
-    return isWanted ? [[node, name]] : [];
+    const words = [name, owner].map((x) => x && nameOf({ name: x }));
+    return words.some((x) => x && names.includes(x)) ? [[node, name]] : [];
   });
 }
 

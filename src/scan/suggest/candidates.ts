@@ -2,7 +2,6 @@
 import { unknownIn } from "../judge/assumptions.js";
 import type { Model } from "../judge/model.js";
 import { CATEGORY } from "../judge/trial.js";
-import { isUnknown } from "../judge/uses.js";
 import { shapeOf } from "../judge/values.js";
 import { operationOf, type Collation } from "../terms/operations.js";
 import { BOTH, type Term } from "../terms/term.js";
@@ -118,7 +117,7 @@ function byPin(field: Field, own: Draft | undefined, model: Model): Draft[] {
     .subterms()
     .every(
       ({ op, args: [x] }) =>
-        op !== "===" || !x || isUnknown(x) || unknownIn(x, model) !== variable,
+        op !== "===" || !x || x.isUnknown || unknownIn(x, model) !== variable,
     );
   // A pinned id would leave the rest in order of id, which is another order altogether.
   const isCategory = own ?? CATEGORY.test(variable.term.lastName);

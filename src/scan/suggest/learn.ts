@@ -6,7 +6,6 @@ import { mismatches } from "../judge/assumptions.js";
 import type { Row } from "../judge/evaluate.js";
 import type { Judged } from "../judge/index.js";
 import { isIdentity, type Model } from "../judge/model.js";
-import { isUnknown } from "../judge/uses.js";
 import {
   IMPOSSIBLE,
   isMissing,
@@ -37,7 +36,7 @@ function isExpressible(model: Model): boolean {
     return /^(-|<=?)$/.test(op) || value === "sign";
   };
   return (
-    result.subterms((part) => !isUnknown(part)).every(isPlain) &&
+    result.surface.every(isPlain) &&
     mismatches(model).length === 0 &&
     variables.every(
       ({ term, tolerance }) => term.sides !== NEITHER && !tolerance,

@@ -5,14 +5,7 @@ import {
   operationOf,
   OPERATIONS,
 } from "./operations.js";
-import {
-  BOTH,
-  literal,
-  make,
-  NEITHER,
-  type Operator,
-  type Term,
-} from "./term.js";
+import { literal, make, type Operator, type Term } from "./term.js";
 
 const OBJECTS = new Set(["array", "object", "function", "namespace", "new"]);
 
@@ -71,7 +64,7 @@ export function equal(x: Term, y: Term): Term {
   // A field is taken to have one type in the whole list.
   if (x.op === "typeof" && y.op === "typeof") return literal(true);
   if (x.op === "typeof" && y.isKnown) return isType(x.arg(0), `${y.value}`);
-  if (y.isKnown && x.op === "if" && x.sides === NEITHER)
+  if (y.isKnown && x.op === "if" && x.isConstant)
     return inArms(x, (arm) => equal(arm, y));
   if (y.isKnown && isMissing(y.value) && OBJECTS.has(x.op))
     return literal(false);
@@ -95,7 +88,7 @@ export function isType(term: Term, type: string): Term {
 /** Whether a property or call of an `if` says more when it is taken of each arm. */
 export function splits(term: Term): boolean {
   if (term.op !== "if") return false;
-  if (term.sides === BOTH || term.arg(0).sides === NEITHER) return true;
+  if (term.isJoint || term.arg(0).isConstant) return true;
   return [term.arg(1), term.arg(2)].some(
     (arm) =>
       (arm.isKnown && isMissing(arm.value)) ||
@@ -122,7 +115,7 @@ export function get(object: Term, key: Term): Term {
     const keys = value as readonly string[];
     if (name !== undefined) return object.arg(keys.lastIndexOf(name));
     const last = args.at(-1);
-    if (last && key.sides === NEITHER && args.length <= MOST_CHOICES) {
+    if (last && key.isConstant && args.length <= MOST_CHOICES) {
       const pick = (rest: Term, each: Term, i: number): Term =>
         choose(equal(key, literal(keys[i])), each, rest);
       return args.slice(0, -1).reduceRight(pick, last);

@@ -6,32 +6,31 @@ import {
   literal,
   make,
   named,
-  NEITHER,
   type Operator,
   type Term,
 } from "./term.js";
 
-const FUNCTIONS = new Map<string, Operator>([
-  ["Number", "number"],
-  ["BigInt", "number"],
-  ["parseInt", "parseInt"],
-  ["Number.parseInt", "parseInt"],
-  ["parseFloat", "parseFloat"],
-  ["Number.parseFloat", "parseFloat"],
-  ["String", "text"],
-  ["isNaN", "isNaN"],
-  ["Number.isNaN", "isNaN"],
-  ["dayjs", "date"],
-  ["moment", "date"],
-  ["parseISO", "date"],
-]);
+type Unary = (x: Term) => Term;
 
-const METHODS = new Map<string, Operator>([
-  ["toLowerCase", "lower"],
-  ["toLocaleLowerCase", "lower"],
-  ["toUpperCase", "upper"],
-  ["toLocaleUpperCase", "upper"],
-]);
+function unary(op: Operator): Unary {
+  return (x) => apply(op, [x]);
+}
+
+/** The functions that are known by name, of their first argument. */
+const FUNCTIONS: readonly [RegExp, Unary][] = [
+  [/^(Number|BigInt)$/, unary("number")],
+  [/^(Number\.)?parseInt$/, unary("parseInt")],
+  [/^(Number\.)?parseFloat$/, unary("parseFloat")],
+  [/^String$/, unary("text")],
+  [/^Boolean$/, (x) => not(not(x))],
+  [/^(Number\.)?isNaN$/, unary("isNaN")],
+  [/^(Number\.)?isFinite$/, (x) => not(apply("isNaN", [x]))],
+  [/^(_\.)?is(Nil|Nullish|Undefined|Null)$/, unary("missing")],
+  [/^is(Defined|NonNullable|NotNil)$/, (x) => not(apply("missing", [x]))],
+  [/^Date\.parse$/, (x) => apply("number", [apply("date", [x])])],
+  [/^Object\.freeze$/, (x) => x],
+];
+const TYPE_TEST = /^(?:_\.|Array\.)?is(String|Number|Boolean|Date|Array)$/;
 
 export const RANDOM = /random|\b(p?rng|rand|rnd)\b/i;
 
@@ -99,25 +98,16 @@ export function isCollator(term: Term): boolean {
 function builtIn(callee: Term, args: readonly Term[]): Term | undefined {
   const name = dottedName(callee);
   const [x, y] = args;
-  const isFresh = [callee, ...args].every(({ sides }) => sides === NEITHER);
+  const isFresh = [callee, ...args].every((x) => x.isConstant);
   if (isFresh && RANDOM.test(name)) return make("random");
   if (!x) return undefined;
-  const op = FUNCTIONS.get(name);
-  if (op === "parseInt" && y && y.value !== 10) return undefined;
-  if (op === "date") return apply(op, [x], y ? "format" : "library");
-  if (op) return apply(op, [x]);
-  if (name === "Boolean") return not(not(x));
-  if (/^(_\.)?is(Nil|Nullish|Undefined|Null)$/.test(name))
-    return apply("missing", [x]);
-  if (/^is(Defined|NonNullable|NotNil)$/.test(name))
-    return not(apply("missing", [x]));
-  if (name === "Object.freeze") return x;
-  const type = /^(?:_\.|Array\.)?is(String|Number|Boolean|Date|Array)$/.exec(
-    name,
-  );
-  if (type?.[1]) return isType(x, type[1].toLowerCase());
-  if (name === "Date.parse") return apply("number", [apply("date", [x])]);
-  if (/^(Number\.)?isFinite$/.test(name)) return not(apply("isNaN", [x]));
+  if (name.endsWith("parseInt") && y && y.value !== 10) return undefined;
+  const known = FUNCTIONS.find(([pattern]) => pattern.test(name))?.[1];
+  if (known) return known(x);
+  if (/^(dayjs|moment|parseISO)$/.test(name))
+    return apply("date", [x], y ? "format" : "library");
+  const type = TYPE_TEST.exec(name)?.[1];
+  if (type) return isType(x, type.toLowerCase());
   const math = /^Math\.(\w+)$/.exec(name)?.[1] ?? "";
   const isMath =
     Object.hasOwn(Math, math) && typeof Math[math as "max"] === "function";
@@ -129,12 +119,12 @@ function method(callee: Term, args: readonly Term[]): Term | undefined {
   if (callee.op !== "get") return undefined;
   const [receiver, name] = [callee.arg(0), callee.lastName];
   const [x, y] = args;
-  const op = METHODS.get(name);
-  if (op) return apply(op, [receiver]);
+  if (/^to(Locale)?LowerCase$/.test(name)) return apply("lower", [receiver]);
+  if (/^to(Locale)?UpperCase$/.test(name)) return apply("upper", [receiver]);
   const hasRadix = name === "toString" && x;
   if (KEEPS_ORDER.test(name) && !hasRadix)
     return apply("same", [receiver], name);
-  if (name === "toFixed" && receiver.sides === BOTH && (!x || x.isKnown)) {
+  if (name === "toFixed" && receiver.isJoint && (!x || x.isKnown)) {
     const scale = literal(10 ** Number(x?.value ?? 0));
     return apply("math", [apply("*", [receiver, scale])], "round");
   }
@@ -164,19 +154,15 @@ function collate(
   y: Term,
   settings: readonly Term[],
 ): Term | undefined {
-  if (settings.some(({ sides }) => sides !== NEITHER)) return undefined;
+  if (settings.some((x) => !x.isConstant)) return undefined;
   const [tag = literal(undefined), given = literal(undefined)] = settings;
-  const isHosts = tag.op === "array" ? tag.args.length === 0 : false;
+  const isHosts = tag.op === "array" && tag.args.length === 0;
+  const keys = given.op === "object" ? (given.value as string[]) : [];
+  const entries = keys.map((key, i) => [key, given.arg(i).value]);
   const isPlain = given.op === "object" && given.args.every((x) => x.isKnown);
-  const entries = (): [string, unknown][] =>
-    (given.value as string[]).map((key, i) => [key, given.arg(i).value]);
   const collation: Collation = {
     locale: tag.isKnown || isHosts ? (tag.value as string | undefined) : null,
-    options: given.isKnown
-      ? {}
-      : isPlain
-        ? Object.fromEntries(entries())
-        : undefined,
+    options: given.isKnown || isPlain ? Object.fromEntries(entries) : undefined,
   };
   return apply("collate", [x, y], collation);
 }
@@ -184,15 +170,14 @@ function collate(
 /** A call on something of each argument is a lawful order, or the predicate that its name says. */
 function comparison(callee: Term, args: readonly Term[]): Term | undefined {
   const isMethod = callee.op === "get" && callee.arg(0).isOneSided;
-  if (!isMethod && callee.sides !== NEITHER) return undefined;
+  if (!isMethod && !callee.isConstant) return undefined;
   const operands = (isMethod ? [callee.arg(0), ...args] : args).filter(
-    ({ sides }) => sides !== NEITHER,
+    (x) => !x.isConstant,
   );
   const left = operands.filter(({ sides }) => sides === operands[0]?.sides);
   const right = operands.filter((each) => !left.includes(each));
   const [[x], [y]] = [left, right];
-  if (!x || !y || operands.some(({ sides }) => sides === BOTH))
-    return undefined;
+  if (!x || !y || operands.some((x) => x.isJoint)) return undefined;
   const name = callee.lastName;
   const isAlike =
     left.length === right.length &&

@@ -48,22 +48,18 @@ function relate(x: unknown, y: unknown): number {
   return p < q ? -1 : p > q ? 1 : p === q ? 0 : NaN;
 }
 
-const collators = new Map<string, Intl.Collator>();
-const chosen = new WeakMap<Collation, Intl.Collator>();
+const collators = new WeakMap<Collation, Intl.Collator>();
 
 /** Options that are not known are taken at their most forgiving. */
 function collatorFor(collation: Collation): Intl.Collator {
-  const known = chosen.get(collation);
+  const known = collators.get(collation);
   if (known) return known;
   const { options } = collation;
   const numeric = !options || options.numeric === true;
   const isBlind = !options || /^(base|accent)$/.test(`${options.sensitivity}`);
   const sensitivity = isBlind ? "base" : "variant";
-  const key = `${sensitivity}${numeric}`;
-  const collator =
-    collators.get(key) ?? new Intl.Collator("en", { numeric, sensitivity });
-  collators.set(key, collator);
-  chosen.set(collation, collator);
+  const collator = new Intl.Collator("en", { numeric, sensitivity });
+  collators.set(collation, collator);
   return collator;
 }
 

@@ -17,13 +17,24 @@ export type Operator =
 /** Those whose value is not known, beyond being a function of their operands. */
 const OPAQUE = ["element", "name", "get", "call", "new", "other"] as const;
 
+/** Those that the judge gives sample values to, since it cannot compute them. */
+const UNKNOWN = [
+  ...OPAQUE,
+  ...([
+    "typeof",
+    "isType",
+    "array",
+    "object",
+    "function",
+    "namespace",
+  ] as const),
+];
+
 export type Op =
   | Operator
-  | (typeof OPAQUE)[number]
-  | ("literal" | "if" | "random" | "typeof" | "isType")
-  // The `undefined` of an optional chain that stopped, and a path that throws.
-  | ("absent" | "impossible")
-  | ("array" | "object" | "function" | "namespace");
+  | (typeof UNKNOWN)[number]
+  // The last two are the `undefined` of an optional chain that stopped, and a path that throws.
+  | ("literal" | "if" | "random" | "absent" | "impossible");
 
 /** Made only by `make`. */
 export class Term {
@@ -53,6 +64,18 @@ export class Term {
 
   get isOpaque(): boolean {
     return (OPAQUE as readonly Op[]).includes(this.op);
+  }
+
+  get isUnknown(): boolean {
+    return (UNKNOWN as readonly Op[]).includes(this.op);
+  }
+
+  get isConstant(): boolean {
+    return this.sides === NEITHER;
+  }
+
+  get isJoint(): boolean {
+    return this.sides === BOTH;
   }
 
   get isOneSided(): boolean {
@@ -106,17 +129,26 @@ export class Term {
     visit(this);
     return [...seen];
   }
+
+  /** The subterms down to the unknowns, and none within those. */
+  get surface(): Term[] {
+    return this.subterms((part) => !part.isUnknown);
+  }
+
+  /** The subterms that have one of these operators, and depend on the arguments as given. */
+  uses(ops: RegExp, ...sides: number[]): Term[] {
+    return this.subterms().filter(
+      (x) => ops.test(x.op) && sides.includes(x.sides),
+    );
+  }
 }
 
 export function sidesOf(terms: readonly Term[]): number {
   return terms.reduce((all, each) => all | each.sides, NEITHER);
 }
 
-/** Thrown on code that has no model, and when the work on one comparator runs out. */
-export class Unmodelled extends Error {}
-
-/** Thrown often, and never shown, so one stack trace is enough. */
-export const UNMODELLED = new Unmodelled();
+/** Thrown on code that has no model, and when the work on one comparator runs out. It is never shown, so one will do. */
+export const UNMODELLED = new Error("unmodelled");
 
 const STEPS = 60_000;
 
@@ -142,7 +174,7 @@ export function unlessTooHard<T>(work: () => T): T | undefined {
   } catch (error) {
     const isTooDeep =
       error instanceof RangeError && /stack/.test(error.message);
-    if (error instanceof Unmodelled || isTooDeep) return undefined;
+    if (error === UNMODELLED || isTooDeep) return undefined;
     throw error;
   }
 }
@@ -163,7 +195,7 @@ export function attempt<T>(allowance: number, work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
-    if (error instanceof Unmodelled) return undefined;
+    if (error === UNMODELLED) return undefined;
     throw error;
   } finally {
     steps += reserve;

@@ -102,11 +102,11 @@ export class Types {
       }),
       getSourceFile(file: string) {
         const source = read(file);
+        if (!source) return undefined;
         // A program gives these properties to the files that it starts with.
         const given = { path: file, imports: [], moduleAugmentations: [] };
-        if (source && !("imports" in source && source.imports))
-          Object.assign(source, given);
-        if (source) internal.bindSourceFile(source, options);
+        if (!Reflect.get(source, "imports")) Object.assign(source, given);
+        internal.bindSourceFile(source, options);
         return source;
       },
     });
