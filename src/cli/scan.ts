@@ -55,7 +55,7 @@ export function scanCommand(version: string): CommandModule<object, Flags> {
             'write "keygen scan --fix --dry-run"',
           ),
         );
-      const fix = given["dry-run"] ? "dry" : given.fix;
+      const fix = given["dry-run"] ? ("dry" as const) : given.fix;
       // What follows `--` is a path too.
       const paths = [...(flags.paths ?? []), ...flags._.slice(1).map(String)];
       const cwd = process.cwd();
