@@ -7,14 +7,6 @@ import { show } from "./show.js";
 /** Whether the change from `before` to `after` is a fault. */
 export type Matters<T> = (before: T, after: T) => boolean;
 
-interface Watched<T> {
-  readonly sample: T;
-  /** The copy that the functions get. */
-  readonly given: T;
-  /** What `given` should still look like. */
-  expected: T;
-}
-
 /** Looks after every call, since a second one may undo the first, as with `reverse`. */
 export function findChange<T>(
   { compare, less, equals, hash }: Functions<T>,
@@ -24,41 +16,33 @@ export function findChange<T>(
   // A sample that cannot be copied, such as a cyclic one, is left out.
   const watched = samples.flatMap(
     (sample) =>
-      attempt(() => [
-        { sample, given: copy(sample), expected: copy(sample) },
-      ]) ?? [],
+      attempt(() => ({ sample, given: copy(sample), seen: copy(sample) })) ??
+      [],
   );
   // Text, numbers and instances of classes are their own copies.
-  if (watched.every(({ sample, given }) => Object.is(sample, given))) {
+  if (watched.every(({ sample, given }) => Object.is(sample, given)))
     return undefined;
-  }
-  const isDamaged = (x: Watched<T>): boolean => {
-    if (alike(x.given, x.expected)) return false;
-    x.expected = attempt(() => copy(x.given)) ?? x.given;
-    return matters(x.sample, x.given);
-  };
   const watch = (
     name: string,
-    call: ((a: T, b: T) => unknown) | undefined,
-    a: Watched<T>,
-    b?: Watched<T>,
+    call: ((...values: T[]) => unknown) | undefined,
+    ...args: typeof watched
   ): Violation<T> | undefined => {
     if (!call) return undefined;
-    attempt(() => (b ? call(a.given, b.given) : hash?.(a.given)));
-    const args = b && b !== a ? [a, b] : [a];
-    const damaged = args.find(isDamaged);
+    attempt(() => call(...args.map(({ given }) => given)));
+    const damaged = args.find((x) => {
+      if (alike(x.given, x.seen)) return false;
+      x.seen = attempt(() => copy(x.given)) ?? x.given;
+      return matters(x.sample, x.given);
+    });
     if (!damaged) return undefined;
-    const label = (x: Watched<T>): string => (x === a ? "a" : "b");
-    const written = `${name}(${b ? `a, ${label(b)}` : "a"})`;
-    return {
-      law: "changes its arguments",
-      values: args.map(({ sample }) => sample),
-      facts: [`after ${written}, ${label(damaged)} = ${show(damaged.given)}`],
-    };
+    const label = (x: unknown): string => (x === args[0] ? "a" : "b");
+    const fact = `after ${name}(${args.map(label).join(", ")}), ${label(damaged)} = ${show(damaged.given)}`;
+    const values = [...new Set(args)].map(({ sample }) => sample);
+    return { law: "changes its arguments", values, facts: [fact] };
   };
-  const pair = (a: Watched<T>, b: Watched<T>): Violation<T> | undefined =>
-    watch(less ? "less" : "compare", compare, a, b) ??
-    watch("equals", equals, a, b);
+  const pair = (...args: typeof watched): Violation<T> | undefined =>
+    watch(less ? "less" : "compare", compare, ...args) ??
+    watch("equals", equals, ...args);
   for (const [j, b] of watched.entries()) {
     let found = watch("hash", hash, b);
     for (const a of watched.slice(0, j)) found ??= pair(a, b) ?? pair(b, a);
@@ -73,17 +57,16 @@ export function findChange<T>(
  * or if the functions themselves tell the value from what it was.
  */
 export function isHarmful<T>({ compare, equals }: Functions<T>): Matters<T> {
-  const ties = (a: T, b: T): boolean | undefined =>
-    attempt(() => !compare(copy(a), copy(b)));
-  const equal = (a: T, b: T): boolean | undefined =>
-    attempt(() => Boolean(equals?.(copy(a), copy(b))));
-  // Where two untouched copies differ too, the function goes by identity.
-  const tellsApart = (same: typeof ties, before: T, after: T): boolean =>
-    (same(before, after) === false || same(after, before) === false) &&
-    same(before, before) === true;
+  const tests = [compare, (a: T, b: T) => equals && !equals(a, b)];
   return (before, after) =>
     isReordered(copy(before), after) ||
-    [ties, equal].some((same) => tellsApart(same, before, after));
+    tests.some((test) => {
+      const differ = (a: T, b: T): boolean | undefined =>
+        attempt(() => Boolean(test(copy(a), copy(b))));
+      // Where two untouched copies differ too, the function goes by identity.
+      const goesByValue = differ(before, before) === false;
+      return goesByValue && (differ(before, after) || differ(after, before));
+    });
 }
 
 function attempt<R>(call: () => R): R | undefined {
@@ -94,44 +77,35 @@ function attempt<R>(call: () => R): R | undefined {
   }
 }
 
-type Data = Record<PropertyKey, unknown>;
-
-function isObject(value: unknown): value is Data {
-  return typeof value === "object" && value !== null;
-}
-
-/** What `copy` opens, as a list or a record. Anything else is undefined. */
-function contents(value: unknown): Data | undefined {
-  if (!isObject(value)) return undefined;
-  const plain = Object.getPrototypeOf(value) === Object.prototype;
-  if (plain || Array.isArray(value)) return value;
-  if (value instanceof Date) return { time: value.getTime() };
-  const listed = [Set, Map, Uint8Array].some((type) => value instanceof type);
-  return listed ? contents([...(value as unknown as unknown[])]) : undefined;
+/** The parts of a value that `copy` opens. */
+function partsOf(value: unknown): unknown[] | undefined {
+  if (typeof value !== "object" || value === null) return undefined;
+  if (Object.getPrototypeOf(value) === Object.prototype)
+    return [...Object.values(value), Object.keys(value).join()];
+  if (value instanceof Date) return [value.getTime()];
+  const isListed =
+    Array.isArray(value) ||
+    [Set, Map, Uint8Array].some((type) => value instanceof type);
+  return isListed ? [...(value as unknown[])] : undefined;
 }
 
 function alike(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
-  const [x, y] = [contents(a), contents(b)];
-  if (!x || !y) return false;
-  if (Array.isArray(x) && Array.isArray(y)) {
-    return x.length === y.length && x.every((item, i) => alike(item, y[i]));
-  }
-  const names = Object.keys(x);
+  const [x, y] = [partsOf(a), partsOf(b)];
   return (
-    names.length === Object.keys(y).length &&
-    names.every((name) => Object.hasOwn(y, name) && alike(x[name], y[name]))
+    !!x && x.length === y?.length && x.every((part, i) => alike(part, y[i]))
   );
 }
 
 /** Whether some array holds the same items as before, in another order. */
 function isReordered(before: unknown, after: unknown): boolean {
-  const [x, y] = [contents(before), contents(after)];
+  const [x, y] = [partsOf(before), partsOf(after)];
   if (!x || !y || alike(x, y)) return false;
-  if (Array.isArray(before) && Array.isArray(after)) {
-    const items = (list: unknown[]): string[] => list.map((item) => show(item));
-    const [was, is] = [items(before), items(after)];
-    if (!alike(was, is) && alike(was.sort(), is.sort())) return true;
-  }
-  return Object.keys(x).some((name) => isReordered(x[name], y[name]));
+  const [was, is] = [x.map((part) => show(part)), y.map((part) => show(part))];
+  return (
+    (Array.isArray(before) &&
+      !alike(was, is) &&
+      alike(was.sort(), is.sort())) ||
+    x.some((part, i) => isReordered(part, y[i]))
+  );
 }

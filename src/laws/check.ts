@@ -19,6 +19,8 @@ export interface Findings<T> {
   readonly differences: number;
 }
 
+const THREW = Symbol("threw");
+
 /**
  * Checks every pair and triple within each group. Put the simplest samples
  * first, and the counterexamples will be the simplest too.
@@ -27,142 +29,110 @@ export function checkLaws<T>(
   functions: Functions<T>,
   groups: readonly (readonly T[])[],
 ): Findings<T> {
-  const checker = new Checker(functions);
-  for (const samples of groups) checker.check(samples);
-  return checker.findings();
-}
+  const { less, equals, hash } = functions;
+  const found = new Map<string, Violation<T>>();
+  let [ties, differences, sawNegative] = [0, 0, false];
 
-const THREW = Symbol("threw");
-
-class Checker<T> {
-  readonly #functions: Functions<T>;
-  readonly #found = new Map<string, Violation<T>>();
-  #ties = 0;
-  #differences = 0;
-  #sawNegative = false;
-
-  constructor(functions: Functions<T>) {
-    this.#functions = functions;
+  function report(law: Law, values: readonly T[], ...facts: string[]): void {
+    // A NaN that was in the input and one that was made are two faults.
+    const passedOn = law === "returns NaN" && show(values).includes("NaN");
+    const fault = passedOn ? "passes NaN on" : law;
+    if (!found.has(fault)) found.set(fault, { law, values, facts });
   }
 
-  /** A sample that breaks a law of pairs is set aside, so that it hides no other fault. */
-  check(samples: readonly T[]): void {
+  function call(name: "compare" | "equals" | "hash", a: T, b: T): unknown {
+    try {
+      return name === "hash" ? functions.hash?.(a) : functions[name]?.(a, b);
+    } catch (error) {
+      const same = Object.is(a, b);
+      const args = name === "hash" ? "a" : same ? "a, a" : "a, b";
+      report(
+        "throws",
+        same ? [a] : [a, b],
+        `${name}(${args}) threw ${show(error)}`,
+      );
+      return THREW;
+    }
+  }
+
+  /** The sign of a against b, or undefined if the two break a law. */
+  function signOf(a: T, b: T): number | undefined {
+    const ab = call("compare", a, b);
+    const ba = ab === THREW ? THREW : call("compare", b, a);
+    if (ba === THREW) return undefined;
+    const [same, name] = [Object.is(a, b), less ? "less" : "compare"];
+    const law = (less ? judgeLess : judgeThreeWay)(ab, ba, same);
+    sawNegative ||= isNegative(ab) || isNegative(ba);
+    if (!law) return Math.sign(less ? Number(ba) - Number(ab) : Number(ab));
+    if (same) report(law, [a], `${name}(a, a) = ${show(ab)}`);
+    else
+      report(
+        law,
+        [a, b],
+        `${name}(a, b) = ${show(ab)}`,
+        `${name}(b, a) = ${show(ba)}`,
+      );
+    return undefined;
+  }
+
+  function checkEquality(a: T, b: T, tie: boolean): void {
+    const equal = equals ? call("equals", a, b) : tie;
+    if (equal === THREW) return;
+    const said = (): string => `equals(a, b) = ${show(equal)}`;
+    if (tie && !equal)
+      report("merges distinct records", [a, b], "a ties with b", said());
+    if (equal && !tie)
+      report("equal values tie", [a, b], "a does not tie with b", said());
+    if (!equal || !hash) return;
+    const [x, y] = [call("hash", a, a), call("hash", b, b)];
+    if (x === y || Object.is(x, y) || x === THREW || y === THREW) return;
+    const facts = [`hash(a) = ${show(x)}`, `hash(b) = ${show(y)}`];
+    report(
+      "equal values hash alike",
+      [a, b],
+      equals ? said() : "a ties with b",
+      ...facts,
+    );
+  }
+
+  for (const samples of groups) {
     const kept: T[] = [];
     const rows: Int8Array[] = [];
+    // A sample that breaks a law of pairs is set aside, so that it hides no other fault.
     for (const b of samples) {
       const row = new Int8Array(kept.length);
-      const lawful = (a: T, i: number): boolean => {
-        const sign = this.#sign(a, b);
+      const isLawful = (a: T, i: number): boolean => {
+        const sign = signOf(a, b);
         row[i] = sign ?? 0;
         return sign !== undefined;
       };
-      if (this.#sign(b, b) === undefined || !kept.every(lawful)) continue;
+      if (signOf(b, b) === undefined || !kept.every(isLawful)) continue;
       kept.push(b);
       rows.push(row);
     }
     const signs: Signs = (i, j) =>
       i < j ? (rows[j]?.[i] ?? 0) : 0 - (rows[i]?.[j] ?? 0);
-    for (const { law, values, facts } of findIntransitive(kept, signs)) {
-      this.#report(law, values, () => facts);
-    }
-    this.#checkEquality(kept, signs);
-  }
-
-  findings(): Findings<T> {
-    const violations = [...this.#found.values()].map((found): Violation<T> => {
-      const oneSided = found.law === "antisymmetry" && !this.#sawNegative;
-      return oneSided ? { ...found, law: "never negative" } : found;
-    });
-    return { violations, ties: this.#ties, differences: this.#differences };
-  }
-
-  /** The sign of a against b, or undefined if the two break a law. */
-  #sign(a: T, b: T): number | undefined {
-    const { less } = this.#functions;
-    const ab = this.#call("compare", a, b);
-    const ba = ab === THREW ? THREW : this.#call("compare", b, a);
-    if (ba === THREW) return undefined;
-    const same = Object.is(a, b);
-    const law = less ? judgeLess(ab, ba, same) : judgeThreeWay(ab, ba, same);
-    if (typeof ab === "number") this.#sawNegative ||= ab < 0;
-    if (typeof ba === "number") this.#sawNegative ||= ba < 0;
-    if (!law) return Math.sign(less ? Number(ba) - Number(ab) : Number(ab));
-    const name = less ? "less" : "compare";
-    this.#report(law, same ? [a] : [a, b], () =>
-      same
-        ? [`${name}(a, a) = ${show(ab)}`]
-        : [`${name}(a, b) = ${show(ab)}`, `${name}(b, a) = ${show(ba)}`],
-    );
-    return undefined;
-  }
-
-  #checkEquality(samples: readonly T[], signs: Signs): void {
-    const { equals, hash } = this.#functions;
-    const hashes: unknown[] = [];
-    const checkPair = (a: T, b: T, i: number, j: number): void => {
-      const tie = signs(i, j) === 0;
-      const equal = equals ? this.#call("equals", a, b) : tie;
-      if (equal === THREW) return;
-      if (Boolean(equal) !== tie) {
-        const law = tie ? "merges distinct records" : "equal values tie";
-        this.#report(law, [a, b], () => [
-          `a ${tie ? "ties" : "does not tie"} with b`,
-          `equals(a, b) = ${show(equal)}`,
-        ]);
-      }
-      if (!equal || !hash) return;
-      const [x, y] = [hashes[i], i === j ? this.#hash(b) : hashes[j]];
-      if (x === y || Object.is(x, y) || x === THREW || y === THREW) return;
-      this.#report("equal values hash alike", [a, b], () => [
-        equals ? `equals(a, b) = ${show(equal)}` : "a ties with b",
-        `hash(a) = ${show(x)}`,
-        `hash(b) = ${show(y)}`,
-      ]);
-    };
-    samples.forEach((b, j) => {
-      hashes.push(this.#hash(b));
-      checkPair(b, b, j, j);
-      samples.slice(0, j).forEach((a, i) => {
-        if (signs(i, j) === 0) this.#ties++;
-        else this.#differences++;
-        checkPair(a, b, i, j);
-        checkPair(b, a, j, i);
+    for (const { law, values, facts } of findIntransitive(kept, signs))
+      report(law, values, ...facts);
+    kept.forEach((b, j) => {
+      checkEquality(b, b, true);
+      rows[j]?.forEach((sign, i) => {
+        if (sign === 0) ties++;
+        else differences++;
+        checkEquality(kept[i] as T, b, sign === 0);
+        checkEquality(b, kept[i] as T, sign === 0);
       });
     });
   }
+  const violations = [...found.values()].map((each): Violation<T> => {
+    const isOneSided = each.law === "antisymmetry" && !sawNegative;
+    return isOneSided ? { ...each, law: "never negative" } : each;
+  });
+  return { violations, ties, differences };
+}
 
-  #call(name: "compare" | "equals", a: T, b: T): unknown {
-    try {
-      return this.#functions[name]?.(a, b);
-    } catch (error) {
-      const same = Object.is(a, b);
-      this.#report("throws", same ? [a] : [a, b], () => [
-        `${name}(a, ${same ? "a" : "b"}) threw ${show(error)}`,
-      ]);
-      return THREW;
-    }
-  }
-
-  #hash(value: T): unknown {
-    try {
-      return this.#functions.hash?.(value);
-    } catch (error) {
-      this.#report("throws", [value], () => [`hash(a) threw ${show(error)}`]);
-      return THREW;
-    }
-  }
-
-  #report(
-    law: Law,
-    values: readonly T[],
-    facts: () => readonly string[],
-  ): void {
-    // A NaN that was in the input and one that was made are two faults.
-    const passedOn = law === "returns NaN" && show(values).includes("NaN");
-    const fault = passedOn ? "passes NaN on" : law;
-    if (this.#found.has(fault)) return;
-    this.#found.set(fault, { law, values, facts: facts() });
-  }
+function isNegative(result: unknown): boolean {
+  return typeof result === "number" && result < 0;
 }
 
 function judgeLess(ab: unknown, ba: unknown, same: boolean): Law | undefined {

@@ -10,12 +10,6 @@ export function seeded(seed: number): Choose {
   };
 }
 
-/** Replays a list of choices, which a property tester can then shrink. */
-export function replay(choices: readonly number[]): Choose {
-  let next = 0;
-  return (count) => (choices[next++] ?? 0) % count;
-}
-
 export function pick<T>(values: readonly T[], choose: Choose): T {
   return values[choose(values.length)] as T;
 }

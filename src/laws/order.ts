@@ -4,7 +4,8 @@ import { copy } from "./copy.js";
 import type { Oracle } from "./shapes/oracle.js";
 import { SAMPLING, type Declared } from "./shapes/record.js";
 import { thin, type Sampling } from "./shapes/shape.js";
-import type { Row, Slot } from "./shapes/slot.js";
+import type { Row } from "./shapes/place.js";
+import type { Slot } from "./shapes/slot.js";
 
 /** The body of an `it`. */
 export type Test = () => void;
@@ -40,14 +41,12 @@ export function ordering(
     oracle().grid(oracle().terms, SAMPLING, 64),
     ...termGroups(oracle(), oracle().terms, SAMPLING),
   ]);
-  const ranked = once(() => {
-    const choose = seeded(2);
-    const rows = thin(groups().flat(), 150);
-    while (rows.length < 400) {
-      rows.push(wander(oracle(), pick(rows, choose), choose));
-    }
-    return rank(oracle(), rows);
-  });
+  const ranked = once(() =>
+    rank(
+      oracle(),
+      wander(oracle(), thin(groups().flat(), 150), 400, seeded(2)),
+    ),
+  );
   const functions = generated as Generated<Row>;
   return { ...functions, shape, label, oracle, groups, ranked };
 }
@@ -64,21 +63,30 @@ export function termGroups(
   return slots.map((slot, i) => {
     const rows = oracle.sweep(slot, sampling);
     const next = slots[i + 1];
-    const [other] = next ? oracle.few(next, sampling).slice(1) : [];
+    const [, other] = next ? oracle.few(next, sampling) : [];
     const moved = rows.map((row) =>
-      next ? oracle.domain.mend(next.put(row, other), next) : row,
+      next
+        ? oracle.domain.mend(next.graft(row, other ?? oracle.base), next)
+        : row,
     );
     return [...rows, ...copy(moved).filter(oracle.accepts)];
   });
 }
 
-/** A row a few random changes away. */
-export function wander(oracle: Oracle, start: Row, choose: Choose): Row {
-  let row = start;
-  for (let steps = pick([0, 1, 1, 2, 6], choose); steps >= 0; steps--) {
-    row = oracle.vary(row, choose, SAMPLING);
+/** Adds rows until there are `count`, each a few random changes away from an earlier one. */
+export function wander(
+  oracle: Oracle,
+  rows: Row[],
+  count: number,
+  choose: Choose,
+): Row[] {
+  while (rows.length < count) {
+    let row = pick(rows, choose);
+    for (let steps = pick([0, 1, 1, 2, 6], choose); steps >= 0; steps--)
+      row = oracle.vary(row, choose, SAMPLING);
+    rows.push(copy(row));
   }
-  return copy(row);
+  return rows;
 }
 
 export interface Ranked {
@@ -100,4 +108,30 @@ export function rank(
     entry.rank = before.rank + Math.abs(oracle.compare(before.row, entry.row));
   });
   return ranked;
+}
+
+export function byRank(all: readonly Ranked[]): Ranked[] {
+  return [...all].sort((x, y) => x.rank - y.rank);
+}
+
+export function rowsOf(all: readonly Ranked[]): Row[] {
+  return all.map(({ row }) => row);
+}
+
+/** The first pair of rows, either way round, that `isWrong` objects to. It is given the schema's sign. */
+export function findMisordered(
+  oracle: Oracle,
+  rows: readonly Row[],
+  isWrong: (a: Row, b: Row, sign: number) => boolean,
+): [Row, Row] | undefined {
+  const ranked = rank(oracle, rows);
+  for (const [j, y] of ranked.entries()) {
+    for (const x of ranked.slice(0, j + 1)) {
+      if (isWrong(x.row, y.row, Math.sign(x.rank - y.rank)))
+        return [x.row, y.row];
+      if (isWrong(y.row, x.row, Math.sign(y.rank - x.rank)))
+        return [y.row, x.row];
+    }
+  }
+  return undefined;
 }

@@ -1,14 +1,15 @@
 /** An ordering with params, and the choice of params to test it under. */
 import { once } from "./choices.js";
-import { ordering, rank, type Generated, type Order } from "./order.js";
+import { ordering, type Generated, type Order } from "./order.js";
+import { inTurn } from "./shapes/oracle.js";
+import type { Row } from "./shapes/place.js";
 import {
   SAMPLING,
   termsOf,
   type Declared,
   type NamedOrdering,
 } from "./shapes/record.js";
-import { complete, thin, type Fields } from "./shapes/shape.js";
-import type { Row } from "./shapes/slot.js";
+import { completeFields, distinct, thin, type Fields } from "./shapes/shape.js";
 
 type Sort = (rows: never[]) => unknown;
 
@@ -29,13 +30,6 @@ export function orderingWithParams(
 ): OrderWithParams {
   const named = (): NamedOrdering =>
     shape.orderings?.()[label] as NamedOrdering;
-  const filled = (given: unknown): Row =>
-    Object.fromEntries(
-      Object.entries(given as Row).map(([name, x]) => [
-        name,
-        complete(named().params?.[name], x),
-      ]),
-    );
   const under = (params: () => Row): Order & { sort: Sort } => {
     const made = once(() => create(params() as never));
     const functions: Generated = {
@@ -43,19 +37,18 @@ export function orderingWithParams(
       equals: (a, b) => (0, made().equals)(a, b),
       hash: (a) => (0, made().hash)(a),
     };
-    return {
-      ...ordering(shape, functions, label, params),
-      sort: (rows) => (0, made().sort)(rows),
-    };
+    const sort: Sort = (rows) => (0, made().sort)(rows);
+    return { ...ordering(shape, functions, label, params), sort };
   };
+  const filled = (given: unknown): Row =>
+    completeFields(named().params ?? {}, given as Row);
   const best = once(() => {
     const samples = sampleParams(named().params ?? {});
-    const offered = samples
-      .slice(0, 1)
-      .flatMap((x) => termsOf(named(), x))
-      .flatMap(({ via }) => via?.paramSamples ?? []);
+    const offered = termsOf(named(), samples[0]).flatMap(
+      ({ via }) => (via?.paramSamples ?? []) as Row[],
+    );
     return mostTelling(shape, label, [
-      ...(offered as Row[]),
+      ...offered,
       ...examples.map(filled),
       ...samples,
     ]);
@@ -98,17 +91,11 @@ function mostTelling(
   const scored = all.flatMap((params) => {
     try {
       const oracle = shape.oracle(label, params);
-      const counts = oracle.terms
+      const score = oracle.terms
         .filter(({ term }) => term.via)
-        .map(
-          (slot) =>
-            new Set(rank(slot, oracle.sweep(slot, SAMPLING)).map((x) => x.rank))
-              .size,
-        );
-      return {
-        params,
-        score: counts.reduce((sum, count) => sum + Math.log(count), 0),
-      };
+        .map((slot) => distinct(oracle.sweep(slot, SAMPLING), inTurn([slot])))
+        .reduce((product, { length }) => product * length, 1);
+      return { params, score };
     } catch (error) {
       failure = error;
       return [];

@@ -5,8 +5,8 @@ import type { Type } from "../ir/types.js";
 import { reaches } from "../kinds/index.js";
 import type { Functions } from "../laws/check.js";
 import { describeViolation } from "../laws/laws.js";
-import type { Oracle } from "../laws/shapes/oracle.js";
-import type { Row } from "../laws/shapes/slot.js";
+
+import type { Row } from "../laws/shapes/place.js";
 import { explain, show } from "../laws/show.js";
 import { loadModel } from "../model/load.js";
 import { messageOf, UsageError } from "../project/usage-error.js";
@@ -52,27 +52,26 @@ export async function verify(options: VerifyOptions): Promise<Verdict> {
   const functions = await loadFunctions(options, params);
   const judgeWith = async (looseInts: boolean): Promise<Judgement> => {
     const values = { finite: options.finite ?? false, looseInts };
-    const shape = await buildShape(target.decl, schema, values, params);
-    return judge(
-      functions,
-      sampled(() => shape.oracle(target.label)),
-      isBare,
-    );
+    const shape = await buildShape(target.decl, schema, values);
+    // A type for which no value can be made is a fault of the schema, not of the comparator.
+    const oracle = asUsage("", () => shape.oracle(target.label, params));
+    return judge(functions, oracle, isBare);
   };
 
   const judgement = await judgeWith(false);
-  if (judgement.violations.length > 0) {
+  if (judgement.violations.length > 0)
     return {
       passed: false,
       report: describeFailure(options, target, judgement),
     };
-  }
   const compares = (kind: Type["kind"]): boolean =>
     reaches(target.terms, (type) => type.kind === kind);
   const comparable = !compares("identity");
   const loose = compares("int") ? await judgeWith(true) : judgement;
+  const { samples, ties, differences } = judgement;
+  const count = (n: number): string => n.toLocaleString("en-US");
   const paragraphs = [
-    describeSuccess(options, judgement),
+    `${options.comparator} is lawful on ${count(samples)} sample values (${count(ties)} pairs tied, ${count(differences)} did not).`,
     comparable
       ? describeAgreement(target, judgement, isBare)
       : `Its order cannot be matched with the schema's, since ${target.name} orders objects by first sight.`,
@@ -113,30 +112,22 @@ function withParams(
 ): UserFunction {
   if (params === undefined) return given;
   if (given.length > 1) return (a, b) => given(a, b, params);
-  let made: unknown;
-  try {
-    made = given(params);
-  } catch (error) {
-    throw new UsageError(
-      `The comparator could not be made from the params: ${messageOf(error)}`,
-    );
-  }
-  const compare =
-    typeof made === "function"
-      ? made
-      : (made as Row | null | undefined)?.["compare"];
+  const made = asUsage(
+    "The comparator could not be made from the params: ",
+    () => given(params),
+  );
+  const { compare = made } = Object(made) as Row;
   if (typeof compare === "function") return compare as UserFunction;
   throw new UsageError(
     "A function of one argument must return a comparator when it is given the params.",
   );
 }
 
-/** A type for which no value can be made is a fault of the schema, not of the comparator. */
-function sampled(oracle: () => Oracle): Oracle {
+function asUsage<T>(preface: string, step: () => T): T {
   try {
-    return oracle();
+    return step();
   } catch (error) {
-    throw new UsageError(messageOf(error));
+    throw new UsageError(preface + messageOf(error));
   }
 }
 
@@ -167,12 +158,6 @@ function describeFailure(
     ...violations.map(describeViolation),
     ...hints.filter(Boolean),
   ].join("\n\n");
-}
-
-function describeSuccess(options: VerifyOptions, judgement: Judgement): string {
-  const { samples, ties, differences } = judgement;
-  const count = (n: number): string => n.toLocaleString("en-US");
-  return `${options.comparator} is lawful on ${count(samples)} sample values (${count(ties)} pairs tied, ${count(differences)} did not).`;
 }
 
 function describeAgreement(

@@ -44,7 +44,7 @@ export async function loadFunction(
   let value = await loadModule(file, importer);
   for (const step of name.split(".")) {
     owner = value;
-    value = member(owner, step);
+    value = Object(owner)[step];
     if (value === undefined) throw missingExport(file, name, step, owner);
   }
   if (typeof value !== "function") {
@@ -65,10 +65,6 @@ async function loadModule(file: string, importer: string): Promise<unknown> {
   } catch (error) {
     throw new UsageError(`Could not load ${file}: ${messageOf(error)}`);
   }
-}
-
-function member(owner: unknown, name: string): unknown {
-  return (owner as Record<string, unknown> | null | undefined)?.[name];
 }
 
 function missingExport(

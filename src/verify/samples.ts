@@ -4,9 +4,9 @@ import { copy } from "../laws/copy.js";
 import type { Violation } from "../laws/laws.js";
 import { termGroups, wander } from "../laws/order.js";
 import type { Oracle } from "../laws/shapes/oracle.js";
+import type { Row } from "../laws/shapes/place.js";
 import { SAMPLING } from "../laws/shapes/record.js";
 import { isText } from "../laws/shapes/scalars.js";
-import type { Row } from "../laws/shapes/slot.js";
 
 const WIDE = { ...SAMPLING, depth: 4, limit: 400 };
 
@@ -21,19 +21,16 @@ export function sampleGroups(oracle: Oracle): Row[][] {
     ...separatorGroups(oracle),
   ];
   const [choose, starts] = [seeded(3), groups.flat()];
-  const random = Array.from({ length: 100 }, () => {
-    const rows = [pick(starts, choose)];
-    while (rows.length < 12)
-      rows.push(wander(oracle, pick(rows, choose), choose));
-    return rows;
-  });
+  const random = Array.from({ length: 100 }, () =>
+    wander(oracle, [pick(starts, choose)], 12, choose),
+  );
   return [...groups, ...random];
 }
 
 /** Joining two fields into one string merges ("|", "") with ("", "|"). */
 function separatorGroups(oracle: Oracle): Row[][] {
-  const texts = oracle.terms.filter(
-    ({ place }) => place && isText(place.shape),
+  const texts = oracle.terms.flatMap(({ place }) =>
+    place && isText(place.shape) ? place : [],
   );
   return texts.flatMap((second, i) =>
     texts.slice(0, i).map((first) =>
@@ -47,7 +44,7 @@ function separatorGroups(oracle: Oracle): Row[][] {
   );
 }
 
-type Evidence = Omit<Violation<Row>, "law">;
+export type Evidence = Omit<Violation<Row>, "law">;
 
 /** Makes each field as plain as it can be while `fails` still finds the fault. */
 export function shrink<E extends Evidence>(
@@ -57,24 +54,16 @@ export function shrink<E extends Evidence>(
 ): E {
   let best = evidence;
   for (const slot of [...oracle.payload, ...oracle.terms.toReversed()]) {
-    const plain = [
-      slot.get(oracle.base),
-      ...oracle.few(slot, WIDE).slice(0, 3),
-    ];
-    const simplify = (chosen: (index: number) => boolean): boolean => {
-      for (const value of plain) {
+    const plain = [oracle.base, ...oracle.few(slot, WIDE).slice(0, 3)];
+    const simplify = (chosen: (index: number) => boolean): boolean =>
+      plain.some((from) => {
         const rows = best.values.map((row, i) =>
-          chosen(i) && !Object.is(slot.get(row), value)
-            ? slot.put(row, value)
-            : row,
+          chosen(i) && !slot.isSame(row, from) ? slot.graft(row, from) : row,
         );
         const found = rows.every(oracle.accepts) && fails(rows);
-        if (!found) continue;
-        best = found;
-        return true;
-      }
-      return false;
-    };
+        if (found) best = found;
+        return found;
+      });
     if (simplify(() => true)) continue;
     for (const index of [0, 1, 2]) simplify((i) => i === index);
   }

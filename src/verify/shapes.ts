@@ -1,17 +1,7 @@
 /** Builds the shapes that a generated test would declare, with more samples. */
-import type { Notation } from "../code/notation.js";
-import type { LawsValue } from "../code/symbols.js";
-import { define } from "../emit/tests/notation.js";
+import { Printer } from "../emit/tests/printer.js";
 import type { RecordDecl, UnionDecl } from "../ir/types.js";
-import * as collations from "../laws/shapes/collations.js";
-import {
-  record,
-  type Declared,
-  type Definition,
-} from "../laws/shapes/record.js";
-import * as scalars from "../laws/shapes/scalars.js";
 import type { Shape } from "../laws/shapes/shape.js";
-import { union, type UnionDefinition } from "../laws/shapes/union.js";
 import * as laws from "../laws/testing.js";
 import { loadFunction } from "./load.js";
 
@@ -26,49 +16,28 @@ export async function buildShape(
   root: RecordDecl | UnionDecl,
   schema: string,
   values: Values,
-  params: Readonly<Record<string, unknown>> = {},
-): Promise<Declared> {
-  const symbols: Record<LawsValue, unknown> = {
-    ...laws,
-    ...probingScalars(values),
-  };
-  const shapes = new Map<RecordDecl | UnionDecl, Declared>();
-  const definitions = new Map<object, unknown>();
-  const declare = (decl: RecordDecl | UnionDecl): Declared => {
-    const shape =
-      shapes.get(decl) ??
-      ("variants" in decl
-        ? union(() => definitions.get(decl) as UnionDefinition)
-        : record(() => definitions.get(decl) as Definition));
-    shapes.set(decl, shape);
-    return shape;
-  };
-  const notation: Notation<Promise<unknown>> = {
-    async shape(name, args) {
-      const found = symbols[name];
-      if (!args) return found;
-      return (found as (...x: unknown[]) => unknown)(
-        ...(await Promise.all(args)),
-      );
+): Promise<laws.Declared> {
+  // The schema's values and functions reach the code as arguments, and never as text.
+  const given: unknown[] = [];
+  const pass = (value: unknown): string => `given[${given.push(value) - 1}]`;
+  const printer: Printer = new Printer(
+    {
+      laws: (name) => `laws.${name}`,
+      allocate: () => `shape${printer.shapes.size}`,
+      userFunction: (source) => pass(loadFunction(source, schema)),
     },
-    declared: (decl) => Promise.resolve(declare(decl)),
-    userFunction: (source) => loadFunction(source, schema),
-    withParams: (build) => build(),
-    param: (name) =>
-      Promise.resolve(name === undefined ? params : params[name]),
-    value: (value) => Promise.resolve(value),
-    list: (items) => Promise.all(items),
-    async object(entries) {
-      const all = await Promise.all(entries.map(([, value]) => value));
-      return Object.fromEntries(entries.map(([key], i) => [key, all[i]]));
-    },
-  };
-  const shape = declare(root);
-  // The loop also visits the types that each definition adds.
-  for (const decl of shapes.keys()) {
-    definitions.set(decl, await define(decl, notation));
-  }
-  return shape;
+    pass,
+  );
+  const result = printer.declared(root);
+  const shapes = [...printer.shapes.values()].map(
+    (x) => `${x.name} = ${x.code}`,
+  );
+  const run = new Function(
+    "laws",
+    "given",
+    `const ${shapes}; return ${result}`,
+  );
+  return run({ ...laws, ...probingScalars(values) }, await Promise.all(given));
 }
 
 /** 2^from up to 2^to. Whatever a tolerance is, 0 and two neighbours here straddle it. */
@@ -80,21 +49,21 @@ function ladder(from: number, to: number): number[] {
 function probingScalars({ finite, looseInts }: Values): Record<string, Shape> {
   const admitted = (n: number): boolean => !finite || Number.isFinite(n);
   const fractions = [...ladder(-60, 24), ...ladder(-52, -1).map((n) => 1 + n)];
-  const number = widen(scalars.number, fractions, admitted);
-  const { naturalNocase, semver } = collations;
+  const number = widen(laws.number, fractions, admitted);
+  const { naturalNocase, semver } = laws;
   return {
     number,
     int: looseInts
       ? number
-      : widen(scalars.int, ladder(1, 40), Number.isSafeInteger),
-    bigint: widen(scalars.bigint, ladder(1, 40).map(BigInt), () => true),
+      : widen(laws.int, ladder(1, 40), Number.isSafeInteger),
+    bigint: widen(laws.bigint, ladder(1, 40).map(BigInt), () => true),
     date: widen(
-      scalars.date,
+      laws.date,
       ladder(1, 40).map((time) => new Date(time)),
       (date) => admitted(date.getTime()),
     ),
     string: widen(
-      scalars.string,
+      laws.string,
       [...naturalNocase.samples, ...semver.samples, " ", " a", "a "],
       () => true,
     ),

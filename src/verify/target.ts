@@ -7,7 +7,7 @@ import { draftRecord } from "../model/draft.js";
 import { ValueReader } from "../model/example-values.js";
 import { termIsOrdered } from "../model/rules/terms.js";
 import { createScope } from "../model/scope.js";
-import type { Row } from "../laws/shapes/slot.js";
+import type { Row } from "../laws/shapes/place.js";
 import { UsageError } from "../project/usage-error.js";
 import { didYouMean, SchemaError } from "../schema/diagnostics.js";
 import type { Place } from "../schema/place.js";
@@ -99,20 +99,10 @@ export function findTarget(model: Model, schema: string, name: string): Target {
   const targets = model.modules
     .toSorted((a, b) => isOwn(b) - isOwn(a))
     .flatMap(({ records, unions }): Target[] => [
-      ...records
-        .flatMap((record) => [record.key, ...record.orderings])
-        .map(({ name, record, label, terms, params }) => ({
-          params,
-          name,
-          decl: record,
-          label,
-          terms,
-        })),
-      ...unions.map((decl) => ({
-        name: decl.name,
-        decl,
-        terms: [wholeUnion(decl)],
-      })),
+      ...records.flatMap((decl) =>
+        [decl.key, ...decl.orderings].map((each) => ({ ...each, decl })),
+      ),
+      ...unions.map((decl) => ({ ...decl, decl, terms: [wholeUnion(decl)] })),
     ]);
   const named = targets.find((target) => target.name === typeName(name));
   const labelled = targets.filter((target) => target.label === name);

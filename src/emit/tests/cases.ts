@@ -1,94 +1,64 @@
-/** Each `it` of a suite: its title, and a call into `src/laws/suites` that gives its body. */
-import { call } from "../../code/code.js";
+/** Each `it` of a suite. */
+import { constant } from "../../code/constant.js";
 import { literal } from "../../code/escape.js";
 import type { SourceFile } from "../../code/source-file.js";
 import type { LawsValue } from "../../code/symbols.js";
 import { byteNames, featureName, sortNames } from "../../ir/names.js";
-import type { Ordering, RecordDecl, Term } from "../../ir/types.js";
+import type { Ordering, Term } from "../../ir/types.js";
 import { isDecodable, isHashed, mayBeCyclic } from "../../kinds/facts.js";
 import { kindOf, reaches } from "../../kinds/index.js";
 import type { Feature } from "../../schema/vocabulary.js";
 import { orderedType, storedPath } from "../../values/index.js";
-import type { Printer } from "./printer.js";
-import { sqlCases } from "./sql.js";
+import { sqlArguments } from "./sql.js";
 
-export interface Case {
-  readonly title: string;
-  readonly body: string;
-}
+/** Its title, and the call into `src/laws/suites` that gives its body. With no arguments, that takes the order. False where it does not apply. */
+export type Case = [title: string, check: LawsValue, ...args: string[]] | false;
 
-function testCase(
-  file: SourceFile,
-  title: string,
-  check: LawsValue,
-  ...args: string[]
-): Case {
-  return {
-    title: literal(title),
-    body: call(file.laws(check), "order", ...args),
-  };
-}
-
-/** @param ordering Absent for a union. */
-export function coreCases(
-  file: SourceFile,
-  ordering: Ordering | undefined,
-  terms: readonly Term[],
-): Case[] {
-  const when = (applies: boolean, title: string, check: LawsValue): Case[] =>
-    applies ? [testCase(file, title, check)] : [];
+export function coreCases(terms: readonly Term[], isRecord: boolean): Case[] {
   const listsValues = terms.some(
     (term) =>
       storedPath(term.value) && !term.pin && kindOf(orderedType(term)).closed,
   );
-  const hashed = terms.some((term) => isHashed([term]));
+  const isSpread = terms.some((term) => isHashed([term]));
   return [
-    testCase(file, "obeys the ordering laws", "obeysLaws"),
-    testCase(file, "orders as the schema says", "followsTerms"),
-    testCase(file, "does both on random values", "holdsOnRandomValues"),
-    ...when(ordering !== undefined, "ignores payload", "ignoresPayload"),
-    ...when(hashed, "spreads its hashes", "spreadsHashes"),
-    ...when(listsValues, "refuses undeclared values", "refusesStrangers"),
-    ...when(mayBeCyclic(terms), "refuses cyclic values", "refusesCycles"),
+    ["obeys the ordering laws", "obeysLaws"],
+    ["orders as the schema says", "followsTerms"],
+    ["does both on random values", "holdsOnRandomValues"],
+    isRecord && ["ignores payload", "ignoresPayload"],
+    isSpread && ["spreads its hashes", "spreadsHashes"],
+    listsValues && ["refuses undeclared values", "refusesStrangers"],
+    mayBeCyclic(terms) && ["refuses cyclic values", "refusesCycles"],
   ];
 }
 
-export function exampleCases(
-  file: SourceFile,
-  { examples }: Ordering,
-  printer: Printer,
-): Case[] {
-  return examples.map(({ claim, values, params }, index) => ({
-    title: literal(`example ${index + 1} is ${claim}`),
-    body: call(
-      file.laws(claim === "sorted" ? "areSorted" : "areEqual"),
-      params === undefined ? "order" : `order.with(${printer.value(params)})`,
-      printer.value(values),
-    ),
-  }));
-}
-
-export function sortableCases(
-  file: SourceFile,
-  { name, sortable }: RecordDecl,
-): Case[] {
-  const { parse } = sortNames(name);
-  return sortable.map(({ label = "", ownTerms }) => ({
-    title: literal(`${parse} sorts by ${label}, both ways`),
-    body: call(
-      file.laws("sortsByName"),
+export function orderingCases(file: SourceFile, ordering: Ordering): Case[] {
+  const { examples, params, emit, label, record } = ordering;
+  const { parse } = sortNames(record.name);
+  const sortable = label === undefined ? record.sortable : [];
+  return [
+    ...examples.map(({ claim, values, params }, i): Case => [
+      `example ${i + 1} is ${claim}`,
+      claim === "sorted" ? "areSorted" : "areEqual",
+      params === undefined ? "order" : `order.with(${constant(params)})`,
+      constant(values),
+    ]),
+    params ? ["sorts stably", "sortsStably", "order", "order.sort"] : false,
+    ...(params ? [] : emit).flatMap((x) => featureCases(file, ordering, x)),
+    ...sortable.map(({ label = "", ownTerms }): Case => [
+      `${parse} sorts by ${label}, both ways`,
+      "sortsByName",
       reaches(ownTerms, ({ kind }) => kind === "identity")
-        ? call(file.laws("numberObjects"), "order", file.runtime("serialOf"))
+        ? `${file.laws("numberObjects")}(order, ${file.runtime("serialOf")})`
         : "order",
       file.exported(file.module, parse),
       literal(label),
-    ),
-  }));
+    ]),
+  ];
 }
 
 /** What each `emit` entry is checked for, by which function, and in what sequence it holds entries. */
 const FEATURE_CHECKS: Record<
-  Exclude<Feature, "sql" | "page">,
+  Exclude<Feature, "page">,
   readonly [claim: string, check: LawsValue, sequence?: "insertion" | "sorted"]
 > = {
   sort: ["is stable", "sortsStably"],
@@ -106,45 +76,35 @@ const FEATURE_CHECKS: Record<
   order: ["works", "helpersAgree"],
   orderBy: ["works", "ordersByAnyTerm"],
   bytes: ["keeps the order", "bytesKeepOrder"],
+  sql: ["keeps the order in a database", "pagesInOrder"],
 };
 
-export function featureCases(file: SourceFile, ordering: Ordering): Case[] {
-  if (ordering.params)
-    return [testCase(file, "sorts stably", "sortsStably", "order.sort")];
-  return ordering.emit.flatMap((feature) => {
-    if (feature === "sql") return sqlCases(file, ordering);
-    // That would take the user's tables.
-    if (feature === "page") return [];
-    const name = featureName(ordering.name, feature);
-    const [claim, check, sequence] = FEATURE_CHECKS[feature];
-    const subject = file.exported(file.module, name);
-    const args = sequence ? [subject, literal(sequence)] : [subject];
-    return [
-      testCase(file, `${name} ${claim}`, check, ...args),
-      ...(feature === "bytes" ? byteCases(file, ordering, subject) : []),
-    ];
-  });
-}
-
-function byteCases(
+function featureCases(
   file: SourceFile,
   ordering: Ordering,
-  encode: string,
+  feature: Feature,
 ): Case[] {
-  const names = byteNames(ordering.name);
-  const against = (name: string, claim: string, check: LawsValue): Case =>
-    testCase(
-      file,
-      `${name} ${claim}`,
-      check,
-      encode,
-      file.exported(file.module, name),
-    );
+  // That would take the user's tables.
+  if (feature === "page") return [];
+  const name = featureName(ordering.name, feature);
+  const [claim, check, sequence] = FEATURE_CHECKS[feature];
+  const args = ["order", file.exported(file.module, name)];
+  if (sequence) args.push(literal(sequence));
+  if (feature === "sql") args.push(...sqlArguments(file, ordering));
+  const own: Case = [`${name} ${claim}`, check, ...args];
+  if (feature !== "bytes") return [own];
+  const against = (other: string, claim: string, check: LawsValue): Case => [
+    `${other} ${claim}`,
+    check,
+    ...args,
+    file.exported(file.module, other),
+  ];
+  const { decode, encodeInto, range } = byteNames(ordering.name);
   return [
-    ...(isDecodable(ordering.terms)
-      ? [against(names.decode, "reads it back", "bytesRoundTrip")]
-      : []),
-    against(names.encodeInto, "agrees", "writesInPlace"),
-    against(names.range, "is exact", "rangesAreExact"),
+    own,
+    isDecodable(ordering.terms) &&
+      against(decode, "reads it back", "bytesRoundTrip"),
+    against(encodeInto, "agrees", "writesInPlace"),
+    against(range, "is exact", "rangesAreExact"),
   ];
 }

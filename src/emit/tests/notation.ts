@@ -1,7 +1,5 @@
-/**
- * Restates the model in the terms of `src/laws/shapes`. It is written once
- * against a `Notation`: generated tests print it as code, and `verify` runs it.
- */
+/** Restates the model in the terms of `src/laws/shapes`. */
+import { propertyKey } from "../../code/escape.js";
 import type { Notation } from "../../code/notation.js";
 import { collationRule, paramsRead } from "../../collations/index.js";
 import { bareType, sharedFields } from "../../ir/members.js";
@@ -25,9 +23,20 @@ import {
   valueType,
 } from "../../values/index.js";
 
+type Printer = Notation<string>;
+
 /** The argument of `record` or `union`. */
-export function define<N>(decl: RecordDecl | UnionDecl, n: Notation<N>): N {
-  return "variants" in decl ? defineUnion(decl, n) : defineRecord(decl, n);
+export function define(decl: RecordDecl | UnionDecl, n: Printer): string {
+  if (!("variants" in decl)) return defineRecord(decl, n);
+  const shared = sharedFields(decl).map(({ name }) => name);
+  return object({
+    tag: n.value(decl.tag),
+    variants: list(
+      decl.variants.map((x) => list([n.value(x.tag), n.declared(x.record)])),
+    ),
+    shared: shared.length > 0 && n.value(shared),
+    hashed: !isHashed([wholeUnion(decl)]) && "false",
+  });
 }
 
 /** The term that orders a value of the union. */
@@ -36,130 +45,107 @@ export function wholeUnion(decl: UnionDecl): Term {
   return plainTerm([{ name, type: { kind: "union", decl }, place }], place);
 }
 
-function defineUnion<N>(decl: UnionDecl, n: Notation<N>): N {
-  const variants = decl.variants.map(({ tag, record }) =>
-    n.list([n.value(tag), n.declared(record)]),
-  );
-  const shared = sharedFields(decl).map(({ name }) => name);
-  return present(n, {
-    tag: n.value(decl.tag),
-    variants: n.list(variants),
-    shared: shared.length > 0 ? n.value(shared) : undefined,
-    hashed: isHashed([wholeUnion(decl)]) ? undefined : n.value(false),
-  });
-}
-
-function defineRecord<N>(decl: RecordDecl, n: Notation<N>): N {
-  const terms = (ordering: Ordering): N =>
-    n.list(ordering.ownTerms.map((term) => stateTerm(term, decl, n)));
+function defineRecord(decl: RecordDecl, n: Printer): string {
+  const terms = ({ ownTerms }: Ordering): string =>
+    list(ownTerms.map((term) => stateTerm(term, decl, n)));
   // The tie-break is stated as a rule, not as terms, so that the tests check it too.
-  const named = (ordering: Ordering): [string, N] => [
-    ordering.label ?? "",
-    present(n, {
-      params:
-        ordering.params &&
-        n.object(
-          ordering.params.map((param) => [
-            param.name,
-            paramShape(param, ordering, n),
-          ]),
-        ),
-      by: ordering.params
-        ? n.withParams(() => terms(ordering))
-        : terms(ordering),
-      ties: n.value(ordering.keepsTies ? "keep" : "key"),
-      unique: ordering.unique ? n.value(true) : undefined,
-    }),
-  ];
+  const named = (ordering: Ordering): string => {
+    const { params, keepsTies, unique } = ordering;
+    const shapes = params && byName(params, (x) => paramShape(x, ordering, n));
+    const by = terms(ordering);
+    const head = /[( ]params[[)]/.test(by) ? "(params) => " : "() => ";
+    return object({
+      params: shapes,
+      by: params ? head + by : by,
+      ties: n.value(keepsTies ? "keep" : "key"),
+      unique: unique && "true",
+    });
+  };
   const { fields, key, orderings, sortable } = decl;
   const bare = bareType(decl);
-  return present(n, {
+  return object({
     of: bare && shapeOf(bare, n),
-    fields: bare
-      ? undefined
-      : n.object(fields.map(({ name, type }) => [name, shapeOf(type, n)])),
+    fields: !bare && byName(fields, ({ type }) => shapeOf(type, n)),
     key: terms(key),
-    orderings:
-      orderings.length > 0 ? n.object(orderings.map(named)) : undefined,
-    sortable:
-      sortable.length > 0
-        ? n.object(sortable.map((each) => [each.label ?? "", terms(each)]))
-        : undefined,
+    orderings: orderings.length > 0 && byName(orderings, named),
+    sortable: sortable.length > 0 && byName(sortable, terms),
   });
 }
 
 /** A parameter that holds a locale takes tags, and not just any text. */
-function paramShape<N>(
+function paramShape(
   { name, type }: Field,
   { terms }: Ordering,
-  n: Notation<N>,
-): N {
-  const isTag = terms.some(({ collation }) =>
-    paramsRead(collation).includes(name),
-  );
+  n: Printer,
+): string {
+  const isTag = terms.some((x) => paramsRead(x.collation).includes(name));
   if (!isTag) return shapeOf(type, n);
   const tag = n.shape("localeTag");
   return type.kind === "optional" ? n.shape("optional", [tag]) : tag;
 }
 
-function stateTerm<N>(term: Term, decl: RecordDecl, n: Notation<N>): N {
+function stateTerm(term: Term, decl: RecordDecl, n: Printer): string {
   const { collation, normalize } = term;
-  const context: StateContext<N> = {
+  const context: StateContext<string> = {
     n,
     state: (value) => formOf(value).state(value, context),
     expression(arg) {
-      const { field, value } = context.state(arg);
-      return value ?? n.shape("field", [field as N]);
+      const { field = "", value } = context.state(arg);
+      return value ?? n.shape("field", [field]);
     },
     typeOf: valueType,
     shape: (type) => shapeOf(type, n),
     examples: (value) => exampleValues(decl, storedPath(value)),
   };
   const { field, value, ...computed } = context.state(term.value);
-  return present(n, {
+  return object({
     field,
     value,
     direction: n.value(term.direction),
-    nulls: mayBeMissing(term) ? n.value(term.nulls) : undefined,
+    nulls: mayBeMissing(term) && n.value(term.nulls),
     collation:
-      collation.kind === "codeunit"
-        ? undefined
-        : collationRule(collation).state(n),
+      collation.kind !== "codeunit" && collationRule(collation).state(n),
     normalize: normalize && n.value(normalize),
     ...computed,
     pin: term.pin && n.value(term.pin),
-    hashed: isHashed([term]) ? undefined : n.value(false),
+    hashed: !isHashed([term]) && "false",
   });
 }
 
-function exampleValues(
-  { key, orderings }: RecordDecl,
-  path: Path | undefined,
-): unknown[] {
+function exampleValues({ key, orderings }: RecordDecl, path?: Path): unknown[] {
   if (path === undefined) return [];
+  const own = (x: unknown, { name }: Field): unknown =>
+    typeof x === "object"
+      ? Object.getOwnPropertyDescriptor(x ?? {}, name)?.value
+      : undefined;
   const values = [key, ...orderings]
-    .flatMap((ordering) => ordering.examples)
-    .flatMap((example) => example.values)
-    .map((row) =>
-      stepsOf(path).reduce<unknown>((x, { name }) => own(x, name), row),
-    );
+    .flatMap(({ examples }) => examples.flatMap(({ values }) => values))
+    .map((row) => stepsOf(path).reduce(own, row));
   return [...new Set(values)].filter((value) => value !== undefined);
 }
 
-function own(object: unknown, name: string): unknown {
-  if (typeof object !== "object" || object === null) return undefined;
-  return Object.getOwnPropertyDescriptor(object, name)?.value;
-}
-
-function shapeOf<N>(type: Type, n: Notation<N>): N {
+function shapeOf(type: Type, n: Printer): string {
   return kindOf(type).state(type, n, (inner) => shapeOf(inner, n));
 }
 
-/** An object of those properties that have a value. */
-function present<N>(n: Notation<N>, all: Record<string, N | undefined>): N {
-  return n.object(
-    Object.entries(all).filter(
-      (entry): entry is [string, N] => entry[1] !== undefined,
-    ),
-  );
+export function list(items: string[]): string {
+  return `[${items.join(", ")}]`;
+}
+
+/** An object of those properties that have code. */
+export function object(
+  all: Record<string, string | false | undefined>,
+): string {
+  const members = Object.entries(all).filter(([, code]) => code);
+  return `{ ${members.map((member) => member.join(": ")).join(", ")} }`;
+}
+
+/** An object with a property for each field or named ordering. */
+function byName<T extends Field | Ordering>(
+  all: readonly T[],
+  print: (each: T) => string,
+): string {
+  const nameOf = (each: T): string =>
+    ("label" in each && each.label) || each.name;
+  return `{ ${all.map((x) => `${propertyKey(nameOf(x))}: ${print(x)}`).join(", ")} }`;
 }

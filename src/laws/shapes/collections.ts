@@ -4,6 +4,7 @@ import { scalar } from "./scalars.js";
 import {
   ascending,
   complete,
+  crossed,
   distinct,
   lexicographic,
   thin,
@@ -54,32 +55,22 @@ export function list<T>(element: Shape<T>): Shape<T[]> {
 
 export function tuple(...elements: Shape[]): Shape<unknown[]> {
   const plainest = (): unknown[] => elements.map((shape) => shape.plainest());
+  const put = (items: unknown[], at: unknown, part: unknown): unknown[] =>
+    items.map((item, i) => (i === Number(at) ? part : item));
   return {
     plainest,
     fields: () => Object.fromEntries(elements.entries()),
-    with: (items, name, part) =>
-      items.map((item, i) => (String(i) === name ? part : item)),
+    with: put,
     complete: (items) => items.map((item, i) => complete(elements[i], item)),
     samples(sampling) {
       const columns = elements.map((shape) =>
         thin(shape.samples(sampling), sampling.limit / 2),
       );
-      // Row by row, so that the first few samples already differ in every position.
-      const height = Math.max(...columns.map((column) => column.length));
-      return Array.from({ length: height }, (_, row) => [
-        ...columns.flatMap((column, at) =>
-          column
-            .slice(row, row + 1)
-            .map((item) => plainest().map((x, i) => (i === at ? item : x))),
-        ),
-        ...(row < 5 ? [columns.map((c) => c[row % c.length])] : []),
-      ]).flat();
+      return crossed(plainest(), columns, put);
     },
     vary(items, choose, sampling) {
       const at = choose(elements.length);
-      return elements.map((shape, i) =>
-        i === at ? shape.vary(items[i], choose, sampling) : items[i],
-      );
+      return put(items, at, elements[at]?.vary(items[at], choose, sampling));
     },
     compare: (a, b, collation) =>
       lexicographic(
@@ -113,7 +104,7 @@ function listed<T, C extends Iterable<T>>(
 
 /** Sorting puts `undefined` last, which is where a missing element belongs. */
 function sortedDistinct<T>(items: T[], compare: (a: T, b: T) => number): T[] {
-  return distinct(items, compare, Infinity).sort(compare);
+  return distinct(items, compare).sort(compare);
 }
 
 export function set(element: Shape): Shape {

@@ -2,10 +2,10 @@
  * The rows on which all of a record's `via` functions work. A function limits
  * its field for every term that reads it, so those terms share its values.
  */
-import { Place } from "./place.js";
+import { Place, type Row } from "./place.js";
 import { codeunit } from "./scalars.js";
-import type { Sampling, Shape } from "./shape.js";
-import { Slot, type Row } from "./slot.js";
+import { distinct, type Sampling, type Shape } from "./shape.js";
+import { Slot } from "./slot.js";
 
 /** Replacements are sought among the simplest values. */
 const SHALLOW: Sampling = { collation: codeunit, depth: 1, limit: 80 };
@@ -32,7 +32,7 @@ export class Domain {
   /** `base` with each acceptable value in one place. Never empty. */
   sweep(slot: Slot, base: Row, sampling: Sampling): Row[] {
     const tried = [
-      ...slot.cutShort(base),
+      ...slot.places.flatMap((place) => place.cutShort(base)),
       ...this.#tries(slot, base, sampling),
     ];
     const rows = tried.map((row) => this.mend(row, slot)).filter(this.accepts);
@@ -74,21 +74,10 @@ export class Domain {
     const offers = this.#sources
       .filter((via) => via.holds(slot) || slot.holds(via))
       .flatMap((via) => via.offers(row).map((offer) => ({ via, offer })));
-    const isRepeat = (
-      { via, offer }: (typeof offers)[number],
-      i: number,
-    ): boolean =>
-      offers
-        .slice(0, i)
-        .some(
-          (other) =>
-            via.name === other.via.name &&
-            Object.is(via.get(offer), via.get(other.offer)),
-        );
-    return [
-      ...slot.samples(row, sampling),
-      ...offers.filter((x, i) => !isRepeat(x, i)).map(({ offer }) => offer),
-    ];
+    const unique = distinct(offers, (x, y) =>
+      Number(x.via.name !== y.via.name || !x.via.isSame(x.offer, y.offer)),
+    );
+    return [...slot.samples(row, sampling), ...unique.map((x) => x.offer)];
   }
 }
 
@@ -104,8 +93,7 @@ function reads(slot: Slot, row: Row): boolean {
 function viasAlong(root: Shape, path: readonly string[]): Slot[] {
   return path.slice(1).flatMap((_, i) => {
     const outer = path.slice(0, i + 1);
-    const { shape } = new Place(root, outer);
-    return ((shape.present ?? shape).terms?.() ?? [])
+    return (new Place(root, outer).present.terms?.() ?? [])
       .filter(({ via }) => via)
       .map((term) => new Slot(root, term, outer));
   });

@@ -21,9 +21,7 @@ export function field(written: string | readonly string[]): Expression {
   return (root, outer) => {
     const owner = new Place(root, outer);
     const path = [written].flat();
-    const isWhole =
-      written === "this" &&
-      !(owner.shape.present ?? owner.shape).fields?.()["this"];
+    const isWhole = written === "this" && !owner.present.fields?.()["this"];
     const place = isWhole ? owner : new Place(root, [...outer, ...path]);
     const isValue = path.at(-1) === "this" && place.names.at(-1) !== "this";
     return {

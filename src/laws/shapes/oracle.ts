@@ -1,8 +1,15 @@
 /** An ordering as the schema states it, and the rows that put it to the test. */
 import { pick, seeded, type Choose } from "../choices.js";
+import { relation } from "../transitivity.js";
 import type { Domain } from "./domain.js";
-import { distinct, type Sampling, type Shape } from "./shape.js";
-import { Slot, type Row } from "./slot.js";
+import type { Row } from "./place.js";
+import { distinct, isMissing, type Sampling, type Shape } from "./shape.js";
+import { Slot } from "./slot.js";
+
+/** The order of some terms: the first that tells two rows apart decides. */
+export function inTurn(slots: readonly Slot[]): (a: Row, b: Row) => number {
+  return (a, b) => slots.reduce((sign, slot) => sign || slot.compare(a, b), 0);
+}
 
 export class Oracle {
   readonly terms: readonly Slot[];
@@ -12,6 +19,8 @@ export class Oracle {
   readonly domain: Domain;
   /** False for a row that some `via` function rejects. */
   readonly accepts: (row: Row) => boolean;
+  /** The order that the generated code must have. */
+  readonly compare: (a: Row, b: Row) => number;
 
   constructor(root: Shape<Row>, terms: readonly Slot[], domain: Domain) {
     this.terms = terms;
@@ -22,37 +31,41 @@ export class Oracle {
       .map((field) => new Slot(root, { field, direction: "asc" }));
     this.domain = domain;
     this.accepts = domain.accepts;
+    this.compare = inTurn(terms);
   }
 
-  /** The order that the generated code must have. */
-  readonly compare = (a: Row, b: Row): number =>
-    this.terms.reduce((sign, slot) => sign || slot.compare(a, b), 0);
+  /** How the schema orders two rows, and why, in words. */
+  explain(a: Row, b: Row): string {
+    const order = relation("a", this.compare(a, b), "b");
+    const slot = this.terms.find((term) => term.compare(a, b) !== 0);
+    if (!slot) return `${order}, since they are equal on every term`;
+    const { direction, nulls = "last" } = slot.term;
+    const isGap = isMissing(slot.read(a)) || isMissing(slot.read(b));
+    const rule = isGap ? `missing values go ${nulls}` : `${direction}ending`;
+    return `${order}, since they first differ on ${slot.name} (${rule})`;
+  }
 
   /** Rows that differ in one place, and elsewhere only as a `via` function demands. Never empty. */
   sweep(slot: Slot, sampling: Sampling): Row[] {
     return this.domain.sweep(slot, this.base, sampling);
   }
 
-  /** Up to three values that differ in this place, and then a twin of one. */
-  few(slot: Slot, sampling: Sampling): unknown[] {
+  /** Up to three rows that differ in this place, and then a twin of one. */
+  few(slot: Slot, sampling: Sampling): Row[] {
     const rows = this.sweep(slot, sampling);
-    const apart = distinct(rows, (a, b) => slot.compare(a, b), 3);
-    const twin = rows.find(
-      (row) =>
-        !apart.includes(row) && apart.some((x) => slot.compare(x, row) === 0),
-    );
-    return [...apart, ...(twin ? [twin] : [])].map((row) => slot.get(row));
+    const apart = distinct(rows, inTurn([slot]), 3);
+    const isTwin = (row: Row): boolean =>
+      !apart.includes(row) && apart.some((x) => slot.compare(x, row) === 0);
+    return [...apart, ...rows.filter(isTwin).slice(0, 1)];
   }
 
   /** A few values in each place, in every combination if `size` allows: most pairs tie somewhere. */
   grid(slots: readonly Slot[], sampling: Sampling, size: number): Row[] {
     const columns = slots.map((slot) => this.few(slot, sampling));
-    const rows = combinations(
-      columns.map((column) => column.length),
-      size,
-    ).map((choices) =>
+    const counts = columns.map((column) => column.length);
+    const rows = combinations(counts, size).map((choices) =>
       slots.reduce(
-        (row, slot, i) => slot.put(row, columns[i]?.[choices[i] ?? 0]),
+        (row, slot, i) => slot.graft(row, columns[i]?.[choices[i] ?? 0] as Row),
         this.base,
       ),
     );
@@ -85,20 +98,14 @@ function unread(shape: Shape, paths: (readonly string[])[]): string[][] {
 /** Lists with one choice below each count, the lowest first: all of them, or `size` of them. */
 function combinations(counts: number[], size: number): number[][] {
   const choose = seeded(1);
-  const sum = (choices: number[]): number => choices.reduce((x, y) => x + y, 0);
-  const chosen =
-    counts.reduce((x, y) => x * y, 1) <= size
-      ? counts.reduce<number[][]>(
-          (lists, count) =>
-            lists.flatMap((list) =>
-              Array.from({ length: count }, (_, i) => [...list, i]),
-            ),
-          [[]],
-        )
-      : Array.from({ length: size }, (_, i) =>
-          counts.map((count) =>
-            i < 3 ? Math.min(i, count - 1) : choose(count),
-          ),
-        );
-  return chosen.sort((x, y) => sum(x) - sum(y));
+  const product = (some: number[]): number => some.reduce((x, y) => x * y, 1);
+  const sum = (some: number[]): number => some.reduce((x, y) => x + y, 0);
+  const total = product(counts);
+  return Array.from({ length: Math.min(total, size) }, (_, n) =>
+    counts.map((count, i) => {
+      if (total <= size)
+        return Math.floor(n / product(counts.slice(i + 1))) % count;
+      return n < 3 ? Math.min(n, count - 1) : choose(count);
+    }),
+  ).sort((x, y) => sum(x) - sum(y));
 }

@@ -1,15 +1,17 @@
 import { once } from "../choices.js";
 import { Domain } from "./domain.js";
-import { Oracle } from "./oracle.js";
+import { inTurn, Oracle } from "./oracle.js";
+import type { Row } from "./place.js";
 import { codeunit } from "./scalars.js";
 import {
   complete,
+  completeFields,
   thin,
   type Fields,
   type Sampling,
   type Shape,
 } from "./shape.js";
-import { Slot, type Row, type Term } from "./slot.js";
+import { Slot, type Term } from "./slot.js";
 
 export interface Definition {
   readonly fields?: Fields;
@@ -91,11 +93,7 @@ export function record(define: () => Definition): Declared {
     complete(row) {
       const { of } = definition();
       if (of) return complete(of, row) as Row;
-      const given = Object.entries(row).map(([name, value]) => [
-        name,
-        complete(fields()[name], value),
-      ]);
-      const whole = { ...plainest(), ...(Object.fromEntries(given) as Row) };
+      const whole = { ...plainest(), ...completeFields(fields(), row) };
       const isGiven = ({ term, places }: Slot): boolean =>
         !!term.via && places.some((place) => place.get(row) !== undefined);
       return domain().mend(whole, ...allSlots().filter(isGiven));
@@ -107,8 +105,7 @@ export function record(define: () => Definition): Declared {
       return rows;
     },
     vary: (row, choose, sampling) => key().vary(row, choose, sampling),
-    compare: (a, b) =>
-      keySlots().reduce((sign, slot) => sign || slot.compare(a, b), 0),
+    compare: (a, b) => inTurn(keySlots())(a, b),
     oracle(label, params) {
       if (label === undefined) return key();
       const ordering = orderings()[label];

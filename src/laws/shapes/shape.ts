@@ -3,6 +3,7 @@
  * written as plainly as possible and sharing nothing with the generated code.
  */
 import type { Choose } from "../choices.js";
+import type { Row } from "./place.js";
 import type { Term } from "./slot.js";
 
 export interface Shape<T = unknown> {
@@ -54,6 +55,12 @@ export function complete<T>(shape: Shape<T> | undefined, value: T): T {
   return shape?.complete && !isMissing(value) ? shape.complete(value) : value;
 }
 
+export function completeFields(fields: Fields, row: Row): Row {
+  return Object.fromEntries(
+    Object.entries(row).map(([name, x]) => [name, complete(fields[name], x)]),
+  );
+}
+
 /** What a value that is there is made of. */
 export function underlying(shape: Shape): Shape {
   const inner = shape.present ?? shape.of?.();
@@ -85,7 +92,7 @@ export function isMissing(value: unknown): value is null | undefined {
 export function distinct<T>(
   samples: readonly T[],
   compare: (a: T, b: T) => number,
-  count: number,
+  count = Infinity,
 ): T[] {
   const found: T[] = [];
   for (const sample of samples) {
@@ -100,4 +107,20 @@ export function thin<T>(values: readonly T[], limit: number): T[] {
   const head = Math.ceil(limit / 3);
   const step = Math.ceil((values.length - head) / Math.max(limit - head, 1));
   return values.filter((_, i) => i < head || (i - head) % step === 0);
+}
+
+/** `base` with one part changed to each value of its column, and with all changed. Row by row, so that the first few differ everywhere. */
+export function crossed<T>(
+  base: T,
+  columns: readonly unknown[][],
+  put: (whole: T, index: number, part: unknown) => T,
+): T[] {
+  const height = Math.max(0, ...columns.map((column) => column.length));
+  return Array.from({ length: height }, (_, n) => [
+    ...columns.flatMap((xs, i) => (n < xs.length ? [put(base, i, xs[n])] : [])),
+    columns.reduce(
+      (all, xs, i) => put(all, i, xs[(n * (i + 1) + i) % xs.length]),
+      base,
+    ),
+  ]).flat() as T[];
 }

@@ -5,6 +5,7 @@ import { Place, type Row } from "./place.js";
 import { codeunit, FORMATTED, isText } from "./scalars.js";
 import {
   ascending,
+  crossed,
   isMissing,
   thin,
   underlying,
@@ -12,8 +13,6 @@ import {
   type Sampling,
   type Shape,
 } from "./shape.js";
-
-export type { Row };
 
 export interface Term {
   /** A field, or the path to one. */
@@ -42,7 +41,6 @@ export interface Via {
   readonly standIn?: readonly [name: string, functions: Shape];
 }
 
-/** Where a term varies several places, its value in `get`, `put` and `samples` is a list of theirs. */
 export class Slot {
   readonly term: Term;
   readonly name: string;
@@ -69,9 +67,7 @@ export class Slot {
       // A record's samples come from its key, which says nothing of what a function reads.
       const isWhole =
         term.via && !term.value && place.path.length === outer.length;
-      const fields = isWhole
-        ? (place.shape.present ?? place.shape).fields?.()
-        : undefined;
+      const fields = isWhole ? place.present.fields?.() : undefined;
       return fields
         ? Object.keys(fields).map((x) => new Place(root, [...place.path, x]))
         : place;
@@ -84,19 +80,14 @@ export class Slot {
     return this.places.length === 1 ? this.places[0] : undefined;
   }
 
-  get(row: Row): unknown {
-    return this.place
-      ? this.place.get(row)
-      : this.places.map((place) => place.get(row));
+  /** The row with this term's values from another. */
+  graft(row: Row, from: Row): Row {
+    return this.places.reduce((next, x) => x.put(next, x.get(from)), row);
   }
 
-  put(row: Row, value: unknown): Row {
-    if (this.place) return this.place.put(row, value);
-    return this.places.reduce(
-      (next, place, i) =>
-        place.put(next, (value as unknown[] | undefined)?.[i]),
-      row,
-    );
+  /** Whether two rows hold the very same values for this term. */
+  isSame(a: Row, b: Row): boolean {
+    return this.places.every((x) => Object.is(x.get(a), x.get(b)));
   }
 
   /** The row with each sample in one place, and then with samples in all of them. */
@@ -105,20 +96,10 @@ export class Slot {
     if (place)
       return this.#samplesOf(place, sampling).map((x) => place.put(row, x));
     const share = Math.max(sampling.limit / (places.length + 1), 6);
-    const columns = places.map((each) =>
-      thin(this.#samplesOf(each, sampling), share),
+    const columns = places.map((x) =>
+      thin(this.#samplesOf(x, sampling), share),
     );
-    const height = Math.max(0, ...columns.map((column) => column.length));
-    return Array.from({ length: height }, (_, n) => [
-      ...places.flatMap(
-        (each, i) =>
-          columns[i]?.slice(n, n + 1).map((x) => each.put(row, x)) ?? [],
-      ),
-      this.put(
-        row,
-        columns.map((column, i) => column[(n * (i + 1) + i) % column.length]),
-      ),
-    ]).flat();
+    return crossed(row, columns, (all, i, x) => places[i]?.put(all, x) ?? all);
   }
 
   #samplesOf({ shape }: Place, sampling: Sampling): unknown[] {
@@ -157,11 +138,6 @@ export class Slot {
       ...given,
       ...inner.flatMap((place) => FORMATTED.map((x) => place.put(row, x))),
     ];
-  }
-
-  /** The row with each optional step of a path missing. */
-  cutShort(row: Row): Row[] {
-    return this.places.flatMap((place) => place.cutShort(row));
   }
 
   /** If there is text here, the row with each sample added to its end. */

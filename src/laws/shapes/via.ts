@@ -81,13 +81,11 @@ function kindOf(shape: Shape): string {
 export function untestedTerms(order: Order): string[] {
   const oracle = order.oracle();
   return oracle.terms
+    .filter((slot) => slot.term.via)
     .filter((slot) => {
-      const rows = slot.term.via ? oracle.sweep(slot, SAMPLING) : [];
+      const rows = oracle.sweep(slot, SAMPLING);
       const given = rows.filter((row) => !isMissing(slot.read(row)));
-      const alike = given.every(
-        (row) => slot.compare(row, given[0] ?? row) === 0,
-      );
-      return slot.term.via && alike;
+      return given.every((row) => slot.compare(row, given[0] ?? row) === 0);
     })
     .map(({ name }) => `add examples that differ in ${name}, to test its via`);
 }

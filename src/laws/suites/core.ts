@@ -1,34 +1,33 @@
 /** The tests of compare, equals and hash. */
-import { array, check, nat, property } from "fast-check";
-import { checkLaws } from "../check.js";
-import { pick, replay } from "../choices.js";
+import { check, gen, nat, property } from "fast-check";
+import { checkLaws, type Findings } from "../check.js";
+import { pick } from "../choices.js";
 import { copy } from "../copy.js";
 import { LawError } from "../laws.js";
-import { rank, wander, type Order, type Ranked, type Test } from "../order.js";
-import type { Oracle } from "../shapes/oracle.js";
+import { findMisordered, wander, type Order, type Test } from "../order.js";
+import { inTurn, type Oracle } from "../shapes/oracle.js";
+import type { Row } from "../shapes/place.js";
 import { SAMPLING } from "../shapes/record.js";
-import { isMissing, thin } from "../shapes/shape.js";
-import type { Row, Slot } from "../shapes/slot.js";
-import { explain, show } from "../show.js";
-import { relation } from "../transitivity.js";
+import { distinct, isMissing, thin } from "../shapes/shape.js";
+import type { Slot } from "../shapes/slot.js";
+import { show } from "../show.js";
+import { fail } from "./expect.js";
+
+function expectLawful(order: Order, groups: Row[][]): Findings<Row> {
+  const findings = checkLaws(order, groups);
+  if (findings.violations.length > 0) throw new LawError(findings.violations);
+  return findings;
+}
 
 /** The laws, on every pair and triple within each group of samples. */
 export function obeysLaws(order: Order): Test {
   return () => {
-    const { violations, ties, differences } = checkLaws(order, order.groups());
-    if (violations.length > 0) throw new LawError(violations);
-    const oracle = order.oracle();
-    const canDiffer = order
-      .groups()
-      .some((rows) => rows.some((row) => oracle.compare(row, oracle.base)));
-    if (oracle.terms.length > 0 && ties === 0) {
-      throw new Error(
-        "No two samples tied, so the laws of ties went untested.",
-      );
-    }
-    if (canDiffer && differences === 0) {
-      throw new Error("All samples tied, so the laws of order went untested.");
-    }
+    const [{ terms, base, compare }, groups] = [order.oracle(), order.groups()];
+    const { ties, differences } = expectLawful(order, groups);
+    if (ties === 0 && terms.length > 0)
+      fail("No two samples tied, so the laws of ties went untested.", []);
+    if (differences === 0 && groups.flat().some((row) => compare(row, base)))
+      fail("All samples tied, so the laws of order went untested.", []);
   };
 }
 
@@ -47,77 +46,62 @@ export function checkIntent(
   compare: Order["compare"],
   rows: readonly Row[],
 ): void {
-  const ranked = rank(oracle, rows);
-  const checkPair = (x: Ranked, y: Ranked): void => {
-    const [a, b, sign] = [x.row, y.row, Math.sign(x.rank - y.rank)];
-    const actual = compare(a, b);
-    if (Object.is(actual, sign)) return;
-    const headline = `Wrong order: by the schema, ${relation("a", sign, "b")}, since ${reason(oracle, a, b)}.`;
-    const fact = `compare(a, b) = ${show(actual)}, and should be ${show(sign)}`;
-    throw new Error(explain(headline, [a, b], [fact]));
-  };
-  ranked.forEach((y, i) => {
-    for (const x of ranked.slice(0, i + 1)) {
-      checkPair(x, y);
-      checkPair(y, x);
-    }
-  });
-}
-
-/** Why the schema orders two rows as it does. */
-export function reason(oracle: Oracle, a: Row, b: Row): string {
-  const slot = oracle.terms.find((term) => term.compare(a, b) !== 0);
-  if (!slot) return "they are equal on every term";
-  const { direction, nulls = "last" } = slot.term;
-  const rule = [a, b].some((row) => isMissing(slot.read(row)))
-    ? `missing values go ${nulls}`
-    : direction === "asc"
-      ? "ascending"
-      : "descending";
-  return `they first differ on ${slot.name} (${rule})`;
+  const pair = findMisordered(
+    oracle,
+    rows,
+    (a, b, sign) => !Object.is(compare(a, b), sign),
+  );
+  if (!pair) return;
+  const fact = `compare(a, b) = ${show(compare(...pair))}, and should be ${oracle.compare(...pair)}`;
+  fail(`Wrong order: by the schema, ${oracle.explain(...pair)}.`, pair, fact);
 }
 
 export function expectEqual(order: Order, why: string, a: Row, b: Row): void {
-  const facts = [
-    `compare(a, b) = ${show(order.compare(a, b))}`,
-    `equals(a, b) = ${show(order.equals(a, b))}`,
-    `hash(a) = ${show(order.hash(a))}, hash(b) = ${show(order.hash(b))}`,
-  ];
   const tie = order.compare(a, b) === 0 && order.compare(b, a) === 0;
   if (tie && order.equals(a, b) && order.hash(a) === order.hash(b)) return;
-  throw new Error(explain(`${why}, so a and b must be equal.`, [a, b], facts));
+  failOn(order, `${why}, so a and b must be equal.`, a, b);
+}
+
+/** Fails with all that the generated functions say of a pair. */
+export function failOn(order: Order, headline: string, a: Row, b: Row): never {
+  fail(
+    headline,
+    [a, b],
+    `compare(a, b) = ${show(order.compare(a, b))}, compare(b, a) = ${show(order.compare(b, a))}`,
+    `equals(a, b) = ${show(order.equals(a, b))}`,
+    `hash(a) = ${show(order.hash(a))}, hash(b) = ${show(order.hash(b))}`,
+  );
 }
 
 /** A field that no term reads can change or go, as can one that is missing anyway. */
 export function ignoresPayload(order: Order): Test {
   return () => {
     const oracle = order.oracle();
-    const payload = oracle.payload.map((slot) => ({
-      slot,
-      values: oracle.few(slot, SAMPLING),
-    }));
-    const read = new Set<string | undefined>(
+    const changes = oracle.payload.flatMap((slot) =>
+      oracle.few(slot, SAMPLING).map((from) => ({ slot, from })),
+    );
+    const read = new Set(
       oracle.terms.flatMap(({ reads }) => reads).map(({ path }) => path[0]),
     );
+    const isNeeded = ([name, value]: [string, unknown]): boolean =>
+      name in {} ||
+      read.has(undefined) ||
+      (read.has(name) && !isMissing(value));
     for (const { row } of thin(order.ranked(), 20)) {
-      for (const { slot, values } of payload) {
-        for (const value of values) {
-          const changed = slot.put(row, value);
-          // Filling in a missing record on the way is more than a change of payload.
-          if (!oracle.accepts(changed) || oracle.compare(row, changed))
-            continue;
+      for (const { slot, from } of changes) {
+        const changed = slot.graft(row, from);
+        // Filling in a missing record on the way is more than a change of payload.
+        if (oracle.accepts(changed) && !oracle.compare(row, changed))
           expectEqual(order, `No term reads ${slot.name}`, row, changed);
-        }
       }
       if (order.shape.of?.()) continue;
-      const needed = Object.entries(row).filter(
-        ([name, value]) =>
-          name in {} ||
-          read.has(undefined) ||
-          (read.has(name) && !isMissing(value)),
+      const needed = Object.fromEntries(Object.entries(row).filter(isNeeded));
+      expectEqual(
+        order,
+        "Only payload and missing fields were left out",
+        row,
+        needed,
       );
-      const why = "Only payload and missing fields were left out";
-      expectEqual(order, why, row, Object.fromEntries(needed));
     }
   };
 }
@@ -128,49 +112,41 @@ export function spreadsHashes(order: Order): Test {
     const oracle = order.oracle();
     const hashed = oracle.terms.filter((slot) => slot.term.hashed !== false);
     const checkSpread = (what: string, slots: Slot[], rows: Row[]): void => {
-      const hashes = new Set(rows.map((row) => order.hash(row)));
-      const keys = rows.filter((a, i) =>
-        rows.slice(0, i).every((b) => slots.some((slot) => slot.compare(a, b))),
-      );
-      if (hashes.size >= 0.85 * keys.length) return;
-      throw new Error(
-        `Weak hash: ${show(keys.length)} keys that differ in ${what} have only ${show(hashes.size)} hashes between them, so hash containers would be slow.`,
+      const hashes = new Set(rows.map((row) => order.hash(row))).size;
+      const keys = distinct(rows, inTurn(slots)).length;
+      if (hashes >= 0.85 * keys) return;
+      fail(
+        `Weak hash: ${keys} keys that differ in ${what} have only ${hashes} hashes between them, so hash containers would be slow.`,
+        [],
       );
     };
-    for (const slot of hashed) {
+    for (const slot of hashed)
       checkSpread(slot.name, [slot], oracle.sweep(slot, SAMPLING));
-    }
     checkSpread("several terms", hashed, oracle.grid(hashed, SAMPLING, 40));
     for (const { row } of order.ranked()) {
       const hash = order.hash(row);
-      if (hash === hash >>> 0) continue;
-      const fact = `hash(a) = ${show(hash)}`;
-      throw new Error(explain("A hash must be a uint32.", [row], [fact]));
+      if (hash !== hash >>> 0)
+        fail("A hash must be a uint32.", [row], `hash(a) = ${show(hash)}`);
     }
   };
 }
 
-/** fast-check makes the random choices, and shrinks those that fail. */
+/** The laws and the terms, on a few related rows. fast-check makes the random choices, and shrinks those that fail. */
 export function holdsOnRandomValues(order: Order): Test {
-  const choices = array(nat(999), { maxLength: 100, size: "max" });
-  const holds = property(choices, (list) => {
-    holdsFor(order, list);
+  const holds = property(gen(), (draw) => {
+    const choose = (count: number): number => draw(nat, 999) % count;
+    const rows = wander(
+      order.oracle(),
+      [pick(order.ranked(), choose).row],
+      5,
+      choose,
+    );
+    rows.push(copy(pick(rows, choose)));
+    expectLawful(order, [rows]);
+    checkIntent(order.oracle(), order.compare, rows);
   });
   return () => {
-    const run = check(holds, { seed: 1, numRuns: 200 });
+    const run = check(holds, { seed: 1, numRuns: 200, unbiased: true });
     if (run.failed) throw run.errorInstance;
   };
-}
-
-/** The laws and the terms, on a few related rows that follow from a list of random choices. */
-function holdsFor(order: Order, choices: readonly number[]): void {
-  const choose = replay(choices);
-  const rows = [pick(order.ranked(), choose).row];
-  while (rows.length < 5) {
-    rows.push(wander(order.oracle(), pick(rows, choose), choose));
-  }
-  rows.push(copy(pick(rows, choose)));
-  const { violations } = checkLaws(order, [rows]);
-  if (violations.length > 0) throw new LawError(violations);
-  checkIntent(order.oracle(), order.compare, rows);
 }

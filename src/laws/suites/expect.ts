@@ -1,4 +1,20 @@
-import { show } from "../show.js";
+import type { Row } from "../shapes/place.js";
+import { explain, show } from "../show.js";
+
+/** Any generated function. */
+export type Callable = (...args: never[]) => unknown;
+
+export function invoke<R>(subject: unknown, ...args: unknown[]): R {
+  return (subject as (...args: unknown[]) => R)(...args);
+}
+
+export function fail(
+  headline: string,
+  rows: readonly Row[],
+  ...facts: string[]
+): never {
+  throw new Error(explain(headline, rows, facts));
+}
 
 /** The very same values: arrays are opened, but records must be the same objects. */
 function same(a: unknown, b: unknown): boolean {
@@ -9,23 +25,20 @@ function same(a: unknown, b: unknown): boolean {
 /** Throws unless the generated code gave what a plain model of it gives. */
 export function expectSame(
   what: () => string,
-  actual: unknown,
-  expected: unknown,
+  got: unknown,
+  wanted: unknown,
 ): void {
-  if (same(actual, expected)) return;
-  let [got, wanted, where] = [actual, expected, ""];
-  if (Array.isArray(actual) && Array.isArray(expected)) {
-    const length = Math.max(actual.length, expected.length);
-    const at = [...Array(length).keys()].find(
-      (i) => !same(actual[i], expected[i]),
-    );
-    got = actual[at ?? 0];
-    wanted = expected[at ?? 0];
-    where = ` at index ${show(at)}`;
+  if (same(got, wanted)) return;
+  if (Array.isArray(got) && Array.isArray(wanted)) {
+    for (let i = 0; i < Math.max(got.length, wanted.length); i++)
+      expectSame(() => `${what()}, at index ${i},`, got[i], wanted[i]);
   }
   const other = show(got) === show(wanted) ? " (another object)" : "";
-  throw new Error(
-    `${what()} is wrong${where}.\n    expected ${show(wanted)}\n    received ${show(got)}${other}`,
+  fail(
+    `${what()} is wrong.`,
+    [],
+    `expected ${show(wanted)}`,
+    `received ${show(got)}${other}`,
   );
 }
 

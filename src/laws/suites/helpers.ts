@@ -1,90 +1,71 @@
 import { pick, seeded } from "../choices.js";
 import { fresh } from "../copy.js";
-import type { Order, Ranked, Test } from "../order.js";
+import {
+  byRank,
+  rowsOf,
+  type Order,
+  type Ranked,
+  type Test,
+} from "../order.js";
 import { show } from "../show.js";
-import { expectSame } from "./expect.js";
+import { expectSame, invoke } from "./expect.js";
 
 /** Each member of an `Order` object, against the plainest way to work out its answer. */
 export function helpersAgree(order: Order, helpers: object): Test {
   return () => {
     const choose = seeded(7);
-    const key = order.shape.oracle();
-    const rows = (all: Ranked[]): unknown[] => all.map(({ row }) => row);
-    const sort = (all: Ranked[]): Ranked[] =>
-      [...all].sort((x, y) => x.rank - y.rank);
-    const expectCall = (
-      name: string,
-      args: unknown[],
-      expected: unknown,
-    ): void => {
-      const member = Reflect.get(helpers, name) as (...x: unknown[]) => unknown;
-      const result = member(...args);
-      const actual = name === "diff" ? Object.values(result as object) : result;
-      expectSame(() => `${name} of ${show(args)}`, actual, expected);
-    };
-    for (let length = 0; length < 150; length++) {
+    for (let n = 0; n < 150; n++) {
       const few = [0, 1, 2, 3].map(() => pick(order.ranked(), choose));
-      const draw = (): Ranked => {
+      const [a, b, ...all] = Array.from({ length: 2 + (n % 10) }, () => {
         const { row, rank } = pick(few, choose);
         return { row: fresh(row), rank };
-      };
-      const [a, b] = [draw(), draw()];
-      const all = Array.from({ length: length % 10 }, draw);
-      const [pair, sorted] = [rows([a, b]), sort(all)];
-      const count = (signs: number[]): number =>
-        all.filter(({ rank }) => signs.includes(Math.sign(rank - a.rank)))
-          .length;
-      const groups = [...new Set(all.map(({ rank }) => rank))].map((rank) =>
-        rows(all.filter((x) => x.rank === rank)),
-      );
-      const old = sorted.findIndex(({ row }) => key.compare(row, a.row) === 0);
-      const edited = sorted.filter((_, i) => i !== old);
-      edited.splice(old < 0 ? all.length : old, 0, a);
-
-      expectCall("compare", pair, Math.sign(a.rank - b.rank));
-      expectCall("equals", pair, a.rank === b.rank);
-      expectCall("hash", [a.row], order.hash(a.row));
-      expectCall("lt", pair, a.rank < b.rank);
-      expectCall("le", pair, a.rank <= b.rank);
-      expectCall("gt", pair, a.rank > b.rank);
-      expectCall("ge", pair, a.rank >= b.rank);
-      expectCall("min", pair, (b.rank < a.rank ? b : a).row);
-      expectCall("max", pair, (b.rank > a.rank ? b : a).row);
-      expectCall(
-        "isSorted",
-        [rows(all)],
-        all.every((x, i) => x === sorted[i]),
-      );
-      expectCall("lowerBound", [rows(sorted), a.row], count([-1]));
-      expectCall("upperBound", [rows(sorted), a.row], count([-1, 0]));
-      expectCall("toSorted", [rows(all)], rows(sorted));
-      expectCall("groupBy", [rows(all)], groups);
-      expectCall(
-        "unique",
-        [rows(all)],
-        groups.map((group) => group[0]),
-      );
-      expectCall(
-        "unique",
-        [rows(all), { keep: "last" }],
-        groups.map((group) => group.at(-1)),
-      );
-      expectCall("upsert", [rows(sorted), a.row], rows(sort(edited)));
-      expectCall(
-        "diff",
-        [rows(sorted), [a.row]],
-        [
-          old < 0 ? [a.row] : [],
-          rows(sorted.filter((_, i) => i !== old)),
-          old < 0 ? [] : [[sorted[old]?.row, a.row]],
-        ],
-      );
-      expectCall("topK", [rows(all), 3], rows(sorted.slice(0, 3)));
-      expectCall(
-        "merge",
-        [rows(sorted), rows(sort([a, b]))],
-        rows(sort([...all, a, b])),
-      );
+      }) as [Ranked, Ranked, ...Ranked[]];
+      for (const [name, args, expected] of callsOn(order, a, b, all)) {
+        const result = invoke<object>(Reflect.get(helpers, name), ...args);
+        const actual = name === "diff" ? Object.values(result) : result;
+        expectSame(() => `${name} of ${show(args)}`, actual, expected);
+      }
     }
   };
+}
+
+type Call = [name: string, args: unknown[], expected: unknown];
+
+function callsOn(order: Order, a: Ranked, b: Ranked, all: Ranked[]): Call[] {
+  const sort = (some: Ranked[]): unknown[] => rowsOf(byRank(some));
+  const [pair, rows, ranked] = [rowsOf([a, b]), rowsOf(all), byRank(all)];
+  const [sign, sorted] = [Math.sign(a.rank - b.rank), rowsOf(ranked)];
+  const below = (limit: number): number =>
+    all.filter((x) => x.rank < limit).length;
+  const ranks = [...new Set(all.map(({ rank }) => rank))];
+  const groups = ranks.map((rank) =>
+    rowsOf(all.filter((x) => x.rank === rank)),
+  );
+  const key = order.shape.oracle();
+  const old = ranked.find(({ row }) => key.compare(row, a.row) === 0);
+  const edited = old ? ranked.map((x) => (x === old ? a : x)) : [...ranked, a];
+  const removed = rowsOf(ranked.filter((x) => x !== old));
+  const diff = old ? [[], removed, [[old.row, a.row]]] : [[a.row], removed, []];
+  return [
+    ["compare", pair, sign],
+    ["equals", pair, sign === 0],
+    ["hash", [a.row], order.hash(a.row)],
+    ["lt", pair, sign < 0],
+    ["le", pair, sign <= 0],
+    ["gt", pair, sign > 0],
+    ["ge", pair, sign >= 0],
+    ["min", pair, (sign > 0 ? b : a).row],
+    ["max", pair, (sign < 0 ? b : a).row],
+    ["isSorted", [rows], all.every((x, i) => x === ranked[i])],
+    ["lowerBound", [sorted, a.row], below(a.rank)],
+    ["upperBound", [sorted, a.row], below(a.rank + 1)],
+    ["toSorted", [rows], sort(all)],
+    ["groupBy", [rows], groups],
+    ["unique", [rows], groups.map((group) => group[0])],
+    ["unique", [rows, { keep: "last" }], groups.map((group) => group.at(-1))],
+    ["upsert", [sorted, a.row], sort(edited)],
+    ["diff", [sorted, [a.row]], diff],
+    ["topK", [rows, 3], sorted.slice(0, 3)],
+    ["merge", [sorted, sort([a, b])], sort([...all, a, b])],
+  ];
 }

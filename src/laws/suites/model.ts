@@ -2,7 +2,6 @@
 import { pick, seeded, type Choose } from "../choices.js";
 import { fresh } from "../copy.js";
 import type { Order, Ranked, Test } from "../order.js";
-import type { Row } from "../shapes/slot.js";
 import { show } from "../show.js";
 import { expectSame } from "./expect.js";
 import { refusesWrongValues } from "./refusals.js";
@@ -12,109 +11,128 @@ export interface Entry extends Ranked {
   value: unknown;
   /** Which of the ordering's ranked rows this is a copy of. */
   readonly index: number;
+  readonly arrival: number;
 }
 
 export type Sequence = "insertion" | "sorted";
 
-export type Constructor = new (items?: never) => object;
-
-/** The entries, in the order in which the container should give them. */
-export class Model {
-  entries: Entry[] = [];
-  readonly sequence: Sequence;
-  readonly isMap: boolean;
-
-  constructor(sequence: Sequence, isMap: boolean) {
-    this.sequence = sequence;
-    this.isMap = isMap;
-  }
-
-  /** An entry as the container shows it. */
-  readonly item = (entry: Entry | undefined): unknown =>
-    entry && this.isMap ? [entry.row, entry.value] : entry?.row;
-
-  equalTo({ rank }: Ranked): Entry[] {
-    return this.entries.filter((entry) => entry.rank === rank);
-  }
-
-  add(entry: Entry): Entry {
-    const at = this.entries.findIndex(({ rank }) => rank > entry.rank);
-    const last = at < 0 || this.sequence === "insertion";
-    this.entries.splice(last ? this.entries.length : at, 0, entry);
-    return entry;
-  }
-
-  remove(gone: readonly Entry[]): number {
-    this.entries = this.entries.filter((entry) => !gone.includes(entry));
-    return gone.length;
-  }
-}
-
-export interface Step {
-  readonly order: Order;
-  readonly model: Model;
-  /** A fresh key, with a fresh value. */
-  readonly entry: Entry;
-  readonly choose: Choose;
-}
-
-/** Gives what the container answered, and what it should have. */
-export type Operation<C> = (container: C, step: Step) => [unknown, unknown];
-
-export type Operations<C> = Record<string, Operation<C>>;
-
-export interface Container extends Iterable<unknown> {
+interface Container extends Iterable<unknown> {
   readonly size: number;
-  has(key: Row): boolean;
   clear(): void;
   clone(): Container;
   validate(): void;
 }
 
+export type Constructor = new (items?: never) => object;
+
+export interface Step {
+  readonly order: Order;
+  readonly sequence: Sequence;
+  readonly container: Iterable<unknown>;
+  /** The model: what the container should hold, in the order in which it should give them. */
+  readonly entries: Entry[];
+  /** A fresh key, with a fresh value. */
+  readonly entry: Entry;
+  /** The entries that tie with it. */
+  readonly equal: readonly Entry[];
+  readonly choose: Choose;
+  /** Calls the operation's method: with these arguments, or else with the fresh key. */
+  readonly call: (...args: unknown[]) => unknown;
+}
+
+/** Gives what the container answered, and what it should have. */
+export type Operation = (step: Step) => [unknown, unknown];
+
+/** By the name of the method. */
+export type Operations = Record<string, Operation>;
+
+/** An entry as the container shows it. */
+export function item(entry: Entry | undefined): unknown {
+  return !entry || Object.is(entry.value, entry.row)
+    ? entry?.row
+    : [entry.row, entry.value];
+}
+
+export function add({ entries, entry, sequence }: Step): Entry {
+  const at = entries.findIndex(({ rank }) => rank > entry.rank);
+  const isLast = at < 0 || sequence === "insertion";
+  entries.splice(isLast ? entries.length : at, 0, entry);
+  return entry;
+}
+
+export function remove({ entries }: Step, gone: readonly Entry[]): number {
+  for (const each of gone) entries.splice(entries.indexOf(each), 1);
+  return gone.length;
+}
+
+export function replace(step: Step): void {
+  remove(step, step.equal);
+  add(step);
+}
+
+export function perform(
+  name: string,
+  operation: Operation,
+  step: Omit<Step, "equal" | "call">,
+): [unknown, unknown] {
+  const { container, entries, entry } = step;
+  const equal = entries.filter(({ rank }) => rank === entry.rank);
+  const call = (...args: unknown[]): unknown =>
+    Reflect.apply(
+      Reflect.get(container, name),
+      container,
+      args.length > 0 ? args : [entry.row],
+    );
+  return operation({ ...step, equal, call });
+}
+
 /** @param grow Half of all steps are these, so that the container gets large. */
-export function exercise<C extends Container>(
+export function exercise(
   order: Order,
   type: Constructor,
-  model: Model,
-  grow: Operations<C>,
-  others: Operations<C>,
+  {
+    sequence = "sorted",
+    isMap = false,
+  }: { sequence?: Sequence; isMap?: boolean },
+  grow: Operations,
+  others: Operations,
 ): Test {
   return () => {
-    const [container, choose] = [new type() as C, seeded(5)];
+    const [container, choose] = [new type() as Container, seeded(5)];
+    const entries: Entry[] = [];
     const expectContents = (what: string, actual: Container): void => {
       actual.validate();
-      const expected = [model.entries.length, ...model.entries.map(model.item)];
+      const expected = [entries.length, ...entries.map(item)];
       expectSame(
         () => `The size and contents ${what}`,
         [actual.size, ...actual],
         expected,
       );
     };
-    const has: Operation<C> = (c, { entry }) => [
-      c.has(entry.row),
-      model.equalTo(entry).length > 0,
-    ];
-    const groups = [grow, "has" in container ? { has, ...others } : others];
-    for (let n = 1; n <= 1600; n++) {
-      const group = groups[n % 2] as Operations<C>;
-      const [name, operation] = pick(Object.entries(group), choose);
+    for (let arrival = 1; arrival <= 1600; arrival++) {
+      const [name, operation] = pick(
+        Object.entries(arrival % 2 ? others : grow),
+        choose,
+      );
       const index = choose(order.ranked().length);
-      const { row, rank } = order.ranked()[index] as Ranked;
-      const key = fresh(row);
-      const entry = { row: key, rank, index, value: model.isMap ? n : key };
-      const results = operation(container, { order, model, entry, choose });
-      expectSame(() => `${name} of ${show(row)}`, ...results);
-      if (n % 50 < 2) expectContents(`after ${name}`, container);
+      const { row: sample, rank } = order.ranked()[index] as Ranked;
+      const row = fresh(sample);
+      const value = isMap ? { arrival } : row;
+      const entry = { row, rank, index, arrival, value };
+      const step = { order, sequence, container, entries, entry, choose };
+      expectSame(
+        () => `${name} of ${show(row)}`,
+        ...perform(name, operation, step),
+      );
+      if (arrival % 50 < 2) expectContents(`after ${name}`, container);
     }
     expectContents("of a clone", container.clone());
-    const items = model.entries.map(model.item) as never;
-    expectContents("from the constructor", new type(items) as C);
+    const made = (items: unknown[]): Container =>
+      new type(items as never) as Container;
+    expectContents("from the constructor", made(entries.map(item)));
     container.clear();
-    model.entries = [];
+    entries.length = 0;
     expectContents("after clear", container);
-    refusesWrongValues(
-      order,
-      (row) => new type([model.isMap ? [row, 0] : row] as never),
-    );
+    refusesWrongValues(order, (row) => made([isMap ? [row, 0] : row]));
   };
 }

@@ -1,31 +1,30 @@
 /** Values that have no place in the order must throw, rather than get some answer. */
 import { copy } from "../copy.js";
 import type { Order, Test } from "../order.js";
-import { type Row, Slot } from "../shapes/slot.js";
-import { explain, show } from "../show.js";
-import { thrownBy } from "./expect.js";
+import type { Row } from "../shapes/place.js";
+import type { Slot } from "../shapes/slot.js";
+import { show } from "../show.js";
+import { fail, thrownBy } from "./expect.js";
 
 function expectTypeError(
-  order: Order,
-  [a, b]: readonly [Row, Row],
-  mention: string,
+  what: string,
+  call: () => unknown,
+  rows: Row[],
+  mention = "",
 ): void {
-  const calls: Record<string, () => unknown> = {
-    "compare(a, b)": () => order.compare(a, b),
-    "compare(b, a)": () => order.compare(b, a),
-    "equals(a, b)": () => order.equals(a, b),
-    "equals(b, a)": () => order.equals(b, a),
-  };
-  if (order.oracle().terms.every(({ term }) => term.hashed !== false)) {
-    calls["hash(a)"] = () => order.hash(a);
+  const error = thrownBy(call);
+  if (error instanceof TypeError && error.message.includes(mention)) return;
+  const headline = `${what} must throw a TypeError that mentions ${show(mention)}.`;
+  fail(headline, rows, `it threw ${error ? show(error) : "nothing"}`);
+}
+
+function expectRefused(order: Order, a: Row, b: Row, mention?: string): void {
+  for (const name of ["compare", "equals"] as const) {
+    expectTypeError(`${name}(a, b)`, () => order[name](a, b), [a, b], mention);
+    expectTypeError(`${name}(b, a)`, () => order[name](b, a), [a, b], mention);
   }
-  for (const [name, call] of Object.entries(calls)) {
-    const error = thrownBy(call);
-    if (error instanceof TypeError && error.message.includes(mention)) continue;
-    const headline = `${name} must throw a TypeError that mentions ${show(mention)}.`;
-    const fact = error ? `it threw ${show(error)}` : "it threw nothing";
-    throw new Error(explain(headline, [a, b], [fact]));
-  }
+  if (order.oracle().terms.every(({ term }) => term.hashed !== false))
+    expectTypeError("hash(a)", () => order.hash(a), [a], mention);
 }
 
 /** A value that its enum or union does not list. */
@@ -35,7 +34,7 @@ export function refusesStrangers(order: Order): Test {
     for (const slot of terms) {
       const { place, term } = slot;
       if (!place || term.via || term.value || term.pin) continue;
-      const shape = place.shape.present ?? place.shape;
+      const shape = place.present;
       // An earlier term on the same field may be the one that decides.
       const shares = ({ reads }: Slot): boolean =>
         reads.some(
@@ -43,10 +42,14 @@ export function refusesStrangers(order: Order): Test {
         );
       if (terms.find(shares) !== slot || shape.stranger === undefined) continue;
       const [a, b] = [shape.stranger, shape.plainest()];
-      const pair = [place.put(base, a), place.put(base, b)] as const;
       // The error names the field: for a union, its tag.
-      const field = typeof a === "object" ? Object.keys(a ?? {}) : place.names;
-      expectTypeError(order, pair, field.at(-1) ?? "");
+      const names = typeof a === "object" ? Object.keys(a ?? {}) : place.names;
+      expectRefused(
+        order,
+        place.put(base, a),
+        place.put(base, b),
+        names.at(-1),
+      );
     }
   };
 }
@@ -59,9 +62,8 @@ export function refusesCycles(order: Order): Test {
       const pair = [copy(row), copy(row)] as const;
       if (!pair.every((value) => tieKnot(value, []))) continue;
       // The knot may be in payload, where it does no harm.
-      if (!thrownBy(() => compare(...pair))) continue;
-      expectTypeError(order, pair, "cyclic");
-      return;
+      if (thrownBy(() => compare(...pair)))
+        return expectRefused(order, ...pair, "cyclic");
     }
   };
 }
@@ -85,18 +87,8 @@ export function refusesWrongValues(
 ): void {
   const { terms, base } = order.oracle();
   // The field of a `via` may be of any type.
-  for (const place of terms.flatMap(({ term, reads }) =>
-    term.via ? [] : reads,
-  )) {
+  for (const place of terms.flatMap((x) => (x.term.via ? [] : x.reads))) {
     const row = place.put(base, Symbol("wrong"));
-    const error = thrownBy(() => use(row));
-    if (
-      error instanceof TypeError &&
-      error.message.includes(place.names.at(-1) ?? "")
-    )
-      continue;
-    const headline = `A wrong value must throw a TypeError that names ${place.names.join(".") || "the type"}.`;
-    const fact = error ? `it threw ${show(error)}` : "it threw nothing";
-    throw new Error(explain(headline, [row], [fact]));
+    expectTypeError("A wrong value", () => use(row), [row], place.names.at(-1));
   }
 }

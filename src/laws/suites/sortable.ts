@@ -1,51 +1,79 @@
-import { ordering, type Generated, type Order, type Test } from "../order.js";
+/** Sorts that are chosen at run time: by a sortable name, or with `orderBy`. */
+import {
+  ordering,
+  rank,
+  rowsOf,
+  type Generated,
+  type Order,
+  type Test,
+} from "../order.js";
 import { Oracle } from "../shapes/oracle.js";
-import { Slot, type Row } from "../shapes/slot.js";
-import { followsTerms } from "./core.js";
-import { expectSame, thrownBy } from "./expect.js";
-import { checkSort } from "./sort.js";
+import { thin } from "../shapes/shape.js";
+import { Slot, type Term } from "../shapes/slot.js";
+import { checkIntent, followsTerms } from "./core.js";
+import { expectSame, fail, invoke, thrownBy, type Callable } from "./expect.js";
+import { checkSort, warmUp } from "./sort.js";
 
-interface Parsed extends Generated {
-  readonly text: string;
-  readonly toSorted: (rows: never) => unknown[];
+function withFirst({ shape, oracle }: Order, terms: readonly Term[]): Oracle {
+  const first = terms.map((term) => new Slot(shape, term));
+  return new Oracle(shape, [...first, ...oracle().terms], oracle().domain);
 }
 
 /** @param text A sortable name, with a minus before it for descending. */
-export function sortOracle({ shape, oracle }: Order, text: string): Oracle {
+export function sortOrder(key: Order, text: string, sort: Generated): Order {
   const name = text.replace(/^-/, "");
-  const own = (shape.sortable?.()[name] ?? []).map((term) => {
-    const isAscending = (term.direction === "asc") === (text === name);
-    return new Slot(shape, {
-      ...term,
-      direction: isAscending ? "asc" : "desc",
-    });
-  });
-  return new Oracle(shape, [...own, ...oracle().terms], oracle().domain);
+  const terms = (key.shape.sortable?.()[name] ?? []).map((term): Term => ({
+    ...term,
+    direction: (term.direction === "asc") === (text === name) ? "asc" : "desc",
+  }));
+  return ordering({ ...key.shape, oracle: () => withFirst(key, terms) }, sort);
 }
 
 /** A sortable name gives its terms and then the key. Descending reverses its terms alone. */
 export function sortsByName(
   key: Order,
-  parse: (text: string) => Parsed,
+  parse: (text: string) => Generated & { text: string; toSorted: Callable },
   name: string,
 ): Test {
   return () => {
-    const { shape } = key;
+    warmUp(key, parse(name).toSorted);
     for (const text of [name, `-${name}`]) {
-      const oracle = sortOracle(key, text);
       const sort = parse(text);
-      const order = ordering({ ...shape, oracle: () => oracle }, sort);
+      const order = sortOrder(key, text, sort);
       expectSame(() => `The text of the sort ${text}`, sort.text, text);
       followsTerms(order)();
-      // The first rows that a process sorts go to the built-in sort.
-      if (text === name)
-        sort.toSorted(Array<Row>(2 ** 16).fill(oracle.base) as never);
-      checkSort(
-        (rows) => Object.assign(rows, sort.toSorted(rows as never)),
-        order.ranked(),
-      );
+      const inPlace = (rows: object): object =>
+        Object.assign(rows, invoke(sort.toSorted, rows));
+      checkSort(inPlace, order.ranked());
     }
     if (!thrownBy(() => parse(`${name},${name}`)))
-      throw new Error("A name that comes twice must throw.");
+      fail("A name that comes twice must throw.", []);
+  };
+}
+
+const CLAUSES = [
+  { direction: "asc", nulls: "first" },
+  { direction: "desc", nulls: "last" },
+] as const;
+
+/** Any term can be put first, either way round, with the ordering to break its ties. */
+export function ordersByAnyTerm(order: Order, orderBy: Callable): Test {
+  const by = (...terms: object[]): Order["compare"] & { sort: Callable } =>
+    invoke(orderBy, terms);
+  return () => {
+    const [{ terms }, rows] = [order.oracle(), rowsOf(order.ranked())];
+    warmUp(order, by().sort);
+    for (const { name, term } of terms) {
+      // A field that several terms read is ordered as in the first.
+      if (terms.find((slot) => slot.name === name)?.term !== term) continue;
+      for (const clauses of CLAUSES) {
+        const oracle = withFirst(order, [{ ...term, ...clauses }]);
+        const compare = by({ field: name, ...clauses });
+        checkIntent(oracle, compare, thin(rows, 60));
+        checkSort(compare.sort, rank(oracle, rows));
+      }
+    }
+    if (!thrownBy(() => by({ field: "no such field" })))
+      fail("A term that names no field must throw.", []);
   };
 }

@@ -1,7 +1,7 @@
 /** The SQL, run by a real database. */
-import { ordering, type Order } from "../order.js";
-import { expectSame } from "./expect.js";
-import { sortOracle } from "./sortable.js";
+import type { Order } from "../order.js";
+import { expectSame, invoke, type Callable } from "./expect.js";
+import { sortOrder } from "./sortable.js";
 import { findEngines, type Engine, type Load } from "./sql-engines.js";
 import { createTable, type Column } from "./sql-table.js";
 
@@ -17,7 +17,7 @@ interface InSql {
   readonly orderBy: string;
   readonly setup: readonly string[];
   readonly functions: Readonly<Record<string, unknown>>;
-  readonly page: (run: never, request: never) => Promise<Page>;
+  readonly page: Callable;
 }
 
 /** Tests may run side by side, on one database. */
@@ -48,10 +48,10 @@ async function checkInEngine(
     const rows: unknown[] = [];
     for (let at: unknown, more = true; more && rows.length <= sorted.length;) {
       const place = forward ? { first: 7, after: at } : { last: 7, before: at };
-      const page = await query.page(
-        engine.run as never,
-        { from, ...place } as never,
-      );
+      const page = await invoke<Page>(query.page, engine.run, {
+        from,
+        ...place,
+      });
       rows.splice(forward ? rows.length : 0, 0, ...page.rows);
       at = forward ? page.endCursor : page.startCursor;
       more = forward ? page.hasNextPage : page.hasPreviousPage;
@@ -89,9 +89,7 @@ export function pagesInOrder(
       type === "locale" ? [[name, { order: "column" }]] : [],
     );
     for (const sort of [undefined, ...sorts]) {
-      const own = sort
-        ? ordering({ ...shape, oracle: () => sortOracle(order, sort) }, order)
-        : order;
+      const own = sort ? sortOrder(order, sort, order) : order;
       const options = { sort, columns: Object.fromEntries(byColumn) };
       for (const engine of engines) {
         const query = inSql({ ...options, dialect: engine.dialect } as never);

@@ -6,25 +6,20 @@ import {
   type Ranked,
   type Test,
 } from "../order.js";
+import { inTurn } from "../shapes/oracle.js";
 import { termsOf } from "../shapes/record.js";
 import { thin } from "../shapes/shape.js";
-import type { Row } from "../shapes/slot.js";
+import { NAVIGATION, UNIQUE } from "./containers.js";
 import { thrownBy } from "./expect.js";
 import {
   exercise,
-  Model,
+  item,
+  perform,
+  replace,
   type Constructor,
-  type Container,
   type Entry,
   type Operation,
 } from "./model.js";
-import { NAVIGATION, type Sorted } from "./navigation.js";
-import { remove, type Unique } from "./unique.js";
-
-interface Table extends Unique {
-  insert(row: Row): unknown;
-  upsert(row: Row): unknown;
-}
 
 /** One record for each key, every view in its order, and no change from a write that throws. */
 export function actsAsTable(key: Order, type: Constructor): Test {
@@ -42,72 +37,60 @@ export function actsAsTable(key: Order, type: Constructor): Test {
     ranked: once(() => rank(order.oracle(), rows())),
   });
   const uniques = once(() =>
-    named
-      .filter(([, { unique }]) => unique)
-      .map(([label, own]) => {
-        const terms = key.shape
-          .oracle(label)
-          .terms.slice(0, termsOf(own).length);
-        const compare = (a: Row, b: Row): number =>
-          terms.reduce((sign, slot) => sign || slot.compare(a, b), 0);
-        return rank({ compare }, rows());
-      }),
+    named.flatMap(([label, own]) => {
+      const terms = key.shape.oracle(label).terms.slice(0, termsOf(own).length);
+      return own.unique ? [rank({ compare: inTurn(terms) }, rows())] : [];
+    }),
   );
-
-  const model = new Model("sorted", false);
-  let arrivals = 0;
   const write =
-    (method: "insert" | "upsert"): Operation<Table> =>
-    (c, { entry }) => {
-      const [old] = model.equalTo(entry);
+    (mayReplace: boolean): Operation =>
+    (step) => {
+      const {
+        entries,
+        entry,
+        equal: [old],
+      } = step;
       const clashes = (ranks: Ranked[]): boolean =>
-        model.entries.some(
+        entries.some(
           (x) => x !== old && ranks[x.index]?.rank === ranks[entry.index]?.rank,
         );
-      const refused = (old && method === "insert") || uniques().some(clashes);
-      if (!refused) {
-        model.remove(model.equalTo(entry));
-        model.add({ ...entry, value: old?.value ?? arrivals++ });
-      }
-      const threw = thrownBy(() => c[method](entry.row)) !== undefined;
-      return [threw ? "throws" : "succeeds", refused ? "throws" : "succeeds"];
+      const isRefused = (old && !mayReplace) || uniques().some(clashes);
+      const { arrival } = old ?? entry;
+      if (!isRefused) replace({ ...step, entry: { ...entry, arrival } });
+      return [
+        thrownBy(step.call) ? "throws" : "succeeds",
+        isRefused ? "throws" : "succeeds",
+      ];
     };
-  const views = orders.map(
-    (order) =>
-      [`the view ${order.label ?? ""}`, view(overRows(order))] as const,
-  );
-  return exercise<Table>(
-    overRows(key),
-    type,
-    model,
-    { insert: write("insert"), upsert: write("upsert") },
-    {
-      get: (c, { entry }) => [c.get(entry.row), model.equalTo(entry)[0]?.row],
-      delete: remove,
-      ...NAVIGATION,
-      ...Object.fromEntries(views),
-    },
-  );
+  const grow = { insert: write(false), upsert: write(true) };
+  const views = orders.map((x) => [`the view ${x.label}`, view(overRows(x))]);
+  const others = { ...UNIQUE, ...NAVIGATION, ...Object.fromEntries(views) };
+  return exercise(overRows(key), type, {}, grow, others);
 }
 
-/** A view's contents, with ties in order of arrival, and then one query of it. */
-function view(order: Order): Operation<Table> {
+/** One query of a view, and its contents, with ties in order of arrival. */
+function view(order: Order): Operation {
   const reranked = (entry: Entry): Entry => ({
     ...entry,
     rank: order.ranked()[entry.index]?.rank ?? 0,
   });
-  return (table, step) => {
-    const actual = Reflect.get(table, order.label ?? "") as Sorted & Container;
-    const model = new Model("sorted", false);
-    model.entries = step.model.entries
+  return (step) => {
+    const container = Reflect.get(step.container, order.label ?? "");
+    const entries = step.entries
       .map(reranked)
-      .sort((x, y) => x.rank - y.rank || Number(x.value) - Number(y.value));
-    const query = pick(Object.values(NAVIGATION), step.choose);
+      .sort((x, y) => x.rank - y.rank || x.arrival - y.arrival);
+    const [name, query] = pick(Object.entries(NAVIGATION), step.choose);
     const entry = reranked(step.entry);
-    const [got, wanted] = query(actual, { ...step, order, model, entry });
+    const [got, wanted] = perform(name, query, {
+      ...step,
+      order,
+      container,
+      entries,
+      entry,
+    });
     return [
-      [...actual, got],
-      [...model.entries.map(model.item), wanted],
+      [...container, got],
+      [...entries.map(item), wanted],
     ];
   };
 }
