@@ -103,10 +103,8 @@ async function run(options: GenerateOptions): Promise<GenerateResult> {
   const plan = await planFor(existing);
   const { files } = plan;
   const drift = findChanges(plan, existing);
-  const keyChanges = [
-    ...findKeyChanges(model, files, existing, drift),
-    ...findReorderedEnums(model, existing),
-  ];
+  const keyChanges = findKeyChanges(model, files, existing, drift);
+  if (drift.length > 0) keyChanges.push(...findReorderedEnums(model, existing));
   const mayChangeKeys =
     options.check || options.acceptKeyChange || settings.storedKeys !== "error";
   if (keyChanges.length > 0 && !mayChangeKeys) {

@@ -1,7 +1,8 @@
 import { literal } from "./escape.js";
 import { compareNames, compareSources } from "./import-order.js";
 
-const WHOLE = "*";
+/** The symbol for `import * as`. */
+export const WHOLE = "*";
 
 interface Binding {
   readonly local: string;
@@ -24,11 +25,6 @@ export class Imports {
     binding.typeOnly &&= typeOnly;
     this.#sources.set(source, bindings.set(symbol, binding));
     return binding.local;
-  }
-
-  /** As `add`, for `import * as`. */
-  addWhole(source: string, typeOnly: boolean, allocate: () => string): string {
-    return this.add(source, WHOLE, typeOnly, allocate);
   }
 
   statements(): string[] {

@@ -1,9 +1,10 @@
 import path from "node:path";
 import { exportedNames } from "../ir/names.js";
 import type { Export, Module } from "../ir/types.js";
+import { cached } from "../schema/cached.js";
 import { literal } from "./escape.js";
 import { writeHeader } from "./header.js";
-import { Imports, joinTypeExports } from "./imports.js";
+import { Imports, joinTypeExports, WHOLE } from "./imports.js";
 import { RUNTIME_FILE, type EmitOptions } from "./options.js";
 import { render } from "./render.js";
 import { relativePath, specifier } from "./specifier.js";
@@ -27,10 +28,11 @@ const GLOBALS =
 /** How many functions may be in the making at once. */
 const MAX_DEPTH = 32;
 
-interface Closure {
-  readsParams: boolean;
+/** Where helpers are declared: the top of the file, or a function that takes `params`. */
+interface Scope {
   readonly names: Map<string, string>;
   readonly helpers: string[];
+  readsParams?: boolean;
 }
 
 /**
@@ -49,9 +51,8 @@ export class SourceFile {
   readonly #imports = new Imports();
   readonly #declared: ReadonlySet<string>;
   readonly #taken: Set<string>;
-  readonly #helperNames = new Map<string, string>();
-  readonly #helpers: string[] = [];
-  #closure: Closure | undefined;
+  readonly #top: Scope = { names: new Map(), helpers: [] };
+  #scope = this.#top;
   readonly #postponed: (() => string)[] = [];
   #depth = 0;
   readonly #ids = new Map<object, number>();
@@ -102,19 +103,12 @@ export class SourceFile {
 
   /** Support for generated tests. */
   laws(symbol: LawsValue | LawsType): string {
-    return this.#member(TESTING, NAMESPACES.laws, symbol, false);
+    return this.#member(TESTING, "laws", symbol);
   }
 
   /** A symbol of the tuned file beside this one. */
   fromTuned({ path }: SourceFile, symbol: string): string {
-    const source = this.#specifier(this.#absolute(path));
-    return this.#member(source, NAMESPACES.tuned, symbol, false);
-  }
-
-  /** A symbol from another generated file, given by its path below the output folder. */
-  fromOutput(target: string, symbol: string, typeOnly = false): string {
-    const source = this.#specifier(this.#absolute(target));
-    return this.fromPackage(source, symbol, typeOnly);
+    return this.#member(this.#sibling(path), "tuned", symbol);
   }
 
   fromPackage(source: string, symbol: string, typeOnly = false): string {
@@ -127,18 +121,16 @@ export class SourceFile {
   exported(module: Module, symbol: string, typeOnly = false): string {
     const { elsewhere, importExtension } = this.options;
     const home = elsewhere?.get(module);
-    if (home !== undefined) {
-      const ending = importExtension === "none" ? "" : `.${importExtension}`;
-      return this.fromPackage(home + ending, symbol, typeOnly);
-    }
-    return module === this.module && this.role === "public"
-      ? symbol
-      : this.fromOutput(`${module.stem}.ts`, symbol, typeOnly);
+    if (module === this.module && this.role === "public") return symbol;
+    const ending = importExtension === "none" ? "" : `.${importExtension}`;
+    const source =
+      home === undefined ? this.#sibling(`${module.stem}.ts`) : home + ending;
+    return this.fromPackage(source, symbol, typeOnly);
   }
 
   /** A type of the user's, under a name that is already set aside for it. */
   userType({ file, name }: Export, local: string): string {
-    return this.#imports.add(this.#userSource(file), name, true, () => local);
+    return this.#imports.add(this.#source(file), name, true, () => local);
   }
 
   /** A `via` function. One named like a parameter of ours, in lower case alone, is renamed. */
@@ -146,7 +138,7 @@ export class SourceFile {
     const lent = this.options.lent?.get(source);
     if (lent) return this.exported(lent.module, lent.name);
     const { file, name } = source;
-    return this.#imports.add(this.#userSource(file), name, false, () =>
+    return this.#imports.add(this.#source(file), name, false, () =>
       this.allocate(/\p{Lu}/u.test(name) ? name : `${name}Via`),
     );
   }
@@ -156,14 +148,7 @@ export class SourceFile {
    * same key again, which is how recursive types get their functions.
    */
   hoist(key: string, wanted: string, build: (name: string) => string): string {
-    let name = this.#helperNames.get(key);
-    if (name === undefined) {
-      const allocated = (name = this.allocate(wanted));
-      this.#helperNames.set(key, name);
-      const code = this.#within(undefined, () => build(allocated));
-      this.#helpers.push(code);
-    }
-    return name;
+    return this.#within(this.#top, () => this.hoistLocal(key, wanted, build));
   }
 
   /** As `hoist`, for a constant that a bundler may drop. `build` gives a call. */
@@ -188,7 +173,7 @@ export class SourceFile {
       const code = build(name);
       while (this.#depth === 1 && this.#postponed.length > 0) {
         for (const later of this.#postponed.splice(0))
-          this.#helpers.push(later());
+          this.#top.helpers.push(later());
       }
       this.#depth--;
       return code;
@@ -201,20 +186,18 @@ export class SourceFile {
     wanted: string,
     build: (name: string) => string,
   ): string {
-    const closure = this.#closure;
-    if (closure === undefined) return this.hoist(key, wanted, build);
-    let name = closure.names.get(key);
+    const { names, helpers } = this.#scope;
+    let name = names.get(key);
     if (name === undefined) {
-      closure.names.set(key, (name = this.allocate(wanted)));
-      const code = build(name);
-      closure.helpers.push(code);
+      names.set(key, (name = this.allocate(wanted)));
+      helpers.push(build(name));
     }
     return name;
   }
 
   /** The variable that holds an ordering's params, inside `closure`. */
   params(): string {
-    if (this.#closure) this.#closure.readsParams = true;
+    this.#scope.readsParams = true;
     return "params";
   }
 
@@ -223,41 +206,33 @@ export class SourceFile {
     statements: string[];
     readsParams: boolean;
   } {
-    const closure: Closure = {
-      names: new Map(),
-      helpers: [],
-      readsParams: false,
-    };
-    const own = this.#within(closure, build);
-    return {
-      statements: [...closure.helpers, ...own],
-      readsParams: closure.readsParams,
-    };
+    const scope: Scope = { names: new Map(), helpers: [] };
+    const own = this.#within(scope, build);
+    const { helpers, readsParams = false } = scope;
+    return { statements: [...helpers, ...own], readsParams };
   }
 
-  #within<T>(closure: Closure | undefined, build: () => T): T {
-    const outer = this.#closure;
-    this.#closure = closure;
+  #within<T>(scope: Scope, build: () => T): T {
+    const outer = this.#scope;
+    this.#scope = scope;
     const result = build();
-    this.#closure = outer;
+    this.#scope = outer;
     return result;
   }
 
   /** Text that stands for a model node in a `hoist` key. */
   idOf(node: object): string {
-    const id = this.#ids.get(node) ?? this.#ids.size;
-    this.#ids.set(node, id);
-    return `#${id}`;
+    return `#${cached(this.#ids, node, () => this.#ids.size)}`;
   }
 
   get isEmpty(): boolean {
-    return this.#helpers.length === 0;
+    return this.#top.helpers.length === 0;
   }
 
   /** The whole file: imports, `lead`, then the hoisted helpers. */
   print(lead: readonly string[]): string {
     const schema = relativePath(this.#absolute(this.path), this.module.file);
-    const sections = [...joinTypeExports(lead), ...this.#helpers].filter(
+    const sections = [...joinTypeExports(lead), ...this.#top.helpers].filter(
       Boolean,
     );
     return render("file", {
@@ -269,37 +244,33 @@ export class SourceFile {
 
   #fromRuntime(symbol: string, typeOnly: boolean): string {
     this.support.add(symbol);
-    return this.#member(
-      this.#runtimeSource,
-      NAMESPACES.runtime,
-      symbol,
-      typeOnly,
-    );
+    return this.#member(this.#runtimeSource, "runtime", symbol, typeOnly);
   }
 
   get #runtimeSource(): string {
-    return this.#userSource(
-      this.options.runtime ?? this.#absolute(RUNTIME_FILE),
-    );
+    const { runtime } = this.options;
+    return runtime ? this.#source(runtime) : this.#sibling(RUNTIME_FILE);
   }
 
   /** Support is imported whole, which keeps a file's imports to a line each. */
   #member(
     source: string,
-    namespace: string,
+    support: keyof typeof NAMESPACES,
     symbol: string,
-    typeOnly: boolean,
+    typeOnly = false,
   ): string {
-    return `${this.#imports.addWhole(source, typeOnly, () => namespace)}.${symbol}`;
+    return `${this.#imports.add(source, WHOLE, typeOnly, () => NAMESPACES[support])}.${symbol}`;
   }
 
-  #userSource(file: string): string {
-    return path.isAbsolute(file) ? this.#specifier(file) : file;
-  }
-
-  #specifier(target: string): string {
+  /** How this file imports another, or a package. */
+  #source(file: string): string {
+    if (!path.isAbsolute(file)) return file;
     const from = this.#absolute(this.path);
-    return specifier(from, target, this.options.importExtension);
+    return specifier(from, file, this.options.importExtension);
+  }
+
+  #sibling(outputPath: string): string {
+    return this.#source(this.#absolute(outputPath));
   }
 
   #absolute(outputPath: string): string {

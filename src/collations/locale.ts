@@ -3,6 +3,7 @@ import { access, literal } from "../code/escape.js";
 import type { SourceFile } from "../code/source-file.js";
 import { nameSuffix } from "../ir/names.js";
 import type { Collation, CollationOf } from "../ir/types.js";
+import { LOCALE_OPTIONS } from "../schema/vocabulary.js";
 import { runtime, type CollationRule } from "./rule.js";
 
 /** The parameter that a collation reads its tag from, if it does. */
@@ -13,9 +14,7 @@ export function localeParam(collation: Collation): string | undefined {
 }
 
 export function locale(collation: CollationOf<"locale">): CollationRule {
-  const settings = (
-    ["sensitivity", "numeric", "caseFirst", "ignorePunctuation"] as const
-  ).flatMap((option) => {
+  const settings = LOCALE_OPTIONS.flatMap((option) => {
     const value = collation.options[option];
     return value === undefined ? [] : [`${option}: ${literal(value)}`];
   });

@@ -1,5 +1,4 @@
 /** Every public generated name is derived here, and nowhere else. */
-import type { Place } from "../schema/place.js";
 import type { Feature } from "../schema/vocabulary.js";
 import type { Decl, Module, Ordering } from "./types.js";
 
@@ -110,7 +109,6 @@ export interface ExportedName {
   readonly name: string;
   /** The declaration or ordering that the name comes from. */
   readonly owner: Decl | Ordering;
-  readonly place: Place;
 }
 
 const TAKES_PREFIX: readonly Feature[] = [
@@ -134,23 +132,17 @@ export function hasPrefix(ordering: Ordering): boolean {
 /** Every name that a schema's generated module may export, repeats included. */
 export function exportedNames(module: Module): ExportedName[] {
   const owned = (owner: Decl | Ordering, names: string[]): ExportedName[] =>
-    [owner.name, ...names].map((name) => ({ name, owner, place: owner.place }));
+    names.map((name) => ({ name, owner }));
   return [
-    ...module.enums.flatMap((decl) => owned(decl, [])),
+    ...module.enums.flatMap((decl) => owned(decl, [decl.name])),
     ...module.unions.flatMap((decl) =>
-      owned(decl, Object.values(coreNames(decl.name))),
+      owned(decl, [decl.name, ...Object.values(coreNames(decl.name))]),
     ),
     ...module.records
       .flatMap((record) => [record.key, ...record.orderings])
-      .flatMap((ordering) => owned(ordering, orderingNames(ordering))),
+      .flatMap((each) => owned(each, [each.name, ...orderingNames(each)])),
     ...module.records.flatMap(({ name, sortable: [owner] }) =>
-      owner
-        ? Object.values(sortNames(name)).map((each) => ({
-            name: each,
-            owner,
-            place: owner.place,
-          }))
-        : [],
+      owner ? owned(owner, Object.values(sortNames(name))) : [],
     ),
   ];
 }

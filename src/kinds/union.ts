@@ -6,7 +6,7 @@ import { declaredKind, type Method } from "./declared.js";
 import { literalUnion, rankFunction } from "./enum.js";
 import type { FileTypes, Kind } from "./kind.js";
 
-function typeOfVariant({ record }: Variant): Type {
+export function typeOfVariant({ record }: Variant): Type {
   return { kind: "record", decl: record };
 }
 

@@ -7,12 +7,12 @@ import { resolveFields, resolveSelf, resolveVariants } from "./declare.js";
 import { UNREAD } from "./draft.js";
 import { cutUnusedCycles } from "./from/nested.js";
 import { restateFields, restatementsAdmitAll } from "./from/restate.js";
-import { checkViaFunctions, readUserCode } from "./from/user-code.js";
+import { readUserCode } from "./from/user-code.js";
 import { readSchemas, type SchemaFile } from "./imports.js";
 import { resolveExample } from "./resolve-examples.js";
 import { resolveOrderings } from "./resolve-orderings.js";
-import { bytesNeedLastingOrder } from "./rules/bytes.js";
-import { warnOfGuessedOrders } from "./rules/guessed-order.js";
+import { emitSuitsOrdering } from "./rules/emit.js";
+import { guessedOrders } from "./rules/guessed-order.js";
 import { derivedNamesAreDistinct } from "./rules/names.js";
 import { nestingIsWithinLimits } from "./rules/nesting.js";
 import {
@@ -21,7 +21,7 @@ import {
   recordsHaveFields,
 } from "./rules/records.js";
 import { sizesAreWithinLimits } from "./rules/sizes.js";
-import { pageSuitsOrm, sqlNeedsExactForm, type OrmFor } from "./rules/sql.js";
+import type { OrmFor } from "./rules/sql.js";
 import { declareUnit, type Unit } from "./unit.js";
 
 /**
@@ -44,7 +44,7 @@ export async function loadModel(
   }
   const units = [...byFile.values()];
 
-  const { nested, compiler } = await readUserCode(units, problems);
+  const { nested, checkCalls } = await readUserCode(units, problems);
   const restated = units.flatMap(restateFields);
   units.forEach(fillRecords);
   if (units.filter((unit) => !sizesAreWithinLimits(unit, problems)).length > 0)
@@ -57,12 +57,12 @@ export async function loadModel(
   recordsAreFinite([...records, ...nested], problems);
   nestingIsWithinLimits(records, problems);
   recordsHaveFields(modules, problems);
-  await checkViaFunctions(records, compiler, problems);
+  await checkCalls(records);
   problems.throwIfAny();
-  warnOfGuessedOrders(records, problems);
 
   modules.sort((a, b) => Number(a.stem > b.stem) - Number(a.stem < b.stem));
-  return { modules, inputs: problems.inputs, warnings: problems.warnings };
+  const warnings = problems.quoted([...guessedOrders(records)]);
+  return { modules, inputs: problems.inputs, warnings };
 }
 
 /** Resolves the fields that the schema writes. */
@@ -91,9 +91,7 @@ function completeUnit(unit: Unit, ormFor?: OrmFor): void {
     ordering.examples = (syntax.examples?.items ?? []).flatMap((example) =>
       resolveExample(example, ordering, scope),
     );
-    bytesNeedLastingOrder(written, scope.problems);
-    sqlNeedsExactForm(written, scope.problems);
-    pageSuitsOrm(written, () => ormFor?.(unit.module.file), scope.problems);
+    emitSuitsOrdering(written, ormFor, scope.problems);
   }
   derivedNamesAreDistinct(unit.module, scope.problems);
 }

@@ -7,8 +7,8 @@ import { LIMITS } from "../schema/limits.js";
 import type { Place } from "../schema/place.js";
 import type { Problems } from "../schema/problems.js";
 import type { CollationSyntax } from "../schema/shape.js";
-import { placeIn } from "../schema/tree.js";
-import { BUILT_IN_COLLATIONS } from "../schema/vocabulary.js";
+import { placeIn, type Scalar } from "../schema/tree.js";
+import { BUILT_IN_COLLATIONS, LOCALE_OPTIONS } from "../schema/vocabulary.js";
 import { keyword } from "../schema/zod-shapes.js";
 import { localeIsHonoured } from "./rules/locale.js";
 import type { Scope } from "./scope.js";
@@ -20,32 +20,25 @@ export function declareCollations(
   entries: readonly Named<CollationSyntax>[],
   scope: Scope,
 ): Collation[] {
-  let depth = 0;
+  const { problems } = scope;
+  const done = new Map<Scalar, Collation | undefined>();
+  const open = new Set<Scalar>();
   const resolvers = entries.map(({ name, value }) => {
-    let state: "waiting" | "resolving" | "done" = "waiting";
-    let result: Collation | undefined;
     const resolve = (usedAt: Place): Collation | undefined => {
-      if (state === "resolving") {
-        scope.problems.report(
-          usedAt,
-          `the collation ${quote(name.text)} is defined in terms of itself`,
-          "name another collation here",
-        );
-      } else if (state === "waiting" && depth > LIMITS.nesting) {
-        scope.problems.report(
-          usedAt,
-          `collations name one another deeper than the limit of ${LIMITS.nesting} levels`,
-          "name the last of the chain directly",
-        );
-      } else if (state === "waiting") {
-        state = "resolving";
-        depth++;
-        const collation = value && resolveCollation(value, scope);
-        result = collation && { ...collation, name: name.text };
-        depth--;
-        state = "done";
+      if (done.has(name)) return done.get(name);
+      if (open.has(name)) {
+        const message = `the collation ${quote(name.text)} is defined in terms of itself`;
+        return problems.report(usedAt, message, "name another collation here");
       }
-      return result;
+      if (open.size > LIMITS.nesting) {
+        const message = `collations name one another deeper than the limit of ${LIMITS.nesting} levels`;
+        return problems.report(usedAt, message, "name the last one directly");
+      }
+      open.add(name);
+      const collation = value && resolveCollation(value, scope);
+      open.delete(name);
+      done.set(name, collation && { ...collation, name: name.text });
+      return done.get(name);
     };
     scope.collations.declare(name, resolve);
     return () => resolve(name.place);
@@ -77,7 +70,7 @@ export function resolveCollation(
 }
 
 /** A declared name wins over a built-in one. */
-export function collationNamed(
+function collationNamed(
   name: string,
   place: Place,
   { collations, incomplete, problems }: Scope,
@@ -86,26 +79,25 @@ export function collationNamed(
   if (declared) return declared(place);
   const kind = keyword(name, BUILT_IN_COLLATIONS);
   if (kind) return { kind };
-  if (!incomplete) {
-    problems.report(
-      place,
-      `unknown collation ${quote(name)}`,
-      collations.importHint(name) ??
-        suggest(name, [...collations.names(), ...BUILT_IN_COLLATIONS]),
-    );
-  }
-  return undefined;
+  if (incomplete) return undefined;
+  return problems.report(
+    place,
+    `unknown collation ${quote(name)}`,
+    collations.importHint(name) ??
+      suggest(name, [...collations.names(), ...BUILT_IN_COLLATIONS]),
+  );
 }
 
 function resolveDefinition(
   syntax: Definition,
   problems: Problems,
 ): Collation | undefined {
-  const { alphabet, locale, sensitivity, numeric, caseFirst } = syntax;
-  const { ignorePunctuation } = syntax;
+  const { alphabet, locale } = syntax;
+  const given = LOCALE_OPTIONS.flatMap((name) =>
+    syntax[name] ? { ...syntax[name], name } : [],
+  );
   if (alphabet) {
-    const stray =
-      locale ?? sensitivity ?? numeric ?? caseFirst ?? ignorePunctuation;
+    const stray = locale ?? given[0];
     if (stray) {
       problems.report(
         stray.place,
@@ -118,25 +110,20 @@ function resolveDefinition(
       : undefined;
   }
   if (locale === undefined) {
-    if (syntax.lost.length === 0) {
-      problems.report(
-        syntax.place,
-        'a collation needs a "locale" or an "alphabet"',
-        "add one, such as locale: en; for the user's own, see params",
-      );
-    }
-    return undefined;
+    if (syntax.lost.length > 0) return undefined;
+    return problems.report(
+      syntax.place,
+      'a collation needs a "locale" or an "alphabet"',
+      "add one, such as locale: en; for the user's own, see params",
+    );
   }
   const isParam = locale.text.startsWith("$");
   const tag = isParam ? locale.text : supportedLocale(locale, problems);
   if (tag === undefined) return undefined;
-  if (!isParam) localeIsHonoured(tag, locale.place, syntax, problems);
-  const options = {
-    ...(sensitivity && { sensitivity: sensitivity.value }),
-    ...(numeric && { numeric: numeric.value }),
-    ...(caseFirst && { caseFirst: caseFirst.value }),
-    ...(ignorePunctuation && { ignorePunctuation: ignorePunctuation.value }),
-  };
+  const options = Object.fromEntries(
+    given.map((each) => [each.name, each.value]),
+  );
+  if (!isParam) localeIsHonoured(tag, locale.place, given, problems);
   return { kind: "locale", locale: tag, options };
 }
 

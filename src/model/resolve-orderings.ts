@@ -16,12 +16,7 @@ import { FEATURES, type Feature } from "../schema/vocabulary.js";
 import { resolveFields } from "./declare.js";
 import { withDoc, type Draft, type DraftRecord } from "./draft.js";
 import { type Owner, resolveTerm } from "./resolve-term.js";
-import { paramsAllowOnlySort } from "./rules/params.js";
-import {
-  labelIsNoTableMember,
-  tableIsForTypes,
-  uniqueNeedsTable,
-} from "./rules/tables.js";
+import { labelIsNoTableMember, uniqueNeedsTable } from "./rules/tables.js";
 import { termIsOrdered, termsAreDistinct } from "./rules/terms.js";
 import type { Scope } from "./scope.js";
 import { withTieBreak } from "./tie-break.js";
@@ -37,7 +32,7 @@ const TYPE_DEFAULT: readonly Feature[] = [
 /** An ordering with what was written for it, for the checks that come later. */
 export interface WrittenOrdering {
   readonly ordering: Draft<Ordering>;
-  readonly syntax: Pick<OrderingSyntax, "emit" | "examples">;
+  readonly syntax: Pick<OrderingSyntax, "emit" | "examples" | "unique">;
 }
 
 /** Fills in the record's key and orderings. Every record must have its fields. */
@@ -121,8 +116,6 @@ function namedOrdering(
     examples: [],
     place: name.place,
   };
-  paramsAllowOnlySort(syntax, scope.problems);
-  tableIsForTypes(syntax, scope.problems);
   uniqueNeedsTable(syntax, record, parent, scope.problems);
   if (!owner.params) labelIsNoTableMember(name, record, scope.problems);
   return { ordering, syntax };

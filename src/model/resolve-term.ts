@@ -1,14 +1,15 @@
 /** From a key term as written, in either spelling, to a term of the model. */
 import { isDeepStrictEqual } from "node:util";
-import { plainTerm } from "../ir/terms.js";
 import type { Ordering, RecordDecl, Term } from "../ir/types.js";
+import type { Token } from "../schema/conform.js";
 import { parseKeyTerm } from "../schema/key-term.js";
-import type { Mistake } from "../schema/problems.js";
+import type { Problems } from "../schema/problems.js";
 import type { TermSyntax } from "../schema/shape.js";
 import { placeIn, type Scalar } from "../schema/tree.js";
 import { orderedType } from "../values/index.js";
+import type { Draft } from "./draft.js";
 import { ValueReader } from "./example-values.js";
-import { collationNamed, resolveCollation } from "./resolve-collation.js";
+import { resolveCollation } from "./resolve-collation.js";
 import { findPath } from "./resolve-path.js";
 import { isValue, resolveValue } from "./resolve-value.js";
 import { resolveVia } from "./resolve-via.js";
@@ -25,78 +26,78 @@ import type { Scope } from "./scope.js";
 export type Owner = Pick<Ordering, "record" | "params">;
 
 export function resolveTerm(
-  syntax: Scalar | TermSyntax,
+  written: Scalar | TermSyntax,
   owner: Owner,
   scope: Scope,
 ): Term | undefined {
-  const term =
-    syntax.kind === "scalar"
-      ? fromText(syntax, owner.record, scope)
-      : fromObject(syntax, owner, scope);
-  const isSound =
-    term &&
-    wholeRecordNeedsVia(term, owner.record, scope.problems) &&
-    localeNamesAParam(term, owner.params, scope.problems);
-  return isSound ? term : undefined;
-}
-
-function fromText(
-  source: Scalar,
-  record: RecordDecl,
-  scope: Scope,
-): Term | undefined {
-  const parsed = parseKeyTerm(source.text, (name) =>
-    Array.isArray(findPath(name, record)),
-  );
-  if (parsed.kind === "mistake") return reported(parsed, source, 0, scope);
-  const { field, direction = "asc", nulls = "last" } = parsed;
-  const value = resolveValue(field.text, record);
-  const base = isValue(value)
-    ? { ...plainTerm([], source.place), value, direction, nulls }
-    : reported(value, source, field.index, scope);
-  if (parsed.collation === undefined) return base;
-
-  const place = placeIn(source, parsed.collation.index);
-  const collation = collationNamed(parsed.collation.text, place, scope);
-  const term = base && collation && { ...base, collation };
-  if (term) collationNeedsText(term, place, scope.problems);
-  return term;
-}
-
-function fromObject(
-  syntax: TermSyntax,
-  owner: Owner,
-  scope: Scope,
-): Term | undefined {
+  const { problems } = scope;
+  const syntax =
+    written.kind === "scalar"
+      ? spelledOut(written, owner.record, problems)
+      : written;
+  if (syntax === undefined) return undefined;
   const { field, direction, nulls, normalize, via, pin } = syntax;
-  const written = resolveValue(field.text, owner.record);
-  const given = isValue(written) ? written : reported(written, field, 0, scope);
+  const found = resolveValue(field.text, owner.record);
+  const given = isValue(found)
+    ? found
+    : found && problems.reportIn(field, found);
   const collation =
     syntax.collation && resolveCollation(syntax.collation, scope);
   const value = via ? resolveVia(via, given, owner, scope) : given;
   if (!value || (syntax.collation && !collation) || syntax.lost.length > 0)
     return undefined;
 
-  const term: Term = {
-    ...plainTerm([], field.place),
+  const term: Draft<Term> = {
     value,
-    ...(direction && { direction: direction.value }),
-    ...(nulls && { nulls: nulls.value }),
-    ...(collation && { collation }),
+    direction: direction?.value ?? "asc",
+    nulls: nulls?.value ?? "last",
+    collation: collation ?? { kind: "codeunit" },
+    place: field.place,
     ...(normalize && { normalize: normalize.value }),
   };
-  if (syntax.collation) {
-    collationNeedsText(term, syntax.collation.place, scope.problems);
-  }
-  if (normalize)
-    needsText(term, '"normalize"', normalize.place, scope.problems);
-  return pin ? { ...term, pin: resolvePin(pin, term, scope) } : term;
+  if (syntax.collation)
+    collationNeedsText(term, syntax.collation.place, problems);
+  if (normalize) needsText(term, '"normalize"', normalize.place, problems);
+  if (pin) term.pin = resolvePin(pin, term, problems);
+  const isSound =
+    wholeRecordNeedsVia(term, owner.record, problems) &&
+    localeNamesAParam(term, owner.params, problems);
+  return isSound ? term : undefined;
+}
+
+/** The mapping that a term's text is short for. */
+function spelledOut(
+  source: Scalar,
+  record: RecordDecl,
+  problems: Problems,
+): TermSyntax | undefined {
+  const isField = (name: string): boolean =>
+    Array.isArray(findPath(name, record));
+  const parsed = parseKeyTerm(source.text, isField);
+  if (parsed.kind === "mistake") return problems.reportIn(source, parsed);
+  const { field, direction, nulls, collation } = parsed;
+  const token = <T extends string>(text: T, index = 0): Token<T> => ({
+    ...source,
+    text,
+    value: text,
+    place: placeIn(source, index),
+    ...(source.textPlace && { textPlace: placeIn(source, index) }),
+  });
+  return {
+    kind: "object",
+    place: source.place,
+    lost: [],
+    field: { ...token(field.text, field.index), place: source.place },
+    ...(direction && { direction: token(direction) }),
+    ...(nulls && { nulls: token(nulls) }),
+    ...(collation && { collation: token(collation.text, collation.index) }),
+  };
 }
 
 function resolvePin(
   syntax: NonNullable<TermSyntax["pin"]>,
   term: Term,
-  { problems }: Scope,
+  problems: Problems,
 ): unknown[] {
   if (!pinFitsTerm(syntax, term, problems)) return [];
   const reader = new ValueReader(problems);
@@ -114,17 +115,4 @@ function resolvePin(
       );
   });
   return values;
-}
-
-function reported(
-  found: Mistake | undefined,
-  source: Scalar,
-  offset: number,
-  { problems }: Scope,
-): undefined {
-  if (found) {
-    const place = placeIn(source, offset + found.index);
-    problems.report(place, found.message, found.hint, found.related);
-  }
-  return undefined;
 }

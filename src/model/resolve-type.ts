@@ -13,7 +13,7 @@ import {
 import { BROKEN } from "./draft.js";
 import type { Scope } from "./scope.js";
 
-const GENERICS = { set: "set<T>", map: "map<K, V>", tuple: "tuple<A, B>" };
+const GENERICS = ["set", "map", "tuple"] as const;
 
 /** What other languages call our types. */
 const FOREIGN = new Map(
@@ -37,11 +37,8 @@ const FOREIGN = new Map(
 
 export function resolveType(source: Scalar, scope: Scope): Type {
   const parsed = parseTypeExpression(source.text);
-  if (parsed.kind === "mistake") {
-    const { index, message, hint } = parsed;
-    scope.problems.report(placeIn(source, index), message, hint);
-    return BROKEN;
-  }
+  if (parsed.kind === "mistake")
+    return scope.problems.reportIn(source, parsed) ?? BROKEN;
   const resolve = (expression: TypeExpression): Type => {
     if (expression.kind !== "name") {
       const inner = resolve(expression.of);
@@ -84,27 +81,23 @@ function resolveGeneric(
   place: Place,
   { problems }: Scope,
 ): Type {
-  const kind = keyword(name, ["set", "map", "tuple"]);
+  const kind = keyword(name, GENERICS);
   const [first, second, third] = args;
   if (kind === "tuple") return { kind, elements: args };
   if (kind === "set" && first && !second) return { kind, element: first };
   if (kind === "map" && first && second && !third) {
     return { kind, key: first, value: second };
   }
-  if (kind) {
-    const count = kind === "set" ? "one type argument" : "two type arguments";
-    problems.report(
-      place,
-      `${kind} takes ${count}, not ${args.length}`,
-      `write ${GENERICS[kind]}`,
-    );
-  } else {
-    problems.report(
-      place,
-      `${quote(name)} takes no type arguments`,
-      foreignHint(name) ?? suggest(name, Object.keys(GENERICS)),
-    );
-  }
+  const count = kind === "set" ? "one type argument" : "two type arguments";
+  problems.report(
+    place,
+    kind
+      ? `${kind} takes ${count}, not ${args.length}`
+      : `${quote(name)} takes no type arguments`,
+    kind
+      ? `write ${FOREIGN.get(kind)}`
+      : (foreignHint(name) ?? suggest(name, GENERICS)),
+  );
   return BROKEN;
 }
 

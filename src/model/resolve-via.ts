@@ -1,7 +1,8 @@
 /** A term's `via`: a function of the user's, or a method of the value. */
-import { bareType, isPrimitive, underlying } from "../ir/members.js";
+import { bareType, isPrimitive, partsOf, underlying } from "../ir/members.js";
 import { required } from "../ir/optional.js";
 import type { Ordering, Type, Value } from "../ir/types.js";
+import { recordsOf } from "../kinds/index.js";
 import { typeText } from "../kinds/type-text.js";
 import { quote, suggest } from "../schema/diagnostics.js";
 import type { TermSyntax } from "../schema/shape.js";
@@ -86,22 +87,14 @@ function resolveMethod(
       'order by a "function" of it',
     );
   }
-  const records =
-    type.kind === "union"
-      ? type.decl.variants.map(({ record }) => record)
-      : type.kind === "record"
-        ? [type.decl]
-        : undefined;
-  if (
-    !isUsers &&
-    records?.some((record) => !record.from && !bareType(record))
-  ) {
+  const records = recordsOf(type);
+  if (!isUsers && records.some((record) => !record.from && !bareType(record))) {
     return refuse(
       `${typeText(type)} is declared in a schema, so it has no method ${quote(name)}`,
       'bind your class with "from", or order by a "function"',
     );
   }
-  return isUsers || records ? value : { ...value, untyped: true };
+  return isUsers || records.length > 0 ? value : { ...value, untyped: true };
 }
 
 const UTC_PARTS =
@@ -142,12 +135,8 @@ function lawfulMethods(type: Type): Map<string, string> {
   )
     kind = "string";
   if (type.kind === "list" || type.kind === "tuple") {
-    const elements = type.kind === "list" ? [type.element] : type.elements;
-    kind = elements.every((element) =>
-      isPrimitive(underlying(required(element))),
-    )
-      ? "list"
-      : "unknown";
+    const elements = partsOf(type).map(required).map(underlying);
+    kind = elements.every(isPrimitive) ? "list" : "unknown";
   }
   return new Map(
     Object.entries(METHODS[kind] ?? {}).flatMap(([returned, names]) =>

@@ -61,7 +61,7 @@ export function findChanges(plan: Plan, existing: Existing): Change[] {
       (renamed.has(foldPath(name)) && !existsAsSpelled(file)
         ? undefined
         : readText(file));
-    if (before !== undefined && isSameText(before, after)) continue;
+    if (before === after || (before && withLf(before) === after)) continue;
     const twin = staying.get(foldPath(name));
     const problem = twin
       ? twinProblem(file, path.join(outDir, twin), cwd)
@@ -82,10 +82,6 @@ export function findChanges(plan: Plan, existing: Existing): Change[] {
 /** Git may check files out with CRLF, which is no drift. */
 export function withLf(text: string): string {
   return text.replaceAll("\r\n", "\n");
-}
-
-function isSameText(onDisk: string, generated: string): boolean {
-  return onDisk === generated || withLf(onDisk) === generated;
 }
 
 const MOVE_HINT = "move it away, or choose another folder with --out";

@@ -16,7 +16,9 @@ export async function inLanguage(
   const { toDeclarations, toJavaScript } = await import("./javascript.js");
   const files = new Map<string, string>();
   for (const [name, source] of sources) {
-    const isTest = tests !== undefined && isTestFile(name, sources);
+    // A schema may itself be named `a.test.yaml`.
+    const tested = /^(.*)\.test\.ts$/.exec(name)?.[1];
+    const isTest = tests && tested && sources.has(`${tested}.ts`);
     // Vitest cannot be required, and reads a test file as an ES module in any package.
     const format = isTest && tests === "vitest" ? "module" : javaScript.format;
     files.set(
@@ -27,14 +29,4 @@ export async function inLanguage(
       files.set(name.replace(/\.[cm]?ts$/, ".d$&"), toDeclarations(source));
   }
   return files;
-}
-
-/** A schema may itself be named `a.test.yaml`. */
-function isTestFile(
-  name: string,
-  sources: ReadonlyMap<string, string>,
-): boolean {
-  return (
-    name.endsWith(".test.ts") && sources.has(name.replace(/\.test\.ts$/, ".ts"))
-  );
 }

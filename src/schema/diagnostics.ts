@@ -106,12 +106,10 @@ export function didYouMean(
   const limit = Math.min(3, Math.floor((typed.length + 1) / 3));
   for (const candidate of candidates) {
     const known = loosely(candidate);
-    if (Math.abs(known.length - typed.length) > limit) continue;
-    const distance = editDistance(typed, known);
+    const distance = editDistance(typed, known, limit);
     // The first letter is the least likely to be wrong: "dsc" is not "asc".
     const cost = distance + (known[0] === typed[0] ? 0 : 0.5);
-    if (distance <= limit && cost < bestCost)
-      [best, bestCost] = [candidate, cost];
+    if (cost < bestCost) [best, bestCost] = [candidate, cost];
   }
   return best;
 }
@@ -124,25 +122,13 @@ function loosely(text: string): string {
     .replace(/[-_ ]/g, "");
 }
 
-/** Insertions, deletions, replacements and swaps of neighbours each cost 1. */
-function editDistance(a: string, b: string): number {
-  const width = b.length + 1;
-  const table: number[] = [];
-  const at = (i: number, j: number): number =>
-    i < 0 || j < 0 ? Infinity : (table[i * width + j] ?? Infinity);
-  for (let i = 0; i <= a.length; i++) {
-    for (let j = 0; j <= b.length; j++) {
-      const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      table.push(
-        Math.min(
-          i + j,
-          at(i - 1, j) + 1,
-          at(i, j - 1) + 1,
-          at(i - 1, j - 1) + (a[i - 1] === b[j - 1] ? 0 : 1),
-          swapped ? at(i - 2, j - 2) + 1 : Infinity,
-        ),
-      );
-    }
-  }
-  return at(a.length, b.length);
+/** Insertions, deletions, replacements and swaps of neighbours each cost 1. Infinity, past the limit. */
+function editDistance(a: string, b: string, limit: number): number {
+  if (a === b) return 0;
+  if (limit < (Math.abs(a.length - b.length) || 1)) return Infinity;
+  if (a[0] === b[0]) return editDistance(a.slice(1), b.slice(1), limit);
+  const after = (i: number, j: number): number =>
+    1 + editDistance(a.slice(i), b.slice(j), limit - 1);
+  const swap = a[0] === b[1] && a[1] === b[0] ? after(2, 2) : Infinity;
+  return Math.min(after(1, 0), after(0, 1), after(1, 1), swap);
 }

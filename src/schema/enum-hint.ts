@@ -10,11 +10,16 @@ export function typeNameFor(
     : otherwise;
 }
 
+/** Text as YAML takes it inside brackets. */
+export function inFlow(text: string): string {
+  return /^[\w$.][\w $.?/-]*(?<! )(?:#[\w$]+)?$/.test(text)
+    ? text
+    : JSON.stringify(text);
+}
+
 export function enumHint(values: readonly string[], field?: string): string {
   const name = typeNameFor(field, "Choice");
-  const shown = values.map((text) =>
-    /^\w[\w .-]*$/.test(text) ? text : JSON.stringify(text),
-  );
+  const shown = values.map(inFlow);
   return `under "enums" add ${name}: [${shown.join(", ")}], in ascending order, and write ${name} here`;
 }
 

@@ -1,7 +1,7 @@
 /** What people write first, by habit from TypeScript and query builders, and how a schema says it. */
 import { z } from "zod";
 import { didYouMean } from "./diagnostics.js";
-import { enumHint, typeNameFor } from "./enum-hint.js";
+import { enumHint, inFlow, typeNameFor } from "./enum-hint.js";
 import type { Mapping, Node } from "./tree.js";
 import { alternatives, type Shape } from "./zod-shapes.js";
 
@@ -45,10 +45,6 @@ function inline(node: Node): string {
       ? `[${node.items.map(inline).join(", ")}]`
       : `{ ${node.entries.map(({ name, value }) => `${inline(name)}: ${inline(value)}`).join(", ")} }`;
   return text.length > 100 ? "…" : text;
-}
-
-function inFlow(text: string): string {
-  return /^\w[\w ?.-]*$/.test(text) ? text : JSON.stringify(text);
 }
 
 function listAsType(

@@ -1,13 +1,12 @@
 import type { Place } from "./place.js";
 import { SchemaError, type Diagnostic, type Note } from "./diagnostics.js";
-import { cached } from "./cached.js";
 import { LIMITS } from "./limits.js";
+import { placeIn, type Scalar } from "./tree.js";
 
 /** Collects the mistakes of a whole run, so that it stops only once. */
 export class Problems {
   readonly #found = new Map<string, Diagnostic>();
   readonly #texts = new Map<string, string | undefined>();
-  readonly #warnings: Diagnostic[] = [];
   #stopped = false;
 
   /** Records that the result depends on a file. Its text is for quoting. */
@@ -29,6 +28,13 @@ export class Problems {
     this.add({ place, message, hint, ...(related && { related }) });
   }
 
+  reportIn(
+    source: Scalar,
+    { index, message, hint, related }: Mistake,
+  ): undefined {
+    this.report(placeIn(source, index), message, hint, related);
+  }
+
   /** Throws all that was reported, once that reaches the limit. */
   add(diagnostic: Diagnostic): void {
     if (this.#stopped) this.throwIfAny();
@@ -42,29 +48,18 @@ export class Problems {
     this.throwIfAny();
   }
 
-  /** Records a doubt that does not stop the run. */
-  warn(diagnostic: Diagnostic): void {
-    this.#warnings.push(diagnostic);
-  }
-
-  get warnings(): Diagnostic[] {
-    return this.#quoted(this.#warnings);
-  }
-
   /** Throws all that was reported. */
   throwIfAny(): void {
     if (this.#found.size === 0) return;
-    throw new SchemaError(this.#quoted([...this.#found.values()]), this.inputs);
+    throw new SchemaError(this.quoted([...this.#found.values()]), this.inputs);
   }
 
   /** With their source lines, in the order of the text. */
-  #quoted(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-    const lines = new Map<string, string[]>();
+  quoted(diagnostics: readonly Diagnostic[]): Diagnostic[] {
     const quoted = <T extends Note>(note: T): T => {
       const { file, line } = note.place;
-      const split = (): string[] =>
-        this.#texts.get(file)?.split(/\r\n?|\n/) ?? [];
-      const sourceLine = cached(lines, file, split)[line - 1];
+      const text = this.#texts.get(file);
+      const sourceLine = text?.split(/\r\n?|\n/, line)[line - 1];
       return sourceLine === undefined ? note : { ...note, sourceLine };
     };
     return diagnostics

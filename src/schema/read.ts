@@ -21,7 +21,14 @@ export function readSchema(
     const text = decodeText(readBytes(file), file);
     problems.addInput(file, text);
     const tree = new TreeBuilder(file, text, problems);
-    refuseBinary(tree);
+    // The YAML parser would take a NUL into a name, where nobody can see it.
+    if (text.includes("\0")) {
+      throw tree.refusal(
+        text.indexOf("\0"),
+        "the file holds a NUL character: it is binary, or mixes encodings",
+        "save the file as UTF-8",
+      );
+    }
     const root = /\.jsonc?$/i.test(file) ? parseJson(tree) : parseYaml(tree);
     if (isBlank(root)) {
       throw tree.refusal(
@@ -54,16 +61,4 @@ function readBytes(file: string): Uint8Array {
     message = `cannot read the schema (${(error as NodeJS.ErrnoException).code})`;
   }
   throw new SchemaError([{ place, message, hint }]);
-}
-
-/** The YAML parser would take a NUL into a name, where nobody can see it. */
-function refuseBinary(tree: TreeBuilder): void {
-  const nul = tree.text.indexOf("\0");
-  if (nul >= 0) {
-    throw tree.refusal(
-      nul,
-      "the file holds a NUL character: it is binary, or mixes encodings",
-      "save the file as UTF-8",
-    );
-  }
 }

@@ -15,6 +15,13 @@ export const BUILT_IN_COLLATIONS = [
 
 export type BuiltInCollation = (typeof BUILT_IN_COLLATIONS)[number];
 
+export const LOCALE_OPTIONS = [
+  "sensitivity",
+  "numeric",
+  "caseFirst",
+  "ignorePunctuation",
+] as const;
+
 /** What `emit` may list. */
 export const FEATURES = [
   "sort",

@@ -59,3 +59,10 @@ test("an optional mark on a field's name is refused, unless the name is quoted",
     '4:7: the field would be named "a?", and not be optional',
   ]);
 });
+
+test("a refused option of a locale is the only mistake in its collation", async () => {
+  const schema = "collations: { a: { locale: sv, numeric: maybe } }";
+  expect(await problemsOf(schema)).toEqual([
+    '1:41: expected true or false, found "maybe"',
+  ]);
+});

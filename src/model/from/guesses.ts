@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import { relativePath } from "../../code/specifier.js";
 import { quote, type Note } from "../../schema/diagnostics.js";
+import { inFlow } from "../../schema/enum-hint.js";
 import { signOfOwnOrder } from "./hidden-state.js";
 import { lostBaseOf } from "./lost-base.js";
 import { fieldsOf } from "./members.js";
@@ -65,8 +66,8 @@ export function doubtAboutNested(
   const how = isDecimal
     ? "{ method: toString, type: string }, collation: decimal"
     : `{ function: ./order.ts#valueOf${label}, type: TYPE }`;
-  const via = `{ field: ${spell(field.name)}, via: ${how} }`;
-  const binding = `${label}: { from: ${spell(reference ?? `FILE#${label}`)}, key: ${key}, emit: [] }`;
+  const via = `{ field: ${inFlow(field.name)}, via: ${how} }`;
+  const binding = `${label}: { from: ${inFlow(reference ?? `FILE#${label}`)}, key: ${key}, emit: [] }`;
   const ways = `order by a function of it, with the term ${via}`;
   if (key === "[]") return { ...sign, hint: ways };
   const first = reference ? "" : "export it, or an alias for it, and ";
@@ -75,16 +76,8 @@ export function doubtAboutNested(
 }
 
 function keyOf(type: ts.Type, checker: ts.TypeChecker): string {
-  const names = fieldsOf(type, checker).map(({ name }) => spell(name));
+  const names = fieldsOf(type, checker).map(({ name }) => inFlow(name));
   return `[${names.join(", ")}]`;
-}
-
-/** As YAML takes it inside brackets. */
-function spell(text: string): string {
-  const isPlain = /^[A-Za-z_$.][\w$./#-]*$/.test(text);
-  return isPlain && !/^(?:true|false|null)$/i.test(text)
-    ? text
-    : JSON.stringify(text);
 }
 
 /** `FILE#NAME` for the type: from the file that declares it, or a package that `user`'s file imports. */

@@ -21,13 +21,10 @@ const SIMPLE: Partial<Record<Type["kind"], string>> = {
   identity: "object",
 };
 
-/** The constants that a question may declare. */
-const LOCALS = ["$value", "$params", "$result", "$kept"];
-
 export class Probe {
   /** A record's line waits, so that a long chain of them needs no deep recursion. */
   readonly #lines: (() => string)[] = [];
-  readonly #names = new Set(["globalThis", ...LOCALS]);
+  readonly #names = new Set(["globalThis"]);
   readonly #records = {
     given: new Map<RecordDecl, string>(),
     wanted: new Map<RecordDecl, string>(),

@@ -3,6 +3,8 @@ import { partsOf, underlying } from "../../ir/members.js";
 import { required } from "../../ir/optional.js";
 import type { Field, RecordDecl, Type } from "../../ir/types.js";
 import { typeText } from "../../kinds/type-text.js";
+import { typeOfVariant } from "../../kinds/union.js";
+import { cached } from "../../schema/cached.js";
 import { quote, suggest } from "../../schema/diagnostics.js";
 import type { Problems } from "../../schema/problems.js";
 import { resolveFields } from "../declare.js";
@@ -48,7 +50,7 @@ export function restatementsAdmitAll(
     restatements.map(({ read, written }) => [written, read]),
   );
   for (const { read, written } of restatements) {
-    const left = new Admission(asRead).leftOut(written.type, read.type);
+    const left = leftOut(written.type, read.type, asRead);
     if (left === undefined) continue;
     const isMissing = left === MISSING && written.type.kind !== "optional";
     problems.report(
@@ -68,74 +70,58 @@ export function restatementsAdmitAll(
 const MISSING = "be missing";
 const OBJECTS = /^(date|bytes|record|union|list|tuple|set|map)$/;
 
-class Admission {
-  readonly #asRead: ReadonlyMap<Field, Field>;
-  readonly #met = new Map<RecordDecl, Set<RecordDecl>>();
-
-  constructor(asRead: ReadonlyMap<Field, Field>) {
-    this.#asRead = asRead;
+/** What a value of `actual` can do that one of `stated` cannot, if anything. */
+function leftOut(
+  stated: Type,
+  actual: Type,
+  asRead: ReadonlyMap<Field, Field>,
+  met = new Map<RecordDecl, Set<RecordDecl>>(),
+): string | undefined {
+  const inner = (a: Type, b: Type = BROKEN): string | undefined =>
+    leftOut(a, b, asRead, met)
+      ?.replace(/^be missing/, "hold a missing value")
+      .replace(/^be/, "hold");
+  const wide = underlying(required(stated));
+  if (wide.kind === "unknown" || actual === BROKEN) return undefined;
+  if (actual.kind === "optional" && stated.kind !== "optional") return MISSING;
+  const type = underlying(required(actual));
+  const kind = wide.kind === "int" ? "number" : wide.kind;
+  if (type.kind === "enum") {
+    const lost = type.decl.values.find((value) =>
+      wide.kind === "enum"
+        ? !wide.decl.values.includes(value)
+        : typeof value !== kind,
+    );
+    return lost === undefined ? undefined : `be ${JSON.stringify(lost)}`;
   }
-
-  /** What a value of `actual` can do that one of `stated` cannot, if anything. */
-  leftOut(stated: Type, actual: Type): string | undefined {
-    const wide = underlying(required(stated));
-    if (wide.kind === "unknown" || actual === BROKEN) return undefined;
-    if (actual.kind === "optional" && stated.kind !== "optional")
-      return MISSING;
-    const type = underlying(required(actual));
-    const kind = wide.kind === "int" ? "number" : wide.kind;
-    if (type.kind === "enum") {
-      const lost = type.decl.values.find((value) =>
-        wide.kind === "enum"
-          ? !wide.decl.values.includes(value)
-          : typeof value !== kind,
-      );
-      return lost === undefined ? undefined : `be ${JSON.stringify(lost)}`;
-    }
-    const parts = this.#parts(wide, type);
-    if (parts) return parts.find((left) => left !== undefined);
-    const isSame =
-      kind === (type.kind === "int" ? "number" : type.kind) && kind !== "tuple";
-    if (isSame || (kind === "identity" && OBJECTS.test(type.kind)))
-      return undefined;
-    return `be ${type.kind === "unknown" ? "anything" : `any ${typeText(type)}`}`;
+  if (wide.kind === "list" && type.kind === "tuple")
+    return type.elements.map((each) => inner(wide.element, each)).find(Boolean);
+  if (wide.kind === "union" && type.kind === "union") {
+    const variants = wide.decl.tag === type.decl.tag ? wide.decl.variants : [];
+    const answers = type.decl.variants.map((variant) => {
+      const match = variants.find(({ tag }) => tag === variant.tag);
+      return match
+        ? inner(typeOfVariant(match), typeOfVariant(variant))
+        : `have the ${type.decl.tag} ${JSON.stringify(variant.tag)}`;
+    });
+    return answers.find(Boolean);
   }
-
-  /** The answers for the parts of two types, if they are built alike. */
-  #parts(wide: Type, type: Type): (string | undefined)[] | undefined {
-    const inner = (a: Type, b: Type = BROKEN): string | undefined =>
-      this.leftOut(a, b)
-        ?.replace(/^be missing/, "hold a missing value")
-        .replace(/^be/, "hold");
-    if (wide.kind === "list" && type.kind === "tuple")
-      return type.elements.map((each) => inner(wide.element, each));
-    const [stated, actual] = [partsOf(wide), partsOf(type)];
-    if (wide.kind === type.kind && stated.length > 0)
-      return stated.length === actual.length
-        ? stated.map((each, i) => inner(each, actual[i]))
-        : undefined;
-    if (wide.kind === "union" && type.kind === "union") {
-      return type.decl.variants.map(({ tag, record }) => {
-        const match =
-          wide.decl.tag === type.decl.tag &&
-          wide.decl.variants.find((each) => each.tag === tag);
-        return match
-          ? inner(
-              { kind: "record", decl: match.record },
-              { kind: "record", decl: record },
-            )
-          : `have the ${type.decl.tag} ${JSON.stringify(tag)}`;
-      });
-    }
-    if (wide.kind !== "record" || type.kind !== "record") return undefined;
-    const met = this.#met.get(wide.decl) ?? new Set([wide.decl]);
-    if (met.has(type.decl)) return [];
-    this.#met.set(wide.decl, met.add(type.decl));
-    return wide.decl.fields.map(({ name, type: stated }) => {
+  if (wide.kind === "record" && type.kind === "record") {
+    const others = cached(met, wide.decl, () => new Set([wide.decl]));
+    if (others.has(type.decl)) return undefined;
+    others.add(type.decl);
+    const answers = wide.decl.fields.map(({ name, type: wanted }) => {
       const field = type.decl.fields.find((each) => each.name === name);
       return field
-        ? inner(stated, (this.#asRead.get(field) ?? field).type)
+        ? inner(wanted, (asRead.get(field) ?? field).type)
         : `lack ${quote(name)}`;
     });
+    return answers.find(Boolean);
   }
+  const [wanted, parts] = [partsOf(wide), partsOf(type)];
+  const isAlike = kind === (type.kind === "int" ? "number" : type.kind);
+  if (isAlike && wanted.length === parts.length)
+    return wanted.map((each, i) => inner(each, parts[i])).find(Boolean);
+  if (kind === "identity" && OBJECTS.test(type.kind)) return undefined;
+  return `be ${type.kind === "unknown" ? "anything" : `any ${typeText(type)}`}`;
 }

@@ -22,58 +22,48 @@ export interface Use extends Reference {
   accept(found: Export): void;
 }
 
-/**
- * Gives each record with a sound `from` its fields, and each scope its functions.
- * `nested` are the records that were found inside bound types.
- */
+export interface UserCode {
+  /** The records that were found inside bound types. */
+  readonly nested: DraftRecord[];
+  /** Checks the signature of each `via` function. The records must have their orderings. */
+  checkCalls(records: readonly RecordDecl[]): Promise<void>;
+}
+
+/** Gives each record with a sound `from` its fields, and each scope its functions. */
 export async function readUserCode(
   units: readonly Unit[],
   problems: Problems,
-): Promise<{ nested: DraftRecord[]; compiler?: Compiler }> {
+): Promise<UserCode> {
   const uses: Use[] = [];
   for (const { records, scope } of units) {
     for (const { decl: record, syntax } of records) {
       const from = syntax.from && parseReference(syntax.from, problems);
       const hasKey = !!syntax.key || syntax.lost.includes("key");
-      if (from)
-        uses.push({
-          ...from,
-          record,
-          hasKey,
-          accept: (found) => (record.from = found),
-        });
+      const accept = (found: Export): unknown => (record.from = found);
+      if (from) uses.push({ ...from, record, hasKey, accept });
       for (const written of viaFunctions(syntax)) {
         const reference = parseReference(written, problems);
-        const accept = (found: Export): unknown =>
+        const keep = (found: Export): unknown =>
           scope.functions.set(written, found);
         if (reference?.file && isPlainlyExported(reference))
-          accept({ file: reference.file, name: reference.name });
-        else if (reference) uses.push({ ...reference, accept });
+          keep({ file: reference.file, name: reference.name });
+        else if (reference) uses.push({ ...reference, accept: keep });
       }
     }
   }
-  if (uses.length === 0) return { nested: [] };
-  const { bind } = await import("./bind.js");
-  const compiler = await startCompiler(problems);
-  return { nested: bind(uses, compiler, problems), compiler };
-}
-
-/** Checks the signature of each `via` function. The records must have their orderings. */
-export async function checkViaFunctions(
-  records: readonly RecordDecl[],
-  compiler: Compiler | undefined,
-  problems: Problems,
-): Promise<void> {
-  const calls = viaCalls(records).filter((call) => !plainlyFits(call));
-  if (calls.length === 0) return;
-  const { checkViaSignatures } = await import("./via-signature.js");
-  compiler ??= await startCompiler(problems);
-  checkViaSignatures(calls, compiler, problems);
-}
-
-async function startCompiler(problems: Problems): Promise<Compiler> {
-  const { Compiler } = await import("./compiler.js");
-  return new Compiler(problems);
+  let compiler: Compiler | undefined;
+  const start = async (): Promise<Compiler> =>
+    (compiler ??= new (await import("./compiler.js")).Compiler(problems));
+  const binder = uses.length > 0 ? await import("./bind.js") : undefined;
+  return {
+    nested: binder?.bind(uses, await start(), problems) ?? [],
+    async checkCalls(records) {
+      const calls = viaCalls(records).filter((call) => !plainlyFits(call));
+      if (calls.length === 0) return;
+      const { checkViaSignatures } = await import("./via-signature.js");
+      checkViaSignatures(calls, await start(), problems);
+    },
+  };
 }
 
 function viaFunctions(syntax: RecordSyntax): Scalar[] {

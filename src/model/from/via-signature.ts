@@ -59,10 +59,12 @@ function judge(
   compiler: Compiler,
   variation: Variation,
 ): Map<ViaCall, Diagnostic> {
-  // Beside the schema, from where packages were found.
-  const pathOf = ({ place }: ViaCall, i: number): string =>
-    resolve(`${place.file}.via${i}.ts`);
-  const texts = new Map(calls.map((call, i) => [pathOf(call, i), probe(call)]));
+  const sheets = new Map<string, ViaCall[]>();
+  for (const call of calls) {
+    // Beside the schema, from where packages were found.
+    cached(sheets, resolve(`${call.place.file}.via.ts`), () => []).push(call);
+  }
+  const texts = new Map([...sheets].map(([path, all]) => [path, probe(all)]));
   const program = compiler.compile([...texts.keys()], config, {
     options: { ...config.strictness, noCheck: false },
     texts,
@@ -70,66 +72,71 @@ function judge(
   });
   const checker = program.getTypeChecker();
   const faults = new Map<ViaCall, Diagnostic>();
-  calls.forEach((call, i) => {
-    const source = program.getSourceFile(pathOf(call, i)) as ts.SourceFile;
+  for (const [path, asked] of sheets) {
+    const source = program.getSourceFile(path) as ts.SourceFile;
     for (const error of program.getSemanticDiagnostics(source)) {
-      const { line } = source.getLineAndCharacterOfPosition(error.start ?? 0);
+      const position = source.getLineAndCharacterOfPosition(error.start ?? 0);
+      const index = Math.floor(position.line / LINES.length);
+      const line = LINES[position.line % LINES.length];
+      const call = asked[index];
+      if (!call || faults.has(call) || line === "head") continue;
       const why = ts
         .flattenDiagnosticMessageText(error.messageText, "\n")
         .replace(/\n\s*/g, " ");
-      if (
-        !(line === CALL_LINE || line === RESULT_LINE) ||
-        isSpareArgument(why, call)
-      )
-        continue;
+      if (isSpareArgument(why, call)) continue;
+      const callee = `$function${index}`;
       const symbol = checker.resolveName(
-        CALLEE,
+        callee,
         source,
         ts.SymbolFlags.Alias,
         true,
       );
       const node = symbol && original(symbol, checker).declarations?.[0];
       const related = node && { related: declaredHere(node) };
-      faults.set(call, { ...explain(call, line, why), ...related });
-      return;
+      faults.set(call, {
+        ...explain(call, line === "result", why),
+        ...related,
+      });
     }
-  });
+  }
   return faults;
 }
 
-const [CALL_LINE, RESULT_LINE] = [2, 3];
-const CALLEE = "$function";
+/** What each call takes up in a probe. */
+const LINES = ["head", "call", "result"] as const;
 
-/** A module that compiles if the call is sound. */
-function probe({ ordering, value }: ViaCall): string {
+/** A module that compiles if the calls are sound. */
+function probe(calls: readonly ViaCall[]): string {
   const file = new Probe();
-  const call =
-    value.form === "method"
-      ? `${access("$value", value.name)}()`
-      : `${file.import(value.function, CALLEE)}($value${value.takesParams ? ", $params" : ""})`;
-  const [argument] = value.args;
-  const path = storedPath(argument);
-  const given = path
-    ? file.field(ordering.record, path)
-    : file.type(required(valueType(argument)), "given");
-  return file.text([
-    `declare const $value: ${given};`,
-    `declare const $params: ${file.object(ordering.params ?? [])};`,
-    `const $result = ${call};`,
-    `export const $kept: ${file.type(valueType(value), "wanted")} = $result;`,
-  ]);
+  const lines = calls.flatMap(({ ordering, value }, index) => {
+    const call =
+      value.form === "method"
+        ? `${access("$value", value.name)}()`
+        : `${file.import(value.function, `$function${index}`)}($value${value.takesParams ? ", $params" : ""})`;
+    const [argument] = value.args;
+    const path = storedPath(argument);
+    const given = path
+      ? file.field(ordering.record, path)
+      : file.type(required(valueType(argument)), "given");
+    return [
+      `export function $call${index}($value: ${given}, $params: ${file.object(ordering.params ?? [])}): ${file.type(valueType(value), "wanted")} {`,
+      `const $result = ${call};`,
+      "return $result; }",
+    ];
+  });
+  return file.text(lines);
 }
 
 function explain(
   { value, place }: ViaCall,
-  line: number,
+  isResult: boolean,
   why: string,
 ): Diagnostic {
   const { name } = value.form === "via" ? value.function : value;
   const subject = quote(valueText(value.args[0]));
   let complaint = `cannot be called with ${subject}`;
   let hint = "give it one parameter that takes the field's readonly type";
-  if (line === RESULT_LINE) {
+  if (isResult) {
     complaint = `does not return ${typeText(required(valueType(value)))}`;
     hint =
       'make "type" and the return type agree; a type ends in ? if the result may be missing';

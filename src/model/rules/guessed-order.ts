@@ -3,14 +3,13 @@ import { literal } from "../../code/escape.js";
 import type { RecordDecl } from "../../ir/types.js";
 import { listedOrders } from "../../kinds/facts.js";
 import { everyOrdering, plainTerm } from "../../ir/terms.js";
-import { quote } from "../../schema/diagnostics.js";
-import type { Problems } from "../../schema/problems.js";
+import { quote, type Diagnostic } from "../../schema/diagnostics.js";
 import { valueText } from "../../values/index.js";
 
-export function warnOfGuessedOrders(
+/** Warnings, which do not stop the run. */
+export function* guessedOrders(
   records: readonly RecordDecl[],
-  problems: Problems,
-): void {
+): Generator<Diagnostic> {
   for (const record of records) {
     const orderings = everyOrdering(record);
     const offered = orderings.some(({ emit }) => emit.includes("orderBy"))
@@ -19,12 +18,12 @@ export function warnOfGuessedOrders(
     const terms = [...orderings.flatMap(({ terms }) => terms), ...offered];
     for (const { term, decl, members } of listedOrders(terms)) {
       if (!decl.isGuessed) continue;
-      problems.warn({
+      yield {
         place: terms.includes(term) ? term.place : record.place,
         message: `no declared order was found for the values of ${quote(valueText(term.value))}, so they ascend as ${members.map(literal).join(", ")}`,
         hint: 'to choose the order, or to keep this one, declare it in the schema and give the field that type under "fields"',
         related: { place: decl.place, message: "its type comes from here" },
-      });
+      };
     }
   }
 }

@@ -1,13 +1,10 @@
 /** `Intl.Collator` skips whatever it does not know. So what was asked is compared with what it resolves. */
+import type { LocaleOptions } from "../../ir/types.js";
 import { didYouMean, quote } from "../../schema/diagnostics.js";
 import type { Place } from "../../schema/place.js";
 import type { Problems } from "../../schema/problems.js";
 
-type Option = "sensitivity" | "numeric" | "caseFirst" | "ignorePunctuation";
-
-type WrittenOptions = Partial<
-  Record<Option, { readonly value: string | boolean; readonly place: Place }>
->;
+type Option = keyof LocaleOptions;
 
 /** The keywords of a tag's `-u-` extension that ask for the same as an option. */
 const AS_OPTION = new Map<string, readonly [Option, string | boolean]>([
@@ -28,19 +25,18 @@ const AS_OPTION = new Map<string, readonly [Option, string | boolean]>([
 export function localeIsHonoured(
   tag: string,
   place: Place,
-  written: WrittenOptions,
+  given: readonly { name: Option; value: unknown; place: Place }[],
   problems: Problems,
 ): void {
-  const given = Object.entries(written).filter(([name]) => isOption(name));
   const resolved = new Intl.Collator(
     tag,
-    Object.fromEntries(given.map(([name, { value }]) => [name, value])),
+    Object.fromEntries(given.map(({ name, value }) => [name, value])),
   ).resolvedOptions();
-  for (const [name, { value, place }] of given) {
-    if (resolved[name as Option] === value) continue;
+  for (const { name, value, place } of given) {
+    if (resolved[name] === value) continue;
     problems.report(
       place,
-      `the locale ${quote(tag)} has ${name}: ${resolved[name as Option]} here, whatever is asked`,
+      `the locale ${quote(tag)} has ${name}: ${resolved[name]} here, whatever is asked`,
       "remove this option, or add codepoint as a second level to break the ties",
     );
   }
@@ -65,10 +61,6 @@ export function localeIsHonoured(
     }
   }
   for (const part of strayParts(tag)) ignored(part, keywordHint(part, tag));
-}
-
-function isOption(name: string): boolean {
-  return [...AS_OPTION.values()].some(([option]) => option === name);
 }
 
 /** `co-phonebk` and `kn` of `de-u-co-phonebk-kn`. */

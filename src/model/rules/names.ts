@@ -15,20 +15,20 @@ export function derivedNamesAreDistinct(
   // One clash of two owners brings many more, and so do their orderings.
   const reported = new Set<ExportedName["owner"]>();
   const own = exportedNames(module).sort((a, b) =>
-    comparePlaces(a.place, b.place),
+    comparePlaces(a.owner.place, b.owner.place),
   );
   for (const each of own) {
-    const { name, owner, place } = each;
+    const { name, owner } = each;
     const first = taken.get(name);
     if (reported.has("record" in owner ? owner.record.key : owner)) continue;
     if (first === undefined) taken.set(name, each);
     else if (!reported.has(owner)) {
       reported.add(owner);
       problems.report(
-        place,
+        owner.place,
         `the generated name ${quote(name)} would be declared twice`,
         "rename one of the two",
-        { place: first.place, message: "it also comes from here" },
+        { place: first.owner.place, message: "it also comes from here" },
       );
     }
   }

@@ -6,7 +6,6 @@ import type { Field, Term } from "../../ir/types.js";
 import { typeText } from "../../kinds/type-text.js";
 import { quote, suggest } from "../../schema/diagnostics.js";
 import type { Problems } from "../../schema/problems.js";
-import type { OrderingSyntax } from "../../schema/shape.js";
 import { BROKEN } from "../draft.js";
 
 export function localeNamesAParam(
@@ -17,14 +16,12 @@ export function localeNamesAParam(
   return paramsRead(collation).every((name) => {
     const param = params?.find((each) => each.name === name);
     if (param === undefined) {
+      const names = params?.map((each) => each.name) ?? [];
       problems.report(
         place,
         `the locale $${name} names no parameter`,
-        params?.length
-          ? suggest(
-              name,
-              params.map((each) => each.name),
-            )
+        names.length > 0
+          ? suggest(name, names)
           : `only a named ordering has any: give it params: { ${name}: string? }`,
       );
       return false;
@@ -43,23 +40,4 @@ export function localeNamesAParam(
     }
     return isText;
   });
-}
-
-/** Containers, tables and stored keys need an order that stays as it is. */
-export function paramsAllowOnlySort(
-  { params, emit, unique }: OrderingSyntax,
-  problems: Problems,
-): void {
-  if (params === undefined) return;
-  const asked = [
-    ...(emit?.items.filter(({ value }) => value !== "sort") ?? []),
-    ...(unique?.value ? [{ ...unique, text: "unique" }] : []),
-  ];
-  for (const { text, place } of asked) {
-    problems.report(
-      place,
-      `${quote(text)} needs a fixed order, and this one changes with its params`,
-      "remove it: such an ordering gives compare, equals, hash and sort",
-    );
-  }
 }

@@ -5,11 +5,12 @@ import type { Ordering, Term } from "../../ir/types.js";
 import { unorderedPart, whyProcessLocal } from "../../kinds/facts.js";
 import { reachedTerms } from "../../kinds/index.js";
 import { columnTerms, inSql, offeredTerms } from "../../kinds/sql.js";
-import type { Problems } from "../../schema/problems.js";
 import { ORMS, type Orm } from "../../schema/vocabulary.js";
 import { orderedType, storedPath } from "../../values/index.js";
-import type { WrittenOrdering } from "../resolve-orderings.js";
 import { termName } from "./terms.js";
+
+/** Objects to an entry of `emit`, perhaps on account of one term. */
+export type Refuse = (message: string, hint: string, term?: Term) => void;
 
 /** What begins a hint about a term that the ordering does not list itself. */
 function originOf(term: Term, { ownTerms, record }: Ordering): string {
@@ -22,25 +23,20 @@ function originOf(term: Term, { ownTerms, record }: Ordering): string {
 
 /** A database must give rows in exactly the order of `compare`. */
 export function sqlNeedsExactForm(
-  { ordering, syntax }: WrittenOrdering,
-  problems: Problems,
+  ordering: Ordering,
+  entry: string,
+  refuse: Refuse,
 ): void {
-  const sql = syntax.emit?.items.find(({ value }) =>
-    /^(sql|page)$/.test(value),
-  );
-  // The other rules report these.
-  if (sql === undefined || ordering.params) return;
   for (const term of offeredTerms(ordering)) {
     const found = unorderedPart(term) ? [] : inSql(term);
     if (!("why" in found)) continue;
-    problems.report(
-      sql.place,
+    refuse(
       `${termName(term)} has no exact form in SQL: ${found.why}`,
       originOf(term, ordering) +
         (reachedTerms([term]).some(whyProcessLocal)
-          ? `a byte key cannot store this order either: change the term, or remove "${sql.value}"`
+          ? `a byte key cannot store this order either: change the term, or remove "${entry}"`
           : 'store a byte key (emit "bytes") in a column and order by that, or change the term'),
-      { place: found.culprit.place, message: "the term is here" },
+      found.culprit,
     );
   }
 }
@@ -62,23 +58,18 @@ function beyondPrisma(term: Term): string | undefined {
 export type OrmFor = (file: string) => Orm | "none" | undefined;
 
 export function pageSuitsOrm(
-  { ordering, syntax }: WrittenOrdering,
-  findOrm: () => ReturnType<OrmFor>,
-  problems: Problems,
+  ordering: Ordering,
+  orm: ReturnType<OrmFor>,
+  refuse: Refuse,
 ): void {
-  const page = syntax.emit?.items.find(({ value }) => value === "page");
-  if (page === undefined || ordering.params) return;
-  const orm = findOrm();
   if (orm === "none") {
-    problems.report(
-      page.place,
+    refuse(
       '"page" needs to know the ORM',
       `set "orm" in keygen.config.json to one of ${ORMS.join(", ")}; without an ORM, emit "sql"`,
     );
   }
   if (ordering.keepsTies) {
-    problems.report(
-      page.place,
+    refuse(
       '"page" needs an ordering without ties, or a page could leave a row out',
       'remove "ties: keep"',
     );
@@ -86,11 +77,10 @@ export function pageSuitsOrm(
   for (const term of orm === "prisma" ? offeredTerms(ordering) : []) {
     const why = columnTerms(term).map(beyondPrisma).find(Boolean);
     if (why === undefined) continue;
-    problems.report(
-      page.place,
+    refuse(
       `Prisma cannot page by ${termName(term)}: ${why}`,
       `${originOf(term, ordering)}store the value in a column and order by that, or emit "sql" and use $queryRaw`,
-      { place: term.place, message: "the term is here" },
+      term,
     );
   }
 }

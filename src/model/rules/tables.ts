@@ -29,19 +29,6 @@ export function labelIsNoTableMember(
   );
 }
 
-export function tableIsForTypes(
-  syntax: OrderingSyntax,
-  problems: Problems,
-): void {
-  const table = syntax.emit?.items.find(({ value }) => value === "table");
-  if (table === undefined) return;
-  problems.report(
-    table.place,
-    "a table belongs to a type, not to one of its orderings",
-    'move "table" to the type\'s "emit": it has an index for every ordering',
-  );
-}
-
 export function uniqueNeedsTable(
   { unique, emit }: OrderingSyntax,
   record: RecordDecl,
