@@ -3,8 +3,7 @@ import { once, pick, seeded, type Choose } from "./choices.js";
 import { copy } from "./copy.js";
 import type { Oracle } from "./shapes/oracle.js";
 import { SAMPLING, type Declared } from "./shapes/record.js";
-import { thin, type Sampling } from "./shapes/shape.js";
-import type { Row } from "./shapes/place.js";
+import { thin, type Sampling, type Row } from "./shapes/shape.js";
 import type { Slot } from "./shapes/slot.js";
 
 /** The body of an `it`. */
@@ -41,12 +40,10 @@ export function ordering(
     oracle().grid(oracle().terms, SAMPLING, 64),
     ...termGroups(oracle(), oracle().terms, SAMPLING),
   ]);
-  const ranked = once(() =>
-    rank(
-      oracle(),
-      wander(oracle(), thin(groups().flat(), 150), 400, seeded(2)),
-    ),
-  );
+  const ranked = once(() => {
+    const starts = thin(groups().flat(), 150);
+    return rank(oracle(), wander(oracle(), starts, 400, seeded(2)));
+  });
   const functions = generated as Generated<Row>;
   return { ...functions, shape, label, oracle, groups, ranked };
 }
@@ -63,13 +60,10 @@ export function termGroups(
   return slots.map((slot, i) => {
     const rows = oracle.sweep(slot, sampling);
     const next = slots[i + 1];
-    const [, other] = next ? oracle.few(next, sampling) : [];
-    const moved = rows.map((row) =>
-      next
-        ? oracle.domain.mend(next.graft(row, other ?? oracle.base), next)
-        : row,
-    );
-    return [...rows, ...copy(moved).filter(oracle.accepts)];
+    if (!next) return [...rows, ...copy(rows)];
+    const [, other = oracle.base] = oracle.few(next, sampling);
+    const moved = rows.map((row) => next.graft(row, other));
+    return [...rows, ...copy(oracle.domain.admit(moved, next))];
   });
 }
 
@@ -103,8 +97,7 @@ export function rank(
   const ranked = rows.map((row) => ({ row, rank: 0 }));
   const sorted = [...ranked].sort((x, y) => oracle.compare(x.row, y.row));
   sorted.forEach((entry, i) => {
-    const before = sorted[i - 1];
-    if (!before) return;
+    const before = sorted[i - 1] ?? entry;
     entry.rank = before.rank + Math.abs(oracle.compare(before.row, entry.row));
   });
   return ranked;

@@ -2,14 +2,19 @@
 import { once } from "./choices.js";
 import { ordering, type Generated, type Order } from "./order.js";
 import { inTurn } from "./shapes/oracle.js";
-import type { Row } from "./shapes/place.js";
 import {
   SAMPLING,
   termsOf,
   type Declared,
   type NamedOrdering,
 } from "./shapes/record.js";
-import { completeFields, distinct, thin, type Fields } from "./shapes/shape.js";
+import {
+  completeFields,
+  distinct,
+  thin,
+  type Fields,
+  type Row,
+} from "./shapes/shape.js";
 
 type Sort = (rows: never[]) => unknown;
 

@@ -20,6 +20,12 @@ export function findIntransitive<T>(
   const ranks = samples.map((_, j) =>
     samples.reduce((rank, __, i) => rank + Number(signs(i, j) < 0), 0),
   );
+  // The first two steps are the law's premises, and the third is not its conclusion.
+  const breaksLaw = ([a, b, c]: Triple): boolean =>
+    signs(a, b) === signs(b, c) &&
+    signs(a, b) <= 0 &&
+    signs(a, c) > signs(a, b);
+  const mirror = ([a, b, c]: Triple): Triple => [c, b, a];
   const found = new Map<Law, Triple>();
   let suspects = 0;
   ranks.forEach((rank, j) => {
@@ -27,42 +33,31 @@ export function findIntransitive<T>(
       if (Math.sign((ranks[i] ?? 0) - rank) === signs(i, j)) continue;
       suspects++;
       for (let k = 0; k < ranks.length; k++) {
-        // A round trip through the three that goes up must also come down.
-        const [x, y, z] = [signs(i, j), signs(j, k), signs(k, i)];
-        const net = Math.abs(x + y + z);
-        if (net === 0 || net !== x * x + y * y + z * z) continue;
+        const turns: Triple[] = [
+          [i, j, k],
+          [j, k, i],
+          [k, i, j],
+        ];
+        const triple =
+          turns.find(breaksLaw) ?? turns.map(mirror).find(breaksLaw);
+        if (!triple) continue;
         const law =
-          net === 1 ? "transitivity of ties" : "transitivity of order";
-        if (Math.max(j, k) >= Math.max(...(found.get(law) ?? [Infinity])))
-          continue;
-        found.set(law, [i, j, k]);
+          signs(triple[0], triple[1]) === 0
+            ? "transitivity of ties"
+            : "transitivity of order";
+        if (Math.max(j, k) < Math.max(...(found.get(law) ?? [Infinity])))
+          found.set(law, triple);
       }
     }
   });
-  return Array.from(found, ([law, triple]) => {
-    const [a, b, c] = arrange(triple, signs);
-    return {
-      law,
-      values: [a, b, c].map((index) => samples[index] as T),
-      facts: [
-        `${relation("a", signs(a, b), "b")}, and ${relation("b", signs(b, c), "c")},`,
-        `but ${relation("a", signs(a, c), "c")}`,
-      ],
-    };
-  });
-}
-
-/** Turns a broken triple so that its first two steps are the law's premises. */
-function arrange([i, j, k]: Triple, signs: Signs): Triple {
-  const turns: Triple[] = [
-    [i, j, k],
-    [j, k, i],
-    [k, i, j],
-  ];
-  const fits = ([a, b, c]: Triple): boolean =>
-    signs(a, b) === signs(b, c) && signs(a, b) <= 0 && signs(a, c) >= 0;
-  const mirrored = turns.map(([a, b, c]): Triple => [c, b, a]);
-  return [...turns, ...mirrored].find(fits) ?? [i, j, k];
+  return Array.from(found, ([law, [a, b, c]]) => ({
+    law,
+    values: [a, b, c].map((index) => samples[index] as T),
+    facts: [
+      `${relation("a", signs(a, b), "b")}, and ${relation("b", signs(b, c), "c")},`,
+      `but ${relation("a", signs(a, c), "c")}`,
+    ],
+  }));
 }
 
 /** A sign in words: "a comes before b". */

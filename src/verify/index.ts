@@ -5,10 +5,8 @@ import type { Type } from "../ir/types.js";
 import { reaches } from "../kinds/index.js";
 import type { Functions } from "../laws/check.js";
 import { describeViolation } from "../laws/laws.js";
-
-import type { Row } from "../laws/shapes/place.js";
+import type { Row } from "../laws/shapes/shape.js";
 import { explain, show } from "../laws/show.js";
-import { loadModel } from "../model/load.js";
 import { messageOf, UsageError } from "../project/usage-error.js";
 import { judge, type Judgement } from "./judge.js";
 import { loadFunction, parseExport, type UserFunction } from "./load.js";
@@ -43,11 +41,7 @@ export async function verify(options: VerifyOptions): Promise<Verdict> {
   const schema = path.resolve(options.cwd, options.schema ?? "");
   const target = isBare
     ? bareTarget(options.type)
-    : findTarget(
-        await loadModel([schema], (file) => file),
-        schema,
-        options.type,
-      );
+    : await findTarget(schema, options.type);
   const params = readParams(target, options.params);
   const functions = await loadFunctions(options, params);
   const judgeWith = async (looseInts: boolean): Promise<Judgement> => {

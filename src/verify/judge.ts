@@ -4,8 +4,7 @@ import { checkLaws, type Findings, type Functions } from "../laws/check.js";
 import type { Law, Violation } from "../laws/laws.js";
 import { findMisordered } from "../laws/order.js";
 import type { Oracle } from "../laws/shapes/oracle.js";
-import type { Row } from "../laws/shapes/place.js";
-import { distinct } from "../laws/shapes/shape.js";
+import { distinct, type Row } from "../laws/shapes/shape.js";
 import { relation } from "../laws/transitivity.js";
 import { sampleGroups, shrink, type Evidence } from "./samples.js";
 

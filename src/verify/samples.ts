@@ -4,7 +4,7 @@ import { copy } from "../laws/copy.js";
 import type { Violation } from "../laws/laws.js";
 import { termGroups, wander } from "../laws/order.js";
 import type { Oracle } from "../laws/shapes/oracle.js";
-import type { Row } from "../laws/shapes/place.js";
+import type { Row } from "../laws/shapes/shape.js";
 import { SAMPLING } from "../laws/shapes/record.js";
 import { isText } from "../laws/shapes/scalars.js";
 

@@ -1,13 +1,14 @@
 import { wholeUnion } from "../emit/tests/notation.js";
 import { paramNames, typeName } from "../ir/names.js";
 import { plainTerm } from "../ir/terms.js";
-import type { Field, Model, RecordDecl, Term, UnionDecl } from "../ir/types.js";
+import type { Field, RecordDecl, Term, UnionDecl } from "../ir/types.js";
 import { resolveSelf } from "../model/declare.js";
 import { draftRecord } from "../model/draft.js";
 import { ValueReader } from "../model/example-values.js";
+import { loadModel } from "../model/load.js";
 import { termIsOrdered } from "../model/rules/terms.js";
 import { createScope } from "../model/scope.js";
-import type { Row } from "../laws/shapes/place.js";
+import type { Row } from "../laws/shapes/shape.js";
 import { UsageError } from "../project/usage-error.js";
 import { didYouMean, SchemaError } from "../schema/diagnostics.js";
 import type { Place } from "../schema/place.js";
@@ -26,23 +27,15 @@ export interface Target {
 
 /** `--type string`, with no schema: bare values in their plain order. */
 export function bareTarget(text: string): Target {
-  const decl = fromFlag(
-    "--type",
-    (place, problems) => {
-      const record = draftRecord({ name: "Value", place });
-      const scope = createScope(problems);
-      record.fields = [
-        resolveSelf({ kind: "scalar", text, plain: false, place }, scope),
-      ];
-      record.key.terms = record.key.ownTerms = [
-        plainTerm(record.fields, place),
-      ];
-      for (const term of record.key.terms)
-        termIsOrdered(term, "written", problems);
-      return record;
-    },
-    " A type of your own needs --schema.",
-  );
+  const decl = fromFlag("--type", (place, problems) => {
+    const record = draftRecord({ name: "Value", place });
+    const written = { kind: "scalar", text, plain: false, place } as const;
+    record.fields = [resolveSelf(written, createScope(problems))];
+    const term = plainTerm(record.fields, place);
+    record.key.terms = record.key.ownTerms = [term];
+    termIsOrdered(term, "written", problems);
+    return record;
+  });
   return { name: text, decl, terms: decl.key.terms };
 }
 
@@ -77,7 +70,6 @@ export function readParams(
 function fromFlag<T>(
   flag: string,
   read: (place: Place, problems: Problems) => T,
-  advice = "",
 ): T {
   const problems = new Problems();
   try {
@@ -87,6 +79,8 @@ function fromFlag<T>(
   } catch (error) {
     const [first] = error instanceof SchemaError ? error.diagnostics : [];
     if (first === undefined) throw error;
+    const advice =
+      flag === "--type" ? " A type of your own needs --schema." : "";
     throw new UsageError(
       `${flag}: ${first.message}${first.hint ? ` (${first.hint})` : ""}.${advice}`,
     );
@@ -94,7 +88,11 @@ function fromFlag<T>(
 }
 
 /** Takes `Employee`, and for an ordering `EmployeeBySalary`, `Employee.bySalary` or `bySalary`. */
-export function findTarget(model: Model, schema: string, name: string): Target {
+export async function findTarget(
+  schema: string,
+  name: string,
+): Promise<Target> {
+  const model = await loadModel([schema], (file) => file);
   const isOwn = ({ file }: { file: string }): number => Number(file === schema);
   const targets = model.modules
     .toSorted((a, b) => isOwn(b) - isOwn(a))

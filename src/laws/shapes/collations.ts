@@ -2,14 +2,13 @@
 import { codeunit, scalar, words } from "./scalars.js";
 import { ascending, lexicographic, type Collation } from "./shape.js";
 
+/** @param samples Lists, or text with spaces between them. */
 function collation(
   compare: Collation["compare"],
-  ...samples: (readonly string[])[]
+  ...samples: (string | readonly string[])[]
 ): Collation {
-  return {
-    compare,
-    samples: [...new Set([codeunit.samples, ...samples].flat())],
-  };
+  const own = samples.flatMap((x) => (typeof x === "string" ? words(x) : x));
+  return { compare, samples: [...new Set([...codeunit.samples, ...own])] };
 }
 
 function codePoints(text: string): number[] {
@@ -44,16 +43,14 @@ function naturally(a: string, b: string): number {
   return byParts || byCodePoint(a, b);
 }
 
-const CASES = words(
-  "AB Z z [ @ SS \u1e9e \u03a3 \u03c3 \u03c2 I i \u0131 \u0130 k \u212a \ufb01 FI \u{10400} \u{10428}",
-);
-const DIGITS = words(
-  "0 00 09 a1 a01 a2 a10 A2 a1b a01c a/ a: 9007199254740992 9007199254740993",
-);
+const CASES =
+  "AB Z z [ @ SS \u1e9e \u03a3 \u03c3 \u03c2 I i \u0131 \u0130 k \u212a \ufb01 FI \u{10400} \u{10428}";
+const DIGITS =
+  "0 00 09 a1 a01 a2 a10 A2 a1b a01c a/ a: 9007199254740992 9007199254740993";
 
 export const codepoint = collation(
   byCodePoint,
-  words("\ude00 \ud83da \ud83d\uffff \u{10ffff}"),
+  "\ude00 \ud83da \ud83d\uffff \u{10ffff}",
 );
 export const nocase = collation((a, b) => byCodePoint(fold(a), fold(b)), CASES);
 export const asciiNocase = collation(
@@ -91,9 +88,9 @@ export const semver = collation(
       (p, q) => ascending(typeof p, typeof q) || ascending(p, q),
     ),
   ),
-  words("v1.0.0 1.0.0+b 1.0.0+ 1.0.1 1.9.0 1.10.0 2.0.0 10.0.0 01.0.0 1.0"),
-  words("1.0.0-9 1.0.0-10 1.0.0-09 1.0.0-a.1 1.0.0-a.b 1.0.0-B v1.0.0-a+1"),
-  words("9007199254740992.0.0 9007199254740993.0.0"),
+  "v1.0.0 1.0.0+b 1.0.0+ 1.0.1 1.9.0 1.10.0 2.0.0 10.0.0 01.0.0 1.0",
+  "1.0.0-9 1.0.0-10 1.0.0-09 1.0.0-a.1 1.0.0-a.b 1.0.0-B v1.0.0-a+1",
+  "9007199254740992.0.0 9007199254740993.0.0",
 );
 
 /** Text that spells a value comes first, by `compare`. */
@@ -131,40 +128,30 @@ export const decimal = collation(
       x.sign * (ascending(x.power, y.power) || ascending(x.digits, y.digits)) +
         0,
   ),
-  words(
-    "0 -0 +0.0 1.5 1.50 15e-1 .5 5. 2 -1 -1.5 -10 -.05 0.05 1E1 1e+2 099 . 1e 0x10 Infinity",
-  ),
-  words("9007199254740992 9007199254740993 1e400 2e400 1e-400 -1e-400"),
-  words(
-    "1e9999999999999999999 0.1e10000000000000000000 1e-9999999999999999999",
-  ),
+  "0 -0 +0.0 1.5 1.50 15e-1 .5 5. 2 -1 -1.5 -10 -.05 0.05 1E1 1e+2 099 . 1e 0x10 Infinity",
+  "9007199254740992 9007199254740993 1e400 2e400 1e-400 -1e-400",
+  "1e9999999999999999999 0.1e10000000000000000000 1e-9999999999999999999",
 );
+
+const MOMENT =
+  /^(?<day>\d{4}-\d\d-\d\d)(?:[t ](?<time>\d\d:\d\d)(?::(?<second>[0-5]\d|60)(?:\.(?<fraction>\d+))?)?(?:z|(?<hours>[-+]\d\d)(?::?(?<minutes>\d\d))?)?)?$/i;
 
 /** The minute in UTC, and then the seconds as text. */
 function momentOf(
   text: string,
 ): { minute: number; seconds: string } | undefined {
-  const match =
-    /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d)(?::([0-5]\d|60)(?:\.(\d+))?)?(?:z|([-+]\d\d)(?::?(\d\d))?)?)?$/i.exec(
-      text,
-    );
-  const [
-    ,
-    day = "",
+  const {
+    day,
     time = "00:00",
     second = "00",
     fraction = "",
     hours = "+00",
     minutes = "00",
-  ] = match ?? [];
+  } = MOMENT.exec(text)?.groups ?? {};
   const local = `${day}T${time}:00.000`;
   const minute = Date.parse(`${local}${hours}:${minutes}`);
-  if (
-    !match ||
-    Number.isNaN(minute) ||
-    new Date(`${local}Z`).toJSON() !== `${local}Z`
-  )
-    return undefined;
+  const isReal = new Date(`${local}Z`).toJSON() === `${local}Z`;
+  if (!isReal || Number.isNaN(minute)) return undefined;
   if (second === "60" && !new Date(minute).toJSON().includes("T23:59"))
     return undefined;
   return { minute, seconds: second + fraction.replace(/0+$/, "") };
@@ -175,15 +162,9 @@ export const instant = collation(
     momentOf,
     (x, y) => ascending(x.minute, y.minute) || ascending(x.seconds, y.seconds),
   ),
-  words(
-    "2024-02-29 2024-02-29T00:00Z 2024-02-29t01:00+01 2024-02-28T18:30:00-0530 2024-02-29T00:30+01:00",
-  ),
-  words(
-    "2024-02-29T00:00:00.5 2024-02-29T00:00:00.500z 2024-02-29T00:00:00.5001Z 2024-02-29T00:00:00.50001Z",
-  ),
-  words(
-    "2016-12-31T23:59:60Z 2017-01-01 0000-01-01T00:00+23:59 9999-12-31 2023-02-29 2024-02-29T24:00",
-  ),
+  "2024-02-29 2024-02-29T00:00Z 2024-02-29t01:00+01 2024-02-28T18:30:00-0530 2024-02-29T00:30+01:00",
+  "2024-02-29T00:00:00.5 2024-02-29T00:00:00.500z 2024-02-29T00:00:00.5001Z 2024-02-29T00:00:00.50001Z",
+  "2016-12-31T23:59:60Z 2017-01-01 0000-01-01T00:00+23:59 9999-12-31 2023-02-29 2024-02-29T24:00",
   ["2024-02-29 00:00:01"],
 );
 
@@ -208,10 +189,8 @@ export function locale(tag: unknown, options: Intl.CollatorOptions): Collation {
   );
   return collation(
     (a, b) => collator.compare(a, b),
-    words(
-      "e z \u00e5 \u00e4 \u00f6 \u00e6 ae \u0142 l ch d \u00f1 nz \u0131 I",
-    ),
-    words("\u3042 \u30a2 a\u0001b a-b a2 a10 a02"),
+    "e z \u00e5 \u00e4 \u00f6 \u00e6 ae \u0142 l ch d \u00f1 nz \u0131 I",
+    "\u3042 \u30a2 a\u0001b a-b a2 a10 a02",
   );
 }
 

@@ -2,9 +2,9 @@
  * The rows on which all of a record's `via` functions work. A function limits
  * its field for every term that reads it, so those terms share its values.
  */
-import { Place, type Row } from "./place.js";
+import { Place } from "./place.js";
 import { codeunit } from "./scalars.js";
-import { distinct, type Sampling, type Shape } from "./shape.js";
+import { distinct, type Sampling, type Shape, type Row } from "./shape.js";
 import { Slot } from "./slot.js";
 
 /** Replacements are sought among the simplest values. */
@@ -35,14 +35,18 @@ export class Domain {
       ...slot.places.flatMap((place) => place.cutShort(base)),
       ...this.#tries(slot, base, sampling),
     ];
-    const rows = tried.map((row) => this.mend(row, slot)).filter(this.accepts);
-    if (rows.length < tried.length) {
-      // Text in a strict format may still take any ending, which tests the collation.
-      rows.push(
-        ...slot.extend(rows.at(-1) ?? base, sampling).filter(this.accepts),
-      );
-    }
+    const rows = this.admit(tried, slot);
+    // Text in a strict format may still take any ending, which tests the collation.
+    const last = rows.at(-1) ?? base;
+    const endings =
+      rows.length < tried.length ? slot.extend(last, sampling) : [];
+    rows.push(...endings.filter(this.accepts));
     return rows.length > 0 ? rows : [base];
+  }
+
+  /** The rows, mended, less those that cannot be. */
+  admit(rows: readonly Row[], ...keep: Slot[]): Row[] {
+    return rows.map((row) => this.mend(row, ...keep)).filter(this.accepts);
   }
 
   /** Replaces each value that a function rejects, if it can do so and leave the values in `keep`. */

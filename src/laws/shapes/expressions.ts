@@ -1,7 +1,7 @@
 /** The values that a term can work out from a row. */
-import { Place, type Row } from "./place.js";
+import { Place } from "./place.js";
 import { codeunit, int } from "./scalars.js";
-import { isMissing, underlying, type Shape } from "./shape.js";
+import { isMissing, underlying, type Shape, type Row } from "./shape.js";
 
 export interface Reading {
   /** As a schema writes it. */

@@ -2,8 +2,13 @@
 import { pick, seeded, type Choose } from "../choices.js";
 import { relation } from "../transitivity.js";
 import type { Domain } from "./domain.js";
-import type { Row } from "./place.js";
-import { distinct, isMissing, type Sampling, type Shape } from "./shape.js";
+import {
+  distinct,
+  isMissing,
+  type Sampling,
+  type Shape,
+  type Row,
+} from "./shape.js";
 import { Slot } from "./slot.js";
 
 /** The order of some terms: the first that tells two rows apart decides. */
@@ -69,7 +74,7 @@ export class Oracle {
         this.base,
       ),
     );
-    const valid = rows.map((row) => this.domain.mend(row)).filter(this.accepts);
+    const valid = this.domain.admit(rows);
     return valid.length > 0 ? valid : [this.base];
   }
 
@@ -78,8 +83,9 @@ export class Oracle {
     const slots = [...this.terms, ...(choose(4) === 3 ? this.payload : [])];
     if (slots.length === 0) return row;
     const slot = pick(slots, choose);
-    const near = this.domain.mend(slot.vary(row, choose, sampling), slot);
-    return this.accepts(near) ? near : row;
+    return (
+      this.domain.admit([slot.vary(row, choose, sampling)], slot)[0] ?? row
+    );
   }
 }
 

@@ -1,8 +1,5 @@
 /** The end of a path through a row, where the tests read and write values. */
-import { isMissing, type Shape } from "./shape.js";
-
-/** A record. For a bare type it is the value itself, whatever that is. */
-export type Row = Readonly<Record<string, unknown>>;
+import { isMissing, type Row, type Shape } from "./shape.js";
 
 export class Place {
   /** As the schema has it. */

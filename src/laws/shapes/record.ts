@@ -1,7 +1,6 @@
 import { once } from "../choices.js";
 import { Domain } from "./domain.js";
 import { inTurn, Oracle } from "./oracle.js";
-import type { Row } from "./place.js";
 import { codeunit } from "./scalars.js";
 import {
   complete,
@@ -10,6 +9,7 @@ import {
   type Fields,
   type Sampling,
   type Shape,
+  type Row,
 } from "./shape.js";
 import { Slot, type Term } from "./slot.js";
 

@@ -3,7 +3,6 @@
  * written as plainly as possible and sharing nothing with the generated code.
  */
 import type { Choose } from "../choices.js";
-import type { Row } from "./place.js";
 import type { Term } from "./slot.js";
 
 export interface Shape<T = unknown> {
@@ -33,6 +32,9 @@ export interface Shape<T = unknown> {
   /** A value outside the type, which the generated code must refuse. */
   readonly stranger?: unknown;
 }
+
+/** A record. For a bare type it is the value itself, whatever that is. */
+export type Row = Readonly<Record<string, unknown>>;
 
 export type Fields = Readonly<Record<string, Shape>>;
 

@@ -1,17 +1,19 @@
 /** A key term: the places in a row that it reads, and the order that it gives them. */
 import type { Choose } from "../choices.js";
 import { field, type Expression, type Reading } from "./expressions.js";
-import { Place, type Row } from "./place.js";
+import { Place } from "./place.js";
 import { codeunit, FORMATTED, isText } from "./scalars.js";
 import {
   ascending,
   crossed,
+  distinct,
   isMissing,
   thin,
   underlying,
   type Collation,
   type Sampling,
   type Shape,
+  type Row,
 } from "./shape.js";
 
 export interface Term {
@@ -56,9 +58,8 @@ export class Slot {
     this.term = term;
     this.#reading = (term.value ?? field(term.field ?? []))(root, outer);
     this.name = this.#reading.text;
-    this.reads = this.#reading.places.filter(
-      (place, i, all) =>
-        all.findIndex((x) => x.holds(place) && place.holds(x)) === i,
+    this.reads = distinct(this.#reading.places, (x, y) =>
+      Number(!x.holds(y) || !y.holds(x)),
     );
     this.places = this.reads.flatMap((place) => {
       const [name, functions] = term.via?.standIn ?? [];
@@ -189,8 +190,7 @@ export class Slot {
       [...pin, value].findIndex(
         (each) => each === value || compare(each, value) === 0,
       );
-    const sign =
-      (pin.length > 0 ? ascending(rank(x), rank(y)) : 0) || compare(x, y);
+    const sign = (pin.length && ascending(rank(x), rank(y))) || compare(x, y);
     return direction === "desc" ? 0 - sign : sign;
   }
 }

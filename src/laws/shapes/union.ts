@@ -1,10 +1,16 @@
 import { once, pick } from "../choices.js";
 import { Domain } from "./domain.js";
 import { Oracle } from "./oracle.js";
-import type { Row } from "./place.js";
 import type { Declared } from "./record.js";
 import { boolean, oneOf } from "./scalars.js";
-import { ascending, complete, type Fields, type Shape, thin } from "./shape.js";
+import {
+  ascending,
+  complete,
+  type Fields,
+  type Shape,
+  thin,
+  type Row,
+} from "./shape.js";
 import { Slot } from "./slot.js";
 
 type Variant = readonly [tag: string | number | boolean, record: Shape<Row>];

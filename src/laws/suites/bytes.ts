@@ -1,8 +1,7 @@
 /** Byte keys. */
 import { pick, seeded } from "../choices.js";
 import { byRank, rank, rowsOf, type Order, type Test } from "../order.js";
-import type { Row } from "../shapes/place.js";
-import { lexicographic, thin } from "../shapes/shape.js";
+import { lexicographic, thin, type Row } from "../shapes/shape.js";
 import { show } from "../show.js";
 import { expectEqual } from "./core.js";
 import { expectSame, fail, invoke, thrownBy, type Callable } from "./expect.js";

@@ -3,28 +3,24 @@ import { once, pick } from "../choices.js";
 import { rank, rowsOf, type Order, type Test } from "../order.js";
 import { show } from "../show.js";
 import {
-  add,
   exercise,
   item,
-  remove,
-  replace,
   type Constructor,
-  type Operation,
+  type Kind,
   type Operations,
-  type Sequence,
   type Step,
 } from "./model.js";
 import { prefixOf } from "./prefix.js";
 
+type Operation = Operations[string];
+
 function neighbour(signs: number[], at: number): Operation {
-  return ({ call, entries, entry }) => [
-    call(),
-    item(
-      entries
-        .filter((x) => signs.includes(Math.sign(x.rank - entry.rank)))
-        .at(at),
-    ),
-  ];
+  return ({ call, entries, entry: { rank } }) => {
+    const side = entries.filter((x) =>
+      signs.includes(Math.sign(x.rank - rank)),
+    );
+    return [call(), item(side.at(at))];
+  };
 }
 
 export const NAVIGATION: Operations = {
@@ -57,38 +53,37 @@ export const NAVIGATION: Operations = {
   },
 };
 
-const has: Operation = ({ call, equal }) => [call(), equal.length > 0];
-
 /** One entry for each key. */
 export const UNIQUE = {
-  has,
+  has: ({ call, equal }) => [call(), equal.length > 0],
   get: ({ call, equal }) => [call(), equal[0]?.value],
-  delete: (step) => [step.call(), remove(step, step.equal) > 0],
+  delete: ({ call, equal, remove }) => [call(), remove(equal) > 0],
 } satisfies Operations;
 
 /** Equal keys stay, oldest first, each with its payload. */
 const MULTI: Operations = {
-  has,
+  has: UNIQUE.has,
   count: ({ call, equal }) => [call(), equal.length],
   getAll: ({ call, equal }) => [call(), equal.map(({ value }) => value)],
-  deleteOne: (step) => [step.call(), remove(step, step.equal.slice(0, 1)) > 0],
-  deleteAll: (step) => [step.call(), remove(step, step.equal)],
+  deleteOne: ({ call, equal, remove }) => [
+    call(),
+    remove(equal.slice(0, 1)) > 0,
+  ],
+  deleteAll: ({ call, equal, remove }) => [call(), remove(equal)],
 };
 
 /** A method that stores the fresh entry, and returns its container. */
-function storing(store: (step: Step) => unknown): Operation {
+function storing(store = (step: Step): unknown => step.add()): Operation {
   return (step) => {
+    const { row, value } = step.entry;
     store(step);
-    return [step.call(...argumentsOf(step)), step.container];
+    const result = Object.is(row, value) ? step.call() : step.call(row, value);
+    return [result, step.container];
   };
 }
 
-function argumentsOf({ entry: { row, value } }: Step): unknown[] {
-  return Object.is(row, value) ? [row] : [row, value];
-}
-
 /** The first key object stays. */
-const stored = (step: Step): Step["entry"] => step.equal[0] ?? add(step);
+const stored = ({ equal, add }: Step): Step["entry"] => equal[0] ?? add();
 
 /** A field that several terms read is given once. */
 const getByFields: Operation = ({ call, order, entry: { row }, equal }) => {
@@ -98,65 +93,55 @@ const getByFields: Operation = ({ call, order, entry: { row }, equal }) => {
   return [isWhole ? call(row) : call(...fields.values()), equal[0]?.value];
 };
 
-type Suite = (order: Order, type: Constructor, sequence: Sequence) => Test;
+type Suite = (order: Order, type: Constructor, sequence?: string) => Test;
 
-function actsAs(isMap: boolean, grow: Operations, others: Operations): Suite {
+function actsAs(kind: Kind): Suite {
   return (order, type, sequence) =>
-    exercise(order, type, { sequence, isMap }, grow, {
-      ...others,
-      ...(sequence === "sorted" && NAVIGATION),
+    exercise(order, type, {
+      ...kind,
+      isInsertionOrdered: sequence === "insertion",
+      others: { ...kind.others, ...(sequence === "sorted" && NAVIGATION) },
     });
 }
 
-export const actsAsMap = actsAs(
-  true,
-  {
+export const actsAsMap = actsAs({
+  isMap: true,
+  grow: {
     set: storing((step) => (stored(step).value = step.entry.value)),
     getOrInsert: (step) => [
-      step.call(...argumentsOf(step)),
+      step.call(step.entry.row, step.entry.value),
       stored(step).value,
     ],
   },
-  { ...UNIQUE, getByFields },
-);
-export const actsAsSet = actsAs(
-  false,
-  {
+  others: { ...UNIQUE, getByFields },
+});
+
+export const actsAsSet = actsAs({
+  grow: {
     add: storing(stored),
     insert: (step) => [step.call(), stored(step) === step.entry],
   },
-  UNIQUE,
-);
-export const actsAsMultiMap = actsAs(true, { add: storing(add) }, MULTI);
-export const actsAsMultiSet = actsAs(false, { add: storing(add) }, MULTI);
+  others: UNIQUE,
+});
 
+const MULTISET: Kind = { grow: { add: storing() }, others: MULTI };
+export const actsAsMultiSet = actsAs(MULTISET);
+export const actsAsMultiMap = actsAs({ ...MULTISET, isMap: true });
+
+/** Least first, and ties first in first out. */
 const HEAP: Operations = {
   pop: ({ call, entries }) => [call(), entries.shift()?.row],
   peek: ({ call, entries }) => [call(), entries[0]?.row],
 };
 
-/** Least first, and ties first in first out. */
-export function actsAsHeap(order: Order, type: Constructor): Test {
-  return exercise(order, type, {}, { push: storing(add) }, HEAP);
-}
+export const actsAsHeap = actsAs({ grow: { push: storing() }, others: HEAP });
 
-/** The same, with one entry for each key of the type. */
+/** A heap with one entry for each key of the type. */
 export function actsAsQueue(order: Order, type: Constructor): Test {
   const keys = once(() => rank(order.shape.oracle(), rowsOf(order.ranked())));
-  const byKey =
-    (operation: Operation): Operation =>
-    (step) => {
-      const key = keys()[step.entry.index]?.rank;
-      const equal = step.entries.filter((x) => keys()[x.index]?.rank === key);
-      return operation({ ...step, equal });
-    };
-  const push = byKey(storing(replace));
-  const lookUps = Object.entries(UNIQUE).map(([name, x]) => [name, byKey(x)]);
-  return exercise(
-    order,
-    type,
-    {},
-    { push },
-    { ...HEAP, ...Object.fromEntries(lookUps) },
-  );
+  return exercise(order, type, {
+    keyOf: ({ index }) => keys()[index]?.rank,
+    grow: { push: storing(({ equal, remove, add }) => [remove(equal), add()]) },
+    others: { ...HEAP, ...UNIQUE },
+  });
 }

@@ -1,6 +1,5 @@
 import type { Order, Test } from "../order.js";
-import type { Row } from "../shapes/place.js";
-import { complete } from "../shapes/shape.js";
+import { complete, type Row } from "../shapes/shape.js";
 import { expectEqual, failOn } from "./core.js";
 
 /** Checks each pair of an example. The fields that it leaves out are alike throughout. */

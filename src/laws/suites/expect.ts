@@ -1,4 +1,4 @@
-import type { Row } from "../shapes/place.js";
+import type { Row } from "../shapes/shape.js";
 import { explain, show } from "../show.js";
 
 /** Any generated function. */

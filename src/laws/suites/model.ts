@@ -14,125 +14,96 @@ export interface Entry extends Ranked {
   readonly arrival: number;
 }
 
-export type Sequence = "insertion" | "sorted";
-
-interface Container extends Iterable<unknown> {
-  readonly size: number;
-  clear(): void;
-  clone(): Container;
-  validate(): void;
-}
-
 export type Constructor = new (items?: never) => object;
 
 export interface Step {
   readonly order: Order;
-  readonly sequence: Sequence;
   readonly container: Iterable<unknown>;
   /** The model: what the container should hold, in the order in which it should give them. */
   readonly entries: Entry[];
   /** A fresh key, with a fresh value. */
   readonly entry: Entry;
-  /** The entries that tie with it. */
+  /** The entries that have its key. */
   readonly equal: readonly Entry[];
   readonly choose: Choose;
   /** Calls the operation's method: with these arguments, or else with the fresh key. */
-  readonly call: (...args: unknown[]) => unknown;
+  call(...args: unknown[]): unknown;
+  /** These change the model. `add` adds the fresh entry. */
+  add(): Entry;
+  remove(gone: readonly Entry[]): number;
 }
 
-/** Gives what the container answered, and what it should have. */
-export type Operation = (step: Step) => [unknown, unknown];
+/** By the name of the method. Each gives what the container answered, and what it should have. */
+export type Operations = Record<string, (step: Step) => [unknown, unknown]>;
 
-/** By the name of the method. */
-export type Operations = Record<string, Operation>;
+export interface Kind {
+  readonly isMap?: boolean;
+  readonly isInsertionOrdered?: boolean;
+  /** What makes two entries one, if not their rank. */
+  readonly keyOf?: (entry: Entry) => unknown;
+  /** Half of all steps are these, so that the container gets large. */
+  readonly grow: Operations;
+  readonly others: Operations;
+}
 
 /** An entry as the container shows it. */
 export function item(entry: Entry | undefined): unknown {
-  return !entry || Object.is(entry.value, entry.row)
-    ? entry?.row
-    : [entry.row, entry.value];
+  if (!entry || Object.is(entry.value, entry.row)) return entry?.row;
+  return [entry.row, entry.value];
 }
 
-export function add({ entries, entry, sequence }: Step): Entry {
-  const at = entries.findIndex(({ rank }) => rank > entry.rank);
-  const isLast = at < 0 || sequence === "insertion";
-  entries.splice(isLast ? entries.length : at, 0, entry);
-  return entry;
-}
-
-export function remove({ entries }: Step, gone: readonly Entry[]): number {
-  for (const each of gone) entries.splice(entries.indexOf(each), 1);
-  return gone.length;
-}
-
-export function replace(step: Step): void {
-  remove(step, step.equal);
-  add(step);
-}
-
-export function perform(
-  name: string,
-  operation: Operation,
-  step: Omit<Step, "equal" | "call">,
-): [unknown, unknown] {
-  const { container, entries, entry } = step;
-  const equal = entries.filter(({ rank }) => rank === entry.rank);
-  const call = (...args: unknown[]): unknown =>
-    Reflect.apply(
-      Reflect.get(container, name),
-      container,
-      args.length > 0 ? args : [entry.row],
-    );
-  return operation({ ...step, equal, call });
-}
-
-/** @param grow Half of all steps are these, so that the container gets large. */
-export function exercise(
-  order: Order,
-  type: Constructor,
-  {
-    sequence = "sorted",
-    isMap = false,
-  }: { sequence?: Sequence; isMap?: boolean },
-  grow: Operations,
-  others: Operations,
-): Test {
+export function exercise(order: Order, type: Constructor, kind: Kind): Test {
+  const { isMap, isInsertionOrdered, keyOf = ({ rank }) => rank } = kind;
+  const made = (items?: unknown[]): Step["container"] =>
+    new type(items as never) as [];
   return () => {
-    const [container, choose] = [new type() as Container, seeded(5)];
-    const entries: Entry[] = [];
-    const expectContents = (what: string, actual: Container): void => {
-      actual.validate();
-      const expected = [entries.length, ...entries.map(item)];
-      expectSame(
-        () => `The size and contents ${what}`,
-        [actual.size, ...actual],
-        expected,
-      );
+    const [container, entries, choose] = [made(), [] as Entry[], seeded(5)];
+    const expectContents = (what: string, actual: Step["container"]): void => {
+      send(actual, "validate");
+      const got = [Reflect.get(actual, "size"), ...actual];
+      const wanted = [entries.length, ...entries.map(item)];
+      expectSame(() => `The size and contents ${what}`, got, wanted);
     };
     for (let arrival = 1; arrival <= 1600; arrival++) {
-      const [name, operation] = pick(
-        Object.entries(arrival % 2 ? others : grow),
-        choose,
-      );
+      const operations = Object.entries(arrival % 2 ? kind.others : kind.grow);
+      const [name, operation] = pick(operations, choose);
       const index = choose(order.ranked().length);
       const { row: sample, rank } = order.ranked()[index] as Ranked;
       const row = fresh(sample);
       const value = isMap ? { arrival } : row;
       const entry = { row, rank, index, arrival, value };
-      const step = { order, sequence, container, entries, entry, choose };
-      expectSame(
-        () => `${name} of ${show(row)}`,
-        ...perform(name, operation, step),
-      );
+      const results = operation({
+        order,
+        container,
+        entries,
+        entry,
+        choose,
+        equal: entries.filter((x) => keyOf(x) === keyOf(entry)),
+        call: (...args) => send(container, name, args.length ? args : [row]),
+        add() {
+          const before = entries.filter(
+            (x) => isInsertionOrdered || x.rank <= rank,
+          );
+          entries.splice(before.length, 0, entry);
+          return entry;
+        },
+        remove(gone) {
+          for (const each of gone) entries.splice(entries.indexOf(each), 1);
+          return gone.length;
+        },
+      });
+      expectSame(() => `${name} of ${show(row)}`, ...results);
       if (arrival % 50 < 2) expectContents(`after ${name}`, container);
     }
-    expectContents("of a clone", container.clone());
-    const made = (items: unknown[]): Container =>
-      new type(items as never) as Container;
+    expectContents("of a clone", send(container, "clone"));
     expectContents("from the constructor", made(entries.map(item)));
-    container.clear();
+    send(container, "clear");
     entries.length = 0;
     expectContents("after clear", container);
     refusesWrongValues(order, (row) => made([isMap ? [row, 0] : row]));
   };
+}
+
+export function send<R>(target: object, name: string, args: unknown[] = []): R {
+  return Reflect.apply(Reflect.get(target, name), target, args);
 }

@@ -1,6 +1,6 @@
 import { pick, type Choose } from "../choices.js";
 import type { Oracle } from "../shapes/oracle.js";
-import type { Row } from "../shapes/place.js";
+import type { Row } from "../shapes/shape.js";
 import type { Slot } from "../shapes/slot.js";
 
 /** Some leading fields of a row, and the test for rows that share them. */

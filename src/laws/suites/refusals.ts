@@ -1,7 +1,7 @@
 /** Values that have no place in the order must throw, rather than get some answer. */
 import { copy } from "../copy.js";
 import type { Order, Test } from "../order.js";
-import type { Row } from "../shapes/place.js";
+import type { Row } from "../shapes/shape.js";
 import type { Slot } from "../shapes/slot.js";
 import { show } from "../show.js";
 import { fail, thrownBy } from "./expect.js";

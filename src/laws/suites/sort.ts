@@ -8,7 +8,7 @@ import {
   type Ranked,
   type Test,
 } from "../order.js";
-import type { Row } from "../shapes/place.js";
+import type { Row } from "../shapes/shape.js";
 import { fail, invoke, type Callable } from "./expect.js";
 import { refusesWrongValues } from "./refusals.js";
 

@@ -1,7 +1,7 @@
 /** Sampled rows as a database holds them. */
 import { rank, type Order } from "../order.js";
-import { Place, type Row } from "../shapes/place.js";
-import { thin } from "../shapes/shape.js";
+import { Place } from "../shapes/place.js";
+import { thin, type Row } from "../shapes/shape.js";
 import type { Engine } from "./sql-engines.js";
 
 /** In PostgreSQL, and in SQLite. */

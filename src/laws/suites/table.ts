@@ -14,11 +14,10 @@ import { thrownBy } from "./expect.js";
 import {
   exercise,
   item,
-  perform,
-  replace,
+  send,
   type Constructor,
   type Entry,
-  type Operation,
+  type Step,
 } from "./model.js";
 
 /** One record for each key, every view in its order, and no change from a write that throws. */
@@ -42,55 +41,46 @@ export function actsAsTable(key: Order, type: Constructor): Test {
       return own.unique ? [rank({ compare: inTurn(terms) }, rows())] : [];
     }),
   );
-  const write =
-    (mayReplace: boolean): Operation =>
-    (step) => {
-      const {
-        entries,
-        entry,
-        equal: [old],
-      } = step;
-      const clashes = (ranks: Ranked[]): boolean =>
-        entries.some(
-          (x) => x !== old && ranks[x.index]?.rank === ranks[entry.index]?.rank,
-        );
-      const isRefused = (old && !mayReplace) || uniques().some(clashes);
-      const { arrival } = old ?? entry;
-      if (!isRefused) replace({ ...step, entry: { ...entry, arrival } });
-      return [
-        thrownBy(step.call) ? "throws" : "succeeds",
-        isRefused ? "throws" : "succeeds",
-      ];
-    };
-  const grow = { insert: write(false), upsert: write(true) };
-  const views = orders.map((x) => [`the view ${x.label}`, view(overRows(x))]);
-  const others = { ...UNIQUE, ...NAVIGATION, ...Object.fromEntries(views) };
-  return exercise(overRows(key), type, {}, grow, others);
+  const write = (step: Step, mayReplace: boolean): [string, string] => {
+    const { entries, entry, equal } = step;
+    const [old] = equal;
+    const clashes = (ranks: Ranked[]): boolean =>
+      entries.some(
+        (x) => x !== old && ranks[x.index]?.rank === ranks[entry.index]?.rank,
+      );
+    const outcome = thrownBy(step.call) ? "throws" : "succeeds";
+    if ((old && !mayReplace) || uniques().some(clashes))
+      return [outcome, "throws"];
+    step.remove(equal);
+    Object.assign(step.add(), { arrival: (old ?? entry).arrival });
+    return [outcome, "succeeds"];
+  };
+  const views = orders
+    .map(overRows)
+    .map((x) => [`the view ${x.label}`, (step: Step) => view(x, step)]);
+  return exercise(overRows(key), type, {
+    grow: { insert: (x) => write(x, false), upsert: (x) => write(x, true) },
+    others: { ...UNIQUE, ...NAVIGATION, ...Object.fromEntries(views) },
+  });
 }
 
 /** One query of a view, and its contents, with ties in order of arrival. */
-function view(order: Order): Operation {
+function view(order: Order, step: Step): [unknown, unknown] {
   const reranked = (entry: Entry): Entry => ({
     ...entry,
     rank: order.ranked()[entry.index]?.rank ?? 0,
   });
-  return (step) => {
-    const container = Reflect.get(step.container, order.label ?? "");
-    const entries = step.entries
-      .map(reranked)
-      .sort((x, y) => x.rank - y.rank || x.arrival - y.arrival);
-    const [name, query] = pick(Object.entries(NAVIGATION), step.choose);
-    const entry = reranked(step.entry);
-    const [got, wanted] = perform(name, query, {
-      ...step,
-      order,
-      container,
-      entries,
-      entry,
-    });
-    return [
-      [...container, got],
-      [...entries.map(item), wanted],
-    ];
-  };
+  const container = Reflect.get(step.container, order.label ?? "");
+  const entries = step.entries
+    .map(reranked)
+    .sort((x, y) => x.rank - y.rank || x.arrival - y.arrival);
+  const entry = reranked(step.entry);
+  const [name, query] = pick(Object.entries(NAVIGATION), step.choose);
+  const call = (argument: unknown = entry.row): unknown =>
+    send(container, name, [argument]);
+  const [got, wanted] = query({ ...step, order, entries, entry, call });
+  return [
+    [...container, got],
+    [...entries.map(item), wanted],
+  ];
 }
