@@ -1,4 +1,5 @@
 /** Turns terms into functions of sample values. */
+import { cached } from "../../schema/cached.js";
 import { not } from "../terms/build.js";
 import { IMPOSSIBLE, OPERATIONS, toNumber } from "../terms/operations.js";
 import { FIRST, type Operator, type Term } from "../terms/term.js";
@@ -96,13 +97,11 @@ export class Comparator {
       return () => this.#values[index];
     }
     const id = term.id * 2 + Number(isTest && op === "if");
-    const node =
-      this.#nodes.get(id) ??
+    return cached(this.#nodes, id, () =>
       this.#once(
         op === "if" ? this.#choice(term, isTest) : this.#operation(term),
-      );
-    this.#nodes.set(id, node);
-    return node;
+      ),
+    );
   }
 
   /** Shared parts of a term are evaluated once in each call. */

@@ -4,6 +4,7 @@ import path from "node:path";
 import { createPathsMatcher, getTsconfig } from "get-tsconfig";
 import { ts } from "ts-morph";
 import { attempt } from "../../schema/attempt.js";
+import { cached } from "../../schema/cached.js";
 import {
   nameOf,
   parse,
@@ -15,12 +16,13 @@ import { declarationOf } from "./scope.js";
 import { readSource } from "./text.js";
 
 const ENDINGS = [".ts", ".tsx", ".js", ".jsx", ".mts", ".cts", ".mjs", ".cjs"];
+const CONFIGS = ["tsconfig.json", "tsconfig.app.json", "jsconfig.json"];
 /** In bytes: the largest file that is followed. */
 const LARGEST = 2_000_000;
 /** How many files one import may lead through. */
 const MOST_FILES = 60;
 
-type Aliases = ((specifier: string) => string[]) | null;
+type Aliases = ((specifier: string) => string[]) | null | undefined;
 
 export class Modules {
   /** How many characters have been parsed. Their trees take about 25 times as many bytes. */
@@ -103,17 +105,13 @@ export class Modules {
 
   /** A tsconfig is a help where it can be read, and never needed. */
   #aliasesIn(folder: string): Aliases {
-    if (!this.#aliases.has(folder)) {
-      const read = (name: string): Aliases | undefined => {
-        const config = getTsconfig(folder, name, this.#configs);
-        return config && createPathsMatcher(config);
-      };
-      const found = ["tsconfig.json", "tsconfig.app.json", "jsconfig.json"]
-        .map((name) => attempt(() => read(name)))
-        .find(Boolean);
-      this.#aliases.set(folder, found ?? null);
-    }
-    return this.#aliases.get(folder) ?? null;
+    const read = (name: string): Aliases => {
+      const config = getTsconfig(folder, name, this.#configs);
+      return config && createPathsMatcher(config);
+    };
+    return cached(this.#aliases, folder, () =>
+      CONFIGS.map((name) => attempt(() => read(name))).find(Boolean),
+    );
   }
 }
 

@@ -1,5 +1,6 @@
 /** Whether the value of a name can change. */
 import { ts } from "ts-morph";
+import { cached } from "../../schema/cached.js";
 import { internal, nodesAt } from "./parse.js";
 import { isVar, ownerOf, type Declaration } from "./scope.js";
 
@@ -16,10 +17,8 @@ const found = new WeakMap<ts.Node, Map<string, Set<Write>>>();
 
 /** By spelling alone, so a variable that shadows another counts for both. "property" is a write to `x.name`. */
 export function writesTo(name: string, scope: ts.Node): ReadonlySet<Write> {
-  const known = found.get(scope) ?? new Map<string, Set<Write>>();
-  const writes = known.get(name) ?? search(name, scope);
-  found.set(scope, known.set(name, writes));
-  return writes;
+  const known = cached(found, scope, () => new Map());
+  return cached(known, name, () => search(name, scope));
 }
 
 function search(name: string, scope: ts.Node): Set<Write> {

@@ -7,6 +7,7 @@ import { resolve } from "node:path";
 import { Project, ts } from "ts-morph";
 import { Resolver } from "../../model/from/resolver.js";
 import type { Config } from "../../model/from/tsconfig.js";
+import { cached } from "../../schema/cached.js";
 import { Problems } from "../../schema/problems.js";
 import type { Modules } from "../source/modules.js";
 import { internal, parse } from "../source/parse.js";
@@ -133,12 +134,11 @@ export class Types {
 }
 
 function library(file: string): ts.SourceFile | undefined {
-  if (!libraryFiles.has(file)) {
+  return cached(libraryFiles, file, () => {
     libraryHost ??= new Project().getModuleResolutionHost();
     const text = libraryHost.fileExists(file) && libraryHost.readFile(file);
-    libraryFiles.set(file, text ? parse(file, text) : undefined);
-  }
-  return libraryFiles.get(file);
+    return text ? parse(file, text) : undefined;
+  });
 }
 
 /** Whether a file declares types that need no import. */
