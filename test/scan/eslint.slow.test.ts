@@ -14,6 +14,12 @@ const OLDEST = tool("eslint-oldest");
 const NEWEST = path.join(CHECKOUT, "node_modules/eslint");
 const [MANUAL] = readPage("docs/scan.md").samples("js");
 
+const FIXED = `{
+  if (a < b) return -1;
+  if (a > b) return 1;
+  return 0;
+}`;
+
 const REQUIRED = `const { defineConfig } = require("eslint/config");
 const keygen = require("keygen-ts/eslint");
 if (keygen.default !== keygen) throw new Error("no default");
@@ -50,7 +56,7 @@ test.each([
   expect(results[0].messages).toMatchObject([
     {
       messageId: "ties",
-      suggestions: [{ fix: { text: "(a < b ? -1 : a > b ? 1 : 0)" } }],
+      suggestions: [{ fix: { text: FIXED } }],
     },
   ]);
   expect(metadata.rulesMeta["keygen/lawful-comparator"].docs.url).toMatch(

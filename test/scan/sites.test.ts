@@ -107,6 +107,7 @@ test.each([
     "lawful",
     "broken",
   ],
+  [`{ sortComparator: (v1, v2, p, q) => v1 - v2 || +(p.n > q.n) }`, "broken"],
   [`createEntityAdapter({ sortComparer })`, "broken"],
   [`{ sorter: true, sortingFn: "text", sortMethod: method }`],
   [`{ sorter: (items) => items.reverse() }`],

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { Modules } from "../source/modules.js";
 import { syntaxErrors } from "../source/parse.js";
-import { Types } from "../types/program.js";
+import { errorsAround, Types } from "../types/program.js";
 import { spliced, type Splice } from "./draft.js";
 
 const UNUSED_DIRECTIVE = 2578;
@@ -27,17 +27,13 @@ export function newError(
       return syntaxErrors(edited);
     const { strictness, written } = types.configOf(file);
     const { noUncheckedIndexedAccess = false } = written;
-    return types
-      .compile([file], {
-        ...strictness,
-        noUncheckedIndexedAccess,
-        noImplicitAny: false,
-      })
-      .getSemanticDiagnostics(edited)
-      .filter(
-        ({ code, start: at = 0 }) =>
-          code === UNUSED_DIRECTIVE || (at >= start && at < text.length - tail),
-      );
+    const options = { ...strictness, noUncheckedIndexedAccess };
+    const program = types.compile([file], { ...options, noImplicitAny: false });
+    const end = text.length - tail;
+    return errorsAround(program, edited, start, end).filter(
+      ({ code, start: at = 0 }) =>
+        code === UNUSED_DIRECTIVE || (at >= start && at < end),
+    );
   };
   const after = errorsIn(spliced(source.text, splices));
   const before = after.length > 0 ? errorsIn(source.text) : [];

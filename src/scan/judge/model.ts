@@ -99,10 +99,13 @@ function sourcesOf(
 ): Pick<Variable, "inputs" | "isFree"> {
   const isInput = (part: Term): boolean =>
     part !== term && !part.isConstant && byTerm.has(part);
-  const parts = term.subterms((part) => !isInput(part));
+  // A cell's value does not say which row a grid gives with it.
+  const isRow = ({ op, value }: Term): boolean =>
+    op === "call" && value === "row";
+  const parts = term.subterms((part) => !isInput(part) && !isRow(part));
   return {
     inputs: parts.filter(isInput).flatMap((part) => byTerm.get(part) ?? []),
-    isFree: parts.some((part) => part.op === "element" && !isInput(part)),
+    isFree: parts.some((x) => (x.op === "element" || isRow(x)) && !isInput(x)),
   };
 }
 

@@ -144,7 +144,7 @@ function compareWith(machine: Machine, comparator: Term, site: Site): Term {
     const companion = rest.length > 1 && OPTIONS.get(site.option ?? "");
     const more = rest.map((parameter, i) =>
       companion && elements[i]
-        ? make("call", [named(companion), elements[i]])
+        ? make("call", [named(companion), elements[i]], "row")
         : named(parameter.name.getText(), parameter),
     );
     return inline(machine, comparator, [...elements, ...more]);

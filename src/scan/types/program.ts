@@ -10,7 +10,7 @@ import type { Config } from "../../model/from/tsconfig.js";
 import { cached } from "../../schema/cached.js";
 import { Problems } from "../../schema/problems.js";
 import type { Modules } from "../source/modules.js";
-import { internal, parse } from "../source/parse.js";
+import { internal, nodesAt, parse } from "../source/parse.js";
 import type { Site } from "../source/sites.js";
 import { elementAt, type ElementType } from "./declared.js";
 
@@ -131,6 +131,21 @@ export class Types {
     if (!this.#ambient.has(file)) this.#program = undefined;
     this.#ambient.add(file);
   }
+}
+
+/** Checks only the statement that holds a range, as an editor does, unless a directive needs the whole file checked. */
+export function errorsAround(
+  program: ts.Program,
+  source: ts.SourceFile,
+  start: number,
+  end: number,
+): readonly ts.Diagnostic[] {
+  const statement = nodesAt(source, [start]).findLast(
+    (node) => ts.isStatement(node) && !ts.isBlock(node) && node.end >= end,
+  );
+  const isEnough = statement && !source.text.includes("@ts-expect-error");
+  const args = [source, undefined, isEnough ? [statement] : undefined];
+  return Reflect.apply(program.getSemanticDiagnostics, program, args);
 }
 
 function library(file: string): ts.SourceFile | undefined {
