@@ -70,7 +70,7 @@ function write(files: Files, folder: string): { lines: number; count: number } {
 
 const { values } = parseArgs({
   options: {
-    runs: { type: "string", default: "3" },
+    runs: { type: "string", default: "1" },
     cpu: { type: "boolean" },
     only: { type: "string", default: "" },
   },

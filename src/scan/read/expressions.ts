@@ -1,6 +1,6 @@
 /** The term for an expression. */
 import { ts } from "ts-morph";
-import { bare, internal } from "../source/parse.js";
+import { bare, internal, valueOf } from "../source/parse.js";
 import { apply, choose, equal, isType, not } from "../terms/build.js";
 import { construct, dottedName } from "../terms/calls.js";
 import { substitute } from "../terms/substitute.js";
@@ -17,7 +17,7 @@ import {
 import { assign, keyOf } from "./bind.js";
 import { invoke, invokeMethod } from "./invoke.js";
 import { closure, type Machine } from "./machine.js";
-import { lookUp, property, required, thisAt } from "./names.js";
+import { isFunction, lookUp, property, required, thisAt } from "./names.js";
 
 const KEYWORDS = new Map<ts.SyntaxKind, unknown>([
   [ts.SyntaxKind.TrueKeyword, true],
@@ -49,13 +49,10 @@ export function evaluate(machine: Machine, wrapped: ts.Expression): Term {
   }
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node))
     return unary(machine, node);
-  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node))
-    return closure(node, machine.frame);
+  if (isFunction(node)) return closure(node, machine.frame);
   if (ts.isNewExpression(node)) {
-    const made = construct(
-      value(node.expression),
-      list(machine, node.arguments),
-    );
+    const args = list(machine, node.arguments);
+    const made = construct(value(node.expression), args);
     // As with `this`, an instance has the methods of its class.
     const [type] = made.args;
     return type?.op === "namespace" && made.isConstant ? type : made;
@@ -143,9 +140,7 @@ function record(machine: Machine, node: ts.ObjectLiteralExpression): Term {
     const key = each.name && keyOf(machine, each.name).text;
     if (key === undefined || ts.isAccessor(each)) throw UNMODELLED;
     keys.push(key);
-    if (ts.isMethodDeclaration(each)) return closure(each, machine.frame);
-    const given = ts.isPropertyAssignment(each) ? each.initializer : each.name;
-    return evaluate(machine, given as ts.Expression);
+    return evaluate(machine, valueOf(each) as ts.Expression);
   });
   return keys.length === values.length
     ? make("object", values, keys)

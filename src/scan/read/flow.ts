@@ -6,20 +6,13 @@ import { joinStores, type Machine, type Store } from "./machine.js";
 export interface Exit {
   readonly kind: "next" | "break" | "continue" | "return";
   readonly store: Store;
-  readonly value?: Term;
+  readonly value: Term | undefined;
 }
 
-interface Fork {
-  readonly kind: "fork";
-  readonly test: Term;
-  readonly yes: Flow;
-  readonly no: Flow;
-}
-
-export type Flow = Exit | Fork;
+export type Flow = Exit | { kind: "fork"; test: Term; yes: Flow; no: Flow };
 
 export function exit(machine: Machine, kind: Exit["kind"], value?: Term): Flow {
-  return { kind, store: machine.store, ...(value && { value }) };
+  return { kind, store: machine.store, value };
 }
 
 export function fork(

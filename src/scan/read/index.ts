@@ -20,7 +20,7 @@ import type { ElementType } from "../types/declared.js";
 import { filtersOf } from "./checks.js";
 import { evaluate } from "./expressions.js";
 import { inline, invoke } from "./invoke.js";
-import { closure, Machine, type Caveats, type Closure } from "./machine.js";
+import { Machine, type Caveats, type Closure } from "./machine.js";
 import { run } from "./statements.js";
 
 export interface Reading extends Caveats {
@@ -47,9 +47,7 @@ const FILTER_ALLOWANCE = 1000;
 
 function comparatorAt(machine: Machine, { comparator, option }: Site): Term {
   if (!comparator) throw UNMODELLED;
-  const value = ts.isMethodDeclaration(comparator)
-    ? closure(comparator, undefined)
-    : machine.evaluate(comparator);
+  const value = machine.evaluate(comparator as ts.Expression);
   return option === "getSortComparator"
     ? invoke(machine, value, [named("sortDirection")])
     : value;

@@ -41,7 +41,7 @@ function argumentsAt(frame: Frame | undefined): Term {
     : make("array", frame.args);
 }
 
-function isFunction(node: ts.Node): node is ts.FunctionLikeDeclaration {
+export function isFunction(node: ts.Node): node is ts.FunctionLikeDeclaration {
   return ts.isFunctionLike(node) && "body" in node && node.body !== undefined;
 }
 
@@ -91,30 +91,22 @@ function definition(machine: Machine, node: ts.Node): Term | undefined {
     return variable(machine, node);
   if (ts.isExpression(node)) return machine.evaluate(node);
   const statement = ts.findAncestor(node, ts.isImportDeclaration);
-  const specifier = statement && nameOf({ name: statement.moduleSpecifier });
-  const source = specifier ? machine.modules.open(specifier, node) : undefined;
-  if (!source) return undefined;
-  const module = make("namespace", [], source);
-  if (ts.isNamespaceImport(node)) return module;
+  const module = statement && moduleAt(machine, statement.moduleSpecifier);
+  if (!module || ts.isNamespaceImport(node)) return module;
   const name = ts.isImportSpecifier(node)
     ? (node.propertyName ?? node.name).text
     : "default";
   return member(machine, module, name);
 }
 
-function variable(
-  machine: Machine,
-  node: ts.VariableDeclaration | ts.BindingElement,
-): Term | undefined {
-  const name = nameOf(node) ?? "";
-  const isConstant = ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const;
+function variable(machine: Machine, node: Declaration): Term | undefined {
   const value = initialValue(machine, node);
-  if (!value) return undefined;
-  if (!isConstant && writesTo(name, ownerOf(node)).has("assigned")) return;
-  const isMutable = value.op === "array" || value.op === "object";
-  return isMutable && writesTo(name, ownerOf(node)).has("mutated")
-    ? undefined
-    : value;
+  const isConst = ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const;
+  const isMutable = value?.op === "array" || value?.op === "object";
+  if (!value || (isConst && !isMutable)) return value;
+  const writes = writesTo(nameOf(node) ?? "", ownerOf(node));
+  if (!isConst && writes.has("assigned")) return undefined;
+  return isMutable && writes.has("mutated") ? undefined : value;
 }
 
 function initialValue(machine: Machine, node: Declaration): Term | undefined {
@@ -165,12 +157,14 @@ export function required(
 ): Term | undefined {
   const callee = bare(expression);
   if (!ts.isIdentifier(callee) || callee.text !== "require") return undefined;
-  if (!specifier || !ts.isStringLiteralLike(specifier)) return undefined;
-  const source = machine.modules.open(specifier.text, specifier);
-  if (!source) return undefined;
-  const module = make("namespace", [], source);
-  const whole = member(machine, module, "default");
+  const module = specifier && moduleAt(machine, specifier);
+  const whole = module && member(machine, module, "default");
   return whole?.op === "function" ? whole : module;
+}
+
+function moduleAt({ modules }: Machine, name: ts.Node): Term | undefined {
+  const source = ts.isStringLiteralLike(name) && modules.open(name.text, name);
+  return source ? make("namespace", [], source) : undefined;
 }
 
 const NUMBERS = /^(Number\.([A-Z_]+|NaN)|Math\.PI)$/;

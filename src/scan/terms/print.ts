@@ -2,18 +2,20 @@
 import { show } from "../../laws/show.js";
 import type { Term } from "./term.js";
 
-const CALLS: Partial<Record<Term["op"], string>> = {
-  number: "Number",
-  parseInt: "parseInt",
-  parseFloat: "parseFloat",
-  text: "String",
-  date: "new Date",
-  isNaN: "isNaN",
-};
-
-const METHODS: Partial<Record<Term["op"], string>> = {
-  lower: "toLowerCase",
-  upper: "toUpperCase",
+/** `$` stands for the operand. */
+const UNARY: Partial<Record<Term["op"], string>> = {
+  number: "Number($)",
+  parseInt: "parseInt($)",
+  parseFloat: "parseFloat($)",
+  text: "String($)",
+  date: "new Date($)",
+  isNaN: "isNaN($)",
+  lower: "$.toLowerCase()",
+  upper: "$.toUpperCase()",
+  "!": "!$",
+  negate: "-$",
+  missing: "($ == null)",
+  chained: "($ == null)",
 };
 
 const DEEPEST = 8;
@@ -26,14 +28,13 @@ export function print(term: Term, subject: string, depth = 0): string {
   const inner = (part: Term): string => print(part, subject, depth + 1);
   const [x, y] = [() => inner(term.arg(0)), () => inner(term.arg(1))];
   const list = (from: number): string => args.slice(from).map(inner).join(", ");
-  if (CALLS[op]) return `${CALLS[op]}(${x()})`;
-  if (METHODS[op] || op === "same") return `${x()}.${METHODS[op] ?? value}()`;
+  if (UNARY[op]) return UNARY[op].replace("$", x);
+  if (term.isKnown) return show(value);
   switch (op) {
     case "element":
       return subject;
-    case "literal":
-    case "absent":
-      return show(value);
+    case "same":
+      return `${x()}.${value}()`;
     case "name":
       return String(value);
     case "get": {
@@ -57,13 +58,6 @@ export function print(term: Term, subject: string, depth = 0): string {
     case "other":
       if (value === "=>") return `(x) => ${x()}`;
       return args.length === 2 ? `(${x()} ${value} ${y()})` : `${value}${x()}`;
-    case "!":
-      return `!${x()}`;
-    case "negate":
-      return `-${x()}`;
-    case "missing":
-    case "chained":
-      return `(${x()} == null)`;
     case "if": {
       const [test, yes, no] = [term.arg(0), term.arg(1), term.arg(2)];
       if (yes.op === "absent") return inner(no);

@@ -46,25 +46,19 @@ export function elementAt(
     const twin = node && counterpart(node, program);
     return twin && checker.getTypeAtLocation(twin);
   };
-  const known = (
-    type: ts.Type | undefined,
-    isExact = true,
-  ): Declared | undefined => type && describe(type, checker, isExact);
-  const list = typeOf(
-    site.via === "sort" ? site.list : undefined,
-  )?.getNonNullableType();
+  const known = (of?: ts.Type, isExact = true): Declared | undefined =>
+    of && describe(of, checker, isExact);
+  const present = (node: ts.Node | undefined): ts.Type | undefined =>
+    typeOf(node)?.getNonNullableType();
+  const list = site.via === "sort" ? present(site.list) : undefined;
   const isArray = (each: ts.Type): boolean =>
     checker.isArrayType(each) || checker.isTupleType(each);
   // With no comparator, a typed array sorts by value, and a library's collection by its own rules.
   const isPlain = list && (site.comparator || partsOf(list).every(isArray));
   let type = isPlain ? list.getNumberIndexType() : undefined;
-  if (!known(type)) {
-    const calls = typeOf(site.comparator)
-      ?.getNonNullableType()
-      .getCallSignatures();
-    const first =
-      site.option !== "getSortComparator" && calls?.[0]?.parameters[0];
-    type = first ? checker.getTypeOfSymbol(first) : undefined;
+  if (!known(type) && site.option !== "getSortComparator") {
+    const [call] = present(site.comparator)?.getCallSignatures() ?? [];
+    type = call?.parameters[0] && checker.getTypeOfSymbol(call.parameters[0]);
   }
   if (!type || !known(type)) return undefined;
   return {
@@ -83,9 +77,7 @@ export function elementAt(
         found = memberOf(found, step, checker);
       }
       if (method === undefined) return known(found, isExact);
-      const call = found
-        ?.getCallSignatures()
-        .find((x) => x.parameters.length === 0);
+      const call = found?.getCallSignatures().find((x) => !x.parameters[0]);
       return known(call?.getReturnType(), isExact);
     },
     ofAccess(node) {
