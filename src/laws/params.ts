@@ -2,12 +2,7 @@
 import { once } from "./choices.js";
 import { ordering, type Generated, type Order } from "./order.js";
 import { inTurn } from "./shapes/oracle.js";
-import {
-  SAMPLING,
-  termsOf,
-  type Declared,
-  type NamedOrdering,
-} from "./shapes/record.js";
+import { SAMPLING, termsOf, type Declared } from "./shapes/record.js";
 import {
   completeFields,
   distinct,
@@ -33,8 +28,7 @@ export function orderingWithParams(
   label: string,
   examples: readonly unknown[] = [],
 ): OrderWithParams {
-  const named = (): NamedOrdering =>
-    shape.orderings?.()[label] as NamedOrdering;
+  const fields = (): Fields => shape.orderings?.()[label]?.params ?? {};
   const under = (params: () => Row): Order & { sort: Sort } => {
     const made = once(() => create(params() as never));
     const functions: Generated = {
@@ -46,24 +40,20 @@ export function orderingWithParams(
     return { ...ordering(shape, functions, label, params), sort };
   };
   const filled = (given: unknown): Row =>
-    completeFields(named().params ?? {}, given as Row);
+    completeFields(fields(), given as Row);
   const best = once(() => {
-    const samples = sampleParams(named().params ?? {});
-    const offered = termsOf(named(), samples[0]).flatMap(
-      ({ via }) => (via?.paramSamples ?? []) as Row[],
-    );
-    return mostTelling(shape, label, [
-      ...offered,
-      ...examples.map(filled),
-      ...samples,
-    ]);
+    const samples = sampleParams(fields());
+    const terms = termsOf(shape.orderings?.()[label], samples[0]);
+    const offered = terms.flatMap(
+      ({ via }) => via?.paramSamples ?? [],
+    ) as Row[];
+    const all = [...offered, ...examples.map(filled), ...samples];
+    return mostTelling(shape, label, all);
   });
+  const fixed = (params: Row): Order => under(() => params);
   return {
     ...under(() => best()[0] as Row),
-    others: () =>
-      best()
-        .slice(1)
-        .map((params) => under(() => params)),
+    others: () => best().slice(1).map(fixed),
     with: (params) => under(() => filled(params)),
   };
 }

@@ -17,17 +17,12 @@ export function parseExport(
   cwd: string,
   sameFile?: string,
 ): Export {
-  const at = text.lastIndexOf("#");
-  if (at < 0) {
-    const isFile = /[/\\]|\.[cm]?[jt]sx?$/.test(text);
-    return sameFile === undefined || isFile
-      ? { file: path.resolve(cwd, text), name: "default" }
-      : { file: sameFile, name: text };
-  }
-  const file = at === 0 ? sameFile : undefined;
+  const isName = sameFile && !/[/\\#]|\.[cm]?[jt]sx?$/.test(text);
+  const [, file, name] = /^(.*)#(.*)$/.exec(isName ? `#${text}` : text) ?? [];
+  const own = path.resolve(cwd, file ?? text);
   return {
-    file: file ?? path.resolve(cwd, text.slice(0, at)),
-    name: text.slice(at + 1) || "default",
+    file: file === "" ? (sameFile ?? own) : own,
+    name: name || "default",
   };
 }
 
@@ -45,13 +40,15 @@ export async function loadFunction(
   for (const step of name.split(".")) {
     owner = value;
     value = Object(owner)[step];
-    if (value === undefined) throw missingExport(file, name, step, owner);
-  }
-  if (typeof value !== "function") {
     // jiti gives the module itself in place of a missing default export.
-    if (name === "default") throw missingExport(file, name, name, owner);
-    throw new UsageError(`${file}#${name} is not a function.`);
+    const isThere =
+      name === "default" ? typeof value === "function" : value !== undefined;
+    if (isThere) continue;
+    const hint = choices(step, Object.keys(owner ?? {}));
+    throw new UsageError(`${file} does not export "${name}". ${hint}`);
   }
+  if (typeof value !== "function")
+    throw new UsageError(`${file}#${name} is not a function.`);
   return Object.assign(value.bind(owner) as UserFunction, value);
 }
 
@@ -67,17 +64,10 @@ async function loadModule(file: string, importer: string): Promise<unknown> {
   }
 }
 
-function missingExport(
-  file: string,
-  name: string,
-  step: string,
-  owner: unknown,
-): UsageError {
-  const names = Object.keys(owner ?? {});
-  const near = didYouMean(step, names);
-  const hint =
-    near === undefined
-      ? `Found: ${names.join(", ") || "nothing"}.`
-      : `Did you mean "${near}"?`;
-  return new UsageError(`${file} does not export "${name}". ${hint}`);
+/** The likely fix for a name that is none of these. */
+export function choices(wrong: string, names: readonly string[]): string {
+  const near = didYouMean(wrong, names);
+  return near === undefined
+    ? `Choose from: ${names.join(", ") || "nothing"}.`
+    : `Did you mean "${near}"?`;
 }

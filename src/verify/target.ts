@@ -10,11 +10,12 @@ import { termIsOrdered } from "../model/rules/terms.js";
 import { createScope } from "../model/scope.js";
 import type { Row } from "../laws/shapes/shape.js";
 import { UsageError } from "../project/usage-error.js";
-import { didYouMean, SchemaError } from "../schema/diagnostics.js";
+import { SchemaError } from "../schema/diagnostics.js";
 import type { Place } from "../schema/place.js";
 import { Problems } from "../schema/problems.js";
 import { TreeBuilder } from "../schema/tree.js";
 import { parseYaml } from "../schema/yaml.js";
+import { choices } from "./load.js";
 
 /** An order that a schema defines: a type's key, a named ordering or a union. */
 export interface Target {
@@ -107,11 +108,7 @@ export async function findTarget(
   const found = named ?? (labelled.length === 1 ? labelled[0] : undefined);
   if (found) return found;
   const names = (labelled.length > 0 ? labelled : targets).map((x) => x.name);
-  const near = labelled.length > 0 ? undefined : didYouMean(name, names);
-  const hint =
-    near === undefined
-      ? `Choose from: ${names.join(", ") || "nothing"}.`
-      : `Did you mean "${near}"?`;
+  const hint = choices(labelled.length > 0 ? "" : name, names);
   throw new UsageError(
     `--type ${name} does not name one type or ordering of ${schema}. ${hint}`,
   );

@@ -48,7 +48,10 @@ const CASES = [
   ],
   ["(p, q) => Math.round((p.n - q.n) / 2)", "(p, q) => p.n - q.n"],
   ["(p, q): any => { p.n - q.n; }", "(p, q): any => { return p.n - q.n; }"],
-  ["(a) => (a.on ? -1 : 1)", "(a, b) => Number(!a.on) - Number(!b.on)"],
+  [
+    "(a) => (a.on ? -1 : 1)",
+    "(a, b) => (a.on && !b.on ? -1 : !a.on && b.on ? 1 : 0)",
+  ],
   [
     "({ s: x }, { s: y }) => { if (x < y) return -1; else return 1; }",
     "({ s: x }, { s: y }) => { if (x < y) return -1; else if (x > y) return 1; else return 0; }",

@@ -7,6 +7,7 @@ import {
   crossed,
   distinct,
   lexicographic,
+  mapped,
   thin,
   type Collation,
   type Shape,
@@ -81,46 +82,42 @@ export function tuple(...elements: Shape[]): Shape<unknown[]> {
   };
 }
 
-/** A collection that is made from a list, and ordered as the list that `read` gives. */
-function listed<T, C extends Iterable<T>>(
+/** A collection that is ordered as the sorted list of its distinct elements. */
+function unordered<T>(
   element: Shape<T>,
-  make: (items: T[]) => C,
-  read: (items: T[], compare: (a: T, b: T) => number) => T[],
-): Shape<C> {
+  make: (items: T[]) => Iterable<T>,
+): Shape<Iterable<T>> {
   const items = list(element);
-  const toList = (value: C, collation: Collation): T[] =>
-    read([...value], (a, b) => element.compare(a, b, collation));
+  // Sorting puts `undefined` last, which is where a missing element belongs.
+  const sorted = (value: Iterable<T>, collation: Collation): T[] => {
+    const compare = (a: T, b: T): number => element.compare(a, b, collation);
+    return distinct([...value], compare).sort(compare);
+  };
   return {
-    plainest: () => make([]),
-    size: (value, collation) => toList(value, collation).length,
-    complete: (value) => make(complete(items, [...value])),
-    samples: (sampling) => items.samples(sampling).map(make),
-    vary: (value, choose, sampling) =>
-      make(items.vary([...value], choose, sampling)),
+    ...mapped(items, make, (value) => [...value]),
+    size: (value, collation) => sorted(value, collation).length,
     compare: (a, b, collation) =>
-      items.compare(toList(a, collation), toList(b, collation), collation),
+      items.compare(sorted(a, collation), sorted(b, collation), collation),
   };
 }
 
-/** Sorting puts `undefined` last, which is where a missing element belongs. */
-function sortedDistinct<T>(items: T[], compare: (a: T, b: T) => number): T[] {
-  return distinct(items, compare).sort(compare);
-}
-
 export function set(element: Shape): Shape {
-  return listed(element, (items) => new Set(items), sortedDistinct);
+  return unordered(element, (items) => new Set(items));
 }
 
 export function map(key: Shape, value: Shape): Shape {
-  return listed<unknown[], Map<unknown, unknown>>(
+  return unordered(
     tuple(key, value),
-    (entries) => new Map(entries.map(([k, v]) => [k, v])),
-    sortedDistinct,
+    (all) => new Map(all.map(([k, v]) => [k, v])),
   );
 }
 
-export const bytes: Shape = listed(
-  scalar([0, 1, 255, 2, 127, 128, 254], ascending, (_, choose) => choose(256)),
+export const bytes: Shape = mapped(
+  list(
+    scalar([0, 1, 255, 2, 127, 128, 254], ascending, (_, choose) =>
+      choose(256),
+    ),
+  ),
   (items) => Uint8Array.from(items),
-  (items) => items,
+  (value) => [...value],
 );

@@ -39,9 +39,10 @@ export interface Declared extends Shape<Row> {
 }
 
 export function termsOf(
-  { by }: NamedOrdering,
+  ordering?: NamedOrdering,
   params: Row = {},
 ): readonly Term[] {
+  const { by = [] } = ordering ?? {};
   return typeof by === "function" ? by(params) : by;
 }
 

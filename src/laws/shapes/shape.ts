@@ -126,3 +126,18 @@ export function crossed<T>(
     ),
   ]).flat() as T[];
 }
+
+/** A shape whose values are made from those of another, and ordered as those. */
+export function mapped<T, U>(
+  inner: Shape<T>,
+  make: (value: T) => U,
+  open: (value: U) => T,
+): Shape<U> {
+  return {
+    plainest: () => make(inner.plainest()),
+    complete: (value) => make(complete(inner, open(value))),
+    samples: (sampling) => inner.samples(sampling).map(make),
+    vary: (value, ...rest) => make(inner.vary(open(value), ...rest)),
+    compare: (a, b, collation) => inner.compare(open(a), open(b), collation),
+  };
+}

@@ -66,16 +66,11 @@ export function union(define: () => UnionDefinition): Declared {
     },
     with(row, name, part) {
       const { tag, variants, shared = [] } = definition();
-      const other =
-        name === tag &&
-        part !== row[tag] &&
-        variants.find(([value]) => value === part);
-      if (!other) return { ...row, [name]: part };
-      const kept = shared.map((each): [string, unknown] => [each, row[each]]);
-      return tagged(other, {
-        ...other[1].plainest(),
-        ...Object.fromEntries(kept),
-      });
+      const changed = { ...row, [name]: part };
+      const [, other] = variants[rank(changed)] ?? [];
+      if (!other || changed[tag] === row[tag]) return changed;
+      const kept = [tag, ...shared].map((each) => [each, changed[each]]);
+      return { ...other.plainest(), ...Object.fromEntries(kept) };
     },
     complete: (row) => complete(variantOf(row)[1], row),
     get stranger() {

@@ -2,7 +2,7 @@ import type { Order } from "../order.js";
 import { show } from "../show.js";
 import { SAMPLING } from "./record.js";
 import { FORMATTED, isText } from "./scalars.js";
-import { complete, isMissing, type Shape } from "./shape.js";
+import { complete, isMissing, mapped, type Shape } from "./shape.js";
 import type { Via } from "./slot.js";
 
 type Convert = ((value: never, params: never) => unknown) & {
@@ -32,9 +32,9 @@ export function via(
     ],
     read(value) {
       const result = convert(...([value, ...params] as [never, never]));
-      if (isMissing(result) ? type.present : typeof result === kindOf(type)) {
+      const kind = typeof (type.present ?? type).plainest();
+      if (isMissing(result) ? type.present : typeof result === kind)
         return result;
-      }
       throw new TypeError(`${convert.name} did not return its declared type.`);
     },
   };
@@ -42,10 +42,7 @@ export function via(
 
 /** A method that the language gives the value. */
 export function method(name: string, type: Shape): Via {
-  return via(
-    (value: Record<string, () => unknown>) => (value[name] as () => unknown)(),
-    type,
-  );
+  return via((value) => Object(value)[name](), type);
 }
 
 /** A method of the user's class. The samples are plain objects, with a function in its place. */
@@ -54,27 +51,16 @@ export function standIn(name: string, type: Shape): Via {
     Object.defineProperty(() => result, "name", {
       value: `returning ${show(result)}`,
     });
-  const functions: Shape<() => unknown> = {
-    plainest: () => returning(type.plainest()),
-    samples: (sampling) => type.samples(sampling).map(returning),
-    vary: (value, choose, sampling) =>
-      returning(type.vary(value(), choose, sampling)),
-    compare: (a, b, collation) => type.compare(a(), b(), collation),
-  };
   const { read } = method(name, type);
   return {
     type,
-    standIn: [name, functions],
+    standIn: [name, mapped(type, returning, (stub) => stub())],
     candidates: () => [],
     read(value) {
       if (Object.hasOwn(Object(value) as object, name)) return read(value);
       throw new TypeError(`The sample has no ${name} yet.`);
     },
   };
-}
-
-function kindOf(shape: Shape): string {
-  return typeof (shape.present ?? shape).plainest();
 }
 
 /** A to-do for each `via` term that gave one result for every value tried, and so went untested. */

@@ -10,13 +10,14 @@ import {
   type Splice,
 } from "./draft.js";
 import type { Style } from "./style.js";
-import { binary, hasComment, isResult, RELATION, whole } from "./syntax.js";
+import { binary, isResult, RELATION, whole } from "./syntax.js";
 import type { Twins } from "./twins.js";
 
 /** A first clause with no value keeps the branch's own. */
 export type Clause = readonly [test: string, value?: string];
 
 export interface Branch {
+  readonly node: ts.Node;
   readonly test: ts.Expression;
   /** The results where the test passes and where it fails, if they are constants. */
   readonly value: string | undefined;
@@ -58,17 +59,7 @@ export function booleanAt(node: ts.Node, twins: Twins): Branch | undefined {
   const become: Branch["become"] = (clauses, rest = "0") => [
     replacingResult(node, chain(clauses) + rest),
   ];
-  return { test, value: "1", rest: "0", become };
-}
-
-interface Parts {
-  readonly test: ts.Expression;
-  readonly value: ts.Expression | undefined;
-  readonly rest: ts.Expression | undefined;
-  /** Adds clauses after the branch's own. */
-  readonly add: (clauses: readonly Clause[]) => Splice;
-  /** Puts one expression in place of the branch and its rest. */
-  readonly collapse: (code: string) => Splice | undefined;
+  return { node, test, value: "1", rest: "0", become };
 }
 
 export function branchAt(
@@ -76,38 +67,25 @@ export function branchAt(
   twins: Twins,
   style: Style,
 ): Branch | undefined {
-  const parts = ts.isConditionalExpression(node)
-    ? conditional(node)
-    : ts.isIfStatement(node) && statement(node, style);
-  if (!parts) return undefined;
-  const { test, value, rest, add, collapse } = parts;
+  const isIf = ts.isIfStatement(node);
+  if (!isIf && !ts.isConditionalExpression(node)) return undefined;
+  const test = isIf ? node.expression : node.condition;
+  const [value, rest] = isIf
+    ? [node.thenStatement, node.elseStatement ?? following(node)].map(resultOf)
+    : [node.whenTrue, node.whenFalse];
   const constant = (result?: ts.Expression): string | undefined =>
     result && twins.sidesOf(result) === NEITHER ? result.getText() : undefined;
   const put = (result?: ts.Node, text?: string): Splice[] =>
     result && text ? [replacing(result, text)] : [];
-  const become: Branch["become"] = ([first, ...more], last) => {
-    if (first)
-      return [
-        ...put(test, first[0]),
-        ...put(value, first[1]),
-        add(more),
-        ...put(rest, last),
-      ];
-    const all = collapse(last ?? "");
-    const lost = node.getSourceFile().text.slice(all?.start, all?.end);
-    return all && !hasComment(lost) ? [all] : [];
-  };
-  return { test, value: constant(value), rest: constant(rest), become };
-}
-
-function conditional(node: ts.ConditionalExpression): Parts {
-  return {
-    test: node.condition,
-    value: node.whenTrue,
-    rest: node.whenFalse,
-    add: (clauses) => inserting(node.whenFalse.getStart(), chain(clauses)),
-    collapse: (code) => replacingResult(node, code),
-  };
+  const become: Branch["become"] = ([first, ...more], last) => [
+    ...put(test, first?.[0]),
+    ...put(value, first?.[1]),
+    isIf
+      ? addIfs(node, more, style)
+      : inserting(node.whenFalse.getStart(), chain(more)),
+    ...put(rest, last),
+  ];
+  return { node, test, value: constant(value), rest: constant(rest), become };
 }
 
 /** What a statement returns or assigns, if that is all that it does. */
@@ -128,13 +106,13 @@ export function following(node: ts.Node): ts.Statement | undefined {
   return statements?.find(({ pos }) => pos >= node.end);
 }
 
-function statement(node: ts.IfStatement, style: Style): Parts {
-  const { expression: test, thenStatement: then, elseStatement } = node;
-  const next = elseStatement ?? following(node);
-  const [value, rest] = [resultOf(then), resultOf(next)];
+/** Adds clauses after an `if`, as statements of its own form. */
+function addIfs(node: ts.IfStatement, clauses: Clause[], style: Style): Splice {
+  const { thenStatement: then, elseStatement } = node;
+  const value = resultOf(then);
   const target = value && binary(value.parent, /^=$/)?.left;
   const action = target ? `${target.getText()} =` : "return";
-  const isAlone = !target && "statements" in node.parent;
+  const isAlone = !target && !elseStatement && "statements" in node.parent;
   const indent = indentOf(node);
   const isOwnLine = /^[\s}]*(else )?$/.test(leadOf(node));
   const line = isOwnLine ? style.eol + indent : " ";
@@ -142,24 +120,11 @@ function statement(node: ts.IfStatement, style: Style): Parts {
   const { text } = node.getSourceFile();
   const [comment = ""] = /^[ \t]*\/\/.*/.exec(text.slice(then.end)) ?? [];
   const isCuddled = ts.isBlock(then) && !comment && !/\n\s*else/.test(text);
-  const joint =
-    isAlone && !elseStatement ? line : `${isCuddled ? " " : line}else `;
+  const joint = isAlone ? line : `${isCuddled ? " " : line}else `;
   const spell = ([condition, result]: Clause): string => {
     const body = [`${action} ${result}${style.semicolon}`];
     const lines = style.ifLines(condition, body, indent, ts.isBlock(then));
     return joint + lines.join(line);
   };
-  return {
-    test,
-    value,
-    rest,
-    add: (clauses) =>
-      inserting(then.end + comment.length, clauses.map(spell).join("")),
-    collapse(code) {
-      const text = `return ${code}${style.semicolon}`;
-      return next && isAlone
-        ? { start: node.getStart(), end: next.end, text }
-        : undefined;
-    },
-  };
+  return inserting(then.end + comment.length, clauses.map(spell).join(""));
 }

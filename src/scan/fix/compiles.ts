@@ -35,14 +35,14 @@ export function newError(
         code === UNUSED_DIRECTIVE || (at >= start && at < end),
     );
   };
+  // Code that is copied has the errors of its original, but each directive counts.
   const after = errorsIn(spliced(source.text, splices));
-  const before = after.length > 0 ? errorsIn(source.text) : [];
-  const count = (errors: readonly ts.Diagnostic[], code: number): number =>
-    code === UNUSED_DIRECTIVE
-      ? errors.filter((each) => each.code === code).length
-      : Number(errors.some((each) => each.code === code));
-  const fresh = after.find(
-    ({ code }) => count(after, code) > count(before, code),
-  );
+  const before =
+    after.length > 0 ? errorsIn(source.text).map((x) => x.code) : [];
+  const fresh = after.find(({ code }) => {
+    const at = before.indexOf(code);
+    if (at >= 0 && code === UNUSED_DIRECTIVE) before.splice(at, 1);
+    return at < 0;
+  });
   return fresh && ts.flattenDiagnosticMessageText(fresh.messageText, " ");
 }

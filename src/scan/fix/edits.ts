@@ -14,7 +14,14 @@ import {
 } from "./branches.js";
 import { replacing, type Splice } from "./draft.js";
 import type { Style } from "./style.js";
-import { binary, negated, not, operand, RELATION } from "./syntax.js";
+import {
+  binary,
+  hasComment,
+  negated,
+  not,
+  operand,
+  RELATION,
+} from "./syntax.js";
 import type { Twins } from "./twins.js";
 
 type Edits = Generator<Splice[]>;
@@ -87,10 +94,11 @@ function difference({ test, value }: Branch, twins: Twins): string | undefined {
 
 /** `a.n > b.n ? 1 : -1` lacks the other way round, or the tie. */
 function* otherWay(branch: Branch, twins: Twins): Edits {
-  const { test, value, rest, become } = branch;
+  const { node, test, value, rest, become } = branch;
   if (!value || value === "0") return;
-  const short = rest && difference(branch, twins);
-  if (short) yield become([], short);
+  const isPlain = rest && ts.isExpression(node) && !hasComment(node.getText());
+  const short = isPlain && difference(branch, twins);
+  if (short) yield [replacingResult(node, short)];
   const [forth, back] = bothWays(test, twins);
   const own: Clause = [forth, value];
   if (rest && rest !== "0") {
@@ -128,38 +136,22 @@ function* oneSided(
     return;
   }
   const last = !twin && rest ? "0" : undefined;
-  if (last && Number(value)) {
-    // `Number` needs a boolean.
-    const isBoolean = own.startsWith("!") || binary(bare(test), /^[!=<>]=*$/);
-    const sides = isBoolean
-      ? [test.getText(), swapped(test)]
-      : [not(test, swapped), not(test)];
-    const [x, y] = Number(value) > 0 ? sides : sides.reverse();
-    yield become([], `Number(${x}) - Number(${y})`);
-  }
   const mirrored = (condition: string): Clause[] =>
     twin ? [] : [[condition, negated(value)]];
-  const tie: Clause[] = [
-    both,
-    [test.getText(), value],
-    ...mirrored(swapped(test)),
-  ];
+  const alone: Clause = [`${own} && ${not(test, swapped)}`];
   const goOn = [
-    ...become(
-      [
-        [`${own} && ${not(test, swapped)}`],
-        ...mirrored(`${not(test)} && ${other}`),
-      ],
-      last,
-    ),
+    ...become([alone, ...mirrored(`${not(test)} && ${other}`)], last),
     ...(twin?.become([[`${other} && ${not(test)}`]]) ?? []),
   ];
+  const tie = become(
+    [both, [test.getText(), value], ...mirrored(swapped(test))],
+    last,
+  );
   // What follows cannot compare two values that are missing.
   const [, subject = ""] =
     /^\(?!?(.+?)(?:(?<=^!.+)$| *===? *(?:null|undefined))/.exec(own) ?? [];
   const isGuard = subject && body.split(subject).length > 2;
-  const edits = [goOn, become(tie, last)];
-  yield* isGuard ? edits.reverse() : edits;
+  yield* isGuard ? [tie, goOn] : [goOn, tie];
 }
 
 /** In `a.due && b.due ? … : 0`, a missing value ties with everything. It goes last. */

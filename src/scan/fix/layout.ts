@@ -39,9 +39,15 @@ export function layoutOf(
     `return ${flat(node)}${semicolon}`,
   ];
 
+  const [tail = ""] =
+    /.*/.exec(original.getSourceFile().text.slice(original.end)) ?? [];
   function isCrowded(node: ts.Node, lead: string): boolean {
     const tests = nodesIn(node).filter(ts.isConditionalExpression);
-    const lines = `${lead}${node.getText()});`.split(eol);
+    const lines = (
+      lead +
+      node.getText() +
+      (node === root.body ? tail : ";")
+    ).split(eol);
     return (
       tests.length > MOST_TESTS ||
       tests.some((each) => each.getText().includes("\n")) ||

@@ -22,8 +22,7 @@ export interface Suggestion {
   /** The whole file. */
   readonly schema: string;
   /** What is new in it, if it exists or an earlier suggestion starts it. */
-  readonly addition?:
-    { readonly type: string; readonly text: string } | undefined;
+  readonly addition?: { readonly type: string; readonly text: string };
   readonly calls: readonly string[];
   /** Where results would differ, and what was guessed. */
   readonly notes: readonly string[];
@@ -71,37 +70,30 @@ export function withSuggestions(
     const isShared = home && !shape && (bound ?? hasRivals);
     // If it cannot share a bound type, it must not take the names of that one's functions.
     const name = proposal.name + (bound ? nameSuffix(label) : "");
-    if (!isShared && orders.length === 1 && !args) {
-      const { file, text } = start(proposal, name, { key: by, emit: ["sort"] });
-      return {
-        file,
-        schema: text,
-        calls: [callOf(proposal, typeName(name))],
-        notes,
-      };
+    if (!isShared) {
+      const isKey = orders.length === 1 && !args;
+      const [orderings, ordered] = named(proposal, name, {});
+      const body = isKey
+        ? { key: by, emit: ["sort"] }
+        : { key: [identity], orderings, emit: [] };
+      const calls = isKey ? [callOf(proposal, typeName(name))] : ordered;
+      const { file, text } = start(proposal, name, body);
+      return { file, schema: text, calls, notes };
     }
-    const own = isShared ? {} : { orderings: named(proposal, name, {})[0] };
-    const joined = isShared ? bound : undefined;
     const binding =
-      joined ?? start(proposal, name, { key: [identity], ...own, emit: [] });
-    if (isShared && !joined) bindings.push(binding);
+      bound ?? start(proposal, name, { key: [identity], emit: [] });
     const [orderings, calls] = named(proposal, binding.name, binding.orderings);
-    const addition = joined && {
-      type: joined.name,
-      text: toYaml({ orderings }),
-    };
     const schema = withOrderings(binding, orderings);
-    const isGuess = isShared && !joined && !IDS.includes(String(identity));
-    const guess = isGuess
-      ? [`Check the key, which should identify a ${name}.`]
-      : [];
-    return {
-      file: binding.file,
-      schema,
-      addition,
-      calls,
-      notes: [...notes, ...guess],
-    };
+    const suggestion = { file: binding.file, schema, calls, notes };
+    if (bound)
+      return {
+        ...suggestion,
+        addition: { type: bound.name, text: toYaml({ orderings }) },
+      };
+    bindings.push(binding);
+    if (IDS.includes(String(identity))) return suggestion;
+    const note = `Check the key, which should identify a ${name}.`;
+    return { ...suggestion, notes: [...notes, note] };
   }
 
   return findings.map((finding) => {
