@@ -83,7 +83,7 @@ function listsIn(folder: string): Ignore[] {
   return [".git/info/exclude", ".gitignore"].flatMap((name) => {
     // As git does, this goes on without a list that it cannot read.
     const text = attempt(() => readSource(path.join(folder, name)).text);
-    const patterns = text?.replace(/^(!?)([^#!\s].*)/gm, rebased);
+    const patterns = text?.replace(/^(!?)(?!\/ *$)([^#!\s].*)/gm, rebased);
     return patterns ? ignore(MATCHING).add(patterns) : [];
   });
 }

@@ -89,7 +89,7 @@ test("what git ignores is skipped, and so is node_modules, unless it is named", 
 
 test("a nested .gitignore can let a folder back in, as in git", async () => {
   const app = project({
-    ".gitignore": "lib/\n*.min.js\n",
+    ".gitignore": "lib/\n/\n*.min.js\n",
     "[app]/.gitignore": "!lib/\n",
     "[app]/lib/a.ts": BROKEN,
     "[app]/lib/deep/a.ts": BROKEN,

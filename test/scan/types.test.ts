@@ -106,6 +106,17 @@ test("a[key] has the types of the fields that the key's type lists", () => {
   `);
 });
 
+test("an a[key] that may be missing is fixed", async () => {
+  const app = project({
+    "a.ts": `export const f = (rows: { n: number; seq?: number }[], k: "n" | "seq") =>
+  rows.sort((p, q) => p[k]! - q[k]!);`,
+  });
+  const result = await scan({ cwd: app.root, paths: [], fix: true });
+  expect(result.fixed).toHaveLength(1);
+  expect(result.findings).toMatchObject([{ verdict: "lawful" }]);
+  expect(app.read("a.ts")).toContain("if (p[k] == null) return 1;");
+});
+
 test("with strictNullChecks off, any value can be missing", () =>
   expectVerdicts(
     "rows.sort((p, q) => (p.at && q.at ? +p.at - +q.at : 0)); // broken",

@@ -43,6 +43,12 @@ test("a counterexample gives the setting, and the user's own names", () => {
   expect(text).toMatch(/[pq]\.page\.id = HOME, rank\.get\([pq]\.page\.id\) = /);
 });
 
+test("a law's wording takes the user's names, and keeps its articles", () => {
+  expect(findingFor("(p, q) => p.n > q.n").fault?.rule).toMatch(
+    /returns a negative number.*"p comes first".*`p > q`/,
+  );
+});
+
 test("work on one comparator is bounded", () => {
   const flags = Array.from({ length: 40 }, (_, i) => i);
   const settings = flags.map((i) => `(on${i} ? p.f${i} - q.f${i} : 0)`);

@@ -16,6 +16,7 @@ export function* guardsOf(
   // A test for truth is the author's own guard, which other edits complete.
   const isKey = (node: ts.Node): boolean =>
     (ts.isPropertyAccessExpression(node) ||
+      ts.isElementAccessExpression(node) ||
       (ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node.parent))) &&
     twins.sidesOf(node) === FIRST &&
     !body.getText().includes(`${node.getText()} &&`);

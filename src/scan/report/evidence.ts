@@ -24,7 +24,7 @@ export function faultOf(
   const names = namesIn(definition);
   const rename = (text: string): string =>
     text.replace(
-      /\b[abc]\b(?! value| number)/g,
+      /\b[abc]\b(?! value| number| negative)/g,
       (name) => names["abc".indexOf(name)] ?? name,
     );
   const { law, values: samples, facts } = violation;

@@ -18,12 +18,12 @@ function braces(depth: number): string {
 
 /** A comment, an expression, or a tag with its name and attributes. A closing tag's name starts with "/". */
 function tokens(inText: string, inTag: string): RegExp {
-  const value = `"(?:${inTag}|[^"])*"?|'(?:${inTag}|[^'])*'?`;
+  const value = `"(?:${inTag}|[^"{]+|\\{)*"?|'(?:${inTag}|[^'{]+|\\{)*'?`;
   const tag = `<(/?[a-z][^\\s/>]*)((?:${inTag}|=\\s*(?:${value})|[^>])*)>?`;
   return new RegExp(`<!--[^]*?(?:-->|$)|${inText}|${tag}`, "gi");
 }
 
-const VUE = tokens(String.raw`\{\{[^]*?\}\}`, "(?!)");
+const VUE = tokens(String.raw`\{\{[^]*?(?:\}\}|$)`, "(?!)");
 const SVELTE = tokens(braces(8), braces(8));
 
 const RAW_TEXT = /^(script|style|textarea)$/;
