@@ -47,6 +47,36 @@ const CASES = [
     "(p, q) => (p.s < q.s ? -1 : q.s < p.s ? 1 : 0)",
   ],
   ["(p, q) => Math.round((p.n - q.n) / 2)", "(p, q) => p.n - q.n"],
+  ["(p, q) => (p.n && q.n ? p.n - q.n : 0)", "(p, q) => p.n - q.n"],
+  [
+    "(p, q) => { if (!p.n || !q.n) return 0; return p.n - q.n; }",
+    "(p, q) => { return p.n - q.n; }",
+  ],
+  [
+    "(p, q) => (p.seq && q.seq ? p.seq - q.seq : 0)",
+    `(p, q) => {
+  if (p.seq != null && q.seq != null) return p.seq - q.seq;
+  if (p.seq != null) return -1;
+  if (q.seq != null) return 1;
+  return 0;
+}`,
+  ],
+  [
+    "(p, q) => (p.due ? (q.due ? +p.due - +q.due : -1) : 1)",
+    `(p, q) => {
+  if (p.due) return q.due ? +p.due - +q.due : -1;
+  if (q.due) return 1;
+  return 0;
+}`,
+  ],
+  [
+    "(p, q) => { if (p.seq == null || q.seq == null) return -1; return p.seq - q.seq; }",
+    "(p, q) => { if (p.seq == null && q.seq == null) return 0; if (p.seq == null) return 1; if (q.seq == null) return -1; return p.seq - q.seq; }",
+  ],
+  [
+    "(p, q) => { if (p.n < q.n) return -1; if (p.s < q.s) return -1; if (p.n > q.n) return 1; if (p.s > q.s) return 1; return 0; }",
+    "(p, q) => { if (p.n < q.n) return -1; if (p.n > q.n) return 1; if (p.s < q.s) return -1; if (p.s > q.s) return 1; return 0; }",
+  ],
   ["(p, q): any => { p.n - q.n; }", "(p, q): any => { return p.n - q.n; }"],
   [
     "(a) => (a.on ? -1 : 1)",
@@ -188,7 +218,7 @@ test("where the intent is unclear, nothing changes, and the reason is given", as
     "([] as { id: string | number }[]).sort((p, q) => (p.id < q.id ? -1 : p.id > q.id ? 1 : 0));":
       "numbers or text come first",
     "const isLater = (p, q) => p.n > q.n; rows.sort(isLater); if (isLater(x, y)) go();":
-      "unclear",
+      "a.ts:12 uses the result of isLater",
     "rows.sort(() => Math.random() - 0.5);": "shuffle",
     "rows.sort();": "which field",
     "rows.sort((p, q): 1 | -1 => (p.s > q.s ? 1 : -1));": "would not compile",
@@ -201,6 +231,54 @@ test("where the intent is unclear, nothing changes, and the reason is given", as
     ...Object.values(reasons).map((words) => expect.stringContaining(words)),
     undefined,
   ]);
+});
+
+test("a function that serves more than sorting stays as it is", async () => {
+  const days = "(a: Date, b: Date) => Math.round((+a - +b) / 864e5)";
+  const files = {
+    "days.ts": `const days = ${days};\nexport const label = (due: Date, now: Date) => \`in \${days(due, now)} days\`;\nrows.sort((a, b) => days(a.at, b.at));`,
+    "span.ts": `export const span = ${days};\nrows.sort((a, b) => span(a.at, b.at));`,
+    "order.ts":
+      "export const byN = (a: { n: number }, b: { n: number }) => (a.n > b.n ? 1 : -1);\nrows.sort(byN);",
+    "pick.ts":
+      'import { byN } from "./order.js";\nexport const larger = (a, b) => (byN(a, b) === 1 ? a : b);',
+  };
+  const { app, findings } = await fix(files);
+  expect(app.texts(".")).toMatchObject(files);
+  expect(findings.map((each) => each.fix)).toEqual([
+    "days.ts:2 uses the result of days for more than sorting",
+    "pick.ts:2 uses the result of byN for more than sorting",
+    "span is exported, and may serve more than sorting",
+  ]);
+});
+
+test("a comparator that others call for its sign is fixed", async () => {
+  const { fixed, findings } = await fix({
+    "a.js": `function cmp(x, y) { return x > y ? 1 : -1; }
+const isAfter = cmp(1, 2) > 0;
+rows.sort((a, b) => { const order = -cmp(a.x, b.x); return order || cmp(a.y, b.y); });`,
+  });
+  expect([fixed.length, findings[0].verdict]).toEqual([1, "lawful"]);
+});
+
+test("a comparator of any values does not take on the type of one caller", async () => {
+  const { app } = await fix({
+    "a.ts": `function asc(x: any, y: any) { return x > y ? 1 : -1; }
+export const numbers = (all: number[]) => all.sort(asc);
+export const words = (all: string[]) => all.sort(asc);`,
+  });
+  expect(app.read("a.ts")).toContain("return x > y ? 1 : x < y ? -1 : 0;");
+});
+
+test.each([
+  ["Math.round((a.n - b.n) * dir)", "(a.n - b.n) * dir"],
+  ["Math.trunc(dir * (a.n - b.n))", "dir * (a.n - b.n)"],
+  ["Math.round((a.n - b.n) / -10)", "(a.n - b.n) / -10"],
+])("%s keeps its direction", async (before, after) => {
+  const code = (body) =>
+    `export const f = (r: { n: number }[], dir: number) =>\n  r.sort((a, b) => ${body});`;
+  const { app } = await fix({ "a.ts": code(before) });
+  expect(app.read("a.ts")).toBe(code(after));
 });
 
 test("a fix does not undo the narrowing that later code needs", async () => {
@@ -249,10 +327,11 @@ rows.sort((a, b) => {
 
 test("a sort with no comparator is given one", async () => {
   const { app } = await fix({
-    "a.ts": "[10, 9].sort();\n[new Date()].toSorted();\n",
+    "a.ts":
+      "[10, 9].sort();\n[new Date()].toSorted();\nconst a = 1;\n[a, 2].sort();\n",
   });
   expect(app.read("a.ts")).toBe(
-    "[10, 9].sort((a, b) => a - b);\n[new Date()].toSorted((a, b) => a.getTime() - b.getTime());\n",
+    "[10, 9].sort((a, b) => a - b);\n[new Date()].toSorted((a, b) => a.getTime() - b.getTime());\nconst a = 1;\n[a, 2].sort((x, y) => x - y);\n",
   );
 });
 
@@ -339,7 +418,7 @@ test("new lines follow the file's indents, braces, semicolons and line ends", as
 });
 
 test("--dry-run prints a diff that git applies, and the exit code is that of what remains", async () => {
-  const text = "rows.sort((a, b) => a.s > b.s);\n";
+  const text = "\uFEFFrows.sort((a, b) => a.s > b.s);\n";
   const app = project({ "a.js": text, "b.js": text });
   const dry = await app.keygen("scan", "--fix", "--dry-run", "a.js");
   expect([dry.code, app.read("a.js")]).toEqual([0, text]);

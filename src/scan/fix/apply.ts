@@ -5,10 +5,13 @@ import { isDeepStrictEqual } from "node:util";
 import { remove, retrying } from "../../output/retry.js";
 import { scratchName } from "../../output/scratch.js";
 import { codeOf, messageOf } from "../../project/usage-error.js";
+import { attempt } from "../../schema/attempt.js";
 import type { Finding } from "../analyse.js";
+import { parse } from "../source/parse.js";
 import { readSource } from "../source/text.js";
 import { spliced } from "./draft.js";
 import type { Change } from "./index.js";
+import { otherUse } from "./sharing.js";
 
 export interface Rewrite {
   readonly file: string;
@@ -25,6 +28,7 @@ export function applyFixes(
   const reasons = new Map<Finding, string>();
   const accepted = new Map<Finding, readonly Change[]>();
   const changes: Change[] = [];
+  const usesElsewhere = importersUses(findings, files);
   const overlaps = ({ file, start, end }: Change): boolean =>
     changes.some((x) => x.file === file && x.start <= end && start <= x.end);
   for (const finding of findings) {
@@ -33,7 +37,11 @@ export function applyFixes(
     const fresh = finding.fix.filter(
       (each) => !changes.some((other) => isDeepStrictEqual(each, other)),
     );
-    if (fresh.some(({ file }) => !files.includes(file)))
+    const use = fresh
+      .map(({ exported }) => usesElsewhere.get(exported))
+      .find(Boolean);
+    if (use) reasons.set(finding, use);
+    else if (fresh.some(({ file }) => !files.includes(file)))
       reasons.set(finding, "the comparator is in a file that was not scanned");
     else if (fresh.some(overlaps))
       reasons.set(finding, "another fix changes the same code");
@@ -57,6 +65,29 @@ export function applyFixes(
   return { fixed, rewrites, reasons };
 }
 
+/** For each exported function that is to be edited, a use in another file that forbids it. */
+function importersUses(
+  findings: readonly Finding[],
+  files: readonly string[],
+): Map<string | undefined, string | undefined> {
+  const uses = new Map<string | undefined, string | undefined>();
+  const names = findings.flatMap(({ fix }) =>
+    typeof fix === "object" ? fix.flatMap((each) => each.exported ?? []) : [],
+  );
+  for (const file of names.length > 0 ? files : []) {
+    const text = attempt(() => readSource(file).text) ?? "";
+    const imported = text
+      .match(/\bimport\b[^;"']*/g)
+      ?.join()
+      .split(/[^\w$]+/);
+    for (const name of new Set(
+      names.filter((each) => imported?.includes(each)),
+    ))
+      uses.set(name, uses.get(name) ?? otherUse(parse(file, text), name));
+  }
+  return uses;
+}
+
 function rewrite(
   file: string,
   changes: readonly Change[],
@@ -69,7 +100,9 @@ function rewrite(
     throw new Error("it changed during the scan");
   const after = spliced(text, changes);
   if (!isDryRun) replace(fs.realpathSync(file), encode(after));
-  return { file, before: text, after };
+  // To git, the byte-order mark of UTF-8 is part of the first line.
+  const mark = encode("").length === 3 ? "\uFEFF" : "";
+  return { file, before: mark + text, after: mark + after };
 }
 
 /** A rename is atomic, so a reader or a crash finds the old file or the new, and never a part. */

@@ -52,7 +52,8 @@ export function booleanAt(node: ts.Node, twins: Twins): Branch | undefined {
   if (!isValue || !ts.isExpression(node)) return undefined;
   const isCast = /^(\+|Number)\(/.test(node.getText()) && !binary(node, /./);
   const isComparison = (each: ts.Node): each is ts.Expression =>
-    Boolean(binary(each, RELATION)) || ts.isCallExpression(each);
+    Boolean(binary(each, RELATION)) ||
+    (ts.isCallExpression(each) && !each.getText().startsWith("Math."));
   const test = isCast ? nodesIn(node).slice(1).find(isComparison) : node;
   if (!test || !isComparison(test) || twins.sidesOf(test) !== BOTH)
     return undefined;

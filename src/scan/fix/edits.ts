@@ -121,6 +121,9 @@ function* oneSided(
 ): Edits {
   const { test, value, rest, become } = branch;
   const twin = all.find((other) => twins.match(test, other.test));
+  // `a.due ? … : 1` forgets that b may lack one too.
+  if (!value && rest && rest !== "0")
+    yield become([[test.getText()]], `${twins.swapped(test)} ? ${rest} : 0`);
   if (!value || (twin && all.indexOf(twin) < all.indexOf(branch))) return;
   const swapped = (node: ts.Node): string => twins.swapped(node);
   const [own, other] = [operand(test), operand(test, swapped(test))];
@@ -171,7 +174,7 @@ function* eitherMissing(
   );
   if ((operator === "&&") !== isNegated) {
     if (rest === "0") yield become([[test.getText()], [x, "-1"], [y, "1"]]);
-  } else if (value === "0" || value === "1") {
+  } else if (/^-?[01]$/.test(value ?? "")) {
     const both = [left, right].map((half) => (isNegated ? not : operand)(half));
     yield become([
       [both.join(" && "), "0"],
@@ -208,9 +211,29 @@ function* slips(node: ts.Node, twins: Twins): Edits {
   if (flags && twins.typeOf(flags.left)?.kind === "boolean")
     yield [flags.left, flags.right].map((side) => replacing(side, not(side)));
   // Rounding a difference can only make ties.
-  const exact = nodesIn(node).find(
-    (each) => binary(each, /^-$/) && twins.sidesOf(each) === BOTH,
+  if (!ROUNDING.test(text)) return;
+  const parts = nodesIn(node).filter(
+    (each) => binary(each, /^[-*/]$/) && twins.sidesOf(each) === BOTH,
   );
-  if (exact && ROUNDING.test(text))
-    yield [replacingResult(node, exact.getText())];
+  const exact = parts.find((each) => binary(each, /^-$/));
+  // A factor that is no constant may be a direction.
+  const factors = parts[0]?.getText().replace(exact?.getText() ?? "", "") ?? "";
+  const kept = /[a-z-]/i.test(factors.replace(/\de\d|\/ *[A-Z_]+\b/g, ""))
+    ? parts[0]
+    : exact;
+  if (kept) yield [replacingResult(node, kept.getText())];
+}
+
+/** Takes away an `if` that repeats an earlier one, as an edit can leave it. */
+export function* repeatsIn(body: ts.Node): Edits {
+  const ifs = nodesIn(body).filter(ts.isIfStatement);
+  for (const { pos, end, parent } of ifs.filter((node) =>
+    ifs.some(
+      (each) =>
+        each.end <= node.pos &&
+        each.parent === node.parent &&
+        each.getText() === node.getText(),
+    ),
+  ))
+    if (ts.isBlock(parent)) yield [{ start: pos, end, text: "" }];
 }

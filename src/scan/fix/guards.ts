@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { bare, nodesIn } from "../source/parse.js";
 import { BOTH, FIRST } from "../terms/term.js";
-import { chain, replacingResult, type Clause } from "./branches.js";
+import { branchAt, chain, replacingResult, type Clause } from "./branches.js";
 import { indentOf, replacing, spliced, type Splice } from "./draft.js";
 import type { Style } from "./style.js";
 import { binary, FALLBACK, isResult, whole } from "./syntax.js";
@@ -84,4 +84,45 @@ function needless(
       ? replacing(whole(node), kept.getText())
       : [];
   });
+}
+
+/** `a.n && b.n` takes the number 0 for a missing value. It tests for that instead, if `n` can be missing at all. */
+export function zeroTests(body: ts.Node, twins: Twins, style: Style): Splice[] {
+  const branches = nodesIn(body).flatMap(
+    (node) => branchAt(node, twins, style) ?? [],
+  );
+  return branches.flatMap(({ node, test, value, rest }) => {
+    const keys = truthTested(test).filter(
+      (key) => twins.typeOf(key)?.kind === "number",
+    );
+    const [key] = keys;
+    if (!key || (value !== "0" && rest !== "0")) return [];
+    const isPlain = keys.length === truthTested(test).length;
+    if (isPlain && !twins.typeOf(key)?.isOptional) {
+      if (ts.isConditionalExpression(node))
+        return replacingResult(
+          node,
+          (value === "0" ? node.whenFalse : node.whenTrue).getText(),
+        );
+      if (
+        value === "0" &&
+        "statements" in node.parent &&
+        !(node as ts.IfStatement).elseStatement
+      )
+        return { start: node.pos, end: node.end, text: "" };
+    }
+    return keys.map((each) =>
+      ts.isPrefixUnaryExpression(each.parent)
+        ? replacing(each.parent, `${each.getText()} == null`)
+        : replacing(each, `${each.getText()} != null`),
+    );
+  });
+}
+
+/** The operands of `&&`, `||` and `!` in a test. */
+function truthTested(given: ts.Expression): ts.Expression[] {
+  const test = bare(given);
+  if (ts.isPrefixUnaryExpression(test)) return truthTested(test.operand);
+  const pair = binary(test, /^(&&|\|\|)$/);
+  return pair ? [pair.left, pair.right].flatMap(truthTested) : [test];
 }

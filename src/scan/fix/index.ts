@@ -18,10 +18,11 @@ import {
   type Splice,
   type Target,
 } from "./draft.js";
-import { editsOf } from "./edits.js";
-import { guardsOf } from "./guards.js";
+import { editsOf, repeatsIn } from "./edits.js";
+import { guardsOf, zeroTests } from "./guards.js";
 import { layoutOf } from "./layout.js";
 import { faultsIn } from "./score.js";
+import { callsOf, handleOf, ORDER_NAME, otherUse } from "./sharing.js";
 import { Style } from "./style.js";
 import { binary, hasComment } from "./syntax.js";
 import { Twins } from "./twins.js";
@@ -30,6 +31,8 @@ export interface Change extends Splice {
   readonly file: string;
   /** The text that it replaces. */
   readonly before: string;
+  /** The name of the function that it is in, if other files can call that. */
+  readonly exported?: string | undefined;
 }
 
 /** The changes to make, or why there are none. */
@@ -52,7 +55,11 @@ function addComparator({ node }: Site, type: ElementType | undefined): Fix {
   if (!code) return "nothing says which field to sort by";
   if (missing.includes(null)) return "nothing says where null belongs";
   const { arguments: given } = node as ts.CallExpression;
-  const splice = inserting(given.end, given.length > 0 ? `, ${code}` : code);
+  const shadows = /\b[ab]\b/.test(node.getText());
+  const own = shadows
+    ? code.replace(/\ba\b/g, "x").replace(/\bb\b/g, "y")
+    : code;
+  const splice = inserting(given.end, given.length > 0 ? `, ${own}` : own);
   return checked(node.getSourceFile(), [splice]);
 }
 
@@ -75,7 +82,19 @@ export function fixOf(
     const edited = new Map(drafts.map((each) => [each.original, each.node]));
     return { drafts, reading: readComparator(site, modules, type, edited) };
   };
-  return unlessTooHard(() => search(read(draftsOf(reading)), read)) ?? UNCLEAR;
+  const drafts = draftsOf(reading);
+  const bars = drafts.map(({ original }) => whyShared(original, reading));
+  const free = drafts.filter((_, i) => !bars[i]);
+  const fix = unlessTooHard(() => search(read(free), read)) ?? UNCLEAR;
+  return typeof fix === "string" ? (bars.find(Boolean) ?? fix) : fix;
+}
+
+function whyShared(node: Target, { definition }: Reading): string | undefined {
+  const { name, isExported } = handleOf(node);
+  if (!name) return undefined;
+  if (isExported && node !== definition && !ORDER_NAME.test(name))
+    return `${name} is exported, and may serve more than sorting`;
+  return otherUse(node.getSourceFile(), name);
 }
 
 /** The outermost functions that compare the two elements, with any `return` or second parameter that they lack. */
@@ -134,6 +153,12 @@ function search(start: State, read: (drafts: readonly Draft[]) => State): Fix {
     return false;
   }
 
+  const keepsOrders = ({ result }: Reading): boolean =>
+    faultsIn(result, original) < Infinity;
+  while (
+    advance(({ node }, ...rest) => [zeroTests(node.body, ...rest)], keepsOrders)
+  )
+    judgement = judge(state.reading);
   while (judgement.faulty) {
     const faults = faultsIn(state.reading.result, judgement);
     const hasMoved = advance(
@@ -151,9 +176,10 @@ function search(start: State, read: (drafts: readonly Draft[]) => State): Fix {
   }
   const isRight = (reading: Reading): boolean =>
     reading.dropped.length === 0 &&
-    faultsIn(reading.result, original) < Infinity &&
+    keepsOrders(reading) &&
     judge(reading).verdict === "lawful";
   if (!isRight(state.reading)) return reason;
+  while (advance(({ node }) => repeatsIn(node.body), isRight));
   // Each round lays out one function.
   while (advance((...given) => [layoutOf(...given)], isRight));
   const fixes = state.drafts.map(changesOf);
@@ -180,27 +206,28 @@ function whyUnclear({ drafts, reading }: State): string {
 
 /** Whether other code may call this function and test its result. */
 function isPredicate(node: Target): boolean {
-  const holder = nameOf(node) ? node : (node.parent as ts.NamedDeclaration);
-  const name = nameOf(holder);
+  const { name, isExported } = handleOf(node);
   if (!name) return false;
-  const isCalled = nodesIn(node.getSourceFile())
-    .filter(ts.isCallExpression)
-    .some(({ expression }) => expression.getText().split(".").at(-1) === name);
-  const isExported =
-    ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Export;
-  const isNamedAsOrder = /^by|compar|cmp|sort|order/i.test(name);
-  return isCalled || (isExported !== 0 && !isNamedAsOrder);
+  const isCalled = callsOf(node.getSourceFile(), name).length > 0;
+  return isCalled || (isExported && !ORDER_NAME.test(name));
 }
 
 function changesOf(draft: Draft): Fix {
-  return checked(draft.original.getSourceFile(), splicesOf(draft));
+  const { name, isExported } = handleOf(draft.original);
+  const source = draft.original.getSourceFile();
+  return checked(source, splicesOf(draft), isExported ? name : undefined);
 }
 
-function checked(source: ts.SourceFile, splices: readonly Splice[]): Fix {
+function checked(
+  source: ts.SourceFile,
+  splices: readonly Splice[],
+  exported?: string,
+): Fix {
   const error = splices.length > 0 && newError(source, splices);
   if (error) return `the result would not compile: ${error.replace(/\.$/, "")}`;
   const changes = splices.map((each) => ({
     ...each,
+    exported,
     file: source.fileName,
     before: source.text.slice(each.start, each.end),
   }));

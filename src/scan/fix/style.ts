@@ -14,7 +14,9 @@ export class Style {
   constructor({ original }: Draft) {
     const { text, statements } = original.getSourceFile();
     this.eol = text.includes("\r\n") ? "\r\n" : "\n";
-    this.unit = /^([ \t]*)\S.*[{(]\r?\n\1([ \t]+)\S/m.exec(text)?.[2] ?? "  ";
+    this.unit =
+      /^([ \t]*)\S.*[{(]\r?\n\1([ \t]+)\S/m.exec(text)?.[2] ??
+      (/^\t/m.test(text) ? "\t" : "  ");
     const isEnded = (node: ts.Node): boolean => /;[\s}]*$/.test(node.getText());
     this.semicolon = [original, ...statements].some(isEnded) ? ";" : "";
     const longest = text

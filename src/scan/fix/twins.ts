@@ -32,8 +32,9 @@ export class Twins {
       !ts.isExpression(original) ||
       ts.isVariableDeclaration(original.parent) ||
       definition !== node;
+    const taken = original.parameters[0]?.type?.getText() ?? "any";
     const isAnnotated =
-      original.parameters[0]?.type && !original.typeParameters;
+      !/\b(any|unknown)\b/.test(taken) && !original.typeParameters;
     this.#types = !isShared || isAnnotated ? types : undefined;
   }
 
