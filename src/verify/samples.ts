@@ -39,7 +39,7 @@ function separatorGroups(oracle: Oracle): Row[][] {
           second.put(first.put(oracle.base, separator), ""),
           second.put(first.put(oracle.base, ""), separator),
         ])
-        .filter(oracle.accepts),
+        .filter(oracle.domain.accepts),
     ),
   );
 }
@@ -60,7 +60,7 @@ export function shrink<E extends Evidence>(
         const rows = best.values.map((row, i) =>
           chosen(i) && !slot.isSame(row, from) ? slot.graft(row, from) : row,
         );
-        const found = rows.every(oracle.accepts) && fails(rows);
+        const found = rows.every(oracle.domain.accepts) && fails(rows);
         if (found) best = found;
         return found;
       });

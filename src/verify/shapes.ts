@@ -50,30 +50,26 @@ function probingScalars({ finite, looseInts }: Values): Record<string, Shape> {
   const admitted = (n: number): boolean => !finite || Number.isFinite(n);
   const fractions = [...ladder(-60, 24), ...ladder(-52, -1).map((n) => 1 + n)];
   const number = widen(laws.number, fractions, admitted);
-  const { naturalNocase, semver } = laws;
+  const texts = [...laws.naturalNocase.samples, ...laws.semver.samples];
   return {
     number,
     int: looseInts
       ? number
       : widen(laws.int, ladder(1, 40), Number.isSafeInteger),
-    bigint: widen(laws.bigint, ladder(1, 40).map(BigInt), () => true),
+    bigint: widen(laws.bigint, ladder(1, 40).map(BigInt)),
     date: widen(
       laws.date,
       ladder(1, 40).map((time) => new Date(time)),
       (date) => admitted(date.getTime()),
     ),
-    string: widen(
-      laws.string,
-      [...naturalNocase.samples, ...semver.samples, " ", " a", "a "],
-      () => true,
-    ),
+    string: widen(laws.string, [...texts, " ", " a", "a "]),
   };
 }
 
 function widen<T>(
   shape: Shape<T>,
   more: readonly T[],
-  admits: (value: T) => boolean,
+  admits: (value: T) => boolean = () => true,
 ): Shape<T> {
   return {
     ...shape,

@@ -22,8 +22,6 @@ export class Oracle {
   readonly payload: readonly Slot[];
   readonly base: Row;
   readonly domain: Domain;
-  /** False for a row that some `via` function rejects. */
-  readonly accepts: (row: Row) => boolean;
   /** The order that the generated code must have. */
   readonly compare: (a: Row, b: Row) => number;
 
@@ -35,7 +33,6 @@ export class Oracle {
       .filter(([name = ""]) => root.of?.() ?? Object.hasOwn(this.base, name))
       .map((field) => new Slot(root, { field, direction: "asc" }));
     this.domain = domain;
-    this.accepts = domain.accepts;
     this.compare = inTurn(terms);
   }
 

@@ -94,18 +94,19 @@ const NUMBERS = [
   ...[1 + Number.EPSILON, Number.MIN_VALUE, Number.MAX_VALUE],
 ];
 
-export const number = scalar(
-  NUMBERS,
-  compareNumbers,
-  (n, choose) => n + step(choose) / 1000,
-);
+/** @param parts Into how many a step of 1 is cut. */
+function numeric(parts: number): Shape<number> {
+  return scalar(
+    NUMBERS,
+    compareNumbers,
+    (n, choose) => n + step(choose) / parts,
+  );
+}
+
+export const number = numeric(1000);
 
 /** Has the samples of `number`, since it must order any of them. */
-export const int = scalar(
-  NUMBERS,
-  compareNumbers,
-  (n, choose) => n + step(choose),
-);
+export const int = numeric(1);
 
 export const bigint = scalar(
   [

@@ -90,7 +90,7 @@ export function ignoresPayload(order: Order): Test {
       for (const { slot, from } of changes) {
         const changed = slot.graft(row, from);
         // Filling in a missing record on the way is more than a change of payload.
-        if (oracle.accepts(changed) && !oracle.compare(row, changed))
+        if (oracle.domain.accepts(changed) && !oracle.compare(row, changed))
           expectEqual(order, `No term reads ${slot.name}`, row, changed);
       }
       if (order.shape.of?.()) continue;
