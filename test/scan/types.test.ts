@@ -58,6 +58,9 @@ test("an optional or mixed field that nothing guards is a fault", async () => {
     rows.sort((p, q) => (p.rank === null || q.rank === null ? +(p.rank === null) - +(q.rank === null) : p.rank! - q.rank!)); // broken
     rows.sort((p, q) => (p.seq ?? 0) - (q.seq ?? 0)); // lawful
     rows.sort((p, q) => p.votes! - q.votes!); // lawful
+    <T extends string | number>(all: T[]) => all.sort((p, q) => (p < q ? -1 : p > q ? 1 : 0)); // lawful
+    (all: \`\${number}\`[]) => all.sort((p, q) => (p as any) - (q as any)); // lawful
+    (byId: Record<number, Row>) => Object.keys(byId).sort((p: any, q: any) => p - q); // lawful
     rows.sort((p, q) => p.due!.getTime() - q.due!.getTime()); // lawful
     rows.sort((p, q) => dayjs(p.day).diff(q.day)); // lawful
     rows.sort((p, q) => String(p.code).localeCompare(String(q.code))); // lawful
@@ -141,6 +144,12 @@ test("an earlier filter or check is respected", () => {
     const made: { seq?: number }[] = []; for (const r of rows) made.push({ seq: r.n }); made.${sort} // lawful
     let list = rows; list = list.filter((r) => r.seq); list.${sort} // lawful
     rows.sort((p, q) => (isSet(p.seq) && isSet(q.seq) ? p.seq! - q.seq! : +isSet(q.seq) - +isSet(p.seq))); // lawful
+    const ranked = (all: Row[]) => all.filter((r) => r.seq !== undefined); ranked(rows).${sort} // lawful
+    class A { get ranked() { return rows.filter((r) => r.seq); } f() { this.ranked.${sort} } } // lawful
+    rows.flatMap((r) => (r.seq ? [r] : [])).${sort} // lawful
+    rows.map((r, i): Row => ({ ...r, seq: r.seq ?? i })).${sort} // lawful
+    rows.map((r) => ({ seq: r.seq })).${sort} // broken
+    function open(all: Row[]) { return all.filter((r) => r.open); } open(rows).${sort} // broken
     rows.filter((r) => r.open).${sort} // broken
     rows.filter((r) => r.name.includes("x")).${sort} // broken
     rows.filter((r) => r.open || r.seq).${sort} // broken
@@ -165,6 +174,7 @@ test("a sort with no comparator is judged by its elements", () =>
     new Float64Array(3).sort(); // nothing
     [{ toString: () => "a" }].sort(); // nothing
     unknown.sort(); // nothing
+    [10, 9].sort().join() === [9, 10].sort().join(); // nothing
     expect([10, 9].sort()).toEqual([9, 10].sort()); // nothing
   `));
 
@@ -195,6 +205,7 @@ test("types are read wherever they come from", async () => {
     "old.ts": `import { all } from "old"; all.${sort};`,
     "generic.ts": `function f<T extends { seq?: number }>(rows: T[]) { rows.${sort}; }`,
     "component.vue": `<script setup lang="ts">import type { Row } from "./lib/row"; const rows: Row[] = []; rows.${sort};</script>`,
+    "props.vue": `<script setup lang="ts">const props = defineProps<{ rows: { seq?: number }[] }>(); [...props.rows].${sort};</script>`,
     "faulty/a.ts": `interface Item { seq?: number } declare const items: Item[]; items.${sort};`,
   };
   const app = project({

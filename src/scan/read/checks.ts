@@ -1,10 +1,11 @@
 /** What the code before a sort has made sure of, or filtered out. */
 import { ts } from "ts-morph";
-import { bare, nodesIn } from "../source/parse.js";
+import { bare, nameOf, nodesIn } from "../source/parse.js";
 import { declarationOf } from "../source/scope.js";
 
 /** `map` is taken to keep what a field of one name holds. */
-const KEEPS_ELEMENTS = /^(filter|map|slice|reverse|toReversed|sort|toSorted)$/;
+const KEEPS_ELEMENTS =
+  /^(filter|map|flatMap|slice|reverse|toReversed|sort|toSorted)$/;
 const FARTHEST = 8;
 
 /** A list, and those that it was made from, nearest first. */
@@ -21,13 +22,29 @@ function sourceOf(node: ts.Expression): ts.Expression | undefined {
   if (ts.isArrayLiteralExpression(node) && node.elements.length === 1)
     return node.elements.find(ts.isSpreadElement)?.expression;
   if (ts.isBinaryExpression(node)) return node.left;
-  if (!ts.isCallExpression(node)) return undefined;
+  if (!ts.isCallExpression(node)) return returnedBy(node);
   const callee = bare(node.expression);
   if (callee.getText() === "Array.from") return node.arguments[0];
   return ts.isPropertyAccessExpression(callee) &&
     KEEPS_ELEMENTS.test(callee.name.text)
     ? callee.expression
-    : undefined;
+    : returnedBy(callee);
+}
+
+/** What a function of this file, or a method or getter of this class, returns, if it does so in one place. */
+function returnedBy(node: ts.Expression): ts.Expression | undefined {
+  const [, own, name = ""] = /^(this\.)?([\w$#]+)$/.exec(node.getText()) ?? [];
+  const members = ts.findAncestor(node, ts.isClassLike)?.members;
+  const found = own
+    ? members?.find((each) => nameOf(each) === name)
+    : declarationOf(name, node);
+  const { initializer = found } = (found ?? {}) as { initializer?: ts.Node };
+  const { body } = (initializer ?? {}) as { body?: ts.ConciseBody };
+  if (!body || !ts.isBlock(body)) return body;
+  const [only, other] = nodesIn(body)
+    .filter(ts.isReturnStatement)
+    .filter((each) => ts.findAncestor(each, ts.isFunctionLike) === initializer);
+  return other ? undefined : only?.expression;
 }
 
 /** The callbacks of the `filter` calls that the list came through. */
@@ -63,7 +80,13 @@ export function checkedFields(list: ts.Expression | undefined): string[] {
   const predicates = earlier
     .flatMap((node) => (ts.isCallExpression(node) ? node.arguments : []))
     .flatMap((node) => declarationOf(node.getText(), node) ?? []);
-  return [...earlier, ...predicates.flatMap(nodesIn)]
+  // As in `map((row) => ({ ...row, seq: row.seq ?? 0 }))`.
+  const mapped = lineage(list)
+    .filter(ts.isCallExpression)
+    .filter(({ expression }) => /\.\s*(flatM|m)ap$/.test(expression.getText()))
+    .flatMap((call) => call.arguments.flatMap(nodesIn))
+    .filter(ts.isPropertyAccessExpression);
+  return [...earlier, ...predicates.flatMap(nodesIn), ...mapped]
     .filter(isChecked)
     .map((node) => (node.propertyName ?? node.name)?.getText() ?? "");
 }
@@ -82,12 +105,14 @@ function isChecked(
   if (ts.isObjectLiteralElement(node) || ts.isBindingElement(node)) return true;
   if (!ts.isPropertyAccessExpression(node)) return false;
   if (ts.isBinaryExpression(parent))
-    return /^([!=]==?|=|&&|\|\|=?|\?\?=|instanceof)$/.test(
+    return /^([!=]==?|=|&&|\|\|=?|\?\?=?|instanceof)$/.test(
       parent.operatorToken.getText(),
     );
   return (
     /^(!|typeof |if\b|assert|invariant|expect|Boolean|is[A-Z])/.test(
       parent.getText(),
-    ) || ts.isArrowFunction(parent)
+    ) ||
+    ts.isArrowFunction(parent) ||
+    (ts.isConditionalExpression(parent) && parent.condition === node)
   );
 }

@@ -40,6 +40,8 @@ const AS_TEXT = new Map([
   ],
 ]);
 
+const BOTH_SORTED = /[sS]ort(ed)?\(\)[^=]*[!=]==?[^=]*[sS]ort(ed)?\(\)/;
+
 /** What is wrong with `sort()` on these elements, if anything is. */
 export function defaultOrderOf(
   { node, comparator }: Site,
@@ -54,10 +56,13 @@ export function defaultOrderOf(
   const hasText =
     type.getProperties().some(({ name }) => name === "toString") ||
     /^[^{]*\bextends\b/.test(type.symbol?.valueDeclaration?.getText() ?? "");
-  // An assertion needs only that equal lists come out alike.
+  // An assertion, or a test for equality, needs only that equal lists come out alike.
   const isHarmless =
     (ts.isCallExpression(node.parent) &&
       /^(expect|assert)\b/.test(node.parent.getText())) ||
+    BOTH_SORTED.test(
+      ts.findAncestor(node, ts.isBinaryExpression)?.getText() ?? "",
+    ) ||
     (inOrder && `${inOrder}` === `${inOrder.toSorted()}`) ||
     (kind === "record" && hasText);
   return isHarmless ? undefined : { ...NO_COMPARATOR, effect };

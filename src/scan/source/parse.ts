@@ -15,6 +15,10 @@ export const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/i;
 
 const COMPONENT = /\.(vue|svelte)$/i;
 
+const VUE_MACROS = `
+declare function defineProps<T>(): T
+declare function withDefaults<T>(props: T, defaults: object): T`;
+
 /** A component's scripts stay in their places, with spaces for all else. */
 function codeOf(file: string, text: string): [string, ts.ScriptKind] {
   const { JSX, TS, TSX } = ts.ScriptKind;
@@ -26,6 +30,8 @@ function codeOf(file: string, text: string): [string, ts.ScriptKind] {
     code += text.slice(code.length, start).replace(/[^\r\n]/g, " ");
     code += text.slice(start, end);
   }
+  // Vue's compiler provides these.
+  if (code.includes("defineProps<")) code += VUE_MACROS;
   return [code, scripts.some(({ lang }) => lang?.endsWith("sx")) ? TSX : TS];
 }
 

@@ -51,6 +51,12 @@ export function elementAt(
   const present = (node: ts.Node | undefined): ts.Type | undefined =>
     typeOf(node)?.getNonNullableType();
   const list = site.via === "sort" ? present(site.list) : undefined;
+  // The keys of an object are text by their type, even where they are all numbers.
+  if (
+    /^Object\.keys\([^)]*\)$/.test(site.list?.getText() ?? "") &&
+    /\bany\b/.test(site.comparator?.getText() ?? "")
+  )
+    return undefined;
   const isArray = (each: ts.Type): boolean =>
     checker.isArrayType(each) || checker.isTupleType(each);
   // With no comparator, a typed array sorts by value, and a library's collection by its own rules.
@@ -138,7 +144,9 @@ function describe(
   const kinds = new Set(types.map((each) => kindOf(each, checker)));
   const [first] = kinds;
   if (!first || kinds.has(undefined)) return undefined;
-  const isMixed = [...kinds].sort().join() === "number,string";
+  // One call of a generic function has only one of the kinds.
+  const isMixed =
+    [...kinds].sort().join() === "number,string" && !given.isTypeParameter();
   const values = types.flatMap((each) =>
     each.isStringLiteral() || each.isNumberLiteral() ? each.value : [],
   );
@@ -157,7 +165,8 @@ function kindOf(
   checker: ts.TypeChecker,
 ): Known["kind"] | undefined {
   const isUnsaid = /^(any|error|unresolved|unknown|never|void|object)$/;
-  if (isUnsaid.test(intrinsic(type))) return undefined;
+  // A template type, as for `${number}`, admits only some text.
+  if (isUnsaid.test(intrinsic(type)) || "texts" in type) return undefined;
   if (type.isIntersection()) {
     // A brand leaves a primitive what it is.
     const kinds = type.types.flatMap((each) => kindOf(each, checker) ?? []);
