@@ -7,7 +7,7 @@ import type { Ordering } from "../../../ir/types.js";
 import type { Feature } from "../../../schema/vocabulary.js";
 import type { FeatureEmitter, OrderingView } from "../../view.js";
 import { hashGetByFields, hashOps } from "./hashed.js";
-import { typeParameter } from "./names.js";
+import { lowerFirst, typeParameter } from "./names.js";
 import { heapOps } from "./queued.js";
 import { sortedGetByFields, sortedOps } from "./sorted.js";
 
@@ -48,26 +48,35 @@ function items(view: OrderingView, by = view): Contents {
   };
 }
 
-function hashed(
-  view: OrderingView,
-  what: string,
-  contents: Contents,
-): ContainerClass {
-  const doc = `A ${what} that goes by \`${view.names.equals}\`, in insertion order.`;
-  return { ...contents, doc, ops: hashOps(view) };
+/** Each comes hashed and sorted. `what` names it in a doc comment. */
+const FAMILIES = {
+  Map: { what: "`Map`", contents: entries },
+  Set: { what: "`Set`", contents: items },
+  MultiMap: { what: "multimap", contents: entries },
+  MultiSet: { what: "multiset", contents: items },
+};
+
+function hashed(family: keyof typeof FAMILIES): FeatureEmitter {
+  const { what, contents } = FAMILIES[family];
+  return emitter(`Hash${family}`, (view) => ({
+    ...contents(view),
+    doc: `A ${what} that goes by \`${view.names.equals}\`, in insertion order.`,
+    ops: hashOps(view),
+    members: family === "Map" ? [hashGetByFields(view)] : [],
+  }));
 }
 
-function sorted(
-  view: OrderingView,
-  what: string,
-  contents: Contents,
-): ContainerClass {
-  return {
-    ...contents,
-    doc: `A ${what} in the order of \`${view.names.compare}\`.`,
-    typeArguments: [...contents.typeArguments, view.prefixType],
-    ops: sortedOps(view),
-  };
+function sorted(family: keyof typeof FAMILIES): FeatureEmitter {
+  return emitter(`Sorted${family}`, (view) => {
+    const contents = FAMILIES[family].contents(view);
+    return {
+      ...contents,
+      doc: `A ${FAMILIES[family].what} in the order of \`${view.names.compare}\`.`,
+      typeArguments: [...contents.typeArguments, view.prefixType],
+      ops: sortedOps(view),
+      members: family === "Map" ? [sortedGetByFields(view)] : [],
+    };
+  });
 }
 
 function priorityQueue(view: OrderingView): ContainerClass {
@@ -124,9 +133,9 @@ function viewGetter(view: OrderingView, position: number): string {
   }).trimEnd();
 }
 
+/** `base` is the runtime's class, whose name is also that of the `emit` entry. */
 function emitter(
-  feature: Feature,
-  base: RuntimeValue,
+  base: RuntimeValue & Capitalize<Feature>,
   describe: (view: OrderingView) => ContainerClass,
 ): FeatureEmitter {
   return (view) => {
@@ -135,7 +144,7 @@ function emitter(
       members: [],
       ...parts,
       doc: docComment(parts.doc),
-      name: featureName(view.ordering.name, feature),
+      name: featureName(view.ordering.name, lowerFirst(base) as Feature),
       base: view.file.runtime(base),
       typeArguments: parts.typeArguments.join(", "),
     });
@@ -143,37 +152,19 @@ function emitter(
 }
 
 export const containerFeatures = {
-  hashMap: emitter("hashMap", "HashMap", (view) => ({
-    ...hashed(view, "`Map`", entries(view)),
-    members: [hashGetByFields(view)],
-  })),
-  hashSet: emitter("hashSet", "HashSet", (view) =>
-    hashed(view, "`Set`", items(view)),
-  ),
-  sortedMap: emitter("sortedMap", "SortedMap", (view) => ({
-    ...sorted(view, "`Map`", entries(view)),
-    members: [sortedGetByFields(view)],
-  })),
-  sortedSet: emitter("sortedSet", "SortedSet", (view) =>
-    sorted(view, "`Set`", items(view)),
-  ),
-  hashMultiSet: emitter("hashMultiSet", "HashMultiSet", (view) =>
-    hashed(view, "multiset", items(view)),
-  ),
-  sortedMultiSet: emitter("sortedMultiSet", "SortedMultiSet", (view) =>
-    sorted(view, "multiset", items(view)),
-  ),
-  hashMultiMap: emitter("hashMultiMap", "HashMultiMap", (view) =>
-    hashed(view, "multimap", entries(view)),
-  ),
-  sortedMultiMap: emitter("sortedMultiMap", "SortedMultiMap", (view) =>
-    sorted(view, "multimap", entries(view)),
-  ),
-  priorityQueue: emitter("priorityQueue", "PriorityQueue", priorityQueue),
-  heap: emitter("heap", "Heap", (view) => ({
+  hashMap: hashed("Map"),
+  hashSet: hashed("Set"),
+  hashMultiSet: hashed("MultiSet"),
+  hashMultiMap: hashed("MultiMap"),
+  sortedMap: sorted("Map"),
+  sortedSet: sorted("Set"),
+  sortedMultiSet: sorted("MultiSet"),
+  sortedMultiMap: sorted("MultiMap"),
+  priorityQueue: emitter("PriorityQueue", priorityQueue),
+  heap: emitter("Heap", (view) => ({
     ...items(view),
     doc: `A queue, least first by \`${view.names.compare}\`, and then first in, first out.`,
     ops: heapOps(view),
   })),
-  table: emitter("table", "Table", table),
+  table: emitter("Table", table),
 };

@@ -7,12 +7,17 @@ import { type CheapTerm, cheapTerms } from "../cheap-term.js";
 /** By the number of terms, the bits that each gets but the first. */
 const PACKED_BITS = [0, 0, 30, 18, 13, 10, 8];
 
-/** The members that give a finder this layer, if the order can have it. It finds the fields in `probe` through `subject`. */
+/**
+ * The members that give the finder `self` this layer, if the order can have it. It finds the fields in `probe`
+ * through `subject`. All finders have the same members, which keeps the code that reads them quick.
+ */
 export function prefixMembers(
-  { terms, file, optimizesSpeed }: OrderingView,
+  tuned: OrderingView,
+  self: string,
   probe: string,
   subject: Subject = probe,
 ): string[] {
+  const { terms, file, optimizesSpeed } = tuned;
   const cheap = optimizesSpeed ? cheapTerms(terms) : [];
   const [first] = cheap;
   if (first === undefined) return [];
@@ -23,24 +28,21 @@ export function prefixMembers(
     packed
       ? packedPrefix(packed, subject)
       : call(file.runtime("prefixOfNumber"), first.number(subject));
+  const descend = isPlainText ? "descendByText" : "descendByPrefix";
   return [
     `keyPrefix: ${isPlainText ? "undefined" : `(${probe}) => ${prefix()}`}`,
     `packs: ${packed !== undefined}`,
     `normalize: (out, ${probe}) => ${normalize(cheap, terms.length, subject)}`,
+    seekMember(file.runtime(descend), self, probe),
   ];
 }
 
-/** The member that checks the probe and descends a tree. `self` names the finder, whose other members it calls. */
+/** The member that checks the probe and descends a tree. */
 export function seekMember(
-  { file }: OrderingView,
+  descend: string,
   self: string,
   probe: string,
-  prefixes: readonly string[],
 ): string {
-  const hasNumber = prefixes.some((each) => each.startsWith("keyPrefix: ("));
-  const otherwise =
-    prefixes.length > 0 ? "descendByText" : "descendByComparing";
-  const descend = file.runtime(hasNumber ? "descendByPrefix" : otherwise);
   return `seek: (tree, ${probe}, tie) => ${call(descend, "tree", probe, "tie", self)}`;
 }
 

@@ -26,7 +26,7 @@ function declareOps(name: string, tuned: OrderingView): string {
     (code, i) => `(count > ${i} ? ${code.compare("a", "b")} : 0)`,
   );
   const key = tuned.keyType;
-  const prefixes = prefixMembers(tuned, "key");
+  const prefixes = prefixMembers(tuned, "ops", "key");
   const loads = tuned.optimizesSpeed && loadsInBatches(tuned.ordering);
   return render("containers/sorted-ops", {
     name,
@@ -45,8 +45,8 @@ function declareOps(name: string, tuned: OrderingView): string {
     leading: `${terms.length > 0 ? "(a, b, count)" : "()"} => ${firstDifference(leading)}`,
     layers: [
       ...prefixes,
-      ...(tuned.optimizesSpeed
-        ? [seekMember(tuned, "ops", "key", prefixes)]
+      ...(tuned.optimizesSpeed && prefixes.length === 0
+        ? [seekMember(file.runtime("descendByComparing"), "ops", "key")]
         : []),
       ...layers(tuned, {
         place: "placeInOrder",
@@ -77,7 +77,7 @@ export function sortedGetByFields(view: OrderingView): string {
 function declareFinder(name: string, tuned: OrderingView): string {
   const { file } = tuned;
   const fields = tupleType(tuned);
-  const prefixes = prefixMembers(tuned, "fields", tupleFields(tuned));
+  const prefixes = prefixMembers(tuned, name, "fields", tupleFields(tuned));
   return render("containers/sorted-fields", {
     name,
     type: [
@@ -89,11 +89,6 @@ function declareFinder(name: string, tuned: OrderingView): string {
     check: checkFields(tuned),
     searchBy: file.runtime("searchBy"),
     compare: compareWithTuple(tuned),
-    layers: [
-      ...prefixes,
-      ...(prefixes.length > 0
-        ? [seekMember(tuned, name, "fields", prefixes)]
-        : []),
-    ],
+    layers: prefixes,
   });
 }
