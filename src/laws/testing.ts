@@ -5,6 +5,7 @@ export * from "./shapes/collations.js";
 export * from "./shapes/collections.js";
 export * from "./shapes/expressions.js";
 export * from "./shapes/identity.js";
+export { reason } from "./shapes/oracle.js";
 export * from "./shapes/record.js";
 export * from "./shapes/scalars.js";
 export * from "./shapes/union.js";

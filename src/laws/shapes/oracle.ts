@@ -39,12 +39,7 @@ export class Oracle {
   /** How the schema orders two rows, and why, in words. */
   explain(a: Row, b: Row): string {
     const order = relation("a", this.compare(a, b), "b");
-    const slot = this.terms.find((term) => term.compare(a, b) !== 0);
-    if (!slot) return `${order}, since they are equal on every term`;
-    const { direction, nulls = "last" } = slot.term;
-    const isGap = isMissing(slot.read(a)) || isMissing(slot.read(b));
-    const rule = isGap ? `missing values go ${nulls}` : `${direction}ending`;
-    return `${order}, since they first differ on ${slot.name} (${rule})`;
+    return `${order}, since ${reason(this, a, b)}`;
   }
 
   /** Rows that differ in one place, and elsewhere only as a `via` function demands. Never empty. */
@@ -84,6 +79,15 @@ export class Oracle {
       this.domain.admit([slot.vary(row, choose, sampling)], slot)[0] ?? row
     );
   }
+}
+
+export function reason({ terms }: Oracle, a: Row, b: Row): string {
+  const slot = terms.find((term) => term.compare(a, b) !== 0);
+  if (!slot) return "they are equal on every term";
+  const { direction, nulls = "last" } = slot.term;
+  const isGap = isMissing(slot.read(a)) || isMissing(slot.read(b));
+  const rule = isGap ? `missing values go ${nulls}` : `${direction}ending`;
+  return `they first differ on ${slot.name} (${rule})`;
 }
 
 /** The paths below `shape` that none of `paths` reaches. */

@@ -23,7 +23,7 @@ function neighbour(signs: number[], at: number): Operation {
   };
 }
 
-export const NAVIGATION: Operations = {
+export const NAVIGATION = {
   floor: neighbour([-1, 0], -1),
   ceiling: neighbour([0, 1], 0),
   lower: neighbour([-1], -1),
@@ -51,14 +51,30 @@ export const NAVIGATION: Operations = {
     const inside = entries.filter(({ row }) => matches(row));
     return [[...(call(fields) as unknown[])], inside.map(item)];
   },
-};
+} satisfies Operations;
+
+export const remove: Operation = (step) => [
+  step.call(),
+  step.remove(step.equal) > 0,
+];
 
 /** One entry for each key. */
 export const UNIQUE = {
   has: ({ call, equal }) => [call(), equal.length > 0],
   get: ({ call, equal }) => [call(), equal[0]?.value],
-  delete: ({ call, equal, remove }) => [call(), remove(equal) > 0],
+  delete: remove,
 } satisfies Operations;
+
+/** The members of a sorted map or set that the suites use. */
+export type Unique = Record<
+  | keyof typeof UNIQUE
+  | keyof typeof NAVIGATION
+  | "clear"
+  | "clone"
+  | "size"
+  | "validate",
+  unknown
+>;
 
 /** Equal keys stay, oldest first, each with its payload. */
 const MULTI: Operations = {

@@ -9,14 +9,16 @@ import {
   type Test,
 } from "../order.js";
 import type { Row } from "../shapes/shape.js";
-import { fail, invoke, type Callable } from "./expect.js";
+import { fail, invoke } from "./expect.js";
 import { refusesWrongValues } from "./refusals.js";
+
+export type Sort<T = never> = (rows: T[]) => unknown;
 
 /** Short arrays are sorted by comparing, and long ones by the tuned path. */
 const SIZES = [0, 1, 2, 3, 9, 32, 33, 300, 3000];
 
 /** In place and stable, on input that is shuffled, sorted, reversed and nearly sorted. */
-export function sortsStably(order: Order, sort: Callable): Test {
+export function sortsStably(order: Order, sort: Sort): Test {
   return () => {
     const choose = seeded(4);
     const draw = (from: readonly Ranked[], length: number): Ranked[] =>
@@ -41,12 +43,12 @@ export function sortsStably(order: Order, sort: Callable): Test {
 }
 
 /** The first rows that a process sorts go to the built-in sort. */
-export function warmUp(order: Order, sort: Callable): void {
+export function warmUp(order: Order, sort: Sort): void {
   invoke(sort, Array<Row>(2 ** 16).fill(order.oracle().base));
 }
 
 /** A primitive cannot be told from its copy, only from a twin, as 0 from -0. */
-export function checkSort(sort: Callable, given: readonly Ranked[]): void {
+export function checkSort(sort: Sort, given: readonly Ranked[]): void {
   const input = given.map(({ row, rank }) => ({ row: fresh(row), rank }));
   const [rows, sorted] = [rowsOf(input), byRank(input)];
   if (invoke(sort, rows) !== rows)

@@ -20,13 +20,17 @@ function withFirst({ shape, oracle }: Order, terms: readonly Term[]): Oracle {
 }
 
 /** @param text A sortable name, with a minus before it for descending. */
-export function sortOrder(key: Order, text: string, sort: Generated): Order {
+export function sortOracle(key: Order, text: string): Oracle {
   const name = text.replace(/^-/, "");
   const terms = (key.shape.sortable?.()[name] ?? []).map((term): Term => ({
     ...term,
     direction: (term.direction === "asc") === (text === name) ? "asc" : "desc",
   }));
-  return ordering({ ...key.shape, oracle: () => withFirst(key, terms) }, sort);
+  return withFirst(key, terms);
+}
+
+export function sortOrder(key: Order, text: string, sort: Generated): Order {
+  return ordering({ ...key.shape, oracle: () => sortOracle(key, text) }, sort);
 }
 
 /** A sortable name gives its terms and then the key. Descending reverses its terms alone. */
