@@ -12,7 +12,7 @@ import { thin } from "../shapes/shape.js";
 import { Slot, type Term } from "../shapes/slot.js";
 import { checkIntent, followsTerms } from "./core.js";
 import { expectSame, fail, invoke, thrownBy, type Callable } from "./expect.js";
-import { checkSort, warmUp } from "./sort.js";
+import { checkSort, warmUp, type Sort } from "./sort.js";
 
 function withFirst({ shape, oracle }: Order, terms: readonly Term[]): Oracle {
   const first = terms.map((term) => new Slot(shape, term));
@@ -36,7 +36,7 @@ export function sortOrder(key: Order, text: string, sort: Generated): Order {
 /** A sortable name gives its terms and then the key. Descending reverses its terms alone. */
 export function sortsByName(
   key: Order,
-  parse: (text: string) => Generated & { text: string; toSorted: Callable },
+  parse: (text: string) => Generated & { text: string; toSorted: Sort },
   name: string,
 ): Test {
   return () => {
@@ -62,7 +62,7 @@ const CLAUSES = [
 
 /** Any term can be put first, either way round, with the ordering to break its ties. */
 export function ordersByAnyTerm(order: Order, orderBy: Callable): Test {
-  const by = (...terms: object[]): Order["compare"] & { sort: Callable } =>
+  const by = (...terms: object[]): Order["compare"] & { sort: Sort } =>
     invoke(orderBy, terms);
   return () => {
     const [{ terms }, rows] = [order.oracle(), rowsOf(order.ranked())];

@@ -1,7 +1,7 @@
 /** Collations that a database runs as functions. Indexes hold their results, so one that gives others needs a new name. */
 import { encode, type Write } from "../../bytes/writer.js";
-import type { SqlCollation } from "../form.js";
-import { sql } from "../fragment.js";
+import type { SqlCollation, SqlSite } from "../form.js";
+import { sql, type Sql } from "../fragment.js";
 import { postgresString } from "../postgres/literal.js";
 
 /** Every host has it, though the language's own types leave it out. */
@@ -12,51 +12,47 @@ interface DecodingHost {
   ) => { decode(utf8: unknown): string };
 }
 
+export interface CollationFunction {
+  readonly label: string;
+  readonly name: string;
+  /** For a function of the host's. It gives byte keys: those never change, so an index on them stays valid. */
+  readonly write: Write<string>;
+  /** The body of a stored function of `t`. */
+  readonly body?: () => string;
+  /** The keys in PL/pgSQL, where they are not just that function's result. */
+  readonly keys?: (text: Sql, site: SqlSite, result: Sql) => Sql[];
+  readonly merges?: boolean;
+}
+
 /** A collation that needs a function, in each of the ways that a dialect may have. */
-export function byFunction(
-  label: string,
-  ways: Record<"plpgsql" | "host", SqlCollation["keys"]>,
-  merges: boolean,
-): SqlCollation {
+export function byFunction(own: CollationFunction): SqlCollation {
+  const { label, name, write, body, merges = false } = own;
+  let statement: string | undefined;
   return {
+    merges,
     keys(text, site) {
       const { functions, title } = site.dialect;
-      if (functions) return ways[functions](text, site);
-      throw new TypeError(
-        `${site.field}: ${title} cannot index the stored function that the collation ${label} needs. Give the column order: "column", or use another collation.`,
-      );
+      if (functions === "host") {
+        const { TextDecoder } = globalThis as unknown as DecodingHost;
+        const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+        site.functions[name] = (utf8) =>
+          utf8 == null ? null : encode(decoder.decode(utf8), write).slice();
+        // As a blob, since some drivers would cut text at a NUL.
+        return [sql`${name}(CAST(${text} AS BLOB))`];
+      }
+      if (!functions) {
+        throw new TypeError(
+          `${site.field}: ${title} cannot index the stored function that the collation ${label} needs. Give the column order: "column", or use another collation.`,
+        );
+      }
+      statement ??=
+        body &&
+        `CREATE OR REPLACE FUNCTION ${name}(t text) RETURNS text ` +
+          `LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$ BEGIN ${body()} END $$`;
+      if (statement) site.setup.add(statement);
+      const result = sql`${name}(${text})`;
+      return own.keys?.(text, site, result) ?? [result];
     },
-    merges,
-  };
-}
-
-/** A function of the host's that gives byte keys: those never change, so an index on them stays valid. */
-export function hostFunction(
-  name: string,
-  write: Write<string>,
-): SqlCollation["keys"] {
-  return (text, { functions }) => {
-    const { TextDecoder } = globalThis as unknown as DecodingHost;
-    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-    functions[name] = (utf8) =>
-      utf8 == null ? null : encode(decoder.decode(utf8), write).slice();
-    // As a blob, since some drivers would cut text at a NUL.
-    return [sql`${name}(CAST(${text} AS BLOB))`];
-  };
-}
-
-/** A stored function of `t`. */
-export function plpgsqlFunction(
-  name: string,
-  body: () => string,
-): SqlCollation["keys"] {
-  let statement: string | undefined;
-  return (text, { setup }) => {
-    statement ??=
-      `CREATE OR REPLACE FUNCTION ${name}(t text) RETURNS text ` +
-      `LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$ BEGIN ${body()} END $$`;
-    setup.add(statement);
-    return [sql`${name}(${text})`];
   };
 }
 

@@ -1,8 +1,8 @@
 import { writeNaturalNocase } from "../../bytes/natural-nocase.js";
 import { writeNatural } from "../../bytes/natural.js";
 import type { SqlCollation } from "../form.js";
-import { byFunction, hostFunction, plpgsqlFunction } from "./functions.js";
-import { foldInPlpgsql } from "./nocase.js";
+import { byFunction } from "./functions.js";
+import { sqlNocase } from "./nocase.js";
 
 /**
  * A run becomes the count of its significant digits, and those digits. `regexp_replace` alone
@@ -17,36 +17,21 @@ function naturalBody(): string {
   ].join(" ");
 }
 
-const byRuns = /* @__PURE__ */ plpgsqlFunction(
-  "keygen_natural_v1",
-  naturalBody,
-);
+export const sqlNatural: SqlCollation = /* @__PURE__ */ byFunction({
+  label: "natural",
+  name: "keygen_natural_v1",
+  write: writeNatural,
+  body: naturalBody,
+  keys: (text, _, runs) => [runs, text],
+});
 
-const naturalInPlpgsql: SqlCollation["keys"] = (text, site) => [
-  ...byRuns(text, site),
-  text,
-];
-
-export const sqlNatural: SqlCollation = /* @__PURE__ */ byFunction(
-  "natural",
-  {
-    plpgsql: naturalInPlpgsql,
-    host: /* @__PURE__ */ hostFunction("keygen_natural_v1", writeNatural),
-  },
-  false,
-);
-
-export const sqlNaturalNocase: SqlCollation = /* @__PURE__ */ byFunction(
-  "naturalNocase",
-  {
-    plpgsql: (text, site) =>
-      foldInPlpgsql(text, site).flatMap((folded) =>
-        naturalInPlpgsql(folded, site),
-      ),
-    host: /* @__PURE__ */ hostFunction(
-      "keygen_natural_nocase_v1",
-      writeNaturalNocase,
-    ),
-  },
-  true,
-);
+export const sqlNaturalNocase: SqlCollation = /* @__PURE__ */ byFunction({
+  label: "naturalNocase",
+  name: "keygen_natural_nocase_v1",
+  write: writeNaturalNocase,
+  keys: (text, site) =>
+    sqlNocase
+      .keys(text, site)
+      .flatMap((folded) => sqlNatural.keys(folded, site)),
+  merges: true,
+});

@@ -1,12 +1,7 @@
 import { writeNocase } from "../../bytes/nocase.js";
 import { foldingOf } from "../../text/folding.js";
 import type { SqlCollation } from "../form.js";
-import {
-  byFunction,
-  hostFunction,
-  plpgsqlFunction,
-  returnMapped,
-} from "./functions.js";
+import { byFunction, returnMapped } from "./functions.js";
 
 /** No character beyond the first two planes has case. */
 function foldingBody(): string {
@@ -22,15 +17,11 @@ function foldingBody(): string {
   );
 }
 
-export const foldInPlpgsql: SqlCollation["keys"] =
-  /* @__PURE__ */ plpgsqlFunction("keygen_nocase_v1", foldingBody);
-
 /** The folding is ours, since a database's own follows its version of Unicode. */
-export const sqlNocase: SqlCollation = /* @__PURE__ */ byFunction(
-  "nocase",
-  {
-    plpgsql: foldInPlpgsql,
-    host: /* @__PURE__ */ hostFunction("keygen_nocase_v1", writeNocase),
-  },
-  true,
-);
+export const sqlNocase: SqlCollation = /* @__PURE__ */ byFunction({
+  label: "nocase",
+  name: "keygen_nocase_v1",
+  write: writeNocase,
+  body: foldingBody,
+  merges: true,
+});

@@ -1,6 +1,6 @@
 import { writeSemver } from "../../bytes/semver.js";
 import type { SqlCollation } from "../form.js";
-import { byFunction, hostFunction, plpgsqlFunction } from "./functions.js";
+import { byFunction } from "./functions.js";
 
 /** A number is 1, its length and its digits; a word is 2, itself and a space; a release ends in 3. */
 function semverBody(): string {
@@ -17,11 +17,10 @@ function semverBody(): string {
   ].join(" ");
 }
 
-export const sqlSemver: SqlCollation = /* @__PURE__ */ byFunction(
-  "semver",
-  {
-    plpgsql: /* @__PURE__ */ plpgsqlFunction("keygen_semver_v1", semverBody),
-    host: /* @__PURE__ */ hostFunction("keygen_semver_v1", writeSemver),
-  },
-  true,
-);
+export const sqlSemver: SqlCollation = /* @__PURE__ */ byFunction({
+  label: "semver",
+  name: "keygen_semver_v1",
+  write: writeSemver,
+  body: semverBody,
+  merges: true,
+});
