@@ -1,5 +1,5 @@
 import type { Argv, CommandModule } from "yargs";
-import { UsageError, withHint } from "../project/usage-error.js";
+import { refusal } from "../project/usage-error.js";
 import { recoverFromNpm } from "./arguments.js";
 import { ONE_VALUE, SWITCH } from "./flags.js";
 import { startProgress } from "./progress.js";
@@ -49,11 +49,9 @@ export function scanCommand(version: string): CommandModule<object, Flags> {
       const given = { ...flags, ...recoverFromNpm(flags, names, ["format"]) };
       const { format, suggest, strict = false, types } = given;
       if (given["dry-run"] && !given.fix)
-        throw new UsageError(
-          withHint(
-            "--dry-run needs --fix",
-            'write "keygen scan --fix --dry-run"',
-          ),
+        throw refusal(
+          "--dry-run needs --fix",
+          'write "keygen scan --fix --dry-run"',
         );
       const fix = given["dry-run"] ? ("dry" as const) : given.fix;
       // What follows `--` is a path too.

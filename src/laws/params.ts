@@ -10,8 +10,7 @@ import {
   type Fields,
   type Row,
 } from "./shapes/shape.js";
-
-type Sort = (rows: never[]) => unknown;
+import type { Sort } from "./suites/sort.js";
 
 export interface OrderWithParams extends Order {
   readonly sort: Sort;

@@ -1,6 +1,9 @@
 import semver from "semver";
 import { expect, test } from "vitest";
-import { compareSemver, parseSemver } from "../../src/runtime/text/semver.js";
+import {
+  compareSemver,
+  semverIdentifiers,
+} from "../../src/runtime/text/semver.js";
 import { readVersion } from "../reference/collations.js";
 import { Random } from "../reference/random.js";
 import { versionText } from "../reference/texts.js";
@@ -14,7 +17,9 @@ const comparable = texts.filter(
 );
 
 test("accepts the versions that the semver package accepts", () => {
-  const valid = comparable.filter((text) => parseSemver(text) !== undefined);
+  const valid = comparable.filter(
+    (text) => semverIdentifiers(text) !== undefined,
+  );
   expect(valid).toEqual(
     comparable.filter((text) => semver.valid(text) !== null),
   );
@@ -38,11 +43,16 @@ test("orders them as the semver package does", () => {
 });
 
 test("splits a version into the identifiers that decide precedence", () => {
-  expect(parseSemver("v1.2.3-rc-1.0+x-y")).toEqual({
-    core: ["1", "2", "3"],
-    prerelease: ["rc-1", "0"],
-  });
-  expect(texts.map(parseSemver)).toEqual(texts.map(readVersion));
+  expect(semverIdentifiers("v1.2.3-rc-1.0+x-y")).toEqual([
+    "1",
+    "2",
+    "3",
+    "rc-1",
+    "0",
+  ]);
+  expect(texts.map(semverIdentifiers)).toEqual(
+    texts.map(readVersion).map((x) => x && [...x.core, ...x.prerelease]),
+  );
 });
 
 test("is exact above 2^53, and puts invalid versions last", () => {

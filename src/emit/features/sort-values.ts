@@ -44,7 +44,7 @@ export function valuesPlan(tuned: OrderingView): {
     const members = [`read: ${read}`, `compare: ${compare}`];
     if (tuned.optimizesSpeed) {
       const plan = `{ ${columnMembers(types, key)} }`;
-      members.push(`sort: ${call(file.runtime("radixSorter"), plan)}`);
+      members.push(`sort: ${file.runtime("radixSort")}`, `plan: ${plan}`);
     }
     return `return { ${members.join(", ")} };`;
   };

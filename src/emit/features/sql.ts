@@ -12,7 +12,6 @@ import type { Ordering, Term } from "../../ir/types.js";
 import { kindOf } from "../../kinds/index.js";
 import { TermCode } from "../../kinds/record/term.js";
 import { columnTerms } from "../../kinds/sql.js";
-
 import type { SqlContext } from "../../values/form.js";
 import {
   formOf,

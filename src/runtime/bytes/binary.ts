@@ -1,5 +1,6 @@
 /** Byte keys of byte arrays. Low bytes are escaped as in text, and high ones so that none is 0xFF. */
-import { readCount, writeCount } from "./number.js";
+import { readListShortlex } from "./list.js";
+import { writeCount } from "./number.js";
 import { readByte, type Reader } from "./reader.js";
 import { END, ESCAPE } from "./text.js";
 import { writeByte } from "./writer.js";
@@ -47,8 +48,5 @@ export function writeBytesShortlex(
 }
 
 export function readBytesShortlex(reader: Reader): Uint8Array {
-  const value: number[] = [];
-  for (let left = readCount(reader); left > 0; left--)
-    value.push(readByte(reader));
-  return Uint8Array.from(value);
+  return Uint8Array.from(readListShortlex(reader, readByte));
 }

@@ -1,5 +1,5 @@
 /** Byte keys under `semver`. They are valid text, so a later level can be read after them. */
-import { parseSemver } from "../text/semver.js";
+import { semverIdentifiers } from "../text/semver.js";
 import { writeDigits } from "./digits.js";
 import { END, writeCodepoints } from "./text.js";
 import { writeByte } from "./writer.js";
@@ -17,11 +17,11 @@ export function writeSemver(
   at: number,
   text: string,
 ): number {
-  const version = parseSemver(text);
-  if (version === undefined) {
+  const parts = semverIdentifiers(text);
+  if (parts === undefined) {
     return writeCodepoints(bytes, writeByte(bytes, at, INVALID_BYTE), text);
   }
-  for (const part of [...version.core, ...version.prerelease]) {
+  for (const part of parts) {
     if (/\D/.test(part)) {
       bytes[at++] = WORD_BYTE;
       for (let i = 0; i < part.length; i++) bytes[at++] = part.charCodeAt(i);
@@ -30,6 +30,6 @@ export function writeSemver(
       at = writeDigits(bytes, at, part, part === "0" ? 1 : 0, part.length);
     }
   }
-  if (version.prerelease.length === 0) bytes[at++] = RELEASE_BYTE;
+  if (parts.length === 3) bytes[at++] = RELEASE_BYTE;
   return writeByte(bytes, at, END);
 }

@@ -87,13 +87,6 @@ export function radixSort<T>(
   return rows;
 }
 
-/** `radixSort` by these columns, as a `ValuesPlan` takes it. */
-export function radixSorter<T>(
-  plan: Columns<T>,
-): (rows: T[], compare: Compare<T>) => void {
-  return (rows, compare) => radixSort(rows, compare, plan);
-}
-
 /** For each place in the sorted list, the index of the row that goes there. */
 export function stableOrder<T>(
   rows: readonly T[],

@@ -2,13 +2,15 @@
 import { checkArray } from "../check.js";
 import type { Compare } from "../compare.js";
 import { builtInSort, planOf, sortDefined } from "./core.js";
+import type { Columns } from "./work.js";
 
 export interface ValuesPlan<K, V extends readonly unknown[]> {
   /** Checks a key, and gives the value of each term, followed by the key itself. */
   readonly read: (key: K) => V;
   readonly compare: Compare<V>;
-  /** The layer for speed, if there is one. */
-  readonly sort?: (values: V[], compare: Compare<V>) => void;
+  /** The layer for speed, `radixSort`, and what it takes. */
+  readonly sort?: (values: V[], compare: Compare<V>, plan: Columns<V>) => void;
+  readonly plan?: Columns<V>;
 }
 
 export function sortByValues<
@@ -20,9 +22,9 @@ export function sortByValues<
   if (rows.includes(undefined as T)) {
     return sortDefined(rows, (defined) => sortByValues(defined, makePlan));
   }
-  const { read, compare, sort = builtInSort } = planOf(makePlan);
+  const { read, compare, sort = builtInSort, plan } = planOf(makePlan);
   const values = Array.from(rows as K[], (row) => read(row));
-  sort(values, compare);
+  sort(values, compare, plan as Columns<V>);
   values.forEach((each, i) => {
     rows[i] = each[each.length - 1] as T;
   });

@@ -83,21 +83,11 @@ export function semverSortKey(text: string): string {
   return fromUnits(units);
 }
 
-/** The identifiers that decide precedence, or `undefined` for an invalid version. */
-export function parseSemver(
-  text: string,
-): { core: [string, string, string]; prerelease: string[] } | undefined {
+/** The identifiers that decide precedence, or `undefined` for an invalid version. Those after the third are a pre-release. */
+export function semverIdentifiers(text: string): string[] | undefined {
   const end = precedenceEnd(text);
   if (end < 0) return undefined;
-  const hyphen = text.indexOf("-");
-  const coreEnd = hyphen < 0 ? end : Math.min(hyphen, end);
-  const [major = "", minor = "", patch = ""] = text
-    .slice(majorStart(text), coreEnd)
-    .split(".");
-  return {
-    core: [major, minor, patch],
-    prerelease: coreEnd < end ? text.slice(coreEnd + 1, end).split(".") : [],
-  };
+  return text.slice(majorStart(text), end).replace("-", ".").split(".");
 }
 
 function majorStart(text: string): number {
@@ -122,13 +112,7 @@ function precedenceEnd(text: string): number {
 
 /** Whether only identifiers, joined by dots, follow the `+` at `plus`. */
 function isBuild(text: string, plus: number): boolean {
-  for (let start = plus + 1; ;) {
-    const stop = identifierEnd(text, start);
-    if (stop === start) return false;
-    if (stop === text.length) return true;
-    if (text.charCodeAt(stop) !== DOT) return false;
-    start = stop + 1;
-  }
+  return !/[^\dA-Za-z.-]|(^|\.)(\.|$)/.test(text.slice(plus + 1));
 }
 
 /** The index after the ASCII letters, digits and hyphens that begin at `start`. */

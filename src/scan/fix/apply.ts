@@ -69,21 +69,18 @@ export function applyFixes(
 function importersUses(
   findings: readonly Finding[],
   files: readonly string[],
-): Map<string | undefined, string | undefined> {
-  const uses = new Map<string | undefined, string | undefined>();
-  const names = findings.flatMap(({ fix }) =>
-    typeof fix === "object" ? fix.flatMap((each) => each.exported ?? []) : [],
+): Map<unknown, string | undefined> {
+  const changes = findings.flatMap(({ fix }) =>
+    typeof fix === "object" ? fix : [],
   );
-  for (const file of names.length > 0 ? files : []) {
+  const names = new Set(changes.flatMap(({ exported }) => exported ?? []));
+  const uses = new Map<unknown, string | undefined>();
+  for (const file of names.size > 0 ? files : []) {
     const text = attempt(() => readSource(file).text) ?? "";
-    const imported = text
-      .match(/\bimport\b[^;"']*/g)
-      ?.join()
-      .split(/[^\w$]+/);
-    for (const name of new Set(
-      names.filter((each) => imported?.includes(each)),
-    ))
-      uses.set(name, uses.get(name) ?? otherUse(parse(file, text), name));
+    const imports = text.match(/\bimport\b[^;"']*/g)?.join() ?? "";
+    for (const name of imports.split(/[^\w$]+/))
+      if (names.has(name) && !uses.get(name))
+        uses.set(name, otherUse(parse(file, text), name));
   }
   return uses;
 }

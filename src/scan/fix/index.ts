@@ -42,24 +42,22 @@ const UNCLEAR =
   "its intent is unclear: no small edit makes it lawful and keeps the orders that it gives today";
 const MOST_TRIES = 400;
 
-const DEFAULTS = new Map([
-  ["number", "(a, b) => a - b"],
-  ["bigint", "(a, b) => Number(a - b)"],
-  ["date", "(a, b) => a.getTime() - b.getTime()"],
+const DIFFERENCES = new Map([
+  ["number", "$1 - $2"],
+  ["bigint", "Number($1 - $2)"],
+  ["date", "$1.getTime() - $2.getTime()"],
 ]);
 
 /** For `sort()` on elements that are not text. */
 function addComparator({ node }: Site, type: ElementType | undefined): Fix {
   const { kind = "", missing = [] } = type?.at([]) ?? {};
-  const code = DEFAULTS.get(kind);
-  if (!code) return "nothing says which field to sort by";
+  const difference = DIFFERENCES.get(kind);
+  if (!difference) return "nothing says which field to sort by";
   if (missing.includes(null)) return "nothing says where null belongs";
   const { arguments: given } = node as ts.CallExpression;
-  const shadows = /\b[ab]\b/.test(node.getText());
-  const own = shadows
-    ? code.replace(/\ba\b/g, "x").replace(/\bb\b/g, "y")
-    : code;
-  const splice = inserting(given.end, given.length > 0 ? `, ${own}` : own);
+  const names = /\b[ab]\b/.test(node.getText()) ? "xy" : "ab";
+  const code = names.replace(/(.)(.)/, `($1, $2) => ${difference}`);
+  const splice = inserting(given.end, given.length > 0 ? `, ${code}` : code);
   return checked(node.getSourceFile(), [splice]);
 }
 

@@ -10,11 +10,9 @@ export const ORDER_NAME = /^(by|asc|desc)|compar|cmp|sort|order/i;
 export function handleOf(node: Target): { name?: string; isExported: boolean } {
   const holder = nameOf(node) ? node : (node.parent as ts.NamedDeclaration);
   const name = nameOf(holder);
-  const flags = name ? ts.getCombinedModifierFlags(holder) : 0;
-  return {
-    ...(name && { name }),
-    isExported: (flags & ts.ModifierFlags.Export) !== 0,
-  };
+  if (!name) return { isExported: false };
+  const flags = ts.getCombinedModifierFlags(holder);
+  return { name, isExported: (flags & ts.ModifierFlags.Export) !== 0 };
 }
 
 export function callsOf(source: ts.Node, name: string): ts.CallExpression[] {
