@@ -1,0 +1,4 @@
+types:
+  Seat:
+    fields: { row: string, number: int }
+    emit: [hashMap, sortedSet]
