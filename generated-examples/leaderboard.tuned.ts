@@ -78,6 +78,7 @@ export function createPlayerByScoreSortedOps(
         (count > 1 ? rt.compareDate(a.reachedAt, b.reachedAt) : 0) ||
         (count > 2 ? rt.compareInt(a.id, b.id) : 0),
       keyPrefix: (key) => rt.prefixOfNumber(rt.reversed(key.score)),
+      packs: false,
       normalize: (out, key) =>
         out.int(rt.reversed(key.score)) &&
         out.int(key.reachedAt.getTime()) &&
@@ -124,6 +125,8 @@ export function createPlayerByCountrySortedOps(
       (count > 0 ? rt.compareCodeunit(a.country, b.country) : 0) ||
       (count > 1 ? rt.compareInt(b.score, a.score) : 0) ||
       (count > 2 ? rt.compareInt(a.id, b.id) : 0),
+    keyPrefix: undefined,
+    packs: false,
     normalize: (out, key) =>
       out.text(key.country, false) &&
       out.int(rt.reversed(key.score)) &&
@@ -136,7 +139,7 @@ export function createPlayerByCountrySortedOps(
   return ops;
 }
 
-const spellNaturalNocase = /* @__PURE__ */ rt.naturalSpelling(rt.foldCase);
+const writeNaturalNocasePrefix = /* @__PURE__ */ rt.naturalPrefix(rt.foldCase);
 
 /** Throws on a value outside its type. */
 export function checkPlayerByHandleKey(
@@ -171,7 +174,8 @@ export function createPlayerByHandleSortedOps(
       (count > 0 ? rt.compareNaturalNocase(a.handle, b.handle) : 0) ||
       (count > 1 ? rt.compareInt(a.id, b.id) : 0),
     keyPrefix: (key) =>
-      rt.prefixOfNumber(rt.prefixOfText(key.handle, spellNaturalNocase)),
+      rt.prefixOfNumber(rt.prefixOfText(key.handle, writeNaturalNocasePrefix)),
+    packs: false,
     normalize: (out, key) =>
       out.text(rt.naturalNocaseSortKey(key.handle), false) && out.int(key.id),
     seek: (tree, key, tie) => rt.descendByPrefix(tree, key, tie, ops),
@@ -216,7 +220,8 @@ export function columnsOfPlayerByCountry(): rt.Columns<PlayerByCountryKey> {
     columns: [
       rt.textColumn((key) => key.country, {
         compare: rt.compareCodeunit,
-        spelling: rt.codeunitSpelling,
+        write: rt.writeUnits,
+        keepsAscii: true,
       }),
       rt.numberColumn((key) => key.score, { descending: true }),
       rt.numberColumn((key) => key.id),
@@ -266,7 +271,7 @@ export function columnsOfPlayerByHandle(): rt.Columns<PlayerByHandleKey> {
     columns: [
       rt.textColumn((key) => key.handle, {
         compare: rt.compareNaturalNocase,
-        spelling: rt.naturalSpelling(rt.foldCase),
+        write: rt.naturalPrefix(rt.foldCase),
       }),
       rt.numberColumn((key) => key.id),
     ],

@@ -17,11 +17,12 @@ export function columnsOfRelease(): rt.Columns<ReleaseKey> {
     columns: [
       rt.textColumn((key) => key.name, {
         compare: rt.compareCodeunit,
-        spelling: rt.codeunitSpelling,
+        write: rt.writeUnits,
+        keepsAscii: true,
       }),
       rt.textColumn((key) => key.version, {
         compare: rt.compareSemver,
-        spelling: rt.sortKeySpelling(rt.semverSortKey),
+        write: rt.sortKeyPrefix(rt.semverSortKey),
         descending: true,
       }),
     ],
@@ -53,7 +54,6 @@ export function createReleaseHashOps(
 ): rt.HashOps<ReleaseKey> {
   return {
     compare,
-    hasPayload: true,
     code(key) {
       checkReleaseKey(key);
       return rt.codeOf(hash(key));
@@ -67,10 +67,14 @@ export function createReleaseHashOps(
         ? entry
         : rt.findSpilled(table, code, key, entry);
     },
+    hasPayload: true,
+    packs: false,
+    text: undefined,
     link: rt.linkProxies,
     directory: rt.scanOrSlots,
     Entries: rt.PagedEntries,
     iterate: rt.iterateTable,
+    load: rt.copyTable,
     Overflow: rt.Tree,
   };
 }
@@ -140,6 +144,8 @@ export function createReleaseSortedOps(
     compareLeading: (a, b, count) =>
       (count > 0 ? rt.compareCodeunit(a.name, b.name) : 0) ||
       (count > 1 ? rt.compareSemver(b.version, a.version) : 0),
+    keyPrefix: undefined,
+    packs: false,
     normalize: (out, key) =>
       out.text(key.name, false) &&
       out.text(rt.semverSortKey(key.version), true),
@@ -160,6 +166,8 @@ export const releaseFieldsFinder: rt.Finder<ReleaseKey, ReleaseFields> &
     checkReleaseFields(...fields);
   },
   search: /* @__PURE__ */ rt.searchBy(compareReleaseFields),
+  keyPrefix: undefined,
+  packs: false,
   normalize: (out, fields) =>
     out.text(fields[0], false) && out.text(rt.semverSortKey(fields[1]), true),
   seek: (tree, fields, tie) =>
@@ -180,7 +188,6 @@ export function createReleaseByLicenseHashOps(
 ): rt.HashOps<ReleaseByLicenseKey> {
   return {
     compare,
-    hasPayload: true,
     code(key) {
       checkReleaseByLicenseKey(key);
       return rt.codeOf(hash(key));
@@ -194,10 +201,14 @@ export function createReleaseByLicenseHashOps(
         ? entry
         : rt.findSpilled(table, code, key, entry);
     },
+    hasPayload: true,
+    packs: false,
+    text: undefined,
     link: rt.linkProxies,
     directory: rt.scanOrSlots,
     Entries: rt.PagedEntries,
     iterate: rt.iterateTable,
+    load: rt.copyTable,
     Overflow: rt.Tree,
   };
 }

@@ -24,7 +24,6 @@ export function createOrderHashOps(
 ): rt.HashOps<OrderKey> {
   return {
     compare,
-    hasPayload: true,
     code(key) {
       checkOrderKey(key);
       return rt.codeOf(hash(key));
@@ -38,10 +37,14 @@ export function createOrderHashOps(
         ? entry
         : rt.findSpilled(table, code, key, entry);
     },
+    hasPayload: true,
+    packs: false,
+    text: undefined,
     link: rt.linkProxies,
     directory: rt.scanOrSlots,
     Entries: rt.PagedEntries,
     iterate: rt.iterateTable,
+    load: rt.copyTable,
     Overflow: rt.Tree,
   };
 }
@@ -176,7 +179,8 @@ export function columnsOfPriceLevel(): rt.Columns<PriceLevelKey> {
     columns: [
       rt.textColumn((key) => key.symbol, {
         compare: rt.compareCodeunit,
-        spelling: rt.codeunitSpelling,
+        write: rt.writeUnits,
+        keepsAscii: true,
       }),
       rt.numberColumn((key) => rankSide(key.side, "PriceLevel.side")),
       rt.numberColumn((key) => key.price),
@@ -214,6 +218,8 @@ export function createPriceLevelSortedOps(
           )
         : 0) ||
       (count > 2 ? rt.compareInt(a.price, b.price) : 0),
+    keyPrefix: undefined,
+    packs: false,
     normalize: (out, key) =>
       out.text(key.symbol, false) &&
       out.int(rankSide(key.side, "PriceLevel.side")) &&
@@ -264,6 +270,8 @@ export const priceLevelFieldsFinder: rt.Finder<
     checkPriceLevelFields(...fields);
   },
   search: /* @__PURE__ */ rt.searchBy(comparePriceLevelFields),
+  keyPrefix: undefined,
+  packs: false,
   normalize: (out, fields) =>
     out.text(fields[0], false) &&
     out.int(rankSide(fields[1], "PriceLevel.side")) &&
@@ -293,10 +301,14 @@ export function createPriceLevelHashOps(
         ? entry
         : rt.findSpilled(table, code, key, entry);
     },
+    hasPayload: false,
+    packs: false,
+    text: undefined,
     link: rt.linkProxies,
     directory: rt.scanOrSlots,
     Entries: rt.PagedEntries,
     iterate: rt.iterateTable,
+    load: rt.copyTable,
     Overflow: rt.Tree,
   };
 }

@@ -25,11 +25,11 @@ export function columnsOfEmployee(): rt.Columns<EmployeeKey> {
     columns: [
       rt.textColumn((key) => key.dept, {
         compare: rt.compareNocase,
-        spelling: rt.foldedSpelling(rt.foldUnit, rt.nocaseSortKey),
+        write: rt.foldedPrefix(rt.foldUnit, rt.nocaseSortKey),
       }),
       rt.textColumn((key) => key.name, {
         compare: rt.compareNocase,
-        spelling: rt.foldedSpelling(rt.foldUnit, rt.nocaseSortKey),
+        write: rt.foldedPrefix(rt.foldUnit, rt.nocaseSortKey),
       }),
       rt.numberColumn(
         (key) => rt.ifPresent(key.hiredAt, (value) => value.getTime()),
@@ -64,7 +64,6 @@ export function createEmployeeHashOps(
 ): rt.HashOps<EmployeeKey> {
   return {
     compare,
-    hasPayload: true,
     code(key) {
       checkEmployeeKey(key);
       return rt.codeOf(hash(key));
@@ -78,10 +77,14 @@ export function createEmployeeHashOps(
         ? entry
         : rt.findSpilled(table, code, key, entry);
     },
+    hasPayload: true,
+    packs: false,
+    text: undefined,
     link: rt.linkProxies,
     directory: rt.scanOrSlots,
     Entries: rt.PagedEntries,
     iterate: rt.iterateTable,
+    load: rt.copyTable,
     Overflow: rt.Tree,
   };
 }
@@ -145,7 +148,7 @@ export function getEmployeeByFields<V>(
   );
 }
 
-const spellNocase = /* @__PURE__ */ rt.foldedSpelling(
+const writeNocasePrefix = /* @__PURE__ */ rt.foldedPrefix(
   rt.foldUnit,
   rt.nocaseSortKey,
 );
@@ -179,7 +182,8 @@ export function createEmployeeSortedOps(
           : rt.compareDate(b.hiredAt, a.hiredAt)
         : 0),
     keyPrefix: (key) =>
-      rt.prefixOfNumber(rt.prefixOfText(key.dept, spellNocase)),
+      rt.prefixOfNumber(rt.prefixOfText(key.dept, writeNocasePrefix)),
+    packs: false,
     normalize: (out, key) =>
       out.text(rt.nocaseSortKey(key.dept), false) &&
       out.text(rt.nocaseSortKey(key.name), false) &&
@@ -238,6 +242,7 @@ export function createEmployeeBySalarySortedOps(
           : rt.compareDate(b.hiredAt, a.hiredAt)
         : 0),
     keyPrefix: (key) => rt.prefixOfNumber(rt.reversed(key.salary)),
+    packs: false,
     normalize: (out, key) =>
       out.float(rt.reversed(key.salary)) &&
       out.text(rt.nocaseSortKey(key.dept), false) &&
@@ -338,7 +343,7 @@ export function fieldsOfEmployee(): rt.Orderable<Employee> {
       columns: [
         rt.textColumn(read, {
           compare: rt.compareNocase,
-          spelling: rt.foldedSpelling(rt.foldUnit, rt.nocaseSortKey),
+          write: rt.foldedPrefix(rt.foldUnit, rt.nocaseSortKey),
           descending: way.descending,
         }),
       ],
@@ -359,7 +364,7 @@ export function fieldsOfEmployee(): rt.Orderable<Employee> {
       columns: [
         rt.textColumn(read, {
           compare: rt.compareNocase,
-          spelling: rt.foldedSpelling(rt.foldUnit, rt.nocaseSortKey),
+          write: rt.foldedPrefix(rt.foldUnit, rt.nocaseSortKey),
           descending: way.descending,
         }),
       ],
@@ -430,7 +435,8 @@ export function fieldsOfEmployee(): rt.Orderable<Employee> {
             columns: [
               rt.textColumn(read, {
                 compare: rt.compareCodeunit,
-                spelling: rt.codeunitSpelling,
+                write: rt.writeUnits,
+                keepsAscii: true,
                 ...way,
               }),
             ],
@@ -446,9 +452,8 @@ export function fieldsOfEmployee(): rt.Orderable<Employee> {
             columns: [
               rt.textColumn(read, {
                 compare: rt.compareCodepoint,
-                spelling: rt.sortKeySpelling(rt.codepointSortKey, {
-                  plain: true,
-                }),
+                write: rt.sortKeyPrefix(rt.codepointSortKey),
+                keepsAscii: true,
                 ...way,
               }),
             ],
@@ -464,7 +469,7 @@ export function fieldsOfEmployee(): rt.Orderable<Employee> {
             columns: [
               rt.textColumn(read, {
                 compare: rt.compareNocase,
-                spelling: rt.foldedSpelling(rt.foldUnit, rt.nocaseSortKey),
+                write: rt.foldedPrefix(rt.foldUnit, rt.nocaseSortKey),
                 ...way,
               }),
             ],
@@ -480,10 +485,7 @@ export function fieldsOfEmployee(): rt.Orderable<Employee> {
             columns: [
               rt.textColumn(read, {
                 compare: rt.compareAsciiNocase,
-                spelling: rt.foldedSpelling(
-                  rt.lowerAscii,
-                  rt.asciiNocaseSortKey,
-                ),
+                write: rt.foldedPrefix(rt.lowerAscii, rt.asciiNocaseSortKey),
                 ...way,
               }),
             ],
@@ -499,7 +501,7 @@ export function fieldsOfEmployee(): rt.Orderable<Employee> {
             columns: [
               rt.textColumn(read, {
                 compare: rt.compareNatural,
-                spelling: rt.naturalSpelling(),
+                write: rt.naturalPrefix(),
                 ...way,
               }),
             ],
@@ -515,7 +517,7 @@ export function fieldsOfEmployee(): rt.Orderable<Employee> {
             columns: [
               rt.textColumn(read, {
                 compare: rt.compareNaturalNocase,
-                spelling: rt.naturalSpelling(rt.foldCase),
+                write: rt.naturalPrefix(rt.foldCase),
                 ...way,
               }),
             ],
@@ -531,7 +533,7 @@ export function fieldsOfEmployee(): rt.Orderable<Employee> {
             columns: [
               rt.textColumn(read, {
                 compare: rt.compareSemver,
-                spelling: rt.sortKeySpelling(rt.semverSortKey),
+                write: rt.sortKeyPrefix(rt.semverSortKey),
                 ...way,
               }),
             ],
@@ -547,7 +549,7 @@ export function fieldsOfEmployee(): rt.Orderable<Employee> {
             columns: [
               rt.textColumn(read, {
                 compare: rt.compareShortlex,
-                spelling: rt.sortKeySpelling(rt.shortlexSortKey),
+                write: rt.sortKeyPrefix(rt.shortlexSortKey),
                 ...way,
               }),
             ],
@@ -648,11 +650,11 @@ export function columnsOfEmployeeBySalary(): rt.Columns<EmployeeBySalaryKey> {
       rt.numberColumn((key) => key.salary, { descending: true }),
       rt.textColumn((key) => key.dept, {
         compare: rt.compareNocase,
-        spelling: rt.foldedSpelling(rt.foldUnit, rt.nocaseSortKey),
+        write: rt.foldedPrefix(rt.foldUnit, rt.nocaseSortKey),
       }),
       rt.textColumn((key) => key.name, {
         compare: rt.compareNocase,
-        spelling: rt.foldedSpelling(rt.foldUnit, rt.nocaseSortKey),
+        write: rt.foldedPrefix(rt.foldUnit, rt.nocaseSortKey),
       }),
       rt.numberColumn(
         (key) => rt.ifPresent(key.hiredAt, (value) => value.getTime()),

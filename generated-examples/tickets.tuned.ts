@@ -56,7 +56,8 @@ export function fieldsOfTicket(): rt.Orderable<Ticket> {
       columns: [
         rt.textColumn(read, {
           compare: rt.compareCodeunit,
-          spelling: rt.codeunitSpelling,
+          write: rt.writeUnits,
+          keepsAscii: true,
           descending: way.descending,
         }),
       ],
@@ -113,7 +114,8 @@ export function fieldsOfTicket(): rt.Orderable<Ticket> {
             columns: [
               rt.textColumn(read, {
                 compare: rt.compareCodeunit,
-                spelling: rt.codeunitSpelling,
+                write: rt.writeUnits,
+                keepsAscii: true,
                 ...way,
               }),
             ],
@@ -129,9 +131,8 @@ export function fieldsOfTicket(): rt.Orderable<Ticket> {
             columns: [
               rt.textColumn(read, {
                 compare: rt.compareCodepoint,
-                spelling: rt.sortKeySpelling(rt.codepointSortKey, {
-                  plain: true,
-                }),
+                write: rt.sortKeyPrefix(rt.codepointSortKey),
+                keepsAscii: true,
                 ...way,
               }),
             ],
@@ -147,7 +148,7 @@ export function fieldsOfTicket(): rt.Orderable<Ticket> {
             columns: [
               rt.textColumn(read, {
                 compare: rt.compareNocase,
-                spelling: rt.foldedSpelling(rt.foldUnit, rt.nocaseSortKey),
+                write: rt.foldedPrefix(rt.foldUnit, rt.nocaseSortKey),
                 ...way,
               }),
             ],
@@ -163,10 +164,7 @@ export function fieldsOfTicket(): rt.Orderable<Ticket> {
             columns: [
               rt.textColumn(read, {
                 compare: rt.compareAsciiNocase,
-                spelling: rt.foldedSpelling(
-                  rt.lowerAscii,
-                  rt.asciiNocaseSortKey,
-                ),
+                write: rt.foldedPrefix(rt.lowerAscii, rt.asciiNocaseSortKey),
                 ...way,
               }),
             ],
@@ -182,7 +180,7 @@ export function fieldsOfTicket(): rt.Orderable<Ticket> {
             columns: [
               rt.textColumn(read, {
                 compare: rt.compareNatural,
-                spelling: rt.naturalSpelling(),
+                write: rt.naturalPrefix(),
                 ...way,
               }),
             ],
@@ -198,7 +196,7 @@ export function fieldsOfTicket(): rt.Orderable<Ticket> {
             columns: [
               rt.textColumn(read, {
                 compare: rt.compareNaturalNocase,
-                spelling: rt.naturalSpelling(rt.foldCase),
+                write: rt.naturalPrefix(rt.foldCase),
                 ...way,
               }),
             ],
@@ -214,7 +212,7 @@ export function fieldsOfTicket(): rt.Orderable<Ticket> {
             columns: [
               rt.textColumn(read, {
                 compare: rt.compareSemver,
-                spelling: rt.sortKeySpelling(rt.semverSortKey),
+                write: rt.sortKeyPrefix(rt.semverSortKey),
                 ...way,
               }),
             ],
@@ -230,7 +228,7 @@ export function fieldsOfTicket(): rt.Orderable<Ticket> {
             columns: [
               rt.textColumn(read, {
                 compare: rt.compareShortlex,
-                spelling: rt.sortKeySpelling(rt.shortlexSortKey),
+                write: rt.sortKeyPrefix(rt.shortlexSortKey),
                 ...way,
               }),
             ],

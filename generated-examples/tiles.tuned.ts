@@ -83,11 +83,14 @@ export function createTileHashOps(
         ? entry
         : rt.findSpilled(table, code, key, entry);
     },
+    hasPayload: false,
     packs: true,
+    text: undefined,
     link: rt.linkProxies,
     directory: rt.scanOrSlots,
     Entries: rt.PagedEntries,
     iterate: rt.iterateTable,
+    load: rt.copyTable,
     Overflow: rt.Tree,
   };
 }
@@ -234,7 +237,6 @@ export function createStepHashOps(
 ): rt.HashOps<StepKey> {
   return {
     compare,
-    hasPayload: true,
     code(key) {
       checkStepKey(key);
       return rt.codeOf(hash(key));
@@ -248,10 +250,14 @@ export function createStepHashOps(
         ? entry
         : rt.findSpilled(table, code, key, entry);
     },
+    hasPayload: true,
+    packs: false,
+    text: undefined,
     link: rt.linkProxies,
     directory: rt.scanOrSlots,
     Entries: rt.PagedEntries,
     iterate: rt.iterateTable,
+    load: rt.copyTable,
     Overflow: rt.Tree,
   };
 }
