@@ -95,7 +95,8 @@ function analyseAll(
       collectGarbage();
     }
     const typeAt = hasTypes ? types.at.bind(types) : undefined;
-    return analyse(file, text, { modules, helpers, typeAt, suggest, fix });
+    const settings = { modules, typeAt, suggest, fix };
+    return analyse(file, text, isAlone ? settings : { ...settings, helpers });
   };
   const outcomes: (Finding[] | Problem)[] = [];
   // The calls of a sort helper can be found only once it is known.

@@ -68,9 +68,8 @@ function oneFalsy({ result, comparator, variables }: Model): Assumption[] {
   const optional = variables.flatMap(({ term, values, declared }) =>
     values.special.some(isMissing) && declared?.kind !== "boolean" ? term : [],
   );
-  const paired = result
-    .uses(/^===$/, BOTH)
-    .flatMap(({ args }) => args.map((x) => x.mirror));
+  const tests = result.uses(/^===$/, BOTH);
+  const paired = tests.flatMap(({ args }) => args.map((x) => x.mirror));
   return comparator.keys.flatMap(({ term }, i): Assumption[] =>
     paired.includes(term) && term.subterms().some((x) => optional.includes(x))
       ? [(x, y) => !!(x.keys[i] || y.keys[i]) || isSame(x.keys[i], y.keys[i])]

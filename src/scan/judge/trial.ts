@@ -57,11 +57,10 @@ export function findFault(
 ): Pick<Trial, "verdict" | "violation"> | undefined {
   const [fault] = checkLaws({ compare }, lists).violations;
   if (!fault) return undefined;
-  const { violations } = checkLaws(
-    { compare: (a: Sample, b: Sample) => (a === b ? 0 : compare(a, b)) },
-    lists.map((list) => withoutTies(list, model)),
-  );
-  const [simplest] = violations.toSorted(
+  const distinct = lists.map((list) => withoutTies(list, model));
+  const reflexive: typeof compare = (a, b) => (a === b ? 0 : compare(a, b));
+  const { violations } = checkLaws({ compare: reflexive }, distinct);
+  const [simplest] = violations.sort(
     (a, b) => a.values.length - b.values.length,
   );
   // The checker sets samples aside, and so may not have seen the negative results that there are.

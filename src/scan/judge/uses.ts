@@ -24,7 +24,7 @@ export interface Unknown {
   readonly near: Set<number>;
   /** What stands in for it when it is missing. */
   readonly defaults: Set<unknown>;
-  tolerance: number | undefined;
+  tolerance?: number | undefined;
   declared?: Pick<Known, "kind" | "values">;
   /** Which of null and undefined its declared type admits. */
   missing?: readonly unknown[];
@@ -252,7 +252,6 @@ class Survey {
       matches: new Set(),
       near: new Set(),
       defaults: new Set(),
-      tolerance: undefined,
     };
     this.unknowns.set(term, unknown);
     unknown.sides |= given.sides;

@@ -31,7 +31,7 @@ export function evaluate(machine: Machine, wrapped: ts.Expression): Term {
   const node = bare(wrapped);
   const value = (part: ts.Expression): Term => evaluate(machine, part);
   if (ts.isIdentifier(node)) return lookUp(machine, node);
-  if (isAccess(node))
+  if (internal.isAccessExpression(node))
     return access(machine, node, (owner, key) => property(machine, owner, key));
   if (ts.isBinaryExpression(node)) return binary(machine, node);
   if (ts.isCallExpression(node)) return callOf(machine, node);
@@ -69,17 +69,9 @@ export function evaluate(machine: Machine, wrapped: ts.Expression): Term {
   throw UNMODELLED;
 }
 
-type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
-
-function isAccess(node: ts.Node): node is Access {
-  return (
-    ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)
-  );
-}
-
 function access(
   machine: Machine,
-  node: Access,
+  node: ts.AccessExpression,
   use: (owner: Term, key: Term) => Term,
 ): Term {
   const owner = evaluate(machine, node.expression);
@@ -115,7 +107,7 @@ function callOf(machine: Machine, node: ts.CallExpression): Term {
   if (module) return module;
   const callee = bare(node.expression);
   const args = (): Term[] => list(machine, node.arguments);
-  if (!isAccess(callee))
+  if (!internal.isAccessExpression(callee))
     return invoke(machine, evaluate(machine, callee), args());
   const receiver = bare(callee.expression);
   const isTemporary =

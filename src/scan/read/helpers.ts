@@ -1,13 +1,7 @@
 /** The project's own sort helpers: functions that pass a parameter on to `sort`. Each call is a site. */
 import { ts } from "ts-morph";
 import type { Modules } from "../source/modules.js";
-import {
-  bare,
-  isBundle,
-  nameOf,
-  nodesIn,
-  propertyOf,
-} from "../source/parse.js";
+import { bare, nameOf, nodesIn, propertyOf } from "../source/parse.js";
 import { declarationOf, ownerOf } from "../source/scope.js";
 import {
   findCalls,
@@ -36,8 +30,7 @@ export function sitesIn(
   helpers: Set<string>,
 ): Site[] {
   const sites = findSites(source);
-  const isAlone = isBundle(source.fileName, source.text);
-  const known = new Set(isAlone ? [] : helpers);
+  const known = new Set(helpers);
   const imported = source.statements
     .filter((statement) => IMPORT.test(statement.getText()))
     .flatMap(nodesIn)
@@ -60,7 +53,7 @@ export function sitesIn(
     for (const name of fresh.flatMap(helpersAround)) {
       known.add(name);
       // A name of one or two letters is a minifier's, and means something else in each file.
-      if (!isAlone && name.length > 2) helpers.add(name);
+      if (name.length > 2) helpers.add(name);
     }
     fresh = findCalls(source, [...known, ...imported]).flatMap(siteAt);
     if (fresh.length === 0)

@@ -202,13 +202,10 @@ function lambda(machine: Machine, callback: Term): Term {
   const depth = machine.active.length;
   const parameters = ["x", "y", "z"].map((x) => named(x, `${x} ${depth}`));
   const { store, caveats } = machine;
-  const before = [...(machine.frame?.cells.values() ?? [])];
-  const body = machine.attempt(KEY_ALLOWANCE, () =>
-    inline(machine, callback, parameters),
-  );
-  const hasEffects = before.some(
-    (cell) => machine.store.get(cell) !== store.get(cell),
-  );
+  const cells = [...(machine.frame?.cells.values() ?? [])];
+  const read = (): Term => inline(machine, callback, parameters);
+  const body = machine.attempt(KEY_ALLOWANCE, read);
+  const hasEffects = cells.some((x) => machine.store.get(x) !== store.get(x));
   if (hasEffects || (!body && seesArguments(machine, callback, new Set())))
     throw UNMODELLED;
   Object.assign(machine, { store, caveats });

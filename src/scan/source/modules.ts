@@ -72,9 +72,9 @@ export class Modules {
     name: string,
     seen = new Set<string>(),
   ): ts.Node | undefined {
-    if (!source || seen.size > MOST_FILES) return undefined;
-    if (seen.has(`${source.fileName}#${name}`)) return undefined;
-    seen.add(`${source.fileName}#${name}`);
+    const key = `${source?.fileName}#${name}`;
+    if (!source || seen.size > MOST_FILES || seen.has(key)) return undefined;
+    seen.add(key);
     const stars: string[] = [];
     for (const statement of source.statements) {
       if (!ts.isExportDeclaration(statement)) {
@@ -96,11 +96,10 @@ export class Modules {
           : this.exported(this.open(from, source), local, seen);
       }
     }
-    for (const star of stars) {
-      const found = this.exported(this.open(star, source), name, seen);
-      if (found) return found;
-    }
-    return undefined;
+    let found: ts.Node | undefined;
+    for (const star of stars)
+      found ??= this.exported(this.open(star, source), name, seen);
+    return found;
   }
 
   /** A tsconfig is a help where it can be read, and never needed. */

@@ -6,6 +6,7 @@ import { scriptsOf } from "./component.js";
 export const internal = ts as unknown as {
   bindSourceFile(source: ts.SourceFile, options: ts.CompilerOptions): void;
   getSetExternalModuleIndicator(options: ts.CompilerOptions): () => void;
+  isAccessExpression(node: ts.Node): node is ts.AccessExpression;
   isAssignmentOperator(kind: ts.SyntaxKind): boolean;
   isAssignmentTarget(node: ts.Node): boolean;
   skipOuterExpressions(node: ts.Expression): ts.Expression;
@@ -56,10 +57,11 @@ const OCTALS = [1121, 1487, 1488, 1489];
 export function syntaxErrors(
   source: ts.SourceFile,
 ): readonly ts.DiagnosticWithLocation[] {
-  const { parseDiagnostics } = source as unknown as {
-    parseDiagnostics: ts.DiagnosticWithLocation[];
-  };
-  return parseDiagnostics.filter(({ code }) => !OCTALS.includes(code));
+  const all: ts.DiagnosticWithLocation[] = Reflect.get(
+    source,
+    "parseDiagnostics",
+  );
+  return all.filter(({ code }) => !OCTALS.includes(code));
 }
 
 /** The nodes that hold any of these positions, which must be in ascending order. */
