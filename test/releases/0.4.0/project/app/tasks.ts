@@ -4,5 +4,5 @@ export interface Task {
 }
 
 export function inOrder(tasks: Task[]): Task[] {
-  return [...tasks].sort((a, b) => a.rank! - b.rank!);
+  return [...tasks].sort((a, b) => (a.rank as number) - (b.rank as number));
 }
